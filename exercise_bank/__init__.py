@@ -1,0 +1,1 @@
+"""The bundled exercises, data tables and TDs."""

@@ -1,0 +1,1 @@
+"""Exercise generator and grader for mechanical engineering."""

@@ -1,0 +1,1 @@
+"""The author's tools: checks, starter file, JSON Schema and preview."""

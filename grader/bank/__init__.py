@@ -1,0 +1,1 @@
+"""Exercise files: schema, loading, drawing variants and putting them into words."""

@@ -1,0 +1,164 @@
+"""An exercise once it is loaded and checked, and the variants drawn from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from grader.language import Text
+from grader.notation.tree import TRUE, Node, Symbol
+
+if TYPE_CHECKING:
+    from grader.bank.parameters import Parameter
+    from grader.bank.source import Source
+    from grader.mechanics.derivation import Derivation
+    from grader.notation.tolerance import Tolerance
+    from grader.notation.units import Unit
+
+
+class AnswerType(StrEnum):
+    QUANTITY = "quantity"
+    INTEGER = "integer"
+    YES_NO = "yes-no"
+    CHOICE = "choice"
+    MULTIPLE_CHOICE = "multiple-choice"
+    FORMULA = "formula"
+    VECTOR = "vector"
+    WRENCH = "wrench"
+    OPEN = "open"
+
+
+NUMERIC = (AnswerType.QUANTITY, AnswerType.INTEGER)
+LITERAL = (AnswerType.FORMULA, AnswerType.VECTOR, AnswerType.WRENCH)
+CHOICES = (AnswerType.CHOICE, AnswerType.MULTIPLE_CHOICE)
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A wrong formula with a name and an explanation. `answer` has the shape of the key."""
+
+    id: str
+    answer: tuple[Node, ...]
+    feedback: Text
+    credit: float = 0.0
+    when: Node = TRUE
+    essential: bool = False
+
+
+@dataclass(frozen=True)
+class Option:
+    """One option of a choice. An arrow has no text: it is known by its letter on the figure."""
+
+    id: str
+    text: Text | None
+    correct: Node
+    feedback: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    """A question and its key.
+
+    `key` holds one formula for a quantity, an integer or a formula, one condition for a yes/no,
+    three components for a vector, six for a wrench (resultant, then moment) and nothing for a
+    choice or an open question. A numeric or yes/no key stands as the author wrote it, so it may
+    name earlier questions. The key of a formula, vector or wrench uses `symbols` alone, and so do
+    its mistakes.
+    """
+
+    id: str
+    type: AnswerType
+    ask: Text
+    symbol: Symbol  # what is asked for; its unit is that of the key (a wrench's resultant)
+    tolerance: Tolerance
+    key: tuple[Node, ...] = ()
+    routes: tuple[Node, ...] = ()  # other ways to a scalar key, which follow-through also tries
+    points: float = 1.0
+    symbols: tuple[Symbol, ...] = ()
+    basis: tuple[Symbol, ...] = ()
+    point: str = ""  # where a wrench is reduced
+    options: tuple[Option, ...] = ()
+    shuffle: bool = True
+    digits: int | None = None  # significant figures that the answer must have
+    absolute: bool = False  # a temperature rather than a rise; the key is then in kelvin
+    plausible: tuple[float, float] | None = None
+    mistakes: tuple[Mistake, ...] = ()
+    hints: tuple[Text, ...] = ()
+    solution: Text | None = None
+    derives: tuple[str, ...] = ()  # model results whose derivation the solution shows
+    plot: Figure | None = None
+    line: int | None = None
+
+    @property
+    def unit(self) -> Unit:
+        return self.symbol.unit
+
+
+@dataclass(frozen=True)
+class Figure:
+    file: str
+    alt: Text
+
+
+@dataclass(frozen=True)
+class Constraint:
+    text: str
+    condition: Node
+    line: int | None = None
+
+
+@dataclass(frozen=True)
+class Example:
+    """A case that the author worked by hand: given values, and answers as a student types them."""
+
+    values: Mapping[str, str]
+    answers: Mapping[str, str]
+    line: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    """A problem family. Parameters, symbols, model results and questions share one set of names.
+
+    `formulas` defines every name that is not drawn (a symbol with a value, a model's result, the
+    scalar key of a question), each after those that it uses. A formula question stands there for
+    its numerical application.
+    """
+
+    id: str
+    family: str
+    title: Text
+    statement: Text
+    parameters: Mapping[str, Parameter]
+    questions: Mapping[str, Question]
+    symbols: Mapping[str, Symbol]
+    formulas: Mapping[str, Node]
+    source: Source
+    labels: Mapping[str, Text] = field(default_factory=dict)
+    ranges: Mapping[str, tuple[Node, Node]] = field(default_factory=dict)  # of free symbols
+    constraints: tuple[Constraint, ...] = ()
+    derivations: Mapping[str, Derivation] = field(default_factory=dict)
+    objective: Text | None = None
+    difficulty: int | None = None  # 1 to 3
+    duration: int | None = None  # minutes
+    skills: tuple[Text, ...] = ()
+    figure: Figure | None = None
+    arrows: tuple[str, ...] = ()
+    examples: tuple[Example, ...] = ()
+
+    @property
+    def points(self) -> dict[str, float]:
+        return {question.id: question.points for question in self.questions.values()}
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Variant:
+    """One draw. `si` holds every parameter and every key, in SI; a condition is 1.0 or 0.0."""
+
+    exercise: Exercise
+    seed: str
+    si: Mapping[str, float]
+    units: Mapping[str, Unit] = field(default_factory=dict)  # of values given in another unit
+    warnings: tuple[str, ...] = ()

@@ -1,0 +1,81 @@
+"""A variant in one language, as paper, portal and LMS exports all show it.
+
+`Rich` text is Markdown with `$inline$` and `$$display$$` TeX; `grader.sheets.richtext` turns it
+into each output. Every other string is plain text, to be escaped where it is used.
+"""
+
+from dataclasses import dataclass
+
+from grader.bank.exercise import Question, Variant
+from grader.figures.image import Image
+from grader.language import Lang
+
+Rich = str
+
+
+@dataclass(frozen=True)
+class FigureView:
+    image: Image
+    alt: str
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A row of the data table. The row of a data table (a material, say) has no `tex`."""
+
+    name: str
+    label: Rich
+    tex: str
+    value: str
+
+
+@dataclass(frozen=True)
+class SymbolView:
+    tex: str
+    typed: str  # the usual way to type it
+    aliases: tuple[str, ...]
+    label: Rich
+
+
+@dataclass(frozen=True)
+class OptionView:
+    letter: str
+    text: Rich  # empty for an arrow
+
+
+@dataclass(frozen=True)
+class SolutionView:
+    steps: Rich  # reasoning, derivation, literal formula, values substituted, result
+    key: Rich  # the result alone, short enough for a table
+    typed: str  # what a student could type for full marks; empty for an open question
+    plot: FigureView | None
+
+
+@dataclass(frozen=True)
+class QuestionView:
+    question: Question
+    number: int
+    ask: Rich
+    points: float
+    tex: str  # the symbol of what is asked, for an answer box; empty where there is none
+    note: Rich  # how to answer: allowed symbols, basis, significant figures; often empty
+    symbols: tuple[SymbolView, ...]
+    basis: tuple[SymbolView, ...]
+    options: tuple[OptionView, ...]
+    hints: tuple[Rich, ...]
+    solution: SolutionView | None
+
+
+@dataclass(frozen=True)
+class ExerciseView:
+    variant: Variant
+    lang: Lang
+    title: str
+    objective: Rich
+    difficulty: int | None
+    duration: int | None
+    skills: tuple[str, ...]
+    statement: Rich
+    data: tuple[Datum, ...]
+    figure: FigureView | None
+    questions: tuple[QuestionView, ...]

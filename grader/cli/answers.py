@@ -1,0 +1,5 @@
+"""`grader grade`, `grader compare` and `grader practice`."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""`grader list` and `grader show`."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""`grader export`: question banks for an LMS."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""`grader lti`: the administration of LTI platforms."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,1 @@
+"""A TD for a class: TD files, manifests, answer sheets and marks."""

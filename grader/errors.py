@@ -1,0 +1,58 @@
+"""The errors that a user can cause and mend. Any other exception is a fault of ours."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+class GraderError(Exception):
+    """A user's error. The command line prints it and exits 2; the portal shows it in a page."""
+
+    def __init__(self, message: str, fr: str | None = None) -> None:
+        super().__init__(message)
+        self.fr = fr
+
+    def text(self, lang: str) -> str:
+        return self.fr if lang == "fr" and self.fr else str(self)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing to mend in a file, and where it is."""
+
+    file: str
+    line: int | None
+    message: str
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return f"{place}: {self.message}"
+
+
+class FileError(GraderError):
+    """Everything that is wrong with a file, at once."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(dict.fromkeys(problems), key=lambda p: (p.file, p.line or 0))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+class DrawError(GraderError):
+    """No variant can be drawn, or a value given for one does not fit."""
+
+
+class TemplateError(GraderError):
+    """An author's text or figure can't be rendered. `line` counts within the template."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A sentence to append to an error about an unknown name, with its leading space."""
+    names = list(known)
+    close = [n for n in names if n.lower() == name.lower()] or get_close_matches(name, names, 3)
+    if close:
+        return f" Did you mean {' or '.join(map(repr, close))}?"
+    return f" Choose from: {', '.join(names[:30])}." if names else ""

@@ -1,0 +1,1 @@
+"""Engineering sketches and plots in SVG."""

@@ -1,0 +1,1 @@
+"""Rosters in; gradebooks and question banks out."""

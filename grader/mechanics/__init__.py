@@ -1,0 +1,1 @@
+"""Contact integrals and equilibria, derived by SymPy and confirmed by NumPy."""

@@ -1,0 +1,1 @@
+"""Typed text to trees and back: numbers, units, formulas. Knows no exercise."""

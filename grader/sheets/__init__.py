@@ -1,0 +1,1 @@
+"""Variants on paper: PDF, HTML and LaTeX."""

@@ -1,0 +1,1 @@
+"""Jinja templates: sheets, figure macros, exports and portal pages."""

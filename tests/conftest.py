@@ -1,0 +1,50 @@
+import json
+import os
+from dataclasses import dataclass
+
+import pytest
+from hypothesis import settings
+
+from grader.cli.main import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def private_cache(tmp_path_factory):
+    """Keep the tests' derivations out of the user's cache."""
+    os.environ["GRADER_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """Where every tool is installed (GRADER_NO_SKIP=1), a skipped test is a failure."""
+    report = yield
+    if report.skipped and os.environ.get("GRADER_NO_SKIP"):
+        report.outcome = "failed"
+        report.longrepr = f"Skipped although GRADER_NO_SKIP is set: {report.longrepr}"
+    return report
+
+
+@dataclass
+class Run:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run `grader` in this process: cli("show", "wedge", "--json").json."""
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return Run(stop.value.code or 0, *capsys.readouterr())
+
+    return run
