@@ -1,0 +1,199 @@
+"""A YAML file checked against a pydantic model, with a line and a remedy for each error."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Annotated, Any, TypeVar, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
+from pydantic_core import ErrorDetails
+
+from grader.errors import FileError, Problem, did_you_mean
+from grader.files import decode, within
+from grader.language import Text
+from grader.yamltree import Entries, Items, parse
+
+MAX_BYTES = 256_000
+
+Path = tuple[str | int, ...]
+Model = TypeVar("Model", bound=BaseModel)
+
+_TRUTH = {"oui": True, "vrai": True, "yes": True, "true": True}
+_TRUTH |= {"non": False, "faux": False, "no": False, "false": False}
+
+
+class Spec(BaseModel):
+    """The base of every part of a file. An unknown field is an error."""
+
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=False
+    )
+
+
+def truth(text: str) -> bool | None:
+    return _TRUTH.get(text.strip().lower())
+
+
+def _number(value: object) -> float:
+    with suppress(ValueError):
+        text = str(value).replace(",", ".").replace("−", "-").strip()
+        number = float(text[:-1]) / 100 if text.endswith("%") else float(text)
+        if math.isfinite(number):
+            return number
+    raise ValueError("Write a number, such as 1.5.")
+
+
+def _flag(value: object) -> bool:
+    if (flag := truth(str(value))) is None:
+        raise ValueError("Write true or false.")
+    return flag
+
+
+def _both_languages(value: object) -> object:
+    if isinstance(value, str):
+        return {"fr": value, "en": value}
+    if isinstance(value, dict) and value.keys() & {"fr", "en"}:
+        return value
+    raise ValueError("Write a text, or {fr: ..., en: ...}. Quote a text that holds a colon.")
+
+
+# An editor reads `2` and `no` as a number and a boolean, where we keep the text.
+Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Number = Annotated[float, BeforeValidator(_number, json_schema_input_type=float | str)]
+Flag = Annotated[bool, BeforeValidator(_flag)]
+
+
+class Translations(Spec):
+    fr: Scalar
+    en: Scalar
+
+
+TextSpec = Annotated[
+    Translations, BeforeValidator(_both_languages, json_schema_input_type=Scalar | Translations)
+]
+
+
+def to_text(spec: Translations) -> Text:
+    return Text(spec.fr.strip(), spec.en.strip())
+
+
+@dataclass
+class Document:
+    name: str
+    data: Entries
+    problems: list[Problem]
+    damaged: list[Path] = field(default_factory=list)  # where `salvage` left something out
+
+    def line(self, path: Path) -> int:
+        """The line of the deepest entry along a path."""
+        line, node = 1, self.data
+        for step in path:
+            if not _holds(node, step):
+                break
+            line, node = node.lines[step], node[step]  # type: ignore[index]
+        return line
+
+    def problem(self, path: Path, message: str) -> Problem:
+        return Problem(self.name, self.line(path), message)
+
+    def validate(self, model: type[Model]) -> Model:
+        spec = self.salvage(model)
+        if self.problems:
+            raise FileError(self.problems)
+        return spec
+
+    def salvage(self, model: type[Model]) -> Model:
+        """What is valid in the file, so that later checks can add their problems to ours."""
+        for attempt in range(8):
+            try:
+                return model.model_validate(self.data)
+            except ValidationError as failure:
+                errors = self._without_misspelt(failure.errors(), model)
+            if attempt == 0:
+                self.problems += (self.problem(e["loc"], _explain(e, model)) for e in errors)
+            for error in reversed(errors):
+                self._remove(error["loc"])
+        raise FileError(self.problems)
+
+    def _without_misspelt(
+        self, errors: list[ErrorDetails], model: type[Model]
+    ) -> list[ErrorDetails]:
+        """A misspelt field is one error: it is not reported as missing too."""
+        hints = [
+            (e["loc"][:-1], _explain(e, model)) for e in errors if e["type"] == "extra_forbidden"
+        ]
+        return [
+            error
+            for error in errors
+            if error["type"] != "missing"
+            or not any(
+                parent == error["loc"][:-1] and repr(error["loc"][-1]) in hint
+                for parent, hint in hints
+            )
+        ]
+
+    def _remove(self, path: Path) -> None:
+        """Leave out the deepest entry along a path."""
+        parent: Any = None
+        node: Any = self.data
+        found: Path = ()
+        for step in path:
+            if not _holds(node, step):
+                break
+            parent, node, found = node, node[step], (*found, step)
+        if found:
+            del parent[found[-1]], parent.lines[found[-1]]
+            self.damaged.append(found)
+
+
+def _holds(node: object, step: str | int) -> bool:
+    if isinstance(node, Items):
+        return isinstance(step, int) and step < len(node)
+    return isinstance(node, Entries) and step in node
+
+
+def read_yaml(data: bytes, name: str) -> Document:
+    content, problems = parse(decode(within(data, name, MAX_BYTES), name), name)
+    if not isinstance(content, Entries):
+        cause = "The file is empty" if content is None else "The file is not a set of fields"
+        raise FileError([Problem(name, 1, f"{cause}: write one 'name: value' per line.")])
+    return Document(name, content, problems)
+
+
+def _models(annotation: Any) -> Iterator[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _models(argument)
+
+
+def _fields_at(model: type[BaseModel], path: Path) -> dict[str, Any]:
+    fields = {info.alias or name: info for name, info in model.model_fields.items()}
+    for index, step in enumerate(path):
+        if step in fields and (inner := next(_models(fields[step].annotation), None)):
+            return _fields_at(inner, path[index + 1 :])
+    return fields
+
+
+def _explain(error: ErrorDetails, model: type[BaseModel]) -> str:
+    path, kind = error["loc"], error["type"]
+    name = next((step for step in reversed(path) if isinstance(step, str)), "file")
+    fields = _fields_at(model, path[:-1])
+    if kind == "extra_forbidden":
+        return f"Unknown field {name!r}.{did_you_mean(name, fields)}"
+    purpose = f" {fields[name].description or ''}".rstrip() if name in fields else ""
+    if kind == "missing":
+        return f"The field {name!r} is missing: add it.{purpose}"
+    if error["input"] is None:
+        return f"{name!r} is empty: give it a value, or remove it.{purpose}"
+    remedies = {
+        "string_type": "Write a single value; quote it if it holds a colon or starts with [ or {.",
+        "list_type": "Write a list: [a, b], or one '- item' per line.",
+        "dict_type": "Write 'name: value' entries below it.",
+        "model_type": "Write 'name: value' entries below it.",
+        "int_parsing": "Write a whole number.",
+    }
+    remedy = remedies.get(kind, error["msg"].removeprefix("Value error, ").rstrip(".") + ".")
+    given = f" is {error['input'][:40]!r}" if isinstance(error["input"], str) else ""
+    return f"{name!r}{given}: {remedy}"
