@@ -1,0 +1,131 @@
+"""The symbolic work on a model: integrate a contact, solve an equilibrium."""
+
+from collections.abc import Iterator
+
+import sympy
+
+from grader.errors import GraderError
+from grader.mechanics.derivation import times
+from grader.mechanics.model import AXES, BASIS, CARTESIAN, Contact, Equilibrium, Model, Variable
+from grader.mechanics.symbolic import Expr, to_sympy
+from grader.mechanics.tidy import Tidier
+from grader.notation.tree import Add, Node, Sym, names
+
+
+def derive(model: Model) -> dict[str, Node]:
+    """Every formula that a `Derivation` stores: the results, and the steps that lead to them."""
+    if isinstance(model, Equilibrium):
+        return _solve(model)
+    return dict(_Integrator(model).formulas())
+
+
+def _typical(model: Model) -> dict[str, float]:
+    """Distinct positive values that make acute angles, and put upper bounds above lower ones."""
+    values = {name: 0.6 - 0.3 * i / len(model.inputs) for i, name in enumerate(model.inputs)}
+    if isinstance(model, Contact):
+        for variable in (model.outer, model.inner):
+            for name in {*names(variable.upper)} & {*model.inputs} - {*names(variable.lower)}:
+                values[name] += 0.4
+        for variable in (model.outer, model.inner):
+            bounds = (to_sympy(bound) for bound in (variable.lower, variable.upper))
+            lower, upper = (b.subs({s: values[s.name] for s in b.free_symbols}) for b in bounds)
+            values[variable.name] = 0.57 * lower + 0.43 * upper
+    return values
+
+
+def _solve(model: Equilibrium) -> dict[str, Node]:
+    unknowns = [to_sympy(Sym(name)) for name in model.unknowns]
+    residuals = [
+        to_sympy(each.left, model.inputs) - to_sympy(each.right, model.inputs)
+        for each in model.equations
+    ]
+    solutions = sympy.solve(residuals, unknowns, dict=True, simplify=False)
+    if len(solutions) != 1:
+        raise GraderError(f"the equations have {len(solutions)} solutions instead of one.")
+    if free := [unknown.name for unknown in unknowns if unknown not in solutions[0]]:
+        raise GraderError(f"the equations do not determine {', '.join(free)}.")
+    tidier = Tidier(_typical(model))
+    return {unknown.name: tidier.tree(solutions[0][unknown]) for unknown in unknowns}
+
+
+class _Integrator:
+    def __init__(self, model: Contact) -> None:
+        self.model = model
+        self.tidier = Tidier(_typical(model))
+        self.inner, self.outer = self._limits(model.inner), self._limits(model.outer)
+
+    def formulas(self) -> Iterator[tuple[str, Node]]:
+        point = self._cartesian(self._expr(self.model.point))
+        jacobian, stress = self._jacobian(point), self._stress()
+        force = self._cartesian(stress)
+        yield "dS", self.tidier.tree(jacobian)
+        yield "element", self._element(stress)
+        yield from self._integrate("area", sympy.S.One, jacobian)
+        for kind, vector in (("force", force), ("moment", point.cross(force))):
+            for axis, density in zip(AXES, vector, strict=True):
+                yield from self._integrate(f"{kind}_{axis}", sympy.trigsimp(density), jacobian)
+
+    def _expr(self, node: Node) -> Expr:
+        return to_sympy(node, self.model.inputs)
+
+    def _limits(self, variable: Variable) -> tuple[Expr, ...]:
+        return tuple(map(self._expr, (Sym(variable.name), variable.lower, variable.upper)))
+
+    def _stress(self) -> Expr:
+        """dF / dS, as a combination of the author's unit vectors."""
+        direction = self._expr(self.model.normal)
+        if self.model.slip and self.model.friction:
+            direction += self._expr(self.model.friction) * self._expr(self.model.slip)
+        return -self._expr(self.model.pressure) * direction
+
+    def _cartesian(self, vector: Expr) -> Expr:
+        x, y, z = (self._along(vector, name) for name in CARTESIAN)
+        if self.model.angle is None:
+            return sympy.Matrix([x, y, z])
+        angle = self._expr(Sym(self.model.angle))
+        radial, hoop = self._along(vector, "e_r"), self._along(vector, f"e_{self.model.angle}")
+        cos, sin = sympy.cos(angle), sympy.sin(angle)
+        return sympy.Matrix([x + radial * cos - hoop * sin, y + radial * sin + hoop * cos, z])
+
+    def _along(self, vector: Expr, name: str) -> Expr:
+        return vector.diff(self._expr(Sym(name)))
+
+    def _jacobian(self, point: Expr) -> Expr:
+        cross = point.diff(self.inner[0]).cross(point.diff(self.outer[0]))
+        square = sympy.factor(sympy.trigsimp(sympy.expand(cross.dot(cross))))
+        if square == 0:
+            raise GraderError("the point sweeps no surface.")
+        return sympy.sqrt(square).replace(
+            sympy.Abs, lambda inside: -inside if self.tidier.is_negative(inside) else inside
+        )
+
+    def _element(self, stress: Expr) -> Node:
+        """The normal part of dF, then its tangential part."""
+        written = names(Add((self.model.normal, self.model.slip or self.model.normal)))
+        terms = [
+            times(self.tidier.tree(self._along(stress, name)), Sym("dS"), Sym(name))
+            for name in written
+            if name in BASIS
+        ]
+        return terms[0] if len(terms) == 1 else Add(tuple(terms))
+
+    def _integrate(self, name: str, density: Expr, jacobian: Expr) -> Iterator[tuple[str, Node]]:
+        constant, inner, outer = self._separate(sympy.factor_terms(density * jacobian))
+        result = constant * _integral(outer * _integral(inner, self.inner), self.outer)
+        steps = {"density": density, "constant": constant, "inner": inner, "outer": outer}
+        yield name, self.tidier.tree(result)
+        for step, expr in steps.items():
+            yield f"{name}.{step}", self.tidier.tree(expr)
+
+    def _separate(self, integrand: Expr) -> tuple[Expr, Expr, Expr]:
+        """The factors that stay outside both integrals, inside the inner one, and in between."""
+        rest, inner = integrand.as_independent(self.inner[0], as_Add=False)
+        constant, outer = rest.as_independent(self.outer[0], as_Add=False)
+        return constant, inner, outer
+
+
+def _integral(integrand: Expr, limits: tuple[Expr, ...]) -> Expr:
+    result = sympy.integrate(sympy.expand(integrand), limits)
+    if result.has(sympy.Integral):
+        raise GraderError(f"SymPy finds no closed form for the integral over {limits[0]}.")
+    return result

@@ -1,0 +1,60 @@
+"""Run SymPy on models, in a process that is stopped when it takes too long or too much."""
+
+import json
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+from grader.mechanics.errors import ModelError
+from grader.mechanics.model import Model
+
+TIMEOUT = 20.0  # seconds for each model
+_START_UP = 60.0
+_STOPPED = b"Timeout ("  # how the worker's watchdog signs off
+
+
+def solve(models: Sequence[Model], timeout: float = TIMEOUT) -> dict[str, dict[str, Any]]:
+    """The data of each model's `Derivation`, by fingerprint."""
+    distinct = {model.fingerprint: model for model in models}
+    if not distinct:
+        return {}
+    output, errors = _run(list(distinct.values()), timeout)
+    replies = iter(output.split(b"\n")[:-1])
+    solved = {}
+    for fingerprint, model in distinct.items():
+        if (line := next(replies, None)) is None:
+            raise ModelError(model.name, _last_words(errors, timeout))
+        solved[fingerprint] = reply = json.loads(line)
+        if "error" in reply:
+            raise ModelError(model.name, reply["error"])
+    return solved
+
+
+def _run(models: list[Model], timeout: float) -> tuple[bytes, bytes]:
+    environment = os.environ | {
+        "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+        "PYTHONHASHSEED": "0",  # the form of SymPy's results depends on it
+        "OPENBLAS_NUM_THREADS": "1",  # each thread would reserve part of the memory allowed
+    }
+    try:
+        done = subprocess.run(
+            # -P: a sympy.py beside a stranger's exercise must not be imported.
+            [sys.executable, "-P", "-m", "grader.mechanics.worker"],
+            input=pickle.dumps((models, timeout)),
+            capture_output=True,
+            env=environment,
+            timeout=_START_UP + timeout * len(models),
+        )
+    except subprocess.TimeoutExpired as expired:
+        return expired.stdout or b"", _STOPPED
+    return done.stdout, done.stderr
+
+
+def _last_words(errors: bytes, timeout: float) -> str:
+    if _STOPPED in errors:
+        return f"SymPy did not finish within {timeout:g} s. Simplify the model."
+    lines = errors.decode(errors="replace").strip().splitlines()
+    return f"SymPy stopped without a result ({lines[-1][:200] if lines else 'killed'})."
