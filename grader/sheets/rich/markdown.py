@@ -1,0 +1,157 @@
+"""Read Markdown with TeX, and hand its parts to a writer. Raw HTML and pictures never pass."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from grader.errors import TemplateError
+from grader.language import Lang
+
+from .mathtree import Row
+from .tex import read_tex
+from .typography import polish, printable
+
+MAX_LENGTH = 100_000
+
+_OBJECT = "\ufffc"
+_DISPLAY = re.compile(r"(?<!\\)\$\$.+?\$\$", re.DOTALL)
+_DISPLAY_THEN_STOP = re.compile(r"(?<!\\)\$\$((?:(?!\$\$).)+)\$\$(?: *([.,;])(?=\s|$))?")
+_WEB_ADDRESS = re.compile(r"https?://|mailto:", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Writer:
+    """One output format. `tags` gives what opens and closes each kind of element."""
+
+    text: Callable[[str], str]
+    math: Callable[[Row], str]
+    display: Callable[[Row], str]
+    link: Callable[[str], tuple[str, str]]
+    table: Callable[[Sequence[Sequence[str]]], str]  # the first row is the header
+    numbered: Callable[[int], tuple[str, str]]  # a list, given its first number
+    tags: Mapping[str, tuple[str, str]]  # p h em strong code br ul li blockquote
+
+
+class _Markdown(MarkdownIt):
+    def validateLink(self, url: str) -> bool:
+        return bool(_WEB_ADDRESS.match(url))
+
+
+_PARSER = (
+    _Markdown("commonmark", {"html": False, "maxNesting": 20})
+    .enable("table")
+    .use(dollarmath_plugin, double_inline=True)
+    .disable(["code", "fence", "hr", "lheading", "reference", "math_block", "text_join"])
+)
+
+
+def write(rich: str, writer: Writer, lang: Lang | None, inline: bool) -> str:
+    if inline:
+        return _spans(_parse(rich, inline=True)[0], writer, lang, inline=True).strip()
+    return "".join(_blocks(iter(_parse(rich)), writer, lang)).strip()
+
+
+def stray_tex(rich: str) -> Iterator[str]:
+    """What the author meant as maths, but would be printed as it stands."""
+    for block in _parse(rich):
+        for token in block.children or ():
+            escape = token.type == "text_special" and re.match(r"\\[A-Za-z]", token.content)
+            if escape or (token.type == "text" and "$" in token.content):
+                start = max(0, block.content.find(token.content) - 20)
+                yield block.content[start : start + 60]
+
+
+def _parse(rich: str, inline: bool = False) -> list[Token]:
+    if len(rich) > MAX_LENGTH:
+        raise TemplateError(f"A text is longer than {MAX_LENGTH} characters: shorten it.")
+    if "$$" in rich:  # a line of a formula that starts with "-" or "+" must not start a list
+        rich = _DISPLAY.sub(lambda match: match[0].replace("\n", " "), rich)
+        rich = _DISPLAY_THEN_STOP.sub(_with_stop, rich)
+    return _PARSER.parseInline(rich) if inline else _PARSER.parse(rich)
+
+
+def _with_stop(match: re.Match[str]) -> str:
+    """Move the punctuation that follows a display into it, or it would start the next line."""
+    return rf"$${match[1]}\,\text{{{match[2]}}}$$" if match[2] else match[0]
+
+
+def _blocks(tokens: Iterator[Token], writer: Writer, lang: Lang | None) -> list[str]:
+    """The blocks up to the token that closes the current one."""
+    blocks = []
+    for token in tokens:
+        if token.nesting < 0:
+            break
+        if token.type == "table_open":
+            blocks.append(writer.table(_rows(tokens, writer, lang)))
+        elif token.type in ("paragraph_open", "heading_open"):
+            tags = writer.tags[token.tag[0]]
+            blocks.append(_paragraph(next(tokens), tags, writer, lang))
+            next(tokens)
+        else:
+            start = int(token.attrs.get("start", 1))
+            before, after = writer.numbered(start) if token.tag == "ol" else writer.tags[token.tag]
+            blocks.append(before + "".join(_blocks(tokens, writer, lang)).strip() + after)
+    return blocks
+
+
+def _rows(tokens: Iterator[Token], writer: Writer, lang: Lang | None) -> list[list[str]]:
+    rows: list[list[str]] = []
+    while (token := next(tokens)).type != "table_close":
+        if token.type == "tr_open":
+            rows.append([])
+        elif token.type == "inline":
+            rows[-1].append(_spans(token, writer, lang, inline=True))
+    return rows
+
+
+def _paragraph(token: Token, tags: tuple[str, str], writer: Writer, lang: Lang | None) -> str:
+    """A paragraph, which displayed formulas cut into several."""
+    parts = _spans(token, writer, lang, inline=False).split("\0")
+    return "".join(
+        part if index % 2 else part.strip(" ").join(tags)
+        for index, part in enumerate(parts)
+        if part.strip()
+    )
+
+
+def _spans(block: Token, writer: Writer, lang: Lang | None, inline: bool) -> str:
+    """The content of a paragraph. Each displayed formula stands between two NUL characters."""
+    text, objects, closers = "", [], []
+    for token in block.children or ():
+        if token.type in ("text", "softbreak"):
+            text += printable(token.content).replace(_OBJECT, "") if token.type == "text" else " "
+            continue
+        text += _OBJECT
+        if token.nesting > 0:
+            href = str(token.attrs.get("href", ""))
+            before, after = writer.link(href) if token.tag == "a" else writer.tags[token.tag]
+            objects.append(before)
+            closers.append(after)
+        elif token.nesting < 0:
+            objects.append(closers.pop())
+        else:
+            objects.append(_leaf(token, writer, inline or bool(closers)))
+    runs = map(writer.text, polish(text, lang).split(_OBJECT))
+    return "".join(run + item for run, item in zip(runs, [*objects, ""], strict=True))
+
+
+def _leaf(token: Token, writer: Writer, inline: bool) -> str:
+    if token.type == "math_inline_double" and not inline:
+        return f"\0{formula(token.content, writer, display=True)}\0"
+    if token.type.startswith("math"):
+        return formula(token.content, writer, display=False)
+    if token.type == "image":
+        raise TemplateError("A text can't hold a picture: give it to the exercise as 'figure:'.")
+    text = writer.text(printable(token.content))
+    return text.join(writer.tags[token.tag]) if token.tag else text
+
+
+@lru_cache(maxsize=4096)
+def formula(tex: str, writer: Writer, display: bool) -> str:
+    row = read_tex(tex)
+    return writer.display(row) if display else writer.math(row)

@@ -1,0 +1,111 @@
+"""A TeX formula as a tree. Writers see only this, never the author's own characters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+Kind = Literal[
+    "letter", "number", "sign", "binary", "relation", "open", "close", "punctuation", "large",
+    "function",
+]  # fmt: skip
+Font = Literal["", "mathrm", "mathit", "mathbf", "boldsymbol", "mathcal", "mathbb"]
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    kind: Kind
+    text: str
+    font: Font = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    text: str
+    command: str = "text"  # or textbf, textit
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    mu: int  # eighteenths of an em
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    body: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Scripts:
+    base: Node
+    below: Row | None
+    above: Row | None
+    stacked: bool = False  # under and over the base rather than beside it
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    top: Row
+    bottom: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: Row
+    index: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Decorated:
+    command: str  # a key of symbols.DECORATIONS
+    body: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    display: bool
+    body: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    left: str  # empty for none
+    body: Row
+    right: str
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    columns: str  # l, c or r for each
+    rows: tuple[tuple[Row, ...], ...]
+    aligned: bool = False  # equations that meet at their `&` rather than a matrix
+
+
+Node = (
+    Atom | Words | Space | Group | Scripts | Fraction | Root | Decorated | Styled | Fenced | Table
+)
+Row = tuple[Node, ...]
+
+_BREAK_BEFORE = frozenset("=≈≃≤≥<>⇒⟹⇔⟺")
+_WIDE = 18
+
+
+def pieces(row: Row) -> list[Row]:
+    """A displayed formula, cut where a line may end: before a relation or after a wide space.
+
+    The left-hand side stays with its first relation. The other pieces start with an empty group,
+    which makes them keep the space before their relation.
+    """
+    cuts, depth, related = [0], 0, False
+    for index, node in enumerate(row):
+        if isinstance(node, Space) and node.mu >= _WIDE and depth <= 0:
+            cuts.append(index)
+            related = False
+        elif isinstance(node, Atom):
+            depth += (node.kind == "open") - (node.kind == "close")
+            if node.text in _BREAK_BEFORE and depth <= 0:
+                cuts += [index] * related
+                related = True
+    first, *others = (row[a:b] for a, b in pairwise([*cuts, len(row)]))
+    return [first, *((Group(()), *piece) for piece in others)]

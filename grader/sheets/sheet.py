@@ -1,0 +1,45 @@
+"""What is printed: a heading that the class shares, a sheet per student, and layout choices."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.bank.views import ExerciseView
+from grader.language import Lang
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: str
+    school: str = ""
+    class_name: str = ""
+    date: str = ""
+    lang: Lang = "fr"
+    scale: float = 20
+
+
+@dataclass(frozen=True)
+class Layout:
+    answer_boxes: bool = False
+    duplex: bool = True  # pad with a blank page, so that every student starts on a new leaf
+    logo: Path | None = None
+    templates: Path | None = None  # a folder whose files replace ours of the same name
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One student's copy. It is a solution sheet if its views hold solutions."""
+
+    name: str  # empty for an anonymous copy, which gets a line to write it on
+    student_id: str
+    code: str
+    exercises: tuple[ExerciseView, ...]
+    access_code: str = ""
+    access_url: str = ""  # printed as a QR code
+
+    @property
+    def solved(self) -> bool:
+        return any(q.solution for exercise in self.exercises for q in exercise.questions)
+
+    @property
+    def points(self) -> float:
+        return sum(q.points for exercise in self.exercises for q in exercise.questions)
