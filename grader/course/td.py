@@ -1,0 +1,164 @@
+"""A TD: the exercises that a class gets, their points, and how they are marked."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+
+from grader.bank.exercise import Exercise
+from grader.bank.load import load_source
+from grader.bank.source import Source
+from grader.course.tdspec import DEFAULT_SEED, VERSION
+from grader.errors import GraderError, did_you_mean
+from grader.language import Lang
+from grader.marking.options import MarkingOptions
+
+
+@dataclass(frozen=True)
+class Part:
+    """An exercise with the points of the questions that are kept, in the exercise's order."""
+
+    exercise: Exercise
+    points: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Item:
+    """One exercise for everybody, or a pool from which each student gets `pick`."""
+
+    parts: tuple[Part, ...]
+    pick: int = 1
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.pick <= len(self.parts):
+            raise GraderError(
+                f"Can't pick {self.pick} out of {len(self.parts)} exercises.",
+                fr=f"Impossible de tirer {self.pick} exercices parmi {len(self.parts)}.",
+            )
+
+
+@dataclass(frozen=True)
+class TD:
+    title: str
+    items: tuple[Item, ...]
+    school: str = ""
+    class_name: str = ""
+    date: str = ""  # as it is printed
+    lang: Lang = "fr"
+    seed: str = DEFAULT_SEED
+    scale: float = 20.0
+    options: MarkingOptions = field(default_factory=MarkingOptions)
+
+    def __post_init__(self) -> None:
+        ids = [part.exercise.id for item in self.items for part in item.parts]
+        if twice := next((name for name in ids if ids.count(name) > 1), None):
+            raise GraderError(
+                f"The exercise {twice!r} is in the TD twice: keep one.",
+                fr=f"L'exercice « {twice} » figure deux fois dans le TD : n'en gardez qu'un.",
+            )
+
+    @property
+    def parts(self) -> dict[str, Part]:
+        """Every exercise that a student may get, by id."""
+        return {part.exercise.id: part for item in self.items for part in item.parts}
+
+    @property
+    def exercises(self) -> list[Exercise]:
+        return [part.exercise for part in self.parts.values()]
+
+    def with_exercises(self, corrected: Iterable[Exercise]) -> "TD":
+        """The same questions and points, with the keys of corrected exercises."""
+        parts = self.parts
+        for exercise in corrected:
+            if exercise.id not in parts:
+                raise GraderError(
+                    f"The TD has no exercise {exercise.id!r}.{did_you_mean(exercise.id, parts)}",
+                    fr=f"Le TD ne contient pas l'exercice « {exercise.id} ».",
+                )
+            parts[exercise.id] = part_of(exercise, parts[exercise.id].points)
+        items = (
+            replace(item, parts=tuple(parts[part.exercise.id] for part in item.parts))
+            for item in self.items
+        )
+        return replace(self, items=tuple(items))
+
+    def to_json(self) -> dict[str, Any]:
+        """The whole TD, the files of its exercises included."""
+        items = [
+            {"pick": item.pick, "parts": [_part_json(part) for part in item.parts]}
+            for item in self.items
+        ]
+        return {"version": VERSION, **vars(self), "items": items, "options": asdict(self.options)}
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "TD":
+        fields = dict(data)
+        refuse_newer("TD", fields.pop("version"), VERSION)
+        fields["options"] = MarkingOptions(**data["options"])
+        fields["items"] = tuple(
+            Item(tuple(map(_part_from_json, item["parts"])), item["pick"]) for item in data["items"]
+        )
+        return cls(**fields)
+
+
+def refuse_newer(what: str, version: int, known: int) -> None:
+    if version > known:
+        raise GraderError(
+            f"This {what} has version {version}, and we read up to {known}: upgrade meca-grader.",
+            fr=f"Ce {what} est en version {version}, trop récente : mettez meca-grader à jour.",
+        )
+
+
+def _part_json(part: Part) -> dict[str, Any]:
+    return {"points": dict(part.points), "source": part.exercise.source.to_json()}
+
+
+def _part_from_json(data: Mapping[str, Any]) -> Part:
+    return part_of(load_source(Source.from_json(data["source"])), data["points"])
+
+
+def part_of(
+    exercise: Exercise,
+    questions: Mapping[str, float | None] | None = None,
+    total: float | None = None,
+) -> Part:
+    """`questions` are those to keep, with their points or None for the author's; default all."""
+    chosen = exercise.points if questions is None else questions
+    for name in chosen:
+        if name not in exercise.questions:
+            raise GraderError(
+                f"{exercise.id} has no question {name!r}.{did_you_mean(name, exercise.questions)}",
+                fr=f"L'exercice « {exercise.id} » n'a pas de question « {name} ».",
+            )
+    points = {
+        name: float(default if (given := chosen[name]) is None else given)
+        for name, default in exercise.points.items()
+        if name in chosen
+    }
+    if sum(points.values()) <= 0:
+        raise GraderError(
+            f"Keep at least one question of {exercise.id} that is worth points.",
+            fr=f"Gardez au moins une question notée de l'exercice « {exercise.id} ».",
+        )
+    return Part(exercise, points if total is None else _shared_out(points, total))
+
+
+def _shared_out(weights: Mapping[str, float], total: float) -> dict[str, float]:
+    """`total` in proportion to the weights, in hundredths that add up to it exactly."""
+    points, running, given = {}, 0.0, 0
+    for name, weight in weights.items():
+        running += weight
+        hundredths = round(100 * total * running / sum(weights.values()))
+        points[name], given = (hundredths - given) / 100, hundredths
+    return points
+
+
+def td_of(exercises: Sequence[Exercise | Part | Item], title: str = "", **fields: Any) -> TD:
+    """A TD of these exercises. `fields` are those of `TD`."""
+    parts = (part_of(entry) if isinstance(entry, Exercise) else entry for entry in exercises)
+    items = tuple(Item((entry,)) if isinstance(entry, Part) else entry for entry in parts)
+    lang: Lang = fields.get("lang", "fr")
+    if not title and len(items) == 1 and len(items[0].parts) == 1:
+        title = items[0].parts[0].exercise.title[lang]
+    return TD(
+        title or ("TD de mécanique" if lang == "fr" else "Mechanics tutorial"), items, **fields
+    )

@@ -1,0 +1,141 @@
+"""TD files, and the TD that a command line names."""
+
+import datetime
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from babel.dates import format_date
+
+from grader import yamlfile
+from grader.bank.catalog import Bank
+from grader.course.td import TD, Item, Part, part_of, refuse_newer, td_of
+from grader.course.tdspec import DEFAULT_SEED, VERSION, ItemSpec, MarkingSpec, PartSpec, TDSpec
+from grader.errors import FileError, GraderError, did_you_mean
+from grader.files import read_bytes
+from grader.language import Lang
+from grader.marking.options import MarkingOptions
+from grader.resources import EXERCISE_BANK
+from grader.yamlfile import Document, Translations, read_yaml
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+def ready_tds() -> dict[str, Path]:
+    """The TDs that we ship, by name."""
+    return {path.stem: path for path in sorted((EXERCISE_BANK / "tds").glob("*.yaml"))}
+
+
+def open_td(
+    arguments: Sequence[str], bank: Bank, seed: str | None = None, lang: Lang | None = None
+) -> TD:
+    """A TD file, a ready TD's name, or exercises. `seed` and `lang` replace the file's own."""
+    files = [file for argument in arguments if (file := _td_file(argument))]
+    if not files:
+        exercises = [bank.get(argument) for argument in arguments]
+        return td_of(exercises, seed=DEFAULT_SEED if seed is None else seed, lang=lang or "fr")
+    if len(arguments) > 1:
+        raise GraderError(f"{files[0]} is a whole TD: give it alone, or give exercises only.")
+    td = load_td(files[0], bank, lang)
+    return td if seed is None else replace(td, seed=seed)
+
+
+def _td_file(argument: str) -> Path | None:
+    path, ready = Path(argument), ready_tds()
+    if path.suffix.lower() in _SUFFIXES or path.is_file():
+        is_exercise = _read(path).data.keys() & {"questions", "statement", "parameters"}
+        return None if is_exercise else path
+    if argument.startswith("td-") and argument not in ready:
+        raise GraderError(f"There is no ready TD {argument!r}.{did_you_mean(argument, ready)}")
+    return ready.get(argument)
+
+
+def _read(path: Path) -> Document:
+    return read_yaml(read_bytes(path, yamlfile.MAX_BYTES), str(path))
+
+
+def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
+    """The TD in a file, or a `FileError` with all that is wrong in it."""
+    document = _read(path)
+    if re.fullmatch(r"\d{1,9}", version := str(document.data.get("version"))):
+        refuse_newer("TD", int(version), VERSION)
+    spec = document.validate(TDSpec)
+    reader = _Reader(document, path.parent, bank)
+    items = [reader.item(entry, ("exercises", i)) for i, entry in enumerate(spec.exercises)]
+    options = reader.options(spec.marking)
+    if document.problems:
+        raise FileError(document.problems)
+    language = lang or spec.language
+
+    def text(words: Translations | None) -> str:
+        return " ".join(getattr(words, language).split()) if words else ""
+
+    return td_of(
+        [item for item in items if item],
+        title=text(spec.title),
+        school=text(spec.school),
+        class_name=text(spec.class_name),
+        date=_printed_date(text(spec.date), language),
+        lang=language,
+        seed=spec.seed,
+        scale=spec.scale,
+        options=options,
+    )
+
+
+def _printed_date(text: str, lang: Lang) -> str:
+    """`2027-03-12` is spelt out; any other text is printed as it is."""
+    with suppress(ValueError):
+        if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+            day = datetime.date.fromisoformat(text)
+            return re.sub(
+                "^1 ", "1er " if lang == "fr" else "1 ", format_date(day, "d MMMM y", lang)
+            )
+    return text
+
+
+class _Reader:
+    """Turns the entries of a file into exercises, and notes each problem at its line."""
+
+    def __init__(self, document: Document, folder: Path, bank: Bank) -> None:
+        self.document, self.folder, self.bank = document, folder, bank
+        self.seen: set[str] = set()
+
+    @contextmanager
+    def at(self, *where: str | int) -> Iterator[None]:
+        try:
+            yield
+        except FileError as error:
+            self.document.problems += error.problems
+        except GraderError as error:
+            self.document.problems.append(self.document.problem(where, str(error)))
+
+    def item(self, spec: ItemSpec, where: yamlfile.Path) -> Item | None:
+        with self.at(*where):
+            if bool(spec.exercise) == bool(spec.pool) or (spec.pool and spec.questions):
+                raise GraderError(
+                    "Write 'exercise: ID' with its 'questions', or a pool with 'pick' and 'from'."
+                )
+            places = {(*where, "from", i): entry for i, entry in enumerate(spec.pool)}
+            parts = [self.part(e, at, spec.points) for at, e in (places or {where: spec}).items()]
+            if all(parts):
+                return Item(tuple(part for part in parts if part), spec.pick)
+        return None
+
+    def part(self, spec: PartSpec, where: yamlfile.Path, total: float | None) -> Part | None:
+        with self.at(*where, "exercise"):
+            is_file = spec.exercise.lower().endswith(_SUFFIXES)
+            exercise = self.bank.get(str(self.folder / spec.exercise) if is_file else spec.exercise)
+            if exercise.id in self.seen:
+                raise GraderError(f"The exercise {exercise.id!r} is in the TD twice: keep one.")
+            self.seen.add(exercise.id)
+            with self.at(*where, "questions"):
+                return part_of(exercise, spec.questions, spec.points or total)
+        return None
+
+    def options(self, spec: MarkingSpec) -> MarkingOptions:
+        with self.at("marking", "tolerance"):
+            return MarkingOptions(**spec.model_dump(exclude_none=True))
+        return MarkingOptions()

@@ -1,0 +1,111 @@
+"""The cells of a teacher's table, and messages that point at them."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from grader.errors import GraderError
+from grader.language import Text
+
+MAX_BYTES = 20_000_000
+MAX_ROWS = 20_000
+MAX_COLUMNS = 1_000
+MAX_CELLS = 1_000_000
+_MAX_LISTED = 40
+
+Warn = Callable[[Text], None]
+
+
+class Kind(Enum):
+    """What a spreadsheet made of what was typed."""
+
+    TEXT = auto()
+    NUMBER = auto()
+    DATE = auto()
+    ERROR = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """`text` is what the cell holds; for a formula, its result, or the formula if it has none."""
+
+    row: int
+    column: int  # from 0
+    text: str = ""
+    kind: Kind = Kind.TEXT
+    formula: str = ""
+
+    @property
+    def letter(self) -> str:
+        letters, rest = "", self.column + 1
+        while rest:
+            rest, digit = divmod(rest - 1, 26)
+            letters = chr(ord("A") + digit) + letters
+        return letters
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    number: int
+    cells: tuple[Cell, ...]
+
+    def __getitem__(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else Cell(self.number, column)
+
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell.text]
+
+    @property
+    def text(self) -> str:
+        return " | ".join(cell.text for cell in self.filled)[:80]
+
+
+class TableError(GraderError):
+    """Everything that is wrong with a table, at once."""
+
+    def __init__(self, problems: Iterable[Text]) -> None:
+        found = list(dict.fromkeys(problems))
+        if (more := len(found) - _MAX_LISTED) > 0:
+            found[_MAX_LISTED:] = [Text(f"… et {more} autres.", f"… and {more} more.")]
+        super().__init__("\n".join(p.en for p in found), fr="\n".join(p.fr for p in found))
+
+
+def at(file: str, place: Cell | Row | None, *, en: str, fr: str) -> Text:
+    """A message that starts with its file, row and column."""
+    if isinstance(place, Cell):
+        return Text(
+            f"{file}, ligne {place.row}, colonne {place.letter} : {fr}",
+            f"{file}, row {place.row}, column {place.letter}: {en}",
+        )
+    if place is not None:
+        return Text(f"{file}, ligne {place.number} : {fr}", f"{file}, row {place.number}: {en}")
+    return Text(f"{file} : {fr}", f"{file}: {en}")
+
+
+def refusal(file: str, place: Cell | Row | None = None, *, en: str, fr: str) -> TableError:
+    return TableError([at(file, place, en=en, fr=fr)])
+
+
+def filled_rows(file: str, rows: Iterable[Row]) -> list[Row]:
+    """The rows that hold something, within the limits of size."""
+    kept, cells = [], 0
+    for row in rows:
+        if not row.filled:
+            continue
+        kept.append(row)
+        cells += len(row.cells)
+        if len(kept) > MAX_ROWS or len(row.cells) > MAX_COLUMNS or cells > MAX_CELLS:
+            raise too_large(file)
+    return kept
+
+
+def too_large(file: str) -> TableError:
+    megabytes = MAX_BYTES // 1_000_000
+    return refusal(
+        file,
+        en=f"the table is too large. The limits are {megabytes} MB, {MAX_ROWS} rows, "
+        f"{MAX_COLUMNS} columns and {MAX_CELLS} cells.",
+        fr=f"le tableau est trop grand. Les limites sont {megabytes} Mo, {MAX_ROWS} lignes, "
+        f"{MAX_COLUMNS} colonnes et {MAX_CELLS} cellules.",
+    )
