@@ -1,0 +1,131 @@
+import os
+import secrets
+import shutil
+import threading
+from contextlib import contextmanager
+from functools import partial
+
+import pytest
+from grader.web import accounts
+from grader.web.app import create_app
+from grader.web.database import db
+from grader.web.settings import Settings
+from sqlalchemy import make_url
+from werkzeug.security import generate_password_hash
+from werkzeug.serving import make_server
+
+from tests.web.postgres import Cluster, find_binaries
+from tests.web.visitor import PASSWORD, Visitor
+
+CHROMIUM_FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+
+
+@pytest.fixture(autouse=True)
+def quick_passwords(monkeypatch):
+    quick = partial(generate_password_hash, method="scrypt:256:8:1")
+    monkeypatch.setattr(accounts, "generate_password_hash", quick)
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    binaries = find_binaries()
+    if binaries is None:
+        pytest.skip("PostgreSQL is not installed (no initdb)")
+    cluster = Cluster(binaries)
+    cluster.start()
+    yield cluster
+    cluster.remove()
+
+
+@pytest.fixture(scope="session")
+def postgres_url(request):
+    pytest.importorskip("psycopg", reason="the 'postgres' extra is not installed")
+    return os.environ.get("GRADER_TEST_POSTGRES") or request.getfixturevalue("cluster").url
+
+
+@contextmanager
+def empty_schema(server_url):
+    import psycopg
+
+    name = f"test_{secrets.token_hex(6)}"
+    with psycopg.connect(server_url, autocommit=True) as connection:
+        connection.execute(f"CREATE SCHEMA {name}")
+    url = make_url(server_url).update_query_dict({"options": f"-csearch_path={name}"})
+    yield url.render_as_string(hide_password=False)
+    with psycopg.connect(server_url, autocommit=True) as connection:
+        connection.execute(f"DROP SCHEMA {name} CASCADE")
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def backend(request):
+    """Every test runs on both, unless it is parametrised on `backend` itself."""
+    return request.param
+
+
+@pytest.fixture
+def settings(backend, request, tmp_path):
+    """Those of an empty database."""
+    if backend == "sqlite":
+        yield Settings(data=tmp_path / "data")
+    else:
+        with empty_schema(request.getfixturevalue("postgres_url")) as url:
+            yield Settings(database_url=url)
+
+
+@pytest.fixture
+def app(settings):
+    app = create_app(settings)
+    app.testing = True
+    app.test_client_class = Visitor
+    yield app
+    app.extensions["engine"].dispose()
+
+
+@pytest.fixture
+def client(app):
+    return app.test_client()
+
+
+@pytest.fixture
+def teacher(app):
+    """The administrator."""
+    with app.app_context():
+        teacher = accounts.create_teacher("ada@school.example", "Ada Byron", PASSWORD, True)
+        db().commit()
+    return teacher
+
+
+@pytest.fixture
+def teacher_client(app, teacher):
+    return app.test_client().as_teacher(teacher.email)
+
+
+@pytest.fixture
+def site(app):
+    """The address of the portal, served on loopback."""
+    server = make_server("127.0.0.1", 0, app, threaded=True)
+    thread = threading.Thread(target=server.serve_forever, args=[0.02])
+    thread.start()
+    yield f"http://127.0.0.1:{server.port}"
+    server.shutdown()
+    thread.join()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if chromium is None:
+        pytest.skip("Chromium is not on PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
+        yield browser
+        browser.close()

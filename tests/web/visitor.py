@@ -1,0 +1,24 @@
+"""A test client that sends CSRF tokens, as a page's forms do."""
+
+import re
+
+from flask.testing import FlaskClient
+
+PASSWORD = "correct horse battery"
+
+
+class Visitor(FlaskClient):
+    def csrf_token(self):
+        return re.search(r'name="csrf_token" value="([^"]+)"', self.get("/login").text)[1]
+
+    def send(self, url, fields=(), **options):
+        """Post a form."""
+        return self.post(url, data={"csrf_token": self.csrf_token(), **dict(fields)}, **options)
+
+    def as_teacher(self, email):
+        assert self.send("/login", {"email": email, "password": PASSWORD}).status_code == 303
+        return self
+
+    def as_student(self, code):
+        assert self.send("/enter", {"code": code}).status_code == 303
+        return self

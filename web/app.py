@@ -1,0 +1,78 @@
+"""The application factory."""
+
+import secrets
+
+from flask import Flask
+from sqlalchemy import Engine, insert, select
+from sqlalchemy.exc import DatabaseError
+from werkzeug.middleware.proxy_fix import ProxyFix
+from werkzeug.routing import IntegerConverter
+
+from grader.errors import GraderError
+from grader.resources import TEMPLATES
+
+from . import failures, security
+from .database import close_session, open_engine
+from .models import Secret
+from .schema import migrate, schema_change
+from .settings import Settings
+from .views import access
+from .wording import language, t
+
+MAX_REQUEST = 8_000_000  # bytes
+
+
+class RowNumber(IntegerConverter):
+    regex = r"[0-9]{1,9}"  # fits the databases' integers
+
+
+def create_app(settings: Settings | None = None) -> Flask:
+    """The portal, on a database that is created or upgraded as needed."""
+    settings = settings or Settings.from_environment()
+    app = Flask(__name__, template_folder=TEMPLATES)
+    app.extensions["engine"] = engine = open_engine(settings)
+    app.config.update(
+        SETTINGS=settings,
+        SECRET_KEY=_prepare_database(engine),
+        SESSION_COOKIE_NAME="grader",
+        MAX_CONTENT_LENGTH=MAX_REQUEST,
+        MAX_FORM_MEMORY_SIZE=500_000,
+        WTF_CSRF_TIME_LIMIT=None,  # a page may stay open for a whole exam
+        WTF_CSRF_SSL_STRICT=False,  # some browsers withhold the referrer
+    )
+    app.url_map.converters["int"] = RowNumber
+    app.teardown_appcontext(close_session)
+    _set_up_templates(app)
+    _protect(app, settings)
+    failures.register(app)
+    for module in (access,):
+        app.register_blueprint(module.blueprint)
+    return app
+
+
+def _prepare_database(engine: Engine) -> str:
+    """Migrate, and return the key that signs cookies, which all processes share."""
+    try:
+        with schema_change(engine) as connection:
+            migrate(connection)
+            key = connection.scalar(select(Secret.value).filter_by(name="cookies"))
+            if key is None:
+                key = secrets.token_hex(32)
+                connection.execute(insert(Secret).values(name="cookies", value=key))
+            return key
+    except DatabaseError as error:
+        raise GraderError(f"The database {engine.url} can't be opened: {error.orig}") from error
+
+
+def _protect(app: Flask, settings: Settings) -> None:
+    app.session_interface = security.Cookies()
+    security.csrf.init_app(app)
+    app.before_request(security.refuse_null_characters)
+    app.after_request(security.add_headers)
+    if hops := settings.proxies:
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=hops)  # type: ignore[method-assign]
+
+
+def _set_up_templates(app: Flask) -> None:
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals.update(t=t, language=language)

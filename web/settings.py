@@ -1,0 +1,45 @@
+"""How one portal is set up. Every setting has a default and an environment variable."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from flask import current_app
+
+from grader.errors import GraderError
+
+
+@dataclass(frozen=True)
+class Settings:
+    data: Path = Path("grader-data")  # holds the SQLite file
+    database_url: str = ""  # PostgreSQL instead
+    url: str = ""  # the address that users type, such as https://td.school.example
+    proxies: int = 0  # how many reverse proxies stand in front
+    banks: tuple[Path, ...] = ()  # folders of exercises offered to every teacher
+
+    def __post_init__(self) -> None:
+        parts = urlsplit(self.url)
+        if self.url and (parts.scheme not in ("http", "https") or not parts.netloc):
+            raise GraderError(f"GRADER_URL is {self.url!r}: write it as https://td.school.example")
+        if parts.path.strip("/"):
+            raise GraderError(f"GRADER_URL is {self.url!r}: the portal needs a host name, no path.")
+
+    @classmethod
+    def from_environment(cls) -> "Settings":
+        proxies = os.environ.get("GRADER_PROXIES") or "0"
+        if not proxies.isdecimal():
+            raise GraderError(f"GRADER_PROXIES is {proxies!r}: give the number of proxies.")
+        banks = os.environ.get("GRADER_BANK", "").split(os.pathsep)
+        return cls(
+            data=Path(os.environ.get("GRADER_DATA") or cls.data),
+            database_url=os.environ.get("GRADER_DATABASE_URL", ""),
+            url=os.environ.get("GRADER_URL", ""),
+            proxies=int(proxies),
+            banks=tuple(Path(folder) for folder in banks if folder),
+        )
+
+
+def current_settings() -> Settings:
+    settings: Settings = current_app.config["SETTINGS"]
+    return settings

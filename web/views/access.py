@@ -1,0 +1,91 @@
+"""Signing in and out, opening an account, and choosing a language."""
+
+import re
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from grader.language import LANGS
+
+from .. import accounts, throttle
+from ..auth import sign_in, sign_out
+from ..database import db
+from ..forms import errors_flashed, form_status
+from ..models import Secret
+from ..wording import t
+
+blueprint = Blueprint("access", __name__)
+
+
+@blueprint.get("/healthz")
+def health() -> ResponseReturnValue:
+    db().execute(select(Secret.name).limit(1))
+    return {"status": "ok"}
+
+
+@blueprint.get("/")
+def home() -> ResponseReturnValue:
+    if "teacher" in session:
+        return redirect("/classes")
+    if "student" in session:
+        return redirect("/td")
+    return student_sign_in()
+
+
+@blueprint.route("/enter", methods=["GET", "POST"])
+def student_sign_in() -> ResponseReturnValue:
+    """The QR code of a sheet leads here, with the code filled in."""
+    if request.method == "POST":
+        if student := throttle.try_code(request.form.get("code", "")):
+            sign_in(student)
+            return _go_on()
+        message = t(
+            "Ce code est inconnu. Vérifiez ses 12 caractères, ou demandez-en un nouveau.",
+            "This code is not known. Check its 12 characters, or ask for a new one.",
+        )
+        flash(message, "error")
+    return render_template("portal/student_sign_in.html"), form_status()
+
+
+@blueprint.route("/login", methods=["GET", "POST"])
+def teacher_sign_in() -> ResponseReturnValue:
+    if request.method == "POST":
+        if teacher := throttle.try_password(request.form["email"], request.form["password"]):
+            sign_in(teacher)
+            return _go_on()
+        flash(t("Adresse ou mot de passe incorrect.", "Wrong address or password."), "error")
+    return render_template("portal/teacher_sign_in.html"), form_status()
+
+
+@blueprint.route("/welcome/<token>", methods=["GET", "POST"])
+def welcome(token: str) -> ResponseReturnValue:
+    if not accounts.is_invited(token):
+        abort(404)
+    if request.method == "POST":
+        with errors_flashed():
+            email, name, password = (request.form[key] for key in ("email", "name", "password"))
+            teacher = accounts.accept_invitation(token, email, name, password)
+            db().commit()
+            sign_in(teacher)
+            return _go_on()
+    return render_template("portal/welcome.html"), form_status()
+
+
+@blueprint.post("/logout")
+def leave() -> ResponseReturnValue:
+    sign_out()
+    return redirect(url_for(".home"), 303)
+
+
+@blueprint.get(f"/language/<any({', '.join(LANGS)}):lang>")
+def choose_language(lang: str) -> ResponseReturnValue:
+    session["lang"] = lang
+    return _go_on()
+
+
+def _go_on() -> ResponseReturnValue:
+    """To the page that was asked for, if it is one of ours."""
+    target = request.args.get("next", "")
+    ours = re.fullmatch(r"/\w[\w/.?=&%+-]*", target, re.ASCII)
+    return redirect(target if ours else url_for(".home"), 303)
