@@ -1,0 +1,128 @@
+"""What an LMS says about a launch or a person, checked and typed."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import (
+    AfterValidator,
+    AliasChoices,
+    AliasPath,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    ValidationError,
+)
+from pylti1p3.exception import LtiException
+from pylti1p3.message_validators.deep_link import DeepLinkMessageValidator
+from pylti1p3.message_validators.resource_message import ResourceMessageValidator
+
+from .addresses import MAX_URL
+from .errors import LaunchError
+
+_SPEC = "https://purl.imsglobal.org/spec/"
+_LTI = _SPEC + "lti/claim/"
+_LINKING = _SPEC + "lti-dl/claim/deep_linking_settings"
+_AGS = _SPEC + "lti-ags/claim/endpoint"
+_NRPS = _SPEC + "lti-nrps/claim/namesroleservice"
+_MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
+_ASSISTANT = "http://purl.imsglobal.org/vocab/lis/v2/membership/Instructor#"
+_MAX_LABEL = 200
+
+
+def _label(text: str) -> str:
+    """One short line. Canvas leaves a variable that it has no value for as `$Person.sourcedId`."""
+    words = "".join(c if c.isprintable() else " " for c in text).split()
+    return "" if text.startswith("$") else " ".join(words)[:_MAX_LABEL]
+
+
+Id = Annotated[str, StringConstraints(min_length=1, max_length=255, pattern=r"^[^\x00-\x1f]+$")]
+Url = Annotated[str, StringConstraints(max_length=MAX_URL, pattern=r"^[^\x00-\x1f]*$")]
+Label = Annotated[str, BeforeValidator(lambda value: value or ""), AfterValidator(_label)]
+
+
+def _at(*path: str, default: Any = ...) -> Any:
+    return Field(default, validation_alias=AliasPath(*path))
+
+
+class Person(BaseModel):
+    """The user of a launch, or a member of a roster. All but `subject` may be withheld."""
+
+    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
+
+    subject: Id = Field(validation_alias=AliasChoices("sub", "user_id"))
+    roles: list[str] = Field(validation_alias=AliasChoices(_LTI + "roles", "roles"))
+    status: Label = ""
+    name: Label = ""
+    given_name: Label = ""
+    family_name: Label = ""
+    email: Label = ""
+    id_number: Label = Field(
+        "",
+        validation_alias=AliasChoices(
+            AliasPath(_LTI + "lis", "person_sourcedid"), "lis_person_sourcedid"
+        ),
+    )
+    username: Label = Field(
+        "",
+        validation_alias=AliasChoices(
+            AliasPath(_LTI + "ext", "user_username"), "ext_user_username"
+        ),
+    )
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.given_name} {self.family_name}".strip() or self.name
+
+    @property
+    def teaches(self) -> bool:
+        """Only roles in the course count: Canvas also lists those held elsewhere in the school."""
+        roles = {role.removeprefix(_MEMBERSHIP) for role in self.roles}
+        assists = any(role.startswith(_ASSISTANT) for role in roles)
+        return assists or not roles.isdisjoint({"Instructor", "ContentDeveloper", "Administrator"})
+
+    @property
+    def learns(self) -> bool:
+        enrolled = any(role.removeprefix(_MEMBERSHIP) == "Learner" for role in self.roles)
+        return enrolled and not self.teaches and self.status in ("", "Active")
+
+
+class Message(Person):
+    """The claims of a launch."""
+
+    kind: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = _at(_LTI + "message_type")
+    deployment: Id = _at(_LTI + "deployment_id")
+    target: Url = _at(_LTI + "target_link_uri", default="")
+    context: Id = _at(_LTI + "context", "id")
+    course_title: Label = _at(_LTI + "context", "title", default="")
+    resource: Id = _at(_LTI + "resource_link", "id", default="")
+    resource_title: Label = _at(_LTI + "resource_link", "title", default="")
+    td: Label = _at(_LTI + "custom", "td", default="")
+    locale: Label = _at(_LTI + "launch_presentation", "locale", default="")
+    scopes: list[Url] = _at(_AGS, "scope", default=[])
+    column_url: Url | None = _at(_AGS, "lineitem", default=None)
+    columns_url: Url | None = _at(_AGS, "lineitems", default=None)
+    roster_url: Url | None = _at(_NRPS, "context_memberships_url", default=None)
+    return_url: Url = _at(_LINKING, "deep_link_return_url", default="")
+    return_data: Any = _at(_LINKING, "data", default=None)
+
+    @property
+    def is_deep_linking(self) -> bool:
+        return self.kind == "LtiDeepLinkingRequest"
+
+
+def read_message(claims: dict[str, Any]) -> Message:
+    if not claims.get("sub"):
+        raise LaunchError("anonymous")
+    try:
+        message = Message.model_validate(claims)
+        kind = DeepLinkMessageValidator if message.is_deep_linking else ResourceMessageValidator
+        kind().validate(claims)
+    except ValidationError as error:
+        place = ".".join(map(str, error.errors()[0]["loc"]))
+        raise LaunchError("malformed", place.rpartition("/")[2]) from error
+    except (LtiException, AttributeError) as error:  # the library trusts a claim to be an object
+        raise LaunchError("malformed", error) from error
+    if not message.is_deep_linking and not message.target:
+        raise LaunchError("malformed", "target_link_uri")
+    return message
