@@ -1,0 +1,98 @@
+"""From a figure's file to a picture."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import cast
+
+from grader.bank.sandbox import compile_template
+from grader.errors import TemplateError
+from grader.figures.arrows import Arrows
+from grader.figures.canvas import Canvas
+from grader.figures.geometry import (
+    ORIGIN,
+    arc,
+    between,
+    circle,
+    mirror,
+    polar,
+    rect,
+    rotate,
+    sector,
+    shift,
+)
+from grader.figures.image import Image
+from grader.figures.plot import Plot
+from grader.figures.sketch import Sketch
+from grader.figures.static import MAX_BYTES, read_png, read_svg
+from grader.figures.svg import to_svg
+from grader.files import decode
+from grader.language import Lang
+
+_CONSTANTS = {"pi": math.pi, "mm": 1e-3, "O": ORIGIN}
+_MATHS = (math.sin, math.cos, math.tan, math.asin, math.acos, math.atan, math.atan2, math.sqrt)
+_NUMBERS = (math.exp, math.ceil, math.floor, min, max, abs)
+_SHAPES = (arc, circle, sector, rect, polar, between, rotate, shift, mirror)
+_FUNCTIONS: dict[str, object] = {"ln": math.log, "deg": math.degrees, "rad": math.radians}
+_FUNCTIONS |= {function.__name__: function for function in (*_MATHS, *_NUMBERS, *_SHAPES)}
+
+
+def render_figure(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> Image:
+    """`name` gives the kind of file. Only a template (.svg.j2) uses `context`."""
+    if len(data) > MAX_BYTES:
+        raise TemplateError(f"A figure's file has at most {MAX_BYTES // 1_000_000} MB.")
+    if not _is_template(name):
+        return _static(name.lower(), data)
+    drawn = _run(name, data, context, lang)
+    return read_svg(drawn) if isinstance(drawn, str) else to_svg(drawn)
+
+
+def overlapping_labels(
+    name: str, data: bytes, context: Mapping[str, object], lang: Lang
+) -> list[str]:
+    """A sentence for each pair of labels that cover each other. Only sketches are looked at."""
+    drawn = _run(name, data, context, lang) if _is_template(name) else ""
+    return [] if isinstance(drawn, str) else drawn.overlaps()
+
+
+def _is_template(name: str) -> bool:
+    return name.lower().endswith(".svg.j2")
+
+
+@lru_cache(maxsize=32)
+def _static(name: str, data: bytes) -> Image:
+    if name.endswith(".png"):
+        return read_png(data)
+    if name.endswith(".svg"):
+        return read_svg(decode(data, name).lstrip())
+    raise TemplateError("A figure is a .svg.j2, .svg or .png file.")
+
+
+def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> Canvas | str:
+    """The canvas that a sketch filled, or the text of a template that writes its own <svg>."""
+    canvas = Canvas()
+    plot = Plot(canvas, lang)
+    letters = cast(Mapping[str, str], context.get("letters", {}))
+    functions = {**_FUNCTIONS, "tr": lambda fr, en: fr if lang == "fr" else en}
+    for tool in (Sketch(canvas), Arrows(canvas, letters), plot):
+        functions |= {n: _silent(getattr(tool, n)) for n in vars(type(tool)) if n[0] != "_"}
+    del functions["finish"]
+    template = compile_template(decode(data, name), svg=True)
+    output = template.render({**_CONSTANTS, **context}, functions).strip()
+    plot.finish()
+    if output and (canvas.strokes or canvas.labels or output[0] != "<"):
+        raise TemplateError(
+            f"Stray text in a sketch: {output[:40]!r}. Put each command in {{{{ }}}} and comments "
+            "in {# #}; draw a shape with part() or line()."
+        )
+    return output or canvas
+
+
+def _silent(command: Callable[..., None]) -> Callable[..., str]:
+    """A command draws on the canvas and prints nothing."""
+
+    def call(*arguments: object, **options: object) -> str:
+        command(*arguments, **options)
+        return ""
+
+    return call

@@ -1,0 +1,224 @@
+"""An author's own SVG or PNG, made safe to embed or refused with the reason.
+
+An SVG is written out again from the elements and attributes that are allowed, so that no reader
+can see in it something that our parser did not.
+"""
+
+import base64
+import binascii
+import itertools
+import re
+import struct
+import zlib
+from dataclasses import dataclass, field
+from html import escape
+from xml.parsers import expat
+
+from grader.errors import TemplateError
+from grader.figures.image import Image
+
+MAX_BYTES = 2_000_000
+MAX_PIXELS = 16_000_000
+MAX_ELEMENTS = 20_000  # counting each reuse
+MAX_DEPTH = 60
+
+_SVG = "http://www.w3.org/2000/svg"
+_KEPT_PREFIXES = {
+    "": "",
+    "http://www.w3.org/1999/xlink": "xlink:",
+    "http://www.w3.org/XML/1998/namespace": "xml:",
+}
+_ELEMENTS = re.compile(
+    r"svg|g|defs|symbol|use|switch|title|desc|style|path|rect|circle|ellipse|line|poly(line|gon)"
+    r"|text|tspan|textPath|image|marker|pattern|clipPath|mask|(linear|radial)Gradient|stop"
+)
+_ATTRIBUTES = re.compile(
+    r"id|class|style|type|version|[crfd]?[xy]|[xy][12]|f?r|d|points|width|height|viewBox|offset"
+    r"|transform(-origin)?|preserveAspectRatio|(fill|stroke|font|text|stop|clip|marker)(-[a-z-]+)?"
+    r"|color|opacity|display|visibility|overflow|mask|paint-order|vector-effect|rotate|orient"
+    r"|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|writing-mode|direction"
+    r"|textLength|lengthAdjust|startOffset|pathLength|ref[XY]|marker(Width|Height)|spreadMethod"
+    r"|[a-zA-Z]+Units|(gradient|pattern)Transform|(xlink:)?href|xml:space"
+    r"|systemLanguage|requiredFeatures"
+)
+_CSS_FUNCTIONS = re.compile("url|rgba?|hsla?|var|calc|matrix|translate|scale|rotate|skew[xy]")
+_PIXELS = {"": 1, "px": 1, "pt": 4 / 3, "pc": 16, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
+_EMBEDDED = "data:image/png;base64,"
+
+
+def read_png(data: bytes) -> Image:
+    if data[:16] != b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR":
+        raise TemplateError("This is not a PNG file: export the picture again as PNG.")
+    position = 8
+    kinds: list[bytes] = []
+    while kinds[-1:] != [b"IEND"]:
+        end = position + 8 + int.from_bytes(data[position : position + 4])
+        if zlib.crc32(data[position + 4 : end]).to_bytes(4) != data[end : end + 4]:
+            raise TemplateError("This PNG file is damaged or cut short: export it again.")
+        kinds.append(data[position + 4 : position + 8])
+        position = end + 4
+    width, height = struct.unpack(">II", data[16:24])
+    if b"IDAT" not in kinds or not 0 < width * height <= MAX_PIXELS:
+        raise TemplateError(f"A picture has 1 to {MAX_PIXELS} pixels; this is {width} × {height}.")
+    return Image(data[:position], "png", width, height)
+
+
+@dataclass
+class _Element:
+    name: str
+    attributes: dict[str, str]
+    children: list["_Element | str"] = field(default_factory=list)
+
+    def xml(self) -> str:
+        attributes = "".join(f' {key}="{escape(value)}"' for key, value in self.attributes.items())
+        inside = "".join(escape(c) if isinstance(c, str) else c.xml() for c in self.children)
+        return f"<{self.name}{attributes}>{inside}</{self.name}>"
+
+
+class _Reader:
+    """Builds the tree of what is allowed. An editor's own notes (Inkscape's, say) are dropped."""
+
+    def __init__(self) -> None:
+        self.document = _Element("", {})
+        self.open = [self.document]
+        self.skipping = 0
+        self.ids: dict[str, _Element] = {}
+        self.sheet = ""
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        space, _, name = tag.rpartition(" ")
+        if self.skipping or space not in (_SVG, "") or name == "metadata":
+            self.skipping += 1
+            return
+        if not _ELEMENTS.fullmatch(name):
+            raise TemplateError(
+                f"<{name}> is not allowed in a figure, which holds only shapes and text. "
+                "Remove it, or export the picture as PNG."
+            )
+        if len(self.open) > MAX_DEPTH:
+            raise TemplateError(f"A figure's groups are nested at most {MAX_DEPTH} deep.")
+        element = _Element(name, _allowed(name, attributes))
+        if (
+            "id" in element.attributes
+            and self.ids.setdefault(attributes["id"], element) is not element
+        ):
+            del element.attributes["id"]
+        self.open[-1].children.append(element)
+        self.open.append(element)
+
+    def end(self, tag: str) -> None:
+        if self.skipping:
+            self.skipping -= 1
+        elif (element := self.open.pop()).name == "style":
+            sheet = "".join(c if isinstance(c, str) else "@" for c in element.children)
+            _check_css(sheet)
+            self.sheet += sheet
+
+    def text(self, text: str) -> None:
+        if not self.skipping:
+            self.open[-1].children.append(text)
+
+
+def _allowed(element: str, attributes: dict[str, str]) -> dict[str, str]:
+    kept = {}
+    for key, value in attributes.items():
+        space, _, name = key.rpartition(" ")
+        if not space and name.lower().startswith("on"):
+            raise TemplateError(f"The attribute {name} would run a script: remove it.")
+        name = _KEPT_PREFIXES.get(space, "?") + name
+        if not _ATTRIBUTES.fullmatch(name):
+            continue
+        if name.endswith("href"):
+            _check_link(element, value)
+        elif name not in ("id", "class"):
+            _check_css(value)
+        kept[name] = value
+    return kept
+
+
+def _check_link(element: str, target: str) -> None:
+    if element == "image" and target.startswith(_EMBEDDED):
+        try:
+            read_png(base64.b64decode(target.removeprefix(_EMBEDDED)))
+        except binascii.Error:
+            raise TemplateError("An embedded picture is damaged.") from None
+    elif element == "image" or not target.startswith("#"):
+        raise TemplateError(
+            f"A figure can't load {target[:50]!r}: it must hold all it shows, pictures as PNG."
+        )
+
+
+def _check_css(css: str) -> None:
+    called = (word[:-1] for word in re.findall(r"[\w-]+\(?", css.lower()) if word[-1] == "(")
+    refused = next((name + "(" for name in called if not _CSS_FUNCTIONS.fullmatch(name)), None)
+    outside = re.search(r"""[@\\]|url\((?!["']?#)[^)]{0,50}""", css, re.IGNORECASE)
+    if refused or outside:
+        found = outside[0] if outside else refused
+        raise TemplateError(f"A figure's styles can't load anything or use {found!r}: remove it.")
+
+
+def _references(text: str) -> list[str]:
+    return re.findall(r"""url\(["']?#([^)"'(]*)""", text, re.IGNORECASE)
+
+
+def _check_reuse(root: _Element, reader: _Reader) -> None:
+    """Refuses a drawing that is small as a file and endless once its references are followed."""
+    drawn = itertools.count(1)
+
+    def walk(element: _Element, depth: int) -> None:
+        if next(drawn) > MAX_ELEMENTS or depth > 2 * MAX_DEPTH:
+            raise TemplateError(f"A figure has at most {MAX_ELEMENTS} shapes, copies included.")
+        for child in element.children:
+            if isinstance(child, _Element):
+                walk(child, depth + 1)
+        for key, value in element.attributes.items():
+            for name in [value[1:]] if key.endswith("href") else _references(value):
+                if name in reader.ids:
+                    walk(reader.ids[name], depth + 1)
+
+    walk(root, 0)
+    # A style sheet could apply these to their own contents, which the walk would not see.
+    for name in _references(reader.sheet):
+        if name in reader.ids and reader.ids[name].name in ("pattern", "marker", "mask"):
+            raise TemplateError(f"Apply #{name} by an attribute rather than in <style>.")
+
+
+def _refuse_entity(*_: object) -> None:
+    raise TemplateError("A figure can't declare entities or defaults: save it as plain SVG.")
+
+
+def read_svg(text: str) -> Image:
+    reader = _Reader()
+    parser = expat.ParserCreate(namespace_separator=" ")
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
+    parser.CharacterDataHandler = reader.text
+    parser.EntityDeclHandler = parser.AttlistDeclHandler = _refuse_entity
+    try:
+        parser.Parse(text, True)
+    except (expat.ExpatError, ValueError, LookupError) as error:
+        raise TemplateError(f"This is not valid SVG: {error}.", parser.CurrentLineNumber) from None
+    except TemplateError as error:
+        raise TemplateError(str(error), parser.CurrentLineNumber) from None
+    root = next(iter(reader.document.children), None)
+    if not isinstance(root, _Element) or root.name != "svg":
+        raise TemplateError("This is not an SVG file: it must start with <svg>.")
+    _check_reuse(root, reader)
+    width, height = _size(root.attributes)
+    root.attributes.setdefault("viewBox", f"0 0 {width:g} {height:g}")
+    root.attributes |= {"width": f"{width:g}", "height": f"{height:g}", "xmlns": _SVG}
+    root.attributes["xmlns:xlink"] = "http://www.w3.org/1999/xlink"
+    return Image(root.xml().encode(), "svg", width, height)
+
+
+def _size(attributes: dict[str, str]) -> tuple[float, float]:
+    sides = [attributes.get("width", ""), attributes.get("height", "")]
+    for lengths in (sides, attributes.get("viewBox", "").replace(",", " ").split()[2:]):
+        found = [re.fullmatch(r"([\d.eE+]{1,30})(|px|pt|pc|mm|cm|in)", s.strip()) for s in lengths]
+        try:
+            width, height = (float(match[1]) * _PIXELS[match[2]] for match in found if match)
+        except ValueError:
+            continue
+        if 0 < width < 1e6 and 0 < height < 1e6:
+            return width, height
+    raise TemplateError("<svg> needs a viewBox, or a width and a height.")
