@@ -136,6 +136,7 @@ class Exercise:
     symbols: Mapping[str, Symbol]
     formulas: Mapping[str, Node]
     source: Source
+    file: str  # its name in messages
     labels: Mapping[str, Text] = field(default_factory=dict)
     ranges: Mapping[str, tuple[Node, Node]] = field(default_factory=dict)  # of free symbols
     constraints: tuple[Constraint, ...] = ()

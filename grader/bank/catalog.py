@@ -1,0 +1,93 @@
+"""The exercises that can be named: the bundled ones, and those of a teacher's folders."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.bank.exercise import Exercise
+from grader.bank.load import load_file
+from grader.bank.source import SUFFIXES
+from grader.errors import FileError, GraderError, Problem, did_you_mean
+from grader.files import decode, read_bytes
+from grader.language import Text
+from grader.resources import EXERCISE_BANK
+from grader.yamlfile import MAX_BYTES
+
+_OTHER_KIND = re.compile(r"(?m)^(exercises|rows) *:")  # a TD file or a data table
+_bundled: dict[Path, Exercise] = {}
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    family: str
+    title: Text
+
+
+def exercise_files(folder: Path) -> Iterator[Path]:
+    """The exercise files in a folder and below it."""
+    if not folder.is_dir():
+        raise GraderError(f"{folder} is not a folder of exercises.")
+    for path in sorted(folder.rglob("*")):
+        parts = path.relative_to(folder).parts
+        ignored = any(part.startswith(".") or part in ("tables", "tds") for part in parts)
+        if path.suffix.lower() in SUFFIXES and not ignored and path.is_file():
+            if folder == EXERCISE_BANK or not _is_other_kind(path):
+                yield path
+
+
+def _is_other_kind(path: Path) -> bool:
+    try:
+        return bool(_OTHER_KIND.search(decode(read_bytes(path, MAX_BYTES), str(path))))
+    except GraderError:
+        return False  # loading it will say why
+
+
+class Bank:
+    """A teacher's exercise replaces the bundled one of the same id, which is how to correct it."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        own: dict[str, Path] = {}
+        for path in (path for folder in folders for path in exercise_files(folder)):
+            if not own.setdefault(path.stem, path).samefile(path):
+                raise GraderError(f"{own[path.stem]} and {path} have the same id: rename one.")
+        self.paths = {path.stem: path for path in exercise_files(EXERCISE_BANK)} | own
+        self._own: dict[Path, Exercise] = {}
+
+    @property
+    def ids(self) -> list[str]:
+        return list(self.paths)
+
+    def path(self, name: str) -> Path:
+        """The file of an exercise that is named by its id or by its path."""
+        if name in self.paths:
+            return self.paths[name]
+        if name.lower().endswith(SUFFIXES):
+            return Path(name)
+        raise GraderError(
+            f"There is no exercise {name!r}.{did_you_mean(name, self.paths)}",
+            fr=f"Il n'y a pas d'exercice « {name} ».",
+        )
+
+    def get(self, name: str) -> Exercise:
+        path = self.path(name)
+        loaded = _bundled if path.is_relative_to(EXERCISE_BANK) else self._own
+        if path not in loaded:
+            loaded[path] = load_file(path)
+        return loaded[path]
+
+    def all(self) -> list[Exercise]:
+        exercises = []
+        problems: list[Problem] = []
+        for name in self.paths:
+            try:
+                exercises.append(self.get(name))
+            except FileError as error:
+                problems += error.problems
+        if problems:
+            raise FileError(problems)
+        return exercises
+
+    def entries(self) -> list[Entry]:
+        return [Entry(exercise.id, exercise.family, exercise.title) for exercise in self.all()]

@@ -1,0 +1,164 @@
+"""Drawing variants. A seed's variant is its first attempt that meets every rule."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.bank.chance import attempt_keys, bits_for, hash64
+from grader.bank.exercise import AnswerType, Exercise, Variant
+from grader.bank.parameters import Bits, Columns, Grid, Listed
+from grader.bank.rules import Attempts, Rule, rules_of
+from grader.bank.values import Given, read_given, with_keys
+from grader.errors import DrawError, Problem
+from grader.notation.evaluate import evaluate
+
+MAX_ATTEMPTS = 20_000
+_ATTEMPTS_WITH_GIVEN = 2048
+_BATCH = 64  # attempts judged at once, at least; the result does not depend on it
+
+
+def draw(exercise: Exercise, seed: str, fixed: Mapping[str, str] | None = None) -> Variant:
+    """The variant of a seed. No rule refuses `fixed` values: the variant carries warnings."""
+    if fixed:
+        return _draw_around(exercise, seed, read_given(exercise, fixed))
+    return draw_many(exercise, [seed])[0]
+
+
+def draw_many(exercise: Exercise, seeds: Iterable[str]) -> list[Variant]:
+    seeds = list(seeds)
+    values = draw_columns(exercise, seeds)
+    for fault, line, failing in _faults(exercise, values):
+        if failing.any():
+            message = f"{fault} with the seed {seeds[failing.argmax()]!r}: add a constraint."
+            raise DrawError(str(Problem(exercise.file, line, message)))
+    rows = np.array(list(values.values())).reshape(len(values), len(seeds)).T.tolist()
+    return [
+        Variant(exercise, seed, dict(zip(values, row, strict=True)))
+        for seed, row in zip(seeds, rows, strict=True)
+    ]
+
+
+def draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:
+    """Every name's values, with one entry for each seed."""
+    keys = _seed_keys(seeds)
+    found = {name: np.empty(len(seeds)) for name in (*exercise.parameters, *exercise.formulas)}
+    pending, first = np.arange(len(seeds)), 0
+    while pending.size:
+        count = min(max(1, _BATCH // pending.size, first // 2), 1 + 100_000 // pending.size)
+        count = min(count, MAX_ATTEMPTS - first)
+        values, holds = attempt(exercise, attempt_keys(keys[pending], first, count))
+        good = holds.all(axis=0).reshape(pending.size, count)
+        done = good.any(axis=1)
+        rows = np.flatnonzero(done) * count + good.argmax(axis=1)[done]
+        for name, column in values.items():
+            found[name][pending[done]] = column[rows]
+        if not done.any() and (first + count >= MAX_ATTEMPTS or pending.size > _BATCH):
+            _require_a_draw(exercise, keys[pending[:1]])
+        pending, first = pending[~done], first + count
+    return found
+
+
+def attempt(
+    exercise: Exercise, keys: Bits, given: Mapping[str, float] | None = None
+) -> tuple[Columns, NDArray[np.bool_]]:
+    """The values of some attempts, and for each rule which of them meet it."""
+    drawn: dict[str, Any] = {}
+    rules = rules_of(exercise)
+    holds = np.empty((len(rules), keys.size), dtype=bool)
+    with np.errstate(all="ignore"):
+        for name, parameter in exercise.parameters.items():
+            if given and name in given:
+                drawn[name] = np.full(keys.shape, given[name])
+            else:
+                bits = bits_for(name, keys)
+                drawn[name] = parameter.si(parameter.draw(bits, drawn))
+                if given and isinstance(parameter, Grid):
+                    drawn[name] = parameter.or_nearest(drawn[name], drawn)
+        attempts = Attempts(exercise, with_keys(exercise, drawn))
+        for index, rule in enumerate(rules):
+            holds[index] = rule.holds(attempts)
+    return {n: np.broadcast_to(v, keys.shape) for n, v in attempts.values.items()}, holds
+
+
+def pass_rates(exercise: Exercise, attempts: int = MAX_ATTEMPTS) -> NDArray[np.bool_]:
+    """For each rule, which of many attempts meet it."""
+    return attempt(exercise, attempt_keys(_seed_keys([""]), 0, attempts))[1]
+
+
+def _seed_keys(seeds: list[str]) -> Bits:
+    return np.array([hash64(str(seed)) for seed in seeds], dtype=np.uint64)
+
+
+def _require_a_draw(exercise: Exercise, key: Bits) -> None:
+    """Raise if no attempt of this seed meets every rule, naming those that stand in the way."""
+    holds = attempt(exercise, attempt_keys(key, 0, MAX_ATTEMPTS))[1]
+    if holds.all(axis=0).any():
+        return
+    blocking = list(range(len(holds)))
+    for index in reversed(range(len(holds))):  # down to rules that can't do without one another
+        if not holds[[i for i in blocking if i != index]].all(axis=0).any():
+            blocking.remove(index)
+    rules = [rules_of(exercise)[index] for index in blocking]
+    message = (
+        f"None of {MAX_ATTEMPTS:,} draws meets {' together with '.join(map(_named, rules))}. "
+        "Widen the ranges or loosen it."
+    )
+    raise DrawError(str(Problem(exercise.file, rules[-1].line, message)))
+
+
+def _named(rule: Rule) -> str:
+    return rule.text if rule.text.startswith("the constraint") else f"the rule that {rule.text}"
+
+
+def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[str, int | None, Any]]:
+    """What would make a key meaningless, and the attempts that it concerns."""
+    size = next(iter(values.values()), np.zeros(1)).shape
+    for name, parameter in exercise.parameters.items():
+        yield f"{name} is not a finite number", parameter.line, ~np.isfinite(values[name])
+    for name, question in exercise.questions.items():
+        if name in values:
+            failing = ~np.isfinite(values[name])
+            yield f"The key of {name} is not a finite real number", question.line, failing
+        if question.type is AnswerType.INTEGER:
+            with np.errstate(invalid="ignore"):
+                failing = np.abs(values[name] - np.round(values[name])) > 1e-6
+            yield f"The key of {name} is not a whole number", question.line, failing
+        if question.options:
+            right = np.zeros(size) + sum(evaluate(o.correct, values) for o in question.options)
+            several = (right > 1) & (question.type is AnswerType.CHOICE)
+            yield f"{name} has no right option", question.line, right == 0
+            yield f"{name} has several right options", question.line, several
+
+
+def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
+    """The first attempt that breaks the fewest rules."""
+    keys = attempt_keys(_seed_keys([seed]), 0, _ATTEMPTS_WITH_GIVEN)
+    values, holds = attempt(exercise, keys, given.si)
+    faults = list(_faults(exercise, values))
+    cost = (~holds).sum(axis=0) + len(holds) * sum(failing for _, _, failing in faults)
+    best = int(np.argmin(cost))
+    si = {name: float(column[best]) for name, column in values.items()}
+    broken = (rule for rule, ok in zip(rules_of(exercise), holds, strict=True) if not ok[best])
+    warnings = (
+        *(
+            f"{name} is outside its usual range."
+            for name in given.si
+            if _unusual(exercise, name, si)
+        ),
+        *(f"These values do not meet {_named(rule)}." for rule in broken),
+        *(f"{fault} with these values." for fault, _, failing in faults if failing[best]),
+    )
+    return Variant(exercise, seed, si, given.units, tuple(dict.fromkeys(warnings)))
+
+
+def _unusual(exercise: Exercise, name: str, si: Mapping[str, float]) -> bool:
+    parameter = exercise.parameters[name]
+    if isinstance(parameter, Grid):
+        low, high = evaluate(parameter.low, si), evaluate(parameter.high, si)
+    elif isinstance(parameter, Listed):
+        low, high = (parameter.si(end(parameter.magnitudes)) for end in (min, max))
+    else:
+        return False
+    return bool(si[name] < low - 1e-9 * abs(low) or si[name] > high + 1e-9 * abs(high))

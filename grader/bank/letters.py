@@ -1,0 +1,26 @@
+"""The letters of options and arrows, which change with the variant."""
+
+from collections.abc import Iterable
+from string import ascii_uppercase
+
+from grader.bank.chance import hash64
+from grader.bank.exercise import Option, Question, Variant
+
+
+def _shuffled(variant: Variant, group: str, ids: Iterable[str]) -> list[str]:
+    return sorted(ids, key=lambda name: hash64(variant.seed, group, name))
+
+
+def arrow_letters(variant: Variant) -> dict[str, str]:
+    """The letter of each arrow, the same for all the questions on the figure."""
+    return dict(zip(_shuffled(variant, "", variant.exercise.arrows), ascii_uppercase, strict=False))
+
+
+def lettered_options(variant: Variant, question: Question) -> dict[str, Option]:
+    """The options by letter, in the order in which they are shown."""
+    options = {option.id: option for option in question.options}
+    if all(option.text is None for option in question.options):
+        order = [name for name in arrow_letters(variant) if name in options]
+    else:
+        order = _shuffled(variant, question.id, options) if question.shuffle else list(options)
+    return {letter: options[name] for letter, name in zip(ascii_uppercase, order, strict=False)}

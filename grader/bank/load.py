@@ -1,0 +1,231 @@
+"""From files to an `Exercise`, or to everything that is wrong with them."""
+
+from dataclasses import replace
+from difflib import get_close_matches
+from functools import lru_cache
+from pathlib import Path
+
+from grader.bank.chains import in_order
+from grader.bank.exercise import LITERAL, Constraint, Example, Exercise, Question
+from grader.bank.load_models import load_models
+from grader.bank.load_parameters import load_parameters
+from grader.bank.load_questions import (
+    Draft,
+    QuestionLoader,
+    declare_question,
+    define_key,
+    load_figure,
+)
+from grader.bank.parameters import Computed, Parameter
+from grader.bank.points import sample_points
+from grader.bank.scope import Scope, constant
+from grader.bank.source import Folder, Source
+from grader.bank.spec import REQUIRED, ExerciseSpec
+from grader.bank.tidy import tidy
+from grader.bank.wording import check_text
+from grader.errors import FileError, GraderError
+from grader.files import read_bytes
+from grader.language import Text
+from grader.mechanics.quadrature import confirm
+from grader.notation.tree import Node, Sym, names
+from grader.yamlfile import MAX_BYTES, Document, read_yaml
+
+Ranges = dict[str, tuple[Node, Node]]
+_EMPTY = Text("", "")
+
+
+def load_file(path: Path) -> Exercise:
+    files = {f"{path.stem}.yaml": read_bytes(path, MAX_BYTES)}
+    source = Source(path.stem, files, path.resolve().parent.name)
+    return _load(source, Folder(source, path.parent), str(path))
+
+
+@lru_cache(maxsize=256)
+def load_source(source: Source) -> Exercise:
+    return _load(source, Folder(source), f"{source.id}.yaml")
+
+
+def _load(source: Source, folder: Folder, shown: str) -> Exercise:
+    document = read_yaml(folder.read(f"{source.id}.yaml") or b"", shown)
+    scope = Scope(document, folder)
+    exercise = _build(_read(scope), source, scope)
+    for path, text in scope.texts:
+        with scope.entry(*path):
+            check_text(text, path, exercise, scope.broken)
+    if not document.problems:
+        _confirm_models(exercise, scope)
+    if document.problems:
+        raise FileError(document.problems)
+    return _tidied(exercise)
+
+
+def _read(scope: Scope) -> ExerciseSpec:
+    """The valid part of the file. The names that the rest defines are marked as broken."""
+    document = scope.document
+    for field, example in REQUIRED.items():
+        misspelt = get_close_matches(field, document.data.keys() - ExerciseSpec.model_fields.keys())
+        if document.data.get(field) in (None, "", []) and not misspelt:
+            scope.report((field,), f"The field {field!r} is missing: add a line like '{example}'.")
+    written, version_line = _entries(document), document.line(("version",))
+    spec = document.salvage(ExerciseSpec)
+    if ("version",) in document.damaged:  # the rest may be right in a format that we don't know
+        raise FileError(p for p in document.problems if p.line == version_line)
+    scope.broken.update(name for name, text in written.items() - _entries(document).items())
+    return spec
+
+
+def _entries(document: Document) -> dict[str, int]:
+    """Each name that the file defines, with its number of fields."""
+    data = document.data
+    entries = {name: data[name] for name in ("contact", "equilibrium") if name in data}
+    for section in ("parameters", "symbols", "contacts", "equilibria"):
+        if isinstance(data.get(section), dict):
+            entries |= data[section]
+    if isinstance(data.get("questions"), list):
+        entries |= {str(q.get("id")): q for q in data["questions"] if isinstance(q, dict)}
+    return {name: len(entry) if isinstance(entry, dict) else 0 for name, entry in entries.items()}
+
+
+def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
+    title = scope.optional_text(spec.title, "title") or _EMPTY
+    parameters = load_parameters(spec.parameters, scope)
+    drafts = _declare(spec, scope)
+    derivations = load_models(spec, source.id, scope)
+    free = _define(spec, drafts, scope)
+    formulas, ranges = _order(parameters, free, scope)
+    loader = QuestionLoader(scope, parameters, {*parameters, *formulas}, tuple(spec.arrows), title)
+    questions = {draft.spec.id: loader.load(draft) for draft in drafts}
+    figure = None
+    with scope.entry("figure"):
+        figure = load_figure(spec.figure, title, ("figure",), scope)
+    if spec.arrows and not spec.figure and ("figure",) not in scope.document.damaged:
+        scope.report(("arrows",), "Arrows are drawn on a figure: add 'figure'.")
+    return Exercise(
+        id=source.id,
+        family=spec.family or source.family,
+        title=title,
+        statement=scope.optional_text(spec.statement, "statement") or _EMPTY,
+        parameters=parameters,
+        questions=questions,
+        symbols=scope.symbols,
+        formulas=formulas,
+        labels=scope.labels,
+        ranges=ranges,
+        constraints=_constraints(spec, loader),
+        derivations=derivations,
+        objective=scope.optional_text(spec.objective, "objective"),
+        difficulty=spec.difficulty,
+        duration=spec.duration,
+        skills=tuple(scope.text(skill, "skills", i) for i, skill in enumerate(spec.skills)),
+        figure=figure,
+        arrows=tuple(spec.arrows),
+        examples=tuple(
+            Example(example.values, example.answers, scope.document.line(("examples", i)))
+            for i, example in enumerate(spec.examples)
+        ),
+        source=replace(source, files=scope.folder.used),
+        file=scope.document.name,
+    )
+
+
+def _declare(spec: ExerciseSpec, scope: Scope) -> list[Draft]:
+    for name, symbol in spec.symbols.items():
+        with scope.entry("symbols", name, name=name):
+            scope.skip_if_broken(name)
+            scope.claim(name, ("symbols", name))
+            scope.declare(name, symbol, scope.unit(symbol, ("symbols", name)))
+    drafts = []
+    for index, question in enumerate(spec.questions):
+        with scope.entry("questions", index, name=question.id):
+            scope.skip_if_broken(question.id)
+            drafts.append(declare_question(question, ("questions", index), scope))
+    return drafts
+
+
+def _define(spec: ExerciseSpec, drafts: list[Draft], scope: Scope) -> Ranges:
+    """Read the formulas of symbols and keys, and return the bounds of the free symbols."""
+    free: Ranges = {}
+    for name, symbol in spec.symbols.items():
+        with scope.entry("symbols", name, name=name):
+            scope.skip_if_broken(name)
+            unit = scope.symbols[name].unit
+            if (symbol.start is None) != (symbol.to is None) or (symbol.value and symbol.to):
+                raise GraderError("Give a symbol a 'value', or 'from' and 'to', or neither.")
+            if symbol.value:
+                scope.formulas[name] = scope.formula(symbol.value, unit)
+            elif symbol.to:
+                free[name] = (scope.formula(symbol.start, unit), scope.formula(symbol.to, unit))
+            else:
+                free[name] = (constant(0.5 * unit.factor), constant(1.5 * unit.factor))
+    for index, draft in enumerate(drafts):
+        with scope.entry(*draft.path, name=draft.spec.id):
+            define_key(draft, [later.spec.id for later in drafts[index:]], scope)
+    return free
+
+
+def _order(
+    parameters: dict[str, Parameter], free: Ranges, scope: Scope
+) -> tuple[dict[str, Node], Ranges]:
+    """The formulas that have a value in a variant, and those that only have sample values."""
+    bounds = {name: (formula, formula) for name, formula in scope.formulas.items()} | free
+    order, circular = in_order(
+        {n: (*names(low), *names(high)) for n, (low, high) in bounds.items()}
+    )
+    if circular:
+        message = f"The formulas of {', '.join(circular)} go round in a circle: break it."
+        scope.report(scope.places[circular[0]], message)
+        scope.broken.update(circular)
+    formulas: dict[str, Node] = {}
+    ranges: Ranges = {}
+    for name in order:
+        used = {*names(bounds[name][0]), *names(bounds[name][1])}
+        if not used.isdisjoint(scope.broken):
+            scope.broken.add(name)
+        elif name not in free and used <= {*parameters, *formulas}:
+            formulas[name] = scope.formulas[name]
+        else:
+            ranges[name] = bounds[name]
+    scope.definitions = {name: scope.formulas[name] for name in order if name not in free} | {
+        name: parameter.formula
+        for name, parameter in parameters.items()
+        if isinstance(parameter, Computed) and not isinstance(parameter.formula, Sym)
+    }
+    return formulas, ranges
+
+
+def _constraints(spec: ExerciseSpec, loader: QuestionLoader) -> tuple[Constraint, ...]:
+    constraints = []
+    for index, text in enumerate(spec.constraints):
+        with loader.scope.entry("constraints", index):
+            line = loader.scope.document.line(("constraints", index))
+            constraints.append(Constraint(text, loader.condition(text), line))
+    return tuple(constraints)
+
+
+def _confirm_models(exercise: Exercise, scope: Scope) -> None:
+    """A normal that is not a unit vector would give a wrong key: don't wait for `grader check`."""
+    if exercise.derivations:
+        point = {name: float(values[0]) for name, values in sample_points(exercise).items()}
+        for name, derivation in exercise.derivations.items():
+            for fault in confirm(derivation, point):
+                scope.report(scope.places[name], fault)
+
+
+def _tidied(exercise: Exercise) -> Exercise:
+    """Literal keys in their final form, which is also what later keys apply."""
+    literal = [question for question in exercise.questions.values() if question.type in LITERAL]
+    if not literal:
+        return exercise
+    points = sample_points(exercise)
+
+    def neat(question: Question) -> Question:
+        mistakes = (
+            replace(mistake, answer=tuple(tidy(part, points) for part in mistake.answer))
+            for mistake in question.mistakes
+        )
+        key = tuple(tidy(part, points) for part in question.key)
+        return replace(question, key=key, mistakes=tuple(mistakes))
+
+    questions = dict(exercise.questions) | {question.id: neat(question) for question in literal}
+    applied = {q.id: questions[q.id].key[0] for q in literal if q.id in exercise.formulas}
+    return replace(exercise, questions=questions, formulas={**exercise.formulas, **applied})

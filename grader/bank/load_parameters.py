@@ -1,0 +1,207 @@
+"""From the `parameters` of a file, and the data tables that they name, to `Parameter`s."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from grader.bank.parameters import PRINTED_DIGITS, Cell, Computed, Grid, Listed, Parameter, Row
+from grader.bank.scope import Scope, constant, quantity_in
+from grader.bank.spec import Named, ParameterSpec, TableSpec
+from grader.errors import FileError, GraderError, did_you_mean
+from grader.language import Text
+from grader.notation.quantities import read_quantity
+from grader.notation.units import ONE, Unit
+from grader.resources import EXERCISE_BANK
+from grader.yamlfile import Document, Path, read_yaml, truth
+
+_NUMBER = re.compile(r"\s*[-+−]?[.,]?\d")
+_PRODUCT = re.compile(r"[\d.,\s+−-]*[*/]\s*[A-Za-z(]")
+
+
+def load_parameters(specs: dict[str, ParameterSpec], scope: Scope) -> dict[str, Parameter]:
+    parameters: dict[str, Parameter] = {}
+    for name, spec in specs.items():
+        path = ("parameters", name)
+        with scope.entry(*path, name=name):
+            scope.skip_if_broken(name)
+            scope.claim(name, path)
+            if _kind(spec) == "table":
+                loaded = _row(name, spec, scope, path)
+            else:
+                loaded = {name: _number(spec, scope, path)}
+                scope.declare(name, spec, loaded[name].unit)
+            loaded[name] = replace(loaded[name], hidden=spec.hidden, line=scope.document.line(path))
+            parameters |= loaded
+    return parameters
+
+
+def _kind(spec: ParameterSpec) -> str:
+    fields = ("start", "to", "step", "values", "value", "formula", "table", "only")
+    given = {name for name in fields if getattr(spec, name) is not None}
+    if given == {"start", "to", "step"}:
+        return "grid"
+    for kind, optional in (("values", ""), ("value", ""), ("formula", "step"), ("table", "only")):
+        if given - {optional} == {kind}:
+            return kind
+    raise GraderError(
+        "Give a parameter 'from', 'to' and 'step' together, "
+        "or one of 'values', 'value', 'formula' and 'table'."
+    )
+
+
+def _number(spec: ParameterSpec, scope: Scope, path: Path) -> Parameter:
+    unit = scope.unit(spec, path) if spec.unit is not None else None
+    if spec.start and spec.to and spec.step:
+        return _grid(spec.start, spec.to, spec.step, unit, spec.absolute, scope)
+    if spec.formula:
+        unit = unit or (read_quantity(spec.step).unit if spec.step else ONE)
+        step = _step(spec.step, unit) if spec.step else None
+        return Computed(scope.formula(spec.formula, unit), step, unit=unit, absolute=spec.absolute)
+    if spec.value and (cell := scope.symbols.get(spec.value)):
+        unit = unit or cell.unit
+        formula = scope.formula(spec.value, unit)
+        if spec.absolute:
+            raise GraderError("A cell holds a rise, not a temperature: write a 'formula' in K.")
+        return Computed(formula, digits=PRINTED_DIGITS, unit=unit)
+    if spec.value and not _NUMBER.match(spec.value):
+        scope.skip_if_broken(spec.value)
+        raise GraderError(
+            f"{spec.value!r} is neither a value nor an earlier name: write a value with its unit, "
+            f"or {{formula: ..., unit: ...}}.{did_you_mean(spec.value, scope.symbols)}"
+        )
+    texts = spec.values or [spec.value or ""]
+    base = Parameter(unit=unit or read_quantity(texts[0]).unit, absolute=spec.absolute)
+    magnitudes = tuple(_magnitude(text, base) for text in texts)
+    return Listed(magnitudes, unit=base.unit, absolute=spec.absolute)
+
+
+def _magnitude(text: str, parameter: Parameter) -> float:
+    quantity = quantity_in(text, parameter.unit)
+    magnitude = parameter.magnitude(parameter.si(quantity.magnitude, quantity.unit))
+    return float(f"{magnitude:.{PRINTED_DIGITS}g}")
+
+
+def _step(text: str, unit: Unit) -> float:
+    step = _magnitude(text, Parameter(unit=unit))
+    if step <= 0:
+        raise GraderError(f"The step is {text!r}: write a step above zero.")
+    return step
+
+
+def _is_constant(text: str, scope: Scope) -> bool:
+    """`2 h` is two hours and `2*h` a formula, whatever the names are."""
+    if not _NUMBER.match(text) or (_PRODUCT.match(text) and "pi" not in text):
+        return False
+    try:
+        read_quantity(text)
+    except GraderError:
+        words = set(re.findall(r"[A-Za-z_][\w.]*", text))
+        if words.isdisjoint([*scope.symbols, *scope.broken]):
+            raise
+        return False
+    return True
+
+
+def _grid(low: str, high: str, step: str, unit: Unit | None, absolute: bool, scope: Scope) -> Grid:
+    unit = unit or read_quantity(low if _is_constant(low, scope) else step).unit
+    base = Parameter(unit=unit, absolute=absolute)
+    fixed = {text: _magnitude(text, base) for text in (low, high) if _is_constant(text, scope)}
+    if fixed.get(low, -float("inf")) > fixed.get(high, float("inf")):
+        raise GraderError(f"'from' ({low}) is above 'to' ({high}): swap them.")
+    bounds = [
+        constant(base.si(fixed[text])) if text in fixed else scope.formula(text, unit)
+        for text in (low, high)
+    ]
+    origin = fixed.get(low, 0.0)
+    return Grid(bounds[0], bounds[1], origin, _step(step, unit), unit=unit, absolute=absolute)
+
+
+def _row(name: str, spec: ParameterSpec, scope: Scope, path: Path) -> dict[str, Parameter]:
+    document, place, rows = _table(spec.table, scope, path)
+    ids = tuple(rows)
+    for wanted in spec.only or ():
+        if wanted not in ids:
+            raise GraderError(f"The table has no row {wanted!r}.{did_you_mean(wanted, ids)}")
+    texts = {"name": tuple(Text(row, row) for row in ids)}
+    cells: dict[str, Parameter] = {}
+    for column in _columns(rows, document, place):
+        read = _Column(document, place, column, rows)
+        if read.is_numeric():
+            unit, magnitudes = read.numbers()
+            scope.claim(f"{name}.{column}", path)
+            scope.declare(f"{name}.{column}", Named(), unit)
+            cells[f"{name}.{column}"] = Cell(name, magnitudes, unit=unit, hidden=True)
+            if set(magnitudes) <= {0, 1}:
+                scope.flags.add(f"{name}.{column}")
+        else:
+            texts[column] = read.texts()
+    if spec.label:
+        scope.labels[name] = scope.text(spec.label, *path, "label")
+    drawn = tuple(ids.index(row) for row in spec.only or ids)
+    return {name: Row(ids, drawn, texts, unit=ONE)} | cells
+
+
+def _table(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dict[str, Any]]:
+    """The rows, and where they are written."""
+    if isinstance(table, dict):
+        return scope.document, (*path, "table"), table
+    file = f"tables/{table}.yaml"
+    if (data := scope.folder.read(file)) is None:
+        bundled = sorted(p.stem for p in (EXERCISE_BANK / "tables").glob("*.yaml"))
+        raise GraderError(f"There is no file {file}.{did_you_mean(str(table), bundled)}")
+    document = read_yaml(data, scope.folder.shown(file))
+    return document, ("rows",), document.validate(TableSpec).rows
+
+
+def _columns(rows: dict[str, Any], document: Document, place: Path) -> list[str]:
+    if not rows:
+        raise FileError([document.problem(place, "The table is empty: add a row.")])
+    columns = list(dict.fromkeys(c for row in rows.values() if isinstance(row, dict) for c in row))
+    problems = [
+        document.problem((*place, row), f"Give the row {row!r} a value for {column!r}.")
+        for row, cells in rows.items()
+        for column in columns or ["name"]
+        if not isinstance(cells, dict) or cells.get(column) is None
+    ]
+    if problems:
+        raise FileError(problems)
+    return columns
+
+
+class _Column:
+    def __init__(self, document: Document, place: Path, name: str, rows: dict[str, Any]) -> None:
+        self.name = name
+        self.document = document
+        self.cells = {(*place, row, name): cells[name] for row, cells in rows.items()}
+
+    def is_numeric(self) -> bool:
+        plain = [cell for cell in self.cells.values() if isinstance(cell, str)]
+        numeric = (_NUMBER.match(cell) or truth(cell) is not None for cell in plain)
+        return self.name != "name" and any(numeric)
+
+    def numbers(self) -> tuple[Unit, tuple[float, ...]]:
+        unit, magnitudes = None, []
+        for path, cell in self.cells.items():
+            flag = truth(str(cell))
+            text = str(cell) if flag is None else str(int(flag))
+            try:
+                unit = unit or read_quantity(text).unit
+                magnitudes.append(_magnitude(text, Parameter(unit=unit)))
+            except GraderError as error:
+                advice = "For a text that starts with a digit, write {fr: ..., en: ...}."
+                raise FileError([self.document.problem(path, f"{error} {advice}")]) from None
+        return unit or ONE, tuple(magnitudes)
+
+    def texts(self) -> tuple[Text, ...]:
+        texts = []
+        for path, cell in self.cells.items():
+            both = {"fr": cell, "en": cell} if isinstance(cell, str) else cell
+            if (
+                not isinstance(both, dict)
+                or both.keys() != {"fr", "en"}
+                or not all(isinstance(text, str) for text in both.values())
+            ):
+                advice = "Write a quantity, a text, or {fr: ..., en: ...}."
+                raise FileError([self.document.problem(path, advice)])
+            texts.append(Text(both["fr"].strip(), both["en"].strip()))
+        return tuple(texts)

@@ -1,0 +1,26 @@
+"""Where a named mistake can be told from the key."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from grader.bank.exercise import LITERAL, AnswerType, Mistake, Question, Variant
+from grader.bank.parameters import Columns
+from grader.notation.evaluate import evaluate
+
+
+def stands_apart(question: Question, value: Any, values: Columns) -> Any:
+    """Whether no answer could pass for both this value and the key."""
+    key = values[question.id]
+    margin = question.tolerance.margin(key) if question.type is AnswerType.QUANTITY else 0.25
+    return np.isfinite(value) & (np.abs(value - key) > 2 * margin + 1e-9 * np.abs(key))
+
+
+def applicable_mistakes(variant: Variant, question: Question) -> list[tuple[Mistake, float]]:
+    """The mistakes that count on this variant, with their values in SI (NaN for a formula)."""
+    meaningful = [m for m in question.mistakes if evaluate(m.when, variant.si) == 1]
+    if question.type in LITERAL:
+        return [(mistake, math.nan) for mistake in meaningful]
+    valued = ((mistake, float(evaluate(mistake.answer[0], variant.si))) for mistake in meaningful)
+    return [pair for pair in valued if stands_apart(question, pair[1], variant.si)]

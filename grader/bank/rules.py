@@ -1,0 +1,148 @@
+"""The rules that a draw must meet, each judging many attempts at once."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
+from typing import Any
+
+import numpy as np
+
+from grader.bank.chains import rests_on
+from grader.bank.exercise import LITERAL, AnswerType, Exercise, Mistake, Question
+from grader.bank.mistakes import stands_apart
+from grader.bank.parameters import Columns, Grid, Parameter, significant
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Call, Compare, Node, Sym, children, walk
+
+HAND_DIGITS = 3
+_CLOSE_CALL = 0.02
+_CLOSE_TO_WHOLE = 0.01
+_SLACK = 1 + 1e-9
+
+
+@dataclass
+class Attempts:
+    exercise: Exercise
+    values: Columns
+
+    @cached_property
+    def by_hand(self) -> Columns:
+        """The values of a student who keeps three digits of each intermediate result."""
+        values = dict(self.values)
+        for name, formula in self.exercise.formulas.items():
+            values[name] = evaluate(formula, values)
+            if name in _rounded(self.exercise):
+                values[name] = hand_rounded(self.exercise, name, values[name])
+        return values
+
+
+@dataclass(frozen=True)
+class Rule:
+    text: str
+    line: int | None
+    holds: Callable[[Attempts], Any]
+    authored: bool = False
+
+
+def hand_rounded(exercise: Exercise, name: str, si: Any) -> Any:
+    question = exercise.questions.get(name)
+    scale = Parameter(
+        unit=exercise.symbols[name].unit, absolute=bool(question and question.absolute)
+    )
+    return scale.si(significant(scale.magnitude(si), HAND_DIGITS))
+
+
+@lru_cache(maxsize=256)
+def _rounded(exercise: Exercise) -> frozenset[str]:
+    """The results that a student writes down: numerical answers, and the solution's steps."""
+    others = {q.id for q in exercise.questions.values() if q.type is not AnswerType.QUANTITY}
+    return frozenset(exercise.formulas.keys() & exercise.symbols.keys() - others)
+
+
+@lru_cache(maxsize=256)
+def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
+    rules = [
+        Rule(f"the range of {name} holds a value", parameter.line, partial(_exists, name), True)
+        for name, parameter in exercise.parameters.items()
+        if isinstance(parameter, Grid)
+    ]
+    for constraint in exercise.constraints:
+        holds = partial(_true, constraint.condition)
+        rules.append(Rule(f"the constraint '{constraint.text}'", constraint.line, holds, True))
+    for question in exercise.questions.values():
+        if question.type not in LITERAL:
+            rules += (
+                Rule(text, question.line, holds) for text, holds in _edges(question, exercise)
+            )
+    return tuple(rules)
+
+
+def _edges(
+    question: Question, exercise: Exercise
+) -> Iterator[tuple[str, Callable[[Attempts], Any]]]:
+    for mistake in question.mistakes:
+        if mistake.essential:
+            text = (
+                f"the essential mistake '{mistake.id}' stands apart from the key of {question.id}"
+            )
+            yield text, partial(_told_apart, question, mistake)
+    formulas = (*question.key, *question.routes, *(option.correct for option in question.options))
+    for formula in formulas:
+        used = rests_on(formula, exercise.formulas)
+        if not used.isdisjoint(_rounded(exercise)):
+            text = f"rounding earlier results to three digits keeps {question.id} right"
+            yield text, partial(_survives_rounding, question, formula)
+        steps = (exercise.formulas[name] for name in sorted(used) if name in exercise.formulas)
+        for edge in (n for part in (formula, *steps) for n in walk(part) if _is_edge(n, exercise)):
+            yield f"{question.id} is not a close call", partial(_clear_of, edge)
+
+
+def _exists(name: str, attempts: Attempts) -> Any:
+    return np.isfinite(attempts.values[name])
+
+
+def _true(condition: Node, attempts: Attempts) -> Any:
+    return evaluate(condition, attempts.values) == 1
+
+
+def _told_apart(question: Question, mistake: Mistake, attempts: Attempts) -> Any:
+    value = evaluate(mistake.answer[0], attempts.values)
+    apart = stands_apart(question, value, attempts.values)
+    return apart | np.logical_not(_true(mistake.when, attempts))
+
+
+def _survives_rounding(question: Question, formula: Node, attempts: Attempts) -> Any:
+    exact, found = evaluate(formula, attempts.values), evaluate(formula, attempts.by_hand)
+    if question.type is not AnswerType.QUANTITY:
+        return np.logical_not(np.abs(found - exact) > 1e-6)
+    margin = question.tolerance.margin(exact) / _SLACK
+    written = partial(hand_rounded, attempts.exercise, question.id)
+    # Where three digits of the key itself would not do, the student is expected to write more.
+    shortened = (np.abs(written(found) - exact) > margin) & (
+        np.abs(written(exact) - exact) <= margin
+    )
+    return np.logical_not((np.abs(found - exact) > margin + 1e-12 * np.abs(exact)) | shortened)
+
+
+def _is_edge(node: Node, exercise: Exercise) -> bool:
+    """A comparison or a rounding of something computed. Printed values compare exactly."""
+    if isinstance(node, Compare):
+        decides = node.operator not in ("==", "!=")
+    else:
+        decides = isinstance(node, Call) and node.function in ("ceil", "floor", "round")
+    return decides and any(
+        children(side) or (isinstance(side, Sym) and side.name in _rounded(exercise))
+        for side in children(node)
+    )
+
+
+def _clear_of(edge: Node, attempts: Attempts) -> Any:
+    first, *others = (evaluate(side, attempts.values) for side in children(edge))
+    if isinstance(edge, Call):
+        shifted = first + 0.5 if edge.function == "round" else first
+        gap = np.abs(shifted - np.round(shifted))
+        needed = np.minimum(_CLOSE_TO_WHOLE * np.abs(first), 0.25)
+    else:
+        gap = np.abs(first - others[0])
+        needed = _CLOSE_CALL * np.maximum(np.abs(first), np.abs(others[0]))
+    return np.logical_not(gap * _SLACK < needed)

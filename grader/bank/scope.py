@@ -1,0 +1,157 @@
+"""What a loading exercise knows so far: its names, its formulas and its problems."""
+
+import re
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from grader.bank.source import Folder
+from grader.bank.spec import Named
+from grader.errors import FileError, GraderError
+from grader.language import Text
+from grader.notation.dimensions import dimension_of
+from grader.notation.formulas import read_author_formula
+from grader.notation.quantities import Quantity, read_quantity
+from grader.notation.tree import Compare, Logic, Neg, Node, Num, Sym, Symbol, names
+from grader.notation.typeset import symbol_tex
+from grader.notation.units import Dimension, Unit, read_unit
+from grader.yamlfile import Document, Path, Translations, to_text
+
+_IDENTIFIER = re.compile(r"[A-Za-z_]\w*")
+_RESERVED = {"pi", "and", "or", "not", "true", "false", "letters", "text", "solution", "lang"}
+
+
+class Skip(Exception):
+    """This entry can't be built, for a reason that has been reported already."""
+
+
+@dataclass
+class Scope:
+    document: Document
+    folder: Folder
+    symbols: dict[str, Symbol] = field(default_factory=dict)
+    dimensions: dict[str, Dimension] = field(default_factory=dict)  # model results too
+    labels: dict[str, Text] = field(default_factory=dict)
+    formulas: dict[str, Node] = field(default_factory=dict)
+    definitions: dict[str, Node] = field(default_factory=dict)  # what a key may be written out with
+    vectors: dict[str, Node] = field(default_factory=dict)  # models' vector results
+    flags: set[str] = field(default_factory=set)  # names that are true or false
+    places: dict[str, Path] = field(default_factory=dict)
+    broken: set[str] = field(default_factory=set)  # names whose own error says enough
+    texts: list[tuple[Path, Text]] = field(default_factory=list)  # checked once all is known
+
+    def report(self, path: Path, message: str) -> None:
+        self.document.problems.append(self.document.problem(path, message))
+
+    @contextmanager
+    def at(self, *path: str | int) -> Iterator[None]:
+        """Report a user's error at this place, and give up the entry that it belongs to."""
+        try:
+            yield
+        except FileError as error:
+            self.document.problems += error.problems
+            raise Skip from None
+        except GraderError as error:
+            self.report(path, str(error))
+            raise Skip from None
+
+    @contextmanager
+    def entry(self, *path: str | int, name: str | None = None) -> Iterator[None]:
+        """Build one entry of the file; after an error, go on with the next."""
+        try:
+            with self.at(*path):
+                yield
+        except Skip:
+            if name:
+                self.broken.add(name)
+
+    def claim(self, name: str, path: Path) -> None:
+        if name in self.places:
+            line = self.document.line(self.places[name])
+            raise GraderError(f"The name {name!r} is already used on line {line}: choose another.")
+        if name in _RESERVED or not re.fullmatch(r"[A-Za-z]\w*(\.\w+)?", name, re.ASCII):
+            raise GraderError(
+                f"{name!r} can't be a name: write one such as alpha, V0 or C_max, "
+                "and put how it looks under 'tex'."
+            )
+        self.places[name] = path
+
+    def declare(self, name: str, spec: Named, unit: Unit) -> Symbol:
+        tex = spec.tex or symbol_tex(name.rpartition(".")[2])
+        self.symbols[name] = Symbol(name, unit, tex, tuple(spec.aliases))
+        self.dimensions[name] = unit.dimension
+        if spec.label:
+            self.labels[name] = self.text(spec.label, *self.places[name], "label")
+        return self.symbols[name]
+
+    def text(self, spec: Translations, *path: str | int) -> Text:
+        self.texts.append((path, to_text(spec)))
+        return to_text(spec)
+
+    def optional_text(self, spec: Translations | None, *path: str | int) -> Text | None:
+        return self.text(spec, *path) if spec else None
+
+    def unit(self, spec: Named, path: Path) -> Unit:
+        with self.at(*path, "unit"):
+            return read_unit(spec.unit or "")
+
+    def skip_if_broken(self, text: str) -> None:
+        if self.broken.intersection(_IDENTIFIER.findall(text)):
+            raise Skip
+
+    def parse(self, text: object, extra: Collection[str] = ()) -> Node:
+        if not isinstance(text, str):
+            raise GraderError("Write one formula here; quote it if it starts with a bracket.")
+        try:
+            return read_author_formula(text, [*self.dimensions, *extra])
+        except GraderError:
+            self.skip_if_broken(text)
+            raise
+
+    def formula(self, text: object, unit: Unit) -> Node:
+        node = self.parse(text)
+        if isinstance(node, Compare | Logic):
+            raise GraderError(f"{text!r} is a condition: write a formula that gives a number.")
+        return self.of_dimension(node, unit.dimension, str(text))
+
+    def of_dimension(self, node: Node, expected: Dimension, text: str) -> Node:
+        found = dimension_of(node, self.dimensions)
+        if found is not None and found != expected:
+            raise GraderError(
+                f"{text!r} is {found.text('en')}, but its unit asks for {expected.text('en')}: "
+                "mend the formula or the 'unit'."
+            )
+        return node
+
+    def condition(self, text: object) -> Node:
+        node = self.parse(text)
+        dimension_of(node, self.dimensions)
+        if isinstance(node, Compare | Logic):
+            return node
+        if isinstance(node, Sym) and node.name in self.flags:
+            return Compare("!=", node, Num(Fraction(0)))
+        raise GraderError(f"{text!r} is not a condition: write a comparison, such as r < R.")
+
+    def only(self, node: Node, allowed: Collection[str], rule: str) -> Node:
+        if stray := [name for name in names(node) if name not in allowed]:
+            raise (
+                Skip
+                if self.broken.intersection(stray)
+                else GraderError(f"{stray[0]!r} can't be used here: {rule}.")
+            )
+        return node
+
+
+def constant(value: float) -> Node:
+    return Neg(Num(Fraction(-value))) if value < 0 else Num(Fraction(value))
+
+
+def quantity_in(text: str, unit: Unit | None) -> Quantity:
+    """An author's or a teacher's value, which must be of the kind of `unit`."""
+    quantity = read_quantity(text, unit)
+    if unit is not None and not quantity.unit.same_kind(unit):
+        shown = unit.text("en")
+        remedy = f"in {shown} or an equivalent unit" if shown else "as a plain number"
+        raise GraderError(f"{text!r} has the wrong unit: write it {remedy}.")
+    return quantity

@@ -1,0 +1,58 @@
+"""Formulas that were pasted into one another, rewritten as one would write them by hand."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from grader.bank.parameters import Columns
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, names, rebuild
+
+_ONE = Num(Fraction(1))
+
+
+def tidy(node: Node, points: Columns) -> Node:
+    """Flatten products, gather their signs, and drop `abs` where the sign is known."""
+    node = rebuild(node, lambda child: tidy(child, points))
+    match node:
+        case Neg(operand):
+            return _negated(operand)
+        case Call("abs", (operand,)) if points.keys() >= set(names(operand)):
+            values = np.asarray(evaluate(operand, points))
+            if (values > 0).all():
+                return operand
+            return _negated(operand) if (values < 0).all() else node
+        case Div(Neg(numerator), denominator):
+            return _negated(tidy(Div(numerator, denominator), points))
+        case Div(numerator, Neg(denominator)):
+            return _negated(tidy(Div(numerator, denominator), points))
+        case Div(Div(numerator, inner), outer):
+            return Div(numerator, _product((inner, outer)))
+        case Mul(factors):
+            return _product(factors)
+        case Add(terms):
+            return Add(tuple(t for s in terms for t in (s.terms if isinstance(s, Add) else (s,))))
+    return node
+
+
+def _negated(node: Node) -> Node:
+    return node.operand if isinstance(node, Neg) else Neg(node)
+
+
+def _product(factors: tuple[Node, ...]) -> Node:
+    negative = sum(isinstance(factor, Neg) for factor in factors) % 2
+    positive = (factor.operand if isinstance(factor, Neg) else factor for factor in factors)
+    flat = [f for each in positive for f in (each.factors if isinstance(each, Mul) else (each,))]
+    flat = sorted((factor for factor in flat if factor != _ONE), key=_rank) or [_ONE]
+    product = Mul(tuple(flat)) if len(flat) > 1 else flat[0]
+    return Neg(product) if negative else product
+
+
+def _rank(factor: Node) -> int:
+    """Numbers come first, then π, then the rest in the author's order."""
+    match factor:
+        case Num() | Div(Num(), Num()):
+            return 0
+        case Const("pi"):
+            return 1
+    return 2

@@ -1,0 +1,134 @@
+"""An author's texts, with a variant's values in them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from grader.bank.exercise import AnswerType, Exercise, Variant
+from grader.bank.letters import arrow_letters
+from grader.bank.parameters import Parameter, Row
+from grader.bank.values import printed
+from grader.errors import GraderError, did_you_mean
+from grader.language import Lang, Text
+from grader.notation.numbers import quantity_tex, quantity_text
+from grader.notation.units import Unit
+
+if TYPE_CHECKING:
+    from grader.yamlfile import Path
+
+RESULT_DIGITS = 3
+# A value is written both ways between these marks until we know whether it stands in a formula.
+_VALUE = re.compile("\ue000([^\ue001]*)\ue001([^\ue002]*)\ue002")
+_MATHS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
+_PLAIN_FIELDS = ("title", "skills")
+
+
+def shown(
+    variant: Variant, name: str, digits: int = RESULT_DIGITS
+) -> tuple[float, Unit, int | None]:
+    """The magnitude of a name, its unit, and its digits: all of them for what is exact."""
+    exercise = variant.exercise
+    if name in exercise.parameters:
+        return *printed(variant, name), None
+    question, unit = exercise.questions.get(name), exercise.symbols[name].unit
+    scale = Parameter(unit=unit, absolute=bool(question and question.absolute))
+    whole = question and question.type is AnswerType.INTEGER
+    return scale.magnitude(variant.si[name]), unit, None if whole else digits
+
+
+def shown_text(variant: Variant, name: str, lang: Lang) -> str:
+    magnitude, unit, digits = shown(variant, name)
+    return quantity_text(magnitude, unit, lang, digits) if math.isfinite(magnitude) else "?"
+
+
+def shown_tex(variant: Variant, name: str, lang: Lang, digits: int = RESULT_DIGITS) -> str:
+    magnitude, unit, kept = shown(variant, name, digits)
+    return quantity_tex(magnitude, unit, lang, kept) if math.isfinite(magnitude) else "?"
+
+
+class _Number(float):
+    """Compares as a number in SI, and prints with its unit."""
+
+    source: tuple[Variant, str, Lang]
+
+    def __str__(self) -> str:
+        return f"\ue000{shown_text(*self.source)}\ue001{shown_tex(*self.source)}\ue002"
+
+
+class _Cells(Mapping[str, object]):
+    """A drawn row: prints as its name."""
+
+    def __init__(self, cells: dict[str, object]) -> None:
+        self._cells = cells
+
+    def __getitem__(self, column: str) -> object:
+        return self._cells[column]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._cells)
+
+    def __len__(self) -> int:
+        return len(self._cells)
+
+    def __str__(self) -> str:
+        return str(self._cells["name"])
+
+
+def _value(variant: Variant, name: str, lang: Lang) -> object:
+    exercise = variant.exercise
+    if name == "letters":
+        return arrow_letters(variant)
+    if isinstance(row := exercise.parameters.get(name), Row):
+        position = int(variant.si[name])
+        cells: dict[str, object] = {
+            column: row.texts[column][position][lang] for column in row.texts
+        }
+        numbers = (cell for cell in exercise.parameters if cell.startswith(f"{name}."))
+        cells |= {cell.partition(".")[2]: _value(variant, cell, lang) for cell in numbers}
+        return _Cells({"id": row.ids[position], **cells})
+    if name not in exercise.symbols:
+        return bool(variant.si[name])
+    number = _Number(variant.si[name])
+    number.source = (variant, name, lang)
+    return number
+
+
+def _is_template(text: str) -> bool:
+    return "{{" in text or "{%" in text
+
+
+def fill(variant: Variant, text: Text, lang: Lang) -> str:
+    """Markdown with the variant's values, which are TeX inside a formula and words outside."""
+    if not _is_template(text[lang]):
+        return text[lang]
+    from grader.bank.sandbox import compile_template
+
+    template = compile_template(text[lang])
+    known = (name for name in template.names if name in variant.si or name == "letters")
+    filled = template.render({name: _value(variant, name, lang) for name in known})
+    filled = _MATHS.sub(lambda maths: _VALUE.sub(r"\2", maths[0]), filled)
+    return _VALUE.sub(r"\1", filled).strip()
+
+
+def check_text(text: Text, path: Path, exercise: Exercise, broken: Collection[str]) -> None:
+    """Refuse a text with bad syntax, an unknown name, or a key where a student would read it."""
+    for source in {text.fr, text.en}:
+        if not _is_template(source):
+            continue
+        if path[0] in _PLAIN_FIELDS:
+            raise GraderError(f"'{path[0]}' is the same for every student: remove the {{{{ }}}}.")
+        from grader.bank.sandbox import compile_template
+
+        known = ["letters", *exercise.parameters, *exercise.formulas]
+        for name in sorted(compile_template(source).names.difference(broken)):
+            if name not in known:
+                raise GraderError(
+                    f"Unknown value {name!r} in this text.{did_you_mean(name, known)}"
+                )
+            if name in exercise.questions and not {"solution", "plot"}.intersection(path[2:3]):
+                raise GraderError(
+                    f"{{{{ {name} }}}} would give the key away: keep it for 'solution'."
+                )
