@@ -1,0 +1,45 @@
+"""Layout decisions that every output format shares."""
+
+from grader.bank.exercise import AnswerType
+from grader.bank.views import ExerciseView, QuestionView
+from grader.figures.image import Image
+from grader.sheets.richtext import to_plain
+
+TEXT_WIDTH = 174  # mm, like every length here
+_BESIDE_DATA = 98
+_TALLEST = 72
+_MM_PER_PIXEL = 25.4 / 96
+_BOX_HEIGHTS = {
+    AnswerType.QUANTITY: 11,
+    AnswerType.INTEGER: 11,
+    AnswerType.FORMULA: 16,
+    AnswerType.VECTOR: 16,
+    AnswerType.WRENCH: 26,
+    AnswerType.OPEN: 32,
+}
+
+
+def beside(exercise: ExerciseView) -> bool:
+    """Whether the figure goes beside the data. A strip would be too small there, and goes above."""
+    if not (exercise.figure and exercise.data):
+        return False
+    return exercise.figure.image.width <= 2.2 * exercise.figure.image.height
+
+
+def picture_width(image: Image, narrow: bool = False) -> int:
+    """As large as its place allows, but not larger than it was drawn."""
+    room = _BESIDE_DATA if narrow else TEXT_WIDTH - 20
+    return round(min(room, _TALLEST * image.width / image.height, image.width * _MM_PER_PIXEL)) or 1
+
+
+def box_height(question: QuestionView) -> int:
+    """Room for the answer; none where it is a box to tick."""
+    return _BOX_HEIGHTS.get(question.question.type, 0)
+
+
+def option_columns(question: QuestionView) -> int:
+    """As many options on a line as fit, in lines of even length."""
+    count = len(question.options)
+    longest = max(len(to_plain(option.text, inline=True)) for option in question.options)
+    lines = -(-count // max(1, 92 // (longest + 9)))
+    return -(-count // lines)

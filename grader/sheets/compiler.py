@@ -1,0 +1,70 @@
+"""Run Typst on files of ours in a scratch folder, with its embedded fonts and no package."""
+
+import io
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pikepdf
+import typst
+
+from grader.errors import GraderError
+
+MAIN = "main.typ"
+Files = Mapping[str, bytes]
+
+_PACKAGE = re.compile(rb'\b(?:import|include)\s*\(?\s*"@')
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False)
+
+
+def compile_each(documents: Iterable[Files]) -> Iterator[bytes]:
+    """The PDF of each document, whose entry point is `MAIN`, from one compiler."""
+    with TemporaryDirectory(prefix="grader-") as scratch:
+        root = Path(scratch)
+        compiler = typst.Compiler(
+            root=root,
+            font_paths=_fonts(),
+            ignore_system_fonts=True,
+            package_path=root,
+            package_cache_path=root,
+        )
+        for files in documents:
+            for name, data in files.items():
+                if name.endswith(".typ") and _PACKAGE.search(data):
+                    raise GraderError(f"{name} imports a Typst package: templates can't load any.")
+                (root / name).write_bytes(data)
+            yield _compile(compiler, root)
+
+
+def _compile(compiler: typst.Compiler, root: Path) -> bytes:
+    try:
+        pdf = compiler.compile(root / MAIN, format="pdf", pdf_tags=False)
+    except typst.TypstError as error:
+        lines = [line[:160] for line in error.diagnostic.splitlines()[:8]]
+        detail = re.sub(rf"\S*{re.escape(root.name)}[/\\]", "", "\n".join(lines))
+        raise GraderError(f"Typst could not lay out the document:\n{detail}") from error
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def join(pdfs: Iterable[bytes], duplex: bool = False) -> bytes:
+    """One PDF out of several. With `duplex`, each starts on an odd page."""
+    first, *others = pdfs
+    if not others:
+        return first
+    with pikepdf.open(io.BytesIO(first)) as whole:
+        parts = [pikepdf.open(io.BytesIO(pdf)) for pdf in others]
+        for part in parts:
+            if duplex and len(whole.pages) % 2:
+                _, _, width, height = map(float, whole.pages[-1].mediabox.as_list())
+                whole.add_blank_page(page_size=(width, height))
+            whole.pages.extend(part.pages)
+        stream = io.BytesIO()
+        whole.save(stream, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    return stream.getvalue()

@@ -1,0 +1,21 @@
+"""Sheets as one HTML file that needs nothing else: no script, no font, no linked picture."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup, escape
+
+from grader.sheets.pictures import data_uri
+from grader.sheets.rich.typography import printable
+from grader.sheets.richtext import to_html
+from grader.sheets.sheet import Heading, Layout, Sheet
+from grader.sheets.templating import Format, Templates, template_text
+
+_HTML = Format(lambda text: escape(printable(text)), to_html, {}, {})
+
+
+def sheets_html(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> str:
+    templates = Templates(_HTML, heading, layout)
+    styles = "".join(
+        template_text(name, layout.templates) for name in ("richtext.css", "style.css")
+    )
+    return templates.render("sheet.html.j2", sheets=sheets, picture=data_uri, styles=Markup(styles))

@@ -1,0 +1,39 @@
+"""Sheets as LaTeX source, with their pictures in one PDF beside it."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from grader.figures.image import Image
+from grader.sheets.pdf import pictures_pdf
+from grader.sheets.pictures import Picture
+from grader.sheets.rich.latex import escape
+from grader.sheets.richtext import to_latex
+from grader.sheets.sheet import Heading, Layout, Sheet
+from grader.sheets.templating import Format, Templates, template_text
+
+_SYNTAX = {
+    "block_start_string": "<%",
+    "block_end_string": "%>",
+    "variable_start_string": "<<",
+    "variable_end_string": ">>",
+    "comment_start_string": "<#",
+    "comment_end_string": "#>",
+}
+_LATEX = Format(escape, to_latex, {}, _SYNTAX)
+
+
+def sheets_latex(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> dict[str, bytes]:
+    """`subjects.tex` and `subjects-figures.pdf`; `solutions...` if the sheets hold solutions."""
+    sheets = list(sheets)
+    stem = "solutions" if any(sheet.solved for sheet in sheets) else "subjects"
+    figures = f"{stem}-figures.pdf"
+    pages: dict[Picture | Image, int] = {}
+    source = Templates(_LATEX, heading, layout).render(
+        "sheet.tex.j2",
+        sheets=sheets,
+        figures=Markup(figures),
+        picture=lambda picture: pages.setdefault(picture, len(pages) + 1),
+        preamble=Markup(template_text("style.tex", layout.templates)),
+    )
+    return {f"{stem}.tex": source.encode()} | ({figures: pictures_pdf(pages)} if pages else {})

@@ -1,0 +1,109 @@
+"""Sheets, key tables and access cards as PDF."""
+
+import hashlib
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import TypeVar
+
+from markupsafe import Markup
+
+from grader.errors import GraderError
+from grader.figures.image import Image
+from grader.sheets.compiler import MAIN, Files, compile_each, join
+from grader.sheets.keytable import MAX_ROWS, key_tables
+from grader.sheets.pictures import Picture
+from grader.sheets.rich.typst import escape, quote
+from grader.sheets.richtext import to_typst
+from grader.sheets.sheet import Heading, Layout, Sheet
+from grader.sheets.templating import Format, Templates, template_text
+
+# Typst keeps its work on the last ten documents, so memory follows the size of a batch.
+SHEETS_PER_BATCH = 4
+_CARDS_PER_BATCH = 500  # whole pages of ten
+_LIBRARIES = ("style.typ", "richtext.typ")
+_TYPST = Format(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
+
+T = TypeVar("T")
+
+
+def sheets_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes:
+    """One print-ready file. `sheets` is read as the work goes, so a caller can show progress."""
+    return join(compile_each(sheets_typst(heading, sheets, layout)), layout.duplex)
+
+
+def sheet_pdfs(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> Iterator[bytes]:
+    """One file a sheet, in memory that does not grow with the class."""
+    return compile_each(sheets_typst(heading, sheets, layout, batch=1))
+
+
+def sheets_typst(
+    heading: Heading, sheets: Iterable[Sheet], layout: Layout, batch: int = SHEETS_PER_BATCH
+) -> Iterator[Files]:
+    """What Typst is given: for each batch of sheets, `main.typ` and the files that it reads."""
+    return _documents("sheet.typ.j2", heading, layout, "sheets", _batches(sheets, batch))
+
+
+def keys_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes:
+    """The keys of sheets that hold their solutions."""
+    tables = key_tables(sheets)
+    size = len(tables) if sum(len(table.rows) for table in tables) <= 2 * MAX_ROWS else 1
+    documents = _documents("keys.typ.j2", heading, layout, "tables", _batches(tables, size))
+    return join(compile_each(documents))
+
+
+def access_cards_pdf(
+    heading: Heading, sheets: Iterable[Sheet], layout: Layout | None = None
+) -> bytes:
+    batches = _batches(sheets, _CARDS_PER_BATCH)
+    documents = _documents("cards.typ.j2", heading, layout or Layout(), "sheets", batches)
+    return join(compile_each(documents))
+
+
+def pictures_pdf(pictures: Iterable[Picture | Image]) -> bytes:
+    """One picture a page, each cut to its size."""
+
+    def document(batch: list[Picture | Image]) -> Files:
+        files: dict[str, bytes] = {}
+        images = (f"#image({_picture(picture, files)}, width: 10cm)" for picture in batch)
+        main = "#set page(width: auto, height: auto, margin: 0pt)\n" + "#pagebreak()".join(images)
+        return files | {MAIN: main.encode()}
+
+    return join(compile_each(map(document, _batches(pictures, 100))))
+
+
+def _documents(
+    template: str, heading: Heading, layout: Layout, name: str, batches: Iterable[object]
+) -> Iterator[Files]:
+    templates = Templates(_TYPST, heading, layout)
+    libraries = {file: template_text(file, layout.templates).encode() for file in _LIBRARIES}
+
+    def document(batch: object) -> Files:
+        files = dict(libraries)
+        context = {name: batch, "picture": lambda picture: Markup(_picture(picture, files))}
+        files[MAIN] = templates.render(template, **context).encode()
+        return files
+
+    return map(document, batches)
+
+
+def _picture(picture: Picture | Image, files: dict[str, bytes]) -> str:
+    """The source of a Typst image. Each variant has its own SVG, which is written in place:
+    a compiler remembers every file that it has read."""
+    if picture.format == "svg" and (isinstance(picture, Image) or picture.data.isascii()):
+        return f"bytes({quote(picture.data.decode())})"
+    name = f"{hashlib.sha256(picture.data).hexdigest()[:16]}.{picture.format}"
+    files[name] = picture.data
+    return quote(name)
+
+
+def _batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    rest = iter(items)
+    batch = list(islice(rest, size))
+    if not batch:
+        raise GraderError(
+            "There is nothing to print: the list of students is empty.",
+            fr="Il n’y a rien à imprimer : la liste des étudiants est vide.",
+        )
+    while batch:
+        yield batch
+        batch = list(islice(rest, size))

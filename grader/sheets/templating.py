@@ -1,0 +1,119 @@
+"""Fill the templates of one output format. Whatever they print is escaped unless it is Markup."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from grader.errors import GraderError, did_you_mean
+from grader.files import decode, read_bytes
+from grader.language import Lang
+from grader.notation.numbers import number_text
+from grader.resources import TEMPLATES
+from grader.sheets import arrange
+from grader.sheets.pictures import qr_code, read_logo
+from grader.sheets.rich.typography import polish
+from grader.sheets.sheet import Heading, Layout
+from grader.sheets.words import WORDS
+
+TEMPLATE_LIMIT = 1_000_000
+_BUNDLED = TEMPLATES / "sheets"
+
+
+@dataclass(frozen=True, eq=False)
+class Format:
+    escape: Callable[[str], str]
+    rich: Callable[[str, bool, Lang], str]
+    filters: Mapping[str, Callable[..., object]]
+    syntax: Mapping[str, Any]  # Jinja's delimiters, where the usual ones would clash
+
+
+def template_text(name: str, folder: Path | None) -> str:
+    """The teacher's file of that name if there is one, otherwise ours."""
+    path = _BUNDLED / name
+    if folder is not None and (folder / name).is_file():
+        path = folder / name
+    return decode(read_bytes(path, TEMPLATE_LIMIT), str(path))
+
+
+class Templates:
+    def __init__(self, output: Format, heading: Heading, layout: Layout) -> None:
+        if layout.templates is None:
+            self._environment = _bundled_environment(output, heading.lang)
+        else:
+            _check_folder(layout.templates)
+            self._environment = _environment(output, heading.lang, layout.templates)
+        self._folder = layout.templates
+        logo = read_logo(layout.logo) if layout.logo else None
+        self._context = {"heading": heading, "layout": layout, "logo": logo}
+
+    def render(self, name: str, **context: object) -> str:
+        try:
+            return self._environment.get_template(name).render(self._context | context)
+        except (jinja2.TemplateError, TypeError, ValueError, AttributeError) as error:
+            if self._folder is None:
+                raise
+            frames = traceback.extract_tb(error.__traceback__)
+            places = [f"{f.filename}:{f.lineno}" for f in frames if f.filename.endswith(".j2")]
+            raise GraderError(f"{places[-1] if places else name}: {error}") from error
+
+
+def _check_folder(folder: Path) -> None:
+    if not folder.is_dir():
+        raise GraderError(f"The templates folder {folder} does not exist.")
+    ours = sorted(path.name for path in _BUNDLED.iterdir())
+    if not any((folder / name).is_file() for name in ours):
+        first = min((path.name for path in folder.iterdir()), default="")
+        raise GraderError(f"No file in {folder} is named as a template.{did_you_mean(first, ours)}")
+
+
+def _environment(output: Format, lang: Lang, folder: Path | None) -> jinja2.Environment:
+    def load(name: str) -> tuple[str, str, None] | None:
+        plain_name = Path(name).name == name
+        return (template_text(name, folder), name, None) if plain_name else None
+
+    def finalize(value: object) -> Markup:
+        return value if isinstance(value, Markup) else Markup(output.escape(str(value)))
+
+    kind = jinja2.Environment if folder is None else ImmutableSandboxedEnvironment
+    environment = kind(
+        loader=jinja2.FunctionLoader(load),
+        autoescape=True,
+        finalize=finalize,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        **output.syntax,
+    )
+    environment.globals["words"] = {name: text[lang] for name, text in WORDS.items()}
+    environment.filters |= {
+        "rich": lambda rich: Markup(output.rich(rich, False, lang)),
+        "inline": lambda rich: Markup(output.rich(rich, True, lang)),
+        "math": lambda tex: Markup(output.rich(f"${tex}$", True, lang) if tex else ""),
+        "polish": lambda text: polish(text, lang),
+        "number": lambda value: number_text(round(value, 2), lang),
+        "points": lambda value: _points(value, lang),
+        "qr_code": qr_code,
+        "beside": arrange.beside,
+        "picture_width": arrange.picture_width,
+        "box_height": arrange.box_height,
+        "option_columns": arrange.option_columns,
+        **output.filters,
+    }
+    return environment
+
+
+@lru_cache(maxsize=8)
+def _bundled_environment(output: Format, lang: Lang) -> jinja2.Environment:
+    return _environment(output, lang, None)
+
+
+def _points(value: float, lang: Lang) -> str:
+    singular = value < 2 if lang == "fr" else value == 1
+    return f"{number_text(round(value, 2), lang)}\u00a0{'pt' if singular else 'pts'}"
