@@ -1,0 +1,79 @@
+"""One spelling for each sign, whatever keyboard, PDF or LaTeX source the text came from."""
+
+import re
+import unicodedata
+
+from grader.notation.errors import ReadError
+from grader.notation.latex import from_latex
+
+MAX_LENGTH = 500
+
+_LOOKALIKES = {
+    "-": "−–—‐‑‒﹣",
+    "·": "⋅∙•‧・",
+    "×": "✕✖⨯",
+    "*": "∗⋆✱",
+    "/": "÷∕⁄",
+    "^": "ˆ",
+    "°": "º˚∘ᵒ",
+    "'": "’‘′´ʼ`",
+    '"': "″“”",
+    "≈": "≃≅∼",
+    "Δ": "∆",
+    "|": "∣│",
+    "": "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\u2062\ufeff\ufe0f\u20d7",
+}
+_SIGNS = {ord(other): sign for sign, others in _LOOKALIKES.items() for other in others}
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
+_SMALL = re.compile(
+    rf"(?P<raised>\^?(?:[-¯](?=[{_RAISED}]))?[{_RAISED}]+)"
+    r"|(?P<lowered>_?[₀-₉ₐ-ₜᵢ-ᵪ]+)"
+    r"|(?P<whole>[0-9]+ ?)?(?P<fraction>[¼-¾⅐-⅞])"
+)
+_HABITS = re.compile(r"\^[ ^]*(?:\(\*\)|\*|°)|\^[ ^]+|''|(?<=Δ) ")
+_MAY_NEED_MENDING = re.compile(r"[\\${}'Δ]|\^[ ^(*°]")
+_MEMBERS = re.compile(r"(?<![<>!])(?:~=|:=|=~|[=≈~]+)")
+_ALTERNATIVES = re.compile(r"±|\+/-|\b(?:ou|or|et|and|à|to)\b")
+
+
+def clean(text: str, limit: int = MAX_LENGTH) -> str:
+    """The text in plain signs and single spaces. Powers are `^(..)` and subscripts `_..`."""
+    if len(text) > limit:
+        raise ReadError("too_long", limit=limit)
+    if not text.isascii():
+        text = _SMALL.sub(_full_size, text.translate(_SIGNS))
+        text = unicodedata.normalize("NFKC", text).translate(_SIGNS)
+    if _MAY_NEED_MENDING.search(text):
+        if any(sign in text for sign in "\\${}"):
+            text = from_latex(text)
+        text = _HABITS.sub(_habit, " ".join(text.split()))
+    return " ".join(text.split())
+
+
+def _full_size(match: re.Match[str]) -> str:
+    if match["fraction"]:
+        fraction = unicodedata.normalize("NFKC", match["fraction"])
+        return f"({match['whole']}+{fraction})" if match["whole"] else f"({fraction})"
+    plain = unicodedata.normalize("NFKC", match[0].lstrip("^_").replace("¯", "-"))
+    return f"^({plain})" if match["raised"] else f"_{plain}"
+
+
+def _habit(match: re.Match[str]) -> str:
+    """A raised star or degree, a dead key pressed twice, two primes for seconds, `Δ T`."""
+    found = match[0]
+    if "*" in found:
+        return "★"
+    return {"°": "°", "'": '"'}.get(found[-1], found[0].strip())
+
+
+def members(text: str) -> list[str]:
+    """The members of `C = 2*95,5 ≈ 191 N.m.`, in a clean text, without the final punctuation."""
+    parts = [part.strip() for part in _MEMBERS.split(text.rstrip(".,; "))]
+    if not parts[-1]:
+        raise ReadError("incomplete", text=text)
+    return [part for part in parts if part]
+
+
+def refuse_alternatives(text: str) -> None:
+    if _ALTERNATIVES.search(text):
+        raise ReadError("several_answers")

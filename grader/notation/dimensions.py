@@ -1,0 +1,159 @@
+"""The dimension of a formula, and the homogeneity check that comes with it."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+from grader.errors import GraderError
+from grader.language import Lang, Text
+from grader.notation.evaluate import evaluate
+from grader.notation.kinds import DIMENSIONLESS, Dimension, Exponent
+from grader.notation.plain import formula_text
+from grader.notation.tree import (
+    Add,
+    Call,
+    Compare,
+    Const,
+    Div,
+    Logic,
+    Measure,
+    Mul,
+    Neg,
+    Node,
+    Num,
+    Pow,
+    Sym,
+    names,
+)
+
+Dimensions = Mapping[str, Dimension]
+
+FAULTS = {
+    "terms_disagree": Text(
+        "« {left} » est {left_kind} alors que « {right} » est {right_kind} : on ne peut ni les "
+        "additionner ni les comparer.",
+        "“{left}” is {left_kind} but “{right}” is {right_kind}: they can't be added or compared.",
+    ),
+    "argument_dimension": Text(
+        "L'argument de {function} doit être sans dimension, or « {left} » est {left_kind}.",
+        "The argument of {function} must be a pure number, but “{left}” is {left_kind}.",
+    ),
+    "exponent_dimension": Text(
+        "Un exposant doit être sans dimension, or « {left} » est {left_kind}.",
+        "An exponent must be a pure number, but “{left}” is {left_kind}.",
+    ),
+    "base_dimension": Text(
+        "« {left} » est {left_kind} : son exposant doit être un entier ou une fraction.",
+        "“{left}” is {left_kind}: its exponent must be a whole number or a fraction.",
+    ),
+}
+
+
+class DimensionError(GraderError):
+    """A formula is not homogeneous. `texts` and `kinds` fill the message `FAULTS[code]`."""
+
+    def __init__(self, code: str, function: str = "", **parts: tuple[Node, Dimension]) -> None:
+        self.code = code
+        self.texts = {name: formula_text(node) for name, (node, _) in parts.items()}
+        self.texts["function"] = function
+        self.kinds = {f"{name}_kind": dimension for name, (_, dimension) in parts.items()}
+        super().__init__(self._message("en"), fr=self._message("fr"))
+
+    def _message(self, lang: Lang) -> str:
+        kinds = {name: dimension.text(lang) for name, dimension in self.kinds.items()}
+        return FAULTS[self.code][lang].format(**self.texts, **kinds)
+
+
+def dimension_of(node: Node, dimensions: Dimensions) -> Dimension | None:
+    """None is a literal zero, which fits anything. A condition is dimensionless."""
+    return _RULES[type(node)](node, dimensions)
+
+
+def _common(nodes: Sequence[Node], dimensions: Dimensions) -> Dimension | None:
+    first, common = nodes[0], None
+    for node in nodes:
+        found = dimension_of(node, dimensions)
+        if common is None:
+            first, common = node, found
+        elif found is not None and found.powers != common.powers:
+            left, right = (n.operand if isinstance(n, Neg) else n for n in (first, node))
+            raise DimensionError("terms_disagree", left=(left, common), right=(right, found))
+    return common
+
+
+def _product(node: Mul, dimensions: Dimensions) -> Dimension | None:
+    total = DIMENSIONLESS
+    for found in [dimension_of(factor, dimensions) for factor in node.factors]:
+        if found is None:
+            return None
+        if any(found.powers):
+            total = found if total is DIMENSIONLESS else total * found
+    return total
+
+
+def _quotient(node: Div, dimensions: Dimensions) -> Dimension | None:
+    above = dimension_of(node.numerator, dimensions)
+    below = dimension_of(node.denominator, dimensions)
+    return above / below if above and below and below is not DIMENSIONLESS else above
+
+
+def _power(node: Pow, dimensions: Dimensions) -> Dimension | None:
+    base = dimension_of(node.base, dimensions)
+    exponent = dimension_of(node.exponent, dimensions)
+    if exponent and any(exponent.powers):
+        raise DimensionError("exponent_dimension", left=(node.exponent, exponent))
+    if base is None or not any(base.powers):
+        return base
+    power = _rational(node.exponent)
+    if power is None:
+        raise DimensionError("base_dimension", left=(node.base, base))
+    return base**power
+
+
+def _rational(node: Node) -> Exponent | None:
+    if type(node) is Num and node.value.denominator == 1 and node.value.numerator < 10**6:
+        return node.value.numerator
+    value = math.nan if names(node) else evaluate(node, {})
+    if not abs(value) < 10**6:
+        return None
+    power = Fraction(value).limit_denominator(1000)
+    return power if math.isclose(power, value, rel_tol=1e-12) else None
+
+
+def _call(node: Call, dimensions: Dimensions) -> Dimension | None:
+    found = _common(node.arguments, dimensions)
+    if node.function in ("abs", "min", "max"):
+        return found
+    if node.function == "sqrt":
+        return found and found ** Fraction(1, 2)
+    if found and any(found.powers) and node.function not in ("sign", "atan2"):
+        raise DimensionError("argument_dimension", node.function, left=(node.arguments[0], found))
+    return DIMENSIONLESS
+
+
+def _comparison(node: Compare, dimensions: Dimensions) -> Dimension:
+    _common((node.left, node.right), dimensions)
+    return DIMENSIONLESS
+
+
+def _logic(node: Logic, dimensions: Dimensions) -> Dimension:
+    for operand in node.operands:
+        dimension_of(operand, dimensions)
+    return DIMENSIONLESS
+
+
+_RULES: dict[type, Callable[[Any, Dimensions], Dimension | None]] = {
+    Num: lambda node, _: DIMENSIONLESS if node.value else None,
+    Measure: lambda node, _: node.unit.dimension,
+    Const: lambda _node, _: DIMENSIONLESS,
+    Sym: lambda node, dimensions: dimensions[node.name],
+    Neg: lambda node, dimensions: dimension_of(node.operand, dimensions),
+    Add: lambda node, dimensions: _common(node.terms, dimensions),
+    Mul: _product,
+    Div: _quotient,
+    Pow: _power,
+    Call: _call,
+    Compare: _comparison,
+    Logic: _logic,
+}

@@ -1,0 +1,121 @@
+"""The value of a formula, for one draw or for many at once."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.notation.tree import (
+    Add,
+    Call,
+    Compare,
+    Const,
+    Div,
+    Logic,
+    Measure,
+    Mul,
+    Neg,
+    Node,
+    Num,
+    Pow,
+    Sym,
+)
+
+Value = float | NDArray[np.float64]
+Values = Mapping[str, Value]
+
+NOISE = 1e-12  # relative: values this close are equal, whatever the platform's last digit
+
+
+def evaluate(node: Node, values: Values) -> Any:
+    """A float, or an array if a value used is one. Undefined is nan or inf; true is 1.0."""
+    with np.errstate(all="ignore"):
+        result = _value(node, values)
+    return result if isinstance(result, np.ndarray) and result.ndim else float(result)
+
+
+def _value(node: Node, values: Values) -> Any:
+    return _RULES[type(node)](node, values)
+
+
+def _number(node: Num | Measure, _: Values) -> float:
+    try:
+        return node.value.numerator / node.value.denominator
+    except OverflowError:
+        return math.inf
+
+
+def _sum(node: Add, values: Values) -> Any:
+    total = _value(node.terms[0], values)
+    for term in node.terms[1:]:
+        if type(term) is Neg:
+            total = total - _value(term.operand, values)
+        else:
+            total = total + _value(term, values)
+    return total
+
+
+def _product(node: Mul, values: Values) -> Any:
+    total = _value(node.factors[0], values)
+    for factor in node.factors[1:]:
+        total = total * _value(factor, values)
+    return total
+
+
+def _equal(left: Any, right: Any) -> Any:
+    gap = np.abs(left - right)
+    return (left == right) | (gap <= NOISE * np.minimum(np.abs(left), np.abs(right)))
+
+
+def _snapped(value: Any) -> Any:
+    nearest = np.rint(value)
+    return np.where(_equal(value, nearest), nearest, value)
+
+
+def _comparison(node: Compare, values: Values) -> Any:
+    left, right = _value(node.left, values), _value(node.right, values)
+    equal = _equal(left, right)
+    less, more = np.less(left, right) & ~equal, np.greater(left, right) & ~equal
+    holds = {"<": less, ">": more, "<=": less | equal, ">=": more | equal, "==": equal}
+    return np.where(holds.get(node.operator, less | more), 1.0, 0.0)
+
+
+def _logic(node: Logic, values: Values) -> Any:
+    truths = [np.abs(_value(operand, values)) > 0 for operand in node.operands]
+    if node.operator == "not":
+        return np.where(truths[0], 0.0, 1.0)
+    if node.operator == "and":
+        return np.where(reduce(np.logical_and, truths, np.True_), 1.0, 0.0)
+    return np.where(reduce(np.logical_or, truths, np.False_), 1.0, 0.0)
+
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{f"a{n}": getattr(np, f"arc{n}") for n in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{name: getattr(np, name) for name in ("sqrt", "exp", "log10", "abs", "sign")},
+    "atan2": np.arctan2,
+    "ln": np.log,
+    "ceil": lambda x: np.ceil(_snapped(x)),
+    "floor": lambda x: np.floor(_snapped(x)),
+    "round": lambda x: np.sign(x) * np.floor(_snapped(np.abs(x) + 0.5)),
+    "min": lambda *xs: reduce(np.minimum, xs),
+    "max": lambda *xs: reduce(np.maximum, xs),
+}
+
+_RULES: dict[type, Callable[[Any, Values], Any]] = {
+    Num: _number,
+    Measure: lambda node, values: _number(node, values) * node.unit.factor,
+    Const: lambda node, _: math.pi if node.name == "pi" else math.e,
+    Sym: lambda node, values: values[node.name],
+    Neg: lambda node, values: -_value(node.operand, values),
+    Add: _sum,
+    Mul: _product,
+    Div: lambda node, v: np.divide(_value(node.numerator, v), _value(node.denominator, v)),
+    Pow: lambda node, v: np.power(_value(node.base, v), _value(node.exponent, v), dtype=float),
+    Call: lambda node, v: _FUNCTIONS[node.function](*[_value(a, v) for a in node.arguments]),
+    Compare: _comparison,
+    Logic: _logic,
+}

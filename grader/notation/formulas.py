@@ -1,0 +1,81 @@
+"""Reading a formula: a student's, with its liberties, or an author's, with its conditions."""
+
+import re
+from collections.abc import Collection, Sequence
+from functools import partial
+
+from grader.language import Lang
+from grader.notation.author_words import read_author_word
+from grader.notation.cleaning import clean, members, refuse_alternatives
+from grader.notation.errors import ReadError, Remark
+from grader.notation.functions import FUNCTIONS
+from grader.notation.grammar import parse_condition, parse_formula
+from grader.notation.tokens import tokenize
+from grader.notation.tree import Node, Symbol
+from grader.notation.vocabulary import Vocabulary, vocabulary
+
+MAX_AUTHOR_LENGTH = 5000
+
+_LABEL = re.compile(r"(?P<name>[^\W\d][\w'★]*\*?)(?: \w+)? ?(?:\([\w ,;/→>-]*\))?")
+_GLUED_EXPONENT = re.compile(r"(?<![\w.,])([0-9.,]+)([eE])([-+][0-9]+)")
+_LOG = re.compile(r"log(?!_?(?:10|2))", re.IGNORECASE)
+
+
+def read_formula(
+    text: str, symbols: Sequence[Symbol], others: Sequence[Symbol] = (), lang: Lang = "fr"
+) -> Node:
+    """A student's formula in `symbols`. A name of `others` is refused as such."""
+    return read_typed_formula(text, vocabulary(symbols, others), lang)
+
+
+def read_typed_formula(text: str, words: Vocabulary, lang: Lang) -> Node:
+    return read_expression(right_member(clean(text), words), words, lang)
+
+
+def right_member(text: str, words: Vocabulary) -> str:
+    """What a clean text such as `C = f*F*R` gives as the answer."""
+    if not text:
+        raise ReadError("blank")
+    parts = members(text)
+    if len(parts) == 1:
+        return parts[0]
+    refuse_alternatives(text)
+    if _is_label(parts[0], words):
+        if any(";" in part for part in parts[1:-1]):
+            raise ReadError("several_answers")
+        return parts[-1]
+    if len(parts) == 2 and _is_label(parts[1], words):
+        return parts[0]
+    raise ReadError("equation", text=parts[0])
+
+
+def _is_label(text: str, words: Vocabulary) -> bool:
+    """The name of what is asked, as opposed to a datum or a function of it."""
+    label = _LABEL.fullmatch(text)
+    return bool(label and not words.symbol(text) and label["name"].lower() not in FUNCTIONS)
+
+
+def read_expression(text: str, words: Vocabulary, lang: Lang) -> Node:
+    """A clean text with no equals sign."""
+    if not text.isascii():
+        text = words.mend_dead_keys(text)
+    if (glued := _GLUED_EXPONENT.search(text)) and words.symbol(glued[2]):
+        number, name, power = glued.groups()
+        raise ReadError("ambiguous", first=f"{number}*10^{power}", second=f"{number}*{name}{power}")
+    try:
+        return parse_formula(tokenize(text, words.read_word, lang), words.dimensioned)
+    except ReadError:
+        refuse_alternatives(text)
+        raise
+
+
+def formula_remarks(text: str) -> tuple[Remark, ...]:
+    return (Remark("natural_log"),) if _LOG.search(text) else ()
+
+
+def read_author_formula(text: str, names: Collection[str]) -> Node:
+    """An author's formula or condition. Names are whole; a number may have a unit."""
+    text = clean(text, MAX_AUTHOR_LENGTH)
+    if not text:
+        raise ReadError("blank")
+    return parse_condition(tokenize(text, partial(read_author_word, names), "fr"))

@@ -1,0 +1,68 @@
+"""The functions that formulas may use, and their spellings."""
+
+from fractions import Fraction
+
+from grader.notation.errors import ReadError
+from grader.notation.tree import Call, Div, Node, Num, Pow
+
+TRIGONOMETRIC = ("sin", "cos", "tan")
+INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
+
+_OTHER_SPELLINGS = {
+    "sin": "",
+    "cos": "",
+    "tan": "tg",
+    "cot": "cotan cotg",
+    "sec": "",
+    "csc": "cosec",
+    "asin": "arcsin",
+    "acos": "arccos",
+    "atan": "arctan arctg atg",
+    "atan2": "arctan2",
+    "sinh": "sh",
+    "cosh": "ch",
+    "tanh": "th",
+    "coth": "",
+    "sech": "",
+    "csch": "cosech",
+    "asinh": "arcsinh arsinh argsh",
+    "acosh": "arccosh arcosh argch",
+    "atanh": "arctanh artanh argth",
+    "sqrt": "racine rac sqr",
+    "cbrt": "",
+    "exp": "",
+    "ln": "log",
+    "log10": "lg log_10",
+    "log2": "log_2",
+    "abs": "",
+    "sign": "sgn signe",
+    "ceil": "",
+    "floor": "",
+    "round": "",
+    "min": "",
+    "max": "",
+}
+FUNCTIONS = {
+    spelling: name
+    for name, others in _OTHER_SPELLINGS.items()
+    for spelling in (name, *others.split())
+}
+INVERSES = {name: f"a{name}" for name in (*TRIGONOMETRIC, "sinh", "cosh", "tanh")}
+
+_RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
+_RECIPROCALS |= {f"{name}h": f"{other}h" for name, other in _RECIPROCALS.items()}
+_ONE = Num(Fraction(1))
+
+
+def call(name: str, arguments: tuple[Node, ...]) -> Node:
+    """The tree of a call. Rare functions are written with common ones: cot is 1/tan."""
+    count = len(arguments)
+    if not (count >= 2 if name in ("min", "max") else count == (2 if name == "atan2" else 1)):
+        raise ReadError("arguments", text=name)
+    if name in _RECIPROCALS:
+        return Div(_ONE, Call(_RECIPROCALS[name], arguments))
+    if name == "cbrt":
+        return Pow(arguments[0], Div(_ONE, Num(Fraction(3))))
+    if name == "log2":
+        return Div(Call("ln", arguments), Call("ln", (Num(Fraction(2)),)))
+    return Call(name, arguments)

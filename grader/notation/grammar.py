@@ -1,0 +1,257 @@
+"""The grammar of formulas, by recursive descent. Where a text has two readings, it asks.
+
+condition := conjunction ("or" conjunction)*        an author's only
+sum       := product (("+" | "-") product)*
+product   := signed (("*" | "/") signed | power)*   two operands side by side multiply
+power     := operand ("^" signed)?
+operand   := number | name | "(" sum ")" | "|" sum "|" | function ("^" signed)? argument
+"""
+
+from collections.abc import Callable, Collection
+from typing import Any, Literal, NoReturn
+
+from grader.notation.errors import ReadError
+from grader.notation.functions import INVERSES, call
+from grader.notation.plain import formula_text
+from grader.notation.tokens import Token
+from grader.notation.tree import Add, Compare, Const, Div, Logic, Mul, Neg, Node, Num, Pow, Sym
+
+MAX_DEPTH = 40
+
+_OPERAND_STARTS = frozenset(["number", "name", "function", "("])
+_RELATIONS = frozenset(["<", "<=", ">", ">=", "==", "!="])
+_CLOSERS = {"(": ")", "[": "]"}
+
+
+def parse_formula(tokens: list[Token], dimensioned: Collection[str] = ()) -> Node:
+    """`dimensioned` are the names that can't be part of an angle: `cosαF` is F·cos α."""
+    return _Parser(tokens, dimensioned).whole()
+
+
+def parse_condition(tokens: list[Token]) -> Node:
+    """A formula in which comparisons, `and`, `or` and `not` may appear."""
+    return _ConditionParser(tokens, ()).whole()
+
+
+def _ask(first: Node, second: Node) -> NoReturn:
+    raise ReadError("ambiguous", first=formula_text(first), second=formula_text(second))
+
+
+def _multiplied(factors: list[Node]) -> Node:
+    return factors[0] if len(factors) == 1 else Mul(tuple(factors))
+
+
+class _Parser:
+    def __init__(self, tokens: list[Token], dimensioned: Collection[str]) -> None:
+        self.tokens = tokens
+        self.dimensioned = dimensioned
+        self.position = 0
+        self.kind = tokens[0][0]
+        self.depth = 0
+        self.in_bars = False
+
+    def whole(self) -> Node:
+        node = self.expression()
+        if self.kind != "end":
+            self.refuse()
+        return node
+
+    def take(self) -> Token:
+        self.position += 1
+        self.kind = self.tokens[self.position][0]
+        return self.tokens[self.position - 1]
+
+    def refuse(self) -> NoReturn:
+        kinds = [token[0] for token in self.tokens]
+        if kinds.count("(") != kinds.count(")"):
+            raise ReadError("brackets")
+        if self.kind == "end":
+            raise ReadError("incomplete", text=self.tokens[self.position - 1][2])
+        raise ReadError("unexpected", text=self.tokens[self.position][2])
+
+    def nested(self, rule: Callable[[], Node]) -> Node:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise ReadError("too_deep", limit=MAX_DEPTH)
+        node = rule()
+        self.depth -= 1
+        return node
+
+    def at_operand(self) -> bool:
+        return self.kind in _OPERAND_STARTS or (self.kind == "|" and not self.in_bars)
+
+    def at_glued_operand(self) -> bool:
+        return self.kind in ("number", "name") and self.tokens[self.position][3]
+
+    def at_division_by_number(self) -> bool:
+        return self.kind == "/" and self.tokens[self.position + 1][0] == "number"
+
+    def expression(self) -> Node:
+        return self.sum()
+
+    def sum(self) -> Node:
+        terms = [] if self.kind in "+-" else [self.product()]
+        while self.kind in "+-":
+            terms.append(Neg(self.product()) if self.take()[0] == "-" else self.product())
+        return terms[0] if len(terms) == 1 else Add(tuple(terms))
+
+    def product(self) -> Node:
+        """`2/3*f*F/R` is (2/3)·(f·F/R): each slash takes what came since the last one."""
+        done: list[Node] = []
+        factors = [self.signed()]
+        while True:
+            if self.kind == "*":
+                self.take()
+                factors.append(self.signed())
+            elif self.kind == "/":
+                done.append(self.fraction(factors))
+                factors = []
+            elif self.at_operand():
+                factors.append(self.juxtaposed((factors or done)[-1]))
+            else:
+                return _multiplied(done + factors)
+
+    def fraction(self, above: list[Node]) -> Node:
+        last = above[-1]
+        below = []
+        while self.kind == "/":
+            self.take()
+            below.append(self.signed())
+        fraction = Div(_multiplied(above), _multiplied(below))
+        coefficient = type(last) is Num and len(below) == 1 and type(below[0]) is Num
+        if self.at_operand() and not coefficient:
+            following = [self.power()]
+            while self.at_operand():
+                following.append(self.power())
+            _ask(Div(fraction.numerator, Mul((*below, *following))), Mul((fraction, *following)))
+        return fraction
+
+    def juxtaposed(self, previous: Node) -> Node:
+        kind, number, text, glued = self.tokens[self.position]
+        if kind == "number":
+            before = self.tokens[self.position - 1]
+            if before[0] == "number" and type(previous) is not Pow:
+                raise ReadError("bad_number", text=f"{before[2]} {text}")
+            if glued and type(previous) is not Pow:  # `(R+r)2`: a power, flattened by a paste?
+                _ask(Pow(previous, number), Mul((previous, number)))
+        return self.power()
+
+    def signed(self) -> Node:
+        if self.kind not in "+-":
+            return self.power()
+        negative = self.take()[0] == "-"
+        operand = self.nested(self.signed)
+        return Neg(operand) if negative else operand
+
+    def power(self) -> Node:
+        base = self.operand()
+        if self.kind != "^":
+            return base
+        self.take()
+        exponent = self.nested(self.signed)
+        if self.tokens[self.position - 1][0] != ")":
+            self.check_bare_exponent(base, exponent)
+        return Pow(base, exponent)
+
+    def check_bare_exponent(self, base: Node, exponent: Node) -> None:
+        """`R^2L` is plain, but `e^2x`, `x^ab` and `x^1/2` are not."""
+        size = exponent.operand if type(exponent) is Neg else exponent
+        if self.at_glued_operand() and (type(size) is not Num or base == Const("e")):
+            following = self.operand()
+            _ask(Pow(base, Mul((exponent, following))), Mul((Pow(base, exponent), following)))
+        if self.at_division_by_number() and type(size) is Num and size.value == 1:
+            below = self.tokens[self.position + 1][1]
+            _ask(Pow(base, Div(exponent, below)), Div(Pow(base, exponent), below))
+
+    def operand(self) -> Node:
+        if self.kind == "number" or self.kind == "name":
+            node: Node = self.take()[1]
+            return node
+        if self.kind == "function":
+            return self.nested(self.function)
+        if self.kind == "|":
+            return call("abs", self.enclosed())
+        if self.kind != "(":
+            self.refuse()
+        return self.enclosed()[0]
+
+    def enclosed(self, several: bool = False) -> tuple[Node, ...]:
+        opener = self.take()[2]
+        outer, self.in_bars = self.in_bars, opener == "|"
+        nodes = [self.nested(self.expression)]
+        while several and self.kind == ",":
+            self.take()
+            nodes.append(self.nested(self.expression))
+        if self.tokens[self.position][2] != _CLOSERS.get(opener, opener):
+            if self.kind in (")", "end"):
+                raise ReadError("brackets")
+            self.refuse()
+        self.take()
+        self.in_bars = outer
+        return tuple(nodes)
+
+    def function(self) -> Node:
+        name = self.take()[1]
+        exponent = self.function_exponent() if self.kind == "^" else None
+        if name in INVERSES and exponent is not None and formula_text(exponent) == "-1":
+            name, exponent = INVERSES[name], None
+        node = call(name, self.enclosed(several=True) if self.kind == "(" else self.bare(name))
+        return node if exponent is None else Pow(node, exponent)
+
+    def function_exponent(self) -> Node:
+        self.take()
+        if self.kind != "-":
+            return self.operand()
+        self.take()
+        return Neg(self.operand())
+
+    def bare(self, name: str) -> tuple[Node]:
+        """The one operand after a function without brackets, unless more could belong to it."""
+        argument = self.operand()
+        if self.kind == "^":
+            self.take()
+            exponent = self.operand()
+            _ask(call(name, (Pow(argument, exponent),)), Pow(call(name, (argument,)), exponent))
+        root = name in ("sqrt", "cbrt")
+        constant = isinstance(argument, Num | Const) and not root
+        if self.at_division_by_number() and not root:
+            below = self.tokens[self.position + 1][1]
+            _ask(call(name, (Div(argument, below),)), Div(call(name, (argument,)), below))
+        if constant and self.kind == "*" and self.tokens[self.position + 1][0] == "name":
+            self.take()
+        if self.at_glued_operand() or (constant and self.kind == "name"):
+            following = self.tokens[self.position][1]
+            if root or not (type(following) is Sym and following.name in self.dimensioned):
+                inside = call(name, (Mul((argument, following)),))
+                _ask(inside, Mul((call(name, (argument,)), following)))
+        return (argument,)
+
+
+class _ConditionParser(_Parser):
+    def expression(self) -> Node:
+        return self.joined("or", lambda: self.joined("and", self.negation))
+
+    def joined(self, word: Literal["and", "or"], rule: Callable[[], Node]) -> Node:
+        operands = [rule()]
+        while self.kind == word:
+            self.take()
+            operands.append(rule())
+        return operands[0] if len(operands) == 1 else Logic(word, tuple(operands))
+
+    def negation(self) -> Node:
+        if self.kind != "not":
+            return self.comparisons()
+        self.take()
+        return Logic("not", (self.nested(self.negation),))
+
+    def comparisons(self) -> Node:
+        left = self.sum()
+        chain: list[Node] = []
+        while self.kind in _RELATIONS:
+            relation: Any = self.take()[0]
+            right = self.sum()
+            chain.append(Compare(relation, left, right))
+            left = right
+        if not chain:
+            return left
+        return chain[0] if len(chain) == 1 else Logic("and", tuple(chain))

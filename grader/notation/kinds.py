@@ -1,0 +1,99 @@
+"""Physical dimensions, and what they are called."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from operator import add, sub
+
+from grader.language import Lang, Text
+
+Exponent = int | Fraction
+Terms = tuple[tuple[str, Exponent], ...]  # the symbols of a unit, each with its power
+
+BASE_UNITS = ("kg", "m", "s", "K", "A", "mol")
+_RAISE = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """The powers of `BASE_UNITS`. A radian is 1."""
+
+    powers: tuple[Exponent, ...]
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(map(add, self.powers, other.powers)))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(map(sub, self.powers, other.powers)))
+
+    def __pow__(self, exponent: Exponent) -> Dimension:
+        return Dimension(tuple([power and power * exponent for power in self.powers]))
+
+    @property
+    def terms(self) -> Terms:
+        """The coherent SI unit, by its usual name where it has one."""
+        if self in _KINDS:
+            return _KINDS[self][0]
+        return tuple((u, p) for u, p in zip(BASE_UNITS, self.powers, strict=True) if p)
+
+    def text(self, lang: Lang) -> str:
+        """Such as "a torque (N·m)"."""
+        if self == DIMENSIONLESS:
+            return Text("un nombre sans dimension", "a pure number")[lang]
+        if self in _KINDS:
+            return f"{_KINDS[self][1][lang]} ({terms_text(self.terms)})"
+        return Text("une grandeur en ", "a quantity in ")[lang] + terms_text(self.terms)
+
+
+def superscript(power: Exponent) -> str:
+    return str(power).translate(_RAISE) if power.denominator == 1 else f"^({power})"
+
+
+def terms_text(terms: Terms) -> str:
+    """`N·m`, `m/s²`, `J/(kg·K)`, `s⁻¹`."""
+
+    def product(factors: Terms) -> str:
+        return "·".join(u + ("" if p == 1 else superscript(p)) for u, p in factors)
+
+    above = tuple((u, p) for u, p in terms if p > 0)
+    below = tuple((u, -p) for u, p in terms if p < 0)
+    if not above or not below:
+        return product(terms)
+    return f"{product(above)}/" + (product(below) if len(below) == 1 else f"({product(below)})")
+
+
+def _dimension(kg: int = 0, m: int = 0, s: int = 0, kelvin: int = 0) -> Dimension:
+    return Dimension((kg, m, s, kelvin, 0, 0))
+
+
+def _kind(fr: str, en: str, **terms: int) -> tuple[Terms, Text]:
+    return tuple(terms.items()), Text(fr, en)
+
+
+DIMENSIONLESS = _dimension()
+FORCE = _dimension(1, 1, -2)
+LENGTH = _dimension(m=1)
+TORQUE = FORCE * LENGTH
+
+_KINDS = {
+    LENGTH: _kind("une longueur", "a length", m=1),
+    FORCE: _kind("une force", "a force", N=1),
+    TORQUE: _kind("un couple", "a torque", N=1, m=1),
+    _dimension(m=2): _kind("une aire", "an area", m=2),
+    _dimension(m=3): _kind("un volume", "a volume", m=3),
+    _dimension(m=4): _kind("un moment quadratique", "a second moment of area", m=4),
+    _dimension(kg=1): _kind("une masse", "a mass", kg=1),
+    _dimension(s=1): _kind("une durée", "a time", s=1),
+    _dimension(s=-1): _kind("une fréquence", "a frequency", s=-1),
+    _dimension(kelvin=1): _kind("une température", "a temperature", K=1),
+    _dimension(0, 1, -1): _kind("une vitesse", "a speed", m=1, s=-1),
+    _dimension(0, 1, -2): _kind("une accélération", "an acceleration", m=1, s=-2),
+    _dimension(1, -1, -2): _kind("une pression", "a pressure", Pa=1),
+    _dimension(1, 0, -2): _kind("une force par longueur", "a force per length", N=1, m=-1),
+    _dimension(1, 2, -3): _kind("une puissance", "a power", W=1),
+    _dimension(1, 2): _kind("un moment d'inertie", "a moment of inertia", kg=1, m=2),
+    _dimension(1, -3): _kind("une masse volumique", "a density", kg=1, m=-3),
+    _dimension(1, -1, -1): _kind("une viscosité", "a viscosity", Pa=1, s=1),
+    _dimension(0, 2, -2, -1): _kind("une chaleur massique", "a specific heat", J=1, kg=-1, K=-1),
+}

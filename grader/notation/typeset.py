@@ -1,0 +1,181 @@
+"""Formulas as TeX, and as plain text that reads back."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Context
+from fractions import Fraction
+
+from grader.language import Lang
+from grader.notation.greek import LETTERS, NAMES
+from grader.notation.numbers import number_tex, quantity_tex
+from grader.notation.plain import formula_text, precedence
+from grader.notation.tree import (
+    Add,
+    Call,
+    Compare,
+    Const,
+    Div,
+    Logic,
+    Measure,
+    Mul,
+    Neg,
+    Node,
+    Num,
+    Pow,
+    Sym,
+)
+
+__all__ = ["formula_tex", "formula_text", "substituted_tex", "symbol_tex"]
+
+_AXES = ("x", "y", "z", "r", "theta", "phi", "rho", "n", "t", "u", "v", "w")
+_ACCENTS = {"dot": r"\dot{%s}", "ddot": r"\ddot{%s}", "bar": r"\bar{%s}"}
+_ACCENTS |= {"star": "%s^{*}", "prime": "%s'"}
+_RELATIONS = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq"}
+_FENCES = {
+    "sqrt": r"\sqrt{%s}",
+    "abs": r"\left|%s\right|",
+    "ceil": r"\left\lceil %s\right\rceil",
+    "floor": r"\left\lfloor %s\right\rfloor",
+}
+_RAISED_BY_NAME = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+_OPERATORS = {name: f"\\{name}" for name in (*_RAISED_BY_NAME, "exp", "ln", "min", "max")}
+_OPERATORS |= {f"a{name}": rf"\arc{name}" for name in ("sin", "cos", "tan")}
+_OPERATORS |= {"log10": r"\log_{10}"}
+_WORDS = {
+    "fr": {"and": "et", "or": "ou", "not": "non", "true": "vrai", "false": "faux"},
+    "en": {word: word for word in ("and", "or", "not", "true", "false")},
+}
+
+
+def symbol_tex(name: str) -> str:
+    """The usual look of a name: `alpha`, `V0`, `C_max`, `phi_star`, `dS`, `e_theta`."""
+    head, *rest = [part for part in name.rpartition(".")[2].split("_") if part] or ["?"]
+    if rest and rest[-1] in _ACCENTS:
+        return _ACCENTS[rest[-1]] % symbol_tex("_".join([head, *rest[:-1]]))
+    if head == "e" and len(rest) == 1 and rest[0] in _AXES:
+        return rf"\vec{{e}}_{{{_word_tex(rest[0])}}}"
+    if head.lower() == "delta" and rest and re.fullmatch("[A-Z][0-9]*|theta|omega", rest[0]):
+        return rf"\Delta {symbol_tex('_'.join(rest))}"
+    if re.fullmatch("d(?:[A-Z]|theta|phi|rho)", head):
+        return rf"\mathrm{{d}}{symbol_tex('_'.join([head[1:], *rest]))}"
+    if numbered := re.fullmatch(r"(\D+)([0-9]+)", head):
+        head, rest = numbered[1], [numbered[2], *rest]
+    elif re.fullmatch("[A-Z][a-z]+", head) and head not in LETTERS:
+        head, rest = head[0], [head[1:], *rest]
+    return _word_tex(head) + (f"_{{{','.join(map(_word_tex, rest))}}}" if rest else "")
+
+
+def _word_tex(word: str) -> str:
+    word = NAMES.get(word, word)
+    if word in LETTERS:
+        return rf"\var{word}" if word in ("phi", "epsilon") else f"\\{word}"
+    return word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}"
+
+
+def formula_tex(node: Node, tex: Mapping[str, str], lang: Lang) -> str:
+    """`tex` gives the look of each name; one that it lacks has its usual look."""
+    return _Writer(tex, lang, numeric=False).write(node)
+
+
+def substituted_tex(node: Node, values: Mapping[str, str], lang: Lang) -> str:
+    """The formula with a TeX number in place of each name."""
+    return _Writer(values, lang, numeric=True).write(node)
+
+
+def _bracketed(tex: str) -> str:
+    return rf"\left({tex}\right)"
+
+
+@dataclass(frozen=True)
+class _Writer:
+    names: Mapping[str, str]
+    lang: Lang
+    numeric: bool
+
+    def write(self, node: Node) -> str:
+        match node:
+            case Num(value):
+                return self._number(value)
+            case Measure(value, unit):
+                return quantity_tex(_float(value), unit, self.lang)
+            case Const(name):
+                return r"\pi" if name == "pi" else r"\mathrm{e}"
+            case Sym(name):
+                return self.names.get(name) or symbol_tex(name)
+            case Neg(operand):
+                return "-" + self._operand(operand, Mul)
+            case Add(terms):
+                return self.write(terms[0]) + "".join(map(self._term, terms[1:]))
+            case Mul(factors):
+                return self._product(factors)
+            case Div(numerator, denominator):
+                return rf"\frac{{{self.write(numerator)}}}{{{self.write(denominator)}}}"
+            case Pow(base, exponent):
+                return self._power(base, exponent)
+            case Call(function, arguments):
+                return self._call(function, arguments)
+            case Compare(relation, left, right):
+                sign = _RELATIONS.get(relation, relation)
+                return f"{self._operand(left, Add)} {sign} {self._operand(right, Add)}"
+            case Logic(operator, operands):
+                return self._logic(operator, operands)
+
+    def _number(self, value: Fraction) -> str:
+        if 10**400 % value.denominator:
+            return rf"\frac{{{value.numerator}}}{{{value.denominator}}}"
+        return number_tex(_float(value), self.lang)
+
+    def _operand(self, node: Node, level: type) -> str:
+        """In brackets if it binds less tightly than `level`, or is a negative value."""
+        tex = self.write(node)
+        loose = precedence(type(node)) < precedence(level)
+        return _bracketed(tex) if loose or (level is not Add and tex.startswith("-")) else tex
+
+    def _term(self, term: Node) -> str:
+        if isinstance(term, Neg):
+            return " - " + self._operand(term.operand, Mul)
+        return " + " + self._operand(term, Mul)
+
+    def _product(self, factors: tuple[Node, ...]) -> str:
+        tex = self._operand(factors[0], Mul)
+        for factor in factors[1:]:
+            following = self._operand(factor, Mul)
+            mixed_number = tex[-1].isdigit() and following.startswith(r"\frac")
+            explicit = self.numeric or mixed_number or following[0].isdigit()
+            tex += (r" \times " if explicit else r"\,") + following
+        return tex
+
+    def _power(self, base: Node, exponent: Node) -> str:
+        raised = f"^{{{self.write(exponent)}}}"
+        if isinstance(base, Call) and base.function in _RAISED_BY_NAME and type(exponent) is Num:
+            return self._call(base.function, base.arguments, raised)
+        tex = self.write(base)
+        if isinstance(base, Sym) and not self.numeric:
+            bare = not re.search(r"[ ^'/+-]", tex)
+        else:
+            bare = isinstance(base, Const) or bool(re.fullmatch(r"(?:[\d.]|\{,\}|\\,)+", tex))
+        return (tex if bare else _bracketed(tex)) + raised
+
+    def _call(self, function: str, arguments: tuple[Node, ...], raised: str = "") -> str:
+        inside = (r"\,;\," if self.lang == "fr" else r",\,").join(map(self.write, arguments))
+        if function in _FENCES:
+            return _FENCES[function] % inside
+        name = _OPERATORS.get(function, rf"\mathrm{{{function}}}")
+        return name + raised + _bracketed(inside)
+
+    def _logic(self, operator: str, operands: tuple[Node, ...]) -> str:
+        words = _WORDS[self.lang]
+        if not operands:
+            return rf"\text{{{words['true' if operator == 'and' else 'false']}}}"
+        if operator == "not":
+            return rf"\text{{{words['not']}}}\,{_bracketed(self.write(operands[0]))}"
+        parts = [
+            _bracketed(self.write(part)) if isinstance(part, Logic) else self.write(part)
+            for part in operands
+        ]
+        return rf"\;\text{{{words[operator]}}}\;".join(parts)
+
+
+def _float(value: Fraction) -> float:
+    return float(Context().divide(value.numerator, value.denominator))

@@ -1,0 +1,196 @@
+"""The words of a student's formula: glued names, split over the question's own symbols."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from itertools import islice, product
+
+from grader.notation.cleaning import clean
+from grader.notation.errors import ReadError
+from grader.notation.functions import FUNCTIONS
+from grader.notation.greek import LETTERS, NAMES
+from grader.notation.tokens import OPERAND_ENDS, Token
+from grader.notation.tree import Const, Sym, Symbol
+
+Meaning = tuple[str, object]  # the kind and the value of a token
+Split = tuple[tuple[str, Meaning], ...]
+
+_RUN = re.compile(r"\w[\w'★]*")
+_MARKS = {"star": ("star", "★", "'"), "prime": ("prime", "'")}
+_FRENCH_GREEK = {"theta": ("teta", "thêta", "théta"), "beta": ("béta", "bêta"), "rho": ("rhô",)}
+_STARTS_OPERAND = re.compile(r"[\w(\[√|]")
+_STARTS_ARGUMENT = re.compile(r" ?[(^α-ω]")
+_DEAD_KEYS = str.maketrans(
+    {hat: f"^{vowel}" for hat, vowel in zip("âêîôûÂÊÎÔÛ", "aeiouAEIOU", strict=True)}
+)
+_TIMES: Meaning = ("*", None)
+_EULER: Meaning = ("name", Const("e"))
+_MAX_RUN = 60
+
+
+class Vocabulary:
+    """The symbols that a formula may use. `others` are known, but not allowed here."""
+
+    def __init__(self, symbols: Sequence[Symbol], others: Sequence[Symbol] = ()) -> None:
+        self.symbols = tuple(symbols)
+        self.others = tuple(other for other in others if other not in self.symbols)
+        self.dimensioned = frozenset(s.name for s in symbols if any(s.unit.dimension.powers))
+        self._exact: dict[str, Meaning] = {s.name: ("name", Sym(s.name)) for s in symbols}
+        self._loose: dict[str, Meaning] = {}  # by spelling without underscores
+        self._add_symbols()
+        self._shadowed = {word for word in _common_words() if self._is_product(word)}
+        for word, meaning in _common_words().items():
+            if word not in self._shadowed:
+                self._exact.setdefault(word, meaning)
+        self._split = lru_cache(maxsize=512)(self._split_run)
+
+    def _add_symbols(self) -> None:
+        """A name comes before an alias, which comes before a guess."""
+        for spellings in (_name_spellings, _alias_spellings, _guessed_spellings):
+            for symbol in self.symbols:
+                for spelling in spellings(symbol):
+                    self._loose.setdefault(spelling.replace("_", ""), ("name", Sym(symbol.name)))
+
+    def _is_product(self, word: str) -> bool:
+        """Whether `ln` is l·n here, or `PI` is P·I."""
+        return len(word) == 2 and word != "pi" and all(letter in self._loose for letter in word)
+
+    def symbol(self, word: str) -> str | None:
+        """The name of the symbol that this one word spells."""
+        meaning = self._meaning(word)
+        return meaning[1].name if meaning and isinstance(meaning[1], Sym) else None
+
+    def _meaning(self, word: str) -> Meaning | None:
+        return self._exact.get(word) or self._loose.get(word.replace("_", ""))
+
+    def mend_dead_keys(self, text: str) -> str:
+        """On an AZERTY keyboard, `^` then `a` gives `â`."""
+        return _RUN.sub(
+            lambda run: run[0] if self._split(run[0]) else run[0].translate(_DEAD_KEYS), text
+        )
+
+    def read_word(self, text: str, start: int, tokens: list[Token]) -> int:
+        run = next(_RUN.finditer(text, start))[0]
+        end = start + len(run)
+        pieces = self._pieces(run, text, end)
+        if not pieces:
+            raise self._refusal(run)
+        glued = text[start - 1] != " "
+        for word, meaning in pieces:
+            start += len(word)
+            if meaning is _TIMES and not self._multiplies(text, start, tokens):
+                raise self._refusal(word)
+            if meaning is _EULER and run != "e" and text[start : start + 1] not in ("^", "*"):
+                raise self._refusal(run)
+            tokens.append((meaning[0], meaning[1], word, glued))
+            glued = True
+        return start
+
+    def _pieces(self, run: str, text: str, end: int) -> Split | None:
+        if text[end : end + 1] == "*" and (starred := self._split(run + "★")):
+            plain = self._split(run)
+            operand_follows = _STARTS_OPERAND.match(text, end + 1)
+            if not operand_follows and not (plain and text[end + 1 : end + 2] in ("*", "-")):
+                return starred
+        if run[-2:] in self._shadowed and run[-2:] in FUNCTIONS:
+            head = self._split(run[:-2])
+            if head is not None and _STARTS_ARGUMENT.match(text, end):
+                return (*head, (run[-2:], ("function", FUNCTIONS[run[-2:]])))
+        return self._split(run)
+
+    @staticmethod
+    def _multiplies(text: str, end: int, tokens: list[Token]) -> bool:
+        """Whether a letter x stands between two operands."""
+        follows = _STARTS_OPERAND.match(text[end:].lstrip())
+        return bool(follows and tokens and tokens[-1][0] in OPERAND_ENDS)
+
+    def _split_run(self, run: str) -> Split | None:
+        """Longest first. It stops at the digits after a function or an x: `sin30`, `fx2`."""
+        if len(run) > _MAX_RUN:
+            return None
+        tails: dict[int, Split] = {len(run): ()}
+        for start in reversed(range(len(run))):
+            for end in range(len(run), start, -1):
+                word = run[start:end]
+                meaning = None if "_" in (word[0], word[-1]) else self._meaning(word)
+                number_follows = meaning and meaning[0] != "name" and run[end : end + 1].isdigit()
+                if meaning and (end in tails or number_follows):
+                    tails[start] = ((word, meaning), *tails.get(end, ()))
+                    break
+        return tails.get(0)
+
+    def _refusal(self, run: str) -> ReadError:
+        allowed = ", ".join(symbol.name for symbol in self.symbols) or "π"
+        if self.others:
+            for word, (_, node) in vocabulary(self.symbols + self.others)._split(run) or ():
+                if isinstance(node, Sym) and not self.symbol(word):
+                    return ReadError("forbidden_symbol", text=word, allowed=allowed)
+        for symbol in self.symbols:
+            if symbol.name.replace("_", "").lower() == run.replace("_", "").lower():
+                return ReadError("symbol_case", text=run, name=symbol.name)
+        flattened = re.fullmatch(r"(\D+)([2-9])", run)
+        if flattened and self.symbol(flattened[1]):
+            base, digit = flattened.groups()
+            return ReadError("ambiguous", first=f"{base}^{digit}", second=f"{base}*{digit}")
+        return ReadError("unknown_symbol", text=run, allowed=allowed)
+
+
+def vocabulary(symbols: Sequence[Symbol], others: Sequence[Symbol] = ()) -> Vocabulary:
+    """The shared vocabulary of these symbols."""
+    return _vocabulary(tuple(symbols), tuple(others), tuple(symbol.unit for symbol in symbols))
+
+
+@lru_cache(maxsize=256)
+def _vocabulary(symbols: tuple[Symbol, ...], others: tuple[Symbol, ...], _: object) -> Vocabulary:
+    """The units are in the cache's key because symbols that differ by them alone are equal."""
+    return Vocabulary(symbols, others)
+
+
+@lru_cache(maxsize=1)
+def _common_words() -> dict[str, Meaning]:
+    words: dict[str, Meaning] = {"e": _EULER, "x": _TIMES, "X": _TIMES}
+    words |= dict.fromkeys(["pi", "Pi", "PI", "π", "Π"], ("name", Const("pi")))
+    for spelling, name in FUNCTIONS.items():
+        cases = (spelling, spelling.capitalize(), spelling.upper())
+        words |= dict.fromkeys(cases, ("function", name))
+    return words
+
+
+def _name_spellings(symbol: Symbol) -> Iterator[str]:
+    return _spellings(symbol.name)
+
+
+def _alias_spellings(symbol: Symbol) -> Iterator[str]:
+    for alias in (*symbol.aliases, symbol.tex):
+        with suppress(ReadError):
+            yield from _spellings(clean(alias).replace(" ", "").replace("*", "★"))
+
+
+def _guessed_spellings(symbol: Symbol) -> Iterator[str]:
+    """A phone capitalises `alpha`; `delta_T` is ΔT; unit vectors go by several names."""
+    head, _, rest = symbol.name.partition("_")
+    if head.rstrip("0123456789") in LETTERS:
+        yield symbol.name[0].upper() + symbol.name[1:]
+    if head == "delta" and rest:
+        yield from _spellings(f"Delta_{rest}")
+    if head == "e" and symbol.tex.startswith(r"\vec"):
+        yield from _spellings(f"u_{rest}")
+        yield from [rest] if rest in ("x", "y", "z") else []
+
+
+def _spellings(name: str) -> Iterator[str]:
+    """Each part of the name, in Greek and in Latin letters."""
+    parts = re.findall(r"[A-Za-z]+|[^_]", name)
+    choices = [_part_spellings(part) for part in parts]
+    yield name
+    yield from map("".join, islice(product(*choices), 64))
+
+
+def _part_spellings(part: str) -> tuple[str, ...]:
+    part = {"★": "star", "'": "prime"}.get(part) or NAMES.get(part, part)
+    if part in LETTERS:
+        return part, LETTERS[part], *_FRENCH_GREEK.get(part, ())
+    if part[0] == "d" and part[1:] in LETTERS:
+        return part, "d" + LETTERS[part[1:]]
+    return _MARKS.get(part, (part,))
