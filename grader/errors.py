@@ -38,7 +38,11 @@ class FileError(GraderError):
 
 
 class DrawError(GraderError):
-    """No variant can be drawn, or a value given for one does not fit."""
+    """An exercise that loads, but from which no sound variant can be drawn."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(str(problem))
+        self.problem = problem
 
 
 class TemplateError(GraderError):

@@ -28,11 +28,11 @@ def draw(exercise: Exercise, seed: str, fixed: Mapping[str, str] | None = None) 
 
 def draw_many(exercise: Exercise, seeds: Iterable[str]) -> list[Variant]:
     seeds = list(seeds)
-    values = draw_columns(exercise, seeds)
+    values = _draw_columns(exercise, seeds)
     for fault, line, failing in _faults(exercise, values):
         if failing.any():
             message = f"{fault} with the seed {seeds[failing.argmax()]!r}: add a constraint."
-            raise DrawError(str(Problem(exercise.file, line, message)))
+            raise DrawError(Problem(exercise.file, line, message))
     rows = np.array(list(values.values())).reshape(len(values), len(seeds)).T.tolist()
     return [
         Variant(exercise, seed, dict(zip(values, row, strict=True)))
@@ -40,7 +40,7 @@ def draw_many(exercise: Exercise, seeds: Iterable[str]) -> list[Variant]:
     ]
 
 
-def draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:
+def _draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:
     """Every name's values, with one entry for each seed."""
     keys = _seed_keys(seeds)
     found = {name: np.empty(len(seeds)) for name in (*exercise.parameters, *exercise.formulas)}
@@ -48,7 +48,7 @@ def draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:
     while pending.size:
         count = min(max(1, _BATCH // pending.size, first // 2), 1 + 100_000 // pending.size)
         count = min(count, MAX_ATTEMPTS - first)
-        values, holds = attempt(exercise, attempt_keys(keys[pending], first, count))
+        values, holds = _attempt(exercise, attempt_keys(keys[pending], first, count))
         good = holds.all(axis=0).reshape(pending.size, count)
         done = good.any(axis=1)
         rows = np.flatnonzero(done) * count + good.argmax(axis=1)[done]
@@ -60,7 +60,7 @@ def draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:
     return found
 
 
-def attempt(
+def _attempt(
     exercise: Exercise, keys: Bits, given: Mapping[str, float] | None = None
 ) -> tuple[Columns, NDArray[np.bool_]]:
     """The values of some attempts, and for each rule which of them meet it."""
@@ -82,9 +82,9 @@ def attempt(
     return {n: np.broadcast_to(v, keys.shape) for n, v in attempts.values.items()}, holds
 
 
-def pass_rates(exercise: Exercise, attempts: int = MAX_ATTEMPTS) -> NDArray[np.bool_]:
-    """For each rule, which of many attempts meet it."""
-    return attempt(exercise, attempt_keys(_seed_keys([""]), 0, attempts))[1]
+def rule_outcomes(exercise: Exercise) -> tuple[Columns, NDArray[np.bool_]]:
+    """Many attempts, for statistics on the rules and on the variants that meet them."""
+    return _attempt(exercise, attempt_keys(_seed_keys([""]), 0, 5 * MAX_ATTEMPTS))
 
 
 def _seed_keys(seeds: list[str]) -> Bits:
@@ -93,7 +93,7 @@ def _seed_keys(seeds: list[str]) -> Bits:
 
 def _require_a_draw(exercise: Exercise, key: Bits) -> None:
     """Raise if no attempt of this seed meets every rule, naming those that stand in the way."""
-    holds = attempt(exercise, attempt_keys(key, 0, MAX_ATTEMPTS))[1]
+    holds = _attempt(exercise, attempt_keys(key, 0, MAX_ATTEMPTS))[1]
     if holds.all(axis=0).any():
         return
     blocking = list(range(len(holds)))
@@ -105,7 +105,7 @@ def _require_a_draw(exercise: Exercise, key: Bits) -> None:
         f"None of {MAX_ATTEMPTS:,} draws meets {' together with '.join(map(_named, rules))}. "
         "Widen the ranges or loosen it."
     )
-    raise DrawError(str(Problem(exercise.file, rules[-1].line, message)))
+    raise DrawError(Problem(exercise.file, rules[-1].line, message))
 
 
 def _named(rule: Rule) -> str:
@@ -135,7 +135,7 @@ def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[str, int | No
 def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
     """The first attempt that breaks the fewest rules."""
     keys = attempt_keys(_seed_keys([seed]), 0, _ATTEMPTS_WITH_GIVEN)
-    values, holds = attempt(exercise, keys, given.si)
+    values, holds = _attempt(exercise, keys, given.si)
     faults = list(_faults(exercise, values))
     cost = (~holds).sum(axis=0) + len(holds) * sum(failing for _, _, failing in faults)
     best = int(np.argmin(cost))

@@ -9,7 +9,7 @@ import numpy as np
 from grader.bank.exercise import Exercise, Variant
 from grader.bank.parameters import PRINTED_DIGITS, Cell, Computed, Listed, Parameter, Row
 from grader.bank.scope import quantity_in
-from grader.errors import DrawError, GraderError, did_you_mean
+from grader.errors import GraderError, did_you_mean
 from grader.language import Lang
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import quantity_text
@@ -32,11 +32,11 @@ def read_given(exercise: Exercise, texts: Mapping[str, str]) -> Given:
         parameter = exercise.parameters.get(name)
         if parameter is None:
             hint = did_you_mean(name, exercise.parameters)
-            raise DrawError(f"{exercise.id} has no parameter {name!r}.{hint}")
+            raise GraderError(f"{exercise.id} has no parameter {name!r}.{hint}")
         try:
             given.si[name], unit = _read(parameter, text)
         except GraderError as error:
-            raise DrawError(f"{name} = {text!r}: {error}") from None
+            raise GraderError(f"{name} = {text!r}: {error}") from None
         if unit.factor != parameter.unit.factor or unit.offset != parameter.unit.offset:
             given.units[name] = unit
     return given
@@ -90,7 +90,7 @@ def restore(exercise: Exercise, seed: str, values: Mapping[str, str]) -> Variant
             continue
         constant = isinstance(parameter, Listed) and len(parameter.magnitudes) == 1
         if not (constant or isinstance(parameter, Computed | Cell)):
-            raise DrawError(
+            raise GraderError(
                 f"{exercise.id} now draws {name!r}, which students were never given: "
                 "correct the keys without adding a parameter.",
                 fr=f"{exercise.id} tire maintenant « {name} », que les étudiants n'ont jamais "

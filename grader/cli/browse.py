@@ -1,5 +1,134 @@
 """`grader list` and `grader show`."""
 
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Annotated, Any
+
 import typer
 
+from grader.cli.common import (
+    DEFAULT_SEED,
+    BankOption,
+    ExerciseArgument,
+    JsonOption,
+    LangOption,
+    Language,
+    SeedOption,
+    SetOption,
+    assignments,
+    print_json,
+    warn,
+)
+
+if TYPE_CHECKING:
+    from grader.bank.views import ExerciseView, QuestionView
+
 app = typer.Typer()
+
+
+@app.command("list")
+def list_exercises(
+    bank: BankOption = None, lang: LangOption = Language.fr, as_json: JsonOption = False
+) -> None:
+    """List the exercises, by family."""
+    from grader.bank.catalog import Bank
+
+    rows = [
+        {"id": entry.id, "family": entry.family, "title": entry.title[lang.code]}
+        for entry in Bank(bank or ()).entries()
+    ]
+    if as_json:
+        print_json(rows)
+        return
+    width = max(len(row["id"]) for row in rows)
+    for family in sorted({row["family"] for row in rows}):
+        typer.secho(family, bold=True)
+        for row in rows:
+            if row["family"] == family:
+                typer.echo(f"  {row['id']:{width}}  {row['title']}")
+
+
+@app.command(epilog="Example: grader show disc-clutch --set 'R=105 mm' --set f=0.35 --answers")
+def show(
+    exercise: ExerciseArgument,
+    seed: SeedOption = DEFAULT_SEED,
+    fixed: SetOption = None,
+    answers: Annotated[bool, typer.Option("--answers", help="Add keys and solutions.")] = False,
+    bank: BankOption = None,
+    lang: LangOption = Language.fr,
+    as_json: JsonOption = False,
+) -> None:
+    """Show one variant of an exercise: its statement, values and questions."""
+    from grader.bank.catalog import Bank
+    from grader.bank.draw import draw
+    from grader.bank.present import present
+
+    variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed))
+    for warning in variant.warnings:
+        warn(warning)
+    view = present(variant, lang.code, solutions=answers, figures=False)
+    if as_json:
+        print_json(_document(view))
+    else:
+        _print(view)
+
+
+def _document(view: ExerciseView) -> dict[str, Any]:
+    from grader.bank.parameters import Row
+    from grader.bank.values import value_text
+
+    variant = view.variant
+    values = {
+        name: {
+            "si": None if isinstance(parameter, Row) else _finite(variant.si[name]),
+            "text": value_text(variant, name, view.lang),
+        }
+        for name, parameter in variant.exercise.parameters.items()
+        if "." not in name
+    }
+    return {
+        "id": variant.exercise.id,
+        "seed": variant.seed,
+        "title": view.title,
+        "statement": view.statement,
+        "values": values,
+        "questions": [_question(view, question) for question in view.questions],
+        "warnings": variant.warnings,
+    }
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
+
+
+def _question(view: ExerciseView, shown: QuestionView) -> dict[str, Any]:
+    from grader.bank.present import has_key
+    from grader.marking.mark import key
+
+    question = shown.question
+    entry: dict[str, Any] = {
+        "id": question.id,
+        "type": question.type,
+        "ask": shown.ask,
+        "points": shown.points,
+        "unit": question.unit.text(view.lang),
+        "symbols": [symbol.typed for symbol in shown.symbols],
+        "options": {option.letter: option.text for option in shown.options},
+    }
+    if shown.solution:
+        defined = has_key(view.variant, question)
+        si = key(view.variant, question.id, view.lang).si if defined else None
+        entry |= {"answer": {"si": si, "text": shown.solution.typed}}
+        entry |= {"solution": shown.solution.steps}
+    return entry
+
+
+def _print(view: ExerciseView) -> None:
+    from grader.cli.terminal import print_exercise, print_question, print_solution
+
+    print_exercise(view)
+    for question in view.questions:
+        print_question(question, view.lang)
+        if question.solution:
+            print_solution(question.solution, view.lang)

@@ -1,0 +1,95 @@
+"""Are the keys right? Plausible ranges, second routes, SymPy and quadrature."""
+
+import math
+
+import numpy as np
+import sympy
+
+from grader.authoring.report import Report
+from grader.bank.exercise import AnswerType, Question, Variant
+from grader.bank.parameters import Columns
+from grader.bank.points import sample_points
+from grader.bank.wording import shown_text
+from grader.mechanics.quadrature import confirm
+from grader.mechanics.symbolic import to_sympy
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Node, walk
+from grader.notation.typeset import formula_text
+
+AGREEMENT = 1e-6
+
+
+def check_keys(variants: list[Variant], report: Report) -> None:
+    columns = {
+        name: np.array([variant.si[name] for variant in variants]) for name in variants[0].si
+    }
+    for question in report.exercise.questions.values():
+        if question.plausible:
+            _check_range(question, variants, report)
+        if question.type is AnswerType.QUANTITY and question.tolerance.relative:
+            _check_zero(question, variants, report)
+        literal = question.type is AnswerType.FORMULA
+        _check_routes(question, sample_points(report.exercise) if literal else columns, report)
+
+
+def _check_range(question: Question, variants: list[Variant], report: Report) -> None:
+    assert question.plausible
+    low, high = question.plausible
+    for variant in (end(variants, key=lambda v: v.si[question.id]) for end in (min, max)):
+        if not low - 1e-9 * abs(low) <= variant.si[question.id] <= high + 1e-9 * abs(high):
+            message = (
+                f"The key of {question.id} reaches {shown_text(variant, question.id, 'en')}, "
+                "outside its plausible range: mend the key, the ranges or 'plausible'."
+            )
+            report.fail(question.line, message, variant.seed)
+
+
+def _check_zero(question: Question, variants: list[Variant], report: Report) -> None:
+    sizes = [abs(variant.si[question.id]) for variant in variants]
+    if min(sizes) <= 1e-12 * max(sizes):
+        message = (
+            f"The key of {question.id} can be zero, where a percentage accepts nothing else: "
+            "give it an absolute tolerance, such as 'tolerance: 0.5 N'."
+        )
+        report.fail(question.line, message, variants[sizes.index(min(sizes))].seed)
+
+
+def _check_routes(question: Question, values: Columns, report: Report) -> None:
+    for route in question.routes:
+        key, other = evaluate(question.key[0], values), evaluate(route, values)
+        if not np.allclose(other, key, rtol=AGREEMENT, atol=1e-12 * np.max(np.abs(key))):
+            message = f"The key of {question.id} and its 'also', {formula_text(route)}, disagree."
+            report.fail(question.line, message)
+
+
+def check_models(variants: list[Variant], report: Report) -> None:
+    """Each derivation against NumPy alone, then each key against SymPy alone."""
+    exercise = report.exercise
+    free = {name: float(values[0]) for name, values in sample_points(exercise).items()}
+    for derivation in exercise.derivations.values():
+        for variant in variants:
+            if faults := confirm(derivation, {**free, **variant.si}):
+                report.fail(None, faults[0], variant.seed)
+                break
+    for variant in variants[:2]:
+        _check_with_sympy(variant, report)
+
+
+def _check_with_sympy(variant: Variant, report: Report) -> None:
+    for name, question in report.exercise.questions.items():
+        if question.type is AnswerType.QUANTITY:
+            exact = _by_sympy(question.key[0], variant.si)
+            floor = 0.0 if question.tolerance.relative else question.tolerance.margin(exact) / 100
+            if not math.isclose(exact, variant.si[name], rel_tol=AGREEMENT, abs_tol=floor):
+                message = f"The key of {name} loses its digits in floating point: rearrange it."
+                report.fail(question.line, message, variant.seed)
+
+
+def _by_sympy(key: Node, values: Columns) -> float:
+    """The key's SymPy expression, to thirty digits."""
+    if not all(math.isfinite(evaluate(part, values)) for part in walk(key)):
+        return math.nan  # SymPy would spend its life on a tower of powers
+    with sympy.evaluate(False):
+        expression = to_sympy(key)
+    numbers = {symbol: sympy.Float(values[symbol.name], 30) for symbol in expression.free_symbols}
+    return complex(expression.evalf(30, subs=numbers)).real

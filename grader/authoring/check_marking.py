@@ -1,0 +1,117 @@
+"""Does marking do what the author means? Every test here goes through the real marker."""
+
+from collections import Counter
+from dataclasses import replace
+
+from grader.authoring.report import Report
+from grader.bank.draw import draw
+from grader.bank.exercise import LITERAL, NUMERIC, AnswerType, Example, Question, Variant
+from grader.bank.mistakes import applicable_mistakes
+from grader.bank.rules import Attempts
+from grader.errors import GraderError, did_you_mean
+from grader.language import LANGS, Lang
+from grader.marking.mark import key, mark_question, samples
+from grader.marking.options import MarkingOptions
+from grader.marking.verdict import Status, Verdict
+from grader.notation.evaluate import evaluate
+
+EXAMPLE_TOLERANCE = "0.5%"  # three digits, whatever the question allows a student
+
+
+def check_marking(variants: list[Variant], report: Report) -> None:
+    questions = [q for q in report.exercise.questions.values() if q.type is not AnswerType.OPEN]
+    copies_pass = [True] * len(variants)
+    by_hand = [replace(v, si=Attempts(v.exercise, v.si).by_hand) for v in variants]
+    for question in questions:
+        typed = _check_samples(question, variants, report)
+        if question.type in (*NUMERIC, AnswerType.YES_NO):
+            _check_rounding(question, variants, by_hand, report)
+        if question.type not in LITERAL:
+            passes = [
+                _verdict(variant, question, typed[i - 1], _lang(i - 1)).status is Status.CORRECT
+                for i, variant in enumerate(variants)
+            ]
+            report.neighbour[question.id] = sum(passes) / len(passes)
+            copies_pass = [a and b for a, b in zip(copies_pass, passes, strict=True)]
+        if question.type is AnswerType.YES_NO:
+            report.balance[question.id] = sum(v.si[question.id] for v in variants) / len(variants)
+    report.neighbour_all = sum(copies_pass) / len(variants)
+
+
+def _lang(index: int) -> Lang:
+    return LANGS[index % 2]
+
+
+def _verdict(variant: Variant, question: Question, text: str, lang: Lang) -> Verdict:
+    return mark_question(variant, question.id, {question.id: text}, lang=lang)
+
+
+def _check_samples(question: Question, variants: list[Variant], report: Report) -> list[str]:
+    """Mark right, wrong and mistaken answers; return the printed keys."""
+    name, line = question.id, question.line
+    recognised: Counter[str | None] = Counter()
+    printed, seen = [], set()
+    for index, variant in enumerate(variants):
+        lang = _lang(index)
+        if question.type in LITERAL:  # its key is the same on every variant
+            case = (lang, *(m.id for m, _ in applicable_mistakes(variant, question)))
+            if case in seen:
+                continue
+            seen.add(case)
+        printed.append(key(variant, name, lang).typed)
+        answers = samples(variant, name, lang)
+        for text in {printed[-1], *answers.right}:
+            if _verdict(variant, question, text, lang).status is not Status.CORRECT:
+                report.fail(line, f"The printed key of {name} is not accepted.", variant.seed)
+        for text in answers.wrong:
+            if _verdict(variant, question, text, lang).status is Status.CORRECT:
+                report.fail(line, f"A wrong answer to {name} earns full marks.", variant.seed)
+        for mistake, text in answers.mistakes.items():
+            verdict = _verdict(variant, question, text, lang)
+            recognised[mistake] += verdict.mistake == mistake
+            if verdict.status not in (Status.MISTAKE, Status.CORRECT):
+                message = f"The mistake '{mistake}' of {name} is not recognised."
+                report.fail(line, message, variant.seed)
+    for named in question.mistakes:
+        if not recognised[named.id]:
+            message = (
+                f"The mistake '{named.id}' of {name} is indistinguishable from the key or from "
+                "another mistake on every variant: remove it, or tighten the tolerance."
+            )
+            report.fail(line, message)
+    return printed
+
+
+def _check_rounding(
+    question: Question, variants: list[Variant], by_hand: list[Variant], report: Report
+) -> None:
+    for variant, rounded in zip(variants, by_hand, strict=True):
+        result = float(evaluate(question.key[0], rounded.si))
+        text = key(
+            replace(variant, si={**variant.si, question.id: result}), question.id, "fr"
+        ).typed
+        if _verdict(variant, question, text, "fr").status is not Status.CORRECT:
+            message = f"Rounding earlier results to three digits costs the mark of {question.id}."
+            report.fail(question.line, message, variant.seed)
+
+
+def check_examples(report: Report) -> None:
+    for example in report.exercise.examples:
+        try:
+            _check_example(example, report)
+        except GraderError as error:
+            report.fail(example.line, f"In this example: {error}")
+
+
+def _check_example(example: Example, report: Report) -> None:
+    exercise = report.exercise
+    variant = draw(exercise, "1", example.values)
+    for name, text in example.answers.items():
+        if name not in exercise.questions:
+            raise GraderError(f"no question is {name!r}.{did_you_mean(name, exercise.questions)}")
+        for options in (MarkingOptions(), MarkingOptions(tolerance=EXAMPLE_TOLERANCE)):
+            verdict = mark_question(variant, name, {name: text}, options)
+            if verdict.status is not Status.CORRECT:
+                found = key(variant, name, "en").typed
+                message = f"The worked example gives {name} = {text}, but the key gives {found}."
+                report.fail(example.line, message)

@@ -1,0 +1,66 @@
+"""Does every text and figure render, in both languages?"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from grader.authoring.report import Report
+from grader.bank.exercise import Figure, Question, Variant
+from grader.bank.pictures import overlaps
+from grader.bank.present import present
+from grader.bank.views import ExerciseView, QuestionView
+from grader.bank.wording import fill
+from grader.errors import FileError, TemplateError
+from grader.language import LANGS, Lang
+from grader.sheets.richtext import check_rich
+
+
+def check_rendering(variants: list[Variant], report: Report) -> None:
+    report.rendered = len(variants)
+    for variant in variants:
+        for lang in LANGS:
+            with _reported(None, variant, report):
+                _check_view(present(variant, lang, solutions=True), report)
+                _check_figures(variant, lang, report)
+
+
+@contextmanager
+def _reported(line: int | None, variant: Variant, report: Report) -> Iterator[None]:
+    try:
+        yield
+    except FileError as error:
+        report.problems += (p for p in error.problems if p not in report.problems)
+    except TemplateError as error:
+        report.fail(line, f"A text does not render: {error}", variant.seed)
+
+
+def _check_view(view: ExerciseView, report: Report) -> None:
+    data = (text for datum in view.data for text in (datum.label, datum.tex and f"${datum.tex}$"))
+    for text in (view.statement, view.objective, *data):
+        with _reported(None, view.variant, report):
+            check_rich(text)
+    for question in view.questions:
+        with _reported(question.question.line, view.variant, report):
+            for text in (*_texts(question), *_feedback(view, question.question)):
+                check_rich(text)
+
+
+def _texts(view: QuestionView) -> Iterator[str]:
+    assert view.solution
+    yield from (view.ask, view.note, view.solution.steps, view.solution.key, *view.hints)
+    yield from (each.label for each in view.symbols)
+    yield from (option.text for option in view.options)
+
+
+def _feedback(view: ExerciseView, question: Question) -> Iterator[str]:
+    texts = (*(m.feedback for m in question.mistakes), *(o.feedback for o in question.options))
+    return (fill(view.variant, text, view.lang) for text in texts if text)
+
+
+def _check_figures(variant: Variant, lang: Lang, report: Report) -> None:
+    exercise = variant.exercise
+    uses: list[tuple[Figure | None, bool]] = [(exercise.figure, False), (exercise.figure, True)]
+    uses += ((question.plot, True) for question in exercise.questions.values())
+    for figure, solution in uses:
+        if figure and (found := overlaps(variant, figure, lang, solution)):
+            if not any(figure.file in warning.message for warning in report.warnings):
+                report.warn(None, f"In {figure.file}: {' '.join(found)}", variant.seed)

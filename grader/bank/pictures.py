@@ -1,0 +1,95 @@
+"""An exercise's figures, drawn with a variant's values."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+import numpy as np
+
+from grader.bank.exercise import Figure, Variant
+from grader.bank.letters import arrow_letters
+from grader.bank.parameters import Row
+from grader.bank.values import value_text
+from grader.bank.views import FigureView
+from grader.bank.wording import fill, shown_text
+from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean
+from grader.figures.render import overlapping_labels, render_figure
+from grader.language import Lang
+from grader.notation.evaluate import evaluate
+from grader.notation.formulas import read_author_formula
+
+CURVE_POINTS = 81
+
+
+def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> FigureView:
+    data = variant.exercise.source.files[figure.file]
+    try:
+        image = render_figure(figure.file, data, _context(variant, lang, solution), lang)
+    except TemplateError as error:
+        file = variant.exercise.file.removesuffix(f"{variant.exercise.id}.yaml")
+        beside = file if file != variant.exercise.file else ""
+        raise FileError([Problem(beside + figure.file, error.line, str(error))]) from None
+    return FigureView(image, fill(variant, figure.alt, lang))
+
+
+def overlaps(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> list[str]:
+    data = variant.exercise.source.files[figure.file]
+    return overlapping_labels(figure.file, data, _context(variant, lang, solution), lang)
+
+
+def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
+    rows = {
+        name: parameter.ids[int(variant.si[name])]
+        for name, parameter in variant.exercise.parameters.items()
+        if isinstance(parameter, Row)
+    }
+    return {
+        **variant.si,
+        **rows,
+        "text": _Texts(variant, lang, solution),
+        "letters": arrow_letters(variant),
+        "solution": solution,
+        "lang": lang,
+        "curve": partial(_curve, variant),
+    }
+
+
+class _Texts(Mapping[str, str]):
+    """Printed values, made when asked for. A subject's figure can't print a key."""
+
+    def __init__(self, variant: Variant, lang: Lang, solution: bool) -> None:
+        self._variant, self._lang = variant, lang
+        exercise = variant.exercise
+        results = (name for name in exercise.formulas if name in exercise.symbols)
+        self._names = [*exercise.parameters]
+        self._names += (name for name in results if solution or name not in exercise.questions)
+
+    def __getitem__(self, name: str) -> str:
+        if name not in self._names:
+            raise KeyError(name)
+        write = value_text if name in self._variant.exercise.parameters else shown_text
+        return write(self._variant, name, self._lang)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
+def _curve(
+    variant: Variant, formula: str, name: str, start: float, stop: float, /, **others: float
+) -> list[tuple[float, float]]:
+    """A formula's values as one name varies; what is computed from that name follows it."""
+    sweep = np.linspace(float(start), float(stop), CURVE_POINTS)
+    changed = {**{other: float(value) for other, value in others.items()}, name: sweep}
+    for each in changed.keys() - variant.si.keys() - variant.exercise.symbols.keys():
+        raise GraderError(f"Unknown name {each!r}.{did_you_mean(str(each), variant.si)}")
+    values = {**variant.si, **changed}
+    for each, definition in variant.exercise.formulas.items():
+        if each not in changed:
+            values[each] = evaluate(definition, values)
+    heights = np.broadcast_to(evaluate(read_author_formula(formula, values), values), sweep.shape)
+    return list(zip(sweep.tolist(), heights.tolist(), strict=True))

@@ -1,0 +1,177 @@
+"""A variant put into words, for any medium."""
+
+import math
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from grader.bank.exercise import (
+    CHOICES,
+    LITERAL,
+    NUMERIC,
+    AnswerType,
+    Question,
+    Variant,
+)
+from grader.bank.letters import lettered_options
+from grader.bank.parameters import Row
+from grader.bank.pictures import picture
+from grader.bank.values import value_text
+from grader.bank.views import (
+    Datum,
+    ExerciseView,
+    FigureView,
+    OptionView,
+    QuestionView,
+    SolutionView,
+    SymbolView,
+)
+from grader.bank.wording import fill
+from grader.bank.working import Working
+from grader.language import Lang, Text
+from grader.marking.mark import key
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Symbol
+
+_IN_TERMS_OF = Text("En fonction de {}.", "In terms of {}.")
+_IN_BASIS = Text("Dans la base $({})$.", "In the basis $({})$.")
+_AT_POINT = Text("Résultante, puis moment en ${}$.", "Resultant, then moment at ${}$.")
+_DIGITS = Text("Avec {} chiffres significatifs.", "To {} significant figures.")
+_ONE_DIGIT = Text("Avec 1 chiffre significatif.", "To 1 significant figure.")
+_SEVERAL = Text("Une ou plusieurs réponses.", "One or more answers.")
+_ANSWER = Text("**Réponse : {}**", "**Answer: {}**")
+_UNDEFINED = Text("non défini pour ces valeurs", "undefined for these values")
+_AND = Text(" et ", " and ")
+
+
+def present(
+    variant: Variant,
+    lang: Lang,
+    *,
+    solutions: bool = False,
+    points: Mapping[str, float] | None = None,
+    figures: bool = True,
+) -> ExerciseView:
+    """`points` chooses the questions and their weights. Only `solutions` puts a key in the view."""
+    exercise = variant.exercise
+    chosen = exercise.points if points is None else points
+    working = Working(variant, lang, figures) if solutions else None
+    questions = (question for question in exercise.questions.values() if question.id in chosen)
+    return ExerciseView(
+        variant=variant,
+        lang=lang,
+        title=exercise.title[lang],
+        objective=_optional(variant, exercise.objective, lang),
+        difficulty=exercise.difficulty,
+        duration=exercise.duration,
+        skills=tuple(skill[lang] for skill in exercise.skills),
+        statement=fill(variant, exercise.statement, lang),
+        data=tuple(_data(variant, lang)),
+        figure=figure_of(variant, lang, solutions) if figures else None,
+        questions=tuple(
+            _question(variant, question, number, chosen[question.id], lang, working)
+            for number, question in enumerate(questions, 1)
+        ),
+    )
+
+
+def figure_of(variant: Variant, lang: Lang, solution: bool = False) -> FigureView | None:
+    figure = variant.exercise.figure
+    return picture(variant, figure, lang, solution) if figure else None
+
+
+def _optional(variant: Variant, text: Text | None, lang: Lang) -> str:
+    return fill(variant, text, lang) if text else ""
+
+
+def _data(variant: Variant, lang: Lang) -> Iterator[Datum]:
+    exercise = variant.exercise
+    for name, parameter in exercise.parameters.items():
+        if not parameter.hidden:
+            tex = "" if isinstance(parameter, Row) else exercise.symbols[name].tex
+            label = _optional(variant, exercise.labels.get(name), lang)
+            yield Datum(name, label, tex, value_text(variant, name, lang))
+
+
+def _question(
+    variant: Variant,
+    question: Question,
+    number: int,
+    points: float,
+    lang: Lang,
+    working: Working | None,
+) -> QuestionView:
+    def symbol_view(symbol: Symbol) -> SymbolView:
+        label = _optional(variant, variant.exercise.labels.get(symbol.name), lang)
+        return SymbolView(symbol.tex, symbol.name, symbol.aliases, label)
+
+    options = lettered_options(variant, question) if question.options else {}
+    return QuestionView(
+        question=question,
+        number=number,
+        ask=fill(variant, question.ask, lang),
+        points=points,
+        tex=question.symbol.tex if question.type in (*NUMERIC, *LITERAL) else "",
+        note=_note(question, lang),
+        symbols=tuple(map(symbol_view, question.symbols)),
+        basis=tuple(map(symbol_view, question.basis)),
+        options=tuple(
+            OptionView(letter, _optional(variant, option.text, lang))
+            for letter, option in options.items()
+        ),
+        hints=tuple(fill(variant, hint, lang) for hint in question.hints),
+        solution=_solution(question, working) if working else None,
+    )
+
+
+@lru_cache(maxsize=4096)
+def _note(question: Question, lang: Lang) -> str:
+    notes = []
+    if question.point:
+        notes.append(_AT_POINT[lang].format(question.point))
+    if question.basis:
+        notes.append(_IN_BASIS[lang].format(r",\, ".join(vector.tex for vector in question.basis)))
+    if question.symbols:
+        *first, last = (f"${symbol.tex}$" for symbol in question.symbols)
+        notes.append(_IN_TERMS_OF[lang].format(", ".join(first) + _AND[lang] * bool(first) + last))
+    if question.digits:
+        notes.append((_DIGITS if question.digits > 1 else _ONE_DIGIT)[lang].format(question.digits))
+    if question.type is AnswerType.MULTIPLE_CHOICE:
+        notes.append(_SEVERAL[lang])
+    return " ".join(notes)
+
+
+def has_key(variant: Variant, question: Question) -> bool:
+    """False for an open question, and for a key that a teacher's own values leave undefined."""
+    if question.type in LITERAL:
+        return True
+    return question.type is not AnswerType.OPEN and math.isfinite(variant.si.get(question.id, 0))
+
+
+def _solution(question: Question, working: Working) -> SolutionView:
+    variant, lang = working.variant, working.lang
+    steps = [_optional(variant, question.solution, lang), *working.derivations(question)]
+    short = typed = ""
+    if has_key(variant, question):
+        answer = key(variant, question.id, lang)
+        short, typed = f"${answer.tex}$" if answer.tex else answer.text, answer.typed
+        if question.type in LITERAL:
+            steps.append(rf"$$\boxed{{{question.symbol.tex} = {answer.tex}}}$$")
+        elif question.type in CHOICES:
+            short = typed
+            steps += _right_options(variant, question, lang)
+        else:
+            steps += working.calculation(question, answer.tex or "")
+        if question.type is AnswerType.YES_NO:
+            steps.append(_ANSWER[lang].format(short))
+    elif question.type is not AnswerType.OPEN:
+        short = _UNDEFINED[lang]
+        steps.append(_ANSWER[lang].format(short))
+    plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
+    return SolutionView("\n\n".join(filter(None, steps)), short, typed, plot)
+
+
+def _right_options(variant: Variant, question: Question, lang: Lang) -> Iterator[str]:
+    for letter, option in lettered_options(variant, question).items():
+        if evaluate(option.correct, variant.si) == 1:
+            text = _optional(variant, option.text, lang)
+            yield _ANSWER[lang].format(letter) + (f" ({text.rstrip('.')})" if text else "")

@@ -1,0 +1,46 @@
+"""An exercise as text in a terminal."""
+
+import shutil
+import textwrap
+
+import typer
+
+from grader.bank.views import ExerciseView, QuestionView, Rich, SolutionView
+from grader.language import Lang
+from grader.sheets.richtext import to_plain
+
+_INDENT = "    "
+
+
+def print_rich(rich: Rich, lang: Lang, indent: str = "", colour: str | None = None) -> None:
+    width = min(shutil.get_terminal_size().columns, 100)
+    for line in filter(str.strip, to_plain(rich, lang=lang).splitlines()):
+        wrapped = textwrap.fill(line, width, initial_indent=indent, subsequent_indent=indent)
+        typer.secho(wrapped, fg=colour)
+
+
+def print_exercise(view: ExerciseView) -> None:
+    """The title, the statement and the data."""
+    typer.secho(f"{view.title}\n", bold=True)
+    print_rich(view.statement, view.lang)
+    typer.echo()
+    givens = [
+        f"{to_plain(f'${datum.tex}$')} = {datum.value}" if datum.tex else datum.value
+        for datum in view.data
+    ]
+    width = max(map(len, givens), default=0)
+    for given, datum in zip(givens, view.data, strict=True):
+        label = to_plain(datum.label, inline=True, lang=view.lang)
+        typer.echo(f"{_INDENT}{given:{width}}  {label}".rstrip())
+
+
+def print_question(view: QuestionView, lang: Lang) -> None:
+    typer.secho(f"\n{view.number}. [{view.question.id}] ({view.points:g} pt)", bold=True)
+    print_rich(f"{view.ask}\n\n{view.note}", lang, _INDENT)
+    for option in view.options:
+        if option.text:
+            typer.echo(f"{_INDENT}{option.letter}) {to_plain(option.text, inline=True, lang=lang)}")
+
+
+def print_solution(solution: SolutionView, lang: Lang) -> None:
+    print_rich(solution.steps, lang, f"{_INDENT}│ ", "green")
