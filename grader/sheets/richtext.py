@@ -14,7 +14,7 @@ from markupsafe import Markup
 from grader.bank.views import Rich
 from grader.errors import TemplateError
 from grader.language import Lang
-from grader.sheets.rich import html, latex, markdown, plain, typst
+from grader.sheets.rich import html, latex, markdown, mathjax, plain, typst
 
 _write = lru_cache(maxsize=2048)(markdown.write)
 
@@ -26,6 +26,11 @@ def to_html(rich: Rich, inline: bool = False, lang: Lang | None = None) -> Marku
 
 def math_html(tex: str) -> Markup:
     return Markup(markdown.formula(tex, html.WRITER, display=False))
+
+
+def to_mathjax(rich: Rich, inline: bool = False, lang: Lang | None = None) -> Markup:
+    """HTML for a site that typesets TeX by itself."""
+    return Markup(_write(rich, mathjax.WRITER, lang, inline))
 
 
 def to_typst(rich: Rich, inline: bool = False, lang: Lang | None = None) -> str:

@@ -78,12 +78,18 @@ def _environment(output: Format, lang: Lang, folder: Path | None) -> jinja2.Envi
         plain_name = Path(name).name == name
         return (template_text(name, folder), name, None) if plain_name else None
 
+    return environment_for(output, lang, jinja2.FunctionLoader(load), trusted=folder is None)
+
+
+def environment_for(
+    output: Format, lang: Lang, loader: jinja2.BaseLoader, trusted: bool = True
+) -> jinja2.Environment:
     def finalize(value: object) -> Markup:
         return value if isinstance(value, Markup) else Markup(output.escape(str(value)))
 
-    kind = jinja2.Environment if folder is None else ImmutableSandboxedEnvironment
+    kind = jinja2.Environment if trusted else ImmutableSandboxedEnvironment
     environment = kind(
-        loader=jinja2.FunctionLoader(load),
+        loader=loader,
         autoescape=True,
         finalize=finalize,
         undefined=jinja2.StrictUndefined,

@@ -1,5 +1,6 @@
-"""LaTeX in ASCII, for any engine. The commands that are not standard are in sheet.tex.j2."""
+"""LaTeX in ASCII, for any engine. The commands that are not standard are in style.tex."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -30,6 +31,7 @@ _ACCENTS = {
     "\u030c": "v", "\u031b": "horn", "\u0323": "d", "\u0326": "textcommabelow", "\u0327": "c",
     "\u0328": "k",
 }  # fmt: skip
+_COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
 _OUTERMOST = "\u0323\u031b"  # TeX can't put an accent on the box that these two make
 _SCRIPTS = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
 _SPACES = {mu: command for command, mu in SPACES.items() if command.startswith("\\")}
@@ -62,7 +64,13 @@ class TeX:
     words: Callable[[str], str]
 
     def row(self, row: m.Row) -> str:
-        return " ".join(map(self.node, row))
+        tex = ""
+        for node in row:
+            part = self.node(node)
+            if isinstance(node, m.Atom) and node.kind in ("relation", "binary"):
+                part = f" {part} "
+            tex += " " * bool(part[:1].isalnum() and _COMMAND_AT_END.search(tex[-30:])) + part
+        return tex
 
     def node(self, node: m.Node) -> str:
         match node:
@@ -98,6 +106,8 @@ class TeX:
             return "\\" + text if known else rf"\mathop{{\text{{{self.words(text)}}}}}\nolimits"
         if atom.kind == "number":
             return text.replace(",", "{,}")
+        if atom == ATOMS[r"\colon"]:
+            return r"\colon"
         if text in COMMAND_OF:
             return f"{{{COMMAND_OF[text]}}}" if text == "°" else COMMAND_OF[text]
         return text if text.isascii() else rf"\text{{{self.words(text)}}}"

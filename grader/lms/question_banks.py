@@ -1,0 +1,53 @@
+"""A TD as a bank of questions that Moodle or Canvas marks by itself."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from grader.course.td import TD
+from grader.errors import GraderError
+from grader.language import Lang
+from grader.lms.questions.moodle import moodle_xml
+from grader.lms.questions.notes import moodle_notes, qti_notes
+from grader.lms.questions.qti import qti_package
+from grader.lms.questions.series import series_of, slots_of
+
+Target = Literal["moodle", "qti"]
+MAX_VARIANTS = 500
+
+
+@dataclass(frozen=True)
+class Export:
+    data: bytes
+    filename: str
+    media_type: str
+    notes: list[str]  # what the LMS can't carry, and what became of those questions
+
+
+def export_questions(
+    target: Target,
+    td: TD,
+    variants: int,
+    *,
+    notes_lang: Lang | None = None,
+    quiz_per_variant: bool = False,
+) -> Export:
+    """The notes are in the TD's language unless `notes_lang` says otherwise."""
+    if not 1 <= variants <= MAX_VARIANTS:
+        raise GraderError(
+            f"Ask for 1 to {MAX_VARIANTS} variants, not {variants}.",
+            fr=f"Demandez de 1 à {MAX_VARIANTS} variantes, et non {variants}.",
+        )
+    everything = (series_of(td, part, variants) for part in td.parts.values())
+    slots = list(slots_of(td, {series.id: series for series in everything if series.points}))
+    if not slots:
+        raise GraderError(
+            "An LMS can mark none of these questions: keep at least one number or one choice.",
+            fr="Un LMS ne peut noter aucune de ces questions : gardez un nombre ou un choix.",
+        )
+    lang = notes_lang or td.lang
+    if target == "moodle":
+        notes = list(moodle_notes(td, slots, lang))
+        return Export(moodle_xml(td, slots), "questions-moodle.xml", "application/xml", notes)
+    notes = list(qti_notes(td, slots, lang, quiz_per_variant))
+    package = qti_package(td, slots, quiz_per_variant)
+    return Export(package, "questions-qti.zip", "application/zip", notes)

@@ -1,0 +1,1 @@
+"""Exercises as the questions of an LMS."""

@@ -1,0 +1,45 @@
+"""The answer fields that Moodle finds inside the text of a cloze question."""
+
+import math
+from collections.abc import Iterable
+from fractions import Fraction
+
+from grader.language import Lang
+from grader.lms.questions.fields import Field, Interval, NumberField
+from grader.lms.questions.pages import inline_html, plain_number
+
+# Moodle splits a field first and decodes its entities afterwards.
+_IN_FEEDBACK = str.maketrans(
+    {"&": "&amp;", "}": "&#125;", "~": "&#126;", "\\": "&#92;", "#": "&#35;"}
+)
+# A choice ends at a "#", and not every Moodle makes an exception for the one in an entity.
+_IN_CHOICE = str.maketrans({"&": "&amp;", "}": r"\}", "~": r"&amp;\#126;", "#": r"\#"})
+
+
+def weight_factor(points: Iterable[float]) -> int:
+    """What makes whole numbers of these points: a field with any other weight is left as text."""
+    return math.lcm(*(Fraction(p).limit_denominator(100).denominator for p in points))
+
+
+def cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
+    def alternative(credit: float, answer: str, feedback: str) -> str:
+        share = "=" if credit == 1 else f"%{round(100 * credit)}%"
+        comment = inline_html(feedback, lang).translate(_IN_FEEDBACK)
+        return share + answer + (f"#{comment}" if comment else "")
+
+    def bounds(interval: Interval) -> str:
+        return f"{plain_number(interval.value)}:{plain_number(interval.margin)}"
+
+    if isinstance(field, NumberField):
+        kind = "NUMERICAL"  # the first alternative that matches wins, so the key comes first
+        answers = [(i.credit, bounds(i), i.feedback) for i in (field.key, *field.mistakes)]
+    else:
+        texts = [inline_html(choice.text, lang) for choice in field.choices]
+        kind = "MULTIRESPONSE" if field.several else "MULTICHOICE"
+        kind += "_H" if max(map(len, texts)) <= 3 else "" if field.several else "_V"
+        answers = [
+            (choice.credit, text.translate(_IN_CHOICE), choice.feedback)
+            for choice, text in zip(field.choices, texts, strict=True)
+        ]
+    weight = round(Fraction(points).limit_denominator(100) * factor)
+    return f"{{{weight}:{kind}:{'~'.join(alternative(*answer) for answer in answers)}}}"

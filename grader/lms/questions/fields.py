@@ -1,0 +1,134 @@
+"""What an LMS can mark by itself, a number or a choice, and how our questions become one."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Decimal
+
+from grader.bank.chance import hash64
+from grader.bank.exercise import CHOICES, LITERAL, NUMERIC, AnswerType, Question, Variant
+from grader.bank.letters import lettered_options
+from grader.bank.mistakes import applicable_mistakes
+from grader.bank.parameters import Parameter
+from grader.bank.views import QuestionView, Rich
+from grader.bank.wording import fill
+from grader.language import Lang
+from grader.marking.mark import read, samples
+from grader.marking.options import MarkingOptions
+from grader.notation.evaluate import evaluate
+from grader.sheets.words import WORDS
+
+MIN_FORMULAS = 3  # between fewer, a guess earns too much
+
+
+@dataclass(frozen=True)
+class Interval:
+    """The numbers within `margin` of `value`, in the unit that is printed after the field."""
+
+    value: Decimal
+    margin: Decimal
+    credit: float
+    feedback: Rich
+
+
+@dataclass(frozen=True)
+class NumberField:
+    key: Interval
+    mistakes: tuple[Interval, ...]
+    unit: str
+
+
+@dataclass(frozen=True)
+class Choice:
+    text: Rich
+    credit: float
+    feedback: Rich
+
+
+@dataclass(frozen=True)
+class ChoiceField:
+    choices: tuple[Choice, ...]
+    several: bool = False
+
+
+Field = NumberField | ChoiceField
+
+
+def field_of(
+    variant: Variant, view: QuestionView, lang: Lang, options: MarkingOptions
+) -> Field | None:
+    """None where the LMS has no fair way to mark the question."""
+    question = view.question
+    if question.type in NUMERIC:
+        return _number(variant, question, lang, options)
+    if question.type in LITERAL:
+        return _formulas(variant, view, lang)
+    if question.type in CHOICES:
+        return _options(variant, view, lang)
+    if question.type is AnswerType.YES_NO:
+        yes = variant.si[question.id]
+        words = (WORDS["yes"][lang], yes), (WORDS["no"][lang], 1 - yes)
+        return ChoiceField(tuple(Choice(word, credit, "") for word, credit in words))
+    return None
+
+
+def _number(
+    variant: Variant, question: Question, lang: Lang, options: MarkingOptions
+) -> NumberField:
+    scale = Parameter(unit=question.unit, absolute=question.absolute)
+    tolerance = options.tolerance_of(question)
+
+    def interval(si: float, credit: float, feedback: Rich) -> Interval:
+        whole = question.type is AnswerType.INTEGER
+        margin = 0 if whole else tolerance.margin(si) / question.unit.factor
+        return Interval(*_rounded(scale.magnitude(si), margin), credit, feedback)
+
+    mistakes = tuple(
+        interval(value, mistake.credit, fill(variant, mistake.feedback, lang))
+        for mistake, value in applicable_mistakes(variant, question)
+    )
+    return NumberField(interval(variant.si[question.id], 1, ""), mistakes, question.unit.text(lang))
+
+
+def _rounded(value: float, margin: float) -> tuple[Decimal, Decimal]:
+    """Short numbers whose interval holds the exact one, and is wider by 0.02 % at most."""
+    exact, gap = Decimal(f"{value:.12g}") + 0, Decimal(f"{margin:.12g}")
+    if not gap:
+        return exact, gap
+    step = Decimal(10) ** (math.floor(math.log10(margin)) - 4)
+    centre = round(exact / step) * step
+    steps = ((gap + abs(centre - exact)) / step).to_integral_value(ROUND_CEILING)
+    return centre, steps * step
+
+
+def _options(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | None:
+    options = lettered_options(variant, view.question).values()
+    choices = tuple(
+        Choice(
+            f"**{shown.letter}.** {shown.text}" if shown.text else shown.letter,
+            float(evaluate(option.correct, variant.si)),
+            fill(variant, option.feedback, lang) if option.feedback else "",
+        )
+        for shown, option in zip(view.options, options, strict=True)
+    )
+    if len(choices) < 2 or not any(choice.credit for choice in choices):
+        return None
+    return ChoiceField(choices, view.question.type is AnswerType.MULTIPLE_CHOICE)
+
+
+def _formulas(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | None:
+    """The key among the named mistakes, all typeset the same way so that none stands out."""
+    question = view.question
+    typed = samples(variant, question.id, lang)
+    candidates = [(typed.right[0], 1.0, "")] + [
+        (typed.mistakes[mistake.id], mistake.credit, fill(variant, mistake.feedback, lang))
+        for mistake in question.mistakes
+        if mistake.id in typed.mistakes
+    ]
+    choices: dict[str, Choice] = {}
+    for text, credit, feedback in candidates:
+        tex = read(variant, question.id, text, lang).tex
+        choices.setdefault(tex, Choice(rf"$\displaystyle {view.tex} = {tex}$", credit, feedback))
+    if len(choices) < MIN_FORMULAS:
+        return None
+    order = sorted(choices, key=lambda tex: hash64(variant.seed, question.id, tex))
+    return ChoiceField(tuple(choices[tex] for tex in order))

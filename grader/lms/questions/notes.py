@@ -1,0 +1,111 @@
+"""Tell the teacher what an LMS can't carry, and what became of each question concerned."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from grader.bank.exercise import LITERAL, AnswerType
+from grader.course.td import TD
+from grader.language import Lang, Text
+from grader.lms.questions.moodle import factor_of
+from grader.lms.questions.qti import marked_step
+from grader.lms.questions.series import Series, Slot, Step
+
+_GENERAL = Text(
+    "{lms} ne lit ni formule ni unité, et n’accorde rien à un résultat cohérent avec une erreur "
+    "précédente. L’étudiant saisit un nombre, dans l’unité indiquée. Les indices sont omis.",
+    "{lms} reads no formula and no unit, and gives no follow-through credit. Students type a "
+    "number, in the unit shown. Hints are left out.",
+)
+_NO_MISTAKES = Text(
+    "Canvas n’accorde pas de points partiels : les erreurs répertoriées valent zéro, et celles "
+    "d’un résultat numérique ne sont pas commentées.",
+    "Canvas gives no partial credit: named mistakes earn nothing, and those on a number get no "
+    "feedback.",
+)
+_ONE_MARKED = Text(
+    "Canvas tire chaque question séparément. Pour que les valeurs restent les mêmes, chaque "
+    "exercice est affiché en entier et une seule de ses questions est notée. Avec un quiz par "
+    "variante, elles le sont toutes.",
+    "Canvas draws each question apart. So that the values stay the same, each exercise is shown "
+    "whole and one of its questions is marked. With --quiz-per-variant they all are.",
+)
+_ASSIGN = Text(
+    "Chaque variante est un quiz : attribuez-en un à chaque étudiant ou groupe.",
+    "Each variant is a quiz: assign one to each student or group.",
+)
+_AS_CHOICE = Text(
+    "{id} : {questions} : choix entre la bonne formule et les erreurs répertoriées.",
+    "{id}: {questions}: a choice between the right formula and the named mistakes.",
+)
+_UNMARKED = Text(
+    "{id} : {questions} : à traiter sur papier, sans points (question ouverte, ou formule avec "
+    "moins de deux erreurs répertoriées).",
+    "{id}: {questions}: shown to be done on paper, for no points (an open question, or a formula "
+    "with fewer than two named mistakes).",
+)
+_DIGITS = Text(
+    "{id} : {questions} : le nombre de chiffres significatifs n’est pas vérifié.",
+    "{id}: {questions}: the number of significant figures is not checked.",
+)
+_ONLY = Text(
+    "{id} : seule {questions} est notée ; les autres sont à traiter sur papier.",
+    "{id}: only {questions} is marked; the others are shown to be done on paper.",
+)
+_SCALED = Text(
+    "{id} : Moodle exige des poids entiers, les points sont donc multipliés par {factor}.",
+    "{id}: Moodle needs whole weights, so the points are multiplied by {factor}.",
+)
+_LEFT_OUT = Text(
+    "{id} est omis : {lms} ne peut noter aucune de ses questions.",
+    "{id} is left out: {lms} can mark none of its questions.",
+)
+_POOL = Text(
+    "Chaque étudiant reçoit un seul de ces exercices : {ids}.",
+    "Each student gets one of these exercises: {ids}.",
+)
+_CHANGES: dict[Text, Callable[[Step], bool]] = {
+    _AS_CHOICE: lambda step: bool(step.field) and step.view.question.type in LITERAL,
+    _UNMARKED: lambda step: step.field is None,
+    _DIGITS: lambda s: s.view.question.type is AnswerType.QUANTITY and bool(s.view.question.digits),
+}
+
+
+def moodle_notes(td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[str]:
+    yield from _general("Moodle", td, slots, lang)
+    for series in _all(slots):
+        yield from _changes(series, series.steps, lang)
+        if (factor := factor_of(series)) > 1:
+            yield _SCALED[lang].format(id=series.id, factor=factor)
+
+
+def qti_notes(td: TD, slots: Sequence[Slot], lang: Lang, quiz_per_variant: bool) -> Iterator[str]:
+    yield from _general("Canvas", td, slots, lang)
+    yield _NO_MISTAKES[lang]
+    yield (_ASSIGN if quiz_per_variant else _ONE_MARKED)[lang]
+    for series in _all(slots):
+        steps = series.steps if quiz_per_variant else [series.steps[marked_step(series)]]
+        if len(steps) < len(series.steps):
+            yield _ONLY[lang].format(id=series.id, questions=_names(steps))
+        yield from _changes(series, steps, lang)
+
+
+def _all(slots: Sequence[Slot]) -> list[Series]:
+    return [series for slot in slots for series in slot]
+
+
+def _general(lms: str, td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[str]:
+    yield _GENERAL[lang].format(lms=lms)
+    exported = {series.id for series in _all(slots)}
+    yield from (_LEFT_OUT[lang].format(id=id, lms=lms) for id in td.parts if id not in exported)
+    for slot in slots:
+        if len(slot) > 1:
+            yield _POOL[lang].format(ids=", ".join(series.id for series in slot))
+
+
+def _changes(series: Series, steps: Sequence[Step], lang: Lang) -> Iterator[str]:
+    for note, applies in _CHANGES.items():
+        if concerned := list(filter(applies, steps)):
+            yield note[lang].format(id=series.id, questions=_names(concerned))
+
+
+def _names(steps: Sequence[Step]) -> str:
+    return ", ".join(f"Q{step.view.number} ({step.view.question.id})" for step in steps)

@@ -1,0 +1,68 @@
+"""Fill the templates of an export, and gather the pictures that its HTML refers to."""
+
+import hashlib
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cache
+
+import jinja2
+from markupsafe import Markup, escape
+
+from grader.figures.image import Image
+from grader.language import Lang
+from grader.resources import TEMPLATES
+from grader.sheets.rich.mathjax import text
+from grader.sheets.rich.typography import printable
+from grader.sheets.richtext import to_mathjax
+from grader.sheets.templating import Format, environment_for
+
+
+def plain_number(value: Decimal | float) -> str:
+    """With a point, and without an exponent or trailing zeros."""
+    return f"{Decimal(str(value)).normalize():f}"
+
+
+def _cdata(html: str) -> Markup:
+    return Markup(f"<![CDATA[<div>{str(html).replace(']]>', ']]&gt;')}</div>]]>")
+
+
+def _attribute(words: str) -> Markup:
+    return Markup(str(escape(printable(words))).replace("{", "&#123;"))
+
+
+_HTML = Format(lambda words: text(printable(words)), to_mathjax, {"attribute": _attribute}, {})
+_XML = Format(
+    lambda words: escape(printable(words)), to_mathjax, {"cdata": _cdata, "plain": plain_number}, {}
+)
+
+
+@cache
+def _environment(output: Format, lang: Lang) -> jinja2.Environment:
+    return environment_for(output, lang, jinja2.FileSystemLoader(TEMPLATES / "exports"))
+
+
+def xml(template: str, lang: Lang, **context: object) -> bytes:
+    return _environment(_XML, lang).get_template(template).render(context).encode()
+
+
+def inline_html(rich: str, lang: Lang) -> str:
+    return str(to_mathjax(rich, inline=True, lang=lang))
+
+
+@dataclass(frozen=True)
+class Page:
+    html: str
+    pictures: dict[str, Image] = field(default_factory=dict)
+
+
+def page(template: str, lang: Lang, folder: str, **context: object) -> Page:
+    """`folder` is what the LMS expects before the name of a picture."""
+    pictures: dict[str, Image] = {}
+
+    def picture(image: Image) -> str:
+        name = f"{hashlib.sha256(image.data).hexdigest()[:16]}.{image.format}"
+        pictures[name] = image
+        return f"{folder}/{name}"
+
+    source = _environment(_HTML, lang).get_template(template)
+    return Page(source.render(context, picture=picture, fr=lang == "fr").strip(), pictures)

@@ -1,0 +1,84 @@
+"""The variants of a TD's exercises, each question with the field that an LMS will mark."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from grader.bank.draw import draw_many
+from grader.bank.present import present
+from grader.bank.views import ExerciseView, QuestionView
+from grader.course.td import TD, Part
+from grader.lms.questions.fields import Field, field_of
+
+
+@dataclass(frozen=True)
+class Step:
+    view: QuestionView
+    field: Field | None
+
+
+@dataclass(frozen=True)
+class Version:
+    """One variant. Its figure is the subject's, whatever the solution's may add."""
+
+    number: int
+    subject: ExerciseView
+    solved: ExerciseView
+    steps: tuple[Step, ...]
+
+    @property
+    def id(self) -> str:
+        return f"{self.subject.variant.exercise.id}-{self.number:03}"
+
+    @property
+    def name(self) -> str:
+        return f"{self.subject.title} – {self.number:03}"
+
+
+@dataclass(frozen=True)
+class Series:
+    """The versions of one exercise. The same questions have a field in all of them."""
+
+    versions: tuple[Version, ...]
+
+    @property
+    def id(self) -> str:
+        return self.versions[0].subject.variant.exercise.id
+
+    @property
+    def title(self) -> str:
+        return self.versions[0].subject.title
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return self.versions[0].steps
+
+    @property
+    def points(self) -> float:
+        return sum(step.view.points for step in self.steps if step.field)
+
+
+Slot = tuple[Series, ...]  # a student gets one version out of all these
+
+
+def series_of(td: TD, part: Part, count: int) -> Series:
+    seeds = [f"{td.seed}/export {number}/{part.exercise.id}" for number in range(1, count + 1)]
+    variants = draw_many(part.exercise, seeds)
+    solved = [present(v, td.lang, solutions=True, points=part.points) for v in variants]
+    fields = [[field_of(s.variant, q, td.lang, td.options) for q in s.questions] for s in solved]
+    kept = [all(column) for column in zip(*fields, strict=True)]
+
+    def version(number: int, view: ExerciseView, row: list[Field | None]) -> Version:
+        steps = map(
+            Step, view.questions, (f if k else None for f, k in zip(row, kept, strict=True))
+        )
+        subject = present(view.variant, td.lang, points=part.points)
+        return Version(number, subject, view, tuple(steps))
+
+    return Series(tuple(map(version, range(1, count + 1), solved, fields)))
+
+
+def slots_of(td: TD, markable: dict[str, Series]) -> Iterator[Slot]:
+    """Neither LMS can pick several different exercises from a pool, so it is dealt into heaps."""
+    for item in td.items:
+        pool = tuple(markable[p.exercise.id] for p in item.parts if p.exercise.id in markable)
+        yield from filter(None, (pool[heap :: item.pick] for heap in range(item.pick)))

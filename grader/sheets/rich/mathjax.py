@@ -1,0 +1,31 @@
+"""HTML whose formulas stay TeX, for the MathJax of Moodle and Canvas."""
+
+import re
+from dataclasses import replace
+from html import escape
+
+from . import html
+from . import mathtree as m
+from .latex import TeX
+
+# A brace could open one of Moodle's answer fields. MathJax sees no delimiter across an element.
+_INERT = str.maketrans({"{": "&#123;", "\\": "<span>\\</span>", "$": "<span>$</span>"})
+_IN_WORDS = str.maketrans({":": "&#58;", "#": "&#35;", "{": r"\{", "}": r"\}", "$": r"\$"})
+_BARE = re.compile(r"&(?!#\d+;)|[<>]")
+_TEX = TeX(lambda words: words.translate(_IN_WORDS))
+
+
+def text(words: str) -> str:
+    return escape(words).translate(_INERT)
+
+
+def _math(row: m.Row, style: str = "") -> str:
+    return rf"\({style}{_BARE.sub(lambda sign: escape(sign[0]), _TEX.row(row))}\)"
+
+
+def _display(row: m.Row) -> str:
+    pieces = (_math(piece, r"\displaystyle ") for piece in m.pieces(row))
+    return f'<p style="text-align: center; overflow-x: auto;">{" ".join(pieces)}</p>'
+
+
+WRITER = replace(html.WRITER, text=text, math=_math, display=_display)
