@@ -19,6 +19,7 @@ _ADVICE = (
     ("escape", "In \"double quotes\" a backslash is special: use 'single quotes' around TeX."),
     ("mapping values", f"A colon followed by a space starts a new entry. {_QUOTE}"),
     ("expected ',' or", f"Close the bracket. If the text holds , : {{ }} [ or ]: {_QUOTE}"),
+    ("nesting", f"The limit is {MAX_DEPTH} levels."),
     ("alias", f"A text can't start with *. {_QUOTE}"),
     ("cannot start any token", f"A text can't start with this character. {_QUOTE}"),
     ("quoted scalar", "Close the quote; inside 'single quotes', write an apostrophe twice."),
@@ -89,7 +90,10 @@ class _Reader:
         return documents[0] if documents else None
 
     def report(self, event: Any, message: str) -> None:
-        self.problems.append(Problem(self.name, event.start_mark.line + 1, message))
+        if (problem := Problem(self.name, event.start_mark.line + 1, message)) not in self.problems[
+            -1:
+        ]:
+            self.problems.append(problem)
 
     def refuse(self, event: Any, message: str) -> FileError:
         self.report(event, message)
@@ -169,11 +173,10 @@ class _Reader:
         entries = Entries()
         cut: str | None = None  # the key whose value a decimal comma has just cut
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            key = self.node(event, depth)
-            value = self.node(last := next(self.events), depth)
-            if not isinstance(key, str):
+            if not isinstance(event, yaml.ScalarEvent):
                 raise self.refuse(event, f"A text that starts with {{{{ needs quotes. {_QUOTE}")
-            key = key.strip()
+            key = (self.node(event, depth) or "").strip()
+            value = self.node(last := next(self.events), depth)
             if start.flow_style and value is None and cut:
                 entries[cut] += f",{key}"
             elif start.flow_style and value is None:

@@ -61,6 +61,7 @@ def _check_figures(variant: Variant, lang: Lang, report: Report) -> None:
     uses: list[tuple[Figure | None, bool]] = [(exercise.figure, False), (exercise.figure, True)]
     uses += ((question.plot, True) for question in exercise.questions.values())
     for figure, solution in uses:
-        if figure and (found := overlaps(variant, figure, lang, solution)):
-            if not any(figure.file in warning.message for warning in report.warnings):
-                report.warn(None, f"In {figure.file}: {' '.join(found)}", variant.seed)
+        if not figure or any(figure.file in warning.message for warning in report.warnings):
+            continue
+        if found := overlaps(variant, figure, lang, solution):
+            report.warn(None, f"In {figure.file}: {' '.join(found)}", variant.seed)

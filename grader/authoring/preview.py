@@ -1,6 +1,6 @@
 """A page on loopback that shows an exercise file, and shows it again when it is saved."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
@@ -9,7 +9,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
-from jinja2 import Template
+from jinja2 import Environment
 
 from grader.bank.draw import draw
 from grader.bank.load import load_file
@@ -19,6 +19,11 @@ from grader.language import LANGS, Lang
 from grader.resources import TEMPLATES
 from grader.sheets.html import sheets_html
 from grader.sheets.sheet import Heading, Layout, Sheet
+
+_ERROR_PAGE = (
+    '<!doctype html><meta charset="utf-8">'
+    '<pre style="white-space: pre-wrap; margin: 2rem; color: #9b1c1c; font-size: 1rem">{}</pre>'
+)
 
 
 @dataclass
@@ -39,8 +44,12 @@ class Preview:
 
     def frame(self) -> str:
         source = (TEMPLATES / "starter" / "preview.html.j2").read_text(encoding="utf-8")
-        return Template(source, autoescape=True).render(
-            file=self.path.name, seed=self.seed, lang=self.lang, langs=LANGS, stamp=self.stamp()
+        return (
+            Environment(autoescape=True)
+            .from_string(source)
+            .render(
+                file=self.path.name, seed=self.seed, lang=self.lang, langs=LANGS, stamp=self.stamp()
+            )
         )
 
     def variant(self, query: Mapping[str, str]) -> str:
@@ -52,15 +61,14 @@ class Preview:
             heading = Heading(view.title, "", "", "", lang, 20)
             return sheets_html(heading, [Sheet("", "", seed, (view,))], Layout())
         except GraderError as error:
-            style = "white-space: pre-wrap; margin: 2rem; color: #9b1c1c; font-size: 1rem"
-            return f'<!doctype html><meta charset="utf-8"><pre style="{style}">{escape(str(error))}</pre>'
+            return _ERROR_PAGE.format(escape(str(error)))
 
 
 def preview_server(preview: Preview, port: int) -> ThreadingHTTPServer:
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self) -> None:
             address = urlsplit(self.path)
-            pages = {
+            pages: dict[str, Callable[[], str]] = {
                 "/": preview.frame,
                 "/stamp": preview.stamp,
                 "/variant": lambda: preview.variant(dict(parse_qsl(address.query))),

@@ -32,9 +32,9 @@ def exercise_files(folder: Path) -> Iterator[Path]:
     for path in sorted(folder.rglob("*")):
         parts = path.relative_to(folder).parts
         ignored = any(part.startswith(".") or part in ("tables", "tds") for part in parts)
-        if path.suffix.lower() in SUFFIXES and not ignored and path.is_file():
-            if folder == EXERCISE_BANK or not _is_other_kind(path):
-                yield path
+        candidate = path.suffix.lower() in SUFFIXES and not ignored and path.is_file()
+        if candidate and (folder == EXERCISE_BANK or not _is_other_kind(path)):
+            yield path
 
 
 def _is_other_kind(path: Path) -> bool:

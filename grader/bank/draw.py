@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from grader.bank.chance import attempt_keys, bits_for, hash64
 from grader.bank.exercise import AnswerType, Exercise, Variant
-from grader.bank.parameters import Bits, Columns, Grid, Listed
+from grader.bank.parameters import Bits, Cell, Columns, Computed, Grid, Listed, Parameter
 from grader.bank.rules import Attempts, Rule, rules_of
 from grader.bank.values import Given, read_given, with_keys
 from grader.errors import DrawError, Problem
@@ -133,32 +133,33 @@ def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[str, int | No
 
 
 def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
-    """The first attempt that breaks the fewest rules."""
+    """The first attempt that has the least to warn about. Undefined keys weigh the most."""
     keys = attempt_keys(_seed_keys([seed]), 0, _ATTEMPTS_WITH_GIVEN)
     values, holds = _attempt(exercise, keys, given.si)
-    faults = list(_faults(exercise, values))
-    cost = (~holds).sum(axis=0) + len(holds) * sum(failing for _, _, failing in faults)
+    doubts = [
+        (f"{name} is outside its usual range.", _unusual(exercise.parameters[name], name, values))
+        for name in given.si
+    ]
+    doubts += (
+        (f"These values do not meet {_named(rule)}.", ~meets)
+        for rule, meets in zip(rules_of(exercise), holds, strict=True)
+    )
+    faults = [(f"{fault} with these values.", at) for fault, _, at in _faults(exercise, values)]
+    cost = sum(at for _, at in doubts) + len(doubts) * sum(at for _, at in faults)
     best = int(np.argmin(cost))
     si = {name: float(column[best]) for name, column in values.items()}
-    broken = (rule for rule, ok in zip(rules_of(exercise), holds, strict=True) if not ok[best])
-    warnings = (
-        *(
-            f"{name} is outside its usual range."
-            for name in given.si
-            if _unusual(exercise, name, si)
-        ),
-        *(f"These values do not meet {_named(rule)}." for rule in broken),
-        *(f"{fault} with these values." for fault, _, failing in faults if failing[best]),
-    )
-    return Variant(exercise, seed, si, given.units, tuple(dict.fromkeys(warnings)))
+    warnings = dict.fromkeys(warning for warning, at in (*doubts, *faults) if at[best])
+    return Variant(exercise, seed, si, given.units, tuple(warnings))
 
 
-def _unusual(exercise: Exercise, name: str, si: Mapping[str, float]) -> bool:
-    parameter = exercise.parameters[name]
+def _unusual(parameter: Parameter, name: str, values: Columns) -> Any:
+    given = values[name]
     if isinstance(parameter, Grid):
-        low, high = evaluate(parameter.low, si), evaluate(parameter.high, si)
+        low, high = evaluate(parameter.low, values), evaluate(parameter.high, values)
     elif isinstance(parameter, Listed):
         low, high = (parameter.si(end(parameter.magnitudes)) for end in (min, max))
+    elif isinstance(parameter, Computed | Cell):
+        low = high = parameter.si(parameter.draw(np.zeros(given.shape, dtype=np.uint64), values))
     else:
-        return False
-    return bool(si[name] < low - 1e-9 * abs(low) or si[name] > high + 1e-9 * abs(high))
+        low = high = given
+    return (given < low - 1e-9 * np.abs(low)) | (given > high + 1e-9 * np.abs(high))

@@ -155,7 +155,8 @@ class QuestionLoader:
         if draft.type == "vector":
             terms = (Mul((part, Sym(e.name))) for part, e in zip(key, basis, strict=True))
             scope.vectors[spec.id] = Add(tuple(terms))
-        routes, mistakes = [], []
+        routes: list[Node] = []
+        mistakes = []
         for index, route in enumerate(spec.also):
             with scope.entry(*draft.path, "also", index):
                 routes += self.answer(draft, route)

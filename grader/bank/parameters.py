@@ -1,6 +1,6 @@
 """The kinds of parameter. Each turns random bits into values, for many attempts at once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,6 +32,10 @@ def significant(values: Any, digits: int) -> Floats:
 
 def _pick(bits: Bits, count: Any) -> Floats:
     return (bits % np.asarray(count).astype(np.uint64)).astype(np.float64)
+
+
+def _look_up(values: Sequence[float], positions: Floats) -> Floats:
+    return np.asarray(np.take(values, positions.astype(int)), dtype=float)
 
 
 def fraction(bits: Bits) -> Floats:
@@ -68,7 +72,7 @@ class Listed(Parameter):
     magnitudes: tuple[float, ...]
 
     def draw(self, bits: Bits, earlier: Columns) -> Floats:
-        return np.array(self.magnitudes)[_pick(bits, len(self.magnitudes)).astype(int)]
+        return _look_up(self.magnitudes, _pick(bits, len(self.magnitudes)))
 
 
 @dataclass(frozen=True)
@@ -116,7 +120,7 @@ class Computed(Parameter):
         return significant(np.floor(exact / self.step + 0.5 + _SLACK) * self.step, PRINTED_DIGITS)
 
     def sample(self, bits: Bits, earlier: Columns) -> Floats:
-        return np.broadcast_to(evaluate(self.formula, earlier), bits.shape)
+        return np.zeros(bits.shape) + np.asarray(evaluate(self.formula, earlier), dtype=float)
 
 
 @dataclass(frozen=True)
@@ -128,7 +132,7 @@ class Row(Parameter):
     texts: Mapping[str, tuple[Text, ...]]
 
     def draw(self, bits: Bits, earlier: Columns) -> Floats:
-        return np.array(self.drawn, dtype=float)[_pick(bits, len(self.drawn)).astype(int)]
+        return _look_up(self.drawn, _pick(bits, len(self.drawn)))
 
     def sample(self, bits: Bits, earlier: Columns) -> Floats:
         return self.draw(bits, earlier)
@@ -140,5 +144,4 @@ class Cell(Parameter):
     magnitudes: tuple[float, ...]
 
     def draw(self, bits: Bits, earlier: Columns) -> Floats:
-        position = np.broadcast_to(earlier[self.row], bits.shape)
-        return np.array(self.magnitudes)[position.astype(int)]
+        return _look_up(self.magnitudes, np.broadcast_to(earlier[self.row], bits.shape))

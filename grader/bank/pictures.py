@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -84,7 +85,10 @@ def _curve(
 ) -> list[tuple[float, float]]:
     """A formula's values as one name varies; what is computed from that name follows it."""
     sweep = np.linspace(float(start), float(stop), CURVE_POINTS)
-    changed = {**{other: float(value) for other, value in others.items()}, name: sweep}
+    changed: dict[str, Any] = {
+        **{other: float(value) for other, value in others.items()},
+        name: sweep,
+    }
     for each in changed.keys() - variant.si.keys() - variant.exercise.symbols.keys():
         raise GraderError(f"Unknown name {each!r}.{did_you_mean(str(each), variant.si)}")
     values = {**variant.si, **changed}

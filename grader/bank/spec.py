@@ -50,50 +50,76 @@ Answer = Annotated[
 
 
 class Named(Spec):
-    label: TextSpec | None = Field(None, description="What it is, in words.")
-    tex: str | None = Field(None, description="How it is typeset, in TeX.")
-    aliases: list[str] = Field([], max_length=10, description="Other spellings a student may type.")
-    unit: Scalar | None = Field(None, description="The unit in which it is printed.")
+    label: TextSpec | None = Field(default=None, description="What it is, in words.")
+    tex: str | None = Field(default=None, description="How it is typeset, in TeX.")
+    aliases: list[str] = Field(
+        default=[], max_length=10, description="Other spellings a student may type."
+    )
+    unit: Scalar | None = Field(default=None, description="The unit in which it is printed.")
 
 
 class ParameterSpec(Named):
-    start: Scalar | None = Field(None, alias="from", description="The lowest value of a grid.")
-    to: Scalar | None = Field(None, description="The highest value of a grid.")
-    step: Scalar | None = Field(None, description="The step of a grid, or of a formula's rounding.")
-    values: list[Scalar] | None = Field(None, min_length=1, description="Values to draw from.")
-    value: Scalar | None = Field(None, description="A constant, or a cell such as lining.p_adm.")
-    formula: Scalar | None = Field(None, description="A formula of earlier parameters.")
-    table: Annotated[Any, WithJsonSchema({"type": ["string", "object"]})] = Field(
-        None, description="The name of a data table, or its rows. One row is drawn."
+    start: Scalar | None = Field(
+        default=None, alias="from", description="The lowest value of a grid."
     )
-    only: list[Scalar] | None = Field(None, min_length=1, description="The rows to draw from.")
-    hidden: Flag = Field(False, description="Leave it out of the data table.")
-    absolute: Flag = Field(False, description="A temperature rather than a rise.")
+    to: Scalar | None = Field(default=None, description="The highest value of a grid.")
+    step: Scalar | None = Field(
+        default=None, description="The step of a grid, or of a formula's rounding."
+    )
+    values: list[Scalar] | None = Field(
+        default=None, min_length=1, description="Values to draw from."
+    )
+    value: Scalar | None = Field(
+        default=None, description="A constant, or a cell such as lining.p_adm."
+    )
+    formula: Scalar | None = Field(default=None, description="A formula of earlier parameters.")
+    table: Annotated[Any, WithJsonSchema({"type": ["string", "object"]})] = Field(
+        default=None, description="The name of a data table, or its rows. One row is drawn."
+    )
+    only: list[Scalar] | None = Field(
+        default=None, min_length=1, description="The rows to draw from."
+    )
+    hidden: Flag = Field(default=False, description="Leave it out of the data table.")
+    absolute: Flag = Field(default=False, description="A temperature rather than a rise.")
 
 
 class SymbolSpec(Named):
-    value: Scalar | None = Field(None, description="Its formula. Without one, the symbol is free.")
-    start: Scalar | None = Field(None, alias="from", description="A free symbol's lowest value.")
-    to: Scalar | None = Field(None, description="A free symbol's highest value.")
+    value: Scalar | None = Field(
+        default=None, description="Its formula. Without one, the symbol is free."
+    )
+    start: Scalar | None = Field(
+        default=None, alias="from", description="A free symbol's lowest value."
+    )
+    to: Scalar | None = Field(default=None, description="A free symbol's highest value.")
 
 
 class FigureSpec(Spec):
     file: str = Field(description="A .svg.j2, .svg or .png file beside the exercise.")
-    alt: TextSpec | None = Field(None, description="What it shows, for those who can't see it.")
+    alt: TextSpec | None = Field(
+        default=None, description="What it shows, for those who can't see it."
+    )
 
 
 class OptionSpec(Spec):
-    text: TextSpec | None = Field(None, description="What the option says.")
-    feedback: TextSpec | None = Field(None, description="For a student who picks it wrongly.")
+    text: TextSpec | None = Field(default=None, description="What the option says.")
+    feedback: TextSpec | None = Field(
+        default=None, description="For a student who picks it wrongly."
+    )
 
 
 class MistakeSpec(Spec):
-    id: Scalar | None = Field(None, description="Its name in the class statistics.")
+    id: Scalar | None = Field(default=None, description="Its name in the class statistics.")
     answer: Answer = Field(description="The wrong formula; it may name the question itself.")
     feedback: TextSpec = Field(description="What the student reads. It must not give the key.")
-    credit: Number = Field(0, ge=0, lt=1, description="The share of the points that it earns.")
-    when: Scalar | None = Field(None, description="The condition under which it means something.")
-    essential: Flag = Field(False, description="Reject draws on which it could pass for the key.")
+    credit: Number = Field(
+        default=0, ge=0, lt=1, description="The share of the points that it earns."
+    )
+    when: Scalar | None = Field(
+        default=None, description="The condition under which it means something."
+    )
+    essential: Flag = Field(
+        default=False, description="Reject draws on which it could pass for the key."
+    )
 
 
 FigureField = Annotated[
@@ -114,31 +140,53 @@ TypeName = Literal[
 
 class QuestionSpec(Named):
     id: Name = Field(description="Its name, by which later keys use its result.")
-    type: TypeName | None = Field(None, description="The kind of answer; most are inferred.")
+    type: TypeName | None = Field(
+        default=None, description="The kind of answer; most are inferred."
+    )
     ask: TextSpec = Field(description="The question, as the student reads it.")
-    answer: Answer = Field(None, description="The key: a formula, a condition or an option.")
-    also: list[Scalar] = Field([], max_length=5, description="Other formulas for the same key.")
-    points: Number = Field(1, ge=0, le=1000, description="What a right answer earns.")
+    answer: Answer = Field(
+        default=None, description="The key: a formula, a condition or an option."
+    )
+    also: list[Scalar] = Field(
+        default=[], max_length=5, description="Other formulas for the same key."
+    )
+    points: Number = Field(default=1, ge=0, le=1000, description="What a right answer earns.")
     tolerance: Scalar | None = Field(
-        None, description="A percentage (2% by default) or a quantity."
+        default=None, description="A percentage (2% by default) or a quantity."
     )
-    digits: int | None = Field(None, ge=1, le=9, description="Significant figures required.")
-    absolute: Flag = Field(False, description="A temperature rather than a rise.")
+    digits: int | None = Field(
+        default=None, ge=1, le=9, description="Significant figures required."
+    )
+    absolute: Flag = Field(default=False, description="A temperature rather than a rise.")
     plausible: list[Scalar] | None = Field(
-        None, min_length=2, max_length=2, description="The lowest and highest credible key."
+        default=None, min_length=2, max_length=2, description="The lowest and highest credible key."
     )
-    symbols: list[str] | None = Field(None, description="The names that the student may use.")
+    symbols: list[str] | None = Field(
+        default=None, description="The names that the student may use."
+    )
     basis: list[Name] | None = Field(
-        None, min_length=3, max_length=3, description="Three unit vectors: [e_x, e_y, e_z]."
+        default=None, min_length=3, max_length=3, description="Three unit vectors: [e_x, e_y, e_z]."
     )
-    point: Name | None = Field(None, description="The point at which a wrench is reduced.")
-    options: dict[str, OptionField] | None = Field(None, max_length=26, description="By id.")
-    shuffle: Flag = Field(True, description="Whether the options' order changes with the variant.")
-    mistakes: list[MistakeSpec] = Field([], max_length=20, description="Classic wrong answers.")
-    hints: list[TextSpec] = Field([], max_length=10, description="Given one by one, on request.")
-    solution: TextSpec | None = Field(None, description="The reasoning; the calculation is added.")
-    derive: list[str] = Field([], description="More model results to derive in the solution.")
-    plot: FigureField | None = Field(None, description="A figure for the solution.")
+    point: Name | None = Field(default=None, description="The point at which a wrench is reduced.")
+    options: dict[str, OptionField] | None = Field(
+        default=None, max_length=26, description="By id."
+    )
+    shuffle: Flag = Field(
+        default=True, description="Whether the options' order changes with the variant."
+    )
+    mistakes: list[MistakeSpec] = Field(
+        default=[], max_length=20, description="Classic wrong answers."
+    )
+    hints: list[TextSpec] = Field(
+        default=[], max_length=10, description="Given one by one, on request."
+    )
+    solution: TextSpec | None = Field(
+        default=None, description="The reasoning; the calculation is added."
+    )
+    derive: list[str] = Field(
+        default=[], description="More model results to derive in the solution."
+    )
+    plot: FigureField | None = Field(default=None, description="A figure for the solution.")
 
 
 class ExampleSpec(Spec):
@@ -149,33 +197,51 @@ class ExampleSpec(Spec):
 class ExerciseSpec(Spec):
     """A Méca Grader exercise."""
 
-    version: Version = Field(VERSION, description="The version of the format: 1.")
-    family: Scalar | None = Field(None, description="Its group; by default, the folder's name.")
-    title: TextSpec | None = Field(None, description="A few words.")
-    objective: TextSpec | None = Field(None, description="What the exercise sets out to do.")
-    difficulty: int | None = Field(None, ge=1, le=3, description="From 1 to 3.")
-    duration: int | None = Field(None, ge=1, le=600, description="In minutes.")
-    skills: list[TextSpec] = Field([], max_length=10, description="What it trains.")
-    statement: TextSpec | None = Field(None, description="Markdown, with $TeX$ and {{ values }}.")
-    figure: FigureField | None = Field(None, description="The drawing beside the data.")
-    arrows: list[Name] = Field([], max_length=26, description="Lettered arrows of the figure.")
+    version: Version = Field(default=VERSION, description="The version of the format: 1.")
+    family: Scalar | None = Field(
+        default=None, description="Its group; by default, the folder's name."
+    )
+    title: TextSpec | None = Field(default=None, description="A few words.")
+    objective: TextSpec | None = Field(
+        default=None, description="What the exercise sets out to do."
+    )
+    difficulty: int | None = Field(default=None, ge=1, le=3, description="From 1 to 3.")
+    duration: int | None = Field(default=None, ge=1, le=600, description="In minutes.")
+    skills: list[TextSpec] = Field(default=[], max_length=10, description="What it trains.")
+    statement: TextSpec | None = Field(
+        default=None, description="Markdown, with $TeX$ and {{ values }}."
+    )
+    figure: FigureField | None = Field(default=None, description="The drawing beside the data.")
+    arrows: list[Name] = Field(
+        default=[], max_length=26, description="Lettered arrows of the figure."
+    )
     parameters: dict[str, ParameterField] = Field(
-        {}, max_length=MAX_ENTRIES, description="What is drawn for each student."
+        default={}, max_length=MAX_ENTRIES, description="What is drawn for each student."
     )
     constraints: list[Scalar] = Field(
-        [], max_length=MAX_ENTRIES, description="Conditions that every draw meets."
+        default=[], max_length=MAX_ENTRIES, description="Conditions that every draw meets."
     )
     symbols: dict[str, SymbolSpec] = Field(
-        {}, max_length=MAX_ENTRIES, description="Intermediate formulas and free symbols."
+        default={}, max_length=MAX_ENTRIES, description="Intermediate formulas and free symbols."
     )
-    contact: ContactSpec | None = Field(None, description="A contact, for SymPy to integrate.")
-    contacts: dict[str, ContactSpec] = Field({}, max_length=8, description="Several, by name.")
-    equilibrium: EquilibriumSpec | None = Field(None, description="Equations, for SymPy to solve.")
+    contact: ContactSpec | None = Field(
+        default=None, description="A contact, for SymPy to integrate."
+    )
+    contacts: dict[str, ContactSpec] = Field(
+        default={}, max_length=8, description="Several, by name."
+    )
+    equilibrium: EquilibriumSpec | None = Field(
+        default=None, description="Equations, for SymPy to solve."
+    )
     equilibria: dict[str, EquilibriumSpec] = Field(
-        {}, max_length=8, description="Several, by name."
+        default={}, max_length=8, description="Several, by name."
     )
-    questions: list[QuestionSpec] = Field([], max_length=MAX_ENTRIES, description="In order.")
-    examples: list[ExampleSpec] = Field([], max_length=20, description="Cases worked by hand.")
+    questions: list[QuestionSpec] = Field(
+        default=[], max_length=MAX_ENTRIES, description="In order."
+    )
+    examples: list[ExampleSpec] = Field(
+        default=[], max_length=20, description="Cases worked by hand."
+    )
 
 
 # The loader reports these itself, so that a file without them still shows its other errors.

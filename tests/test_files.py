@@ -1,0 +1,65 @@
+import pytest
+
+from grader.errors import GraderError
+from grader.files import decode, output_folder, read_bytes, write_file
+
+FRENCH = "Prénom;Hélène Lefèvre;Maël;François;20 °C\nÉlodie\n"
+
+
+@pytest.mark.parametrize(
+    "encoding",
+    [
+        "utf-8",
+        "utf-8-sig",
+        "utf-16",
+        "utf-16-le",
+        "utf-16-be",
+        "utf-32",
+        "cp1252",
+        "mac_roman",
+        "cp850",
+    ],
+)
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_any_usual_encoding_and_line_end(encoding, end):
+    assert decode(FRENCH.replace("\n", end).encode(encoding), "f") == FRENCH
+
+
+def test_decomposed_accents_are_composed():
+    assert decode("e\u0301".encode(), "f") == "é"
+
+
+@pytest.mark.parametrize("data", [b"PK\x03\x04\x00\x00abcdefghijkl", "éèà".encode() + b"\xe9 "])
+def test_what_is_not_text_is_refused(data):
+    with pytest.raises(GraderError, match="f is not a text file"):
+        decode(data, "f")
+
+
+def test_a_file_past_its_limit_is_refused(tmp_path):
+    (tmp_path / "big").write_bytes(b"x" * 2001)
+    with pytest.raises(GraderError, match="limit of 2 kB"):
+        read_bytes(tmp_path / "big", 2000)
+
+
+def test_a_file_is_replaced_only_when_forced(tmp_path):
+    write_file(tmp_path / "a", b"1")
+    with pytest.raises(GraderError, match="--force"):
+        write_file(tmp_path / "a", b"2")
+    assert (tmp_path / "a").read_bytes() == b"1"
+    write_file(tmp_path / "a", b"2", force=True)
+    assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("a", b"2")]
+
+
+def test_a_failure_leaves_nothing(tmp_path):
+    with pytest.raises(KeyError), output_folder(tmp_path / "out") as folder:
+        (folder / "a").write_bytes(b"1")
+        raise KeyError
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_one_clash_stops_every_file(tmp_path):
+    (tmp_path / "b").write_bytes(b"mine")
+    with pytest.raises(GraderError, match="already exists"), output_folder(tmp_path) as folder:
+        (folder / "a").write_bytes(b"1")
+        (folder / "b").write_bytes(b"2")
+    assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("b", b"mine")]
