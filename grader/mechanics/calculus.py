@@ -125,7 +125,12 @@ class _Integrator:
 
 
 def _integral(integrand: Expr, limits: tuple[Expr, ...]) -> Expr:
-    result = sympy.integrate(sympy.expand(integrand), limits)
+    variable, lower, upper = limits
+    result = sympy.integrate(sympy.expand(integrand, log=False), limits)
+    if result.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
+        raise GraderError(f"the integral over {variable} is not finite.")
     if result.has(sympy.Integral):
-        raise GraderError(f"SymPy finds no closed form for the integral over {limits[0]}.")
+        raise GraderError(f"SymPy finds no closed form for the integral over {variable}.")
+    if lower.is_positive:  # ln R - ln r has no dimension that could be checked; ln(R/r) has
+        return result.subs(sympy.log(upper), sympy.log(lower) + sympy.log(upper / lower))
     return result

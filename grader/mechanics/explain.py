@@ -9,7 +9,7 @@ from grader.mechanics.model import AXES, BASIS, Contact, Equilibrium, Variable
 from grader.notation.tree import Add, Neg, Node, Sym, names, walk
 from grader.notation.typeset import formula_tex, symbol_tex
 
-_LINE = 20  # nodes of a formula that fit across a phone
+_LINE = 16  # nodes of a formula that fit across a phone
 _OM = r"\overrightarrow{OM}"
 _DF = r"\mathrm{d}\vec{F}"
 _CROSS = Text(r"\wedge", r"\times")
@@ -47,13 +47,6 @@ _RESULT_TEX = {
     **{f"force_{axis}": f"F_{{{axis}}}" for axis in AXES},
     **{f"moment_{axis}": f"M_{{{axis}}}" for axis in AXES},
 }
-
-
-def result_tex(derivation: Derivation, result: str, tex: Mapping[str, str]) -> str:
-    """The symbol under which `explain` shows a result."""
-    if isinstance(derivation.model, Contact):
-        return _RESULT_TEX[result]
-    return tex.get(result) or symbol_tex(result)
 
 
 def explain(

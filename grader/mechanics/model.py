@@ -253,10 +253,10 @@ def _equilibrium(reader: _Reader, spec: EquilibriumSpec) -> Equilibrium:
     return Equilibrium(reader.model, reader.dimensions, tuple(spec.unknowns), tuple(equations))
 
 
-def _equation(reader: _Reader, written: EquationSpec | str) -> Equation:
-    sides = re.split("==?", written if isinstance(written, str) else written.equation)
+def _equation(reader: _Reader, written: EquationSpec) -> Equation:
+    sides = re.split("==?", written.equation)
     if len(sides) != 2:
         raise GraderError("write two formulas around one equals sign, as in T = f*N.")
     left, right = map(reader.formula, sides)
     dimension_of(Compare("==", left, right), reader.dimensions)
-    return Equation(left, right, None if isinstance(written, str) else to_text(written.label))
+    return Equation(left, right, to_text(written.label) if written.label else None)

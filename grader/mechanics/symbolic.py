@@ -8,12 +8,13 @@ import sympy
 
 from grader.errors import GraderError
 from grader.notation import tree
+from grader.notation.functions import INVERSES
 from grader.notation.tree import Node
 
 Expr = Any  # SymPy ships no type hints
 
-_TRIGONOMETRY = ("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")
-_FUNCTIONS = {name: getattr(sympy, name) for name in (*_TRIGONOMETRY, "exp", "floor", "sign")} | {
+_SAME_NAME = (*INVERSES, *INVERSES.values(), "atan2", "exp", "floor", "sign")
+_FUNCTIONS = {name: getattr(sympy, name) for name in _SAME_NAME} | {
     "ln": sympy.log,
     "abs": sympy.Abs,
     "ceil": sympy.ceiling,
@@ -23,8 +24,7 @@ _FUNCTIONS = {name: getattr(sympy, name) for name in (*_TRIGONOMETRY, "exp", "fl
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
 _COMPOSED = {
     "sqrt": sympy.sqrt,
-    "cot": lambda x: 1 / sympy.tan(x),
-    "log": lambda x: sympy.log(x, 10),
+    "log10": lambda x: sympy.log(x, 10),
     "round": lambda x: sympy.sign(x) * sympy.floor(abs(x) + sympy.S.Half),
 }
 _LOGIC = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
@@ -37,8 +37,7 @@ def to_sympy(node: Node, positive: Collection[str] = ()) -> Expr:
         case tree.Num(value):
             return sympy.Rational(value)
         case tree.Measure(value, unit):
-            scale = sympy.pi if unit.is_angle and unit.factor != 1 else sympy.S.One
-            return sympy.Rational(value) * _fraction(unit.factor / float(scale)) * scale
+            return sympy.Rational(value * unit.size.ratio) * sympy.pi**unit.size.pi
         case tree.Const(name):
             return sympy.pi if name == "pi" else sympy.E
         case tree.Sym(name):
@@ -61,13 +60,6 @@ def to_sympy(node: Node, positive: Collection[str] = ()) -> Expr:
             return _LOGIC[connective](*parts)
 
 
-def _fraction(factor: float) -> Expr:
-    """The exact ratio that a unit's floating-point factor stands for."""
-    simple = Fraction(factor).limit_denominator(10**6)
-    close = abs(simple - factor) <= 1e-14 * factor
-    return sympy.Rational(simple if close else Fraction(f"{factor:.15g}"))
-
-
 def from_sympy(expr: Expr, order: Sequence[str] = ()) -> Node:
     """The tree of a real expression, laid out as by hand, with its symbols in the given order."""
     if expr.is_Add:
@@ -87,8 +79,6 @@ def from_sympy(expr: Expr, order: Sequence[str] = ()) -> Node:
         return tree.Pow(from_sympy(expr.base, order), from_sympy(expr.exp, order))
     if expr.func in _NAMES:
         return tree.Call(_NAMES[expr.func], tuple(from_sympy(a, order) for a in expr.args))
-    if expr.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
-        raise GraderError("the result is not finite.")
     raise GraderError(f"the result needs {expr.func.__name__}, which formulas do not have.")
 
 
@@ -115,10 +105,13 @@ def _product(factors: Sequence[Expr], order: Sequence[str]) -> Node:
     below = [from_sympy(f.base**-f.exp, order) for f in others if _is_reciprocal(f)]
     top, bottom = abs(number.p), number.q
     product: Node
-    if top > 1 and bottom > 1 and above and not below:
-        product = tree.Mul((tree.Div(_times(top, []), _times(bottom, [])), *above))
-    elif bottom > 1 or below:
+    if below:
         product = tree.Div(_times(top, above), _times(bottom, below))
+    elif bottom > 1:  # (2/3) p R, and (Q d / 2) tan α: brackets and functions stay off the bar
+        over = 0 if top > 1 else sum(_rank(factor, order)[0] < 2 for factor in others)
+        product = _times(
+            1, [tree.Div(_times(top, above[:over]), _times(bottom, [])), *above[over:]]
+        )
     else:
         product = _times(top, above)
     return tree.Neg(product) if number < 0 else product

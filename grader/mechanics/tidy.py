@@ -7,7 +7,7 @@ import sympy
 from sympy.simplify.fu import TR2, TR2i, TR10i
 
 from grader.mechanics.symbolic import Expr, from_sympy
-from grader.notation.tree import Node, walk
+from grader.notation.tree import Node, Num, walk
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Tidier:
     def tree(self, expr: Expr) -> Node:
         """The shortest of a few equal forms."""
         trees = [from_sympy(self._signed(form), list(self.typical)) for form in _forms(expr)]
-        return min(trees, key=lambda tree: len(list(walk(tree))))
+        return min(trees, key=_length)
 
     def is_negative(self, expr: Expr) -> bool:
         values = {s: self.typical[s.name] for s in expr.free_symbols}
@@ -39,12 +39,17 @@ class Tidier:
         return sympy.Mul(sign, *factors, evaluate=False) if sign < 0 or expr.is_Mul else expr
 
 
+def _length(tree: Node) -> int:
+    """Numbers are free, so that R² - r² is shorter than (R + r)(R - r)."""
+    return sum(not isinstance(node, Num) for node in walk(tree))
+
+
 def _forms(expr: Expr) -> list[Expr]:
-    plain = sympy.logcombine(sympy.factor_terms(sympy.expand(expr)), force=True)
+    plain = sympy.factor_terms(sympy.expand(expr, log=False))
     forms = [plain, sympy.factor(plain)]
     if expr.has(sympy.sin, sympy.cos, sympy.tan):
         above, below = sympy.fraction(sympy.cancel(TR2(expr)))
-        forms += [sympy.trigsimp(expr), TR2i(_one_angle(above) / _one_angle(below))]
+        forms = [TR2i(_one_angle(above) / _one_angle(below)), *forms, sympy.trigsimp(expr)]
     forms = [sympy.factor_terms(form, clear=False) for form in forms]
     return [form.replace(sympy.cot, lambda angle: 1 / sympy.tan(angle)) for form in forms]
 
