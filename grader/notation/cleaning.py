@@ -47,7 +47,11 @@ def clean(text: str, limit: int = MAX_LENGTH) -> str:
         if any(sign in text for sign in "\\${}"):
             text = from_latex(text)
         text = _HABITS.sub(_habit, " ".join(text.split()))
-    return " ".join(text.split())
+    text = " ".join(text.split())
+    if not text.isprintable():
+        hidden = next(sign for sign in text if not sign.isprintable())
+        raise ReadError("unexpected", text=f"U+{ord(hidden):04X}")
+    return text
 
 
 def _full_size(match: re.Match[str]) -> str:

@@ -12,7 +12,7 @@ from grader.notation.functions import FUNCTIONS
 from grader.notation.grammar import parse_condition, parse_formula
 from grader.notation.tokens import tokenize
 from grader.notation.tree import Node, Symbol
-from grader.notation.vocabulary import Vocabulary, vocabulary
+from grader.notation.vocabulary import Vocabulary
 
 MAX_AUTHOR_LENGTH = 5000
 
@@ -25,7 +25,7 @@ def read_formula(
     text: str, symbols: Sequence[Symbol], others: Sequence[Symbol] = (), lang: Lang = "fr"
 ) -> Node:
     """A student's formula in `symbols`. A name of `others` is refused as such."""
-    return read_typed_formula(text, vocabulary(symbols, others), lang)
+    return read_typed_formula(text, Vocabulary(symbols, others), lang)
 
 
 def read_typed_formula(text: str, words: Vocabulary, lang: Lang) -> Node:

@@ -53,7 +53,7 @@ def tokenize(text: str, read_word: WordReader, lang: Lang) -> list[Token]:
             tokens.append(("function", _ROOTS[sign], sign, False))
             position += 1
         else:
-            raise ReadError("unexpected", text=sign if sign.isprintable() else ascii(sign)[1:-1])
+            raise ReadError("unexpected", text=sign)
     tokens.append(("end", None, "", False))
     return tokens
 

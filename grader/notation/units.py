@@ -24,7 +24,15 @@ from grader.notation.kinds import (
 from grader.notation.unit_syntax import Word, unit_words
 from grader.notation.unit_table import EVERYDAY, Size, literal, near, size_of
 
-__all__ = ["DIMENSIONLESS", "ONE", "Dimension", "Unit", "read_typed_unit", "read_unit"]
+__all__ = [
+    "DIMENSIONLESS",
+    "ONE",
+    "Dimension",
+    "Unit",
+    "coherent_unit",
+    "read_typed_unit",
+    "read_unit",
+]
 
 _MAX_READINGS = 200
 _OFFSETS: dict[Terms, float] = {(("°C", 1),): 273.15, (("°F", 1),): 459.67 * 5 / 9}
@@ -129,6 +137,10 @@ def _unit(terms: Terms) -> Unit:
 
 
 ONE = _unit(())
+
+
+def coherent_unit(dimension: Dimension) -> Unit:
+    return _unit(dimension.terms)
 
 
 def read_unit(text: str) -> Unit:

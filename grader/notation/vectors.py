@@ -35,10 +35,15 @@ def components(node: Node, basis: Sequence[str]) -> tuple[Node, ...]:
         case Mul(factors) if sum(map(is_vector, factors)) == 1:
             at = next(i for i, factor in enumerate(factors) if is_vector(factor))
             parts = components(factors[at], basis)
-            return tuple(_product((*factors[:at], part, *factors[at + 1 :])) for part in parts)
+            return tuple(product((*factors[:at], part, *factors[at + 1 :])) for part in parts)
         case Div(numerator, denominator) if not is_vector(denominator):
             return tuple(_quotient(part, denominator) for part in components(numerator, basis))
     raise ReadError("not_linear", allowed=", ".join(basis))
+
+
+def combination(parts: Sequence[Node], basis: Sequence[str]) -> Node:
+    """The sum over the basis that has these components."""
+    return _sum([product((part, Sym(axis))) for part, axis in zip(parts, basis, strict=True)])
 
 
 def _negated(node: Node) -> Node:
@@ -50,13 +55,14 @@ def _sum(terms: Sequence[Node]) -> Node:
     return Add(kept) if len(kept) > 1 else kept[0] if kept else ZERO
 
 
-def _product(factors: Sequence[Node]) -> Node:
+def product(factors: Sequence[Node]) -> Node:
+    """With no factor of 0 or 1, and its sign in front."""
     if ZERO in factors:
         return ZERO
     unsigned = (factor.operand if isinstance(factor, Neg) else factor for factor in factors)
     kept = tuple(factor for factor in unsigned if factor != _ONE)
-    product = Mul(kept) if len(kept) > 1 else kept[0] if kept else _ONE
-    return Neg(product) if sum(isinstance(f, Neg) for f in factors) % 2 else product
+    node = Mul(kept) if len(kept) > 1 else kept[0] if kept else _ONE
+    return Neg(node) if sum(isinstance(f, Neg) for f in factors) % 2 else node
 
 
 def _quotient(numerator: Node, denominator: Node) -> Node:
@@ -65,14 +71,12 @@ def _quotient(numerator: Node, denominator: Node) -> Node:
     return ZERO if numerator == ZERO else Div(numerator, denominator)
 
 
-def read_vector(text: str, words: Vocabulary, basis: Sequence[str], lang: Lang) -> tuple[Node, ...]:
-    """A sum over the basis, or `(a ; b ; c)`. `words` holds the basis vectors too."""
-    return _vector(clean(text), words, basis, lang)
+def read_vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:
+    """A sum over the basis, or `(a ; b ; c)`."""
+    return _vector(clean(text), words, lang)
 
 
-def read_wrench(
-    text: str, words: Vocabulary, basis: Sequence[str], point: str, lang: Lang
-) -> tuple[Node, ...]:
+def read_wrench(text: str, words: Vocabulary, point: str, lang: Lang) -> tuple[Node, ...]:
     """`{resultant ; moment}`, perhaps with the name of its point after it."""
     text = clean(re.sub(r"(?<=[^\s;])[ \t\r]*\n(?=\s*\w+(?:\(\w\))? ?=)", ";", text[:1000]))
     if not text:
@@ -88,7 +92,7 @@ def read_wrench(
         raise ReadError("wrench")
     if re.match(r"M[\w()]* ?=", parts[0]) and re.match(r"[RF][\w()]* ?=", parts[1]):
         parts.reverse()
-    resultant, moment = (_vector(_unlabelled(part), words, basis, lang) for part in parts)
+    resultant, moment = (_vector(_unlabelled(part), words, lang) for part in parts)
     return resultant + moment
 
 
@@ -97,9 +101,9 @@ def _unlabelled(text: str) -> str:
     return re.sub(r"^[RF] ?= ?", "", text)
 
 
-def _vector(text: str, words: Vocabulary, basis: Sequence[str], lang: Lang) -> tuple[Node, ...]:
+def _vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:
     text = right_member(text, words)
-    items = _items(text)
+    items, basis = _items(text), words.basis
     if len(items) == 1:
         return components(read_expression(text, words, lang), basis)
     if len(items) != len(basis) or not all(items):

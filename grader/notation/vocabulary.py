@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import islice, product
 
 from grader.notation.cleaning import clean
@@ -30,18 +30,22 @@ _MAX_RUN = 60
 
 
 class Vocabulary:
-    """The symbols that a formula may use. `others` are known, but not allowed here."""
+    """The symbols and unit vectors that a formula may use. `others` are known, but refused."""
 
-    def __init__(self, symbols: Sequence[Symbol], others: Sequence[Symbol] = ()) -> None:
-        self.symbols = tuple(symbols)
+    def __init__(
+        self, symbols: Sequence[Symbol], others: Sequence[Symbol] = (), basis: Sequence[Symbol] = ()
+    ) -> None:
+        self.symbols = symbols = (*symbols, *basis)
+        self.basis = tuple(vector.name for vector in basis)
         self.others = tuple(other for other in others if other not in self.symbols)
         self.dimensioned = frozenset(s.name for s in symbols if any(s.unit.dimension.powers))
         self._exact: dict[str, Meaning] = {s.name: ("name", Sym(s.name)) for s in symbols}
         self._loose: dict[str, Meaning] = {}  # by spelling without underscores
         self._add_symbols()
         self._shadowed = {word for word in _common_words() if self._is_product(word)}
+        taken = self._shadowed.union(other.name for other in self.others if len(other.name) == 1)
         for word, meaning in _common_words().items():
-            if word not in self._shadowed:
+            if word not in taken and (word == "pi" or word not in self._loose):
                 self._exact.setdefault(word, meaning)
         self._split = lru_cache(maxsize=512)(self._split_run)
 
@@ -120,10 +124,14 @@ class Vocabulary:
                     break
         return tails.get(0)
 
+    @cached_property
+    def _with_others(self) -> "Vocabulary":
+        return Vocabulary(self.symbols + self.others)
+
     def _refusal(self, run: str) -> ReadError:
         allowed = ", ".join(symbol.name for symbol in self.symbols) or "π"
         if self.others:
-            for word, (_, node) in vocabulary(self.symbols + self.others)._split(run) or ():
+            for word, (_, node) in self._with_others._split(run) or ():
                 if isinstance(node, Sym) and not self.symbol(word):
                     return ReadError("forbidden_symbol", text=word, allowed=allowed)
         for symbol in self.symbols:
@@ -134,17 +142,6 @@ class Vocabulary:
             base, digit = flattened.groups()
             return ReadError("ambiguous", first=f"{base}^{digit}", second=f"{base}*{digit}")
         return ReadError("unknown_symbol", text=run, allowed=allowed)
-
-
-def vocabulary(symbols: Sequence[Symbol], others: Sequence[Symbol] = ()) -> Vocabulary:
-    """The shared vocabulary of these symbols."""
-    return _vocabulary(tuple(symbols), tuple(others), tuple(symbol.unit for symbol in symbols))
-
-
-@lru_cache(maxsize=256)
-def _vocabulary(symbols: tuple[Symbol, ...], others: tuple[Symbol, ...], _: object) -> Vocabulary:
-    """The units are in the cache's key because symbols that differ by them alone are equal."""
-    return Vocabulary(symbols, others)
 
 
 @lru_cache(maxsize=1)

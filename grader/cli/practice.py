@@ -1,0 +1,101 @@
+"""The dialogue of `grader practice`."""
+
+from dataclasses import dataclass, field
+
+import typer
+
+from grader.bank.exercise import AnswerType, Variant
+from grader.bank.present import has_key, present
+from grader.bank.views import QuestionView
+from grader.cli.terminal import print_exercise, print_question, print_rich, print_solution
+from grader.cli.verdicts import INDENT, print_total, print_verdict
+from grader.language import Lang, Text
+from grader.marking.feedback import plain_feedback
+from grader.marking.mark import mark, mark_question, read
+from grader.marking.verdict import Status
+
+_HELP = Text(
+    "Variante {seed}. Tapez ? pour un indice, ! pour la solution, Entrée pour passer, "
+    ":q pour quitter.",
+    "Variant {seed}. Type ? for a hint, ! for the solution, Enter to move on, :q to quit.",
+)
+_SYMBOLS = Text("À taper : {}", "To type: {}")
+_READ_AS = Text("Lu : {}", "Read as: {}")
+_NO_HINT = Text("Pas d'autre indice.", "No more hints.")
+_ON_PAPER = Text(
+    "(Les questions qui se lisent sur la figure sont omises.)",
+    "(The questions that need the figure are left out.)",
+)
+
+
+class _QuitError(Exception):
+    """The student has left before the last question."""
+
+
+def run_session(variant: Variant, lang: Lang) -> None:
+    view = present(variant, lang, solutions=True, figures=False)
+    questions = [shown for shown in view.questions if _can_be_asked(variant, shown)]
+    print_exercise(view)
+    typer.secho("\n" + _HELP[lang].format(seed=variant.seed), dim=True)
+    if any(_needs_figure(shown) for shown in view.questions):
+        typer.secho(_ON_PAPER[lang], dim=True)
+    session = _Session(variant, lang)
+    try:
+        for shown in questions:
+            session.ask(shown)
+    except _QuitError:
+        typer.echo()
+    points = {q.question.id: q.points for q in questions if q.question.type is not AnswerType.OPEN}
+    print_total(mark(variant, session.answers, points=points, lang=lang).values(), lang)
+
+
+def _needs_figure(shown: QuestionView) -> bool:
+    return any(not option.text for option in shown.options)
+
+
+def _can_be_asked(variant: Variant, shown: QuestionView) -> bool:
+    answerable = shown.question.type is AnswerType.OPEN or has_key(variant, shown.question)
+    return answerable and not _needs_figure(shown)
+
+
+def _prompt() -> str:
+    try:
+        text = input(f"{INDENT}> ").strip()
+    except (EOFError, KeyboardInterrupt):
+        raise _QuitError from None
+    if text == ":q":
+        raise _QuitError
+    return text
+
+
+@dataclass
+class _Session:
+    variant: Variant
+    lang: Lang
+    answers: dict[str, str] = field(default_factory=dict)
+
+    def ask(self, shown: QuestionView) -> None:
+        """Until the answer is right, or the student moves on or asks for the solution."""
+        print_question(shown, self.lang)
+        if names := [symbol.typed for symbol in (*shown.symbols, *shown.basis)]:
+            typer.secho(INDENT + _SYMBOLS[self.lang].format(", ".join(names)), dim=True)
+        hints = iter(shown.hints)
+        while text := _prompt():
+            if text == "?":
+                print_rich(next(hints, _NO_HINT[self.lang]), self.lang, INDENT, "cyan")
+            elif text == "!" or shown.question.type is AnswerType.OPEN:
+                if shown.solution:
+                    print_solution(shown.solution, self.lang)
+                return
+            elif self.answer(shown.question.id, text):
+                return
+
+    def answer(self, question_id: str, text: str) -> bool:
+        """Mark a text and say why. True if there is nothing more to gain on this question."""
+        variant, lang = self.variant, self.lang
+        verdict = mark_question(variant, question_id, self.answers | {question_id: text}, lang=lang)
+        if verdict.uses_attempt:
+            self.answers[question_id] = text
+            typer.echo(INDENT + _READ_AS[lang].format(read(variant, question_id, text, lang).text))
+        print_verdict(verdict, plain_feedback(verdict, lang, variant, question_id), lang)
+        return verdict.status in (Status.CORRECT, Status.FOLLOW_THROUGH)

@@ -1,0 +1,145 @@
+"""Marking one answer against one key, with no exercise around them."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from random import Random
+
+import numpy as np
+
+from grader.errors import GraderError
+from grader.language import Lang
+from grader.marking.equivalence import Floats, Points, Reference
+from grader.marking.literal import Part, judge_literal, may_cancel
+from grader.marking.measuring import Target, judge_quantity
+from grader.marking.options import DEFAULT_OPTIONS
+from grader.marking.verdict import Verdict, refused
+from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
+from grader.notation.errors import ReadError
+from grader.notation.formulas import formula_remarks, read_typed_formula
+from grader.notation.numbers import quantity_text
+from grader.notation.quantities import read_quantity
+from grader.notation.tolerance import read_tolerance
+from grader.notation.tree import Symbol
+from grader.notation.typeset import formula_text, symbol_tex
+from grader.notation.units import coherent_unit, read_unit
+from grader.notation.vocabulary import Vocabulary
+
+Units = tuple[tuple[str, str], ...]
+
+_NAME = re.compile(r"[^\W\d_][\w'*]{0,39}")
+_ANGLE_NAME = re.compile(r"(?:alpha|beta|theta|phi|psi|[αβθφψ])(?![a-z])")
+# How many values in which ranges. Angles are small enough that a sum of two stays acute.
+_ANGLES = ((32, 0.05, 0.75),)
+_OTHERS = ((20, 0.25, 4.0), (12, 0.01, 100.0))
+
+
+@dataclass(frozen=True)
+class _Scope:
+    words: Vocabulary
+    dimensions: Dimensions
+    points: Points
+
+
+def compare(
+    answer: str,
+    reference: str,
+    *,
+    tolerance: str = "2%",
+    symbols: Mapping[str, str] | None = None,
+    lang: Lang = "fr",
+) -> Verdict:
+    """Mark `answer` out of one point: a formula if `symbols` gives names and units, or a quantity.
+
+    Any `answer` gets a verdict. A bad `reference`, `tolerance` or symbol raises GraderError.
+    """
+    if symbols is None:
+        return _compare_quantity(answer, _target(reference, tolerance, lang), lang)
+    return _compare_formula(answer, *_literal_key(reference, tuple(symbols.items()), lang), lang)
+
+
+def reading(
+    answer: str, reference: str, *, symbols: Mapping[str, str] | None = None, lang: Lang = "fr"
+) -> str:
+    """How `compare` understands `answer`, in plain text; empty if it does not."""
+    try:
+        if symbols is not None:
+            words = _scope(tuple(symbols.items())).words
+            return formula_text(read_typed_formula(answer, words, lang))
+        typed = read_quantity(answer, read_quantity(reference, None, lang).unit, lang)
+    except ReadError:
+        return ""
+    return quantity_text(typed.magnitude, typed.unit, lang)
+
+
+def _compare_quantity(answer: str, target: Target, lang: Lang) -> Verdict:
+    try:
+        typed = read_quantity(answer, target.unit, lang)
+    except ReadError as error:
+        return refused(error)
+    return judge_quantity(typed, target, DEFAULT_OPTIONS.missing_unit).worth(1.0, typed.remarks)
+
+
+def _compare_formula(answer: str, scope: _Scope, key: Part, lang: Lang) -> Verdict:
+    try:
+        node = read_typed_formula(answer, scope.words, lang)
+    except ReadError as error:
+        return refused(error)
+    return judge_literal([node], [key], scope.dimensions).worth(1.0, formula_remarks(answer))
+
+
+def _unusable(what: str, text: str, cause: GraderError) -> GraderError:
+    return GraderError(f"The {what} {text!r} can't be used. {cause}")
+
+
+@lru_cache(maxsize=1024)
+def _target(reference: str, tolerance: str, lang: Lang) -> Target:
+    try:
+        key = read_quantity(reference, None, lang)
+    except ReadError as error:
+        raise _unusable("reference", reference, error) from None
+    return Target(key.si, key.unit, read_tolerance(tolerance, key.unit))
+
+
+@lru_cache(maxsize=256)
+def _literal_key(reference: str, units: Units, lang: Lang) -> tuple[_Scope, Part]:
+    scope = _scope(units)
+    try:
+        key = Reference(read_typed_formula(reference, scope.words, lang), scope.points)
+        if not key.is_defined():
+            raise ReadError("undefined")
+        dimension = dimension_of(key.node, scope.dimensions)
+        return scope, Part(key, coherent_unit(dimension) if dimension else None)
+    except (ReadError, DimensionError) as error:
+        if isinstance(error, DimensionError) and may_cancel(error):
+            return scope, Part(key, None)
+        raise _unusable("reference", reference, error) from None
+
+
+@lru_cache(maxsize=256)
+def _scope(units: Units) -> _Scope:
+    symbols = [_symbol(name, unit) for name, unit in units]
+    dimensions = {symbol.name: symbol.unit.dimension for symbol in symbols}
+    points = Points({symbol.name: _sample(symbol) for symbol in symbols}, {})
+    return _Scope(Vocabulary(symbols), dimensions, points)
+
+
+def _symbol(name: str, unit: str) -> Symbol:
+    if not _NAME.fullmatch(name):
+        raise GraderError(f"{name!r} can't be a symbol: use letters, digits and '_', as in R_max.")
+    try:
+        return Symbol(name, read_unit(unit), symbol_tex(name))
+    except ReadError as error:
+        raise _unusable(f"unit of {name},", unit, error) from None
+
+
+def _sample(symbol: Symbol) -> Floats:
+    """Positive values that depend on the name alone, one from each slice of their ranges."""
+    is_angle = symbol.unit.is_angle or (symbol.unit.is_ratio and _ANGLE_NAME.match(symbol.name))
+    chance = Random(symbol.name).random
+    values: list[float] = []
+    for count, low, high in _ANGLES if is_angle else _OTHERS:
+        slices = sorted(range(count), key=lambda _: chance())
+        values += (low * (high / low) ** ((at + chance()) / count) for at in slices)
+    return np.array(values)

@@ -1,0 +1,88 @@
+"""What a formula, a vector and a wrench share: a key of one, three or six formulas."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from grader.bank.exercise import Exercise, Question
+from grader.bank.mistakes import applicable_mistakes
+from grader.bank.points import sample_points
+from grader.marking.equivalence import Points, Reference
+from grader.marking.literal import Part, judge_literal, matches
+from grader.marking.steps import Asked, Samples, mistaken
+from grader.marking.verdict import Status, Verdict
+from grader.notation.dimensions import Dimensions
+from grader.notation.kinds import LENGTH
+from grader.notation.tree import Node, Num
+from grader.notation.units import coherent_unit
+from grader.notation.vectors import product
+from grader.notation.vocabulary import Vocabulary
+
+Nodes = tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class _Prepared:
+    parts: tuple[Part, ...]
+    dimensions: Dimensions
+    mistakes: dict[str, tuple[Reference, ...]]
+
+
+def words_of(asked: Asked) -> Vocabulary:
+    return _words(asked.variant.exercise, asked.question)
+
+
+def tex_of(asked: Asked) -> dict[str, str]:
+    return {symbol.name: symbol.tex for symbol in asked.question.symbols}
+
+
+def judge(asked: Asked, value: Nodes) -> Verdict:
+    prepared = _prepared(asked.variant.exercise, asked.question)
+    verdict = judge_literal(value, prepared.parts, prepared.dimensions)
+    if verdict.status is Status.WRONG_VALUE:
+        for mistake, _ in applicable_mistakes(asked.variant, asked.question):
+            if matches(value, prepared.mistakes[mistake.id]):
+                return mistaken(mistake)
+    return verdict
+
+
+def samples(asked: Asked, typed: Callable[[Asked, Nodes], str]) -> Samples:
+    """The key, multiples of it and the mistakes, each written by `typed`."""
+    key = asked.question.key
+    multiples = (tuple(product((Num(Fraction(k)), part)) for part in key) for k in (3, 5))
+    wrong = [nodes for nodes in multiples if judge(asked, nodes).status is not Status.CORRECT]
+    mistakes = applicable_mistakes(asked.variant, asked.question)
+    return Samples(
+        right=(typed(asked, key),),
+        wrong=tuple(typed(asked, nodes) for nodes in wrong),
+        mistakes={mistake.id: typed(asked, mistake.answer) for mistake, _ in mistakes},
+    )
+
+
+@lru_cache(maxsize=1024)
+def _words(exercise: Exercise, question: Question) -> Vocabulary:
+    others = [symbol for name, symbol in exercise.symbols.items() if "." not in name]
+    return Vocabulary(question.symbols, others, question.basis)
+
+
+@lru_cache(maxsize=256)
+def _points(exercise: Exercise) -> Points:
+    return Points(sample_points(exercise), exercise.formulas)
+
+
+@lru_cache(maxsize=1024)
+def _prepared(exercise: Exercise, question: Question) -> _Prepared:
+    def references(nodes: Sequence[Node]) -> tuple[Reference, ...]:
+        return tuple(Reference(node, _points(exercise)) for node in nodes)
+
+    axes = [vector.name for vector in question.basis] or [""]
+    units = [question.unit] * len(axes)
+    if len(question.key) > len(axes):
+        units += [coherent_unit(question.unit.dimension * LENGTH)] * len(axes)
+        axes = [f"{half}·{axis}" for half in "RM" for axis in axes]
+    return _Prepared(
+        parts=tuple(map(Part, references(question.key), units, axes)),
+        dimensions={symbol.name: symbol.unit.dimension for symbol in question.symbols},
+        mistakes={mistake.id: references(mistake.answer) for mistake in question.mistakes},
+    )

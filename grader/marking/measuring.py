@@ -1,0 +1,98 @@
+"""A typed quantity against a numerical key: its unit, its value, its figures, its likely slip."""
+
+import math
+from dataclasses import dataclass
+
+from grader.marking.verdict import CORRECT, Status, Verdict, wrong
+from grader.notation.quantities import Quantity
+from grader.notation.tolerance import Tolerance
+from grader.notation.units import Unit, read_unit
+
+_DEGREE = math.pi / 180
+_CELSIUS = read_unit("°C").offset
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    """`key` is in SI; `unit` is the one in which the key would be written."""
+
+    key: float
+    unit: Unit
+    tolerance: Tolerance
+    digits: int | None = None
+    absolute: bool = False
+
+    def si(self, magnitude: float, unit: Unit) -> float:
+        return magnitude * unit.factor + (unit.offset if self.absolute else 0.0)
+
+    def magnitude(self, si: float, unit: Unit) -> float:
+        return (si - (unit.offset if self.absolute else 0.0)) / unit.factor
+
+    def admits(self, si: float) -> bool:
+        return self.tolerance.admits(si, self.key)
+
+
+def judge_quantity(typed: Quantity, target: Target, missing_unit_share: float) -> Verdict:
+    if not target.unit.accepts(typed.unit):
+        return _unit_fault(typed, target, missing_unit_share)
+    value = target.si(typed.magnitude, typed.unit)
+    if target.digits is None:
+        return CORRECT if target.admits(value) else wrong(_slip(typed, value, target))
+    if not (target.admits(value) or _is_rounded_key(typed, target, target.digits)):
+        return wrong(_slip(typed, value, target))
+    if has_digits(typed, target.digits):
+        return CORRECT
+    return wrong("significant_figures", digits=str(target.digits))
+
+
+def has_digits(typed: Quantity, digits: int) -> bool:
+    return not typed.magnitude or digits in (typed.digits or ())
+
+
+def _unit_fault(typed: Quantity, target: Target, share: float) -> Verdict:
+    data = {"expected": target.unit.text("fr")}
+    if typed.unit.terms:
+        joules = target.unit.same_kind(typed.unit)
+        data["unit"] = typed.unit.text("fr")
+        code = "torque_in_joules" if joules else "wrong_unit"
+        return Verdict(Status.WRONG_UNIT, code=code, data=data)
+    if _right_in_another_unit(typed, target):
+        return Verdict(Status.MISSING_UNIT, share, code="right_but_no_unit", data=data)
+    return Verdict(Status.MISSING_UNIT, code="missing_unit", data=data)
+
+
+def _right_in_another_unit(typed: Quantity, target: Target) -> bool:
+    """Whether the number alone is right, in the question's unit or in SI."""
+    in_usual_unit = target.si(typed.magnitude, target.unit)
+    return target.admits(in_usual_unit) or target.admits(typed.magnitude)
+
+
+def _is_rounded_key(typed: Quantity, target: Target, digits: int) -> bool:
+    """Whether this is the key to so many figures, be it outside the tolerance."""
+    exact = target.magnitude(target.key, typed.unit)
+    if not exact or not math.isfinite(exact):
+        return False
+    half_step = 0.5 * 10.0 ** (math.floor(math.log10(abs(exact))) - digits + 1)
+    return abs(typed.magnitude - exact) <= half_step * (1 + 1e-9)
+
+
+def _slip(typed: Quantity, value: float, target: Target) -> str:
+    """The code of the likeliest cause of a wrong value."""
+    if not value or not target.key:
+        return "wrong_value"
+    if target.admits(-value):
+        return "sign"
+    if target.absolute and any(target.admits(value + gap) for gap in (_CELSIUS, -_CELSIUS)):
+        return "celsius_kelvin"
+    if target.unit.is_ratio and not typed.unit.terms and target.admits(value / 100):
+        return "missing_percent"
+    if target.unit.is_angle and (target.admits(value * _DEGREE) or target.admits(value / _DEGREE)):
+        return "degrees_radians"
+    power = round(math.log10(abs(target.key)) - math.log10(abs(value)))
+    if 0 < abs(power) <= 15 and target.admits(value * 10.0**power):
+        return "power_of_ten"
+    if _right_in_another_unit(typed, target):
+        return "conversion"
+    if (digits := typed.digits) and _is_rounded_key(typed, target, max(digits[0], 1)):
+        return "too_few_digits"
+    return "wrong_value"

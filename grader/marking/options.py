@@ -1,0 +1,35 @@
+"""What a teacher may set for the marking of a whole TD."""
+
+from dataclasses import dataclass
+
+from grader.errors import GraderError
+from grader.notation.tolerance import Tolerance, read_tolerance
+
+
+@dataclass(frozen=True, slots=True)
+class MarkingOptions:
+    """Shares of a question's points, and a percentage that replaces relative tolerances."""
+
+    follow_through: float = 0.5
+    missing_unit: float = 0.5
+    tolerance: str | None = None
+
+    def __post_init__(self) -> None:
+        for name in ("follow_through", "missing_unit"):
+            if not 0 <= getattr(self, name) <= 1:
+                raise GraderError(
+                    f"{name} is a share of the points: give a number from 0 to 1.",
+                    fr=f"{name} est une part des points : donnez un nombre entre 0 et 1.",
+                )
+        if self.tolerance is not None and not read_tolerance(self.tolerance, None).relative:
+            raise GraderError(
+                f"The tolerance {self.tolerance!r} is not a percentage, such as 2%.",
+                fr=f"La tolérance {self.tolerance!r} n'est pas un pourcentage, comme 2 %.",
+            )
+
+    def tolerance_for(self, authored: Tolerance) -> Tolerance:
+        replaced = self.tolerance is not None and authored.relative
+        return read_tolerance(self.tolerance, None) if replaced else authored
+
+
+DEFAULT_OPTIONS = MarkingOptions()

@@ -1,0 +1,1 @@
+"""One module per answer type, each with the functions of `grader.marking.steps.Steps`."""

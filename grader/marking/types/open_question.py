@@ -1,0 +1,29 @@
+"""A justification or a sketch, which the teacher marks."""
+
+from grader.marking.steps import Answer, Asked, Key, Reading, Samples
+from grader.marking.verdict import Status, Verdict
+from grader.notation.errors import ReadError
+
+MAX_LENGTH = 5000
+
+
+def read(asked: Asked, text: str) -> Answer:
+    if len(text) > MAX_LENGTH:
+        raise ReadError("too_long", limit=MAX_LENGTH)
+    return Answer(text.strip())
+
+
+def show(asked: Asked, value: str) -> Reading:
+    return Reading(None, value)
+
+
+def judge(asked: Asked, value: str) -> Verdict:
+    return Verdict(Status.PENDING, code="pending")
+
+
+def key(asked: Asked) -> Key:
+    return Key("", None, "")
+
+
+def samples(asked: Asked) -> Samples:
+    return Samples()

@@ -1,0 +1,85 @@
+"""What marking says of one answer: codes and data. The words are in `feedback`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, Self
+
+from grader.errors import GraderError
+from grader.notation.errors import ReadError, Remark
+
+VERSION = 1
+
+
+class Status(StrEnum):
+    CORRECT = "correct"
+    FOLLOW_THROUGH = "follow_through"
+    MISTAKE = "mistake"
+    WRONG_VALUE = "wrong_value"
+    MISSING_UNIT = "missing_unit"
+    WRONG_UNIT = "wrong_unit"
+    INHOMOGENEOUS = "inhomogeneous"
+    UNREADABLE = "unreadable"
+    BLANK = "blank"
+    PENDING = "pending"
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """`score` is in points. `code` refines the status, and `data` fills its message."""
+
+    status: Status
+    score: float = 0.0
+    max_score: float = 1.0
+    code: str = ""
+    data: Mapping[str, str] = field(default_factory=dict, hash=False)
+    remarks: tuple[Remark, ...] = ()
+    mistake: str | None = None  # the id of the author's mistake that the answer matches
+
+    @property
+    def uses_attempt(self) -> bool:
+        return self.status not in (Status.UNREADABLE, Status.BLANK)
+
+    def worth(self, points: float, remarks: tuple[Remark, ...] = ()) -> "Verdict":
+        """The same verdict on a question of so many points, with the reader's remarks."""
+        score = self.score / self.max_score * points if self.score else 0.0
+        remarks = self.remarks + remarks
+        return Verdict(self.status, score, points, self.code, self.data, remarks, self.mistake)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "version": VERSION,
+            "status": self.status.value,
+            "score": self.score,
+            "max_score": self.max_score,
+            "code": self.code,
+            "data": dict(self.data),
+            "remarks": [{"code": r.code, "data": dict(r.data)} for r in self.remarks],
+            "mistake": self.mistake,
+        }
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> Self:
+        if stored["version"] > VERSION:
+            raise GraderError(
+                "This mark was stored by a newer version of Méca Grader: upgrade to read it.",
+                fr="Cette note vient d'une version plus récente de Méca Grader : mettez à jour.",
+            )
+        remarks = tuple(Remark(remark["code"], remark["data"]) for remark in stored["remarks"])
+        scores = stored["score"], stored["max_score"]
+        status = Status(stored["status"])
+        return cls(status, *scores, stored["code"], stored["data"], remarks, stored["mistake"])
+
+
+CORRECT = Verdict(Status.CORRECT, 1.0, code="correct")
+BLANK = Verdict(Status.BLANK, code="blank")
+
+
+def wrong(code: str = "wrong_value", **data: str) -> Verdict:
+    return Verdict(Status.WRONG_VALUE, code=code, data=data)
+
+
+def refused(error: ReadError) -> Verdict:
+    if error.code == "blank":
+        return BLANK
+    return Verdict(Status.UNREADABLE, code=error.code, data=error.data)
