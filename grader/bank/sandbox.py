@@ -21,7 +21,7 @@ from jinja2.visitor import NodeTransformer
 
 from grader.errors import GraderError, TemplateError, did_you_mean
 
-MAX_SOURCE = 500_000  # characters
+MAX_SOURCE = 200_000  # characters
 MAX_NODES = 10_000
 MAX_DEPTH = 40
 MAX_WEIGHT = 1_000_000  # characters and list items handled in one rendering
@@ -95,7 +95,8 @@ class _Run:
                     self.weigh(item)
         elif isinstance(value, jinja2.Undefined):
             name = str(value._undefined_name)
-            raise TemplateError(f"Unknown name {name!r}.{did_you_mean(name, self.names)}")
+            known = [other for other in self.names if other != name]
+            raise TemplateError(f"Unknown name {name!r}.{did_you_mean(name, known)}")
         elif isinstance(value, int) and abs(value) > MAX_INTEGER:
             raise TemplateError("This number is too large.")
         else:
@@ -266,7 +267,7 @@ class Template:
         run = _Run(
             context, {"range": _range, **(functions or {})}, time.thread_time() + MAX_SECONDS
         )
-        names = {name: context[name] for name in self.names if name in context}
+        names = {n: context[n] for n in self.names if n in context and not callable(context[n])}
         try:
             return "".join(code.root_render_func(code.new_context({**names, _RUN: run})))
         except RecursionError:

@@ -141,8 +141,8 @@ class Arrows:
                 way = (way, free.pop())
             if isinstance(way, tuple):
                 unit = toward(way[1])
-                self._canvas.pin(spot, [0, (length - 7) * unit], Pen(1, "1.5 2", BLUE))
-                self._normal(spot, (length - 7) * unit, way[0], BLUE)
+                self._canvas.pin(spot, [0, (length - 5) * unit], Pen(1, "1.5 2", BLUE))
+                self._normal(spot, (length - 5) * unit, way[0], BLUE)
             else:
                 unit = toward(way)
                 self._shaft(spot, [0, length * unit], CANDIDATE)

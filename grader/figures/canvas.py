@@ -16,6 +16,7 @@ WIDTH = 340.0
 MAX_HEIGHT = 300.0
 MARGIN = 6.0
 MAX_POINTS = 20_000
+MAX_LABELS = 300
 BLACK, RED, BLUE = "#000", "#b3261e", "#1f4e79"
 
 
@@ -96,6 +97,8 @@ class Canvas:
         """A label just clear of a spot, on the side of a unit vector; centred if that is 0."""
         if text == "":
             return
+        if len(self.labels) == MAX_LABELS:
+            raise TemplateError(f"A figure has at most {MAX_LABELS} labels.")
         letters = lettering(str(text), size)
         if side:
             # Slides round the spot, so that a slanting line through it misses the label's corner.

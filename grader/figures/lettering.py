@@ -10,23 +10,20 @@ from functools import lru_cache
 from html import escape
 
 from grader.errors import TemplateError, did_you_mean
+from grader.notation.greek import LETTERS
+from grader.notation.typeset import symbol_tex
 
 SIZE = 16.0
 SMALL = 14.0
 FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 MAX_LENGTH = 200
 
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi "
-    "psi omega varepsilon varphi Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega"
-)
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωεφΓΔΘΛΠΣΦΨΩ", strict=True))
+_GREEK = {**LETTERS, "varepsilon": "ε", "varphi": "φ"}
 _SIGNS = {"times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "approx": "≈"}
 _SIGNS |= {"pm": "±", "circ": "°", "infty": "∞", "ell": "l", "%": "%", ",": " ", ";": " ", " ": " "}
 _FUNCTIONS = ("sin", "cos", "tan", "max", "min", "ln")
 _COMMANDS = (*_GREEK, *_SIGNS, *_FUNCTIONS, "vec", "mathrm", "text")
-_NAME = "|".join(_GREEK)
-_SYMBOL = re.compile(rf"(d?)({_NAME}|[A-Za-z])(?:(\d+)|_([^\W_]+))?(['*]?)")
+_SYMBOL = re.compile(rf"(d?(?:{'|'.join(LETTERS)}|[A-Z])|[a-z])(\d+|_\w+)?(['*]?)", re.ASCII)
 _TOKEN = re.compile(r"\\(?:text|mathrm)\{[^{}]*\}|\\[A-Za-z]+|\\.|\d+(?:(?:[.,]|\{,\})\d+)?|\S")
 _WIDTHS = {  # in ems
     character: width
@@ -126,17 +123,7 @@ def _width(text: str, size: float) -> float:
 def as_markup(text: str) -> str:
     """A bare symbol, such as `R`, `alpha`, `p_max`, `e_theta` or `dS`, needs no dollars."""
     match = _SYMBOL.fullmatch(text)
-    if not match:
-        return text
-    differential, letter, number, index, mark = match.groups()
-    index = number or index or ""
-    tex = _GREEK.get(letter, letter)
-    if letter == "e" and index:
-        tex = r"\vec e"
-    if index:
-        shown = _GREEK.get(index, index)
-        tex += f"_{{{shown}}}" if len(shown) == 1 else rf"_\text{{{shown}}}"
-    return "$" + r"\mathrm{d}" * bool(differential) + tex + mark + "$"
+    return f"${symbol_tex(match[1] + (match[2] or ''))}{match[3]}$" if match else text
 
 
 @lru_cache(maxsize=2048)

@@ -6,7 +6,6 @@ can see in it something that our parser did not.
 
 import base64
 import binascii
-import itertools
 import re
 import struct
 import zlib
@@ -163,10 +162,13 @@ def _references(text: str) -> list[str]:
 
 def _check_reuse(root: _Element, reader: _Reader) -> None:
     """Refuses a drawing that is small as a file and endless once its references are followed."""
-    drawn = itertools.count(1)
+    drawn = 0
 
     def walk(element: _Element, depth: int) -> None:
-        if next(drawn) > MAX_ELEMENTS or depth > 2 * MAX_DEPTH:
+        nonlocal drawn
+        texts = [*element.attributes.values(), *(c for c in element.children if isinstance(c, str))]
+        drawn += 1 + sum(map(len, texts)) // 500  # a long path or text counts as many shapes
+        if drawn > MAX_ELEMENTS or depth > 2 * MAX_DEPTH:
             raise TemplateError(f"A figure has at most {MAX_ELEMENTS} shapes, copies included.")
         for child in element.children:
             if isinstance(child, _Element):

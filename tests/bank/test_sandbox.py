@@ -35,7 +35,8 @@ def test_renders(source, text):
     ("source", "reason"),
     [
         ("{{ F.__class__ }}", "no '__class__'"),
-        ("{{ twice['__globals__'] }}", "no '__globals__'"),
+        ("{{ F['__class__'] }}", "no '__class__'"),
+        ("{{ twice }}", "Unknown name"),
         ("{{ self._TemplateReference__context }}", "There is no"),
         ("{{ F | attr('upper') }}", "Unknown filter"),
         ("{{ '{:9999999999}'.format(1) }}", "Only a function"),

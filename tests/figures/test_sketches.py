@@ -158,6 +158,7 @@ def test_mistakes_are_explained_with_their_line(command, message):
     ("source", "message"),
     [
         ("", "draws nothing"),
+        ("{% for i in range(999) %}{{ label(O, i) }}{% endfor %}", "300 labels"),
         ("line(O, O)", "Stray text"),
         ("{{ force(O, 0, length=1e9) }}", "too large"),
         ("{% for i in range(999) %}{{ spring(O, (1, 0), 50) }}{% endfor %}", "at most 20000"),

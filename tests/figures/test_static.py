@@ -90,6 +90,7 @@ def test_refused_with_the_line(inside, reason):
     [
         ("a.svg", b'<!DOCTYPE svg [<!ENTITY a "aa">]>' + svg("&a;"), "entities"),
         ("a.svg", svg(DOUBLING), "copies included"),
+        ("a.svg", svg(f'<path id="a" d="{"M0 0" * 9999}"/>' + '<use href="#a"/>' * 999), "copies"),
         ("a.svg", svg('<g id="a"><use href="#a"/></g>'), "copies included"),
         ("a.svg", svg('<style>*{fill:url(#a)}</style><pattern id="a"/>'), "by an attribute"),
         ("a.svg", b'<svg width="100%"/>', "needs a viewBox"),
