@@ -8,6 +8,7 @@ from grader.bank.exercise import Exercise
 from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.tdspec import DEFAULT_SEED, VERSION
+from grader.course.totals import QuestionKey
 from grader.errors import GraderError, did_you_mean
 from grader.language import Lang
 from grader.marking.options import MarkingOptions
@@ -65,6 +66,11 @@ class TD:
     def exercises(self) -> list[Exercise]:
         return [part.exercise for part in self.parts.values()]
 
+    @property
+    def points(self) -> dict[QuestionKey, float]:
+        """Every question that a student may get."""
+        return {(name, q): p for name, part in self.parts.items() for q, p in part.points.items()}
+
     def with_exercises(self, corrected: Iterable[Exercise]) -> "TD":
         """The same questions and points, with the keys of corrected exercises."""
         parts = self.parts
@@ -74,7 +80,15 @@ class TD:
                     f"The TD has no exercise {exercise.id!r}.{did_you_mean(exercise.id, parts)}",
                     fr=f"Le TD ne contient pas l'exercice « {exercise.id} ».",
                 )
-            parts[exercise.id] = part_of(exercise, parts[exercise.id].points)
+            printed = parts[exercise.id]
+            parts[exercise.id] = part_of(exercise, printed.points)
+            if _lettering(parts[exercise.id]) != _lettering(printed):
+                raise GraderError(
+                    f"The options or arrows of {exercise.id} have changed, so the letters that "
+                    "students answered would mean something else. Correct the keys only.",
+                    fr=f"Les choix ou les flèches de « {exercise.id} » ont changé : les lettres "
+                    "répondues n'auraient plus le même sens. Ne corrigez que les réponses.",
+                )
         items = (
             replace(item, parts=tuple(parts[part.exercise.id] for part in item.parts))
             for item in self.items
@@ -98,6 +112,13 @@ class TD:
             Item(tuple(map(_part_from_json, item["parts"])), item["pick"]) for item in data["items"]
         )
         return cls(**fields)
+
+
+def _lettering(part: Part) -> object:
+    """All that decides which letter an option has."""
+    questions = (part.exercise.questions[name] for name in part.points)
+    options = {q.id: (q.shuffle, [o.id for o in q.options]) for q in questions if q.options}
+    return options and (options, set(part.exercise.arrows))
 
 
 def refuse_newer(what: str, version: int, known: int) -> None:

@@ -18,13 +18,25 @@ _TITLE = re.compile(
 
 
 def with_columns(table: Table, warn: Warn) -> Table:
-    rows = table.rows
+    rows = [_unpacked(row) for row in table.rows]
     while len(rows) > 1 and _is_title(rows):
         text = rows[0].text
         en, fr = f"skipped, as it is no student: {text!r}.", f"ignorée, sans étudiant : « {text} »."
         warn(at(table.file, rows[0], en=en, fr=fr))
         rows = rows[1:]
     return replace(table, columns=_columns(rows), rows=rows)
+
+
+def _unpacked(row: Row) -> Row:
+    """A line such as `1. Ada King <ada@ens.fr>`, as a name and an address."""
+    if len(row.filled) > 1:
+        return row
+    cell = row.filled[0]
+    text = re.sub(r"^(\d{1,3}[.)]|[-*•]) ", "", cell.text)
+    addressed = re.fullmatch(r"(.{1,200}) <?([^<>@\s]+@[^<>@\s]+)>?", text)
+    texts = addressed.groups() if addressed else (text,)
+    parts = (replace(cell, column=cell.column + i, text=part) for i, part in enumerate(texts))
+    return Row(row.number, (*row.cells[: cell.column], *parts))
 
 
 def _shape(row: Row) -> tuple[int, bool, bool]:
@@ -40,9 +52,13 @@ def _is_title(rows: list[Row]) -> bool:
         return False
     if _TITLE.search(fold(rows[0].text)) and not (usual_digit and width == usual_width):
         return True
-    return len(rows) > 2 and all(
-        (e and usual_email) or (d and usual_digit and not digit)
-        for _, e, d in map(_shape, rows[1:])
+    return (
+        len(rows) > 2
+        and width >= usual_width
+        and all(
+            (e and usual_email) or (d and usual_digit and not digit)
+            for _, e, d in map(_shape, rows[1:])
+        )
     )
 
 

@@ -15,7 +15,9 @@ from grader.lms.spreadsheet import Table, read_table
 MAX_TEXT = 200
 _NAMES = (Field.NAME, Field.REVERSED_NAME, Field.LAST_NAME, Field.FIRST_NAME)
 _IDENTIFIERS = (Field.ID_NUMBER, Field.ID, Field.RANK, Field.USERNAME, Field.EMAIL)
-_FOOTER = re.compile(r"(total|totaux|moyenne|effectif|average)\b|\d+ (etudiant|eleve|student)|# ")
+_FOOTER = re.compile(
+    r"(total|totaux|moyenne|effectif|average)\b( .*\d.*| [^|]+|:.*)?|\d+ (etudiant|eleve|student).*"
+)
 
 
 @dataclass(frozen=True)
@@ -110,9 +112,11 @@ def _student_rows(table: Table, warn: Warn) -> Iterator[Row]:
         if canvas and _is_test_student(student_in(table, row)):
             en, fr = "Canvas's test student is left out.", "l'étudiant test de Canvas est ignoré."
             warn(at(table.file, row, en=en, fr=fr))
-        elif _FOOTER.match(first) and not any(EMAIL.fullmatch(c.text) for c in row.cells):
-            en = f"skipped as a total or a comment: {row.text!r}."
-            fr = f"ignorée, c'est un total ou un commentaire : « {row.text} »."
+        elif _FOOTER.fullmatch(fold(row.text)) and not any(
+            EMAIL.fullmatch(c.text) for c in row.cells
+        ):
+            en = f"skipped as a total: {row.text!r}."
+            fr = f"ignorée, c'est un total : « {row.text} »."
             warn(at(table.file, row, en=en, fr=fr))
         else:
             yield row

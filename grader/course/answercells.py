@@ -1,0 +1,55 @@
+"""One cell of an answer sheet, read as it was meant whatever the spreadsheet made of it."""
+
+import re
+
+from grader.errors import GraderError
+from grader.lms.cells import Cell, Kind
+from grader.lms.names import fold
+
+_RETYPE = "Format the cell as text and type it again."
+_REFERENCE = re.compile(r'[!$&"]|(?<![\w.])[A-Z]{1,3}[1-9]\d*\b')
+_DASHES = ("-", "–", "—")
+
+
+def says_absent(cell: Cell) -> bool:
+    return re.fullmatch(r"abs\.?|abj|abi|absente?|excusee?|excused", fold(cell.text)) is not None
+
+
+def answer_in(cell: Cell) -> str:
+    """What the student wrote.
+
+    A spreadsheet takes `-f*F` for a formula of its own: it may change the case of its letters, and
+    take R1 for a cell. So only plain arithmetic, or what no spreadsheet has computed, is read.
+    """
+    if cell.formula and not (cell.kind is Kind.NUMBER and _is_arithmetic(cell.formula)):
+        if cell.text != cell.formula or _REFERENCE.search(cell.formula):
+            raise GraderError(f"{cell.formula[:60]!r} is a spreadsheet formula. {_RETYPE}")
+        return cell.formula.removeprefix("=").strip()
+    _refuse_mangled(cell)
+    return "" if cell.text in _DASHES else cell.text
+
+
+def points_in(cell: Cell, available: float) -> float | None:
+    """The teacher's points, as `1,5`, `1,5/2` or `75 %`. A dash is None: there was no answer."""
+    _refuse_mangled(cell)
+    if cell.text in _DASHES:
+        return None
+    number = r"(\d{0,9}\.?\d{1,20})"
+    text = cell.text.replace(",", ".")
+    if found := re.fullmatch(rf"{number}\s*(?:(%)|/\s*{number}|pts?|points?)?", text):
+        out_of = float(found[3] or available)
+        points = float(found[1]) * (available / 100 if found[2] else 1)
+        if points <= available + 1e-9 and out_of == available:
+            return min(points, available)
+    raise GraderError(f"{cell.text!r}: write your mark, a number from 0 to {available:g}.")
+
+
+def _is_arithmetic(formula: str) -> bool:
+    return re.fullmatch(r"=([-+*/^()\d.%\s]|(?<=\d)E[-+])+", formula) is not None
+
+
+def _refuse_mangled(cell: Cell) -> None:
+    if cell.kind is Kind.DATE:
+        raise GraderError(f"a spreadsheet turned this into a date or time, {cell.text}. {_RETYPE}")
+    if cell.kind is Kind.ERROR:
+        raise GraderError(f"a spreadsheet turned this into {cell.text}. {_RETYPE}")

@@ -1,0 +1,126 @@
+"""A filled answer sheet, read against what was handed out."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from grader.course.answercells import answer_in, points_in, says_absent
+from grader.course.answercolumns import Columns
+from grader.course.manifest import Copy, Manifest
+from grader.course.owners import Owners
+from grader.course.totals import QuestionKey, question_name
+from grader.errors import GraderError
+from grader.language import Text
+from grader.lms.cells import Cell, Row, TableError, Warn, at
+from grader.lms.roster import Student, student_in
+from grader.lms.spreadsheet import Table, read_table
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A student's row. A question in neither `answers` nor `marks` waits for the teacher."""
+
+    student: Student  # an anonymous copy takes the name that was typed in its row
+    present: bool = False
+    answers: Mapping[QuestionKey, str] = field(default_factory=dict)
+    marks: Mapping[QuestionKey, float] = field(default_factory=dict)
+    comment: str = ""
+    cells: Mapping[QuestionKey, Cell] = field(default_factory=dict)  # where each answer stands
+
+
+def read_answers(data: bytes, file: str, manifest: Manifest, warn: Warn) -> dict[str, Entry]:
+    """The rows by student id, or a `TableError` with every cell that must be mended."""
+    table = read_table(data, file, warn)
+    reader = _Reader(table, manifest)
+    reader.read_header()
+    for row in table.rows:
+        reader.read_row(row)
+    if reader.problems:
+        raise TableError(reader.problems)
+    return reader.entries
+
+
+class _Reader:
+    def __init__(self, table: Table, manifest: Manifest) -> None:
+        if table.header is None:
+            raise GraderError(
+                f"{table.file}: no header found. Start from the answers.xlsx that 'grader sheet' "
+                "wrote: a column 'ID', then one column per question."
+            )
+        self.table, self.header, self.td = table, table.header, manifest.td
+        self.owners = Owners(manifest.copies)
+        self.columns = Columns()
+        self.problems: list[Text] = []
+        self.entries: dict[str, Entry] = {}
+        self.rows: dict[str, int] = {}
+
+    def located(self, place: Cell | Row, message: str) -> Text:
+        return at(self.table.file, place, en=message, fr=message)
+
+    @contextmanager
+    def reading(self, place: Cell | Row) -> Iterator[None]:
+        try:
+            yield
+        except GraderError as error:
+            self.problems.append(self.located(place, str(error)))
+
+    def read_header(self) -> None:
+        for heading in self.header.filled:
+            with self.reading(heading):
+                self.columns.add(self.td, heading)
+        if not self.problems and (missing := self.columns.missing(self.td)):
+            names = ", ".join(map(question_name, missing))
+            message = f"no column for {names}. Add it, empty if nobody answered."
+            self.problems.append(self.located(self.header, message))
+
+    def read_row(self, row: Row) -> None:
+        for cell in row.filled:
+            if not self.header[cell.column].text:
+                message = f"{cell.text[:40]!r} is under no heading. Move it or delete it."
+                self.problems.append(self.located(cell, message))
+        place = row[min(self.table.columns.values())]
+        with self.reading(place):
+            named = student_in(self.table, row)
+            copy = self.owners.find(named, self.other(row, "code"))
+            student = copy.student
+            if (first := self.rows.setdefault(student.id, row.number)) != row.number:
+                raise GraderError(f"{student.id!r} already has row {first}: keep one.")
+            if not student.name:
+                student = replace(student, first_name=named.first_name, last_name=named.last_name)
+                student = replace(student, email=student.email or named.email)
+            entry = Entry(student, comment=self.other(row, "comment"))
+            self.entries[student.id] = self.filled(entry, copy, row)
+
+    def other(self, row: Row, name: str) -> str:
+        return row[self.columns.others[name]].text if name in self.columns.others else ""
+
+    def filled(self, entry: Entry, copy: Copy, row: Row) -> Entry:
+        points = copy.points
+        places = [*self.columns.answers.items(), *self.columns.marks.items()]
+        written = [(key, row[column]) for key, column in places if row[column].text]
+        absent = [cell for _, cell in written if says_absent(cell)]
+        if len(absent) == len(written):
+            return entry
+        cells = {k: row[column] for k, column in self.columns.answers.items() if k in points}
+        answers, marks = dict.fromkeys(cells, ""), {}
+        for key, cell in written:
+            with self.reading(cell):
+                if cell in absent:
+                    raise GraderError(
+                        f"{cell.text!r}, but the row has answers: remove one or other."
+                    )
+                if key not in points:
+                    self.refuse_unasked(key, cell, copy)
+                elif cell is cells.get(key):
+                    answers[key] = answer_in(cell)
+                elif (mark := points_in(cell, points[key])) is not None:
+                    marks[key] = mark
+                else:
+                    answers.setdefault(key, "")
+        return replace(entry, present=True, answers=answers, marks=marks, cells=cells)
+
+    def refuse_unasked(self, key: QuestionKey, cell: Cell, copy: Copy) -> None:
+        if answer_in(cell):
+            raise GraderError(
+                f"{key[0]} is not on the sheet of {copy.student.id!r}: check the row."
+            )

@@ -1,0 +1,79 @@
+"""Whose copy a row of an answer sheet is about."""
+
+import re
+from collections.abc import Iterable
+
+from grader.course.manifest import Copy
+from grader.errors import GraderError, did_you_mean
+from grader.lms.names import normalised
+from grader.lms.roster import Student
+
+_MAX_SUGGESTED = 500  # beyond this many students, looking for near ids takes too long
+
+
+class Owners:
+    """Finds a copy by an identifier or else by name, and checks that the whole row agrees."""
+
+    def __init__(self, copies: Iterable[Copy]) -> None:
+        self.by_id = {copy.student.id: copy for copy in copies}
+        self.by_identifier: dict[str, set[str]] = {}
+        self.by_name: dict[str, set[str]] = {}
+        for key, copy in self.by_id.items():
+            for identifier in _identifiers(copy.student):
+                self.by_identifier.setdefault(_loose(identifier), set()).add(key)
+            if copy.student.name:
+                self.by_name.setdefault(_words(copy.student.name), set()).add(key)
+
+    def find(self, named: Student, code: str) -> Copy:
+        namesakes = self.by_name.get(_words(named.name), set())
+        given = next(iter(_identifiers(named)[1:]), "")
+        ids = self._identified(given) if given else namesakes or self._coded(code)
+        label = given or named.name
+        if len(ids) > 1:
+            raise GraderError(f"{label!r} may be {' or '.join(sorted(ids))}: write the exact id.")
+        if not ids:
+            raise self._unknown(label)
+        copy = self.by_id[min(ids)]
+        if namesakes and copy.student.id not in namesakes:
+            raise GraderError(
+                f"{label!r} is {copy.student.name}, not {named.name}. Was one column sorted alone?"
+            )
+        if code and _loose_code(code) != _loose_code(copy.code):
+            raise GraderError(
+                f"the sheet of {label!r} has the code {copy.code}, not {code}. "
+                "Are these the answers to another printing?"
+            )
+        return copy
+
+    def _identified(self, given: str) -> set[str]:
+        return {given} if given in self.by_id else self.by_identifier.get(_loose(given), set())
+
+    def _coded(self, code: str) -> set[str]:
+        return {key for key, c in self.by_id.items() if _loose_code(c.code) == _loose_code(code)}
+
+    def _unknown(self, label: str) -> GraderError:
+        if not label:
+            return GraderError("this row names no student: write an id.")
+        hint = did_you_mean(label, self.by_id) if len(self.by_id) <= _MAX_SUGGESTED else ""
+        close = hint if "Did you mean" in hint else ""
+        return GraderError(f"no sheet was printed for {label!r}.{close}")
+
+
+def _identifiers(student: Student) -> list[str]:
+    """Our id, then those that were given."""
+    texts = (student.id_number, student.lms_id, student.username, student.email)
+    return [student.id, *filter(None, texts)]
+
+
+def _loose(identifier: str) -> str:
+    """A spreadsheet makes `0012` into `12` or `12.0`."""
+    number = re.fullmatch(r"(\d+)([.,]0+)?", identifier)
+    return number[1].lstrip("0") if number else identifier.casefold()
+
+
+def _loose_code(code: str) -> str:
+    return re.sub(r"\W", "", code).upper()
+
+
+def _words(name: str) -> str:
+    return " ".join(sorted(normalised(name).split("-")))

@@ -1,0 +1,95 @@
+"""How a class did: success rates, commonest mistakes, and the spread of marks."""
+
+import statistics
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from grader.course.totals import TEACHER, QuestionKey, Verdicts
+from grader.marking.verdict import Status, Verdict
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A way of going wrong: an author's named `mistake`, or else a verdict's `code`."""
+
+    code: str
+    mistake: str | None
+    count: int
+
+
+@dataclass(frozen=True)
+class QuestionStatistics:
+    """Counts of students. `marked` leaves out those whose answer waits for the teacher."""
+
+    marked: int
+    pending: int
+    correct: int
+    partial: int
+    blank: int
+    mean: float  # share of the points
+    slips: tuple[Slip, ...]  # the commonest first
+
+    @property
+    def wrong(self) -> int:
+        return self.marked - self.correct - self.partial - self.blank
+
+    @property
+    def success_rate(self) -> float:
+        return self.correct / self.marked if self.marked else 0.0
+
+
+@dataclass(frozen=True)
+class MarkStatistics:
+    count: int
+    mean: float
+    median: float
+    deviation: float
+    lowest: float
+    highest: float
+
+
+@dataclass(frozen=True)
+class Bin:
+    """The marks from `low` up to, but without, `high`. The last bin has full marks too."""
+
+    low: float
+    high: float
+    count: int
+
+
+def question_statistics(papers: Iterable[Verdicts]) -> dict[QuestionKey, QuestionStatistics]:
+    """For each question, over the students who were asked it. Leave absent students out."""
+    by_question: dict[QuestionKey, list[Verdict]] = {}
+    for paper in papers:
+        for key, verdict in paper.items():
+            by_question.setdefault(key, []).append(verdict)
+    return {key: _of_question(verdicts) for key, verdicts in by_question.items()}
+
+
+def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
+    marked = [v for v in verdicts if v.status is not Status.PENDING]
+    missed = [v for v in marked if v.status not in (Status.CORRECT, Status.BLANK)]
+    slips = Counter((v.code, v.mistake) for v in missed if v.code != TEACHER)
+    available = sum(v.max_score for v in marked)
+    return QuestionStatistics(
+        marked=len(marked),
+        pending=len(verdicts) - len(marked),
+        correct=sum(v.status is Status.CORRECT for v in marked),
+        partial=sum(v.score > 0 for v in missed),
+        blank=sum(v.status is Status.BLANK for v in marked),
+        mean=sum(v.score for v in marked) / available if available else 0.0,
+        slips=tuple(Slip(code, mistake, n) for (code, mistake), n in slips.most_common()),
+    )
+
+
+def mark_statistics(marks: Sequence[float]) -> MarkStatistics | None:
+    if not marks:
+        return None
+    measures = (statistics.fmean, statistics.median, statistics.pstdev, min, max)
+    return MarkStatistics(len(marks), *(round(measure(marks), 2) for measure in measures))
+
+
+def histogram(marks: Iterable[float], scale: float, bins: int = 10) -> list[Bin]:
+    counts = Counter(min(int(mark * bins / scale + 1e-9), bins - 1) for mark in marks)
+    return [Bin(i * scale / bins, (i + 1) * scale / bins, counts[i]) for i in range(bins)]
