@@ -1,7 +1,9 @@
 """From a figure's file to a picture."""
 
 import math
+import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import lru_cache
 from typing import cast
 
@@ -29,6 +31,7 @@ from grader.figures.svg import to_svg
 from grader.files import decode
 from grader.language import Lang
 
+_CODE_PAGE = rb"""(?i)<\?xml[^>]*encoding=["']((?:iso|windows|gb|big5|shift|euc)[\w-]*)"""
 _CONSTANTS = {"pi": math.pi, "mm": 1e-3, "O": ORIGIN}
 _MATHS = (math.sin, math.cos, math.tan, math.asin, math.acos, math.atan, math.atan2, math.sqrt)
 _NUMBERS = (math.exp, math.ceil, math.floor, min, max, abs)
@@ -64,8 +67,16 @@ def _static(name: str, data: bytes) -> Image:
     if name.endswith(".png"):
         return read_png(data)
     if name.endswith(".svg"):
-        return read_svg(decode(data, name).lstrip())
+        return read_svg(_xml_text(name, data))
     raise TemplateError("A figure is a .svg.j2, .svg or .png file.")
+
+
+def _xml_text(name: str, data: bytes) -> str:
+    """A declared code page is believed. Unicode is recognised whatever is declared."""
+    if declared := re.match(_CODE_PAGE, data):
+        with suppress(LookupError, UnicodeError):
+            return data.decode(declared[1].decode())
+    return decode(data, name).lstrip()
 
 
 def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> Canvas | str:

@@ -49,6 +49,10 @@ def test_inkscape_keeps_its_drawing_and_loses_its_notes(encoding):
     assert not any(dropped in text for dropped in ("inkscape", "sodipodi", "DOCTYPE", "notes"))
 
 
+def test_a_declared_code_page_is_used():
+    assert "Arrêt" in read(INKSCAPE.replace("UTF-8", "GBK").encode("gbk")).data.decode()
+
+
 def test_png_alone_and_embedded():
     image = read(png() + b"trailing", "Photo.PNG")
     assert (image.data, image.media_type, image.width, image.height) == (png(), "image/png", 3, 2)
