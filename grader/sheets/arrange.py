@@ -7,7 +7,7 @@ from grader.sheets.richtext import to_plain
 
 TEXT_WIDTH = 174  # mm, like every length here
 _BESIDE_DATA = 98
-_TALLEST = 72
+_TALLEST = 68
 _MM_PER_PIXEL = 25.4 / 96
 _BOX_HEIGHTS = {
     AnswerType.QUANTITY: 11,
@@ -35,6 +35,12 @@ def picture_width(image: Image, narrow: bool = False) -> int:
 def box_height(question: QuestionView) -> int:
     """Room for the answer; none where it is a box to tick."""
     return _BOX_HEIGHTS.get(question.question.type, 0)
+
+
+def arrows(question: QuestionView) -> str:
+    """The letters to choose from, if the options are arrows on the figure."""
+    worded = any(option.text for option in question.options)
+    return "" if worded else ", ".join(option.letter for option in question.options)
 
 
 def option_columns(question: QuestionView) -> int:

@@ -15,6 +15,8 @@ from grader.errors import GraderError
 MAIN = "main.typ"
 Files = Mapping[str, bytes]
 
+_EMPTY = "empty.typ"
+_FILLERS = 5
 _PACKAGE = re.compile(rb'\b(?:import|include)\s*\(?\s*"@')
 
 
@@ -40,6 +42,15 @@ def compile_each(documents: Iterable[Files]) -> Iterator[bytes]:
                     raise GraderError(f"{name} imports a Typst package: templates can't load any.")
                 (root / name).write_bytes(data)
             yield _compile(compiler, root)
+            _forget(compiler, root)
+
+
+def _forget(compiler: typst.Compiler, root: Path) -> None:
+    """Typst keeps all its work on its last ten documents. Empty ones push out what is stale, and
+    leave the last real one, which has most of its paragraphs in common with the next."""
+    (root / _EMPTY).touch()
+    for _ in range(_FILLERS):
+        compiler.compile(root / _EMPTY, format="svg")
 
 
 def _compile(compiler: typst.Compiler, root: Path) -> bytes:
@@ -55,7 +66,12 @@ def _compile(compiler: typst.Compiler, root: Path) -> bytes:
 
 def join(pdfs: Iterable[bytes], duplex: bool = False) -> bytes:
     """One PDF out of several. With `duplex`, each starts on an odd page."""
-    first, *others = pdfs
+    first, *others = list(pdfs) or [b""]
+    if not first:
+        raise GraderError(
+            "There is nothing to print: the list of students is empty.",
+            fr="Il n’y a rien à imprimer : la liste des étudiants est vide.",
+        )
     if not others:
         return first
     with pikepdf.open(io.BytesIO(first)) as whole:

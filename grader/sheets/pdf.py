@@ -7,7 +7,6 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from grader.errors import GraderError
 from grader.figures.image import Image
 from grader.sheets.compiler import MAIN, Files, compile_each, join
 from grader.sheets.keytable import MAX_ROWS, key_tables
@@ -17,8 +16,6 @@ from grader.sheets.richtext import to_typst
 from grader.sheets.sheet import Heading, Layout, Sheet
 from grader.sheets.templating import Format, Templates, template_text
 
-# Typst keeps its work on the last ten documents, so memory follows the size of a batch.
-SHEETS_PER_BATCH = 4
 _CARDS_PER_BATCH = 500  # whole pages of ten
 _LIBRARIES = ("style.typ", "richtext.typ")
 _TYPST = Format(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
@@ -28,19 +25,20 @@ T = TypeVar("T")
 
 def sheets_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes:
     """One print-ready file. `sheets` is read as the work goes, so a caller can show progress."""
-    return join(compile_each(sheets_typst(heading, sheets, layout)), layout.duplex)
+    return join(sheet_pdfs(heading, sheets, layout), layout.duplex)
 
 
 def sheet_pdfs(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> Iterator[bytes]:
     """One file a sheet, in memory that does not grow with the class."""
-    return compile_each(sheets_typst(heading, sheets, layout, batch=1))
+    return compile_each(sheets_typst(heading, sheets, layout))
 
 
-def sheets_typst(
-    heading: Heading, sheets: Iterable[Sheet], layout: Layout, batch: int = SHEETS_PER_BATCH
-) -> Iterator[Files]:
-    """What Typst is given: for each batch of sheets, `main.typ` and the files that it reads."""
-    return _documents("sheet.typ.j2", heading, layout, "sheets", _batches(sheets, batch))
+def sheets_typst(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> Iterator[Files]:
+    """What Typst is given for each sheet: `main.typ` and the files that it reads.
+
+    A whole class in one document would be no faster, and would take gigabytes.
+    """
+    return _documents("sheet.typ.j2", heading, layout, "sheet", sheets)
 
 
 def keys_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes:
@@ -72,18 +70,18 @@ def pictures_pdf(pictures: Iterable[Picture | Image]) -> bytes:
 
 
 def _documents(
-    template: str, heading: Heading, layout: Layout, name: str, batches: Iterable[object]
+    template: str, heading: Heading, layout: Layout, name: str, contents: Iterable[object]
 ) -> Iterator[Files]:
     templates = Templates(_TYPST, heading, layout)
     libraries = {file: template_text(file, layout.templates).encode() for file in _LIBRARIES}
 
-    def document(batch: object) -> Files:
+    def document(content: object) -> Files:
         files = dict(libraries)
-        context = {name: batch, "picture": lambda picture: Markup(_picture(picture, files))}
+        context = {name: content, "picture": lambda picture: Markup(_picture(picture, files))}
         files[MAIN] = templates.render(template, **context).encode()
         return files
 
-    return map(document, batches)
+    return map(document, contents)
 
 
 def _picture(picture: Picture | Image, files: dict[str, bytes]) -> str:
@@ -98,12 +96,5 @@ def _picture(picture: Picture | Image, files: dict[str, bytes]) -> str:
 
 def _batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
     rest = iter(items)
-    batch = list(islice(rest, size))
-    if not batch:
-        raise GraderError(
-            "There is nothing to print: the list of students is empty.",
-            fr="Il n’y a rien à imprimer : la liste des étudiants est vide.",
-        )
-    while batch:
+    while batch := list(islice(rest, size)):
         yield batch
-        batch = list(islice(rest, size))

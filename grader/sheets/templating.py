@@ -109,6 +109,7 @@ def environment_for(
         "beside": arrange.beside,
         "picture_width": arrange.picture_width,
         "box_height": arrange.box_height,
+        "arrows": arrange.arrows,
         "option_columns": arrange.option_columns,
         **output.filters,
     }

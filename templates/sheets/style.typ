@@ -9,12 +9,11 @@
 
 #let document-style(title: "", lang: "fr", body) = {
   set document(title: title)
-  set page(paper: "a4", margin: (x: 18mm, top: 21mm, bottom: 20mm))
-  set text(font: "Libertinus Serif", size: 11pt, lang: lang)
+  set page(paper: "a4", margin: (x: 18mm, top: 20mm, bottom: 18mm))
+  set text(font: "Libertinus Serif", size: 10.5pt, lang: lang)
   set par(justify: true, leading: 0.6em, spacing: 0.85em)
   set list(indent: 0.6em, marker: text(accent)[•])
   set enum(indent: 0.6em)
-  show math.equation: set text(size: 0.96em)
   show link: set text(accent)
   body
 }
@@ -28,20 +27,13 @@
   grid(columns: (1fr, auto), column-gutter: 2em, left, right)
 })
 
-// One student's pages, numbered from 1. `id` tells apart the sheets of one file.
-#let sheet(id, name: [], variant: [], footer: [], page-word: [], body) = {
-  let end = label("end-" + str(id))
+#let running(name: [], variant: [], footer: [], page-word: [], body) = {
   set page(
-    header: context if counter(page).get().first() > 1 { margin-line(name, variant, "bottom") },
-    footer: context margin-line(
-      footer,
-      [#page-word #counter(page).display() / #counter(page).at(end).first()],
-      "top",
-    ),
+    header: context if here().page() > 1 { margin-line(name, variant, "bottom") },
+    footer: context margin-line(footer, [#page-word #counter(page).display("1 / 1", both: true)], "top"),
   )
-  counter(page).update(1)
+  v(-6mm) // the first page has no header
   body
-  [#metadata(none)#end]
 }
 
 #let masthead(title, school: [], class: [], date: [], logo: none, badge: none) = {
@@ -102,7 +94,7 @@
 ))).join(h(2pt))
 
 #let exercise-title(number, title, points, facts: [], skills: []) = block(
-  width: 100%, above: 8mm, below: 3.5mm, sticky: true, breakable: false,
+  width: 100%, above: 7mm, below: 3.5mm, sticky: true, breakable: false,
   {
     set par(justify: false)
     block(below: 2.2mm, inset: (bottom: 2mm), stroke: (bottom: 0.7pt + accent), grid(
@@ -122,7 +114,7 @@
 
 // Rows of three cells: what it is, its symbol, its value.
 #let data-table(title, ..cells) = block(breakable: false, {
-  set text(10pt)
+  set text(9.5pt)
   set par(justify: false, leading: 0.45em)
   table(
     columns: (1fr, auto, auto),
@@ -155,7 +147,7 @@
 ))
 
 #let indent = 9mm
-#let note(body) = block(above: 0.65em, text(9.5pt, muted, body))
+#let note(body) = h(0.3em) + text(9pt, muted, body)
 #let tick = box(width: 3mm, height: 3mm, baseline: 0.4mm, stroke: 0.5pt + accent) + h(0.4em)
 
 #let options(columns, ..items) = block(above: 0.75em, {
@@ -171,7 +163,7 @@
   width: 100%, above: 3.8mm, below: 2.4mm, breakable: false, sticky: sticky,
   grid(
     columns: (indent, 1fr, 13mm),
-    text(accent, weight: "bold")[Q#number], body, align(right, text(9pt, muted, points)),
+    text(accent, weight: "bold")[Q#number], { set par(justify: false); body }, align(right, text(9pt, muted, points)),
   ),
 )
 
@@ -179,9 +171,9 @@
   width: 100%, height: height, radius: 2pt, stroke: hairline, inset: (x: 3mm), align(horizon, body),
 ))
 
-#let solution(body) = block(above: 0pt, inset: (left: indent), block(
+#let solution(breakable: true, body) = block(above: 0pt, inset: (left: indent), breakable: breakable, block(
   width: 100%, fill: solved.lighten(94%), stroke: (left: 2pt + solved), inset: (x: 3.5mm, y: 2.8mm),
-  { set text(10.5pt); body },
+  { set text(10pt); body },
 ))
 
 #let key-title(body) = block(above: 7mm, below: 3mm, sticky: true, text(13pt, accent, weight: "bold", body))

@@ -75,7 +75,7 @@ def _number(
     variant: Variant, question: Question, lang: Lang, options: MarkingOptions
 ) -> NumberField:
     scale = Parameter(unit=question.unit, absolute=question.absolute)
-    tolerance = options.tolerance_of(question)
+    tolerance = options.tolerance_for(question.tolerance)
 
     def interval(si: float, credit: float, feedback: Rich) -> Interval:
         whole = question.type is AnswerType.INTEGER

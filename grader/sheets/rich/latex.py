@@ -79,7 +79,7 @@ class TeX:
             case m.Words(text, command):
                 return rf"\{command}{{{self.words(text)}}}"
             case m.Space(mu):
-                return _SPACES[mu]
+                return _SPACES[mu] if mu else ""
             case m.Group(body):
                 return f"{{{self.row(body)}}}"
             case m.Scripts():

@@ -26,7 +26,10 @@ _WEB_ADDRESS = re.compile(r"https?://|mailto:", re.IGNORECASE)
 
 @dataclass(frozen=True, eq=False)
 class Writer:
-    """One output format. `tags` gives what opens and closes each kind of element."""
+    """One output format. `tags` gives what opens and closes each kind of element.
+
+    A paged format may add `lead`: a paragraph that ends in a colon, and stays with what follows.
+    """
 
     text: Callable[[str], str]
     math: Callable[[Row], str]
@@ -89,8 +92,7 @@ def _blocks(tokens: Iterator[Token], writer: Writer, lang: Lang | None) -> list[
         if token.type == "table_open":
             blocks.append(writer.table(_rows(tokens, writer, lang)))
         elif token.type in ("paragraph_open", "heading_open"):
-            tags = writer.tags[token.tag[0]]
-            blocks.append(_paragraph(next(tokens), tags, writer, lang))
+            blocks.append(_paragraph(next(tokens), token.tag[0], writer, lang))
             next(tokens)
         else:
             start = int(token.attrs.get("start", 1))
@@ -109,14 +111,15 @@ def _rows(tokens: Iterator[Token], writer: Writer, lang: Lang | None) -> list[li
     return rows
 
 
-def _paragraph(token: Token, tags: tuple[str, str], writer: Writer, lang: Lang | None) -> str:
+def _paragraph(token: Token, tag: str, writer: Writer, lang: Lang | None) -> str:
     """A paragraph, which displayed formulas cut into several."""
+
+    def words(run: str) -> str:
+        leads = tag == "p" and run.endswith(":") and "lead" in writer.tags
+        return run and run.join(writer.tags["lead" if leads else tag])
+
     parts = _spans(token, writer, lang, inline=False).split("\0")
-    return "".join(
-        part if index % 2 else part.strip(" ").join(tags)
-        for index, part in enumerate(parts)
-        if part.strip()
-    )
+    return "".join(part if i % 2 else words(part.strip(" ")) for i, part in enumerate(parts))
 
 
 def _spans(block: Token, writer: Writer, lang: Lang | None, inline: bool) -> str:

@@ -28,7 +28,7 @@ class Words:
 
 @dataclass(frozen=True, slots=True)
 class Space:
-    mu: int  # eighteenths of an em
+    mu: int  # eighteenths of an em; 0 is a place where a line may end
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,16 +92,16 @@ _WIDE = 18
 
 
 def pieces(row: Row) -> list[Row]:
-    """A displayed formula, cut where a line may end: before a relation or after a wide space.
+    """A displayed formula, cut where a line may end: before a relation or a wide space.
 
     The left-hand side stays with its first relation. The other pieces start with an empty group,
     which makes them keep the space before their relation.
     """
     cuts, depth, related = [0], 0, False
     for index, node in enumerate(row):
-        if isinstance(node, Space) and node.mu >= _WIDE and depth <= 0:
+        if isinstance(node, Space) and (node.mu == 0 or (node.mu >= _WIDE and depth <= 0)):
             cuts.append(index)
-            related = False
+            related = node.mu == 0
         elif isinstance(node, Atom):
             depth += (node.kind == "open") - (node.kind == "close")
             if node.text in _BREAK_BEFORE and depth <= 0:

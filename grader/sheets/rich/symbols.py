@@ -61,7 +61,7 @@ STACKING = frozenset({"∑", "∏", "lim"})  # their scripts go under and over i
 
 SPACES = {
     r"\!": -3, r"\,": 3, "\u202f": 3, "\u2009": 3, r"\:": 4, r"\;": 5, "\\ ": 6, "~": 6,
-    "\u00a0": 6, r"\enspace": 9, r"\quad": 18, r"\qquad": 36,
+    "\u00a0": 6, r"\enspace": 9, r"\quad": 18, r"\qquad": 36, r"\allowbreak": 0,
 }  # fmt: skip
 
 FONTS: dict[str, Font] = {

@@ -34,7 +34,11 @@ def quote(text: str) -> str:
 
 
 def _display(row: m.Row) -> str:
-    return "#formula(" + ", ".join(f"$display({_row(line)})$" for line in m.pieces(row)) + ")\n"
+    return f"#formula({', '.join(map(_piece, m.pieces(row)))})\n"
+
+
+def _piece(row: m.Row) -> str:
+    return f"$display({_row(row)})$"
 
 
 def _row(row: m.Row) -> str:
@@ -114,6 +118,7 @@ WRITER = Writer(
     numbered=lambda start: (f"#enum(start: {start}, ", ")\n\n"),
     tags={
         "p": ("", "\n\n"),
+        "lead": ("#block(sticky: true, par[", "])\n\n"),
         "h": ("#block(sticky: true, strong[", "])\n\n"),
         "em": ("#emph[", "];"),
         "strong": ("#strong[", "];"),
