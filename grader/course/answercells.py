@@ -15,7 +15,7 @@ def says_absent(cell: Cell) -> bool:
     return re.fullmatch(r"abs\.?|abj|abi|absente?|excusee?|excused", fold(cell.text)) is not None
 
 
-def answer_in(cell: Cell) -> str:
+def answer_in(cell: Cell, *, figures_count: bool = False) -> str:
     """What the student wrote.
 
     A spreadsheet takes `-f*F` for a formula of its own: it may change the case of its letters, and
@@ -26,6 +26,10 @@ def answer_in(cell: Cell) -> str:
             raise GraderError(f"{cell.formula[:60]!r} is a spreadsheet formula. {_RETYPE}")
         return cell.formula.removeprefix("=").strip()
     _refuse_mangled(cell)
+    if figures_count and cell.kind is Kind.NUMBER:
+        raise GraderError(
+            f"significant figures count here, and a number loses its zeros. {_RETYPE}"
+        )
     return "" if cell.text in _DASHES else cell.text
 
 

@@ -112,7 +112,8 @@ class _Reader:
                 if key not in points:
                     self.refuse_unasked(key, cell, copy)
                 elif cell is cells.get(key):
-                    answers[key] = answer_in(cell)
+                    question = self.td.parts[key[0]].exercise.questions[key[1]]
+                    answers[key] = answer_in(cell, figures_count=bool(question.digits))
                 elif (mark := points_in(cell, points[key])) is not None:
                     marks[key] = mark
                 else:

@@ -1,6 +1,7 @@
 """The spreadsheet in which a teacher types the students' answers."""
 
 from collections.abc import Mapping
+from pathlib import Path
 
 from openpyxl.styles import PatternFill
 
@@ -8,7 +9,11 @@ from grader.bank.exercise import AnswerType
 from grader.course.manifest import Manifest
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
+from grader.errors import GraderError
+from grader.files import read_bytes
 from grader.language import Text
+from grader.lms.cells import MAX_BYTES
+from grader.lms.spreadsheet import read_table
 from grader.lms.writing import add_tab, new_workbook, xlsx_bytes
 from grader.notation.numbers import number_text
 
@@ -46,6 +51,17 @@ _HELP = (
         Text("Rien : l'exercice n'est pas sur ce sujet", "Nothing: it is not on this sheet"),
     ),
 )
+
+
+def is_filled(path: Path) -> bool:
+    """Whether a file may hold a teacher's typing, which even --force must not destroy."""
+    if not path.exists():
+        return False
+    try:
+        table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda _: None)
+    except GraderError:
+        return True
+    return any(row.filled[-1].column >= len(_IDENTITY["fr"]) for row in table.rows)
 
 
 def headings(td: TD) -> dict[QuestionKey, str]:
