@@ -76,9 +76,12 @@ questions:
     answer: left
     options:
       right:
-        feedback: {fr: C'est l'action du moyeu sur la clavette., en: That is the action of the hub on the key.}
+        feedback:
+          fr: C'est l'action du moyeu sur la clavette.
+          en: That is the action of the hub on the key.
     hints:
-      - {fr: Un contact ne peut que pousser le solide isolé., en: A contact can only push on the isolated body.}
+      - fr: Un contact ne peut que pousser le solide isolé.
+        en: A contact can only push on the isolated body.
     solution:
       fr: Sans frottement, l'action est normale au flanc. Elle pousse le moyeu dans le sens de la rotation.
       en: Without friction, the action is normal to the flank. It pushes the hub in the direction of rotation.
@@ -148,7 +151,9 @@ questions:
           en: The force does not all act at the top of the key.
       - id: full-height
         answer: 2*p*l*h*(R + h/2)
-        feedback: {fr: Quelle hauteur de la clavette touche le moyeu ?, en: What height of the key touches the hub?}
+        feedback:
+          fr: Quelle hauteur de la clavette touche le moyeu ?
+          en: What height of the key touches the hub?
     hints:
       - fr: Le bras de levier de $\mathrm{d}\vec F$ est l'abscisse $x$ de $M$.
         en: The lever arm of $\mathrm{d}\vec F$ is the coordinate $x$ of $M$.
@@ -163,7 +168,8 @@ questions:
     plausible: [2.5 kN, 70 kN]
     mistakes: [*height]
     hints:
-      - {fr: Un mégapascal est un newton par millimètre carré., en: A megapascal is a newton per square millimetre.}
+      - fr: Un mégapascal est un newton par millimètre carré.
+        en: A megapascal is a newton per square millimetre.
 
   - id: C_thin
     tex: C_0
@@ -178,7 +184,8 @@ questions:
         answer: 2*F*R
         feedback: {fr: Le bras de levier n'est pas un diamètre., en: The lever arm is not a diameter.}
     hints:
-      - {fr: Tous les points du flanc sont alors à la même distance de l'axe., en: Every point of the flank is then at the same distance from the axis.}
+      - fr: Tous les points du flanc sont alors à la même distance de l'axe.
+        en: Every point of the flank is then at the same distance from the axis.
     solution:
       fr: Tout le flanc est alors à la distance $R$ de l'axe.
       en: The whole flank is then at the distance $R$ from the axis.
@@ -208,16 +215,21 @@ questions:
       - id: thin-key
         answer: C_s/(p*h*R)
         credit: 0.5
-        feedback: {fr: C'est la longueur que donne le modèle approché., en: That is the length given by the approximate model.}
+        feedback:
+          fr: C'est la longueur que donne le modèle approché.
+          en: That is the length given by the approximate model.
     hints:
-      - {fr: Comment le couple varie-t-il avec la longueur ?, en: How does the torque vary with the length?}
+      - fr: Comment le couple varie-t-il avec la longueur ?
+        en: How does the torque vary with the length?
     solution:
       fr: À pression donnée, le couple est proportionnel à la longueur portante.
       en: For a given pressure, the torque is proportional to the loaded length.
 
   - id: holds
     points: 0.5
-    ask: {fr: La clavette montée résiste-t-elle au matage au démarrage ?, en: Does the key as fitted escape crushing at start-up?}
+    ask:
+      fr: La clavette montée résiste-t-elle au matage au démarrage ?
+      en: Does the key as fitted escape crushing at start-up?
     answer: l >= l_min
     hints:
       - {fr: Comparer deux longueurs., en: Compare two lengths.}

@@ -85,7 +85,7 @@ equilibria:
       - label: {fr: Résultante sur la tige suivant son axe, en: Forces on the shank along its axis}
         equation: N*cos(alpha) - T*sin(alpha) = Q
       - label: {fr: Moment autour de cet axe, en: Moments about that axis}
-        equation: C_thread = (N*sin(alpha) + T*cos(alpha))*d/2
+        equation: C_thread = d/2*(N*sin(alpha) + T*cos(alpha))
       - label: {fr: Loi de Coulomb en glissement, en: Coulomb's law while slipping}
         equation: T = N*tan(phi_star)
 
@@ -99,9 +99,12 @@ questions:
     answer: front
     options:
       back:
-        feedback: {fr: C'est l'action de la tête sur le couvercle., en: That is the action of the head on the cover.}
+        feedback:
+          fr: C'est l'action de la tête sur le couvercle.
+          en: That is the action of the head on the cover.
     hints:
-      - {fr: Un contact ne peut que pousser le solide isolé., en: A contact can only push on the isolated body.}
+      - fr: Un contact ne peut que pousser le solide isolé.
+        en: A contact can only push on the isolated body.
     solution:
       fr: Le couvercle repousse la tête suivant $+\vec e_z$, et c'est ce qui tend la vis.
       en: The cover pushes the head along $+\vec e_z$, which is what stretches the bolt.
@@ -115,16 +118,21 @@ questions:
     answer: ahead
     options:
       behind:
-        feedback: {fr: C'est le sens du glissement de la tête., en: That is the direction in which the head slips.}
+        feedback:
+          fr: C'est le sens du glissement de la tête.
+          en: That is the direction in which the head slips.
     hints:
-      - {fr: Dans quel sens la tête glisse-t-elle en $M$ ?, en: Which way does the head slip at $M$?}
+      - fr: Dans quel sens la tête glisse-t-elle en $M$ ?
+        en: Which way does the head slip at $M$?
     solution:
       fr: Au serrage, la tête glisse suivant $-\vec e_\theta$. Le frottement s'y oppose.
       en: While tightening, the head slips along $-\vec e_\theta$. Friction opposes this.
 
   - id: dF
     tex: \mathrm{d}\vec{F}
-    ask: {fr: 'Écrire l''action élémentaire $\mathrm{d}\vec F$.', en: 'Write the elementary action $\mathrm{d}\vec F$.'}
+    ask:
+      fr: 'Écrire l''action élémentaire $\mathrm{d}\vec F$.'
+      en: 'Write the elementary action $\mathrm{d}\vec F$.'
     basis: [e_r, e_theta, e_z]
     symbols: [p, f, dS]
     answer: head.element
@@ -143,8 +151,8 @@ questions:
   - id: head_p
     tex: C_{2}
     ask:
-      fr: Exprimer le couple de frottement $C_2$ sous la tête en fonction de $p$.
-      en: Express the friction torque $C_2$ under the head in terms of $p$.
+      fr: Exprimer le couple de frottement $C_2$ sous la tête.
+      en: Express the friction torque $C_2$ under the head.
     symbols: [f, p, R, r]
     answer: head.moment_z
     also: [2/3*pi*f*p*(R^3 - r^3)]
@@ -167,7 +175,7 @@ questions:
 
   - id: head_Q
     tex: C_{2}
-    ask: {fr: Exprimer $C_2$ en fonction de la précharge $Q$., en: Express $C_2$ in terms of the preload $Q$.}
+    ask: {fr: Éliminer $p$ au profit de la précharge., en: Eliminate $p$ in favour of the preload.}
     symbols: [f, Q, R, r]
     answer: 2/3*f*Q*(R^3 - r^3)/(R^2 - r^2)
     also: [head.moment_z*Q/head.force_z]
@@ -183,7 +191,8 @@ questions:
           fr: Le rayon moyen donne une bonne approximation, mais ce n'est pas le résultat d'une pression uniforme.
           en: The mean radius gives a good approximation, but not the result for a uniform pressure.
     hints:
-      - {fr: La résultante des pressions équilibre la précharge., en: The resultant of the pressure balances the preload.}
+      - fr: La résultante des pressions équilibre la précharge.
+        en: The resultant of the pressure balances the preload.
     solution:
       fr: La résultante $F_z$ des pressions équilibre la précharge $Q$, ce qui permet d'éliminer $p$.
       en: The resultant $F_z$ of the pressure balances the preload $Q$, which eliminates $p$.
@@ -232,7 +241,8 @@ questions:
         answer: Q*d/2*tan(phi_star - alpha)
         feedback: {fr: C'est le couple au desserrage., en: That is the torque for loosening.}
     hints:
-      - {fr: 'En un tour, le filet parcourt $\pi d$ et avance de $P$.', en: 'In one turn, the thread covers $\pi d$ and advances by $P$.'}
+      - fr: 'En un tour, le filet parcourt $\pi d$ et avance de $P$.'
+        en: 'In one turn, the thread covers $\pi d$ and advances by $P$.'
       - {fr: Traiter le filet comme un coin., en: Treat the thread as a wedge.}
     solution:
       fr: Déroulé, le filet est une rampe de base $\pi d$ et de hauteur $P$, chargée par $Q$.
@@ -247,7 +257,9 @@ questions:
     mistakes:
       - id: no-head
         answer: C_thread
-        feedback: {fr: La clé doit aussi vaincre le frottement sous la tête., en: The wrench must also overcome the friction under the head.}
+        feedback:
+          fr: La clé doit aussi vaincre le frottement sous la tête.
+          en: The wrench must also overcome the friction under the head.
     hints:
       - {fr: Écrire l'équilibre en moment de la vis entière., en: Balance the moments on the whole bolt.}
     solution:

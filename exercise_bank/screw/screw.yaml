@@ -13,7 +13,7 @@ statement:
   fr: |
     La vis **1** d'un vérin de table élévatrice tourne lentement dans l'écrou fixe **2** sous l'effet
     d'un couple $C$, et soulève la charge axiale $Q$. Seuls les filets frottent. Ils portent sur le
-    diamètre moyen $d$, et la vis{% if starts > 1 %}, à {{ starts }} filets,{% endif %} avance de $P_h$ à chaque tour.
+    diamètre moyen $d$, et la vis avance de $P_h$ à chaque tour.
 
     Déroulé sur un tour, le filet de l'écrou est une rampe d'angle $\alpha$, que gravit celui de la vis.
     Pour tenir compte du demi-angle $\beta$ du profil, on remplace l'angle de frottement par un angle
@@ -23,7 +23,7 @@ statement:
   en: |
     The screw **1** of a lifting table's jack turns slowly in the fixed nut **2** under a torque $C$,
     and raises the axial load $Q$. Only the threads rub. They bear at the mean diameter $d$, and the
-    screw{% if starts > 1 %}, which has {{ starts }} starts,{% endif %} advances by $P_h$ at each turn.
+    screw advances by $P_h$ at each turn.
 
     Unrolled over one turn, the nut's thread is a ramp of angle $\alpha$, which the screw's thread
     climbs. To allow for the half-angle $\beta$ of the profile, the friction angle is replaced by an
@@ -77,14 +77,14 @@ equilibria:
       - label: {fr: Résultante sur la vis suivant son axe, en: Forces on the screw along its axis}
         equation: N*cos(alpha) - T*sin(alpha) = Q
       - label: {fr: Moment autour de cet axe, en: Moments about that axis}
-        equation: C = (N*sin(alpha) + T*cos(alpha))*d/2
+        equation: C = d/2*(N*sin(alpha) + T*cos(alpha))
       - label: {fr: Loi de Coulomb en glissement, en: Coulomb's law while slipping}
         equation: T = N*tan(phi_star)
   lowering:
     unknowns: {N: N, T: N, C_d: N.m}
     equations:
       - N*cos(alpha) + T*sin(alpha) = Q
-      - C_d = (T*cos(alpha) - N*sin(alpha))*d/2
+      - C_d = d/2*(T*cos(alpha) - N*sin(alpha))
       - T = N*tan(phi_star)
 
 questions:
@@ -99,7 +99,8 @@ questions:
       down:
         feedback: {fr: C'est l'action de la vis sur l'écrou., en: That is the action of the screw on the nut.}
     hints:
-      - {fr: Un contact ne peut que pousser le solide isolé., en: A contact can only push on the isolated body.}
+      - fr: Un contact ne peut que pousser le solide isolé.
+        en: A contact can only push on the isolated body.
     solution:
       fr: L'effort normal est perpendiculaire à la rampe, et dirigé vers la vis qu'il soutient.
       en: The normal force is perpendicular to the ramp, and points into the screw that it holds up.
@@ -113,9 +114,12 @@ questions:
     answer: downhill
     options:
       uphill:
-        feedback: {fr: C'est le sens du glissement de la vis., en: That is the direction in which the screw slips.}
+        feedback:
+          fr: C'est le sens du glissement de la vis.
+          en: That is the direction in which the screw slips.
     hints:
-      - {fr: Dans quel sens la vis glisse-t-elle sur la rampe ?, en: Which way does the screw slip on the ramp?}
+      - fr: Dans quel sens la vis glisse-t-elle sur la rampe ?
+        en: Which way does the screw slip on the ramp?
     solution:
       fr: Le filet de la vis gravit la rampe. Le frottement s'oppose à ce glissement.
       en: The screw's thread climbs the ramp. Friction opposes that slip.
@@ -129,12 +133,17 @@ questions:
     mistakes:
       - id: diameter-for-radius
         answer: atan(pitch/(2*pi*d))
-        feedback: {fr: La donnée $d$ est un diamètre et non un rayon., en: The given $d$ is a diameter and not a radius.}
+        feedback:
+          fr: La donnée $d$ est un diamètre et non un rayon.
+          en: The given $d$ is a diameter and not a radius.
       - id: no-pi
         answer: atan(pitch/d)
-        feedback: {fr: Quelle est la longueur d'un tour déroulé ?, en: How long is one turn once unrolled?}
+        feedback:
+          fr: Quelle est la longueur d'un tour déroulé ?
+          en: How long is one turn once unrolled?
     hints:
-      - {fr: Quelles sont la base et la hauteur de la rampe ?, en: What are the base and the height of the ramp?}
+      - fr: Quelles sont la base et la hauteur de la rampe ?
+        en: What are the base and the height of the ramp?
     solution:
       fr: En un tour, le filet parcourt la circonférence $\pi d$ et monte de $P_h$.
       en: In one turn, the thread covers the circumference $\pi d$ and rises by $P_h$.
@@ -142,7 +151,9 @@ questions:
   - id: phi_star
     aliases: ["phi'"]
     label: {fr: angle de frottement apparent, en: apparent friction angle}
-    ask: {fr: Calculer l'angle de frottement apparent $\varphi^*$., en: Compute the apparent friction angle $\varphi^*$.}
+    ask:
+      fr: Calculer l'angle de frottement apparent $\varphi^*$.
+      en: Compute the apparent friction angle $\varphi^*$.
     answer: atan(f*cos(alpha)*sqrt(1 + tan(alpha)^2 + tan(beta)^2))
     unit: °
     tolerance: 1.5%
@@ -161,7 +172,8 @@ questions:
           fr: La relation demande le demi-angle du profil, pas son angle total.
           en: The relation takes the half-angle of the profile, not its full angle.
     hints:
-      - {fr: Vérifier le mode degrés ou radians de la calculatrice., en: Check whether the calculator is in degrees or radians.}
+      - fr: Vérifier le mode degrés ou radians de la calculatrice.
+        en: Check whether the calculator is in degrees or radians.
     solution:
       fr: >-
         {% if beta > 0 %}Des flancs inclinés doivent appuyer plus fort pour porter la même charge, donc ils
@@ -196,13 +208,15 @@ questions:
       - &frictionless
         id: no-friction
         answer: Q*d/2*tan(alpha)
-        feedback: {fr: C'est le couple qu'il faudrait sans frottement., en: That is the torque needed without friction.}
+        feedback:
+          fr: C'est le couple qu'il faudrait sans frottement.
+          en: That is the torque needed without friction.
     hints:
       - fr: Écrire la résultante suivant l'axe de la vis, et le moment autour de cet axe.
         en: Write the forces along the axis of the screw, and the moments about that axis.
     solution:
-      fr: Tous les points du filet ont la même pente et le même bras de levier. On somme donc leurs actions en $N$ et $T$, comme sur la rampe.
-      en: Every point of the thread has the same slope and the same lever arm, so their actions add up to $N$ and $T$, as on the ramp.
+      fr: Tous les points du filet ont la même pente et le même bras de levier. On somme donc leurs actions en $N$ et $T$, comme sur la rampe. Les composantes radiales se compensent.
+      en: Every point of the thread has the same slope and the same lever arm, so their actions add up to $N$ and $T$, as on the ramp. The radial components cancel.
 
   - id: C
     ask: {fr: Calculer $C$., en: Compute $C$.}
@@ -230,10 +244,13 @@ questions:
           en: An efficiency is the useful work over the work supplied. It can't exceed 1.
       - id: reverse
         answer: tan(alpha - phi_star)/tan(alpha)
-        feedback: {fr: C'est le rendement quand la charge est motrice., en: That is the efficiency when the load drives.}
+        feedback:
+          fr: C'est le rendement quand la charge est motrice.
+          en: That is the efficiency when the load drives.
       - {id: square-thread, answer: tan(alpha)/tan(alpha + atan(f)), when: beta > 0, credit: 0.5, feedback: *square}
     hints:
-      - {fr: Comparer les travaux de $C$ et de $Q$ sur un tour., en: Compare the work of $C$ and of $Q$ over one turn.}
+      - fr: Comparer les travaux de $C$ et de $Q$ sur un tour.
+        en: Compare the work of $C$ and of $Q$ over one turn.
     solution:
       fr: En un tour, le couple fournit le travail $2\pi C$ et la charge reçoit $Q P_h = Q\,\pi d\tan\alpha$.
       en: In one turn, the torque supplies the work $2\pi C$ and the load receives $Q P_h = Q\,\pi d\tan\alpha$.
@@ -262,7 +279,8 @@ questions:
         answer: C
         feedback: {fr: Le frottement se retourne avec le glissement., en: Friction turns round with the slip.}
     hints:
-      - {fr: Quel effort change de sens à la descente ?, en: Which force changes direction while lowering?}
+      - fr: Quel effort change de sens à la descente ?
+        en: Which force changes direction while lowering?
     solution:
       fr: Le glissement change de sens, donc $\vec T$ aussi.
       en: The slip is reversed, and so is $\vec T$.
@@ -273,7 +291,8 @@ questions:
       en: Is the jack reversible, that is, does it need a brake to hold the load at rest?
     answer: alpha > phi_star
     hints:
-      - {fr: Que signifie le signe de $C_d$ ?, en: What does the sign of $C_d$ mean?}
+      - fr: Que signifie le signe de $C_d$ ?
+        en: What does the sign of $C_d$ mean?
     solution:
       fr: La charge fait tourner la vis si $C_d < 0$, soit $\alpha > \varphi^*$. L'irréversibilité se paie d'un rendement inférieur à $1/2$.
       en: The load turns the screw if $C_d < 0$, that is, $\alpha > \varphi^*$. Self-locking comes at the price of an efficiency below $1/2$.

@@ -77,7 +77,9 @@ questions:
     answer: inward
     options:
       outward:
-        feedback: {fr: C'est l'action du tourillon sur le coussinet., en: That is the action of the journal on the bearing.}
+        feedback:
+          fr: C'est l'action du tourillon sur le coussinet.
+          en: That is the action of the journal on the bearing.
     hints:
       - {fr: Il n'y a pas de frottement., en: There is no friction.}
     solution:
@@ -87,8 +89,8 @@ questions:
   - id: dF
     tex: \mathrm{d}\vec{F}
     ask:
-      fr: '**Sans jeu**, écrire l''action élémentaire $\mathrm{d}\vec F$ dans la base $(\vec e_x, \vec e_y, \vec e_z)$.'
-      en: '**With no clearance**, write the elementary action $\mathrm{d}\vec F$ in the basis $(\vec e_x, \vec e_y, \vec e_z)$.'
+      fr: '**Sans jeu**, écrire l''action élémentaire $\mathrm{d}\vec F$ en projection.'
+      en: '**With no clearance**, write the elementary action $\mathrm{d}\vec F$ in Cartesian components.'
     basis: [e_x, e_y, e_z]
     symbols: [p0, theta, dS]
     answer: -p0*cos(theta)*dS*e_x - p0*sin(theta)*dS*e_y
@@ -103,7 +105,9 @@ questions:
       - id: pressure-sign
         answer: p0*cos(theta)*dS*e_x + p0*sin(theta)*dS*e_y
         credit: 0.5
-        feedback: {fr: C'est l'action du tourillon sur le coussinet., en: That is the action of the journal on the bearing.}
+        feedback:
+          fr: C'est l'action du tourillon sur le coussinet.
+          en: That is the action of the journal on the bearing.
     hints:
       - fr: Écrire d'abord $\mathrm{d}\vec F$ avec le vecteur radial $\vec e_r$, puis projeter celui-ci.
         en: First write $\mathrm{d}\vec F$ with the radial vector $\vec e_r$, then project that vector.
@@ -131,7 +135,9 @@ questions:
       - &radius
         id: radius-for-diameter
         answer: p0*R*L
-        feedback: {fr: Le contact s'étend des deux côtés de la verticale., en: The contact extends on both sides of the vertical.}
+        feedback:
+          fr: Le contact s'étend des deux côtés de la verticale.
+          en: The contact extends on both sides of the vertical.
     hints:
       - fr: Par symétrie, la résultante est verticale. Sur un cylindre, $\mathrm{d}S = R\,\mathrm{d}\theta\,\mathrm{d}z$.
         en: By symmetry, the resultant is vertical. On a cylinder, $\mathrm{d}S = R\,\mathrm{d}\theta\,\mathrm{d}z$.
@@ -163,8 +169,10 @@ questions:
           fr: Revoir le signe. Le vecteur $\vec e_x$ est dirigé vers le bas.
           en: Check the sign. The vector $\vec e_x$ points down.
     hints:
-      - {fr: 'Linéariser : $\cos^2\theta = (1 + \cos 2\theta)/2$.', en: 'Use $\cos^2\theta = (1 + \cos 2\theta)/2$.'}
-      - {fr: Où passent les supports des efforts élémentaires ?, en: Where do the lines of the elementary forces pass?}
+      - fr: 'Linéariser : $\cos^2\theta = (1 + \cos 2\theta)/2$.'
+        en: 'Use $\cos^2\theta = (1 + \cos 2\theta)/2$.'
+      - fr: Où passent les supports des efforts élémentaires ?
+        en: Where do the lines of the elementary forces pass?
     solution:
       fr: >-
         Tous les efforts élémentaires coupent l'axe, et ils sont symétriques par rapport au plan
@@ -175,19 +183,24 @@ questions:
 
   - id: F_uniform
     tex: F_1
-    ask: {fr: Calculer la charge $F_1$ que le palier sans jeu peut porter., en: Compute the load $F_1$ that the bearing can carry with no clearance.}
+    ask:
+      fr: Calculer la charge $F_1$ que le palier sans jeu peut porter.
+      en: Compute the load $F_1$ that the bearing can carry with no clearance.
     answer: F_formula
     unit: kN
     plausible: [4 kN, 220 kN]
     mistakes: [*real-area, *radius]
     hints:
-      - {fr: Un mégapascal est un newton par millimètre carré., en: A megapascal is a newton per square millimetre.}
+      - fr: Un mégapascal est un newton par millimètre carré.
+        en: A megapascal is a newton per square millimetre.
 
   - id: F_cosine
     tex: F_2
-    ask: {fr: Calculer la charge $F_2$ qu'il peut porter après rodage., en: Compute the load $F_2$ that it can carry once run in.}
-    answer: abs(cosine.force_x)
-    also: [pi*p0*R*L/2, pi*F_uniform/4]
+    ask:
+      fr: Calculer la charge $F_2$ qu'il peut porter après rodage.
+      en: Compute the load $F_2$ that it can carry once run in.
+    answer: pi*p0*R*L/2
+    also: [abs(cosine.force_x), pi*F_uniform/4]
     unit: kN
     plausible: [3 kN, 170 kN]
     mistakes:
@@ -198,7 +211,9 @@ questions:
           en: The cosine comes in twice, in the pressure and in the projection.
       - id: lost-half
         answer: 2*F_cosine
-        feedback: {fr: Quelle est la valeur moyenne de $\cos^2\theta$ ?, en: What is the mean value of $\cos^2\theta$?}
+        feedback:
+          fr: Quelle est la valeur moyenne de $\cos^2\theta$ ?
+          en: What is the mean value of $\cos^2\theta$?
     hints:
       - {fr: C'est la norme de la résultante du torseur., en: It is the magnitude of the wrench's resultant.}
     solution:
@@ -216,7 +231,8 @@ questions:
       en: Does the run-in bearing carry the load $Q$ without exceeding the pressure $p_0$?
     answer: Q <= F_cosine
     hints:
-      - {fr: La pression maximale est proportionnelle à la charge., en: The peak pressure is proportional to the load.}
+      - fr: La pression maximale est proportionnelle à la charge.
+        en: The peak pressure is proportional to the load.
     solution:
       fr: La pression maximale est proportionnelle à la charge, et vaut $p_0$ sous la charge $F_2$.
       en: The peak pressure is proportional to the load, and reaches $p_0$ under the load $F_2$.

@@ -90,9 +90,12 @@ questions:
     answer: inward
     options:
       outward:
-        feedback: {fr: C'est l'action de l'arbre sur le moyeu., en: That is the action of the shaft on the hub.}
+        feedback:
+          fr: C'est l'action de l'arbre sur le moyeu.
+          en: That is the action of the shaft on the hub.
     hints:
-      - {fr: Un contact ne peut que pousser le solide isolé., en: A contact can only push on the isolated body.}
+      - fr: Un contact ne peut que pousser le solide isolé.
+        en: A contact can only push on the isolated body.
     solution:
       fr: Le moyeu comprime l'arbre. L'effort normal est donc radial, dirigé vers l'axe.
       en: The hub squeezes the shaft, so the normal force is radial and points towards the axis.
@@ -139,7 +142,9 @@ questions:
       - id: pressure-sign
         answer: p*dS*e_r + f*p*dS*e_z
         credit: 0.5
-        feedback: {fr: La pression pousse sur l'arbre. Elle ne le tire pas., en: Pressure pushes on the shaft. It does not pull.}
+        feedback:
+          fr: La pression pousse sur l'arbre. Elle ne le tire pas.
+          en: Pressure pushes on the shaft. It does not pull.
       - id: other-case
         answer: service.element
         feedback:
@@ -172,7 +177,9 @@ questions:
       - &diameter
         id: diameter-for-radius
         answer: 4*pi*R*L*f*p
-        feedback: {fr: Attention à ne pas confondre rayon et diamètre., en: Take care not to confuse radius and diameter.}
+        feedback:
+          fr: Attention à ne pas confondre rayon et diamètre.
+          en: Take care not to confuse radius and diameter.
       - &no-friction
         id: no-friction
         answer: 2*pi*R*L*p
@@ -223,7 +230,8 @@ questions:
     plausible: [10 kN, 800 kN]
     mistakes: [*projected, *diameter, *no-friction]
     hints:
-      - {fr: Un mégapascal est un newton par millimètre carré., en: A megapascal is a newton per square millimetre.}
+      - fr: Un mégapascal est un newton par millimètre carré.
+        en: A megapascal is a newton per square millimetre.
 
   - id: C_max
     ask: {fr: 'Calculer $C_{\mathrm{max}}$.', en: 'Compute $C_{\mathrm{max}}$.'}
@@ -274,7 +282,8 @@ questions:
       en: With that interference, does the fit transmit the torque $C_s$ without slipping?
     answer: C_max*p_min/p >= C_s
     hints:
-      - {fr: Le couple transmissible est proportionnel à la pression., en: The torque capacity is proportional to the pressure.}
+      - fr: Le couple transmissible est proportionnel à la pression.
+        en: The torque capacity is proportional to the pressure.
     solution:
       fr: Le couple transmissible est proportionnel à la pression. On le compare à $C_s$ dans ce cas, le plus défavorable.
       en: The torque capacity is proportional to the pressure. We compare it with $C_s$ in this, the worst case.

@@ -76,7 +76,8 @@ questions:
           fr: Passer tous les termes de l'équation du même côté avant de lire ses coefficients.
           en: Move every term of the equation to one side before reading its coefficients.
     hints:
-      - {fr: 'Le plan $ax + by + cz = d$ a pour normale $(a, b, c)$.', en: 'The plane $ax + by + cz = d$ has the normal $(a, b, c)$.'}
+      - fr: 'Le plan $ax + by + cz = d$ a pour normale $(a, b, c)$.'
+        en: 'The plane $ax + by + cz = d$ has the normal $(a, b, c)$.'
     solution:
       fr: Le flanc est le plan $x\tan\alpha + y + z\tan\beta = y_0$, dont on lit les coefficients.
       en: The flank is the plane $x\tan\alpha + y + z\tan\beta = y_0$, whose coefficients give the normal.
@@ -125,7 +126,9 @@ questions:
   - id: phi_star
     aliases: ["phi'"]
     label: {fr: angle de frottement apparent, en: apparent friction angle}
-    ask: {fr: Calculer l'angle de frottement apparent $\varphi^*$., en: Compute the apparent friction angle $\varphi^*$.}
+    ask:
+      fr: Calculer l'angle de frottement apparent $\varphi^*$.
+      en: Compute the apparent friction angle $\varphi^*$.
     answer: atan(f_star)
     unit: °
     plausible: [4°, 20°]
@@ -133,12 +136,16 @@ questions:
       - id: flat-face
         answer: atan(f)
         essential: true
-        feedback: {fr: C'est l'angle de frottement d'une portée plane., en: That is the friction angle of a flat face.}
+        feedback:
+          fr: C'est l'angle de frottement d'une portée plane.
+          en: That is the friction angle of a flat face.
     hints:
       - {fr: Il est à $f^*$ ce que $\varphi$ est à $f$., en: It is to $f^*$ what $\varphi$ is to $f$.}
 
   - id: F
-    ask: {fr: Calculer l'effort $F$ qui fait monter le poussoir., en: Compute the force $F$ that lifts the plunger.}
+    ask:
+      fr: Calculer l'effort $F$ qui fait monter le poussoir.
+      en: Compute the force $F$ that lifts the plunger.
     answer: lifting.F
     also: [Q*tan(alpha + phi_star)]
     unit: kN
@@ -173,7 +180,8 @@ questions:
         answer: 1/eta
         feedback: {fr: Un rendement ne dépasse pas 1., en: An efficiency can't exceed 1.}
     hints:
-      - {fr: De combien le poussoir monte-t-il quand le coin avance de $x$ ?, en: How far does the plunger rise when the wedge moves by $x$?}
+      - fr: De combien le poussoir monte-t-il quand le coin avance de $x$ ?
+        en: How far does the plunger rise when the wedge moves by $x$?
     solution:
       fr: Quand le coin avance de $x$, le poussoir monte de $x\tan\alpha$. Le rapport des travaux est $Q\tan\alpha/F$.
       en: When the wedge moves by $x$, the plunger rises by $x\tan\alpha$. The ratio of the works is $Q\tan\alpha/F$.
@@ -196,9 +204,12 @@ questions:
       - {id: flat-face, answer: tan(alpha - atan(f))/tan(alpha), credit: 0.25, feedback: *apparent}
       - id: inverted
         answer: tan(alpha)/tan(alpha - phi_star)
-        feedback: {fr: Cette fois c'est $Q$ qui fournit le travail., en: This time it is $Q$ that supplies the work.}
+        feedback:
+          fr: Cette fois c'est $Q$ qui fournit le travail.
+          en: This time it is $Q$ that supplies the work.
     hints:
-      - {fr: Quel effort change de sens au desserrage ?, en: Which force changes direction on release?}
+      - fr: Quel effort change de sens au desserrage ?
+        en: Which force changes direction on release?
     solution:
       fr: Le glissement change de sens, donc le frottement aussi. Le rendement inverse est $F_d/(Q\tan\alpha)$.
       en: The slip is reversed, and so is friction. The reverse efficiency is $F_d/(Q\tan\alpha)$.
@@ -209,7 +220,8 @@ questions:
       en: Is the mechanism reversible, that is, does the clamp come loose when the wedge is let go?
     answer: alpha > phi_star
     hints:
-      - {fr: Faut-il retenir le coin ou le tirer ?, en: Does the wedge have to be held back or pulled?}
+      - fr: Faut-il retenir le coin ou le tirer ?
+        en: Does the wedge have to be held back or pulled?
     solution:
       fr: Le coin est chassé si $F_d > 0$, soit $\alpha > \varphi^*$.
       en: The wedge is driven out if $F_d > 0$, that is, $\alpha > \varphi^*$.
@@ -226,7 +238,8 @@ questions:
       travel: {fr: Le poussoir monte plus vite., en: The plunger rises faster.}
     answer: [force, locking]
     hints:
-      - {fr: Comment varie $\varphi^*$ ?, en: How does $\varphi^*$ vary?}
+      - fr: Comment varie $\varphi^*$ ?
+        en: How does $\varphi^*$ vary?
     solution:
       fr: >-
         La cinématique ne dépend que de $\alpha$, mais $\varphi^*$ croît avec $\beta$. C'est pourquoi les

@@ -70,9 +70,12 @@ questions:
     answer: up
     options:
       down:
-        feedback: {fr: C'est l'action du coulisseau sur le coin., en: That is the action of the slider on the wedge.}
+        feedback:
+          fr: C'est l'action du coulisseau sur le coin.
+          en: That is the action of the slider on the wedge.
     hints:
-      - {fr: Un contact ne peut que pousser le solide isolé., en: A contact can only push on the isolated body.}
+      - fr: Un contact ne peut que pousser le solide isolé.
+        en: A contact can only push on the isolated body.
     solution:
       fr: L'effort normal est perpendiculaire à la pente, et dirigé vers le coulisseau qu'il soutient.
       en: The normal force is perpendicular to the slope, and points into the slider that it holds up.
@@ -90,7 +93,8 @@ questions:
           fr: C'est le sens du glissement du coulisseau sur le coin.
           en: That is the direction in which the slider slips on the wedge.
     hints:
-      - {fr: Regarder le mouvement du coulisseau depuis le coin., en: Watch the slider move from the wedge's point of view.}
+      - fr: Regarder le mouvement du coulisseau depuis le coin.
+        en: Watch the slider move from the wedge's point of view.
     solution:
       fr: Vu du coin, le coulisseau gravit la pente. Le frottement s'oppose à ce glissement.
       en: Seen from the wedge, the slider climbs the slope. Friction opposes that slip.
@@ -129,7 +133,9 @@ questions:
       - &frictionless
         id: no-friction
         answer: Q*tan(alpha)
-        feedback: {fr: C'est l'effort qu'il faudrait sans frottement., en: That is the force needed without friction.}
+        feedback:
+          fr: C'est l'effort qu'il faudrait sans frottement.
+          en: That is the force needed without friction.
       - id: along-slope
         answer: Q*(sin(alpha) + f*cos(alpha))
         feedback:
@@ -151,7 +157,8 @@ questions:
     plausible: [0.5 kN, 21 kN]
     mistakes: [*sign, *frictionless]
     hints:
-      - {fr: Vérifier le mode degrés ou radians de la calculatrice., en: Check whether the calculator is in degrees or radians.}
+      - fr: Vérifier le mode degrés ou radians de la calculatrice.
+        en: Check whether the calculator is in degrees or radians.
 
   - id: eta
     ask: {fr: Calculer le rendement $\eta$ à la montée., en: Compute the efficiency $\eta$ while lifting.}
@@ -170,7 +177,8 @@ questions:
           fr: C'est un rapport d'efforts. Les deux pièces ne se déplacent pas de la même distance.
           en: That is a ratio of forces. The two parts do not move by the same distance.
     hints:
-      - {fr: De combien la charge monte-t-elle quand le coin avance de $x$ ?, en: How far does the load rise when the wedge moves by $x$?}
+      - fr: De combien la charge monte-t-elle quand le coin avance de $x$ ?
+        en: How far does the load rise when the wedge moves by $x$?
     solution:
       fr: Quand le coin avance de $x$, la charge monte de $x\tan\alpha$. Le rendement est le rapport des deux travaux, soit $\tan\alpha/\tan(\alpha + \varphi)$.
       en: When the wedge moves by $x$, the load rises by $x\tan\alpha$. The efficiency is the ratio of the two works, which is $\tan\alpha/\tan(\alpha + \varphi)$.
@@ -192,14 +200,17 @@ questions:
     mistakes:
       - id: inverted
         answer: tan(alpha)/tan(alpha - phi)
-        feedback: {fr: Cette fois c'est la charge qui fournit le travail., en: This time it is the load that supplies the work.}
+        feedback:
+          fr: Cette fois c'est la charge qui fournit le travail.
+          en: This time it is the load that supplies the work.
       - id: same-both-ways
         answer: eta
         feedback:
           fr: Le rendement dépend du sens, car le frottement se retourne avec le glissement.
           en: The efficiency depends on the direction, since friction turns round with the slip.
     hints:
-      - {fr: Quel effort change de sens à la descente ?, en: Which force changes direction while lowering?}
+      - fr: Quel effort change de sens à la descente ?
+        en: Which force changes direction while lowering?
     solution:
       fr: Le glissement change de sens, donc $\vec T$ aussi. Le rendement inverse est $F_d/(Q\tan\alpha)$.
       en: The slip is reversed, and so is $\vec T$. The reverse efficiency is $F_d/(Q\tan\alpha)$.
@@ -210,7 +221,8 @@ questions:
       en: Is the mechanism reversible, that is, does the load come down when the wedge is let go?
     answer: alpha > phi
     hints:
-      - {fr: Faut-il retenir le coin ou le tirer ?, en: Does the wedge have to be held back or pulled?}
+      - fr: Faut-il retenir le coin ou le tirer ?
+        en: Does the wedge have to be held back or pulled?
     solution:
       fr: La charge chasse le coin si $F_d > 0$, soit $\alpha > \varphi$. Sinon, le coin reste bloqué quelle que soit la charge.
       en: The load drives the wedge out if $F_d > 0$, that is, $\alpha > \varphi$. Otherwise the wedge stays locked under any load.
@@ -251,19 +263,26 @@ questions:
         fr: S'il est irréversible, alors $\eta \le 1/2$.
         en: If it is self-locking, then $\eta \le 1/2$.
       low-locked:
-        text: {fr: 'Si $\eta < 1/2$, alors il est irréversible.', en: 'If $\eta < 1/2$, then it is self-locking.'}
+        text:
+          fr: 'Si $\eta < 1/2$, alors il est irréversible.'
+          en: 'If $\eta < 1/2$, then it is self-locking.'
         feedback:
           fr: Comparer $f_{1/2}$ au coefficient qui provoque le blocage.
           en: Compare $f_{1/2}$ with the coefficient that causes locking.
       load:
-        text: {fr: Une charge assez grande finit par le chasser., en: A large enough load always drives it out.}
+        text:
+          fr: Une charge assez grande finit par le chasser.
+          en: A large enough load always drives it out.
         feedback: {fr: Le frottement croît lui aussi avec la charge., en: Friction grows with the load too.}
       symmetric:
-        text: {fr: Son rendement est le même dans les deux sens., en: Its efficiency is the same in both directions.}
+        text:
+          fr: Son rendement est le même dans les deux sens.
+          en: Its efficiency is the same in both directions.
         feedback: {fr: Comparer $\eta$ et $\eta'$., en: Compare $\eta$ and $\eta'$.}
     answer: locked-low
     hints:
-      - {fr: 'Que vaut $\eta$ quand $\varphi = \alpha$ ?', en: 'What is $\eta$ when $\varphi = \alpha$?'}
+      - fr: 'Que vaut $\eta$ quand $\varphi = \alpha$ ?'
+        en: 'What is $\eta$ when $\varphi = \alpha$?'
     solution:
       fr: >-
         Le blocage demande $f \ge \tan\alpha$, ce qui dépasse $f_{1/2}$ : un coin irréversible perd

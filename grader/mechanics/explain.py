@@ -1,34 +1,37 @@
-"""A derivation as a worked solution shows it, in lines short enough for a phone."""
+"""A derivation as a worked solution shows it, in formulas that can wrap on a phone."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import Lang, Text
-from grader.mechanics.derivation import ZERO, Derivation, times
+from grader.mechanics.derivation import ZERO, Derivation, Integral, times
 from grader.mechanics.model import AXES, BASIS, Contact, Equilibrium, Variable
-from grader.notation.tree import Add, Neg, Node, Sym, names, walk
+from grader.notation.tree import Add, Neg, Node, Sym, names
 from grader.notation.typeset import formula_tex, symbol_tex
 
-_LINE = 16  # nodes of a formula that fit across a phone
 _OM = r"\overrightarrow{OM}"
 _DF = r"\mathrm{d}\vec{F}"
 _CROSS = Text(r"\wedge", r"\times")
 
-_SURFACE = Text("Un point $M$ décrit la surface de contact :", "A point $M$ sweeps the contact:")
-_WITH_FRICTION = Text(
-    r"La normale $\vec{n}$ sort du solide isolé, et $\vec{t}$ s'oppose à son glissement. "
-    "D'après la loi de Coulomb :",
-    r"The normal $\vec{n}$ points out of the isolated body, and $\vec{t}$ opposes its slip. "
-    "By Coulomb's law:",
+_SURFACE = Text(
+    "Le point $M$ décrit la surface de contact pour $%s$ et $%s$ :",
+    "The point $M$ sweeps the contact for $%s$ and $%s$:",
 )
-_FRICTIONLESS = Text(
-    r"La normale $\vec{n}$ sort du solide isolé. Sans frottement :",
-    r"The normal $\vec{n}$ points out of the isolated body. Without friction:",
+_NORMAL = Text(
+    r"La normale $\vec{n} = %s$ sort du solide isolé",
+    r"The normal $\vec{n} = %s$ points out of the isolated body",
 )
-_HEADINGS = {
-    "area": Text("Aire de la surface de contact :", "Area of the contact:"),
-    "force": Text("Résultante suivant $@$ :", "Resultant along $@$:"),
-    "moment": Text("Moment en $O$ suivant $@$ :", "Moment about $O$ along $@$:"),
+_COULOMB = Text(
+    r", et $\vec{t} = %s$ s'oppose à son glissement. D'après la loi de Coulomb, $%s$, soit :",
+    r", and $\vec{t} = %s$ opposes its slip. By Coulomb's law, $%s$, that is:",
+)
+_FRICTIONLESS = Text(". Sans frottement, $%s$, soit :", ". Without friction, $%s$, that is:")
+_AREA = Text("Aire de la surface de contact :", "Area of the contact:")
+_COMPONENTS = {
+    "force": Text("Pour la résultante, on intègre $%s$ :", "For the resultant, integrate $%s$:"),
+    "moment": Text(
+        "Pour le moment en $O$, on intègre $%s$ :", "For the moment about $O$, integrate $%s$:"
+    ),
 }
 _NULL = Text("Par intégration sur la surface :", "Integrating over the surface:")
 _TOTALS = {
@@ -74,19 +77,6 @@ def _display(tex: str) -> str:
     return f"$${tex}$$"
 
 
-def _lines(formula: Node) -> list[Node]:
-    """A long sum, cut between its terms."""
-    if not isinstance(formula, Add):
-        return [formula]
-    lines: list[tuple[Node, ...]] = []
-    for term in formula.terms:
-        if lines and len(list(walk(Add((*lines[-1], term))))) <= _LINE:
-            lines[-1] += (term,)
-        else:
-            lines.append((term,))
-    return [Add(terms) if len(terms) > 1 else terms[0] for terms in lines]
-
-
 def _opposite(vector: Node) -> Node:
     if isinstance(vector, Add):
         return Add(tuple(map(_opposite, vector.terms)))
@@ -102,11 +92,11 @@ class _Writer:
     def tex(self, formula: Node, **more: str) -> str:
         return formula_tex(formula, {**self.symbols, **more}, self.lang)
 
-    def equal(self, left: str, formula: Node, **more: str) -> Iterator[str]:
-        first, *others = (self.tex(line, **more) for line in _lines(formula))
-        yield _display(f"{left} = {first}")
-        for line in others:
-            yield _display(rf"\quad {'' if line.startswith('-') else '+ '}{line}")
+    def equal(self, left: str, formula: Node, **more: str) -> str:
+        """An equation that may be cut between the terms of a sum."""
+        first, *others = formula.terms if isinstance(formula, Add) else (formula,)
+        signed = (self.tex(Add((ZERO, term)), **more).removeprefix("0") for term in others)
+        return r" \allowbreak".join([f"{left} = {self.tex(first, **more)}", *signed])
 
     def equations(self, model: Equilibrium) -> Iterator[str]:
         if model.equations[0].label is None:
@@ -114,34 +104,37 @@ class _Writer:
         for equation in model.equations:
             if equation.label:
                 yield equation.label[self.lang].rstrip(" :\n") + _COLON[self.lang]
-            yield from self.equal(self.tex(equation.left), equation.right)
+            yield _display(self.equal(self.tex(equation.left), equation.right))
 
     def unknowns(self, results: Sequence[str]) -> Iterator[str]:
         if results:
             yield _SOLVED[self.lang]
         for name in results:
-            yield from self.equal(self.symbols[name], self.derivation.results[name])
+            yield _display(self.equal(self.symbols[name], self.derivation.results[name]))
 
     def contact(self, model: Contact) -> Iterator[str]:
-        yield _SURFACE[self.lang]
-        yield from self.equal(_OM, model.point)
-        yield _display(r", \quad ".join(map(self._range, (model.inner, model.outer))))
+        yield _SURFACE[self.lang] % (self._range(model.inner), self._range(model.outer))
         u, v = (self._differential(variable) for variable in (model.inner, model.outer))
         area = times(self.derivation.formulas["dS"], Sym("(u)"), Sym("(v)"))
-        yield from self.equal(self.symbols["dS"], area, **{"(u)": u, "(v)": v})
-        yield (_WITH_FRICTION if model.slip else _FRICTIONLESS)[self.lang]
-        yield from self.equal(r"\vec{n}", model.normal)
-        law: Node = Neg(times(model.pressure, Sym("dS"), Sym("(n)")))
-        if model.slip and model.friction:
-            yield from self.equal(r"\vec{t}", _opposite(model.slip))
-            law = Add((law, times(model.friction, model.pressure, Sym("dS"), Sym("(t)"))))
-        yield from self.equal(_DF, law, **{"(n)": r"\vec{n}", "(t)": r"\vec{t}"})
-        yield from self.equal(_DF, self.derivation.results["element"])
+        element = self.equal(self.symbols["dS"], area, **{"(u)": u, "(v)": v})
+        yield _display(rf"{self.equal(_OM, model.point)}, \qquad {element}")
+        yield _NORMAL[self.lang] % self.tex(model.normal) + self._law(model)
+        yield _display(self.equal(_DF, self.derivation.results["element"]))
+
+    def _law(self, model: Contact) -> str:
+        normal = self.tex(Neg(times(model.pressure, Sym("dS"))))
+        law = rf"{_DF} = {normal}\,\vec{{n}}"
+        if model.slip is None or model.friction is None:
+            return _FRICTIONLESS[self.lang] % law
+        tangential = self.tex(times(model.friction, model.pressure, Sym("dS")))
+        law += rf" + {tangential}\,\vec{{t}}"
+        return _COULOMB[self.lang] % (self.tex(_opposite(model.slip)), law)
 
     def result(self, model: Contact, name: str, setup: bool) -> Iterator[str]:
         formula = self.derivation.results[name]
         if name == "element":
-            yield from () if setup else self.equal(_DF, formula)
+            if not setup:
+                yield _display(self.equal(_DF, formula))
         elif name not in _TOTALS:
             yield from self._integral(model, name)
         elif formula == ZERO:
@@ -153,29 +146,32 @@ class _Writer:
                 if self.derivation.results[component] != ZERO:
                     yield from self._integral(model, component)
             yield _TOTALS[name][self.lang]
-            yield from self.equal(_RESULT_TEX[name], formula)
+            yield _display(self.equal(_RESULT_TEX[name], formula))
 
     def _integral(self, model: Contact, name: str) -> Iterator[str]:
         kind, _, axis = name.partition("_")
         symbol, steps = _RESULT_TEX[name], self.derivation.integral(name)
-        unit_vector = self.symbols.get(f"e_{axis}", "")
-        yield _HEADINGS[kind][self.lang].replace("@", unit_vector)
         if axis:
             part = _DF if kind == "force" else f"({_OM} {_CROSS[self.lang]} {_DF})"
-            yield _display(rf"\mathrm{{d}}{symbol} = {part} \cdot {unit_vector}")
-            if steps.density != ZERO:
-                yield from self.equal(rf"\mathrm{{d}}{symbol}", times(steps.density, Sym("dS")))
+            value = ZERO if steps.density == ZERO else times(steps.density, Sym("dS"))
+            projected = rf"{part} \cdot {self.symbols[f'e_{axis}']} = {self.tex(value)}"
+            yield _COMPONENTS[kind][self.lang] % projected
+        else:
+            yield _AREA[self.lang]
         if steps.density != ZERO:
-            outer, inner = self._sign(model.outer), self._sign(model.inner)
-            d_outer = self._integrand(steps.outer, model.outer)
-            d_inner = self._integrand(steps.inner, model.inner)
-            inside = (model.inner.lower, model.inner.upper, steps.inner)
-            if any(model.outer.name in names(formula) for formula in inside):
-                whole = rf"{outer} \left( {inner} {d_inner} \right) {d_outer}"
-            else:
-                whole = f"{inner} {d_inner} {outer} {d_outer}"
-            yield from self.equal(symbol, times(steps.constant, Sym("(I)")), **{"(I)": whole})
-        yield from self.equal(symbol, self.derivation.results[name])
+            symbol += f" = {self._double_integral(model, steps)}"
+        yield _display(self.equal(symbol, self.derivation.results[name]))
+
+    def _double_integral(self, model: Contact, steps: Integral) -> str:
+        outer, inner = self._sign(model.outer), self._sign(model.inner)
+        d_outer = self._integrand(steps.outer, model.outer)
+        d_inner = self._integrand(steps.inner, model.inner)
+        inside = (model.inner.lower, model.inner.upper, steps.inner)
+        if any(model.outer.name in names(formula) for formula in inside):
+            whole = rf"{outer} \left( {inner} {d_inner} \right) {d_outer}"
+        else:
+            whole = f"{inner} {d_inner} {outer} {d_outer}"
+        return self.tex(times(steps.constant, Sym("(I)")), **{"(I)": whole})
 
     def _range(self, variable: Variable) -> str:
         lower, upper = self.tex(variable.lower), self.tex(variable.upper)

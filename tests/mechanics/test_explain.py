@@ -8,32 +8,36 @@ from grader.sheets.richtext import to_html, to_typst
 from tests.mechanics.models import SPECS
 
 
+def bare(text):
+    """Without spacing, and without the braces around one letter."""
+    plain = re.sub(r"\\[,;]|\\left|\\right(?!a)|\\qquad|\\mathrm|\s", "", text)
+    return re.sub(r"\{(\w)\}", r"\1", plain)
+
+
 def displays(text):
-    """The display formulas, without their spacing and the braces around one letter."""
-    plain = re.sub(r"\\[,;]|\\left|\\right(?!a)|\\quad|\\mathrm|\s", "", text)
-    return re.findall(r"\$\$(.*?)\$\$", re.sub(r"\{(\w)\}", r"\1", plain))
+    return [bare(formula) for formula in re.findall(r"\$\$(.*?)\$\$", text)]
 
 
 def test_a_contact_goes_from_the_set_up_to_the_result(derivations):
-    assert displays(explain(derivations["disc"], ["moment_z"], {"f": r"\mu"}, "fr")) == [
-        r"\overrightarrow{OM}=\rho\vece_r",
-        r"r\le\rho\leR,0\le\theta\le2\pi",
-        r"dS=\rhod\rhod\theta",
+    text = explain(derivations["disc"], ["moment_z"], {"f": r"\mu"}, "fr")
+    assert [bare(formula) for formula in re.findall(r"\$+(.*?)\$+", text)] == [
+        "M",
+        r"r\le\rho\leR",
+        r"0\le\theta\le2\pi",
+        r"\overrightarrow{OM}=\rho\vece_r,dS=\rhod\rhod\theta",
         r"\vecn=\vece_z",
         r"\vect=\vece_{\theta}",
         r"d\vecF=-pdS\vecn+\mupdS\vect",
-        r"d\vecF=-pdS\vece_z+\mupdS\vece_{\theta}",
-        r"dM_z=(\overrightarrow{OM}\wedged\vecF)\cdot\vece_z",
-        r"dM_z=\mup\rhodS",
-        r"M_z=\mup\int_r^R\rho^2d\rho\int_0^{2\pi}d\theta",
-        r"M_z=\frac23\pi\mup(R^3-r^3)",
+        r"d\vecF=-pdS\vece_z\allowbreak+\mupdS\vece_{\theta}",
+        "O",
+        r"(\overrightarrow{OM}\wedged\vecF)\cdot\vece_z=\mup\rhodS",
+        r"M_z=\mup\int_r^R\rho^2d\rho\int_0^{2\pi}d\theta=\frac23\pi\mup(R^3-r^3)",
     ]
 
 
 def test_an_integral_whose_bounds_vary_is_nested(derivations):
     assert displays(explain(derivations["triangle"], ["area"], {}, "en", setup=False)) == [
-        r"S=\int_0^L(\int_0^{\frac{bx}L}dy)dx",
-        r"S=\frac{bL}2",
+        r"S=\int_0^L(\int_0^{\frac{bx}L}dy)dx=\frac{bL}2",
     ]
 
 
@@ -53,10 +57,10 @@ def test_an_equilibrium_shows_its_equations_once(derivations, lang, label):
     assert displays(later) == displays(first)[3:] == [r"F=Q\tan(\alpha+\varphi)"]
 
 
-def test_a_long_sum_is_cut_between_its_terms(derivations):
+def test_a_long_sum_may_be_cut_between_its_terms(derivations):
     assert displays(explain(derivations["cone"], ["element"], {}, "en", setup=False)) == [
-        r"d\vecF=-p\cos(\alpha)dS\vece_r+p\sin(\alpha)dS\vece_z",
-        r"+fpdS\vece_{\theta}",
+        r"d\vecF=-p\cos(\alpha)dS\vece_r\allowbreak+p\sin(\alpha)dS\vece_z"
+        r"\allowbreak+fpdS\vece_{\theta}",
     ]
 
 
@@ -65,5 +69,5 @@ def test_a_long_sum_is_cut_between_its_terms(derivations):
 def test_every_result_can_be_typeset(derivations, name, lang):
     derivation = derivations[name]
     text = explain(derivation, list(derivation.results), {}, lang)
-    assert to_html(text).count('class="formula"') == len(displays(text)) > len(derivation.results)
+    assert to_html(text).count('class="formula"') == len(displays(text)) >= len(derivation.results)
     assert "\\int" not in to_typst(text)
