@@ -87,7 +87,7 @@ def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> C
     functions = {**_FUNCTIONS, "tr": lambda fr, en: fr if lang == "fr" else en}
     for tool in (Sketch(canvas), Arrows(canvas, letters), plot):
         functions |= {n: _silent(getattr(tool, n)) for n in vars(type(tool)) if n[0] != "_"}
-    del functions["finish"]
+    del functions["finish"]  # every other public method is a command
     template = compile_template(decode(data, name), svg=True)
     output = template.render({**_CONSTANTS, **context}, functions).strip()
     plot.finish()
