@@ -43,14 +43,15 @@ def decode(data: bytes, name: str) -> str:
     """The text of a file, with composed accents and `\\n` line ends."""
     try:
         text = data.decode(_encoding(data))
-    except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
         raise GraderError(
-            f"{name} is not a text file, or mixes encodings: save it as UTF-8.",
-            fr=f"{name} n'est pas un fichier texte, ou mêle des encodages : "
+            f"{name} is not a text file, or mixes encodings on line {line}: save it as UTF-8.",
+            fr=f"{name} n'est pas un fichier texte, ou mêle des encodages à la ligne {line} : "
             "enregistrez-le en UTF-8.",
-        )
+        ) from None
+    if "\0" in text:
+        raise GraderError(f"{name} is not a text file.", fr=f"{name} n'est pas un fichier texte.")
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
     return unicodedata.normalize("NFC", text)
 

@@ -14,6 +14,7 @@ _ENTRY_COST = 50
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TEX_COMMAND = re.compile(r"(?<!\\)(?:\\\\)*\\(?![xuU][0-9a-fA-F]{2})([a-mo-zA-Z,;]|n[aeou])")
+_NO_BREAK = re.compile(r"(?m)^( *(?:- )?\w+ ?:)[\xa0\u202f]")  # a French keyboard's, after a key
 _QUOTE = "Put the whole text in 'single quotes', or on the lines below a |."
 _ADVICE = (
     ("escape", "In \"double quotes\" a backslash is special: use 'single quotes' around TeX."),
@@ -48,7 +49,7 @@ class Items(list[Any]):
 
 def parse(text: str, name: str) -> tuple[Any, list[Problem]]:
     """The data, and the traps that were met. Broken syntax raises `FileError`."""
-    reader = _Reader(text, name)
+    reader = _Reader(_NO_BREAK.sub(r"\1 ", text), name)
     try:
         return reader.document(), reader.problems
     except yaml.MarkedYAMLError as error:

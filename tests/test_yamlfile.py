@@ -71,6 +71,10 @@ def test_reported_with_line_and_remedy(text, line, advice):
     assert [(p.line, advice in p.message) for p in problems(text)] == [(line, True)]
 
 
+def test_no_break_spaces_around_a_colon():
+    assert read_yaml("a:\xa01\nb\xa0: 2".encode(), "f.yaml").data == {"a": "1", "b": "2"}
+
+
 def test_size_limit():
     with pytest.raises(GraderError, match="256 kB"):
         read_yaml(b"a: " + b"x" * 256_000, "f.yaml")

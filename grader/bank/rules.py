@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -87,14 +87,25 @@ def _edges(
             )
             yield text, partial(_told_apart, question, mistake)
     formulas = (*question.key, *question.routes, *(option.correct for option in question.options))
+    steps = dict.fromkeys(formulas)
     for formula in formulas:
         used = rests_on(formula, exercise.formulas)
         if not used.isdisjoint(_rounded(exercise)):
             text = f"rounding earlier results to three digits keeps {question.id} right"
             yield text, partial(_survives_rounding, question, formula)
-        steps = (exercise.formulas[name] for name in sorted(used) if name in exercise.formulas)
-        for edge in (n for part in (formula, *steps) for n in walk(part) if _is_edge(n, exercise)):
-            yield f"{question.id} is not a close call", partial(_clear_of, edge)
+        # An earlier question's own rules see to its edges, unless it is a formula to apply.
+        own = used & exercise.formulas.keys() - _decided(exercise)
+        steps |= dict.fromkeys(exercise.formulas[name] for name in sorted(own))
+    if edges := [node for step in steps for node in walk(step) if _is_edge(node, exercise)]:
+        yield f"{question.id} is not a close call", partial(_clear_of_all, edges)
+
+
+def _decided(exercise: Exercise) -> set[str]:
+    return {name for name, question in exercise.questions.items() if question.type not in LITERAL}
+
+
+def _clear_of_all(edges: list[Node], attempts: Attempts) -> Any:
+    return reduce(np.logical_and, (_clear_of(edge, attempts) for edge in edges))
 
 
 def _exists(name: str, attempts: Attempts) -> Any:

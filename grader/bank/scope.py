@@ -13,10 +13,12 @@ from grader.language import Text
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
 from grader.notation.quantities import Quantity, read_quantity
-from grader.notation.tree import Compare, Logic, Neg, Node, Num, Sym, Symbol, names
+from grader.notation.tree import Compare, Logic, Neg, Node, Num, Sym, Symbol, names, walk
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import Dimension, Unit, read_unit
 from grader.yamlfile import Document, Path, Translations, to_text
+
+MAX_TERMS = 5000
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*")
 _RESERVED = {"pi", "and", "or", "not", "true", "false", "letters", "text", "solution", "lang"}
@@ -40,6 +42,7 @@ class Scope:
     places: dict[str, Path] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)  # names whose own error says enough
     texts: list[tuple[Path, Text]] = field(default_factory=list)  # checked once all is known
+    terms: int = 0
 
     def report(self, path: Path, message: str) -> None:
         self.document.problems.append(self.document.problem(path, message))
@@ -104,10 +107,18 @@ class Scope:
         if not isinstance(text, str):
             raise GraderError("Write one formula here; quote it if it starts with a bracket.")
         try:
-            return read_author_formula(text, [*self.dimensions, *extra])
+            node = read_author_formula(text, [*self.dimensions, *extra])
         except GraderError:
             self.skip_if_broken(text)
             raise
+        if self.terms > MAX_TERMS:
+            raise Skip
+        self.terms += sum(1 for _ in walk(node))
+        if self.terms > MAX_TERMS:
+            raise GraderError(
+                f"The exercise's formulas pass the limit of {MAX_TERMS} terms in all."
+            )
+        return node
 
     def formula(self, text: object, unit: Unit) -> Node:
         node = self.parse(text)

@@ -123,6 +123,11 @@ def test_a_key_that_doubles_at_each_step_is_refused():
     assert "2000 terms" in found[0].message
 
 
+def test_too_many_terms_are_refused_once():
+    long = "".join(f"  s{i}: {{value: {'f+' * 99}f}}\n" for i in range(59))
+    assert ["5000 terms" in p.message for p in problems(("", f"symbols:\n{long}"))] == [True]
+
+
 def test_a_link_out_of_the_folder_is_refused(tmp_path):
     (tmp_path / "bank").mkdir()
     (tmp_path / "secret.svg").write_text("<svg/>")
