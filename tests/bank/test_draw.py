@@ -37,6 +37,13 @@ def test_pinned_draws(seed, values, letters):
     assert [o.id for o in lettered_options(variant, FIXTURE.questions["law"]).values()] == letters
 
 
+def test_pinned_rules():
+    """A change to any rule that rejects attempts would move some of these 400 draws."""
+    stored = map(stored_values, draw_many(FIXTURE, SEEDS))
+    rows = [[values[name] for name in ("R", "r", "F", "n", "lining", "f")] for values in stored]
+    assert hashlib.sha256(repr(rows).encode()).hexdigest()[:16] == "02bdf89deae133e6"
+
+
 def test_a_draw_is_the_documented_hash_in_plain_integers():
     def digest(text):
         return int.from_bytes(hashlib.blake2b(text.encode(), digest_size=8).digest(), "big")
