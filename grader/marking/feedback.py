@@ -1,6 +1,7 @@
 """A verdict in words, in French or in English."""
 
 import re
+from contextlib import suppress
 from fractions import Fraction
 
 from grader.bank.exercise import Variant
@@ -8,6 +9,7 @@ from grader.language import Lang, Text
 from grader.marking.messages import CODE_LABELS, MESSAGES, STATUS_LABELS
 from grader.marking.verdict import Status, Verdict
 from grader.notation.dimensions import FAULTS
+from grader.notation.errors import ReadError
 from grader.notation.kinds import Dimension
 from grader.notation.messages import REFUSALS, REMARKS
 from grader.notation.units import read_unit
@@ -71,7 +73,8 @@ def _own_words(verdict: Verdict, lang: Lang, explained: bool) -> tuple[str, str]
 
 def _in_words(name: str, value: str, lang: Lang) -> str:
     if name == "expected":
-        return read_unit(value).kind(lang)
+        with suppress(ReadError):  # the unit of a formula may have powers that nobody could type
+            return read_unit(value).kind(lang)
     if name.endswith("_kind"):
         return Dimension(tuple(map(Fraction, value.split()))).text(lang)
     return value

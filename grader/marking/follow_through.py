@@ -17,7 +17,11 @@ from grader.notation.evaluate import evaluate
 from grader.notation.tree import Node, Sym, names
 
 MAX_COMBINATIONS = 64
-MAX_RATIO = 1e7  # to the key: mm² taken for m² is a slip, and anything further is nonsense
+# How far from its key an earlier answer may be. mm² taken for m² is a slip; but a wild value
+# settles a yes/no, a count or a choice with no work, so those take it only if the slip is known.
+MAX_RATIO = 1e7
+MAX_DECIDING_RATIO = 1e3
+_KNOWN_SLIPS = ("power_of_ten", "mistake", "conversion")
 
 Own = Mapping[str, float | Node]  # the student's numbers and formulas, by question
 
@@ -62,36 +66,34 @@ def _sources(exercise: Exercise, question: Question, nodes: tuple[Node, ...]) ->
 
 def _own_answers(asked: Asked, answers: Mapping[str, str], sources: list[Question]) -> Own:
     own: dict[str, float | Node] = {}
+    decides = asked.question.type is not AnswerType.QUANTITY
     for source in sources:
-        with suppress(ReadError):
-            value = _own_answer(replace(asked, question=source), answers.get(source.id, ""))
-            if value is not None:
-                own[source.id] = value
+        if answers.get(source.id) and math.isfinite(asked.variant.si.get(source.id, math.nan)):
+            with suppress(ReadError):
+                value = _own_answer(replace(asked, question=source), answers[source.id], decides)
+                own |= {} if value is None else {source.id: value}
     return own
 
 
-def _own_answer(asked: Asked, text: str) -> float | Node | None:
+def _own_answer(asked: Asked, text: str, decides: bool) -> float | Node | None:
     """An earlier answer, if it is of the right kind, is not the key, and is not absurd."""
     question, steps = asked.question, STEPS[asked.question.type]
-    key = asked.variant.si.get(question.id, math.nan)
     typed = steps.read(asked, text).value
-    if not math.isfinite(key):
+    verdict = steps.judge(asked, typed)
+    if verdict.status not in (Status.CORRECT, Status.WRONG_VALUE, Status.MISTAKE):
         return None
     if question.type is AnswerType.YES_NO:
-        return float(typed) if typed != bool(key) else None
+        return None if verdict.status is Status.CORRECT else float(typed)
+    own: float | Node
     if question.type is AnswerType.FORMULA:
-        formula: Node = typed[0]
-        if steps.judge(asked, typed).status not in (Status.WRONG_VALUE, Status.MISTAKE):
-            return None
-        return formula if _is_sensible(_Recomputed(asked.variant, {}).of(formula), key) else None
-    if not typed.magnitude or not question.unit.accepts(typed.unit):
-        return None
-    value: float = typed.si + (typed.unit.offset if question.absolute else 0.0)
-    return value if value != key and _is_sensible(value, key) else None
-
-
-def _is_sensible(value: float, key: float) -> bool:
-    return 1 / MAX_RATIO < abs(value / (key or 1.0)) < MAX_RATIO
+        own = typed[0]
+        value = _Recomputed(asked.variant, {}).of(typed[0])
+    else:
+        own = value = typed.si + (typed.unit.offset if question.absolute else 0.0)
+    limit = MAX_DECIDING_RATIO if decides and verdict.code not in _KNOWN_SLIPS else MAX_RATIO
+    sensible = 1 / limit < abs(value / (asked.key or 1.0)) < limit
+    exact = verdict.status is Status.CORRECT and math.isclose(value, asked.key, rel_tol=1e-12)
+    return own if sensible and not exact else None
 
 
 class _Recomputed(dict[str, float]):

@@ -74,7 +74,8 @@ def _slip(node: Node, ratios: Floats) -> str:
     constant = abs(high - low) < CLOSE * abs(high)
     if constant and abs(high + 1) < CLOSE:
         return "sign"
-    if 1 - _ROUNDED < low <= high < 1 + _ROUNDED and any(map(_has_decimals, walk(node))):
+    near = 1 - _ROUNDED < low <= high < 1 + _ROUNDED
+    if near and (constant or any(map(_has_decimals, walk(node)))):
         return "rounded_constant"
     return "constant_factor" if constant else "wrong_value"
 

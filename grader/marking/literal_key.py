@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from grader.bank.exercise import Exercise, Question
 from grader.bank.mistakes import applicable_mistakes
+from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
 from grader.marking.equivalence import Points, Reference
 from grader.marking.literal import Part, judge_literal, matches
@@ -68,7 +69,9 @@ def _words(exercise: Exercise, question: Question) -> Vocabulary:
 
 @lru_cache(maxsize=256)
 def _points(exercise: Exercise) -> Points:
-    return Points(sample_points(exercise), exercise.formulas)
+    parameters = exercise.parameters.items()
+    computed = {name: p.formula for name, p in parameters if isinstance(p, Computed)}
+    return Points(sample_points(exercise), {**computed, **exercise.formulas})
 
 
 @lru_cache(maxsize=1024)

@@ -67,7 +67,8 @@ def read(variant: Variant, question_id: str, text: str, lang: Lang) -> Reading:
     try:
         return steps.show(asked, steps.read(asked, text).value)
     except ReadError as error:
-        return Reading(None, "", feedback(refused(error), lang))
+        verdict = refused(error)
+        return Reading(None, "", None if verdict is BLANK else feedback(verdict, lang))
 
 
 def key(

@@ -93,6 +93,7 @@ def _slip(typed: Quantity, value: float, target: Target) -> str:
         return "power_of_ten"
     if _right_in_another_unit(typed, target):
         return "conversion"
-    if (digits := typed.digits) and _is_rounded_key(typed, target, max(digits[0], 1)):
+    near = math.isclose(value, target.key, rel_tol=0.1)
+    if near and typed.digits and _is_rounded_key(typed, target, max(typed.digits[0], 1)):
         return "too_few_digits"
     return "wrong_value"

@@ -43,6 +43,8 @@ def _calculates(word: re.Match[str]) -> bool:
 def calculate(text: str, unit: Unit, lang: Lang) -> float:
     if not re.search(r"[0-9π]|pi", text, re.IGNORECASE):
         raise ReadError("no_number")
+    if spaced := re.search(r"[0-9]+ ?, [0-9]+|[0-9]+ ,[0-9]+", text):
+        raise ReadError("bad_number", text=spaced[0])
     if over := _OVER_TWO_PI.fullmatch(text):
         above, below = over.groups()
         raise ReadError("ambiguous", first=f"{above}/({below}*pi)", second=f"{above}/{below}*pi")

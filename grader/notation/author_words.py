@@ -7,8 +7,8 @@ from grader.errors import did_you_mean
 from grader.notation.errors import ReadError
 from grader.notation.functions import FUNCTIONS
 from grader.notation.greek import NAMES
-from grader.notation.tokens import Token
-from grader.notation.tree import FALSE, TRUE, Const, Measure, Node, Sym
+from grader.notation.tokens import Token, measure
+from grader.notation.tree import FALSE, TRUE, Const, Node, Sym
 from grader.notation.units import Unit, read_unit
 
 _IDENTIFIER = re.compile(r"\w+(?:\.[^\W\d]\w*)*")
@@ -27,7 +27,7 @@ def read_author_word(names: Collection[str], text: str, start: int, tokens: list
         return end
     if tokens and tokens[-1][0] == "number" and (found := _unit_at(text, start, names)):
         _, number, digits, glued = tokens.pop()
-        tokens.append(("name", Measure(number.value, found[0]), digits, glued))
+        tokens.append(("name", measure(number.value, found[0]), digits, glued))
         return found[1]
     if word in FUNCTIONS:
         raise ReadError("incomplete", text=word)

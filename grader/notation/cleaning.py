@@ -32,7 +32,7 @@ _SMALL = re.compile(
 )
 _HABITS = re.compile(r"\^[ ^]*(?:\(\*\)|\*|°)|\^[ ^]+|''|(?<=Δ) ")
 _MAY_NEED_MENDING = re.compile(r"[\\${}'Δ]|\^[ ^(*°]")
-_MEMBERS = re.compile(r"(?<![<>!])(?:~=|:=|=~|[=≈~]+)")
+_MEMBERS = re.compile(r"(?<![<>!])(?::=|=>|[=≈~⇒]+)")
 _ALTERNATIVES = re.compile(r"±|\+/-|\b(?:ou|or|et|and|à|to)\b")
 
 
@@ -43,15 +43,15 @@ def clean(text: str, limit: int = MAX_LENGTH) -> str:
     if not text.isascii():
         text = _SMALL.sub(_full_size, text.translate(_SIGNS))
         text = unicodedata.normalize("NFKC", text).translate(_SIGNS)
-    if _MAY_NEED_MENDING.search(text):
-        if any(sign in text for sign in "\\${}"):
-            text = from_latex(text)
-        text = _HABITS.sub(_habit, " ".join(text.split()))
     text = " ".join(text.split())
     if not text.isprintable():
         hidden = next(sign for sign in text if not sign.isprintable())
         raise ReadError("unexpected", text=f"U+{ord(hidden):04X}")
-    return text
+    if not _MAY_NEED_MENDING.search(text):
+        return text
+    if any(sign in text for sign in "\\${}"):
+        text = from_latex(text)
+    return " ".join(_HABITS.sub(_habit, " ".join(text.split())).split())
 
 
 def _full_size(match: re.Match[str]) -> str:

@@ -16,8 +16,10 @@ from grader.notation.vocabulary import Vocabulary
 
 MAX_AUTHOR_LENGTH = 5000
 
-_LABEL = re.compile(r"(?P<name>[^\W\d][\w'★]*\*?)(?: \w+)? ?(?:\([\w ,;/→>-]*\))?")
+_LABEL = re.compile(r"(?P<name>[^\W\d][\w'★]*\*?)(?: \w+)? ?(?:\([\w ,/→]*(?:->\w+)?\))?")
 _GLUED_EXPONENT = re.compile(r"(?<![\w.,])([0-9.,]+)([eE])([-+][0-9]+)")
+_DOTTED = re.compile(r"[/^][1-9][0-9]*\.(?!10\^)[1-9][0-9]*")  # as in `2/3.2.pi.R`
+_MULTIPLYING_DOT = re.compile(r"\.[^0-9]|[^0-9]\.")
 _LOG = re.compile(r"log(?!_?(?:10|2))", re.IGNORECASE)
 
 
@@ -40,19 +42,21 @@ def right_member(text: str, words: Vocabulary) -> str:
     if len(parts) == 1:
         return parts[0]
     refuse_alternatives(text)
-    if _is_label(parts[0], words):
-        if any(";" in part for part in parts[1:-1]):
-            raise ReadError("several_answers")
-        return parts[-1]
-    if len(parts) == 2 and _is_label(parts[1], words):
-        return parts[0]
-    raise ReadError("equation", text=parts[0])
+    first, last = parts[0], parts[-1]
+    mirrored = len(parts) == 2 and _is_label(last) and not words.spells(last)
+    if mirrored and (words.spells(first) or not _is_label(first)):
+        return first
+    if not _is_label(first):
+        raise ReadError("equation", text=first)
+    if any(";" in part or ", " in part for part in parts[1:-1]):
+        raise ReadError("several_answers")
+    return last
 
 
-def _is_label(text: str, words: Vocabulary) -> bool:
-    """The name of what is asked, as opposed to a datum or a function of it."""
+def _is_label(text: str) -> bool:
+    """A name such as `C`, `M_O` or `dF(M)`, as opposed to `2C` or `tan φ`."""
     label = _LABEL.fullmatch(text)
-    return bool(label and not words.symbol(text) and label["name"].lower() not in FUNCTIONS)
+    return bool(label and label["name"].lower() not in FUNCTIONS)
 
 
 def read_expression(text: str, words: Vocabulary, lang: Lang) -> Node:
@@ -62,6 +66,10 @@ def read_expression(text: str, words: Vocabulary, lang: Lang) -> Node:
     if (glued := _GLUED_EXPONENT.search(text)) and words.symbol(glued[2]):
         number, name, power = glued.groups()
         raise ReadError("ambiguous", first=f"{number}*10^{power}", second=f"{number}*{name}{power}")
+    if "." in text and (dotted := _DOTTED.search(text)) and _MULTIPLYING_DOT.search(text):
+        raise ReadError(
+            "ambiguous", first=dotted[0].replace(".", ","), second=dotted[0].replace(".", "*")
+        )
     try:
         return parse_formula(tokenize(text, words.read_word, lang), words.dimensioned)
     except ReadError:

@@ -57,6 +57,8 @@ _ONE = Num(Fraction(1))
 def call(name: str, arguments: tuple[Node, ...]) -> Node:
     """The tree of a call. Rare functions are written with common ones: cot is 1/tan."""
     count = len(arguments)
+    if name in ("ln", "log10") and count == 2:  # the second argument is the base
+        return Div(Call("ln", arguments[:1]), Call("ln", arguments[1:]))
     if not (count >= 2 if name in ("min", "max") else count == (2 if name == "atan2" else 1)):
         raise ReadError("arguments", text=name)
     if name in _RECIPROCALS:

@@ -20,6 +20,7 @@ MAX_DEPTH = 40
 
 _OPERAND_STARTS = frozenset(["number", "name", "function", "("])
 _RELATIONS = frozenset(["<", "<=", ">", ">=", "==", "!="])
+_ROOTS = ("sqrt", "cbrt")
 _CLOSERS = {"(": ")", "[": "]"}
 
 
@@ -212,19 +213,33 @@ class _Parser:
             self.take()
             exponent = self.operand()
             _ask(call(name, (Pow(argument, exponent),)), Pow(call(name, (argument,)), exponent))
-        root = name in ("sqrt", "cbrt")
-        constant = isinstance(argument, Num | Const) and not root
-        if self.at_division_by_number() and not root:
-            below = self.tokens[self.position + 1][1]
+        if self.kind == "/":
+            self.check_bare_quotient(name, argument)
+        else:
+            self.check_bare_product(name, argument)
+        return (argument,)
+
+    def check_bare_quotient(self, name: str, argument: Node) -> None:
+        """`sin θ/θ` and `√3/2` are plain, but `sin α/2`, `ln R/r` and `√k/m` are not."""
+        kind, below, *_ = self.tokens[self.position + 1]
+        if name in _ROOTS:
+            doubtful = kind == "name" and type(argument) is Sym
+        else:
+            doubtful = kind == "number" or (kind == "name" and name in ("ln", "log10"))
+        if doubtful:
             _ask(call(name, (Div(argument, below),)), Div(call(name, (argument,)), below))
-        if constant and self.kind == "*" and self.tokens[self.position + 1][0] == "name":
-            self.take()
-        if self.at_glued_operand() or (constant and self.kind == "name"):
-            following = self.tokens[self.position][1]
-            if root or not (type(following) is Sym and following.name in self.dimensioned):
+
+    def check_bare_product(self, name: str, argument: Node) -> None:
+        """`cos α f` and `√2*R` are plain, but `sin 2α`, `sin 2*α`, `cos αf` and `√2R` are not."""
+        coefficient = isinstance(argument, Num | Const) and name not in _ROOTS
+        skipped = coefficient and self.kind == "*"
+        kind, following, *_ = self.tokens[self.position + skipped]
+        if self.at_glued_operand() or (coefficient and kind == "name"):
+            outside = type(following) is Sym and following.name in self.dimensioned
+            angle = type(argument) is Sym and argument.name not in self.dimensioned
+            if name in _ROOTS or not (angle and outside):
                 inside = call(name, (Mul((argument, following)),))
                 _ask(inside, Mul((call(name, (argument,)), following)))
-        return (argument,)
 
 
 class _ConditionParser(_Parser):

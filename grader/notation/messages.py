@@ -63,6 +63,12 @@ REFUSALS = {
         "Degrés ou radians ? Calculez « {text} » vous-même, ou précisez : sin(30°), atan(0,1) rad.",
         "Degrees or radians? Work out “{text}” yourself, or say which: sin(30°), atan(0.1) rad.",
     ),
+    "temperature_scale": Text(
+        "Dans une formule, écrivez les températures en kelvins : 293,15 K pour 20 °C, et 20 K "
+        "pour un écart de 20 °C.",
+        "In a formula, write temperatures in kelvins: 293.15 K for 20 °C, and 20 K for a rise "
+        "of 20 °C.",
+    ),
     "unknown_unit": Text("L'unité « {text} » est inconnue.", "The unit “{text}” is not known."),
     "bad_unit": Text(
         "« {text} » ne se lit pas comme une unité. Écrivez un seul nombre, puis une unité "

@@ -56,7 +56,7 @@ def read_quantity(text: str, expected: Unit | None = None, lang: Lang = "fr") ->
     if not text:
         raise ReadError("blank")
     try:
-        plain = _plain(text, expected, lang) if "10" not in text or "^" in text else None
+        plain = _plain(text, expected, lang)
     except ReadError:
         plain = None  # the long way finds another reading, or the true cause
     quantity = plain or _last_member(text, expected, lang)

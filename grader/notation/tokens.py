@@ -10,7 +10,7 @@ from grader.language import Lang
 from grader.notation.errors import ReadError
 from grader.notation.numerals import DIGITS, MAX_EXPONENT, UNGROUPED_DIGITS, decimal, exponent
 from grader.notation.tree import Measure, Num
-from grader.notation.units import read_unit
+from grader.notation.units import Unit, read_unit
 
 # A kind ("number", "name", "function", "end" or a sign), a value (a tree, or the name of a
 # function), the text as typed, and whether it touches what comes before it.
@@ -21,7 +21,7 @@ WordReader = Callable[[str, int, list[Token]], int]
 OPERAND_ENDS = frozenset(["number", "name", ")"])
 
 _POWER_OF_TEN = r"(?:\.?[eE]|\.10 ?(?:\^|\*\*))(?P<power>[-+]?[0-9]+|\([-+]?[0-9]+\))"
-_SUFFIX = r"(?: ?(?P<unit>°(?![CF])|%|(?:deg|rad)\b))?"
+_SUFFIX = r"(?: ?(?P<unit>°(?:[CF]\b)?|%|(?:deg|rad)\b))?"
 _NUMBER = re.compile(rf"(?P<digits>{DIGITS})(?:{_POWER_OF_TEN})?{_SUFFIX}")
 _EXPONENT = re.compile(rf"(?P<digits>{UNGROUPED_DIGITS})")
 _QUOTED = re.compile(rf'" ?(?P<digits>{DIGITS})(?:{_POWER_OF_TEN})? ?(?P<unit>[^"]+)"')
@@ -88,4 +88,11 @@ def _number(pattern: re.Pattern[str], text: str, lang: Lang) -> Num | Measure:
     value = Fraction(decimal(parts["digits"], lang))
     if parts.get("power"):
         value *= Fraction(10) ** exponent(parts["power"].strip("()"))
-    return Measure(value, read_unit(parts["unit"])) if parts.get("unit") else Num(value)
+    return measure(value, read_unit(parts["unit"])) if parts.get("unit") else Num(value)
+
+
+def measure(value: Fraction, unit: Unit) -> Measure:
+    """In a formula nothing says whether 20 °C is a temperature or a rise."""
+    if unit.offset:
+        raise ReadError("temperature_scale")
+    return Measure(value, unit)

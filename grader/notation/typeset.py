@@ -28,7 +28,7 @@ from grader.notation.tree import (
 
 __all__ = ["formula_tex", "formula_text", "substituted_tex", "symbol_tex"]
 
-_AXES = ("x", "y", "z", "r", "theta", "phi", "rho", "n", "t", "u", "v", "w")
+_AXES = ("x", "y", "z", "r", "theta", "phi", "psi", "rho", "n", "t", "u", "v", "w")
 _ACCENTS = {"dot": r"\dot{%s}", "ddot": r"\ddot{%s}", "bar": r"\bar{%s}"}
 _ACCENTS |= {"star": "%s^{*}", "prime": "%s'"}
 _RELATIONS = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq"}

@@ -8,7 +8,7 @@ from grader.notation.errors import ReadError
 from grader.notation.kinds import Exponent
 
 MAX_WORDS = 8
-MAX_POWER = 12
+MAX_POWER = 16  # all the words together
 
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
@@ -18,6 +18,10 @@ _PHRASES = [
         (r"\b(?:pour|per) cent\b", "%"),
         (r"\b(cheva(?:l|ux))[- ]vapeur\b", r"\1"),
         (r"\b(kilo)(?:gram(?:me)?s?)?[- ]force\b", "kgf"),
+        (r"\b(micro|milli|centi|d[eé]ca|kilo|m[eé]ga|giga)[- ](?=\w{4}|bar)", r"\1"),
+        (r"(?-i:\b(k|M|G|da) (?=Pa|W|J)|\b(k|da) (?=N))", r"\1\2"),
+        (r"\b(km|kilom[eè]tres?)[- ](?:h|heures?)$", "km/h"),
+        (r"^\(?(?:sans (?:unit[eé]|dimension)|no unit|dimensionless)s?\)?$", ""),
         (r"\bsquare (\w+)", r"\1^2"),
         (r"\bcubic (\w+)", r"\1^3"),
         (r" (?:au )?(?:carr[eé]e?s?|squared)\b", "^2"),
@@ -32,7 +36,7 @@ _PHRASES = [
 _NUMBER = r"[-+]? ?[0-9]{1,3}(?:[.,][0-9]{1,3})?"
 _TOKEN = re.compile(
     rf" ?(?:\^ ?\( ?(?P<bracketed>{_NUMBER}(?:/[1-9])?) ?\)|\^ ?(?P<raised>{_NUMBER}))"
-    r"|(?P<glued>-?[1-9](?![0-9])| -[1-9](?![0-9]))"
+    r"|(?P<glued>(?: ?-|(?<!^[h°]))[1-9](?![0-9]))"  # `1h5` is no fifth power
     r"| ?(?:(?P<word>g_0|°?[^\W\d_]+°?|[°%‰'\"])|(?P<sign>[-*·×./()\[\]]))"
 )
 
@@ -55,7 +59,8 @@ def unit_words(text: str) -> list[Word]:
         words = _product(tokens, closers="")
     except (ValueError, IndexError):
         raise ReadError("bad_unit", text=text) from None
-    if len(words) > MAX_WORDS or any(not 0 < abs(float(word.power)) <= MAX_POWER for word in words):
+    sizes = [abs(float(word.power)) for word in words]
+    if len(words) > MAX_WORDS or not all(sizes) or sum(sizes) > MAX_POWER:
         raise ReadError("bad_unit", text=text)
     return words
 

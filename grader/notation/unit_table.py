@@ -127,12 +127,14 @@ def _symbol(word: str) -> str | None:
 
 def _named(word: str) -> str | None:
     name = unicodedata.normalize("NFD", word.lower()).encode("ascii", "ignore").decode()
+    if len(name) != len(word):
+        return None
     for singular in (name, name.removesuffix("s")):
-        if singular in _NAMES and len(name) == len(word):
+        if singular in _NAMES:
             return _NAMES[singular]
         for prefix, sign in _PREFIX_NAMES.items():
             rest = singular.removeprefix(prefix)
-            if rest != singular and sign + _NAMES.get(rest, rest) in _PREFIXED:
+            if rest != singular and len(rest) > 2 and sign + _NAMES.get(rest, rest) in _PREFIXED:
                 return sign + _NAMES.get(rest, rest)
     return None
 

@@ -94,6 +94,7 @@ class Unit:
     def tex(self, lang: Lang) -> str:
         text = re.sub(r"\^\((.*?)\)", r"^{\1}", self.text(lang))
         text = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda power: f"^{{{power[0].translate(_LOWER)}}}", text)
+        text = re.sub(r"([°′″])(?=\^)", r"{\1}", text)
         text = re.sub("[A-Za-z]+", lambda letters: rf"\mathrm{{{letters[0]}}}", text)
         return "".join(_TEX.get(sign, sign) for sign in text)
 

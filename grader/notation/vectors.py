@@ -92,13 +92,8 @@ def read_wrench(text: str, words: Vocabulary, point: str, lang: Lang) -> tuple[N
         raise ReadError("wrench")
     if re.match(r"M[\w()]* ?=", parts[0]) and re.match(r"[RF][\w()]* ?=", parts[1]):
         parts.reverse()
-    resultant, moment = (_vector(_unlabelled(part), words, lang) for part in parts)
+    resultant, moment = (_vector(part, words, lang) for part in parts)
     return resultant + moment
-
-
-def _unlabelled(text: str) -> str:
-    """`R = ...` names the resultant, even where R is also a radius."""
-    return re.sub(r"^[RF] ?= ?", "", text)
 
 
 def _vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:

@@ -17,6 +17,7 @@ Meaning = tuple[str, object]  # the kind and the value of a token
 Split = tuple[tuple[str, Meaning], ...]
 
 _RUN = re.compile(r"\w[\w'★]*")
+_ONE_SYMBOL = re.compile(r"[^\W\d_](?:_[^\W_]+|[0-9]+)?")
 _MARKS = {"star": ("star", "★", "'"), "prime": ("prime", "'")}
 _FRENCH_GREEK = {"theta": ("teta", "thêta", "théta"), "beta": ("béta", "bêta"), "rho": ("rhô",)}
 _STARTS_OPERAND = re.compile(r"[\w(\[√|]")
@@ -26,6 +27,8 @@ _DEAD_KEYS = str.maketrans(
 )
 _TIMES: Meaning = ("*", None)
 _EULER: Meaning = ("name", Const("e"))
+_NEVER_PRODUCTS = ("pi", "sin", "cos", "tan", "sqrt", "exp")
+_FUNCTIONS_BEFORE_BRACKETS = ("tg", "ln", "min", "max", "abs")
 _MAX_RUN = 60
 
 
@@ -57,8 +60,13 @@ class Vocabulary:
                     self._loose.setdefault(spelling.replace("_", ""), ("name", Sym(symbol.name)))
 
     def _is_product(self, word: str) -> bool:
-        """Whether `ln` is l·n here, or `PI` is P·I."""
-        return len(word) == 2 and word != "pi" and all(letter in self._loose for letter in word)
+        """Whether `lg` is l·g here, `max` is m·a·x, or `PI` is P·I."""
+        return word not in _NEVER_PRODUCTS and all(letter in self._loose for letter in word)
+
+    def spells(self, word: str) -> bool:
+        """Whether a word is a product of symbols."""
+        pieces = self._split(word)
+        return bool(pieces) and all(isinstance(node, Sym) for _, (_, node) in pieces or ())
 
     def symbol(self, word: str) -> str | None:
         """The name of the symbol that this one word spells."""
@@ -78,14 +86,14 @@ class Vocabulary:
         run = next(_RUN.finditer(text, start))[0]
         end = start + len(run)
         pieces = self._pieces(run, text, end)
-        if not pieces:
+        if not pieces or (self.others and self._hides_other(run, pieces)):
             raise self._refusal(run)
         glued = text[start - 1] != " "
         for word, meaning in pieces:
             start += len(word)
             if meaning is _TIMES and not self._multiplies(text, start, tokens):
                 raise self._refusal(word)
-            if meaning is _EULER and run != "e" and text[start : start + 1] not in ("^", "*"):
+            if meaning is _EULER and run != "e" and not text.startswith(("^", "**"), start):
                 raise self._refusal(run)
             tokens.append((meaning[0], meaning[1], word, glued))
             glued = True
@@ -95,17 +103,24 @@ class Vocabulary:
         if text[end : end + 1] == "*" and (starred := self._split(run + "★")):
             plain = self._split(run)
             operand_follows = _STARTS_OPERAND.match(text, end + 1)
-            if not operand_follows and not (plain and text[end + 1 : end + 2] in ("*", "-")):
+            if not operand_follows and not (plain and text.startswith("**", end)):
                 return starred
-        if run[-2:] in self._shadowed and run[-2:] in FUNCTIONS:
-            head = self._split(run[:-2])
+        for name in self._shadowed.intersection(_FUNCTIONS_BEFORE_BRACKETS):
+            head = self._split(run.removesuffix(name)) if run.endswith(name) else None
             if head is not None and _STARTS_ARGUMENT.match(text, end):
-                return (*head, (run[-2:], ("function", FUNCTIONS[run[-2:]])))
+                return (*head, (name, ("function", FUNCTIONS[name])))
         return self._split(run)
+
+    def _hides_other(self, run: str, pieces: Split) -> bool:
+        """`Fmax` is the exercise's F_max, not F times a maximum."""
+        only_symbols = all(isinstance(node, Sym) for _, (_, node) in pieces)
+        return len(pieces) > 1 and not only_symbols and bool(self._with_others.symbol(run))
 
     @staticmethod
     def _multiplies(text: str, end: int, tokens: list[Token]) -> bool:
-        """Whether a letter x stands between two operands."""
+        """Whether a letter x stands between two operands, unlike that of `Fx R`."""
+        if text[end - 2 : end - 1].isalpha() and text.startswith(" ", end):
+            return False
         follows = _STARTS_OPERAND.match(text[end:].lstrip())
         return bool(follows and tokens and tokens[-1][0] in OPERAND_ENDS)
 
@@ -128,12 +143,21 @@ class Vocabulary:
     def _with_others(self) -> "Vocabulary":
         return Vocabulary(self.symbols + self.others)
 
+    def _culprit(self, run: str) -> str:
+        """The one unknown letter of a glued run, with its index, or else the whole run."""
+        for part in _ONE_SYMBOL.finditer(run):
+            sides = run[: part.start()], run[part.end() :]
+            if all(self._split(side) is not None for side in sides):
+                return part[0]
+        return run
+
     def _refusal(self, run: str) -> ReadError:
         allowed = ", ".join(symbol.name for symbol in self.symbols) or "π"
         if self.others:
             for word, (_, node) in self._with_others._split(run) or ():
                 if isinstance(node, Sym) and not self.symbol(word):
                     return ReadError("forbidden_symbol", text=word, allowed=allowed)
+        run = self._culprit(run)
         for symbol in self.symbols:
             if symbol.name.replace("_", "").lower() == run.replace("_", "").lower():
                 return ReadError("symbol_case", text=run, name=symbol.name)
