@@ -1,12 +1,14 @@
 """Every student's keys, arranged for marking by hand: one table an exercise."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from grader.bank.views import Rich
+from grader.sheets.richtext import to_plain
 from grader.sheets.sheet import Sheet
 
-MAX_COLUMNS = 6
+LINE_WIDTH = 72  # characters of keys that fit beside a name
 MAX_ROWS = 300  # a larger class is cut into tables that Typst lays out one at a time
 
 
@@ -54,7 +56,8 @@ def _tables(title: str, columns: tuple[Column, ...], rows: list[Row]) -> Iterato
     indices = range(len(columns))
     varying = [i for i in indices if len({row.keys[i] for row in rows}) > 1]
     shared = tuple((columns[i], rows[0].keys[i]) for i in indices if i not in varying)
-    count = max(1, -(-len(varying) // MAX_COLUMNS))
+    widths = (max(3, *(len(to_plain(row.keys[i], True)) for row in rows)) + 3 for i in varying)
+    count = max(1, min(len(varying), math.ceil(sum(widths) / LINE_WIDTH)))
     for part in range(count):
         kept = varying[part * len(varying) // count : (part + 1) * len(varying) // count]
         yield KeyTable(

@@ -3,6 +3,7 @@
 import base64
 import io
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 import segno
@@ -10,8 +11,10 @@ import segno
 from grader.errors import GraderError
 from grader.figures.image import Image
 from grader.files import read_bytes
+from grader.sheets.compiler import MAIN, compile_each
 
 LOGO_LIMIT = 2_000_000
+_SIGNATURES = {b"\x89P": "png", b"\xff\xd8": "jpg"}
 _MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 
 
@@ -27,13 +30,20 @@ def data_uri(picture: Picture | Image) -> str:
 
 def read_logo(path: Path) -> Picture:
     data = read_bytes(path, LOGO_LIMIT)
-    if data.startswith(b"\x89PNG"):
-        return Picture(data, "png")
-    if data.startswith(b"\xff\xd8\xff"):
-        return Picture(data, "jpg")
-    if b"<svg" in data[:4000]:
-        return Picture(data, "svg")
-    raise GraderError(f"The logo {path} is not a PNG, JPEG or SVG picture: save it as one.")
+    logo = Picture(data, _SIGNATURES.get(data[:2], "svg"))
+    if not _can_be_drawn(logo):
+        raise GraderError(f"The logo {path} is not a PNG, JPEG or SVG picture, or is damaged.")
+    return logo
+
+
+@lru_cache(maxsize=4)
+def _can_be_drawn(picture: Picture) -> bool:
+    name = f"picture.{picture.format}"
+    try:
+        list(compile_each([{MAIN: f'#image("{name}")'.encode(), name: picture.data}]))
+    except GraderError:
+        return False
+    return True
 
 
 def qr_code(url: str) -> Picture:

@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -23,6 +23,9 @@ from grader.sheets.sheet import Heading, Layout
 from grader.sheets.words import WORDS
 
 TEMPLATE_LIMIT = 1_000_000
+_TEMPLATE_FAULTS = (
+    jinja2.TemplateError, ArithmeticError, AttributeError, RecursionError, TypeError, ValueError,
+)  # fmt: skip
 _BUNDLED = TEMPLATES / "sheets"
 
 
@@ -51,12 +54,13 @@ class Templates:
             self._environment = _environment(output, heading.lang, layout.templates)
         self._folder = layout.templates
         logo = read_logo(layout.logo) if layout.logo else None
-        self._context = {"heading": heading, "layout": layout, "logo": logo}
+        choices = replace(layout, logo=None, templates=None)  # a path would let a template roam
+        self._context = {"heading": heading, "layout": choices, "logo": logo}
 
     def render(self, name: str, **context: object) -> str:
         try:
             return self._environment.get_template(name).render(self._context | context)
-        except (jinja2.TemplateError, TypeError, ValueError, AttributeError) as error:
+        except _TEMPLATE_FAULTS as error:
             if self._folder is None:
                 raise
             frames = traceback.extract_tb(error.__traceback__)

@@ -25,5 +25,4 @@ WORDS = {
     "keep_secret": Text("Ce code est personnel.", "Keep this code to yourself."),
     "keys": Text("Tableau des réponses", "Answer table"),
     "same_keys": Text("Réponses communes à tous", "Same for everyone"),
-    "student": Text("Étudiant·e", "Student"),
 }

@@ -10,7 +10,8 @@
 #let document-style(title: "", lang: "fr", body) = {
   set document(title: title)
   set page(paper: "a4", margin: (x: 18mm, top: 20mm, bottom: 18mm))
-  set text(font: "Libertinus Serif", size: 10.5pt, lang: lang)
+  let degree = (name: "New Computer Modern", covers: regex("°")) // Libertinus's is a speck
+  set text(font: (degree, "Libertinus Serif"), size: 10.5pt, lang: lang)
   set par(justify: true, leading: 0.6em, spacing: 0.85em)
   set list(indent: 0.6em, marker: text(accent)[•])
   set enum(indent: 0.6em)
@@ -52,7 +53,11 @@
       columns: (1fr, auto),
       column-gutter: 1em,
       align: horizon,
-      par(leading: 0.4em, text(21pt, accent, weight: "bold", hyphenate: false, title)),
+      layout(size => { // on one line, unless it would have to be too small
+        set text(accent, weight: "bold", hyphenate: false)
+        let fitted = 20pt * (size.width / calc.max(1pt, measure(text(21pt, title)).width))
+        par(leading: 0.5em, text(calc.max(15pt, calc.min(21pt, fitted)), title))
+      }),
       if badge != none {
         box(fill: solved, radius: 2pt, inset: (x: 8pt, y: 6pt), caption(badge, fill: white))
       },
@@ -81,7 +86,7 @@
     columns: (1fr, auto, auto),
     column-gutter: 8mm,
     align: horizon,
-    if qr != none { field(title, text(9.5pt, url)) },
+    if qr != none { layout(size => field(title, shrunk(text(9.5pt, url), size.width))) },
     ..fields,
     if qr != none { image(qr, width: 17mm) },
   )
@@ -147,7 +152,7 @@
 ))
 
 #let indent = 9mm
-#let note(body) = h(0.3em) + text(9pt, muted, body)
+#let note(body) = h(0.7em, weak: true) + box(text(9pt, muted, body))
 #let tick = box(width: 3mm, height: 3mm, baseline: 0.4mm, stroke: 0.5pt + accent) + h(0.4em)
 
 #let options(columns, ..items) = block(above: 0.75em, {
@@ -163,7 +168,13 @@
   width: 100%, above: 3.8mm, below: 2.4mm, breakable: false, sticky: sticky,
   grid(
     columns: (indent, 1fr, 13mm),
-    text(accent, weight: "bold")[Q#number], { set par(justify: false); body }, align(right, text(9pt, muted, points)),
+    text(accent, weight: "bold")[Q#number],
+    {
+      set par(justify: false)
+      show regex("\\w+-(t-)?(ils?|elles?|on)\\b"): box
+      body
+    },
+    align(right, text(9pt, muted, points)),
   ),
 )
 
@@ -182,7 +193,6 @@
 #let shared-keys(title, sticky, ..items) = block(
   width: 100%, below: 2.5mm, sticky: sticky, breakable: false, fill: tint, inset: 2.5mm,
   {
-    set text(9.5pt)
     set par(justify: false, leading: 0.9em)
     block(below: 2.5mm, caption(title))
     layout(size => items.pos().map(item => shrunk(item, size.width)).join(h(2em, weak: true)))
@@ -195,7 +205,7 @@
   table(
     columns: (1fr,) + (auto,) * (header.len() - 1),
     align: (x, _) => horizon + if x < 2 { left } else { right },
-    inset: (x: 5pt, y: 3.6pt),
+    inset: (x: 6pt, y: 3.6pt),
     stroke: (_, y) => if y == 0 { (bottom: 0.7pt + accent) },
     fill: (_, y) => if y > 0 and calc.even(y) { tint },
     table.header(..header),

@@ -1,6 +1,7 @@
 """Read back what was printed, with tools that know nothing of how we wrote it."""
 
 import io
+import re
 import shutil
 import subprocess
 import unicodedata
@@ -36,3 +37,12 @@ def run_latex(files, folder, engine="pdflatex"):
     log = source.with_suffix(".log").read_text(encoding="utf-8", errors="replace")
     assert done.returncode == 0, log[-2000:]
     return source.with_suffix(".pdf").read_bytes(), log
+
+
+def words_outside_margins(pdf, millimetres=16):
+    margin = millimetres * 72 / 25.4
+    boxes = re.findall(r'xMin="(.*?)".*?xMax="(.*?)".*?>(.*?)<', pdftotext(pdf, "-bbox"))
+    assert boxes
+    return [
+        word for low, high, word in boxes if float(low) < margin or float(high) > 595.3 - margin
+    ]

@@ -1,6 +1,7 @@
 """The answer fields that Moodle finds inside the text of a cloze question."""
 
 import math
+import re
 from collections.abc import Iterable
 from fractions import Fraction
 
@@ -12,6 +13,8 @@ from grader.lms.questions.pages import inline_html, plain_number
 _IN_FEEDBACK = str.maketrans(
     {"&": "&amp;", "}": "&#125;", "~": "&#126;", "\\": "&#92;", "#": "&#35;"}
 )
+# It then takes a backslash off these two, even when they came from entities.
+_ESCAPE = re.compile(r"\\[}#]")
 # A choice ends at a "#", and not every Moodle makes an exception for the one in an entity.
 _IN_CHOICE = str.maketrans({"&": "&amp;", "}": r"\}", "~": r"&amp;\#126;", "#": r"\#"})
 
@@ -24,7 +27,7 @@ def weight_factor(points: Iterable[float]) -> int:
 def cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
     def alternative(credit: float, answer: str, feedback: str) -> str:
         share = "=" if credit == 1 else f"%{round(100 * credit)}%"
-        comment = inline_html(feedback, lang).translate(_IN_FEEDBACK)
+        comment = _ESCAPE.sub(r"\\\g<0>", inline_html(feedback, lang)).translate(_IN_FEEDBACK)
         return share + answer + (f"#{comment}" if comment else "")
 
     def bounds(interval: Interval) -> str:

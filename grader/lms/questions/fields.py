@@ -12,8 +12,10 @@ from grader.bank.parameters import Parameter
 from grader.bank.views import QuestionView, Rich
 from grader.bank.wording import fill
 from grader.language import Lang
-from grader.marking.mark import read, samples
+from grader.lms.questions.products import reduced
 from grader.marking.options import MarkingOptions
+from grader.marking.steps import Asked
+from grader.marking.types.table import STEPS
 from grader.notation.evaluate import evaluate
 from grader.sheets.words import WORDS
 
@@ -61,7 +63,7 @@ def field_of(
     if question.type in NUMERIC:
         return _number(variant, question, lang, options)
     if question.type in LITERAL:
-        return _formulas(variant, view, lang)
+        return _formulas(variant, view, lang, options)
     if question.type in CHOICES:
         return _options(variant, view, lang)
     if question.type is AnswerType.YES_NO:
@@ -115,18 +117,20 @@ def _options(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | 
     return ChoiceField(choices, view.question.type is AnswerType.MULTIPLE_CHOICE)
 
 
-def _formulas(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | None:
+def _formulas(
+    variant: Variant, view: QuestionView, lang: Lang, options: MarkingOptions
+) -> ChoiceField | None:
     """The key among the named mistakes, all typeset the same way so that none stands out."""
     question = view.question
-    typed = samples(variant, question.id, lang)
-    candidates = [(typed.right[0], 1.0, "")] + [
-        (typed.mistakes[mistake.id], mistake.credit, fill(variant, mistake.feedback, lang))
-        for mistake in question.mistakes
-        if mistake.id in typed.mistakes
+    asked = Asked(variant, question, lang, options)
+    symbols = [symbol.name for symbol in question.symbols]
+    candidates = [(question.key, 1.0, "")] + [
+        (mistake.answer, mistake.credit, fill(variant, mistake.feedback, lang))
+        for mistake, _ in applicable_mistakes(variant, question)
     ]
     choices: dict[str, Choice] = {}
-    for text, credit, feedback in candidates:
-        tex = read(variant, question.id, text, lang).tex
+    for nodes, credit, feedback in candidates:
+        tex = str(STEPS[question.type].show(asked, tuple(reduced(n, symbols) for n in nodes)).tex)
         choices.setdefault(tex, Choice(rf"$\displaystyle {view.tex} = {tex}$", credit, feedback))
     if len(choices) < MIN_FORMULAS:
         return None

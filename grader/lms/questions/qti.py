@@ -11,12 +11,14 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from grader.bank.chains import rests_on
 from grader.bank.exercise import AnswerType
 from grader.course.td import TD
 from grader.language import Lang
 from grader.lms.questions.fields import Field, NumberField
 from grader.lms.questions.pages import Page, page, xml
 from grader.lms.questions.series import Series, Slot, Step, Version
+from grader.notation.tree import Sym
 
 _FILES = "figures"
 
@@ -42,16 +44,20 @@ class _Item:
 class _Section:
     title: str
     items: Sequence[_Item]
-    points: float | None = None  # of the one item that a student draws; None if all are asked
+    drawn: bool = False  # a student gets one of the items, which are all worth the same
 
 
 def marked_step(series: Series) -> int:
-    """Where only one can be marked: a quantity if possible, worth the most, as late as can be."""
+    """Where only one question can be marked: the quantity that rests on the most parameters, the
+    later of two. Failing that an integer, and failing that a choice."""
+    exercise = series.versions[0].subject.variant.exercise
 
-    def rank(index: int) -> tuple[bool, bool, float, int]:
+    def rank(index: int) -> tuple[bool, bool, int, int]:
         step = series.steps[index]
-        quantity = step.view.question.type is AnswerType.QUANTITY
-        return isinstance(step.field, NumberField), quantity, step.view.points, index
+        question = step.view.question
+        used = rests_on(Sym(question.id), exercise.formulas) & exercise.parameters.keys()
+        quantity = question.type is AnswerType.QUANTITY
+        return isinstance(step.field, NumberField), quantity, len(used), index
 
     return max((i for i, s in enumerate(series.steps) if s.field and s.view.points), key=rank)
 
@@ -90,7 +96,7 @@ def _group(slot: Slot, lang: Lang) -> _Section:
             text = page("item.html.j2", lang, _FILES, version=version, marked=step)
             solution = _solution(version, version.steps, lang)
             items.append(_Item(version.name, text, points, step.field, solution))
-    return _Section(" / ".join(series.title for series in slot), items, points)
+    return _Section(" / ".join(series.title for series in slot), items, drawn=True)
 
 
 def _whole(slot: Slot, index: int, lang: Lang) -> _Section:

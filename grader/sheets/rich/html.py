@@ -1,5 +1,6 @@
 """HTML with MathML Core, which browsers typeset by themselves. Styles are in richtext.css."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from html import escape
@@ -15,6 +16,7 @@ _ALPHABETS = {
     "mathbb": "DOUBLE-STRUCK",
 }
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+_TALL = re.compile("<mfrac|<mtable|<msqrt|<mroot|<munder|[∫∬∭∮∑∏]")
 _TIGHT = ' lspace="0" rspace="0"'
 _THIN = '<mspace width="0.167em"></mspace>'
 
@@ -84,8 +86,8 @@ def _node(node: m.Node) -> str:
             return _decorated(node)
         case m.Styled(display, body):
             return f'<mstyle displaystyle="{str(display).lower()}">{_items(body)}</mstyle>'
-        case m.Fenced(left, body, right):
-            return f"<mrow>{_fence(left, 'prefix')}{_row(body)}{_fence(right, 'postfix')}</mrow>"
+        case m.Fenced():
+            return _fenced(node)
         case m.Table():
             return _matrix(node)
 
@@ -137,8 +139,15 @@ def _decorated(node: m.Decorated) -> str:
     return f'<{tag} {accent}="true" class="{node.command}">{_row(node.body)}{sign}</{tag}>'
 
 
-def _fence(delimiter: str, form: str) -> str:
-    return f'<mo form="{form}" stretchy="true"{_TIGHT}>{delimiter}</mo>' if delimiter else ""
+def _fenced(node: m.Fenced) -> str:
+    """A stretchy bracket takes the room of its largest size, so it is one only where needed."""
+    body = _row(node.body)
+    stretchy = f' stretchy="{str(bool(_TALL.search(body))).lower()}"{_TIGHT}'
+    left, right = (
+        delimiter and f'<mo form="{form}"{stretchy}>{delimiter}</mo>'
+        for delimiter, form in ((node.left, "prefix"), (node.right, "postfix"))
+    )
+    return f"<mrow>{left}{body}{right}</mrow>"
 
 
 def _matrix(table: m.Table) -> str:

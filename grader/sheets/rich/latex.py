@@ -20,7 +20,7 @@ _CHARACTERS = {
     "'": r"\textquotesingle{}", "`": r"\textasciigrave{}", "‘": "`{}", "’": "'{}", "“": "``",
     "”": "''", "«": r"\guillemotleft{}", "»": r"\guillemotright{}", "–": "--{}", "—": "---{}",
     "…": r"\ldots{}", "\u00a0": "~", "\u202f": r"\,", "\u2009": r"\,", "\u2011": "{-}",
-    "°": r"\textdegree{}", "·": r"\textperiodcentered{}", "€": r"\texteuro{}", "§": r"\S{}",
+    "°": r"\textdegree{}", "·": r"\ensuremath{{\cdot}}", "€": r"\texteuro{}", "§": r"\S{}",
     "œ": r"\oe{}", "Œ": r"\OE{}", "æ": r"\ae{}", "Æ": r"\AE{}", "ß": r"\ss{}", "ø": r"\o{}",
     "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}", "đ": r"\dj{}", "Đ": r"\DJ{}", "ð": r"\dh{}",
     "Ð": r"\DH{}", "þ": r"\th{}", "Þ": r"\TH{}", "ı": r"\i{}", "\u00b5": r"\textmu{}",
@@ -34,7 +34,7 @@ _ACCENTS = {
 _COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
 _OUTERMOST = "\u0323\u031b"  # TeX can't put an accent on the box that these two make
 _SCRIPTS = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
-_SPACES = {mu: command for command, mu in SPACES.items() if command.startswith("\\")}
+_SPACES = {mu: command for command, mu in SPACES.items() if command.isascii()}
 
 
 def escape(text: str) -> str:
