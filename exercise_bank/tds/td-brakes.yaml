@@ -5,6 +5,5 @@ language: fr
 seed: brakes          # Change it to a text that students can't guess.
 exercises:
   - braking-distance
-  - pick: 1           # Each student gets one of the two brakes, for the same points.
+  - pick: 1           # Each student gets one of the two brakes.
     from: [disc-brake, shoe-brake]
-    points: 10

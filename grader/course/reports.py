@@ -31,6 +31,7 @@ from grader.sheets.templating import Format, environment_for
 
 _SLIPS_SHOWN = 3
 _BY_TEACHER = Text("Noté par l’enseignant", "Marked by the teacher")
+_CARRIED = Text("Suite d’une erreur précédente", "Follows from an earlier error")
 _PARTLY = Text("En partie juste", "Partly right")
 
 
@@ -90,7 +91,7 @@ def slip_label(slip: Slip, variant: Variant, question_id: str, lang: Lang) -> Ri
     for mistake in variant.exercise.questions[question_id].mistakes:
         if mistake.id == slip.mistake:
             return fill(variant, mistake.feedback, lang)
-    return code_label(slip.code, lang)
+    return _CARRIED[lang] if slip.code == "follow_through" else code_label(slip.code, lang)
 
 
 def _answered(paper: Paper, task: Task, lang: Lang) -> tuple[ExerciseView, Total, list[_Answered]]:

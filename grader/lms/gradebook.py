@@ -128,6 +128,13 @@ def _moodle_xml(book: Gradebook) -> bytes:
     return bytes(ElementTree.tostring(root, encoding="UTF-8", xml_declaration=True)) + b"\n"
 
 
+def _moodle_xml_notes(book: Gradebook) -> list[Text]:
+    if not book.marked or any(row.student.id_number for row in book.rows):
+        return _left_out(book, "id_number")
+    fr = "Ce fichier est vide, faute de numéros d'identification dans la liste : prenez le CSV."
+    return [Text(fr, "This file is empty, as the roster has no ID numbers: use the CSV.")]
+
+
 def _canvas_column(title: str) -> str:
     """Canvas takes `(12)` for an assignment's id, and `Final Score` for one of its totals."""
     title = re.sub(r"\((\d+)\)", r"[\1]", title)
@@ -217,7 +224,7 @@ FORMATS: Mapping[str, Format] = {
         "application/xml",
         Text("Moodle (XML)", "Moodle (XML)"),
         _moodle_xml,
-        lambda book: _left_out(book, "id_number"),
+        _moodle_xml_notes,
     ),
     "canvas": Format("canvas.csv", "text/csv", Text("Canvas (CSV)", "Canvas (CSV)"), _canvas_csv),
     "xlsx": Format("marks.xlsx", XLSX, Text("Classeur (XLSX)", "Workbook (XLSX)"), _xlsx),

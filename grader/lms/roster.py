@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, fields, replace
 
 from grader.language import Text
 from grader.lms.cells import Cell, Kind, Row, TableError, Warn, at, refusal
-from grader.lms.headings import Field
+from grader.lms.headings import Field, field_of
 from grader.lms.names import fold, normalised, split_name
 from grader.lms.plainlist import EMAIL, with_columns
 from grader.lms.spreadsheet import Table, read_table
@@ -51,6 +51,7 @@ def read_roster(data: bytes, name: str, warn: Warn = lambda _: None) -> list[Stu
     if table.header is None:
         table = with_columns(table, warn)
     table = _without_counter(replace(table, rows=list(_student_rows(table, warn))))
+    _mention_unused_columns(table, warn)
     problems = [problem for row in table.rows for problem in _faults(table, row)]
     students = [student_in(table, row) for row in table.rows]
     problems += _collisions(table, students)
@@ -68,6 +69,8 @@ def read_roster(data: bytes, name: str, warn: Warn = lambda _: None) -> list[Stu
 def student_in(table: Table, row: Row) -> Student:
     """The student that a row describes; the id is empty if it describes nobody."""
     texts = dict.fromkeys(Field, "") | {f: _clean(row[c].text) for f, c in table.columns.items()}
+    for field in _IDENTIFIERS:  # a program that takes ids for numbers writes 12 as 12.0
+        texts[field] = re.sub(r"^(\d+)[.,]0$", r"\1", texts[field])
     first, last = _names(table, texts)
     own_id = texts[Field.ID] or texts[Field.RANK]
     from_lms = Field.ID_NUMBER in table.columns or _is_canvas(table)
@@ -100,15 +103,15 @@ def _names(table: Table, texts: Mapping[Field, str]) -> tuple[str, str]:
 
 def _is_canvas(table: Table) -> bool:
     headings = [cell.text.casefold() for cell in table.header.filled] if table.header else []
-    return "section" in headings and "id" in headings[1:3]
+    return {"section", "id"} <= {*headings} and bool({"student", "lastname"} & {*headings})
 
 
 def _student_rows(table: Table, warn: Warn) -> Iterator[Row]:
     canvas = _is_canvas(table)
     for row in table.rows:
-        first = fold(row.filled[0].text)
-        if canvas and (first == "points possible" or not student_in(table, row).id):
-            continue  # the second and third rows of its header
+        points_possible = any(cell.text.casefold() == "points possible" for cell in row.cells)
+        if points_possible or (canvas and not student_in(table, row).id):
+            continue  # the second and third rows of Canvas's header
         if canvas and _is_test_student(student_in(table, row)):
             en, fr = "Canvas's test student is left out.", "l'étudiant test de Canvas est ignoré."
             warn(at(table.file, row, en=en, fr=fr))
@@ -134,6 +137,20 @@ def _without_counter(table: Table) -> Table:
     if all(re.fullmatch(r"(0?[1-9]|[1-9]\d{1,2})?[.)]?", row[column].text) for row in table.rows):
         return replace(table, columns={f: c for f, c in table.columns.items() if c != column})
     return table
+
+
+def _mention_unused_columns(table: Table, warn: Warn) -> None:
+    """Where a column of ids or of first names is lacking, its heading may be unknown to us."""
+    found = table.columns.keys()
+    has_id = found & {*_IDENTIFIERS}
+    if table.header is None or (has_id and found & {*_NAMES} - {Field.LAST_NAME}):
+        return
+    if unknown := ", ".join(
+        [c.text[:40] for c in table.header.filled if not field_of(c.text)][:10]
+    ):
+        en = f"columns not used: {unknown}. Head names and ids with Nom, Prénom, ID or Email."
+        fr = f"colonnes ignorées : {unknown}. Les en-têtes lus sont Nom, Prénom, ID et Email."
+        warn(at(table.file, table.header, en=en, fr=fr))
 
 
 def _faults(table: Table, row: Row) -> Iterator[Text]:

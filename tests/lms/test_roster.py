@@ -101,6 +101,11 @@ def test_the_way_it_was_saved_does_not_matter(encoding, separator, end):
         ('sep=;\nID;Nom\n="007";KING Ada', Student("007", "Ada", "KING", id_number="007")),
         ("N°;NOM Prénom\n1;King Ada", Student("ada-king", "Ada", "King")),
         ("N°;NOM Prénom\n2204;King Ada", Student("2204", "Ada", "King", id_number="2204")),
+        ("Nom;Prénom;ID\nKing;Ada;12.0", Student("12", "Ada", "King", id_number="12")),
+        (
+            "Section,ID,Student\n,,Points Possible\n,5,Ada King",
+            Student("5", "Ada", "King", lms_id="5"),
+        ),
         ("Nom\nKing, Ada", Student("ada-king", "Ada", "King")),
         ("KING Ada", Student("ada-king", "Ada", "KING")),
         ("King, Ada", Student("ada-king", "Ada", "King")),
@@ -151,6 +156,13 @@ def test_no_row_is_dropped_in_silence(text, skipped):
     notes = []
     assert [s.name for s in read(text, notes)] == ["Ada King", "Alan Turing"]
     assert [note.en.partition(":")[0] for note in notes] == [f"class.csv, row {n}" for n in skipped]
+
+
+def test_a_heading_that_may_hide_the_ids_is_mentioned():
+    notes = []
+    read("Nom;Prénom;Dossier\nKing;Ada;7", notes)
+    read("Nom;Prénom;ID;Dossier\nKing;Ada;1;7", notes)
+    assert ["columns not used: Dossier." in note.en for note in notes] == [True]
 
 
 def test_students_who_look_like_titles_or_totals_are_kept():
