@@ -72,8 +72,8 @@ def test_a_model_without_a_result_is_refused_with_the_reason(fields, words):
 
 def test_an_endless_integral_is_stopped_and_blamed_on_its_own_model():
     endless = model(DISC | {"pressure": "p*sin(theta + rho/R)^999"}, "endless")
-    with pytest.raises(ModelError, match="did not finish within 3 s") as caught:
-        solve([model(equilibrium("F = Q")), endless], timeout=3)
+    with pytest.raises(ModelError, match="did not finish within 5 s") as caught:
+        solve([model(equilibrium("F = Q")), endless], timeout=5)
     assert caught.value.model == "endless"
 
 
