@@ -7,7 +7,7 @@ from grader.sheets.richtext import to_plain
 
 TEXT_WIDTH = 174  # mm, like every length here
 _BESIDE_DATA = 98
-_TALLEST = 68
+_TALLEST = 76
 _MM_PER_PIXEL = 25.4 / 96
 _BOX_HEIGHTS = {
     AnswerType.QUANTITY: 11,
@@ -20,10 +20,11 @@ _BOX_HEIGHTS = {
 
 
 def beside(exercise: ExerciseView) -> bool:
-    """Whether the figure goes beside the data. A strip would be too small there, and goes above."""
+    """Whether the figure goes beside the data. A long strip would be too small there."""
     if not (exercise.figure and exercise.data):
         return False
-    return exercise.figure.image.width <= 2.2 * exercise.figure.image.height
+    image = exercise.figure.image
+    return image.width <= max(2.2 * image.height, 1.2 * _BESIDE_DATA / _MM_PER_PIXEL)
 
 
 def picture_width(image: Image, narrow: bool = False) -> int:

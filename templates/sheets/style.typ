@@ -98,8 +98,11 @@
   fill: if i < filled { accent },
 ))).join(h(2pt))
 
+// An exercise's title, statement, figure and data, which are read together.
+#let opening(breakable: false, body) = block(width: 100%, above: 7mm, below: 4mm, breakable: breakable, body)
+
 #let exercise-title(number, title, points, facts: [], skills: []) = block(
-  width: 100%, above: 7mm, below: 3.5mm, sticky: true, breakable: false,
+  width: 100%, below: 3.5mm, sticky: true, breakable: false,
   {
     set par(justify: false)
     block(below: 2.2mm, inset: (bottom: 2mm), stroke: (bottom: 0.7pt + accent), grid(

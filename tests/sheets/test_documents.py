@@ -73,7 +73,8 @@ def test_users_text_stays_text(printed, sheet):
 def test_a_logo_is_embedded(kind, heading, sheet, tmp_path):
     logo = tmp_path / "logo"
     if kind == "svg":
-        svg = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="9"><text y="9">École</text></svg>'
+        svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 9">'
+        svg += '<text y="9">École</text></svg>'
         logo.write_text(svg, encoding="utf-8")
     else:
         Image.new("RGB", (30, 20)).save(logo, kind)

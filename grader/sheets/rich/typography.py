@@ -12,7 +12,7 @@ _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u20
 _EVERY_LANGUAGE = [
     (re.compile(r"(?<=[^\W\d_])'(?=[\w\ufffc«])"), "’"),
     (re.compile(r"\.\.\."), "…"),
-    (re.compile(r" +(?=[;?!»%])|(?<=«) +"), THIN),
+    (re.compile(r" +(?=[;?!»])|(?<=«) +|(?<=\d) +(?=%)"), THIN),
     (re.compile(r" +(?=:)"), FIXED),
 ]
 _QUOTED = re.compile(r'(?<!\w)"([^"]+)"(?!\w)')

@@ -57,7 +57,7 @@ def _node(node: m.Node) -> str:
         case m.Group((m.Atom("binary" | "relation" | "punctuation") as atom,)):
             return f'class("normal",{_atom(atom)})'
         case m.Group(body):
-            return _row(body)
+            return _row(body) if body else "#box()"  # an operand, for the sign that follows it
         case m.Scripts(base, below, above, stacked):
             scripts = "".join(f",{k}:{_row(row)}" for k, row in (("b", below), ("t", above)) if row)
             return f"attach({'limits' if stacked else ''}{_base(base, stacked)}{scripts})"
