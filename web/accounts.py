@@ -22,6 +22,10 @@ def has_admin() -> bool:
     return db().scalar(select(Teacher.id).filter_by(is_admin=True).limit(1)) is not None
 
 
+def all_teachers() -> list[Teacher]:
+    return list(db().scalars(select(Teacher).order_by(Teacher.email)))
+
+
 def find_teacher(email: str) -> Teacher | None:
     return db().scalar(select(Teacher).filter_by(email=email.strip().lower()))
 

@@ -4,22 +4,50 @@ import secrets
 
 from flask import Flask
 from sqlalchemy import Engine, insert, select
-from sqlalchemy.exc import DatabaseError
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter
 
-from grader.errors import GraderError
+from grader.bank.catalog import Bank
 from grader.resources import TEMPLATES
 
-from . import failures, security
-from .database import close_session, open_engine
+from . import clock, failures, security
+from .database import close_session, explained_failure, open_engine
+from .display import FILTERS
 from .models import Secret
 from .schema import migrate, schema_change
 from .settings import Settings
-from .views import access
+from .views import (
+    access,
+    account,
+    bank,
+    classes,
+    compose,
+    downloads,
+    marking,
+    practice,
+    regrades,
+    results,
+    schedule,
+    student,
+)
 from .wording import language, t
 
 MAX_REQUEST = 8_000_000  # bytes
+
+_PAGES = (
+    access,
+    student,
+    practice,
+    account,
+    classes,
+    bank,
+    compose,
+    schedule,
+    results,
+    marking,
+    regrades,
+    downloads,
+)
 
 
 class RowNumber(IntegerConverter):
@@ -31,6 +59,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     app = Flask(__name__, template_folder=TEMPLATES)
     app.extensions["engine"] = engine = open_engine(settings)
+    app.extensions["bank"] = Bank(settings.banks)
     app.config.update(
         SETTINGS=settings,
         SECRET_KEY=_prepare_database(engine),
@@ -45,23 +74,20 @@ def create_app(settings: Settings | None = None) -> Flask:
     _set_up_templates(app)
     _protect(app, settings)
     failures.register(app)
-    for module in (access,):
+    for module in _PAGES:
         app.register_blueprint(module.blueprint)
     return app
 
 
 def _prepare_database(engine: Engine) -> str:
     """Migrate, and return the key that signs cookies, which all processes share."""
-    try:
-        with schema_change(engine) as connection:
-            migrate(connection)
-            key = connection.scalar(select(Secret.value).filter_by(name="cookies"))
-            if key is None:
-                key = secrets.token_hex(32)
-                connection.execute(insert(Secret).values(name="cookies", value=key))
-            return key
-    except DatabaseError as error:
-        raise GraderError(f"The database {engine.url} can't be opened: {error.orig}") from error
+    with explained_failure(engine), schema_change(engine) as connection:
+        migrate(connection)
+        key = connection.scalar(select(Secret.value).filter_by(name="cookies"))
+        if key is None:
+            key = secrets.token_hex(32)
+            connection.execute(insert(Secret).values(name="cookies", value=key))
+        return key
 
 
 def _protect(app: Flask, settings: Settings) -> None:
@@ -75,4 +101,5 @@ def _protect(app: Flask, settings: Settings) -> None:
 
 def _set_up_templates(app: Flask) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(t=t, language=language)
+    app.jinja_env.globals.update(t=t, language=language, clock=clock)
+    app.jinja_env.filters.update(FILTERS)

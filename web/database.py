@@ -8,13 +8,15 @@ first or makes its write conditional on what it read.
 import json
 import sqlite3
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
 from flask import current_app, g
 from sqlalchemy import URL, Engine, create_engine, event, make_url, update
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy.exc import ArgumentError, DatabaseError
 from sqlalchemy.orm import Session
 
 from grader.errors import GraderError
@@ -37,7 +39,7 @@ def open_engine(settings: Settings) -> Engine:
     if settings.database_url:
         return _postgresql(settings.database_url)
     settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
-    url = URL.create("sqlite", database=str(settings.data.resolve() / "portal.sqlite3"))
+    url = URL.create("sqlite", database=str(settings.sqlite_file.resolve()))
     engine = create_engine(url, connect_args={"timeout": WAIT}, **_OPTIONS)
     event.listen(engine, "connect", _prepare_sqlite)
     return engine
@@ -69,6 +71,15 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
             time.sleep(0.05)
     for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
         connection.execute(f"PRAGMA {pragma}")
+
+
+@contextmanager
+def explained_failure(engine: Engine) -> Iterator[None]:
+    """For a command: the database's own words rather than a traceback."""
+    try:
+        yield
+    except DatabaseError as error:
+        raise GraderError(f"The database {engine.url} can't be used: {error.orig}") from error
 
 
 def current_engine() -> Engine:

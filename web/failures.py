@@ -23,6 +23,7 @@ from grader.language import Text
 
 from .database import close_session
 from .forms import typed_answers, wants_json
+from .submissions import RefusalError
 from .wording import language, t
 
 _log = logging.getLogger(__name__)
@@ -89,7 +90,7 @@ def _stale_form(_error: CSRFError) -> Response:
 
 
 def _user_error(error: GraderError) -> Response:
-    return failure_page(error.text(language()), 422)
+    return failure_page(error.text(language()), 409 if isinstance(error, RefusalError) else 422)
 
 
 def _outage(error: Exception) -> Response:

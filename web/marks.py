@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from blinker import Namespace
 from sqlalchemy import select
+from sqlalchemy.orm import defer
+
+from grader.course.totals import scaled
 
 from .database import db
 from .models import Assignment, Copy
@@ -21,24 +24,22 @@ class Mark:
     pending: bool  # an open answer awaits the teacher
 
 
-def on_scale(score: float, max_score: float, scale: float) -> float:
-    return round(score / max_score * scale, 2) if max_score else 0.0
+def mark_of(copy: Copy, scale: float) -> Mark | None:
+    """None for a student who answered nothing, unless the teacher gave a mark."""
+    if copy.override is not None:
+        return Mark(copy.override, scale, copy.comment, pending=False)
+    if copy.score is None:
+        return None
+    return Mark(scaled(copy.score, copy.max_score, scale), scale, copy.comment, copy.pending > 0)
 
 
 def current_marks(
     assignment: Assignment, student_ids: Collection[int] | None = None
 ) -> dict[int, Mark]:
-    """By student's row id, in one query. A student who answered nothing has no mark."""
-    query = select(
-        Copy.student_id, Copy.score, Copy.max_score, Copy.override, Copy.comment, Copy.pending
-    ).filter_by(assignment_id=assignment.id)
+    """Those that exist, by student's row id, in one query."""
+    query = select(Copy).filter_by(assignment_id=assignment.id)
     if student_ids is not None:
         query = query.where(Copy.student_id.in_(student_ids))
-    marks = {}
-    for student_id, score, max_score, override, comment, pending in db().execute(query):
-        if override is not None:
-            marks[student_id] = Mark(override, assignment.scale, comment, False)
-        elif score is not None:
-            value = on_scale(score, max_score, assignment.scale)
-            marks[student_id] = Mark(value, assignment.scale, comment, pending > 0)
-    return marks
+    light = query.options(defer(Copy.tasks), defer(Copy.progress))
+    copies = db().scalars(light.execution_options(populate_existing=True))
+    return {c.student_id: mark for c in copies if (mark := mark_of(c, assignment.scale))}

@@ -181,6 +181,13 @@ class Assignment(Numbered):
 
     classroom: Mapped[Classroom] = relationship()
 
+    def has_opened(self, now: datetime) -> bool:
+        return self.published_at is not None and (self.opens_at is None or self.opens_at <= now)
+
+    def deadline(self, extended_to: datetime | None) -> datetime | None:
+        """For a student with this extension. An extension never shortens."""
+        return self.closes_at and max(self.closes_at, extended_to or self.closes_at)
+
     def has_ended(self, now: datetime) -> bool:
         return self.ends_at is not None and now >= self.ends_at
 
@@ -219,7 +226,8 @@ class Submission(Numbered):
 
     copy_id: Mapped[int] = mapped_column(parent("copies"))
     fingerprint: Mapped[str]  # the same for a request and its retries
-    position: Mapped[int]  # of the exercise in the copy, from 1
+    exercise_id: Mapped[str]
+    lang: Mapped[str]  # in which the answers were read
     answers: Mapped[Json]
     verdicts: Mapped[Json]
     at: Mapped[datetime]
@@ -229,9 +237,10 @@ class Draft(Base):
     __tablename__ = "drafts"
 
     copy_id: Mapped[int] = mapped_column(parent("copies"), primary_key=True)
-    position: Mapped[int] = mapped_column(primary_key=True)
+    exercise_id: Mapped[str] = mapped_column(primary_key=True)
     question_id: Mapped[str] = mapped_column(primary_key=True)
     text: Mapped[str]
+    serial: Mapped[int]  # of the answer that it would replace; a later answer makes it obsolete
     at: Mapped[datetime]
 
 

@@ -58,7 +58,7 @@ def refuse_null_characters() -> None:
 
 
 def add_headers(response: Response) -> Response:
-    if request.endpoint == "static":
+    if request.endpoint in ("static", "access.richtext_css"):
         response.headers["X-Content-Type-Options"] = "nosniff"
         return response
     widened = g.get("policy", {})

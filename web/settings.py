@@ -25,6 +25,10 @@ class Settings:
         if parts.path.strip("/"):
             raise GraderError(f"GRADER_URL is {self.url!r}: the portal needs a host name, no path.")
 
+    @property
+    def sqlite_file(self) -> Path:
+        return self.data / "portal.sqlite3"
+
     @classmethod
     def from_environment(cls) -> "Settings":
         proxies = os.environ.get("GRADER_PROXIES") or "0"

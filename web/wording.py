@@ -12,5 +12,10 @@ def language() -> Lang:
     return "en" if g.lang == "en" else "fr"
 
 
+def prefer_language(lang: Lang) -> None:
+    """For this request, unless the visitor chose one: a TD reads as it does on paper."""
+    g.lang = session.get("lang") or lang
+
+
 def t(fr: str, en: str) -> str:
     return fr if language() == "fr" else en

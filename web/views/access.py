@@ -2,11 +2,22 @@
 
 import re
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
+from flask import (
+    Blueprint,
+    abort,
+    flash,
+    redirect,
+    render_template,
+    request,
+    send_file,
+    session,
+    url_for,
+)
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
 from grader.language import LANGS
+from grader.resources import TEMPLATES
 
 from .. import accounts, throttle
 from ..auth import sign_in, sign_out
@@ -24,18 +35,28 @@ def health() -> ResponseReturnValue:
     return {"status": "ok"}
 
 
+@blueprint.get("/richtext.css")
+def richtext_css() -> ResponseReturnValue:
+    return send_file(TEMPLATES / "sheets" / "richtext.css")
+
+
 @blueprint.get("/")
 def home() -> ResponseReturnValue:
     if "teacher" in session:
-        return redirect("/classes")
+        return redirect(url_for("classes.index"))
     if "student" in session:
-        return redirect("/td")
+        return redirect(url_for("student.index"))
     return student_sign_in()
+
+
+@blueprint.get("/c/<code>")
+def scanned(code: str) -> ResponseReturnValue:
+    """The QR code of a sheet fills in the form: following a link never signs anybody in."""
+    return render_template("portal/student_sign_in.html", code=code)
 
 
 @blueprint.route("/enter", methods=["GET", "POST"])
 def student_sign_in() -> ResponseReturnValue:
-    """The QR code of a sheet leads here, with the code filled in."""
     if request.method == "POST":
         if student := throttle.try_code(request.form.get("code", "")):
             sign_in(student)
@@ -45,7 +66,7 @@ def student_sign_in() -> ResponseReturnValue:
             "This code is not known. Check its 12 characters, or ask for a new one.",
         )
         flash(message, "error")
-    return render_template("portal/student_sign_in.html"), form_status()
+    return render_template("portal/student_sign_in.html", code=""), form_status()
 
 
 @blueprint.route("/login", methods=["GET", "POST"])

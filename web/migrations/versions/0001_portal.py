@@ -158,14 +158,15 @@ def upgrade() -> None:
     op.create_table(
         "drafts",
         sa.Column("copy_id", sa.Integer(), nullable=False),
-        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("exercise_id", sa.Text(), nullable=False),
         sa.Column("question_id", sa.Text(), nullable=False),
         sa.Column("text", sa.Text(), nullable=False),
+        sa.Column("serial", sa.Integer(), nullable=False),
         sa.Column("at", sa.DateTime(), nullable=False),
         sa.ForeignKeyConstraint(
             ["copy_id"], ["copies.id"], name="fk_drafts_copy_id", ondelete="CASCADE"
         ),
-        sa.PrimaryKeyConstraint("copy_id", "position", "question_id", name="pk_drafts"),
+        sa.PrimaryKeyConstraint("copy_id", "exercise_id", "question_id", name="pk_drafts"),
     )
     op.create_table(
         "moved_marks",
@@ -187,7 +188,8 @@ def upgrade() -> None:
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("copy_id", sa.Integer(), nullable=False),
         sa.Column("fingerprint", sa.Text(), nullable=False),
-        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("exercise_id", sa.Text(), nullable=False),
+        sa.Column("lang", sa.Text(), nullable=False),
         sa.Column("answers", sa.JSON(), nullable=False),
         sa.Column("verdicts", sa.JSON(), nullable=False),
         sa.Column("at", sa.DateTime(), nullable=False),

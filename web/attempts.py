@@ -1,0 +1,135 @@
+"""The rules of answering: what uses an attempt, what is locked, and which answer counts.
+
+The last readable answer counts. In an exam the answers are marked together, as on paper. Where
+verdicts show at once, a changed answer can take follow-through credit from later ones, but never
+gives them any: a student who has seen "wrong" can't make it right afterwards.
+"""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from grader.bank.exercise import CHOICES, AnswerType, Question
+from grader.course.assign import Task
+from grader.course.totals import teacher_verdict
+from grader.language import Lang
+from grader.marking.mark import mark_question, read
+from grader.marking.options import MarkingOptions
+from grader.marking.verdict import Status, Verdict
+
+GUESSABLE = (*CHOICES, AnswerType.YES_NO)
+
+
+@dataclass(frozen=True)
+class Answer:
+    text: str
+    lang: Lang
+    verdict: Verdict
+    serial: int = 0  # how many answers to this question were accepted
+    tried: tuple[str, ...] = ()  # a digest of each that used an attempt
+    outdated: bool = False  # it followed from an earlier answer that has since changed
+    given: float | None = None  # the teacher's points, in place of the verdict's
+    comment: str = ""
+
+    @property
+    def counted(self) -> Verdict:
+        if self.given is None:
+            return self.verdict
+        return teacher_verdict(self.given, self.verdict.max_score)
+
+
+Work = Mapping[str, Answer]  # on one exercise, by question id
+
+
+@dataclass(frozen=True)
+class Rules:
+    options: MarkingOptions
+    exam: bool = False
+    attempts: int | None = None
+
+    def attempts_left(self, question: Question, answer: Answer | None) -> int | None:
+        """None where there is no limit."""
+        if self.exam or question.type is AnswerType.OPEN:
+            return None
+        limit = 1 if question.type in GUESSABLE else self.attempts
+        return None if limit is None else max(0, limit - len(answer.tried if answer else ()))
+
+    def is_locked(self, question: Question, answer: Answer | None) -> bool:
+        if answer is None:
+            return False
+        solved = answer.verdict.status is Status.CORRECT and not self.exam
+        return solved or answer.given is not None or self.attempts_left(question, answer) == 0
+
+
+@dataclass
+class Step:
+    """The work after a submission, and what became of each text in it."""
+
+    work: dict[str, Answer]
+    marked: dict[str, Verdict] = field(default_factory=dict)  # unreadable ones too
+    accepted: set[str] = field(default_factory=set)
+    repeated: set[str] = field(default_factory=set)  # tried before, so free
+    refused: set[str] = field(default_factory=set)  # the question is locked
+
+
+def advance(task: Task, rules: Rules, work: Work, typed: Mapping[str, str], lang: Lang) -> Step:
+    step = Step(dict(work))
+    for name in task.points:
+        if step.accepted and name in step.work:
+            step.work[name] = _reviewed(task, rules, step.work, name)
+        if text := typed.get(name, "").strip():
+            _answer(task, rules, step, name, text, lang)
+    return step
+
+
+def _mark(task: Task, rules: Rules, work: Work, name: str, text: str, lang: Lang) -> Verdict:
+    texts = {question: answer.text for question, answer in work.items()} | {name: text}
+    return mark_question(task.variant, name, texts, rules.options, task.points[name], lang=lang)
+
+
+def _reviewed(task: Task, rules: Rules, work: Work, name: str) -> Answer:
+    """An answer, once an earlier one has changed."""
+    answer = work[name]
+    if answer.verdict.status is Status.CORRECT or not (rules.exam or answer.verdict.score):
+        return answer
+    verdict = _mark(task, rules, work, name, answer.text, answer.lang)
+    if rules.exam:
+        return replace(answer, verdict=verdict)
+    if verdict.score >= answer.verdict.score:
+        return answer
+    # The attempt comes back, but not where knowing one wrong option gives the right one.
+    is_guessable = task.variant.exercise.questions[name].type in GUESSABLE
+    tried = answer.tried if is_guessable else answer.tried[:-1]
+    return replace(answer, verdict=verdict, tried=tried, outdated=True)
+
+
+def _answer(task: Task, rules: Rules, step: Step, name: str, text: str, lang: Lang) -> None:
+    former = step.work.get(name)
+    unchanged = former is not None and former.text == text
+    if rules.is_locked(task.variant.exercise.questions[name], former):
+        if not unchanged:
+            step.refused.add(name)
+        return
+    verdict = _mark(task, rules, step.work, name, text, lang)
+    if former and unchanged and verdict.score == former.verdict.score:
+        step.repeated.add(name)
+        return
+    step.marked[name] = verdict
+    if not verdict.uses_attempt:
+        return
+    former = former or Answer("", lang, verdict)
+    tried = former.tried
+    if not rules.exam and verdict.status is not Status.PENDING:
+        digest = _digest(task, name, text, lang, verdict)
+        if digest in tried:
+            step.repeated.add(name)
+        tried = (*(other for other in tried if other != digest), digest)
+    step.work[name] = Answer(text, lang, verdict, former.serial + 1, tried, comment=former.comment)
+    step.accepted.add(name)
+
+
+def _digest(task: Task, name: str, text: str, lang: Lang, verdict: Verdict) -> str:
+    """The same for two spellings of one answer that earn the same."""
+    if verdict.status is not Status.CORRECT:  # a right answer is never sent twice
+        text = read(task.variant, name, text, lang).text
+    return hashlib.blake2s(f"{verdict.score} {text}".encode(), digest_size=6).hexdigest()

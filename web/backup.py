@@ -1,0 +1,147 @@
+"""A whole database in one file, which restores onto SQLite or PostgreSQL alike.
+
+The file is gzipped JSON, one value a line: a header, then for each table its description and its
+rows, then an end mark. Tables are read from the database itself, so none can be forgotten.
+"""
+
+import gzip
+import json
+import os
+import zlib
+from collections.abc import Iterator
+from datetime import datetime
+from itertools import islice
+from pathlib import Path
+from typing import IO, Any
+
+from sqlalchemy import Connection, DateTime, Engine, MetaData, Table, func, select
+from sqlalchemy.exc import DataError, IntegrityError
+
+from grader.course.td import refuse_newer
+from grader.errors import GraderError
+from grader.files import output_folder
+
+from . import clock
+from .schema import migrate, revision_of, schema_change
+
+FORMAT = "meca-grader backup"
+VERSION = 1
+_BATCH = 500
+_MAX_LINE = 200_000_000  # bytes
+_END = "end"
+_DAMAGE = (
+    gzip.BadGzipFile,
+    zlib.error,
+    EOFError,
+    StopIteration,
+    RecursionError,
+    ValueError,
+    LookupError,
+    TypeError,
+    IntegrityError,
+    DataError,
+)
+
+
+def save_backup(engine: Engine, path: Path, force: bool) -> dict[str, int]:
+    """One instant of the database, while students go on. Returns the rows in each table."""
+    if path.exists() and not force:
+        raise GraderError(f"{path} already exists: choose another name, or add --force.")
+    with output_folder(path.parent, force) as scratch:
+        part = scratch / path.name
+        part.touch(mode=0o600)  # it holds access codes
+        with part.open("wb") as file:
+            counts = _write(engine, file)
+            file.flush()
+            os.fsync(file.fileno())
+    return counts
+
+
+def _write(engine: Engine, file: IO[bytes]) -> dict[str, int]:
+    counts: dict[str, int] = {}
+    with engine.connect() as connection, gzip.GzipFile("", "wb", 6, file) as stream:
+        if engine.dialect.name == "sqlite":
+            connection.exec_driver_sql("BEGIN")
+        else:
+            connection.execution_options(isolation_level="REPEATABLE READ")
+        for value in _contents(connection, counts):
+            stream.write(json.dumps(value, default=datetime.isoformat).encode() + b"\n")
+    return counts
+
+
+def _contents(connection: Connection, counts: dict[str, int]) -> Iterator[object]:
+    schema = revision_of(connection)
+    if schema is None:
+        raise GraderError("This database holds no portal: there is nothing to save.")
+    yield {"format": FORMAT, "version": VERSION, "schema": schema, "at": clock.now()}
+    for table in _tables(connection):
+        counts[table.name] = _count(connection, table)
+        yield {"table": table.name, "columns": table.c.keys(), "rows": counts[table.name]}
+        rows = select(table).order_by(*table.primary_key).execution_options(yield_per=_BATCH)
+        yield from map(list, connection.execute(rows))
+    yield _END
+
+
+def restore_backup(engine: Engine, file: IO[bytes], name: str, replace: bool) -> dict[str, int]:
+    """All of it or, if the file is damaged, nothing. An older schema is then upgraded."""
+    try:
+        with gzip.GzipFile(fileobj=file, mode="rb") as stream, schema_change(engine) as connection:
+            values = map(json.loads, iter(lambda: stream.readline(_MAX_LINE), b""))
+            header = next(values)
+            if header["format"] != FORMAT:
+                raise ValueError(header["format"])
+            refuse_newer("backup", header["version"], VERSION)
+            _empty(connection, replace)
+            migrate(connection, header["schema"])
+            counts = _fill(connection, values)
+            stream.read(1)  # the checksum comes last
+            migrate(connection)
+    except _DAMAGE as error:
+        raise GraderError(
+            f"{name} is damaged, or is not a file that 'grader backup' wrote. Nothing was changed."
+        ) from error
+    return counts
+
+
+def _tables(connection: Connection) -> list[Table]:
+    """Parents first."""
+    metadata = MetaData()
+    metadata.reflect(connection, only=lambda name, _: name != "alembic_version")
+    return metadata.sorted_tables
+
+
+def _count(connection: Connection, table: Table) -> int:
+    return connection.execute(select(func.count()).select_from(table)).scalar_one()
+
+
+def _empty(connection: Connection, replace: bool) -> None:
+    tables = _tables(connection)
+    if tables and revision_of(connection) is None:
+        raise GraderError("This database holds tables that are not the portal's: use an empty one.")
+    if not replace and any(t.name == "teachers" and _count(connection, t) for t in tables):
+        raise GraderError("This portal already has accounts: add --force to replace all its data.")
+    for table in reversed(tables):
+        table.drop(connection)
+    connection.exec_driver_sql("DROP TABLE IF EXISTS alembic_version")
+
+
+def _fill(connection: Connection, values: Iterator[Any]) -> dict[str, int]:
+    tables, counts = {table.name: table for table in _tables(connection)}, {}
+    while (description := next(values)) != _END:
+        table, columns = tables[description["table"]], description["columns"]
+        instants = [name for name in columns if isinstance(table.c[name].type, DateTime)]
+        rows = islice(values, description["rows"])
+        while batch := [dict(zip(columns, row, strict=True)) for row in islice(rows, _BATCH)]:
+            for row in batch:
+                row |= {name: datetime.fromisoformat(row[name]) for name in instants if row[name]}
+            connection.execute(table.insert(), batch)
+        _resume_numbering(connection, table)
+        counts[table.name] = description["rows"]
+    return counts
+
+
+def _resume_numbering(connection: Connection, table: Table) -> None:
+    column = table.autoincrement_column
+    if connection.dialect.name == "postgresql" and column is not None:
+        sequence = func.pg_get_serial_sequence(table.name, column.name)
+        connection.execute(select(func.setval(sequence, func.max(column))))

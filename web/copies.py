@@ -1,0 +1,111 @@
+"""What a row of `copies` holds: a student's variants and their work, as versioned JSON."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from sqlalchemy import select
+
+from grader.bank.exercise import Exercise, Variant
+from grader.bank.values import restore
+from grader.course.assign import Task
+from grader.course.manifest import task_json
+from grader.course.td import TD, refuse_newer
+from grader.course.totals import Verdicts, total_of
+from grader.marking.verdict import BLANK, Verdict
+
+from .attempts import Answer, Rules, Work
+from .database import db
+from .models import Assignment, Copy, Json, Mode, new_key
+
+VERSION = 1
+
+Progress = Mapping[str, Work]  # by exercise id
+
+
+def td_of_assignment(assignment: Assignment) -> TD:
+    return _stored_td(assignment.id, assignment.td_key)
+
+
+@lru_cache(maxsize=64)
+def _stored_td(assignment_id: int, _key: str) -> TD:
+    return TD.from_json(db().scalars(select(Assignment.td).filter_by(id=assignment_id)).one())
+
+
+def store_td(assignment: Assignment, td: TD) -> None:
+    assignment.td, assignment.td_key = td.to_json(), new_key()
+    assignment.title, assignment.scale = td.title, td.scale
+
+
+def rules_of(assignment: Assignment, td: TD) -> Rules:
+    return Rules(td.options, assignment.mode == Mode.EXAM, assignment.attempts)
+
+
+def tasks_json(tasks: tuple[Task, ...]) -> Json:
+    return {"version": VERSION, "exercises": [task_json(task) for task in tasks]}
+
+
+def exercise_ids(copy: Copy) -> list[str]:
+    refuse_newer("copy", copy.tasks["version"], VERSION)
+    return [stored["id"] for stored in copy.tasks["exercises"]]
+
+
+def task_of(td: TD, copy: Copy, exercise_id: str) -> Task:
+    stored = copy.tasks["exercises"][exercise_ids(copy).index(exercise_id)]
+    part = td.parts[exercise_id]
+    values = tuple(stored["values"].items())
+    return Task(_variant(part.exercise, stored["seed"], values), part.points)
+
+
+@lru_cache(maxsize=4096)
+def _variant(exercise: Exercise, seed: str, values: tuple[tuple[str, str], ...]) -> Variant:
+    return restore(exercise, seed, dict(values))
+
+
+def tasks_of(td: TD, copy: Copy) -> tuple[Task, ...]:
+    return tuple(task_of(td, copy, name) for name in exercise_ids(copy))
+
+
+def progress_of(copy: Copy) -> dict[str, Work]:
+    refuse_newer("copy", copy.progress.get("version", VERSION), VERSION)
+    return {
+        exercise: {name: _answer(stored) for name, stored in work.items()}
+        for exercise, work in copy.progress.get("exercises", {}).items()
+    }
+
+
+def _answer(stored: Json) -> Answer:
+    parsed: Json = {
+        "verdict": Verdict.from_json(stored["verdict"]),
+        "tried": tuple(stored["tried"]),
+    }
+    return Answer(**stored | parsed)
+
+
+def progress_columns(progress: Progress, scale: float) -> dict[str, Any]:
+    """The values to write in a copy's row."""
+    stored = {
+        exercise: {name: vars(a) | {"verdict": a.verdict.to_json()} for name, a in work.items()}
+        for exercise, work in progress.items()
+    }
+    verdicts = _answered(progress)
+    total = total_of(verdicts, scale)
+    return {
+        "progress": {"version": VERSION, "exercises": stored},
+        "score": total.score if verdicts else None,
+        "pending": total.pending,
+    }
+
+
+def verdicts_of(td: TD, copy: Copy, progress: Progress) -> Verdicts:
+    """One for each question that the student was asked."""
+    parts, answered = td.parts, _answered(progress)
+    return {
+        (name, question): answered.get((name, question)) or BLANK.worth(points)
+        for name in exercise_ids(copy)
+        for question, points in parts[name].points.items()
+    }
+
+
+def _answered(progress: Progress) -> Verdicts:
+    return {(e, q): answer.counted for e, work in progress.items() for q, answer in work.items()}

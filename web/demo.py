@@ -1,0 +1,97 @@
+"""A class to look around in: thirty students, most of whom have started their homework."""
+
+import random
+from dataclasses import dataclass
+from datetime import timedelta
+
+from sqlalchemy import select
+
+from grader.course.assign import Task
+from grader.course.demo import demo_students
+from grader.course.td import td_of
+from grader.language import Lang, Text
+from grader.marking.mark import key, samples
+
+from . import accounts, clock
+from .copies import store_td, tasks_of
+from .database import db
+from .desk import Desk
+from .enrolment import enrol, publish
+from .library import shared_bank
+from .models import Assignment, Classroom, Mode, Solutions, Student, Teacher, new_key
+from .papers import copies_of
+from .submissions import hand_in
+
+EMAIL = "demo@school.example"
+_CLASS = "GMP 1"
+_UNTOUCHED = 3  # students whose copies are left for the visitor
+_TDS = (
+    (Mode.PRACTICE, Text("Coins et vis", "Wedges and screws"), ("wedge", "screw")),
+    (
+        Mode.HOMEWORK,
+        Text("Embrayages et freins", "Clutches and brakes"),
+        ("disc-clutch", "disc-brake"),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Demo:
+    password: str
+    student: Student
+
+
+def set_up_demo(lang: Lang) -> Demo:
+    """Builds the class the first time. The teacher's password is new each time."""
+    password = new_key()[:12]
+    teacher = accounts.find_teacher(EMAIL)
+    if teacher:
+        accounts.set_password(teacher, password)
+    else:
+        teacher = accounts.create_teacher(EMAIL, "Camille Martin", password, is_admin=True)
+    students = select(Student).join(Classroom).filter_by(teacher_id=teacher.id).order_by(Student.id)
+    student = db().scalar(students.limit(1)) or _build_class(teacher, lang)
+    db().commit()
+    return Demo(password, student)
+
+
+def _build_class(teacher: Teacher, lang: Lang) -> Student:
+    classroom = Classroom(teacher=teacher, name=_CLASS, school="IUT")
+    db().add(classroom)
+    db().flush()
+    students = enrol(classroom, demo_students())
+    closing = (clock.now() + timedelta(days=14)).replace(minute=0, second=0, microsecond=0)
+    for mode, title, names in _TDS:
+        exercises = [shared_bank().get(name) for name in names]
+        td = td_of(exercises, title[lang], class_name=_CLASS, lang=lang, seed=new_key())
+        assignment = Assignment(classroom=classroom, mode=mode, timezone=teacher.timezone)
+        assignment.solutions = Solutions.FINISHED
+        if mode is Mode.HOMEWORK:
+            assignment.attempts, assignment.closes_at, assignment.ends_at = 3, closing, closing
+        store_td(assignment, td)
+        db().add(assignment)
+        db().flush()
+        publish(assignment)
+    _simulate(assignment, students[:_UNTOUCHED], lang)
+    return students[0]
+
+
+def _simulate(assignment: Assignment, absent: list[Student], lang: Lang) -> None:
+    chance = random.Random(1)
+    for copy in (copy for copy in copies_of(assignment) if copy.student not in absent):
+        skill = chance.uniform(0.25, 0.9)
+        for task in tasks_of(Desk(copy, assignment, clock.now()).td, copy):
+            for _ in range(2):
+                typed = {q: _attempt(task, q, chance, skill, lang) for q in task.points}
+                hand_in(Desk(copy, assignment, clock.now()), task, typed, lang, new_key())
+                db().refresh(copy)
+
+
+def _attempt(task: Task, name: str, chance: random.Random, skill: float, lang: Lang) -> str:
+    if chance.random() < 0.3:
+        return ""
+    texts = samples(task.variant, name, lang)
+    slips = [*texts.mistakes.values(), *texts.wrong[:1]]
+    if slips and chance.random() > skill:
+        return chance.choice(slips)
+    return key(task.variant, name, lang).typed

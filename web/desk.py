@@ -1,0 +1,119 @@
+"""A student at their copy of a TD: what they may do, and what they may see, at this instant."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from flask import abort
+from sqlalchemy import bindparam, select
+
+from grader.bank.exercise import AnswerType
+from grader.course.assign import Task
+from grader.course.td import TD
+
+from . import clock
+from .attempts import Rules, Work
+from .auth import current_student, student_key
+from .copies import exercise_ids, progress_of, rules_of, task_of, td_of_assignment
+from .database import db
+from .models import Assignment, Copy, Mode, Solutions, Student
+from .wording import prefer_language
+
+_OWN_COPIES = (
+    select(Copy, Assignment)
+    .join(Copy.assignment)
+    .join(Copy.student)
+    .where(Student.session_key == bindparam("key"))
+    .execution_options(populate_existing=True)
+)
+_OWN_COPY = _OWN_COPIES.where(Copy.assignment_id == bindparam("assignment"))
+
+
+@dataclass(frozen=True)
+class Desk:
+    copy: Copy
+    assignment: Assignment
+    now: datetime
+
+    @cached_property
+    def td(self) -> TD:
+        return td_of_assignment(self.assignment)
+
+    @cached_property
+    def rules(self) -> Rules:
+        return rules_of(self.assignment, self.td)
+
+    @cached_property
+    def progress(self) -> dict[str, Work]:
+        return progress_of(self.copy)
+
+    @property
+    def deadline(self) -> datetime | None:
+        return self.assignment.deadline(self.copy.extended_to)
+
+    @property
+    def is_open(self) -> bool:
+        in_time = self.deadline is None or self.now < self.deadline
+        return in_time and self.assignment.has_opened(self.now)
+
+    @property
+    def shows_marks(self) -> bool:
+        return self.assignment.shows_marks(self.now)
+
+    def task(self, number: int) -> Task:
+        names = exercise_ids(self.copy)
+        if not 1 <= number <= len(names):
+            abort(404)
+        return task_of(self.td, self.copy, names[number - 1])
+
+    def work(self, task: Task) -> Work:
+        return self.progress.get(task.variant.exercise.id, {})
+
+    def solved(self, task: Task, work: Work) -> set[str]:
+        """The questions whose solution the student may read.
+
+        One solution gives away other keys, so none shows while a marked answer can still change.
+        """
+        when, questions = self.assignment.solutions, task.variant.exercise.questions
+        locked = {q for q in task.points if self.rules.is_locked(questions[q], work.get(q))}
+        finished = all(questions[q].type is AnswerType.OPEN for q in task.points.keys() - locked)
+        if when != Solutions.NEVER and self.assignment.has_ended(self.now):
+            allowed = set(task.points)
+        elif when == Solutions.FINISHED and finished and not self.rules.exam:
+            allowed = locked
+        else:
+            return set()
+        return set() if self._is_examined(task) else allowed
+
+    def may_practise(self, task: Task) -> bool:
+        """Other values would still give away formulas and choices, so a marked TD must be over."""
+        is_over = self.assignment.has_ended(self.now)
+        released = is_over and self.assignment.solutions != Solutions.NEVER
+        return (self.assignment.mode == Mode.PRACTICE or released) and not self._is_examined(task)
+
+    def _is_examined(self, task: Task) -> bool:
+        """Whether the student is sitting an exam that has this same exercise."""
+        return any(
+            desk.is_open and task.variant.exercise.id in exercise_ids(desk.copy)
+            for desk in own_desks(Mode.EXAM)
+        )
+
+
+def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
+    """The signed-in student's desk, in one query."""
+    now = now or clock.now()
+    row = db().execute(_OWN_COPY, {"key": student_key(), "assignment": assignment_id}).first()
+    if row is None or not row[1].has_opened(now):
+        current_student()
+        abort(404)
+    desk = Desk(row[0], row[1], now)
+    prefer_language(desk.td.lang)
+    return desk
+
+
+def own_desks(mode: Mode | None = None) -> list[Desk]:
+    """The latest TD first."""
+    query = _OWN_COPIES.where(Assignment.mode == mode) if mode else _OWN_COPIES
+    rows = db().execute(query.order_by(Assignment.id.desc()), {"key": student_key()})
+    now = clock.now()
+    return [Desk(copy, assignment, now) for copy, assignment in rows]

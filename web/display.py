@@ -1,0 +1,77 @@
+"""Numbers, dates, rich text and figures as pages show them. Templates get these as filters."""
+
+import base64
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+from babel.dates import format_datetime
+from markupsafe import Markup
+
+from grader.figures.image import Image
+from grader.language import Text
+from grader.marking.feedback import status_label
+from grader.marking.verdict import Verdict
+from grader.notation.numbers import number_text
+from grader.sheets.richtext import math_html, to_html
+
+from .codes import printed_code
+from .models import Mode
+from .wording import language, t
+
+MODES = {
+    Mode.PRACTICE: Text("Entraînement", "Practice"),
+    Mode.HOMEWORK: Text("Devoir", "Homework"),
+    Mode.EXAM: Text("Examen", "Exam"),
+}
+
+
+def rich(text: str, inline: bool = False) -> Markup:
+    return to_html(text, inline, language())
+
+
+def number(value: float) -> str:
+    return number_text(round(value, 2), language())
+
+
+def points_text(verdict: Verdict) -> str:
+    return f"{number(verdict.score)}\u00a0/\u00a0{number(verdict.max_score)}"
+
+
+def when(instant: datetime, zone: str, seconds: bool = False) -> str:
+    time = "HH:mm:ss" if seconds else "HH:mm"
+    pattern = t(f"d MMM y 'à' {time}", f"d MMM y, {time}")
+    return format_datetime(instant, pattern, ZoneInfo(zone), language())
+
+
+def local_input(instant: datetime | None, zone: str) -> str:
+    """The value of a `datetime-local` field."""
+    return f"{instant.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if instant else ""
+
+
+def data_url(image: Image) -> str:
+    """A figure travels inside its page, so it has no address to guess."""
+    return f"data:{image.media_type};base64,{base64.b64encode(image.data).decode()}"
+
+
+def counted(count: float, fr: str, en: str) -> str:
+    """`3 étudiants`, for nouns whose plural takes an s."""
+    plural = count >= 2 if language() == "fr" else count != 1
+    return f"{number(count)}\u00a0{t(fr, en)}{'s' * plural}"
+
+
+FILTERS = {
+    "counted": counted,
+    "data_url": data_url,
+    "exact": lambda value: number_text(value, language()),  # for a field that is sent back
+    "local_input": local_input,
+    "math": math_html,
+    "mode_name": lambda mode: MODES[mode][language()],
+    "number": number,
+    "pairs": lambda names: [(name, name) for name in names],
+    "points": points_text,
+    "printed_code": printed_code,
+    "rich": rich,
+    "said": lambda text: text[language()],
+    "status": lambda status: status_label(status, language()),
+    "when": when,
+}

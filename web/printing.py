@@ -1,0 +1,45 @@
+"""The sheets of a published TD and the access cards of a class, from what was handed out."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from grader.course import manifest
+from grader.course.assign import variant_code
+from grader.course.printing import heading_of, sheet_of
+from grader.course.td import TD
+from grader.lms import roster
+from grader.sheets.pdf import access_cards_pdf, keys_pdf, sheets_pdf
+from grader.sheets.sheet import Heading, Layout, Sheet
+
+from .codes import printed_code
+from .copies import tasks_of
+from .models import Classroom, Copy, Student
+from .security import public_url
+from .wording import language
+
+BATCH = 100  # students in one PDF, so that no request takes long
+KINDS = ("subjects", "solutions", "keys")
+
+
+def td_pdf(kind: str, td: TD, copies: Sequence[Copy], layout: Layout) -> bytes:
+    write = keys_pdf if kind == "keys" else sheets_pdf
+    return write(heading_of(td), _sheets(kind, td, copies), layout)
+
+
+def cards_pdf(classroom: Classroom, students: Sequence[Student]) -> bytes:
+    heading = Heading("Méca Grader", classroom.school, classroom.name, lang=language())
+    cards = (_with_access(Sheet(s.name, s.roster_id, "", ()), s) for s in students)
+    return access_cards_pdf(heading, cards)
+
+
+def _sheets(kind: str, td: TD, copies: Sequence[Copy]) -> Iterator[Sheet]:
+    for copy in copies:
+        student = roster.Student.from_json(copy.student.roster_entry)
+        handed_out = manifest.Copy(student, variant_code(td, student.id), tasks_of(td, copy))
+        sheet = sheet_of(td, handed_out, solutions=kind != "subjects", figures=kind != "keys")
+        yield _with_access(sheet, copy.student) if kind == "subjects" else sheet
+
+
+def _with_access(sheet: Sheet, student: Student) -> Sheet:
+    code = printed_code(student.code)
+    return replace(sheet, access_code=code, access_url=public_url("access.scanned", code=code))

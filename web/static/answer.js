@@ -1,0 +1,226 @@
+// Answering with a script: readings as one types, drafts, a row of keys, and no page reload.
+// The form works without it.
+
+const READ_AFTER = 300; // milliseconds since the last key
+const SAVE_AFTER = 1500;
+const RETRY_AFTER = 10000;
+const GIVE_UP_AFTER = 30000;
+
+const form = document.getElementById("answers");
+const isStored = Boolean(form?.dataset.drafts); // practice stores nothing
+const unsaved = new Set();
+let saveTimer;
+let writes = Promise.resolve();
+
+async function post(url, fields, keepalive = false) {
+  try {
+    const response = await fetch(url, {
+      method: "POST",
+      headers: { Accept: "application/json" },
+      body: new URLSearchParams({ csrf_token: form.elements.csrf_token.value, ...fields }),
+      signal: AbortSignal.timeout?.(GIVE_UP_AFTER),
+      keepalive,
+    });
+    const reply = await response.json();
+    return response.ok ? reply : { error: reply.error, status: response.status };
+  } catch {
+    return { error: form.dataset.offline ?? "offline", status: 503 };
+  }
+}
+
+// Drafts and submissions reach the server in the order in which they were made.
+const inTurn = (write) => (writes = writes.then(write, write));
+
+const fieldsOf = (questions) => Object.fromEntries(questions.map((q) => [q.field, q.text]));
+
+// The browser keeps a text until the server has it. Storage may be blocked, as in a frame.
+function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+class Question {
+  constructor(section) {
+    this.section = section;
+    this.id = section.dataset.question;
+    this.field = `answer:${this.id}`;
+    this.storageKey = `${form.dataset.store} ${this.id}`;
+    this.inputs = [...section.querySelectorAll("input, textarea")];
+    this.button = this.part("button[name=question]");
+    section.addEventListener("input", () => this.changed());
+    section.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+      event.preventDefault();
+      this.button.click();
+    });
+    if (this.part(".keys")) setUpKeys(this.part(".keys"), this.inputs[0]);
+    if (isStored && !this.locked) this.recover();
+  }
+
+  part(selector) {
+    return this.section.querySelector(selector);
+  }
+
+  get locked() {
+    return this.inputs[0].disabled;
+  }
+
+  get isChoice() {
+    return this.part(".choices") !== null;
+  }
+
+  get text() {
+    if (!this.isChoice) return this.inputs[0].value;
+    return this.inputs.filter((box) => box.checked).map((box) => box.value).join(", ");
+  }
+
+  set text(text) {
+    if (!this.isChoice) this.inputs[0].value = text;
+    else for (const box of this.inputs) box.checked = text.split(", ").includes(box.value);
+  }
+
+  recover() {
+    const kept = withStorage((storage) => JSON.parse(storage.getItem(this.storageKey)));
+    if (kept?.serial !== this.section.dataset.serial) return this.forget();
+    this.text = kept.text;
+    this.changed();
+  }
+
+  forget() {
+    unsaved.delete(this);
+    withStorage((storage) => storage.removeItem(this.storageKey));
+  }
+
+  changed() {
+    clearTimeout(this.readTimer);
+    if (this.part(".reading")) this.readTimer = setTimeout(() => this.read(), READ_AFTER);
+    if (!isStored) return;
+    const kept = JSON.stringify({ text: this.text, serial: this.section.dataset.serial });
+    withStorage((storage) => storage.setItem(this.storageKey, kept));
+    unsaved.add(this);
+    saveLater(SAVE_AFTER);
+  }
+
+  showUnsent() {
+    const text = this.text.trim();
+    this.part(".unsent").hidden = this.locked || !text || text === this.section.dataset.counted;
+  }
+
+  async read() {
+    const text = this.text;
+    const reply = await post(form.dataset.reading, { question: this.id, [this.field]: text });
+    if (text !== this.text) return;
+    this.part(".reading").innerHTML = reply.problem || reply.reading || "";
+    this.part(".reading").classList.toggle("problem", Boolean(reply.problem));
+  }
+
+  showError(message) {
+    this.part(".error").textContent = message ?? "";
+    this.part(".error").hidden = !message;
+  }
+
+  show({ html, text, serial, locked }) {
+    Object.assign(this.section.dataset, { counted: text, serial });
+    this.part(".result").innerHTML = html;
+    if (locked && this.section.contains(document.activeElement)) this.part(".result").focus();
+    if (locked) this.text = text;
+    for (const input of this.inputs) input.disabled = locked;
+    for (const tool of this.section.querySelectorAll("[name=question], .keys, .legend")) {
+      tool.hidden = locked;
+    }
+    this.showUnsent();
+  }
+}
+
+function saveLater(delay) {
+  clearTimeout(saveTimer);
+  saveTimer = setTimeout(() => inTurn(() => saveDrafts()), delay);
+}
+
+async function saveDrafts(keepalive = false) {
+  const questions = [...unsaved];
+  if (!questions.length) return;
+  const fields = fieldsOf(questions);
+  const reply = await post(form.dataset.drafts, fields, keepalive);
+  for (const question of questions) {
+    if (!reply.error && question.text === fields[question.field]) question.forget();
+    question.showUnsent();
+  }
+  if (reply.status >= 500) saveLater(RETRY_AFTER);
+}
+
+let lastTry = {};
+let tries = 0;
+
+async function submit(questions, all) {
+  const fields = fieldsOf(questions);
+  const content = JSON.stringify(fields);
+  // A retry keeps its token, so that the server stores it once.
+  if (lastTry.content !== content) lastTry = { content, token: form.elements.token.value + ++tries };
+  const reply = await post(form.getAttribute("action"), { ...fields, token: lastTry.token });
+  for (const question of questions) question.showError(reply.error);
+  if (reply.error) return questions[0].part(".error").scrollIntoView({ block: "nearest" });
+  for (const question of all) {
+    if (question.id in reply.questions) question.show(reply.questions[question.id]);
+  }
+  for (const question of questions) {
+    if (question.text === fields[question.field]) question.forget();
+    else question.changed();
+    if (question.part(".reading")) question.read();
+  }
+  if (reply.solutions && form.dataset.solutions === "0") location.reload();
+}
+
+function setUpKeys(row, input) {
+  const keys = [...row.children];
+  row.hidden = false;
+  for (const key of keys.slice(1)) key.tabIndex = -1;
+  row.addEventListener("mousedown", (event) => event.preventDefault()); // keeps a phone's keyboard
+  row.addEventListener("click", (event) => {
+    const key = event.target.closest("button");
+    if (key) insert(input, key.dataset.key);
+  });
+  row.addEventListener("keydown", (event) => {
+    const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    if (step) keys.at((keys.indexOf(event.target) + step) % keys.length).focus();
+  });
+}
+
+function insert(input, key) {
+  const before = input.value.slice(0, input.selectionStart);
+  let text = key;
+  if (/(^|[\s·/.µ])$/.test(before)) text = key.trimStart();
+  else if (/\p{L}\w*$/u.test(before) && /^\p{L}/u.test(key)) text = ` ${key}`; // `p`, `i`: not `pi`
+  input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
+  input.focus();
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+if (form) {
+  const all = [...form.querySelectorAll(".question")].map((section) => new Question(section));
+  const busy = new Set();
+  form.addEventListener("focusin", (event) => {
+    if (!event.target.matches("input, textarea")) return;
+    for (const { section } of all) section.classList.toggle("active", section.contains(event.target));
+  });
+  if (isStored) {
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      const button = event.submitter;
+      const chosen = all.filter((q) => !button?.value || q.id === button.value);
+      const questions = chosen.filter((q) => !q.locked && q.text.trim());
+      if (!questions.length) return chosen.find((q) => !q.locked)?.inputs[0].focus();
+      if (busy.has(button)) return;
+      busy.add(button);
+      button?.setAttribute("aria-busy", "true");
+      await inTurn(() => submit(questions, all));
+      button?.removeAttribute("aria-busy");
+      busy.delete(button);
+    });
+    addEventListener("online", () => saveLater(0));
+    document.addEventListener("visibilitychange", () => document.hidden && saveDrafts(true));
+  }
+}

@@ -1,0 +1,72 @@
+"""How the class is doing: the grid of students by question, and the statistics."""
+
+from flask import Blueprint, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+from markupsafe import Markup
+
+from grader.bank.draw import draw
+from grader.bank.exercise import Variant
+from grader.bank.present import present
+from grader.bank.wording import fill
+from grader.course.statistics import Slip, histogram, mark_statistics, question_statistics
+from grader.marking.feedback import code_label
+
+from ..auth import own_assignment
+from ..copies import td_of_assignment
+from ..display import rich
+from ..marks import mark_of
+from ..paging import page_of
+from ..papers import copies_of, every_attempt, papers_of
+from ..standing import label_of, tone_of
+from ..wording import language
+
+blueprint = Blueprint("results", __name__, url_prefix="/tds/<int:assignment_id>")
+
+
+@blueprint.get("")
+def grid(assignment_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    if assignment.published_at is None:
+        return redirect(url_for("compose.content", assignment_id=assignment_id))
+    copies = copies_of(assignment)
+    page = page_of(copies)
+    marks = [mark.value for copy in copies if (mark := mark_of(copy, assignment.scale))]
+    return render_template(
+        "portal/td_grid.html",
+        assignment=assignment,
+        td=td_of_assignment(assignment),
+        page=page,
+        papers=papers_of(assignment, page.items),
+        summary=mark_statistics(marks),
+        pending=sum(copy.pending for copy in copies),
+        tone_of=tone_of,
+        label_of=label_of,
+    )
+
+
+@blueprint.get("/statistics")
+def statistics(assignment_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    papers = papers_of(assignment, copies_of(assignment))
+    marks = [paper.mark.value for paper in papers if paper.mark]
+    views = [
+        present(draw(part.exercise, "1"), language(), points=part.points, figures=False)
+        for part in td_of_assignment(assignment).parts.values()
+    ]
+    return render_template(
+        "portal/td_statistics.html",
+        assignment=assignment,
+        summary=mark_statistics(marks),
+        bins=histogram(marks, assignment.scale),
+        views=views,
+        results=question_statistics(paper.verdicts for paper in papers if paper.is_started),
+        attempts=question_statistics(every_attempt(assignment)),
+        slip_label=_slip_label,
+    )
+
+
+def _slip_label(slip: Slip, variant: Variant, name: str) -> Markup | str:
+    for mistake in variant.exercise.questions[name].mistakes:
+        if mistake.id == slip.mistake:
+            return rich(fill(variant, mistake.feedback, language()), inline=True)
+    return code_label(slip.code, language())

@@ -1,0 +1,157 @@
+"""A student's pages. Each form works as it is; the script only makes it smoother."""
+
+import secrets
+from collections.abc import Mapping
+
+from flask import (
+    Blueprint,
+    abort,
+    flash,
+    get_template_attribute,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
+from flask.typing import ResponseReturnValue
+
+from grader.bank.present import present
+from grader.course.assign import Task, variant_code
+
+from ..attempts import Step, Work
+from ..auth import current_student
+from ..copies import exercise_ids
+from ..desk import Desk, open_desk, own_desks
+from ..forms import typed_answers, wants_json
+from ..marks import Mark, mark_of
+from ..standing import Standing, reading_of, standing_of
+from ..submissions import MAX_ANSWER, RefusalError, drafts_of, save_drafts, submit
+from ..wording import language, t
+
+blueprint = Blueprint("student", __name__, url_prefix="/td")
+
+
+@blueprint.get("")
+def index() -> ResponseReturnValue:
+    student = current_student()
+    desks = [(desk, _mark(desk)) for desk in own_desks()]
+    return render_template("portal/student_home.html", student=student, desks=desks)
+
+
+@blueprint.get("/<int:assignment_id>")
+def sheet(assignment_id: int) -> ResponseReturnValue:
+    desk = open_desk(assignment_id)
+    parts = [desk.td.parts[name] for name in exercise_ids(desk.copy)]
+    return render_template("portal/student_td.html", desk=desk, parts=parts, mark=_mark(desk))
+
+
+def _mark(desk: Desk) -> Mark | None:
+    return mark_of(desk.copy, desk.assignment.scale) if desk.shows_marks else None
+
+
+@blueprint.get("/<int:assignment_id>/<int:number>")
+def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
+    desk = open_desk(assignment_id)
+    task = desk.task(number)
+    work = desk.work(task)
+    solved = desk.solved(task, work)
+    standings = _standings(desk, task, work)
+    drafts = drafts_of(desk.copy, task.variant.exercise.id, work)
+    texts = {
+        name: drafts[name].text if name in drafts and not standing.locked else standing.text
+        for name, standing in standings.items()
+    }
+    view = present(task.variant, language(), points=task.points)
+    worked = solved and present(task.variant, language(), points=task.points, solutions=True)
+    return render_template(
+        "portal/student_exercise.html",
+        desk=desk,
+        number=number,
+        count=len(exercise_ids(desk.copy)),
+        view=view,
+        standings=standings,
+        texts=texts,
+        readings={name: reading_of(task, name, text) for name, text in texts.items()},
+        solutions={
+            q.question.id: q.solution
+            for q in (worked.questions if worked else ())
+            if q.question.id in solved
+        },
+        may_practise=desk.may_practise(task),
+        token=secrets.token_urlsafe(12),
+        store=f"{variant_code(desk.td, str(desk.copy.id))} {desk.copy.id} {number}",
+    )
+
+
+@blueprint.post("/<int:assignment_id>/<int:number>")
+def answer(assignment_id: int, number: int) -> ResponseReturnValue:
+    """Submit the one `question` named, or else every field. The others are kept as drafts."""
+    typed, only = typed_answers(), request.form.get("question")
+    sent = {only: typed.get(only, "")} if only else typed
+    desk, task, step = submit(assignment_id, number, sent, request.form.get("token", ""))
+    if step.refused and not step.accepted:
+        raise RefusalError(
+            "This question takes no more answers. Reload the page to see where you stand.",
+            fr="Cette question n’accepte plus de réponse. Rechargez la page pour faire le point.",
+        )
+    unsent = {name: text for name, text in typed.items() if text and name not in step.accepted}
+    save_drafts(desk, task, step.work, unsent)
+    if wants_json():
+        return _outcome(desk, task, step, sent)
+    if only in step.repeated and not desk.rules.exam:
+        flash(_repeat_note(), "info")
+    page = url_for(".exercise", assignment_id=assignment_id, number=number)
+    return redirect(f"{page}#question-{list(task.points).index(only) + 1}" if only else page, 303)
+
+
+def _outcome(desk: Desk, task: Task, step: Step, sent: Mapping[str, str]) -> dict[str, object]:
+    """The questions that were sent or that moved, for the page to update."""
+    render, before = get_template_attribute("portal/question.html", "result"), desk.work(task)
+    questions = {}
+    for name in task.points:
+        moved = desk.shows_marks and step.work.get(name) is not before.get(name)
+        if name in sent or moved:
+            standing = _standing(desk, task, step.work, name)
+            note = _repeat_note() if name in step.repeated and not desk.rules.exam else ""
+            questions[name] = {
+                "html": str(render(standing, note)),
+                "text": standing.text,
+                "serial": standing.serial,
+                "locked": standing.locked,
+            }
+    return {"questions": questions, "solutions": bool(desk.solved(task, step.work))}
+
+
+def _repeat_note() -> str:
+    return t(
+        "Vous aviez déjà proposé cette réponse : aucun essai n’est décompté.",
+        "You had already tried this answer: no attempt is used.",
+    )
+
+
+def _standings(desk: Desk, task: Task, work: Work) -> dict[str, Standing]:
+    return {name: _standing(desk, task, work, name) for name in task.points}
+
+
+def _standing(desk: Desk, task: Task, work: Work, name: str) -> Standing:
+    is_open, shows_marks = desk.is_open, desk.shows_marks
+    return standing_of(
+        task, name, work.get(name), desk.rules, is_open=is_open, shows_marks=shows_marks
+    )
+
+
+@blueprint.post("/<int:assignment_id>/<int:number>/reading")
+def reading(assignment_id: int, number: int) -> ResponseReturnValue:
+    task = open_desk(assignment_id).task(number)
+    name = request.form["question"]
+    if name not in task.points:
+        abort(400)
+    return reading_of(task, name, typed_answers().get(name, "")[:MAX_ANSWER])
+
+
+@blueprint.post("/<int:assignment_id>/<int:number>/drafts")
+def drafts(assignment_id: int, number: int) -> ResponseReturnValue:
+    desk = open_desk(assignment_id)
+    task = desk.task(number)
+    save_drafts(desk, task, desk.work(task), typed_answers())
+    return {"saved": True}
