@@ -9,17 +9,19 @@ skills:
   - {fr: Énergie cinétique, en: Kinetic energy}
   - {fr: Bilan thermique, en: Heat balance}
 statement:
-  fr: |-
+  fr: >-
     {{ vehicle }} freine depuis la vitesse $V_0$ jusqu'à l'arrêt, sur un sol horizontal. Ses $n$
     freins sont identiques et également sollicités. Chacun comporte {{ vehicle.disc }}, de masse
     $m_d$, initialement à la température $T_0$.
 
+
     Le freinage est trop bref pour que la chaleur s'évacue : on admet que les disques absorbent
     toute l'énergie cinétique, et que leur température est uniforme.
-  en: |-
+  en: >-
     {{ vehicle }} brakes from speed $V_0$ to a stop on level ground. Its $n$ brakes are identical
     and share the work equally. Each has {{ vehicle.disc }} of mass $m_d$, initially at temperature
     $T_0$.
+
 
     The stop is too short for any heat to escape: assume that the discs absorb all the kinetic
     energy and that their temperature is uniform.

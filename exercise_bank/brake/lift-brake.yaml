@@ -11,17 +11,19 @@ skills:
   - {fr: Énergie et puissance, en: Energy and power}
   - {fr: Couple et vitesse de rotation, en: Torque and rotational speed}
 statement:
-  fr: |-
+  fr: >-
     La cabine d'un monte-charge de chantier, de poids total $W$, est suspendue à un câble enroulé
     sur un tambour de rayon $R$. À la descente, le moteur est débrayé : un frein à sabots, dont la
     poulie est solidaire du tambour, maintient seul la vitesse constante $v$ pendant la durée $t$.
 
+
     On néglige la masse du câble, les frottements autres que celui du frein, ainsi que les phases de
     démarrage et d'arrêt.
-  en: |-
+  en: >-
     The cage of a builder's goods lift, of total weight $W$, hangs from a cable wound on a drum of
     radius $R$. On the way down the motor is disengaged: a shoe brake, whose wheel is fixed to the
     drum, alone keeps the speed at a constant $v$ for a time $t$.
+
 
     Neglect the mass of the cable, all friction but the brake's, and the starting and stopping
     phases.

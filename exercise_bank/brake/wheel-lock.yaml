@@ -12,19 +12,21 @@ skills:
   - {fr: Moment d'une force, en: Moment of a force}
   - {fr: Théorème du moment dynamique, en: Dynamics of a rotating body}
 statement:
-  fr: |-
+  fr: >-
     Une voiture sans ABS roule à la vitesse $V_0$, dans le sens de $\vec{x}$, sur une route
     horizontale. On suppose ses quatre roues également chargées, même au freinage, et l'on néglige
     la résistance au roulement.
+
 
     On isole une roue avec son disque de frein ; elle tourne sans frottement autour de l'axe
     $(O, \vec{z})$. Le frottement des deux plaquettes sur le disque est modélisé par une force
     unique d'intensité $F$, appliquée en $P$. La route exerce en $I$ un effort normal et un effort
     tangentiel d'intensité $T$.
-  en: |-
+  en: >-
     A car without ABS is travelling at speed $V_0$, in the direction of $\vec{x}$, on a level road.
     Assume that its four wheels are equally loaded, even under braking, and neglect rolling
     resistance.
+
 
     Consider one wheel with its brake disc; it turns without friction about the axis $(O, \vec{z})$.
     The friction of the two pads on the disc is modelled as a single force of magnitude $F$ acting
@@ -210,7 +212,8 @@ questions:
     ask:
       fr: Exprimer la force de frottement $F$ sur le disque à cette limite.
       en: Find an expression for the friction force $F$ on the disc at this limit.
-    answer: T*R/r
+    answer: f0*m*g*R/(4*r)
+    also: [T*R/r]
     symbols: [f0, m, g, R, r]
     unit: N
     hints:
@@ -301,11 +304,11 @@ questions:
     label: {fr: temps de blocage, en: time to lock}
     ask:
       fr: >-
-        La roue roulait jusque-là sans glisser, à la vitesse $V_0$. En combien de temps $t_b$ se
-        bloque-t-elle ?
+        Juste avant, la roue roulait sans glisser et la voiture avançait à la vitesse $V_0$. En
+        combien de temps $t_b$ la roue se bloque-t-elle ?
       en: >-
-        Until then the wheel was rolling without slipping at speed $V_0$. Find the time $t_b$ that
-        it takes to lock.
+        Just before, the wheel was rolling without slipping and the car was moving at speed $V_0$.
+        Find the time $t_b$ that the wheel takes to lock.
     answer: V0/(R*theta_dd)
     unit: s
     tolerance: 3%
@@ -316,11 +319,11 @@ questions:
     solution:
       fr: >-
         La vitesse angulaire part de $V_0/R$ et décroît au taux constant $\ddot{\theta}$. Le blocage
-        est trop rapide pour que le conducteur réagisse : c'est le rôle de l'ABS, qui relâche la
+        est trop rapide pour que le conducteur réagisse, d'où l'intérêt de l'ABS, qui relâche la
         pression dès que la roue ralentit anormalement.
       en: >-
         The angular speed starts at $V_0/R$ and falls at the constant rate $\ddot{\theta}$. The
-        wheel locks too quickly for the driver to react. That is the job of an ABS, which releases
+        wheel locks too quickly for the driver to react. Hence the need for an ABS, which releases
         the pressure as soon as the wheel slows abnormally.
     mistakes:
       - id: km-per-hour

@@ -9,16 +9,18 @@ skills:
   - {fr: Mouvement uniformément varié, en: Uniformly accelerated motion}
   - {fr: Lois de Coulomb, en: Coulomb's laws}
 statement:
-  fr: |-
+  fr: >-
     Lors d'un essai en ligne droite et à l'horizontale, {{ vehicle }} freine depuis la vitesse $V_0$
     et s'arrête sur la distance $d$. Toutes ses roues sont freinées. Le jour de l'essai, leur
     coefficient d'adhérence sur {{ vehicle.track }} vaut $f_0$.
 
+
     On suppose constante la décélération $\gamma$, comptée positivement.
-  en: |-
+  en: >-
     In a test on a straight, level stretch, {{ vehicle }} brakes from speed $V_0$ and stops in a
     distance $d$. All its wheels are braked. On the day of the test, their friction coefficient on
     {{ vehicle.track }} is $f_0$.
+
 
     Assume that the deceleration $\gamma$, taken as positive, is constant.
 figure:
@@ -265,11 +267,11 @@ questions:
         down faster?
     options:
       downforce:
-        fr: Des ailerons qui le plaquent au sol.
-        en: Wings that press it onto the ground.
+        fr: Sur une voiture, des ailerons qui la plaquent au sol.
+        en: On a car, wings that press it onto the ground.
       track-brake:
-        fr: Des patins magnétiques qui frottent sur les rails.
-        en: Magnetic shoes that rub on the rails.
+        fr: Sur un train, des patins magnétiques qui frottent sur les rails.
+        en: On a train, magnetic shoes that rub on the rails.
       discs:
         text: {fr: Des disques de frein plus grands., en: Larger brake discs.}
         feedback:

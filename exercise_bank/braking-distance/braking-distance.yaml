@@ -10,20 +10,22 @@ skills:
   - {fr: Principe fondamental de la dynamique, en: Newton's second law}
   - {fr: Énergie et puissance, en: Energy and power}
 statement:
-  fr: |-
+  fr: >-
     Une voiture roule à la vitesse $V_0$ sur une route droite et
     horizontale{% if road.f0_min <= f0 <= road.f0_max %} ({{ road }}){% endif %} lorsque son
     conducteur aperçoit un obstacle à la distance $L$. Il ne commence à freiner qu'après un temps de
     réaction $t_r$. L'ABS maintient alors les quatre pneus à la limite du glissement, jusqu'à
     l'arrêt.
 
+
     On néglige la résistance de l'air, la résistance au roulement et l'inertie des pièces
     tournantes. La décélération $\gamma$ est comptée positivement.
-  en: |-
+  en: >-
     A car is travelling at speed $V_0$ on a straight, level
     road{% if road.f0_min <= f0 <= road.f0_max %} ({{ road }}){% endif %} when its driver sees an
     obstacle a distance $L$ ahead. Braking only begins after a reaction time $t_r$. The ABS then
     keeps all four tyres on the point of slipping until the car stops.
+
 
     Neglect air resistance, rolling resistance and the inertia of rotating parts. The deceleration
     $\gamma$ is taken as positive.

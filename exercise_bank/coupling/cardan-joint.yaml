@@ -9,18 +9,20 @@ skills:
   - {fr: Loi entrée-sortie, en: Input–output law}
   - {fr: Homocinétisme, en: Constant-velocity joints}
 statement:
-  fr: |-
+  fr: >-
     Sur une machine agricole, un joint de Cardan relie l'arbre d'entrée 1, qui tourne à la vitesse
     constante $N$, à l'arbre de sortie 2. Leurs axes se coupent au centre du croisillon et font
     entre eux l'angle $\theta$.
 
+
     On note $\alpha$ et $\beta$ les angles de rotation des arbres 1 et 2. Ils sont nuls lorsque le
     bras du croisillon tenu par la fourche 1 est dans le plan des deux axes. Les deux bras restant
     perpendiculaires, on a $$\tan\alpha = \cos\theta\,\tan\beta$$
-  en: |-
+  en: >-
     On a farm machine, a Cardan (Hooke's) joint connects the input shaft 1, which turns at a
     constant speed $N$, to the output shaft 2. Their axes meet at the centre of the cross, at an
     angle $\theta$ to each other.
+
 
     Let $\alpha$ and $\beta$ be the angles of rotation of shafts 1 and 2. Both are zero when the arm
     of the cross held by yoke 1 lies in the plane of the two axes. Since the two arms stay
@@ -40,7 +42,7 @@ parameters:
     {from: 13°, to: 25°, step: 0.5°, label: {fr: angle entre les arbres, en: angle between the shafts}}
   N:
     from: 200 rpm
-    to: 950 rpm
+    to: 930 rpm
     step: 10 rpm
     label: {fr: vitesse de rotation de l'arbre 1, en: rotational speed of shaft 1}
   alpha:
@@ -56,16 +58,18 @@ parameters:
     label: {fr: irrégularité admissible, en: allowable fluctuation}
 # A fast joint must work at a small angle.
 constraints: [theta <= 20° or N <= 600 rpm]
+symbols:
+  beta: {unit: °, label: {fr: angle de rotation de l'arbre 2, en: angle of rotation of shaft 2}}
 
 questions:
   - id: ratio_formula
     tex: k
     ask:
       fr: >-
-        En dérivant cette relation par rapport au temps, exprimer le rapport des vitesses
+        En dérivant la relation de l'énoncé par rapport au temps, exprimer le rapport des vitesses
         $k = \dot{\beta}/\dot{\alpha}$.
       en: >-
-        By differentiating this relation with respect to time, find an expression for the speed
+        By differentiating the given relation with respect to time, find an expression for the speed
         ratio $k = \dot{\beta}/\dot{\alpha}$.
     answer: cos(theta)/(1 - sin(theta)^2*cos(alpha)^2)
     also: [(1 + tan(alpha)^2)/(cos(theta)*(1 + (tan(alpha)/cos(theta))^2))]
@@ -120,8 +124,8 @@ questions:
     tex: k
     label: {fr: rapport des vitesses, en: speed ratio}
     ask:
-      fr: Calculer $k$ dans la position $\alpha$ donnée, avec trois décimales.
-      en: Calculate $k$ at the given position $\alpha$, to three decimal places.
+      fr: Calculer $k$ dans la position $\alpha$ donnée, à 0,2 % près.
+      en: Calculate $k$ at the given position $\alpha$, to within 0.2%.
     answer: ratio_formula
     tolerance: 0.2%
     plausible: [0.9, 1.11]
@@ -156,7 +160,7 @@ questions:
     answer: N/cos(theta)
     unit: rpm
     tolerance: 0.5%
-    plausible: [200 rpm, 1020 rpm]
+    plausible: [200 rpm, 1000 rpm]
     hints:
       - fr: Pour quelles valeurs de $\alpha$ le dénominateur de $k$ est-il le plus petit ?
         en: For which values of $\alpha$ is the denominator of $k$ smallest?

@@ -10,17 +10,19 @@ skills:
   - {fr: Défauts d'alignement, en: Shaft misalignment}
   - {fr: Homocinétisme, en: Constant-velocity joints}
 statement:
-  fr: |-
+  fr: >-
     Un bureau d'études doit relier deux arbres dans trois machines différentes. Pour chacune,
     choisir la solution la plus simple qui satisfait toutes les exigences. La figure rappelle les
     écarts de position possibles entre deux arbres.
 
+
     Une transmission est dite *homocinétique* si ses arbres d'entrée et de sortie ont la même
     vitesse à chaque instant.
-  en: |-
+  en: >-
     A design office has to connect two shafts in each of three different machines. For each one,
     choose the simplest solution that meets every requirement. The figure recalls the ways in which
     two shafts can be out of position.
+
 
     A drive has *constant velocity* (is homokinetic) if its input and output shafts have the same
     speed at every instant.
@@ -69,17 +71,17 @@ parameters:
         need:
           fr: >-
             Un moteur électrique entraîne un compresseur à pistons. Il faut amortir les à-coups de
-            couple, et tolérer 0,3 mm de décalage radial et 1° de défaut angulaire.
+            couple, et tolérer 0,3 mm de décalage radial et 1° de défaut angulaire.
           en: >-
             An electric motor drives a piston compressor. The torque shocks must be damped, and a
-            radial offset of 0.3 mm and an angular error of 1° tolerated.
+            radial offset of 0.3 mm and an angular error of 1° tolerated.
         why: &elastic
           fr: >-
             En se déformant, l'élastomère d'un accouplement élastique filtre les variations de
-            couple et absorbe de petits défauts : environ 3°, et moins de 1 mm de décalage radial.
+            couple et absorbe de petits défauts : environ 3°, et moins de 1 mm de décalage radial.
           en: >-
             As it deforms, the rubber of an elastic coupling filters the torque variations and takes
-            up small errors: about 3°, and less than 1 mm of radial offset.
+            up small errors: about 3°, and less than 1 mm of radial offset.
       pump:
         best: elastic
         need:
@@ -96,10 +98,10 @@ parameters:
         need:
           fr: >-
             Le rouleau d'une étiqueteuse tourne lentement. Son axe est parallèle à celui du moteur,
-            mais décalé de 4 mm, et la place manque entre les bouts d'arbre.
+            mais décalé de 4 mm, et la place manque entre les bouts d'arbre.
           en: >-
             The roller of a labelling machine turns slowly. Its axis is parallel to the motor's but
-            offset by 4 mm, and there is little room between the shaft ends.
+            offset by 4 mm, and there is little room between the shaft ends.
         why: &oldham
           fr: >-
             Le disque d'un joint d'Oldham coulisse dans deux rainures perpendiculaires : il accepte
@@ -111,10 +113,10 @@ parameters:
         best: oldham
         need:
           fr: >-
-            Un réglage décale jusqu'à 5 mm l'axe d'une vis doseuse, qui reste parallèle à l'arbre
+            Un réglage décale jusqu'à 5 mm l'axe d'une vis doseuse, qui reste parallèle à l'arbre
             moteur. La vitesse est faible, et la liaison doit être courte et rigide en torsion.
           en: >-
-            An adjustment offsets the axis of a metering screw by up to 5 mm, keeping it parallel to
+            An adjustment offsets the axis of a metering screw by up to 5 mm, keeping it parallel to
             the drive shaft. The speed is low, and the connection must be short and stiff in
             torsion.
         why: *oldham
@@ -182,10 +184,10 @@ parameters:
         need:
           fr: >-
             Sur un camion, la sortie de la boîte de vitesses et l'entrée du pont sont parallèles,
-            décalées de 250 mm et distantes de 2 m. Le pont doit être entraîné sans fluctuation de
+            décalées de 250 mm et distantes de 2 m. Le pont doit être entraîné sans fluctuation de
             vitesse.
           en: >-
-            On a lorry, the gearbox output and the axle input are parallel, offset by 250 mm and 2 m
+            On a lorry, the gearbox output and the axle input are parallel, offset by 250 mm and 2 m
             apart. The axle must be driven with no speed fluctuation.
         why: &double
           fr: >-
@@ -200,10 +202,10 @@ parameters:
         need:
           fr: >-
             La prise de force d'un tracteur entraîne une presse à balles, dont l'arbre lui est
-            parallèle, 300 mm plus haut et 1,5 m en arrière. La presse doit tourner régulièrement.
+            parallèle, 300 mm plus haut et 1,5 m en arrière. La presse doit tourner régulièrement.
           en: >-
-            A tractor's power take-off drives a baler, whose shaft is parallel to it, 300 mm higher
-            and 1.5 m behind. The baler must turn evenly.
+            A tractor's power take-off drives a baler, whose shaft is parallel to it, 300 mm higher
+            and 1.5 m behind. The baler must turn evenly.
         why: *double
       wheel:
         best: rzeppa
@@ -237,10 +239,10 @@ parameters:
         need:
           fr: >-
             Côté boîte de vitesses, la transmission d'une voiture suit la suspension : un seul
-            joint, sans fluctuation de vitesse sensible, doit accepter 20° et coulisser de 40 mm.
+            joint, sans fluctuation de vitesse sensible, doit accepter 20° et coulisser de 40 mm.
           en: >-
             At the gearbox end, a car's drive shaft follows the suspension: a single joint, with no
-            noticeable speed fluctuation, must accept 20° and plunge by 40 mm.
+            noticeable speed fluctuation, must accept 20° and plunge by 40 mm.
         why: &tripod
           fr: >-
             Les trois galets d'un joint tripode roulent dans des rainures axiales : il coulisse sous
@@ -253,10 +255,10 @@ parameters:
         need:
           fr: >-
             À la sortie du différentiel d'un utilitaire électrique, un joint compact doit tourner
-            régulièrement sous 15° tout en laissant l'arbre se déplacer axialement de 30 mm.
+            régulièrement sous 15° tout en laissant l'arbre se déplacer axialement de 30 mm.
           en: >-
             At the differential output of an electric van, a compact joint must turn evenly at 15°
-            while letting the shaft move 30 mm along its axis.
+            while letting the shaft move 30 mm along its axis.
         why: *tripod
   duty:
     hidden: true

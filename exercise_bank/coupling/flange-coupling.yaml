@@ -12,23 +12,27 @@ skills:
   - {fr: Moment d'une force, en: Moment of a force}
   - {fr: Cisaillement, en: Shear}
 statement:
-  fr: |-
+  fr: >-
     Un motoréducteur entraîne l'arbre d'un agitateur par un accouplement rigide, qui doit
     transmettre le couple $C$. Le plateau moteur 1 et le plateau récepteur 2 sont assemblés par $n$
     boulons, régulièrement répartis sur un cercle de diamètre $D$. On compare deux montages.
 
+
     **Par adhérence.** Les boulons passent avec du jeu dans leurs trous, et chacun serre les
     plateaux avec l'effort $Q$. On admet que la pression de contact se concentre autour des boulons.
 
+
     **Par obstacle.** Des boulons ajustés, montés sans jeu, se partagent également l'effort ; on
     néglige alors le frottement.
-  en: |-
+  en: >-
     A geared motor drives the shaft of a mixer through a rigid coupling, which must transmit a
     torque $C$. The driving flange 1 and the driven flange 2 are joined by $n$ bolts, evenly spaced
     on a circle of diameter $D$. Two designs are compared.
 
+
     **Friction grip.** The bolts sit in clearance holes, and each clamps the flanges with a force
     $Q$. Assume that the contact pressure is concentrated around the bolts.
+
 
     **Fitted bolts.** The bolts fit their holes exactly and share the load equally; friction is then
     neglected.

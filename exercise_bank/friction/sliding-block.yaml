@@ -10,17 +10,19 @@ skills:
   - {fr: Principe fondamental de la statique, en: Static equilibrium}
   - {fr: Cône de frottement, en: Friction cone}
 statement:
-  fr: |-
+  fr: >-
     Une caisse de masse $m$ est posée, sans vitesse, sur le plateau basculant d'un camion à l'arrêt.
     Le plateau fait l'angle $\alpha$ avec l'horizontale. Son action sur la caisse se décompose en un
     effort normal d'intensité $N$ et un effort tangentiel d'intensité $T$, appliqués en $I$.
 
+
     On confond les coefficients d'adhérence et de frottement, notés $f$. La caisse est assez basse
     pour ne pas basculer.
-  en: |-
+  en: >-
     A crate of mass $m$ is placed at rest on the tilting bed of a parked lorry. The bed makes an
     angle $\alpha$ with the horizontal. Its action on the crate is split into a normal force of
     magnitude $N$ and a tangential force of magnitude $T$, both acting at $I$.
+
 
     The static and sliding friction coefficients are taken to be the same, $f$. The crate is low
     enough not to tip over.
