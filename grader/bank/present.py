@@ -1,8 +1,10 @@
 """A variant put into words, for any medium."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import pairwise
 
 from grader.bank.exercise import (
     CHOICES,
@@ -41,6 +43,8 @@ _SEVERAL = Text("Une ou plusieurs réponses.", "One or more answers.")
 _ANSWER = Text("**Réponse : {}**", "**Answer: {}**")
 _UNDEFINED = Text("non défini pour ces valeurs", "undefined for these values")
 _AND = Text(" et ", " and ")
+_LAYOUT = re.compile(r"\\boxed|\\allowbreak|\\,|[ ${}]")
+_TERM = re.compile(r"-?[^+-]+")
 
 
 def present(
@@ -167,7 +171,18 @@ def _solution(question: Question, working: Working) -> SolutionView:
         short = _UNDEFINED[lang]
         steps.append(_ANSWER[lang].format(short))
     plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
-    return SolutionView("\n\n".join(filter(None, steps)), short, typed, plot)
+    blocks = "\n\n".join(filter(None, steps)).split("\n\n")
+    kept = (block for block, then in pairwise([*blocks, ""]) if not _repeated(block, then))
+    return SolutionView("\n\n".join(kept), short, typed, plot)
+
+
+def _repeated(block: str, then: str) -> bool:
+    """Whether a derivation ends on the equation that comes next, but for the order of terms."""
+    if not (block.startswith("$$") and then.startswith("$$")):
+        return False
+    first, second = (_LAYOUT.sub("", tex).split("=") for tex in (block, then))
+    same_terms = sorted(_TERM.findall(first[-1])) == sorted(_TERM.findall("".join(second[1:2])))
+    return len(first) == 2 and first[0] == second[0] and same_terms
 
 
 def _right_options(variant: Variant, question: Question, lang: Lang) -> Iterator[str]:

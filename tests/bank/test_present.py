@@ -2,6 +2,7 @@ import dataclasses
 
 import pytest
 
+from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.bank.present import present
 from tests.samples import fixture, small
@@ -55,6 +56,13 @@ def test_a_question_that_is_left_out_becomes_a_step():
     assert list(chosen) == ["C"]
     assert r"$$p = \frac{F}" in chosen["C"]
     assert r"$$p = \frac{F}" not in steps(VARIANT)["C"]
+
+
+@pytest.mark.parametrize(("name", "question"), [("wedge", "F_formula"), ("disc-clutch", "dF")])
+def test_a_derivation_does_not_print_its_result_twice(name, question):
+    *_, before, last = steps(draw(Bank().get(name), "1"))[question].split("\n\n")
+    assert before.endswith(":")
+    assert last.startswith(r"$$\boxed")
 
 
 def test_angles_are_in_degrees_under_a_sine_and_in_radians_elsewhere():
