@@ -24,9 +24,10 @@ _LOOKALIKES = {
     "": "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\u2062\ufeff\ufe0f\u20d7",
 }
 _SIGNS = {ord(other): sign for sign, others in _LOOKALIKES.items() for other in others}
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
+_RAISED = "⁰¹²³⁴-⁻⁽⁾ⁱⁿªʰ-ʸˠ-ˤᴬ-ᵡᶛ-ᶿ"
 _SMALL = re.compile(
-    rf"(?P<raised>\^?(?:[-¯](?=[{_RAISED}]))?[{_RAISED}]+)"
+    rf"(?P<degree>(?<=[0-9])(?<![×x*·. ]10)⁰(?![{_RAISED}]))"
+    rf"|(?P<raised>\^?(?:[-¯](?=[{_RAISED}]))?[{_RAISED}]+)"
     r"|(?P<lowered>_?[₀-₉ₐ-ₜᵢ-ᵪ]+)"
     r"|(?P<whole>[0-9]+ ?)?(?P<fraction>[¼-¾⅐-⅞])"
 )
@@ -55,6 +56,8 @@ def clean(text: str, limit: int = MAX_LENGTH) -> str:
 
 
 def _full_size(match: re.Match[str]) -> str:
+    if match["degree"]:
+        return "°"
     if match["fraction"]:
         fraction = unicodedata.normalize("NFKC", match["fraction"])
         return f"({match['whole']}+{fraction})" if match["whole"] else f"({fraction})"

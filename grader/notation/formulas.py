@@ -12,14 +12,16 @@ from grader.notation.functions import FUNCTIONS
 from grader.notation.grammar import parse_condition, parse_formula
 from grader.notation.tokens import tokenize
 from grader.notation.tree import Node, Symbol
+from grader.notation.units import read_unit
 from grader.notation.vocabulary import Vocabulary
 
 MAX_AUTHOR_LENGTH = 5000
 
 _LABEL = re.compile(r"(?P<name>[^\W\d][\w'★]*\*?)(?: \w+)? ?(?:\([\w ,/→]*(?:->\w+)?\))?")
-_GLUED_EXPONENT = re.compile(r"(?<![\w.,])([0-9.,]+)([eE])([-+][0-9]+)")
-_DOTTED = re.compile(r"[/^][1-9][0-9]*\.(?!10\^)[1-9][0-9]*")  # as in `2/3.2.pi.R`
+_GLUED_EXPONENT = re.compile(r"(?<![\w.,])([0-9.,]+)([eE])([-+]?[0-9]+)")
+_DOTTED = re.compile(r"(?<=[/^])[1-9][0-9]*\.(?!10\^)[1-9][0-9]*")  # as in `2/3.2.pi.R`
 _MULTIPLYING_DOT = re.compile(r"\.[^0-9]|[^0-9]\.")
+_NUMBER_THEN_WORDS = re.compile(r"-?[0-9][0-9.,]+ (.+)")
 _LOG = re.compile(r"log(?!_?(?:10|2))", re.IGNORECASE)
 
 
@@ -31,7 +33,21 @@ def read_formula(
 
 
 def read_typed_formula(text: str, words: Vocabulary, lang: Lang) -> Node:
-    return read_expression(right_member(clean(text), words), words, lang)
+    text = right_member(clean(text), words)
+    try:
+        return read_expression(text, words, lang)
+    except ReadError as error:
+        if error.code in ("unknown_symbol", "symbol_case") and _is_quantity(text):
+            raise ReadError("formula_expected", allowed=words.allowed) from None
+        raise
+
+
+def _is_quantity(text: str) -> bool:
+    match = _NUMBER_THEN_WORDS.fullmatch(text)
+    try:
+        return bool(match and read_unit(match[1]).terms)
+    except ReadError:
+        return False
 
 
 def right_member(text: str, words: Vocabulary) -> str:
@@ -63,18 +79,23 @@ def read_expression(text: str, words: Vocabulary, lang: Lang) -> Node:
     """A clean text with no equals sign."""
     if not text.isascii():
         text = words.mend_dead_keys(text)
-    if (glued := _GLUED_EXPONENT.search(text)) and words.symbol(glued[2]):
-        number, name, power = glued.groups()
-        raise ReadError("ambiguous", first=f"{number}*10^{power}", second=f"{number}*{name}{power}")
-    if "." in text and (dotted := _DOTTED.search(text)) and _MULTIPLYING_DOT.search(text):
-        raise ReadError(
-            "ambiguous", first=dotted[0].replace(".", ","), second=dotted[0].replace(".", "*")
-        )
+    _refuse_doubtful_numbers(text, words)
     try:
-        return parse_formula(tokenize(text, words.read_word, lang), words.dimensioned)
+        return parse_formula(tokenize(text, words.read_word, lang), words.dimensioned, words.basis)
     except ReadError:
         refuse_alternatives(text)
         raise
+
+
+def _refuse_doubtful_numbers(text: str, words: Vocabulary) -> None:
+    """`2e-3` where e is a symbol, `2E1` where E1 is one, and `3.2` where points multiply."""
+    for number, name, power in _GLUED_EXPONENT.findall(text):
+        if words.symbol(name if power[0] in "+-" else name + power):
+            first, second = f"{number}*10^{power}", f"{number}*{name}{power}"
+            raise ReadError("ambiguous", first=first, second=second)
+    if "." in text and (dotted := _DOTTED.search(text)) and _MULTIPLYING_DOT.search(text):
+        first, second = (dotted[0].replace(".", sign) for sign in ",*")
+        raise ReadError("ambiguous", first=first, second=second)
 
 
 def formula_remarks(text: str) -> tuple[Remark, ...]:

@@ -14,7 +14,20 @@ from grader.notation.errors import ReadError
 from grader.notation.functions import INVERSES, call
 from grader.notation.plain import formula_text
 from grader.notation.tokens import Token
-from grader.notation.tree import Add, Compare, Const, Div, Logic, Mul, Neg, Node, Num, Pow, Sym
+from grader.notation.tree import (
+    Add,
+    Compare,
+    Const,
+    Div,
+    Logic,
+    Mul,
+    Neg,
+    Node,
+    Num,
+    Pow,
+    Sym,
+    names,
+)
 
 MAX_DEPTH = 40
 
@@ -24,14 +37,16 @@ _ROOTS = ("sqrt", "cbrt")
 _CLOSERS = {"(": ")", "[": "]"}
 
 
-def parse_formula(tokens: list[Token], dimensioned: Collection[str] = ()) -> Node:
-    """`dimensioned` are the names that can't be part of an angle: `cosαF` is F·cos α."""
-    return _Parser(tokens, dimensioned).whole()
+def parse_formula(
+    tokens: list[Token], dimensioned: Collection[str], basis: Collection[str]
+) -> Node:
+    """Two kinds of name settle doubts: `cosαF` is F·cos α, and `F/2 e_x` divides by no vector."""
+    return _Parser(tokens, dimensioned, basis).whole()
 
 
 def parse_condition(tokens: list[Token]) -> Node:
     """A formula in which comparisons, `and`, `or` and `not` may appear."""
-    return _ConditionParser(tokens, ()).whole()
+    return _ConditionParser(tokens, (), ()).whole()
 
 
 def _ask(first: Node, second: Node) -> NoReturn:
@@ -43,9 +58,12 @@ def _multiplied(factors: list[Node]) -> Node:
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token], dimensioned: Collection[str]) -> None:
+    def __init__(
+        self, tokens: list[Token], dimensioned: Collection[str], basis: Collection[str]
+    ) -> None:
         self.tokens = tokens
         self.dimensioned = dimensioned
+        self.basis = basis
         self.position = 0
         self.kind = tokens[0][0]
         self.depth = 0
@@ -82,7 +100,11 @@ class _Parser:
         return self.kind in _OPERAND_STARTS or (self.kind == "|" and not self.in_bars)
 
     def at_glued_operand(self) -> bool:
-        return self.kind in ("number", "name") and self.tokens[self.position][3]
+        glued = self.kind in ("number", "name") and self.tokens[self.position][3]
+        return glued and not self.is_vector(self.tokens[self.position][1])
+
+    def is_vector(self, node: Node) -> bool:
+        return bool(self.basis) and any(name in self.basis for name in names(node))
 
     def at_division_by_number(self) -> bool:
         return self.kind == "/" and self.tokens[self.position + 1][0] == "number"
@@ -105,7 +127,7 @@ class _Parser:
                 self.take()
                 factors.append(self.signed())
             elif self.kind == "/":
-                done.append(self.fraction(factors))
+                done.append(self.fraction(factors or [done.pop()]))
                 factors = []
             elif self.at_operand():
                 factors.append(self.juxtaposed((factors or done)[-1]))
@@ -122,6 +144,8 @@ class _Parser:
         coefficient = type(last) is Num and len(below) == 1 and type(below[0]) is Num
         if self.at_operand() and not coefficient:
             following = [self.power()]
+            if self.is_vector(following[0]):
+                return Mul((fraction, *following))
             while self.at_operand():
                 following.append(self.power())
             _ask(Div(fraction.numerator, Mul((*below, *following))), Mul((fraction, *following)))
@@ -234,7 +258,9 @@ class _Parser:
         coefficient = isinstance(argument, Num | Const) and name not in _ROOTS
         skipped = coefficient and self.kind == "*"
         kind, following, *_ = self.tokens[self.position + skipped]
-        if self.at_glued_operand() or (coefficient and kind == "name"):
+        if self.at_glued_operand() or (
+            coefficient and kind == "name" and not self.is_vector(following)
+        ):
             outside = type(following) is Sym and following.name in self.dimensioned
             angle = type(argument) is Sym and argument.name not in self.dimensioned
             if name in _ROOTS or not (angle and outside):

@@ -8,6 +8,7 @@ from grader.notation.greek import LETTERS
 MAX_DEPTH = 40
 
 _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
+_OPENS_SCRIPT = re.compile(r"\{|\\(?!left)[A-Za-z]")
 _FUNCTIONS = (
     "sin cos tan tg cot sec csc arcsin arccos arctan sinh cosh tanh coth exp ln log min max"
 )
@@ -72,7 +73,7 @@ def _next(tokens: list[str], depth: int) -> str:
         return f"({group})" if group.strip() else ""
     if token == "}":
         raise ReadError("brackets")
-    if token in "^_" and tokens and (tokens[-1] == "{" or tokens[-1][1:] in _ONE_ARGUMENT):
+    if token in "^_" and tokens and _OPENS_SCRIPT.match(tokens[-1]):
         return _script(token, _argument(tokens, token, depth).strip())
     if token == "~":
         return " "

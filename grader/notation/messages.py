@@ -87,6 +87,10 @@ REFUSALS = {
         "Exprimez le résultat en fonction de {allowed}, sans {text}.",
         "Give the result in terms of {allowed}, not {text}.",
     ),
+    "formula_expected": Text(
+        "On demande une expression littérale en fonction de {allowed}, pas une valeur numérique.",
+        "A formula in {allowed} is asked for, not a numerical value.",
+    ),
     "unknown_name": Text("Nom inconnu : « {text} ».{hint}", "Unknown name '{text}'.{hint}"),
     "arguments": Text(
         "La fonction {text} n'a pas le bon nombre d'arguments. Séparez-les par « ; ».",

@@ -5,15 +5,18 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from grader.language import Lang
-from grader.notation.cleaning import clean
+from grader.notation.cleaning import MAX_LENGTH, clean
 from grader.notation.errors import ReadError
 from grader.notation.formulas import read_expression, right_member
+from grader.notation.functions import FUNCTIONS
 from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, names
 from grader.notation.vocabulary import Vocabulary
 
 ZERO = Num(Fraction(0))
 _ONE = Num(Fraction(1))
 _POINT = re.compile(r"(?<=[)\]]) ?(?:_|en |at |@)? ?([A-Z][0-9]?)$")
+_MOMENT = re.compile(r"M[_(]?([A-Z][0-9]?)?[\w ()→/]*=")
+_LINE_BEFORE_LABEL = re.compile(r"(?<=[^\s;])[ \t\r]*\n(?=\s*\w+(?:\(\w\))? ?=)")
 _WRENCH_NAME = re.compile(r"^\(?[^=()]*(?:\([^=()]*\))?\)?(?:_\w+)? ?= ?(?=[(\[].*[)\]][\w @]*$)")
 
 
@@ -78,39 +81,64 @@ def read_vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:
 
 def read_wrench(text: str, words: Vocabulary, point: str, lang: Lang) -> tuple[Node, ...]:
     """`{resultant ; moment}`, perhaps with the name of its point after it."""
-    text = clean(re.sub(r"(?<=[^\s;])[ \t\r]*\n(?=\s*\w+(?:\(\w\))? ?=)", ";", text[:1000]))
+    text = clean(_LINE_BEFORE_LABEL.sub(";", text) if len(text) <= MAX_LENGTH else text)
     if not text:
         raise ReadError("blank")
     if len(_split(text, ";")) == 1:
         text = _WRENCH_NAME.sub("", text)
         if at := _POINT.search(text):
-            if point and at[1] != point:
-                raise ReadError("wrench_point", point=point, text=at[1])
+            _check_point(at[1], point)
             text = text[: at.start()]
-    parts = _items(text)
+    parts = _items(text, 2)
     if len(parts) != 2 or not all(parts):
         raise ReadError("wrench")
-    if re.match(r"M[\w()]* ?=", parts[0]) and re.match(r"[RF][\w()]* ?=", parts[1]):
+    if _MOMENT.match(parts[0]) and not _MOMENT.match(parts[1]):
         parts.reverse()
+    if (label := _MOMENT.match(parts[1])) and label[1]:
+        _check_point(label[1], point)
     resultant, moment = (_vector(part, words, lang) for part in parts)
     return resultant + moment
 
 
+def _check_point(typed: str, point: str) -> None:
+    if typed != point:
+        raise ReadError("wrench_point", point=point, text=typed)
+
+
 def _vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:
     text = right_member(text, words)
-    items, basis = _items(text), words.basis
-    if len(items) == 1:
-        return components(read_expression(text, words, lang), basis)
+    basis = words.basis
+    items = _items(text, len(basis))
+    if len(items) > 1:
+        text = _as_sum(items, basis)
+    elif scaled := _scaled_list(text):
+        start, end = scaled
+        text = text[:start] + _as_sum(_items(text[start:end], len(basis)), basis) + text[end:]
+    return components(read_expression(text, words, lang), basis)
+
+
+def _as_sum(items: list[str], basis: Sequence[str]) -> str:
     if len(items) != len(basis) or not all(items):
         raise ReadError("components", count=len(basis))
-    nodes = tuple(read_expression(item, words, lang) for item in items)
-    if any(name in basis for node in nodes for name in names(node)):
-        raise ReadError("components", count=len(basis))
-    return nodes
+    if any(min(_depths(item)) < 0 or _depths(item)[-1] for item in items):
+        raise ReadError("brackets")
+    return "(" + "+".join(f"({item})*{axis}" for item, axis in zip(items, basis, strict=True)) + ")"
 
 
-def _items(text: str) -> list[str]:
-    """The items of a list. Bare commas only separate inside brackets, and when they give three."""
+def _scaled_list(text: str) -> tuple[int, int] | None:
+    """Where the list of `p dS (0 ; f ; 1)` starts and ends."""
+    depths = _depths(text)
+    inside = next((i for i, sign in enumerate(text) if sign == ";" and depths[i] == 1), None)
+    if inside is None or 0 not in depths[inside:]:
+        return None
+    start = max((i + 1 for i in range(inside) if depths[i] == 0), default=0)
+    if text[:start].rstrip().endswith(tuple(FUNCTIONS)):
+        return None
+    return start, depths.index(0, inside) + 1
+
+
+def _items(text: str, count: int) -> list[str]:
+    """The items of a list. Bare commas only separate inside brackets, and if they give `count`."""
     inner = text
     while inner[:1] in ("(", "[") and _depths(inner).count(0) == 1 and inner[-1] in ")]":
         inner = inner[1:-1].strip()
@@ -118,7 +146,8 @@ def _items(text: str) -> list[str]:
         if len(items := _split(inner, separator)) > 1:
             return items
     items = _split(inner, ",")
-    return items if len(items) == 3 and inner != text else [text]
+    decimal = count == 2 and re.search(r"[0-9]$", items[0]) and items[-1][:1].isdigit()
+    return items if len(items) == count and inner != text and not decimal else [text]
 
 
 def _depths(text: str) -> list[int]:

@@ -40,6 +40,7 @@ class Vocabulary:
     ) -> None:
         self.symbols = symbols = (*symbols, *basis)
         self.basis = tuple(vector.name for vector in basis)
+        self.allowed = ", ".join(symbol.name for symbol in symbols) or "π"
         self.others = tuple(other for other in others if other not in self.symbols)
         self.dimensioned = frozenset(s.name for s in symbols if any(s.unit.dimension.powers))
         self._exact: dict[str, Meaning] = {s.name: ("name", Sym(s.name)) for s in symbols}
@@ -152,11 +153,10 @@ class Vocabulary:
         return run
 
     def _refusal(self, run: str) -> ReadError:
-        allowed = ", ".join(symbol.name for symbol in self.symbols) or "π"
         if self.others:
             for word, (_, node) in self._with_others._split(run) or ():
                 if isinstance(node, Sym) and not self.symbol(word):
-                    return ReadError("forbidden_symbol", text=word, allowed=allowed)
+                    return ReadError("forbidden_symbol", text=word, allowed=self.allowed)
         run = self._culprit(run)
         for symbol in self.symbols:
             if symbol.name.replace("_", "").lower() == run.replace("_", "").lower():
@@ -165,7 +165,7 @@ class Vocabulary:
         if flattened and self.symbol(flattened[1]):
             base, digit = flattened.groups()
             return ReadError("ambiguous", first=f"{base}^{digit}", second=f"{base}*{digit}")
-        return ReadError("unknown_symbol", text=run, allowed=allowed)
+        return ReadError("unknown_symbol", text=run, allowed=self.allowed)
 
 
 @lru_cache(maxsize=1)

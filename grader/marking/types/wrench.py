@@ -17,7 +17,7 @@ def read(asked: Asked, text: str) -> Answer:
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
-    rows = r" \\ ".join(vector.tex(asked, half) for half in _halves(value))
+    rows = r" \\ ".join(rf"\displaystyle {vector.tex(asked, half)}" for half in _halves(value))
     point = symbol_tex(asked.question.point)
     return Reading(rf"\begin{{Bmatrix}} {rows} \end{{Bmatrix}}_{{{point}}}", _typed(asked, value))
 
