@@ -38,7 +38,7 @@ class Dimension:
         return tuple((u, p) for u, p in zip(BASE_UNITS, self.powers, strict=True) if p)
 
     def text(self, lang: Lang) -> str:
-        """Such as "a torque (N·m)"."""
+        """Such as "a force (N)"."""
         if self == DIMENSIONLESS:
             return Text("un nombre sans dimension", "a pure number")[lang]
         if self in _KINDS:
@@ -79,7 +79,7 @@ TORQUE = FORCE * LENGTH
 _KINDS = {
     LENGTH: _kind("une longueur", "a length", m=1),
     FORCE: _kind("une force", "a force", N=1),
-    TORQUE: _kind("un couple", "a torque", N=1, m=1),
+    TORQUE: _kind("un couple ou une énergie", "a torque or an energy", N=1, m=1),
     _dimension(m=2): _kind("une aire", "an area", m=2),
     _dimension(m=3): _kind("un volume", "a volume", m=3),
     _dimension(m=4): _kind("un moment quadratique", "a second moment of area", m=4),

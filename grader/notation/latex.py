@@ -9,6 +9,7 @@ MAX_DEPTH = 40
 
 _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
 _OPENS_SCRIPT = re.compile(r"\{|\\(?!left)[A-Za-z]")
+_UNGROUPED = ("", *"·×*/+-=°μ")  # braces around these only set the spacing
 _FUNCTIONS = (
     "sin cos tan tg cot sec csc arcsin arccos arctan sinh cosh tanh coth exp ln log min max"
 )
@@ -38,6 +39,7 @@ _ONE_ARGUMENT = {
     **dict.fromkeys(["text", "textrm", "textit", "textbf", "mathrm", "mathit", "mathbf"], "{}"),
     **dict.fromkeys(["mbox", "operatorname", "boldsymbol", "bm", "boxed", "mathcal", "num"], "{}"),
     **dict.fromkeys(["vec", "overrightarrow", "hat", "si", "unit"], " {}"),
+    **{accent: f"{{}}_{accent} " for accent in ("dot", "ddot", "bar")},
     "ang": "{}°",
 }
 _TWO_ARGUMENTS = {
@@ -70,7 +72,7 @@ def _next(tokens: list[str], depth: int) -> str:
     token = tokens.pop()
     if token == "{":
         group = _until(tokens, "}", depth)
-        return f"({group})" if group.strip() else ""
+        return group if group.strip() in _UNGROUPED else f"({group})"
     if token == "}":
         raise ReadError("brackets")
     if token in "^_" and tokens and _OPENS_SCRIPT.match(tokens[-1]):

@@ -139,17 +139,15 @@ def _number_and_unit(text: str, expected: Unit | None, lang: Lang) -> Quantity:
     if not calculation:
         raise ReadError("no_number")
     if flat := _FLAT_POWER.fullmatch(calculation):
-        raise ReadError("ambiguous", first="{}×10^{}".format(*flat.groups()), second=_times(flat))
+        raise ReadError(
+            "ambiguous", first=f"{flat[1]}×10^{flat[2]}", second=f"{flat[1]}*10{flat[2]}"
+        )
     number = _plain(calculation, None, lang)
     unit, remark = read_typed_unit(unit_text, expected)
     remarks = (remark,) if remark else ()
     if number:
         return Quantity(number.magnitude, unit, number.figures, remarks)
     return Quantity(calculate(calculation, unit, lang), unit, "", remarks)
-
-
-def _times(flat: re.Match[str]) -> str:
-    return f"{flat[1]}*10{flat[2]}"
 
 
 def _compound(text: str, expected: Unit | None) -> Quantity | None:

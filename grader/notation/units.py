@@ -103,6 +103,8 @@ class Unit:
         si = self.si().text(lang)
         if self.is_energy:
             return Text("une énergie (J)", "an energy (J)")[lang]
+        if self.is_torque:
+            return Text("un couple (N·m)", "a torque (N·m)")[lang]
         if si in _ANGULAR:
             return f"{_ANGULAR[si][lang]} ({si})"
         if self.size.angle:
@@ -196,10 +198,11 @@ def _likeliest(
 
 def _fitting(readings: Iterable[Unit], expected: Unit | None) -> list[Unit]:
     """The readings of the expected kind, one for each size."""
+    if expected is None:
+        return []
     sizes: dict[Size, Unit] = {}
-    for unit in readings if expected else ():
-        if expected and expected.accepts(unit):
-            sizes.setdefault(unit.size, unit)
+    for unit in filter(expected.accepts, readings):
+        sizes.setdefault(unit.size, unit)
     return list(sizes.values())
 
 

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.bank.letters import lettered_options
 from grader.bank.load import load_file, load_source
@@ -225,6 +226,15 @@ def test_keys_and_samples_are_marked_as_they_say(ring, oven, lang, tolerance):
             assert all(verdicts[t].uses_attempt for t in texts.wrong)
             assert "correct" not in {verdicts[text].status for text in texts.wrong}
             assert [verdicts[t].mistake for t in texts.mistakes.values()] == list(texts.mistakes)
+
+
+@pytest.mark.parametrize("exercise", Bank().ids)
+def test_a_typeset_key_can_be_pasted_back(exercise):
+    variant = draw(Bank().get(exercise), "1")
+    for name, question in variant.exercise.questions.items():
+        if tex := key(variant, name, "fr").tex:
+            verdict = mark_question(variant, name, {name: f"${question.symbol.tex} = {tex}$"})
+            assert verdict.status == "correct", tex
 
 
 def test_a_key_has_three_digits(ring):
