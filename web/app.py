@@ -13,6 +13,7 @@ from grader.resources import TEMPLATES
 from . import clock, failures, security
 from .database import close_session, explained_failure, open_engine
 from .display import FILTERS
+from .lti.setup import init_lti
 from .models import Secret
 from .schema import migrate, schema_change
 from .settings import Settings
@@ -76,6 +77,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     failures.register(app)
     for module in _PAGES:
         app.register_blueprint(module.blueprint)
+    init_lti(app)
     return app
 
 

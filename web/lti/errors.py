@@ -74,14 +74,11 @@ REFUSALS = {
         "Votre rôle dans ce cours ne donne pas accès à cette page.",
         "Your role in this course does not give access to this page.",
     ),
+    "not_open": Text("Ce TD n’est pas encore ouvert.", "This TD is not open yet."),
     "no_td": Text(
         "Cette activité n’est pas encore prête : votre enseignant doit l’ouvrir une fois pour "
         "choisir son TD.",
         "This activity is not ready yet: your teacher must open it once to choose its TD.",
-    ),
-    "colleague": Text(
-        "Le TD de cette activité appartient à un autre enseignant, qui seul en voit les résultats.",
-        "This activity’s TD belongs to another teacher, who alone sees its results.",
     ),
 }
 

@@ -144,9 +144,9 @@ def fetch_roster(connector: Connector, url: str) -> list[Person]:
         return [Person.model_validate(member) for member in members]
 
 
-def column(title: str, maximum: float, resource_id: str) -> LineItem:
+def column_for(td: int, title: str, maximum: float) -> LineItem:
     """Moodle's activity form takes a whole maximum only; scores are rescaled to it."""
-    item = LineItem().set_label(title).set_resource_id(resource_id)
+    item = LineItem().set_label(title).set_resource_id(f"td-{td}")
     return item.set_score_maximum(max(1, round(maximum)))
 
 

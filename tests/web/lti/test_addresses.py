@@ -1,7 +1,6 @@
 """Addresses are only judged here: nothing is sent."""
 
 import pytest
-
 from grader.web.lti.addresses import Perimeter, origin_of
 from grader.web.lti.errors import CallError
 

@@ -8,10 +8,10 @@ import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from flask import Response, redirect, request
-
 from grader.web.lti import transport
 from grader.web.lti.addresses import Perimeter, origin_of
 from grader.web.lti.errors import CallError
+
 from tests.web.lti.lms import rsa_key
 
 KEYS = "/mod/lti/certs.php"

@@ -1,0 +1,25 @@
+"""The signed reply that turns a teacher's choice into an activity of the LMS."""
+
+from typing import Any, cast
+
+from pylti1p3.deep_link import DeepLink
+from pylti1p3.deep_link_resource import DeepLinkResource
+
+from ..models import Assignment, new_key
+from .messages import Message
+from .models import Platform
+from .platforms import registration_of
+from .services import column_for
+
+
+def signed_choice(
+    platform: Platform, message: Message, assignment: Assignment, offer_key: str, launch_url: str
+) -> str:
+    item = DeepLinkResource().set_title(assignment.title).set_url(launch_url)
+    item.set_custom_params({"td": offer_key})
+    item.set_lineitem(column_for(assignment.id, assignment.title, assignment.scale))
+    settings = cast(Any, {"data": message.return_data})
+    reply = DeepLink(registration_of(platform), message.deployment, settings)
+    # The library writes a null for absent data, and this machine's MAC address in its nonce.
+    claims = {name: v for name, v in reply.get_message_jwt([item]).items() if v is not None}
+    return str(reply.encode_jwt(claims | {"nonce": new_key()}))  # type: ignore[no-untyped-call]

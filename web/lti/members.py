@@ -1,0 +1,131 @@
+"""The learners of a course as students of a class. Callers commit."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sqlalchemy import select
+
+from grader.errors import GraderError
+from grader.lms.roster import Student as Entry
+
+from ..database import db, lock
+from ..enrolment import enrol
+from ..models import Classroom, Student, new_key
+from .matching import ClassList, entry_of
+from .messages import Person
+from .models import Course, Member
+from .queue import queue_members
+
+
+def member_for(course: Course, classroom: Classroom, person: Person) -> Member:
+    known = select(Member).filter_by(
+        course_id=course.id, classroom_id=classroom.id, subject=person.subject
+    )
+    return db().scalar(known) or admit(course, classroom, [person])[0]
+
+
+def admit(course: Course, classroom: Classroom, people: Sequence[Person]) -> list[Member]:
+    """A member for each person: as before, matched, newly enrolled, or in doubt."""
+    lock(classroom)
+    peers = _peers(course, classroom)
+    members = {member.subject: member for member in peers if member.course_id == course.id}
+    elsewhere = {member.subject: member.student_id for member in peers if member.student_id}
+    added = {
+        person.subject: Member(
+            course_id=course.id,
+            classroom_id=classroom.id,
+            subject=person.subject,
+            entry=entry_of(person).to_json(),
+            student_id=elsewhere.get(person.subject),
+        )
+        for person in people
+        if person.subject not in members
+    }
+    _place([member for member in added.values() if not member.student_id], course, classroom)
+    db().add_all(added.values())
+    queue_members(list(added.values()))
+    members |= added
+    return [members[person.subject] for person in people]
+
+
+def _place(members: Sequence[Member], course: Course, classroom: Classroom) -> None:
+    listed = class_list(course, classroom)
+    entries = [Entry.from_json(member.entry) for member in members]
+    matches = [listed.match(entry) for entry in entries]
+    claims = Counter(matches)
+    newcomers = []
+    for member, entry, match in zip(members, entries, matches, strict=True):
+        if match and claims[match] == 1:
+            member.student_id = match
+        elif listed.is_newcomer(entry):
+            newcomers.append(member)
+    _enrol(newcomers, classroom)
+
+
+def class_list(course: Course, classroom: Classroom) -> ClassList:
+    rows = db().execute(
+        select(Student.id, Student.roster_entry).filter_by(classroom_id=classroom.id)
+    )
+    students = {student_id: Entry.from_json(entry) for student_id, entry in rows}
+    taken = {member.student_id for member in _peers(course, classroom)}
+    return ClassList(students, {student for student in students if student not in taken})
+
+
+def settle(classroom: Classroom, answers: Sequence[tuple[Member, Student | None]]) -> None:
+    """End the doubt about some members: each is that student, or with None a new one."""
+    lock(classroom)
+    holders = {
+        (platform_id, student_id): subject
+        for platform_id, student_id, subject in db().execute(
+            select(Course.platform_id, Member.student_id, Member.subject)
+            .join(Course)
+            .where(Member.classroom_id == classroom.id)
+        )
+    }
+    in_doubt = select(Member.id).filter_by(classroom_id=classroom.id, student_id=None)
+    still_open = set(db().scalars(in_doubt))
+    answers = [(member, student) for member, student in answers if member.id in still_open]
+    for member, student in answers:
+        if student is None:
+            continue
+        place = member.course.platform_id, student.id
+        if holders.setdefault(place, member.subject) != member.subject:
+            raise GraderError(
+                f"{student.name} is already matched with another account of the LMS.",
+                fr=f"{student.name} correspond déjà à un autre compte du LMS.",
+            )
+        member.student_id = student.id
+    _enrol([member for member, student in answers if student is None], classroom)
+    queue_members([member for member, _ in answers])
+
+
+def detach(member: Member) -> None:
+    """Undo a match: its sessions end, and the marks that went to the LMS under it are withdrawn."""
+    if member.student:
+        member.student.session_key = new_key()
+    member.student_id = None
+    queue_members([member])
+
+
+def _peers(course: Course, classroom: Classroom) -> Sequence[Member]:
+    """The members of the class, in every course of the same LMS."""
+    query = select(Member).join(Course).where(Course.platform_id == course.platform_id)
+    return db().scalars(query.where(Member.classroom_id == classroom.id)).all()
+
+
+def _enrol(members: Sequence[Member], classroom: Classroom) -> None:
+    """Each as a new student: `enrol` would take a roster id that is in use for the same person."""
+    if not members:
+        return
+    listed = db().scalars(select(Student.roster_id).filter_by(classroom_id=classroom.id))
+    used = {roster_id.casefold() for roster_id in listed}
+    entries = []
+    for member in members:
+        entry = Entry.from_json(member.entry)
+        while entry.id.casefold() in used:
+            entry = replace(entry, id=f"{entry.id}-{member.subject}")
+        used.add(entry.id.casefold())
+        entries.append(entry)
+    for member, student in zip(members, enrol(classroom, entries), strict=True):
+        member.student_id = student.id

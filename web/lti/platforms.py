@@ -1,0 +1,135 @@
+"""Registering an LMS, and what follows from its registration."""
+
+import re
+from dataclasses import dataclass, replace
+
+from pylti1p3.registration import Registration
+from sqlalchemy import select
+from sqlalchemy.exc import IntegrityError
+
+from grader.errors import GraderError
+
+from ..database import db
+from .addresses import MAX_URL, Perimeter, origin_of
+from .errors import CallError, LaunchError
+from .keys import private_key, public_key
+from .models import Platform
+from .services import Connector, fetch_keys
+
+_HOSTED_CANVAS = re.compile(r"https://canvas(\.beta|\.test|)\.instructure\.com")
+
+
+@dataclass(frozen=True)
+class Details:
+    """What an administrator copies from the LMS. Each field is a column of Platform."""
+
+    issuer: str
+    client_id: str
+    deployments: str
+    login_url: str = ""
+    token_url: str = ""
+    keys_url: str = ""
+    other_origins: str = ""
+    allow_private: bool = False
+
+
+def completed(details: Details) -> Details:
+    """Tidied and checked; URLs left blank are those of hosted Canvas, or else of Moodle."""
+    for text in vars(details).values():
+        if len(str(text)) > MAX_URL:
+            raise GraderError(
+                f"A field holds at most {MAX_URL} characters.",
+                fr=f"Un champ compte au plus {MAX_URL} caractères.",
+            )
+    issuer, client_id = details.issuer.strip(), details.client_id.strip()
+    deployments = " ".join(_words(details.deployments))
+    if not (issuer and client_id and deployments):
+        raise GraderError(
+            "Give the platform ID, the client ID and a deployment ID.",
+            fr="Indiquez les identifiants de plateforme, de client et de déploiement.",
+        )
+    given = [url.strip() for url in (details.login_url, details.token_url, details.keys_url)]
+    issuer = issuer if all(given) else issuer.rstrip("/")
+    login, token, keys = (url or usual for url, usual in zip(given, _usual(issuer), strict=True))
+    others = " ".join(str(origin_of(url)) for url in _words(details.other_origins))
+    if _HOSTED_CANVAS.fullmatch(issuer) and not (others or all(given)):
+        raise GraderError(
+            "Add your school’s Canvas address, such as https://school.instructure.com.",
+            fr="Ajoutez l’adresse de votre Canvas, par exemple https://ecole.instructure.com.",
+        )
+    details = replace(details, issuer=issuer, client_id=client_id, deployments=deployments)
+    details = replace(
+        details, login_url=login, token_url=token, keys_url=keys, other_origins=others
+    )
+    for origin in origins_of(details):
+        perimeter_of(details).admit(origin)
+    return details
+
+
+def _words(text: str) -> list[str]:
+    return text.replace(",", " ").split()
+
+
+def _usual(issuer: str) -> list[str]:
+    if canvas := _HOSTED_CANVAS.fullmatch(issuer):
+        paths = "api/lti/authorize_redirect", "login/oauth2/token", "api/lti/security/jwks"
+        return [f"https://sso{canvas[1]}.canvaslms.com/{path}" for path in paths]
+    return [f"{issuer}/mod/lti/{page}.php" for page in ("auth", "token", "certs")]
+
+
+def register(platform: Platform, details: Details) -> CallError | None:
+    """Commit a new or changed registration. Returns why the LMS's keys can't be read just now."""
+    details = completed(details)
+    trouble = None
+    try:
+        fetch_keys(details.keys_url, perimeter_of(details))
+    except CallError as error:
+        if error.code in ("private", "reserved"):
+            raise
+        trouble = error
+    _save(platform, details)
+    return trouble
+
+
+def _save(platform: Platform, details: Details) -> None:
+    for name, value in vars(details).items():
+        setattr(platform, name, value)
+    platform.keys, platform.keys_checked_at = {}, None
+    db().add(platform)
+    try:
+        db().commit()
+    except IntegrityError:
+        db().rollback()
+        raise GraderError(
+            "This LMS is already registered with this client ID.",
+            fr="Ce LMS est déjà enregistré avec cet identifiant client.",
+        ) from None
+
+
+def find_platform(issuer: str, client_id: str) -> Platform:
+    """An LMS may leave the client ID out, which does if it is registered only once."""
+    query = select(Platform).filter_by(issuer=issuer)
+    found = db().scalars(query.filter_by(client_id=client_id) if client_id else query).all()
+    if len(found) != 1:
+        raise LaunchError("unknown_platform", f"{issuer} {client_id}".strip())
+    return found[0]
+
+
+def perimeter_of(platform: Platform | Details) -> Perimeter:
+    urls = [platform.issuer, platform.login_url, platform.token_url, platform.keys_url]
+    origins = map(origin_of, urls + platform.other_origins.split())
+    return Perimeter(frozenset(origins), platform.allow_private)
+
+
+def origins_of(platform: Platform | Details) -> list[str]:
+    return sorted(map(str, perimeter_of(platform).origins))
+
+
+def registration_of(platform: Platform) -> Registration:
+    registration = Registration().set_issuer(platform.issuer).set_client_id(platform.client_id)
+    registration.set_auth_token_url(platform.token_url)
+    return registration.set_tool_private_key(private_key()).set_tool_public_key(public_key())
+
+
+def connector_of(platform: Platform) -> Connector:
+    return Connector(registration_of(platform), perimeter_of(platform))

@@ -1,0 +1,110 @@
+"""What a teacher is told about one activity: whose mark has reached the LMS, and whose has not."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Literal
+
+from sqlalchemy import func, select
+
+from grader.lms.roster import Student as Entry
+
+from .. import clock
+from ..database import db
+from ..marks import Mark, current_marks
+from ..models import Student
+from ..papers import alphabetical
+from .errors import CallError
+from .members import class_list
+from .models import Course, Link, Member, Platform, Score
+
+State = Literal["failed", "unmatched", "waiting", "held", "delivered", "no_mark"]
+
+
+@dataclass(frozen=True)
+class Line:
+    student: Student
+    member: Member | None
+    mark: Mark | None
+    score: Score | None
+    state: State
+
+    @property
+    def problem(self) -> CallError | None:
+        return _problem(self.score) if self.state == "failed" else None
+
+
+@dataclass(frozen=True)
+class Doubt:
+    member: Member
+    learner: Entry
+    lookalikes: list[Entry]
+
+
+@dataclass(frozen=True)
+class Report:
+    link: Link
+    lines: list[Line]
+    doubts: list[Doubt]
+    free: list[Entry]  # the students whom a learner in doubt may be
+
+    @property
+    def counts(self) -> Counter[State]:
+        return Counter(line.state for line in self.lines)
+
+    @property
+    def problem(self) -> CallError | None:
+        if not (self.link.column_url or self.link.columns_url):
+            return CallError("no_column")
+        return _problem(self.link)
+
+
+def report_on(link: Link) -> Report:
+    assignment, classroom = link.assignment, link.assignment.classroom
+    marks, shown = current_marks(assignment), assignment.shows_marks(clock.now())
+    in_course = select(Member).filter_by(course_id=link.course_id, classroom_id=classroom.id)
+    members = db().scalars(in_course.order_by(Member.id)).all()
+    by_student = {member.student_id: member for member in members}
+    scores = {s.member_id: s for s in db().scalars(select(Score).filter_by(link_id=link.id))}
+    students = select(Student).filter_by(classroom_id=classroom.id)
+    lines = []
+    for student in sorted(db().scalars(students), key=alphabetical):
+        member, mark = by_student.get(student.id), marks.get(student.id)
+        score = scores.get(member.id) if member else None
+        lines.append(Line(student, member, mark, score, _state(member, mark, score, shown)))
+    lines.sort(key=lambda line: line.state != "failed")
+    listed = class_list(link.course, classroom)
+    learners = [(m, Entry.from_json(m.entry)) for m in members if m.student_id is None]
+    doubts = [
+        Doubt(member, learner, [listed.students[s] for s in listed.lookalikes(learner)])
+        for member, learner in learners
+    ]
+    return Report(link, lines, doubts, [listed.students[s] for s in sorted(listed.free)])
+
+
+def backlog() -> list[dict[str, object]]:
+    """For each LMS, how many cells are queued, and how many of those have failed."""
+    failing = func.count(Score.due_at).filter(Score.problem != "").label("failing")
+    query = (
+        select(
+            Platform.issuer, Platform.client_id, func.count(Score.due_at).label("queued"), failing
+        )
+        .outerjoin(Course)
+        .outerjoin(Link)
+        .outerjoin(Score)
+        .group_by(Platform.id)
+    )
+    return [dict(row) for row in db().execute(query.order_by(Platform.id)).mappings()]
+
+
+def _state(member: Member | None, mark: Mark | None, score: Score | None, shown: bool) -> State:
+    if member is None:
+        return "unmatched"
+    if not (score.lags(mark) if score else mark):
+        return "delivered" if mark else "no_mark"
+    if not shown:
+        return "held"
+    return "failed" if score and score.problem else "waiting"
+
+
+def _problem(row: Link | Score | None) -> CallError | None:
+    return CallError(row.problem, row.detail) if row and row.problem else None

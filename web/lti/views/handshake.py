@@ -1,0 +1,130 @@
+"""The addresses that an LMS knows: login, launch, and the tool's keys."""
+
+from urllib.parse import urlencode
+
+from flask import Blueprint, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from pylti1p3.registration import Registration
+
+from ...database import close_session
+from ...security import csrf, public_url, widen_policy
+from ..addresses import origin_of
+from ..errors import CallError, LaunchError, LtiError
+from ..keys import public_key
+from ..launches import began_here, begin_login, put_aside, read_state
+from ..messages import Message, read_message
+from ..models import Platform
+from ..platforms import find_platform, origins_of, perimeter_of
+from ..services import COLUMN_SCOPE, ROSTER_SCOPE, SCORE_SCOPE
+from ..verification import verified_claims
+
+blueprint = Blueprint("lti", __name__, static_folder="../static", static_url_path="/static")
+csrf.exempt(blueprint)
+
+_HINTS = ("login_hint", "lti_message_hint")
+_STATUSES = {"role": 403, "not_open": 403, "no_td": 404}
+
+
+def launch_url() -> str:
+    return public_url("lti.launch")
+
+
+@blueprint.errorhandler(LtiError)
+def refusal_page(error: LtiError) -> ResponseReturnValue:
+    """It has no form and no secret, so even an LMS that is not registered may frame it."""
+    close_session()
+    widen_policy("frame-ancestors", "*")
+    status = 502 if isinstance(error, CallError) else _STATUSES.get(error.code, 400)
+    return render_template("lti/refusal.html", error=error), status
+
+
+@blueprint.route("/login", methods=["GET", "POST"])
+def login() -> ResponseReturnValue:
+    given = request.values
+    if not (given.get("iss") and given.get("login_hint")):
+        raise LaunchError("incomplete", "iss, login_hint")
+    platform = find_platform(given["iss"], given.get("client_id", ""))
+    carried = {name: given[name] for name in (*_HINTS, "tab") if name in given}
+    query = urlencode({"state": begin_login(platform), **carried})
+    return redirect(f"{url_for('.authorise')}?{query}", 303)
+
+
+@blueprint.get("/authorise")
+def authorise() -> ResponseReturnValue:
+    """Go on only if the cookie came back: the LMS's hint works once, and a new tab needs it."""
+    state = request.args.get("state", "")
+    platform, nonce = read_state(state)
+    hints = {name: request.args[name] for name in _HINTS if name in request.args}
+    if not began_here(nonce):
+        if "tab" in request.args:
+            raise LaunchError("cookies")
+        widen_policy("frame-ancestors", *origins_of(platform))
+        widen_policy("form-action", *origins_of(platform))  # see static/reply.js
+        again = urlencode({"iss": platform.issuer, "client_id": platform.client_id, **hints})
+        return render_template("lti/new_tab.html", url=f"{public_url('.login')}?{again}&tab=1")
+    query = {
+        "scope": "openid",
+        "response_type": "id_token",
+        "response_mode": "form_post",
+        "prompt": "none",
+        "client_id": platform.client_id,
+        "redirect_uri": launch_url(),
+        "state": state,
+        "nonce": nonce,
+    }
+    separator = "&" if "?" in platform.login_url else "?"
+    return redirect(platform.login_url + separator + urlencode(query | hints), 303)
+
+
+@blueprint.route("/launch", methods=["GET", "POST"])
+def launch() -> ResponseReturnValue:
+    form = request.form
+    if "error" in form:
+        raise LaunchError("declined", f"{form['error']} {form.get('error_description', '')}")
+    if not (form.get("id_token") and form.get("state")):
+        raise LaunchError("incomplete", "id_token, state")
+    platform, nonce = read_state(form["state"])
+    claims = verified_claims(form["id_token"], platform, nonce)
+    _check_addresses(platform, read_message(claims))
+    return redirect(url_for("lti_entry.enter", ticket=put_aside(platform, nonce, claims)), 303)
+
+
+def _check_addresses(platform: Platform, message: Message) -> None:
+    if message.deployment not in platform.deployments.split():
+        raise LaunchError("unknown_deployment", message.deployment)
+    try:
+        if message.target and origin_of(message.target) != origin_of(launch_url()):
+            raise LaunchError("misaddressed", message.target)
+        if message.is_deep_linking:
+            perimeter_of(platform).admit(message.return_url)
+    except CallError as error:
+        raise LaunchError(error.code, error.detail) from error
+
+
+@blueprint.get("/jwks")
+def key_set() -> ResponseReturnValue:
+    return {"keys": [Registration.get_jwk(public_key())]}
+
+
+@blueprint.get("/canvas.json")
+def canvas_configuration() -> ResponseReturnValue:
+    """What Canvas reads to fill in a developer key."""
+    placements = [
+        {"placement": place, "message_type": "LtiDeepLinkingRequest", "selection_height": 600}
+        for place in ("assignment_selection", "link_selection")
+    ]
+    extension = {
+        "platform": "canvas.instructure.com",
+        "domain": str(origin_of(launch_url())).partition("://")[2],
+        "privacy_level": "public",
+        "settings": {"text": "Méca Grader", "placements": placements},
+    }
+    return {
+        "title": "Méca Grader",
+        "description": "Personal mechanical engineering TD sheets, marked automatically.",
+        "oidc_initiation_url": public_url(".login"),
+        "target_link_uri": launch_url(),
+        "public_jwk_url": public_url(".key_set"),
+        "scopes": [COLUMN_SCOPE, SCORE_SCOPE, ROSTER_SCOPE],
+        "extensions": [extension],
+    }

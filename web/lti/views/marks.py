@@ -1,0 +1,118 @@
+"""A TD's LMS tab: the state of each mark, the course's roster, and who is who."""
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from grader.errors import GraderError
+
+from ...auth import own_assignment
+from ...database import db
+from ...forms import announce, errors_flashed
+from ...models import Student
+from ...paging import page_of
+from ...wording import t
+from .. import links, members, queue
+from ..errors import CallError
+from ..models import Link, Member, Offer
+from ..platforms import connector_of
+from ..report import report_on
+from ..services import fetch_roster
+
+blueprint = Blueprint("lti_marks", __name__)
+
+NEWCOMER = "+"  # typed in place of a student's id
+
+
+@blueprint.get("/td/<int:assignment_id>")
+def show(assignment_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    found = (
+        db().scalars(select(Link).filter_by(assignment_id=assignment.id).order_by(Link.id)).all()
+    )
+    offered = db().scalar(select(Offer).filter_by(assignment_id=assignment.id).limit(1))
+    reports = [report_on(link) for link in found]
+    return render_template(
+        "lti/marks.html",
+        assignment=assignment,
+        reports=reports,
+        offered=offered,
+        newcomer=NEWCOMER,
+        page_of=page_of,
+    )
+
+
+def _own_link(assignment_id: int, link_id: int) -> Link:
+    query = select(Link).filter_by(id=link_id, assignment_id=own_assignment(assignment_id).id)
+    return db().scalar(query) or abort(404)
+
+
+def _members_of(link: Link) -> dict[int, Member]:
+    query = select(Member).filter_by(
+        course_id=link.course_id, classroom_id=link.assignment.classroom_id
+    )
+    return {member.id: member for member in db().scalars(query)}
+
+
+def _back(assignment_id: int) -> ResponseReturnValue:
+    db().commit()
+    return redirect(url_for(".show", assignment_id=assignment_id), 303)
+
+
+@blueprint.post("/td/<int:assignment_id>/links/<int:link_id>/send/<any(waiting, all):which>")
+def send(assignment_id: int, link_id: int, which: str) -> ResponseReturnValue:
+    link = _own_link(assignment_id, link_id)
+    (queue.send_again if which == "all" else queue.retry)(link)
+    announce(t("Les notes sont remises en file d’attente.", "The marks are queued again."))
+    return _back(assignment_id)
+
+
+@blueprint.post("/td/<int:assignment_id>/links/<int:link_id>/roster")
+def import_roster(assignment_id: int, link_id: int) -> ResponseReturnValue:
+    link = _own_link(assignment_id, link_id)
+    course = link.course
+    with errors_flashed():
+        if not course.roster_url:
+            raise CallError("no_roster")
+        people = fetch_roster(connector_of(course.platform), course.roster_url)
+        learners = [person for person in people if person.learns]
+        admitted = members.admit(course, link.assignment.classroom, learners)
+        count, doubts = len(admitted), sum(member.student_id is None for member in admitted)
+        fr = f"Étudiants du cours : {count}, dont {doubts} à identifier."
+        announce(t(fr, f"Students in the course: {count}, of whom {doubts} to identify."))
+    return _back(assignment_id)
+
+
+@blueprint.post("/td/<int:assignment_id>/links/<int:link_id>/members")
+def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
+    link = _own_link(assignment_id, link_id)
+    classroom = link.assignment.classroom
+    listed = db().scalars(select(Student).filter_by(classroom_id=classroom.id))
+    choices: dict[str, Student | None] = {NEWCOMER: None, **{s.roster_id: s for s in listed}}
+    typed = [
+        (member, text)
+        for member in _members_of(link).values()
+        if (text := request.form.get(f"member-{member.id}", "").strip())
+    ]
+    with errors_flashed():
+        for _, text in typed:
+            if text not in choices:
+                raise GraderError(
+                    f"No student of this class has the id {text!r}.",
+                    fr=f"Personne dans cette classe n’a l’identifiant « {text} ».",
+                )
+        members.settle(classroom, [(member, choices[text]) for member, text in typed])
+    return _back(assignment_id)
+
+
+@blueprint.post("/td/<int:assignment_id>/links/<int:link_id>/detach")
+def detach(assignment_id: int, link_id: int) -> ResponseReturnValue:
+    found = _members_of(_own_link(assignment_id, link_id))
+    members.detach(found.get(request.form.get("member", 0, int)) or abort(404))
+    return _back(assignment_id)
+
+
+@blueprint.post("/td/<int:assignment_id>/links/<int:link_id>/delete")
+def unlink(assignment_id: int, link_id: int) -> ResponseReturnValue:
+    links.unlink(_own_link(assignment_id, link_id))
+    return _back(assignment_id)

@@ -1,0 +1,65 @@
+"""The tool's addresses, for every teacher, and the registration of an LMS, for administrators."""
+
+from dataclasses import fields
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from ...auth import current_admin, current_teacher
+from ...database import db
+from ...forms import announce, errors_flashed, form_status
+from ...security import is_https, public_url
+from ...wording import language, t
+from ..keys import public_key
+from ..models import Platform
+from ..platforms import Details, register
+
+blueprint = Blueprint("lti_registration", __name__)
+
+
+@blueprint.get("/")
+def index() -> ResponseReturnValue:
+    is_admin = current_teacher().is_admin
+    pages = ("launch", "login", "key_set", "canvas_configuration")
+    return render_template(
+        "lti/index.html",
+        is_admin=is_admin,
+        is_https=is_https(),
+        platforms=db().scalars(select(Platform).order_by(Platform.id)).all() if is_admin else [],
+        urls={page: public_url(f"lti.{page}") for page in pages},
+        pem=public_key(),
+    )
+
+
+@blueprint.route("/platforms/new", methods=["GET", "POST"])
+@blueprint.route("/platforms/<int:platform_id>", methods=["GET", "POST"])
+def edit(platform_id: int | None = None) -> ResponseReturnValue:
+    current_admin()
+    platform = Platform() if platform_id is None else db().get(Platform, platform_id) or abort(404)
+    if request.method == "POST":
+        with errors_flashed():
+            if trouble := register(platform, _typed_details()):
+                words = t(
+                    "LMS enregistré, mais ses clés sont illisibles pour l’instant.",
+                    "LMS registered, but its keys can’t be read just now.",
+                )
+                announce(f"{words} {trouble.text(language())}", "warning")
+            else:
+                announce(t("LMS enregistré : il répond.", "LMS registered: it answers."))
+            return redirect(url_for(".index"), 303)
+    return render_template("lti/platform.html", platform=platform), form_status()
+
+
+def _typed_details() -> Details:
+    texts = {f.name: request.form.get(f.name, "") for f in fields(Details) if f.type is str}
+    return Details(**texts, allow_private="allow_private" in request.form)
+
+
+@blueprint.post("/platforms/<int:platform_id>/delete")
+def delete(platform_id: int) -> ResponseReturnValue:
+    current_admin()
+    db().delete(db().get(Platform, platform_id) or abort(404))
+    db().commit()
+    announce(t("LMS supprimé.", "LMS removed."))
+    return redirect(url_for(".index"), 303)
