@@ -1,6 +1,7 @@
 """What each column of a filled answer sheet stands for."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 
 from grader.bank.exercise import AnswerType
@@ -12,7 +13,7 @@ from grader.lms.headings import field_of
 from grader.lms.names import fold
 
 _CODE = re.compile(r"code|variante?|variant code|code (du )?sujet")
-_COMMENT = re.compile(r"comment(aire)?s?|remarques?|appreciation|feedback")
+_COMMENT = re.compile(r"comment(aire)?s?|remarques?|remarks?|observations?|appreciation|feedback")
 _MARK = re.compile(r"\b(note|mark|points?|pts?)\b")
 
 
@@ -29,7 +30,7 @@ class Columns:
         if _CODE.fullmatch(folded) or _COMMENT.fullmatch(folded):
             self.others.setdefault("code" if _CODE.fullmatch(folded) else "comment", heading.column)
         elif field_of(heading.text) is None:
-            name, _, note = heading.text.partition("(")
+            name, _, note = unicodedata.normalize("NFKC", heading.text).partition("(")
             key = _question(td, re.sub(r"\s*[./:]\s*", ".", name.strip()))
             is_open = td.parts[key[0]].exercise.questions[key[1]].type is AnswerType.OPEN
             columns = self.marks if is_open or _MARK.search(fold(note)) else self.answers
@@ -40,9 +41,13 @@ class Columns:
         return [key for key in td.points if key not in self.answers and key not in self.marks]
 
 
+def _loose(name: str) -> str:
+    return re.sub(r"[\W_]+", " ", name.casefold())
+
+
 def _question(td: TD, name: str) -> QuestionKey:
     """`exercise.question`, or the question alone; case counts only where it must."""
-    for spelling in (str, str.casefold):
+    for spelling in (str, str.casefold, _loose):
         found = [k for k in td.points if spelling(name) in map(spelling, (question_name(k), k[1]))]
         if len(found) == 1:
             return found[0]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from grader.files import decode
 from grader.lms.cells import MAX_BYTES, Row, TableError, Warn, at, refusal, too_large
@@ -78,6 +79,12 @@ def _header_index(rows: list[Row]) -> int | None:
     return max(candidates, key=lambda i: len(fields[i]), default=None)
 
 
+def _splits_a_number(row: Row) -> bool:
+    """Whether a decimal comma, as in `19,1 N`, may have ended a cell after the first."""
+    pairs = pairwise(cell.text for cell in row.cells[1:])
+    return any(left[-1:].isdigit() and right[:1].isdigit() for left, right in pairs)
+
+
 def _check_widths(table: Table) -> None:
     """In a CSV file, a row wider than the header has a separator inside an unquoted cell."""
     if table.header is None:
@@ -94,7 +101,8 @@ def _check_widths(table: Table) -> None:
             'cellule qui contient le séparateur : "19,1 N".',
         )
         for row in table.rows
-        if len(row.cells) > width and (row.filled[-1].column >= width or not even)
+        if len(row.cells) > width
+        and (row.filled[-1].column >= width or not even or _splits_a_number(row))
     ]
     if problems:
         raise TableError(problems)

@@ -87,6 +87,7 @@ def test_marks(manifest, row, mark):
         f"Nom;Code;p;C;why\n;aa2aa2;{RIGHT};2",
         "ID;p;C;C (note);why\n0012;0,19 MPa;illegible;2;2",
         "ID;p (note);C (note);why\n0012;1;2;2",
+        f"ID;Fixture P;fixture_C;why;Remarks\n0012;{RIGHT};2;Bien;\n0013;;;;;",
     ],
 )
 def test_layouts(manifest, text):
@@ -162,6 +163,7 @@ def test_every_mangled_cell_is_reported_at_once(manifest):
         ("ID;p;why", "row 1: no column for fixture.C"),
         ("ID;p;C;why;\n0012;;;;5", "row 2, column E: '5' is under no heading"),
         ("ID,p,C,why\n0012,0,19 MPa,,", "row 2: 5 cells under 4 headings"),
+        ("ID,p,C,why\n0012,0,19 MPa,,\n0013,0,2 MPa,,", "row 3: 5 cells under 4 headings"),
         (f"0012;{RIGHT}", "no header found"),
     ],
 )
