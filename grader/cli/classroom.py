@@ -1,5 +1,6 @@
 """`grader demo`, `grader roster`, `grader sheet` and `grader mark`."""
 
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -102,7 +103,7 @@ def sheet(
     """Write a personal sheet and its solutions for each student of a class."""
     from grader.bank.catalog import Bank
     from grader.course import answersheet
-    from grader.course.manifest import anonymous_students, hand_out
+    from grader.course.manifest import FILENAME, anonymous_students, hand_out, is_superseded
     from grader.course.printing import Printing, write_sheets
     from grader.course.tdfile import open_td
     from grader.sheets.sheet import Layout
@@ -121,6 +122,8 @@ def sheet(
     with output_folder(out, force) as scratch:
         write_sheets(manifest, scratch, printing, track)
         write_file(scratch / answers, answersheet.answer_sheet(manifest))
+        if is_superseded(out / FILENAME, manifest):
+            _keep_manifest(out / FILENAME, scratch)
     files = [str(out / name) for name in (*printing.outputs, answers)]
     if as_json:
         codes = [{"id": c.student.id, "code": c.code} for c in manifest.copies]
@@ -131,6 +134,14 @@ def sheet(
 
 
 app.command()(mark)
+
+
+def _keep_manifest(path: Path, scratch: Path) -> None:
+    """Its sheets may be on the students' desks, and can't be marked without it."""
+    names = (path.with_name(f"manifest-{number}.json") for number in count(1))
+    kept = next(name for name in names if not name.exists())
+    write_file(scratch / kept.name, path.read_bytes())
+    warn(f"These sheets differ from the earlier ones. To mark those, give {kept} to 'grader mark'.")
 
 
 def _students(file: Path, lang: Language = Language.en) -> "list[Student]":

@@ -68,6 +68,20 @@ def read_manifest(path: Path) -> Manifest:
         ) from error
 
 
+def is_superseded(path: Path, manifest: Manifest) -> bool:
+    """Whether the manifest at `path` has sheets that `manifest` drops or prints differently."""
+    if not path.is_file():
+        return False
+    new = json.loads(manifest.to_bytes())
+    values = {student["id"]: student["exercises"] for student in new["students"]}
+    try:
+        old = json.loads(read_bytes(path, MAX_BYTES))
+        kept = all(values.get(student["id"]) == student["exercises"] for student in old["students"])
+        return not kept or old["td"]["items"] != new["td"]["items"]
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return True
+
+
 def task_json(task: Task) -> dict[str, Any]:
     variant = task.variant
     return {"id": variant.exercise.id, "seed": variant.seed, "values": stored_values(variant)}

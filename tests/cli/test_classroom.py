@@ -161,7 +161,8 @@ def test_one_file_each_in_every_format(cli):
 def test_output_is_replaced_only_when_asked_and_answers_never(cli):
     command = ("sheet", "weight.yaml", "--copies", "1", "--out", "td")
     cli(*command)
-    assert cli(*command, "--force").code == 0
+    late = cli(*command, "--force", "--copies", "2")
+    assert (late.code, late.err) == (0, "")
     fill("td/answers.xlsx", ["5 N"])
     before = files("td")
     assert (cli(*command, "--seed", "2").code, files("td")) == (2, before)
@@ -169,8 +170,10 @@ def test_output_is_replaced_only_when_asked_and_answers_never(cli):
     after = files("td")
     assert after["answers.xlsx"] == before["answers.xlsx"]
     assert after["manifest.json"] != before["manifest.json"]
-    assert after.keys() - before.keys() == {"new-answers.xlsx"}
+    assert after.keys() - before.keys() == {"new-answers.xlsx", "manifest-1.json"}
+    assert after["manifest-1.json"] == before["manifest.json"]
     assert "another printing" in cli("mark", "td").err
+    assert cli("mark", "td/manifest-1.json").code == 0
 
 
 @pytest.mark.parametrize(
