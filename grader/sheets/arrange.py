@@ -33,6 +33,11 @@ def picture_width(image: Image, narrow: bool = False) -> int:
     return round(min(room, _TALLEST * image.width / image.height, image.width * _MM_PER_PIXEL)) or 1
 
 
+def is_long(rich: str) -> bool:
+    """Whether a text may be cut by a page break. A shorter one moves whole to the next page."""
+    return len(rich) > 1000 or rich.count("\n") > 24
+
+
 def box_height(question: QuestionView) -> int:
     """Room for the answer; none where it is a box to tick."""
     return _BOX_HEIGHTS.get(question.question.type, 0)

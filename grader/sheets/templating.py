@@ -102,6 +102,7 @@ def environment_for(
         **output.syntax,
     )
     environment.globals["words"] = {name: text[lang] for name, text in WORDS.items()}
+    environment.tests["long"] = arrange.is_long
     environment.filters |= {
         "rich": lambda rich: Markup(output.rich(rich, False, lang)),
         "inline": lambda rich: Markup(output.rich(rich, True, lang)),

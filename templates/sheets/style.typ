@@ -121,7 +121,7 @@
 )
 
 // Rows of three cells: what it is, its symbol, its value.
-#let data-table(title, ..cells) = block(breakable: false, {
+#let data-table(title, ..cells) = block(breakable: cells.pos().len() > 60, {
   set text(9.5pt)
   set par(justify: false, leading: 0.45em)
   table(
@@ -167,8 +167,8 @@
 )
 
 // With `sticky`, it stays on the page of the solution or the box that follows.
-#let question(number, points, sticky: false, body) = block(
-  width: 100%, above: 3.8mm, below: 2.4mm, breakable: false, sticky: sticky,
+#let question(number, points, sticky: false, breakable: false, body) = block(
+  width: 100%, above: 3.8mm, below: 2.4mm, breakable: breakable, sticky: sticky,
   grid(
     columns: (indent, 1fr, 13mm),
     text(accent, weight: "bold")[Q#number],
@@ -189,6 +189,8 @@
   width: 100%, fill: solved.lighten(94%), stroke: (left: 2pt + solved), inset: (x: 3.5mm, y: 2.8mm),
   { set text(10pt); body },
 ))
+
+#let plot(picture) = align(center, scale(88%, reflow: true, picture))
 
 #let key-title(body) = block(above: 7mm, below: 3mm, sticky: true, text(13pt, accent, weight: "bold", body))
 #let key-number(number) = text(accent, weight: "bold")[Q#number]

@@ -77,6 +77,17 @@ def test_long_names_stay_within_the_margins(heading, sheet):
     assert words_outside_margins(access_cards_pdf(heading, [student])) == []
 
 
+def test_a_text_longer_than_a_page_runs_on(heading, sheet):
+    text = "\n\n".join(f"line{number}." for number in range(80))
+    solved = with_statement(sheet(solutions=True), text)
+    question = solved.exercises[0].questions[0]
+    question = replace(question, ask=text, solution=replace(question.solution, steps=text))
+    solved = replace(solved, exercises=(replace(solved.exercises[0], questions=(question,)),))
+    counts = [page.count("line") for page in pages(sheets_pdf(heading, [solved], Layout()))]
+    assert sum(counts) == 240
+    assert max(counts) < 55, "no more than a page can hold"
+
+
 def test_no_heading_or_question_ends_a_page_without_what_follows(heading, sheet):
     subject = sheet(ids=["fixture", "fixture"], solutions=True)
     first, second = subject.exercises

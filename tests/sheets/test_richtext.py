@@ -112,7 +112,13 @@ def test_a_display_cuts_its_paragraph_and_takes_the_full_stop():
 
 @pytest.mark.parametrize(
     ("tex", "count"),
-    [("a = b", 1), ("a = b = c", 2), (r"a = b \quad c = d", 2), ("a = f(b = c = d)", 1)],
+    [
+        ("a = b", 1),
+        ("a = b = c", 2),
+        (r"a = b \quad c = d", 2),
+        ("a = f(b = c = d)", 1),
+        (r"a = b \allowbreak + c", 2),
+    ],
 )
 def test_a_display_may_break_before_a_relation(tex, count):
     assert to_html(f"$${tex}$$").count("<math") == count

@@ -25,7 +25,7 @@ def _math(row: m.Row, style: str = "") -> str:
 
 def _display(row: m.Row) -> str:
     pieces = (_math(piece, r"\displaystyle ") for piece in m.pieces(row))
-    return f'<p style="text-align: center; overflow-x: auto;">{" ".join(pieces)}</p>'
+    return f'<p style="text-align: center; overflow-x: auto;">{"<wbr>".join(pieces)}</p>'
 
 
 WRITER = replace(html.WRITER, text=text, math=_math, display=_display)

@@ -43,7 +43,7 @@ def _piece(row: m.Row) -> str:
 
 def _row(row: m.Row) -> str:
     """The nodes, kept apart by empty comments: Typst would print a space next to a string."""
-    return "/**/".join(map(_node, row)) or '""'
+    return "/**/".join(_node(node) for node in row if node != m.Space(0)) or '""'
 
 
 def _node(node: m.Node) -> str:
