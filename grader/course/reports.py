@@ -87,10 +87,12 @@ def page(title: str, sections: Sequence[Markup], lang: Lang) -> bytes:
 
 
 def slip_label(slip: Slip, variant: Variant, question_id: str, lang: Lang) -> Rich:
-    """A named mistake is explained in its author's words, with the values of `variant`."""
-    for mistake in variant.exercise.questions[question_id].mistakes:
-        if mistake.id == slip.mistake:
-            return fill(variant, mistake.feedback, lang)
+    """A named mistake or a wrong option is given in its author's words, with the values of `variant`."""
+    question = variant.exercise.questions[question_id]
+    texts = {option.id: option.text or option.feedback for option in question.options}
+    texts |= {mistake.id: mistake.feedback for mistake in question.mistakes}
+    if text := texts.get(slip.mistake or ""):
+        return fill(variant, text, lang)
     return _CARRIED[lang] if slip.code == "follow_through" else code_label(slip.code, lang)
 
 
@@ -126,7 +128,7 @@ def _analysed(
             slips = [
                 (slip.count, slip_label(slip, variant, question.question.id, lang))
                 for slip in statistics.slips
-                if slip.code not in ("wrong_value", "wrong_option")  # these say nothing more
+                if slip.code != "wrong_value"  # it says no more than the bar does
             ]
             rows.append(_Analysed(question, statistics, slips[:_SLIPS_SHOWN]))
         yield view, rows

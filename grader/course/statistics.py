@@ -11,7 +11,7 @@ from grader.marking.verdict import Status, Verdict
 
 @dataclass(frozen=True)
 class Slip:
-    """A way of going wrong: an author's named `mistake`, or else a verdict's `code`."""
+    """A way of going wrong: a verdict's `code`, with the id of the `mistake` or wrong option."""
 
     code: str
     mistake: str | None
@@ -70,7 +70,7 @@ def question_statistics(papers: Iterable[Verdicts]) -> dict[QuestionKey, Questio
 def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
     marked = [v for v in verdicts if v.status is not Status.PENDING]
     missed = [v for v in marked if v.status not in (Status.CORRECT, Status.BLANK)]
-    slips = Counter((v.code, v.mistake) for v in missed if v.code != TEACHER)
+    slips = Counter((v.code, _named(v)) for v in missed if v.code != TEACHER)
     available = sum(v.max_score for v in marked)
     return QuestionStatistics(
         marked=len(marked),
@@ -81,6 +81,10 @@ def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
         mean=sum(v.score for v in marked) / available if available else 0.0,
         slips=tuple(Slip(code, mistake, n) for (code, mistake), n in slips.most_common()),
     )
+
+
+def _named(verdict: Verdict) -> str | None:
+    return verdict.data.get("options") if verdict.code == "wrong_option" else verdict.mistake
 
 
 def mark_statistics(marks: Sequence[float]) -> MarkStatistics | None:

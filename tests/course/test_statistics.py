@@ -2,6 +2,7 @@ import pytest
 
 from grader.course.grades import grade_row
 from grader.course.outputs import file_stems
+from grader.course.reports import slip_label
 from grader.course.statistics import (
     MarkStatistics,
     Slip,
@@ -77,6 +78,19 @@ def test_success_rates_and_commonest_mistakes():
     )
     assert (found.success_rate, found.mean) == (0.2, 0.4)
     assert found.slips == (Slip("mistake", "one-face", 2), Slip("sign", None, 1))
+
+
+@pytest.mark.parametrize(
+    ("question", "verdict", "label"),
+    [
+        ("C", ONE_FACE, "There are 2 friction faces."),
+        ("C", SIGN, "Wrong sign"),
+        ("law", Verdict(Status.WRONG_VALUE, 0, 1, "wrong_option", {"options": "hooke"}), "Hooke"),
+    ],
+)
+def test_slips_in_words(manifest, question, verdict, label):
+    (slip,) = question_statistics([{C: verdict}])[C].slips
+    assert slip_label(slip, manifest.copies[0].tasks[0].variant, question, "en") == label
 
 
 def test_spread_of_marks():
