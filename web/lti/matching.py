@@ -71,8 +71,8 @@ class ClassList:
         return sorted(self._sharing(_traits(learner)) & self.free)
 
     def match(self, learner: Entry) -> int | None:
-        found = self._sharing(_traits(learner) - {_name(learner)})
-        if len(found) == 1 and found <= self.free and _agrees(learner, self.students[min(found)]):
+        found = self._sharing(_traits(learner) - {_name(learner)}) & self.free
+        if len(found) == 1 and _agrees(learner, self.students[min(found)]):
             return min(found)
         return None
 

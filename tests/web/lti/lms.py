@@ -130,6 +130,7 @@ class Lms:
     def __init__(self, manner="moodle", host="127.0.0.1", tls=None):
         self.moodle = manner == "moodle"
         self.client_id, self.deployment = "Zq3kP0aT7", "1"
+        self.locale = "en"
         self.kids = ["first"]  # the last one signs
         self.scopes = [LINEITEM, SCORE, MEMBERS]
         self.login_url = self.launch_url = self.tool_key = None
@@ -269,7 +270,7 @@ class Lms:
             LTI + "roles": roles,
             LTI + "lis": {"person_sourcedid": user.id_number or ("" if self.moodle else None)},
             LTI + "context": {"id": course, "label": "MECA2", "title": "Mécanique 2"},
-            LTI + "launch_presentation": {"locale": "fr", "document_target": "iframe"},
+            LTI + "launch_presentation": {"locale": self.locale, "document_target": "iframe"},
         }
         if MEMBERS in self.scopes:
             url = f"{self.url}{SERVICES}/CourseSection/{course}/bindings/1/memberships"

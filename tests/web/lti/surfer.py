@@ -11,8 +11,8 @@ class Page(HTMLParser):
         super().__init__()
         self.response, self.status, self.url = response, response.status_code, response.url
         self.path, self.html = urlsplit(response.url).path, response.text
-        self.forms, self.by_id, self.text = [], {}, ""
-        self._id = self._button = None
+        self.forms, self.rows, self.by_id, self.text = [], [], {}, ""
+        self._id = self._button = self._cell = None
         self.feed(self.html)
 
     def handle_starttag(self, tag, attributes):
@@ -21,8 +21,13 @@ class Page(HTMLParser):
         if tag == "form":
             action = urljoin(self.url, given.get("action", ""))
             self.forms.append({"action": action, "fields": {}, "buttons": []})
-        elif tag == "input" and (given.get("type") != "checkbox" or "checked" in given):
-            self.forms[-1]["fields"][given["name"]] = given.get("value", "on")
+        elif tag == "input" and "name" in given and self.forms:
+            if given.get("type") != "checkbox" or "checked" in given:
+                self.forms[-1]["fields"][given["name"]] = given.get("value", "on")
+        elif tag == "tr":
+            self.rows.append([])
+        elif tag in ("th", "td"):
+            self._cell = len(self.text)
         elif tag == "button":
             self._button = {**given, "text": ""}
             self.forms[-1]["buttons"].append(self._button)
@@ -31,6 +36,8 @@ class Page(HTMLParser):
         self._id = None
         if tag == "button":
             self._button = None
+        elif tag in ("th", "td"):
+            self.rows[-1].append(self.text[self._cell :].strip().partition("\n")[0])
 
     def handle_data(self, data):
         self.text += data
@@ -56,6 +63,11 @@ class Surfer:
 
     def post(self, url, fields, **options):
         return Page(self.session.post(url, fields, timeout=30, **options))
+
+    def send(self, url, fields=()):
+        """Post with the session's CSRF token, whatever the pages offer."""
+        token = self.get(urljoin(url, "/login")).forms[-1]["fields"]["csrf_token"]
+        return self.post(url, {"csrf_token": token, **dict(fields)})
 
     def submit(self, page, **changes):
         """What the script of an LMS's page does."""
