@@ -66,7 +66,7 @@ def create_app(settings: Settings | None = None) -> Flask:
         SECRET_KEY=_prepare_database(engine),
         SESSION_COOKIE_NAME="grader",
         MAX_CONTENT_LENGTH=MAX_REQUEST,
-        MAX_FORM_MEMORY_SIZE=500_000,
+        MAX_FORM_MEMORY_SIZE=security.MAX_TEXT,
         WTF_CSRF_TIME_LIMIT=None,  # a page may stay open for a whole exam
         WTF_CSRF_SSL_STRICT=False,  # some browsers withhold the referrer
     )
@@ -94,8 +94,8 @@ def _prepare_database(engine: Engine) -> str:
 
 def _protect(app: Flask, settings: Settings) -> None:
     app.session_interface = security.Cookies()
+    app.before_request(security.check_form)
     security.csrf.init_app(app)
-    app.before_request(security.refuse_null_characters)
     app.after_request(security.add_headers)
     if hops := settings.proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=hops)  # type: ignore[method-assign]

@@ -2,7 +2,8 @@
 
 import random
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, time, timedelta
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
 
@@ -13,7 +14,7 @@ from grader.language import Lang, Text
 from grader.marking.mark import key, samples
 
 from . import accounts, clock
-from .copies import store_td, tasks_of
+from .copies import store_td, tasks_of, td_of_assignment
 from .database import db
 from .desk import Desk
 from .enrolment import enrol, publish
@@ -60,7 +61,8 @@ def _build_class(teacher: Teacher, lang: Lang) -> Student:
     db().add(classroom)
     db().flush()
     students = enrol(classroom, demo_students())
-    closing = (clock.now() + timedelta(days=14)).replace(minute=0, second=0, microsecond=0)
+    day = (clock.now() + timedelta(days=14)).date()
+    closing = datetime.combine(day, time(18), ZoneInfo(teacher.timezone))
     for mode, title, names in _TDS:
         exercises = [shared_bank().get(name) for name in names]
         td = td_of(exercises, title[lang], class_name=_CLASS, lang=lang, seed=new_key())
@@ -80,7 +82,7 @@ def _simulate(assignment: Assignment, absent: list[Student], lang: Lang) -> None
     chance = random.Random(1)
     for copy in (copy for copy in copies_of(assignment) if copy.student not in absent):
         skill = chance.uniform(0.25, 0.9)
-        for task in tasks_of(Desk(copy, assignment, clock.now()).td, copy):
+        for task in tasks_of(td_of_assignment(assignment), copy):
             for _ in range(2):
                 typed = {q: _attempt(task, q, chance, skill, lang) for q in task.points}
                 hand_in(Desk(copy, assignment, clock.now()), task, typed, lang, new_key())

@@ -21,9 +21,9 @@ BATCH = 100  # students in one PDF, so that no request takes long
 KINDS = ("subjects", "solutions", "keys")
 
 
-def td_pdf(kind: str, td: TD, copies: Sequence[Copy], layout: Layout) -> bytes:
+def td_pdf(kind: str, td: TD, copies: Sequence[Copy], layout: Layout, codes: bool) -> bytes:
     write = keys_pdf if kind == "keys" else sheets_pdf
-    return write(heading_of(td), _sheets(kind, td, copies), layout)
+    return write(heading_of(td), _sheets(kind, td, copies, codes and kind == "subjects"), layout)
 
 
 def cards_pdf(classroom: Classroom, students: Sequence[Student]) -> bytes:
@@ -32,12 +32,12 @@ def cards_pdf(classroom: Classroom, students: Sequence[Student]) -> bytes:
     return access_cards_pdf(heading, cards)
 
 
-def _sheets(kind: str, td: TD, copies: Sequence[Copy]) -> Iterator[Sheet]:
+def _sheets(kind: str, td: TD, copies: Sequence[Copy], codes: bool) -> Iterator[Sheet]:
     for copy in copies:
         student = roster.Student.from_json(copy.student.roster_entry)
         handed_out = manifest.Copy(student, variant_code(td, student.id), tasks_of(td, copy))
         sheet = sheet_of(td, handed_out, solutions=kind != "subjects", figures=kind != "keys")
-        yield _with_access(sheet, copy.student) if kind == "subjects" else sheet
+        yield _with_access(sheet, copy.student) if codes else sheet
 
 
 def _with_access(sheet: Sheet, student: Student) -> Sheet:

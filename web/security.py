@@ -8,6 +8,8 @@ from flask_wtf.csrf import CSRFProtect
 
 from .settings import current_settings
 
+MAX_TEXT = 500_000  # bytes of a form without files
+
 csrf = CSRFProtect()
 
 _POLICY = (
@@ -50,8 +52,10 @@ class Cookies(SecureCookieSessionInterface):
         return "None" if is_https() else "Lax"
 
 
-def refuse_null_characters() -> None:
-    """PostgreSQL can't store them, and no keyboard types them."""
+def check_form() -> None:
+    """Refuse too much text, and null characters, which PostgreSQL can't store."""
+    if request.mimetype != "multipart/form-data" and (request.content_length or 0) > MAX_TEXT:
+        abort(413)
     fields = (text for values in request.values.listvalues() for text in values)
     if "\0" in request.path or any("\0" in text for text in fields):
         abort(400)

@@ -1,20 +1,20 @@
 import os
-import secrets
 import shutil
 import threading
-from contextlib import contextmanager
+from datetime import datetime
 from functools import partial
 
 import pytest
-from grader.web import accounts
+from grader.web import accounts, clock
 from grader.web.app import create_app
 from grader.web.database import db
 from grader.web.settings import Settings
-from sqlalchemy import make_url
+from jinja2 import FileSystemBytecodeCache
 from werkzeug.security import generate_password_hash
 from werkzeug.serving import make_server
 
-from tests.web.postgres import Cluster, find_binaries
+from tests.web.course import EXERCISES, Course
+from tests.web.postgres import Cluster, empty_schema, find_binaries
 from tests.web.visitor import PASSWORD, Visitor
 
 CHROMIUM_FLAGS = [
@@ -50,19 +50,6 @@ def postgres_url(request):
     return os.environ.get("GRADER_TEST_POSTGRES") or request.getfixturevalue("cluster").url
 
 
-@contextmanager
-def empty_schema(server_url):
-    import psycopg
-
-    name = f"test_{secrets.token_hex(6)}"
-    with psycopg.connect(server_url, autocommit=True) as connection:
-        connection.execute(f"CREATE SCHEMA {name}")
-    url = make_url(server_url).update_query_dict({"options": f"-csearch_path={name}"})
-    yield url.render_as_string(hide_password=False)
-    with psycopg.connect(server_url, autocommit=True) as connection:
-        connection.execute(f"DROP SCHEMA {name} CASCADE")
-
-
 @pytest.fixture(params=["sqlite", "postgresql"])
 def backend(request):
     """Every test runs on both, unless it is parametrised on `backend` itself."""
@@ -73,16 +60,22 @@ def backend(request):
 def settings(backend, request, tmp_path):
     """Those of an empty database."""
     if backend == "sqlite":
-        yield Settings(data=tmp_path / "data")
+        yield Settings(data=tmp_path / "data", banks=(EXERCISES,))
     else:
         with empty_schema(request.getfixturevalue("postgres_url")) as url:
-            yield Settings(database_url=url)
+            yield Settings(database_url=url, banks=(EXERCISES,))
+
+
+@pytest.fixture(scope="session")
+def compiled_templates(tmp_path_factory):
+    return FileSystemBytecodeCache(tmp_path_factory.mktemp("templates"))
 
 
 @pytest.fixture
-def app(settings):
+def app(settings, compiled_templates):
     app = create_app(settings)
     app.testing = True
+    app.jinja_env.bytecode_cache = compiled_templates
     app.test_client_class = Visitor
     yield app
     app.extensions["engine"].dispose()
@@ -105,6 +98,20 @@ def teacher(app):
 @pytest.fixture
 def teacher_client(app, teacher):
     return app.test_client().as_teacher(teacher.email)
+
+
+@pytest.fixture
+def course(app, teacher):
+    """Three students, and homework with every kind of question."""
+    return Course(app, teacher)
+
+
+@pytest.fixture
+def set_time(monkeypatch):
+    def set_time(text):
+        monkeypatch.setattr(clock, "now", lambda: datetime.fromisoformat(text))
+
+    return set_time
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 """A test client that sends CSRF tokens, as a page's forms do."""
 
+import io
 import re
 
 from flask.testing import FlaskClient
@@ -22,3 +23,8 @@ class Visitor(FlaskClient):
     def as_student(self, code):
         assert self.send("/enter", {"code": code}).status_code == 303
         return self
+
+
+def upload(field, name, content):
+    data = content if isinstance(content, bytes) else content.encode()
+    return {field: (io.BytesIO(data), name)}

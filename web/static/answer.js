@@ -203,7 +203,7 @@ if (form) {
   const all = [...form.querySelectorAll(".question")].map((section) => new Question(section));
   const busy = new Set();
   form.addEventListener("focusin", (event) => {
-    if (!event.target.matches("input, textarea")) return;
+    if (!event.target.matches("[type=text]")) return; // a box must not move as it is clicked
     for (const { section } of all) section.classList.toggle("active", section.contains(event.target));
   });
   if (isStored) {

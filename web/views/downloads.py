@@ -1,5 +1,7 @@
 """What leaves the portal as a file: sheets, gradebooks and question banks."""
 
+from urllib.parse import urlsplit
+
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -13,6 +15,7 @@ from ..forms import download, one_of, whole_number
 from ..paging import page_of
 from ..papers import copies_of, gradebook
 from ..printing import BATCH, KINDS, td_pdf
+from ..security import public_url
 from ..wording import language, t
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/tds/<int:assignment_id>")
@@ -21,7 +24,7 @@ blueprint = Blueprint("downloads", __name__, url_prefix="/tds/<int:assignment_id
 @blueprint.get("/downloads")
 def show(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
-    book = gradebook(assignment, language())
+    book, address = gradebook(assignment, language()), public_url("access.home")
     return render_template(
         "portal/td_downloads.html",
         assignment=assignment,
@@ -29,6 +32,8 @@ def show(assignment_id: int) -> ResponseReturnValue:
         formats=FORMATS,
         notes={name: format.notes(book) for name, format in FORMATS.items() if book.marked},
         batches=[book.rows[start : start + BATCH] for start in range(0, len(book.rows), BATCH)],
+        address=address,
+        is_local=urlsplit(address).hostname in ("127.0.0.1", "::1", "localhost"),
         max_variants=MAX_VARIANTS,
     )
 
@@ -42,7 +47,7 @@ def sheets(assignment_id: int) -> ResponseReturnValue:
         copies = [copy for copy in copies if copy.student_id == student] or abort(404)
     page = page_of(copies, BATCH)
     layout = Layout(answer_boxes="boxes" in request.args, duplex="duplex" in request.args)
-    pdf = td_pdf(kind, td_of_assignment(assignment), page.items, layout)
+    pdf = td_pdf(kind, td_of_assignment(assignment), page.items, layout, "codes" in request.args)
     suffix = f" {page.number}" if page.last > 1 else ""
     return download(pdf, f"{assignment.title} {kind}{suffix}.pdf", "application/pdf")
 

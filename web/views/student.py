@@ -26,7 +26,7 @@ from ..forms import typed_answers, wants_json
 from ..marks import Mark, mark_of
 from ..standing import Standing, reading_of, standing_of
 from ..submissions import MAX_ANSWER, RefusalError, drafts_of, save_drafts, submit
-from ..wording import language, t
+from ..wording import language, prefer_language, t
 
 blueprint = Blueprint("student", __name__, url_prefix="/td")
 
@@ -35,6 +35,8 @@ blueprint = Blueprint("student", __name__, url_prefix="/td")
 def index() -> ResponseReturnValue:
     student = current_student()
     desks = [(desk, _mark(desk)) for desk in own_desks()]
+    if desks:
+        prefer_language(desks[0][0].td.lang)
     return render_template("portal/student_home.html", student=student, desks=desks)
 
 

@@ -1,0 +1,125 @@
+import gzip
+import json
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
+import pytest
+from grader.web import backup
+from grader.web.app import create_app
+from grader.web.backup import restore_backup, save_backup
+from grader.web.database import open_engine
+from grader.web.models import Submission
+from grader.web.schema import migrate, schema_change
+from grader.web.settings import Settings
+
+from grader.errors import GraderError
+from tests.web.course import contents
+from tests.web.postgres import empty_schema
+from tests.web.visitor import Visitor
+
+
+@pytest.fixture
+def saved(app, course, tmp_path):
+    seat = course.seat()
+    seat.answer(p=seat.p(), why="Ligne 1\nLigne 2 « μ » \u2028 \U0001f527")
+    seat.post("/drafts", C="12")
+    save_backup(app.extensions["engine"], tmp_path / "portal.backup", force=False)
+    return tmp_path / "portal.backup"
+
+
+def restore(engine, file, replace=False):
+    with file.open("rb") as stream:
+        return restore_backup(engine, stream, file.name, replace)
+
+
+@contextmanager
+def restored(settings, file):
+    engine = open_engine(settings)
+    restore(engine, file)
+    engine.dispose()
+    app = create_app(settings)
+    app.test_client_class = Visitor
+    yield app
+    app.extensions["engine"].dispose()
+
+
+def assert_same_and_working(copy, app, course):
+    assert contents(copy) == contents(app)
+    course.app = copy
+    seat = course.seat()
+    seat.answer(C=seat.torque())
+    assert course.marks() == {0: 3}
+
+
+def test_restoring_onto_sqlite(app, course, saved, tmp_path):
+    with restored(Settings(data=tmp_path / "elsewhere"), saved) as copy:
+        assert_same_and_working(copy, app, course)
+
+
+def test_restoring_onto_postgresql(app, course, saved, postgres_url):
+    with empty_schema(postgres_url) as url, restored(Settings(database_url=url), saved) as copy:
+        assert_same_and_working(copy, app, course)
+
+
+def test_a_backup_is_one_instant_while_students_answer(app, course, tmp_path, monkeypatch):
+    seat, count = course.seat(), backup._count
+
+    def answer_between_tables(connection, table):
+        with ThreadPoolExecutor() as pool:
+            pool.submit(seat.answer, why=f"While {table.name} is saved").result()
+        return count(connection, table)
+
+    seat.answer(why="Before")
+    before = contents(app)
+    with monkeypatch.context() as patch:
+        patch.setattr(backup, "_count", answer_between_tables)
+        save_backup(app.extensions["engine"], tmp_path / "b", force=False)
+    assert len(course.rows(Submission)) > 10
+    with restored(Settings(data=tmp_path / "elsewhere"), tmp_path / "b") as copy:
+        assert contents(copy) == before
+
+
+def test_a_portal_in_use_is_replaced_only_on_request(app, course, saved):
+    before = contents(app)
+    course.seat(1).answer(p="1 Pa")
+    with pytest.raises(GraderError, match="--force"):
+        restore(app.extensions["engine"], saved)
+    restore(app.extensions["engine"], saved, replace=True)
+    assert contents(app) == before
+
+
+def test_a_bad_file_changes_nothing(app, course, saved):
+    course.seat(1).answer(p="1 Pa")
+    whole, before = saved.read_bytes(), contents(app)
+    header, *lines = gzip.decompress(whole).splitlines(keepends=True)
+
+    def with_header(**changes):
+        return gzip.compress(
+            json.dumps(json.loads(header) | changes).encode() + b"\n" + b"".join(lines)
+        )
+
+    for data, words in [
+        (b"", "damaged"),
+        (b"Nom;Note\n", "damaged"),
+        (whole[: len(whole) // 2], "damaged"),
+        (whole[:-6] + b"\0" * 6, "damaged"),
+        (gzip.compress(header + b"".join(lines[:-1])), "damaged"),
+        (with_header(version=2), "version 2"),
+        (with_header(schema="9999"), "newer Méca Grader"),
+    ]:
+        saved.write_bytes(data)
+        with pytest.raises(GraderError, match=words):
+            restore(app.extensions["engine"], saved, replace=True)
+        assert contents(app) == before
+
+
+def test_a_backup_of_the_first_schema_is_upgraded(settings, tmp_path):
+    old = open_engine(settings)
+    with schema_change(old) as connection:
+        migrate(connection, "0001")
+        connection.exec_driver_sql("INSERT INTO secrets VALUES ('cookies', 'the old key')")
+    save_backup(old, tmp_path / "old", force=False)
+    old.dispose()
+    with restored(Settings(data=tmp_path / "new"), tmp_path / "old") as app:
+        assert app.secret_key == "the old key"
+        assert contents(app)["lti_scores"] == []

@@ -1,0 +1,245 @@
+"""Whole journeys in Chromium, with every page put to axe."""
+
+import json
+import re
+
+import pytest
+from grader.web import accounts
+from grader.web.database import db
+from grader.web.models import Draft
+
+from tests.web.course import SOURCE, Course
+from tests.web.visitor import PASSWORD
+
+sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+axe = pytest.importorskip("axe_playwright_python.sync_playwright", reason="axe is not installed")
+expect = sync_api.expect
+expect.set_options(timeout=20_000)
+
+DESKTOP, PHONE = 1200, 360
+ON_BOTH = pytest.mark.parametrize(
+    ("backend", "width"), [("sqlite", DESKTOP), ("postgresql", PHONE)]
+)
+ON_A_PHONE = pytest.mark.parametrize(("backend", "width"), [("sqlite", PHONE)])
+
+
+@pytest.fixture
+def open_page(browser, site, width):
+    """Any script error, breach of the policy or request to another site fails the test."""
+    contexts, faults = [], []
+
+    def open_page(**options):
+        viewport = {"width": width, "height": 800}
+        context = browser.new_context(
+            base_url=site, viewport=viewport, **{"locale": "fr", **options}
+        )
+        contexts.append(context)
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda m: "Security Policy" in m.text and faults.append(m.text))
+        page.on("request", lambda r: r.url.startswith((site, "data:")) or faults.append(r.url))
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+def inspect(page):
+    page.wait_for_load_state()
+    violations = axe.Axe().run(page, options={"resultTypes": ["violations"], "preload": False})
+    found = [v for v in violations.response["violations"] if v["impact"] in ("serious", "critical")]
+    assert [(v["id"], v["nodes"][0]["html"]) for v in found] == [], page.url
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name).first.click()
+    inspect(page)
+
+
+def press(page, name):
+    with page.expect_navigation():
+        page.get_by_role("button", name=name, exact=True).first.click()
+    inspect(page)
+
+
+def enter(page, code, td=None):
+    page.goto(f"/c/{code}")
+    page.locator("button.wide").click()
+    if td:
+        page.goto(td.page)
+    return page
+
+
+def question(page, name):
+    return page.locator(f"[data-question={name}]")
+
+
+def type_in(page, name, text):
+    question(page, name).get_by_role("textbox").fill(text)
+
+
+def submit(page, name, text):
+    type_in(page, name, text)
+    question(page, name).get_by_role("button", name=re.compile("Valider|Submit")).click()
+
+
+@ON_BOTH
+def test_a_teachers_journey(app, open_page, tmp_path):
+    with app.app_context():
+        token = accounts.invite(is_admin=True)
+        db().commit()
+    page = open_page()
+    page.goto(f"/welcome/{token}")
+    inspect(page)
+    for name, text in {"name": "Ada", "email": "ada@school.example", "password": PASSWORD}.items():
+        page.fill(f"[name={name}]", text)
+    press(page, "Créer le compte")
+    page.get_by_label("Nom de la classe").fill("GMP 1")
+    press(page, "Créer la classe")
+    page.get_by_label("collez des noms").fill("ABEL Zoé\nBRUN Noé")
+    press(page, "Importer")
+    class_page, code = page.url, page.locator("td code").first.inner_text()
+
+    follow(page, "Exercices")
+    mine = SOURCE.replace("Couronne d'essai", "Ma couronne")
+    (tmp_path / "mine.yaml").write_text(mine, encoding="utf-8")
+    page.get_by_text("Ajouter un exercice personnel").click()
+    page.set_input_files("[name=files]", tmp_path / "mine.yaml")
+    press(page, "Vérifier et ajouter")
+
+    page.goto(class_page)
+    follow(page, "Nouveau TD")
+    page.get_by_label("Ma couronne").check()
+    press(page, "Créer le TD")
+    page.get_by_label("Note sur").fill("12")
+    press(page, "Enregistrer et continuer")
+    page.get_by_label("Fermeture").fill("2099-01-10T18:00")
+    press(page, "Publier")
+    with page.expect_download() as sheets:
+        page.get_by_role("button", name="Sujets").click()
+    assert sheets.value.path().read_bytes().startswith(b"%PDF")
+
+    page.clock.install()
+    follow(page, "Suivi")
+    student = enter(open_page(), code)
+    student.goto("/td/1/1")
+    submit(student, "C_formula", "n f F (R+r)/2")
+    submit(student, "why", "Le centre frotte sans donner de couple.")
+    expect(student.locator(".verdict")).to_have_count(2)
+    page.clock.fast_forward(10_000)
+    expect(page.locator("td.bad")).to_have_text("0")
+
+    follow(page, "Statistiques")
+    expect(page.get_by_text("La garniture est neuve")).to_be_visible()
+    follow(page, "À noter")
+    page.get_by_label("Points sur 1").fill("0,5")
+    press(page, "Enregistrer les notes")
+
+    follow(page, "Recorriger")
+    follow(page, "Corriger Ma couronne")
+    page.fill("textarea", mine.replace("{id: worn,", "{id: worn, credit: 0.5,"))
+    press(page, "Vérifier et enregistrer")
+    press(page, "Voir les notes qui bougent")
+    expect(page.get_by_role("row", name="ABEL")).to_contain_text("▲ 1,5")
+    press(page, "Appliquer")
+
+    follow(page, "Suivi")
+    follow(page, "ABEL")
+    page.get_by_label("Note imposée").fill("7")
+    press(page, "Enregistrer les notes")
+    follow(page, "Imprimer et exporter")
+    with page.expect_download() as marks:
+        page.get_by_role("button", name="JSON").click()
+    assert [s["mark"] for s in json.loads(marks.value.path().read_bytes())["students"]] == [7, None]
+    page.goto(class_page)
+    follow(page, "ABEL")
+    follow(page, "Compte")
+    press(page, "Quitter")
+    follow(page, "Accès enseignant")
+
+
+@ON_BOTH
+def test_a_students_journey(open_page, course, teacher_client):
+    seat = course.seat()
+    page = enter(open_page(), seat.student.code)
+    inspect(page)
+    follow(page, "Friction")
+    follow(page, "Couronne")
+
+    formula = question(page, "C_formula")
+    type_in(page, "C_formula", "2/3")
+    for key in "nfF(R³−r³)/(R²−r²)":
+        formula.locator(f'[data-key="{key}"]').click()
+    expect(formula.locator(".reading msup")).to_have_count(4)
+    expect(formula.locator(".verdict")).to_have_count(0)
+    inspect(page)
+    page.keyboard.press("Enter")
+    expect(formula.locator(".verdict.good")).to_contain_text("2 / 2")
+    expect(formula.get_by_role("textbox")).to_be_disabled()
+
+    type_in(page, "p", "12 blorg")
+    expect(question(page, "p").locator(".reading.problem")).to_contain_text("blorg")
+    type_in(page, "p", seat.p(3))
+    question(page, "p").get_by_role("button", name="Valider").dblclick()
+    expect(question(page, "p")).to_contain_text("2 essais restants")
+    submit(page, "C", seat.torque(3))
+    expect(question(page, "C").locator(".verdict.fair")).to_be_visible()
+    inspect(page)
+    submit(page, "p", seat.p())
+    expect(question(page, "C")).to_contain_text("À revoir")
+
+    question(page, "law").get_by_label("Coulomb").check()
+    for option in ("serrer plus fort", "ajouter des faces"):
+        question(page, "levers").get_by_label(option).check()
+    question(page, "holds").get_by_label(seat.holds(), exact=False).check()
+    type_in(page, "C", seat.torque())
+    page.get_by_role("button", name="Valider toutes mes réponses").click()
+    expect(page.locator(".verdict.good")).to_have_count(6)
+    assert course.marks() == {0: 8}
+
+    teacher_client.send(f"{course.url}/close")
+    follow(page, "English")
+    question(page, "C").get_by_text("Worked solution").click()
+    expect(page.get_by_text("We take")).to_be_visible()
+    follow(page, "Practise on other values")
+    type_in(page, "p", "1 kg")
+    press(page, "Check, question 5")
+    expect(question(page, "p").locator(".verdict.bad")).to_be_visible()
+
+
+@ON_A_PHONE
+def test_drafts_survive_a_dropped_connection_and_a_reload(open_page, course):
+    page = enter(open_page(), course.students[0].code, course)
+    page.route("**/drafts", lambda route: route.abort())
+    page.context.set_offline(True)
+    submit(page, "p", "0,2 MPa")
+    expect(question(page, "p").get_by_role("alert")).to_contain_text("Pas de connexion")
+    page.context.set_offline(False)
+    page.reload()
+    expect(question(page, "p").get_by_role("textbox")).to_have_value("0,2 MPa")
+    assert course.rows(Draft) == []
+
+    page.unroute("**/drafts")
+    with page.expect_response("**/drafts"):
+        question(page, "holds").get_by_label("Oui").check()
+    elsewhere = enter(open_page(), course.students[0].code, course)
+    expect(question(elsewhere, "p").get_by_role("textbox")).to_have_value("0,2 MPa")
+    expect(question(elsewhere, "holds").get_by_label("Oui")).to_be_checked()
+    assert course.sent() == []
+
+
+@ON_A_PHONE
+def test_an_exam_without_javascript(app, teacher, open_page):
+    course = Course(app, teacher, mode="exam")
+    seat = course.seat()
+    page = enter(open_page(java_script_enabled=False), seat.student.code, course)
+    type_in(page, "C", seat.torque())
+    submit(page, "p", seat.p())
+    expect(question(page, "p")).to_contain_text("Réponse enregistrée")
+    expect(question(page, "C").get_by_text("Brouillon")).to_be_visible()
+    question(page, "C").get_by_role("textbox").press("Enter")
+    expect(question(page, "C")).to_contain_text("Réponse enregistrée")
+    assert course.marks() == {0: 3}
