@@ -40,7 +40,8 @@ _AT_POINT = Text("Résultante, puis moment en ${}$.", "Resultant, then moment at
 _DIGITS = Text("Avec {} chiffres significatifs.", "To {} significant figures.")
 _ONE_DIGIT = Text("Avec 1 chiffre significatif.", "To 1 significant figure.")
 _SEVERAL = Text("Une ou plusieurs réponses.", "One or more answers.")
-_ANSWER = Text("**Réponse : {}**", "**Answer: {}**")
+_ANSWER = Text("Réponse : ", "Answer: ")
+_ANSWERS = Text("Réponses : ", "Answers: ")
 _UNDEFINED = Text("non défini pour ces valeurs", "undefined for these values")
 _AND = Text(" et ", " and ")
 _LAYOUT = re.compile(r"\\boxed|\\allowbreak|\\,|[ ${}]")
@@ -162,14 +163,14 @@ def _solution(question: Question, working: Working) -> SolutionView:
             steps.append(rf"$$\boxed{{{question.symbol.tex} = {answer.tex}}}$$")
         elif question.type in CHOICES:
             short = typed
-            steps += _right_options(variant, question, lang)
+            steps.append(_right_options(variant, question, lang))
         else:
             steps += working.calculation(question, answer.tex or "")
         if question.type is AnswerType.YES_NO:
-            steps.append(_ANSWER[lang].format(short))
+            steps.append(f"{_ANSWER[lang]}**{short}**")
     elif question.type is not AnswerType.OPEN:
         short = _UNDEFINED[lang]
-        steps.append(_ANSWER[lang].format(short))
+        steps.append(f"{_ANSWER[lang]}**{short}**")
     plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
     blocks = "\n\n".join(filter(None, steps)).split("\n\n")
     kept = (block for block, then in pairwise([*blocks, ""]) if not _repeated(block, then))
@@ -185,8 +186,10 @@ def _repeated(block: str, then: str) -> bool:
     return len(first) == 2 and first[0] == second[0] and same_terms
 
 
-def _right_options(variant: Variant, question: Question, lang: Lang) -> Iterator[str]:
+def _right_options(variant: Variant, question: Question, lang: Lang) -> str:
+    right = []
     for letter, option in lettered_options(variant, question).items():
         if evaluate(option.correct, variant.si) == 1:
             text = _optional(variant, option.text, lang)
-            yield _ANSWER[lang].format(letter) + (f" ({text.rstrip('.')})" if text else "")
+            right.append(f"**{letter}**" + (f" ({text.rstrip('.')})" if text else ""))
+    return (_ANSWERS if right[1:] else _ANSWER)[lang] + _AND[lang].join(right)

@@ -13,6 +13,7 @@ from grader.errors import GraderError, did_you_mean
 from grader.language import Lang
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import quantity_text
+from grader.notation.tree import Compare, Logic, children, walk
 from grader.notation.units import Unit
 
 _NO_CHANCE = np.zeros(1, dtype=np.uint64)
@@ -105,4 +106,7 @@ def with_keys(exercise: Exercise, parameters: Mapping[str, Any]) -> dict[str, An
     values = dict(parameters)
     for name, formula in exercise.formulas.items():
         values[name] = evaluate(formula, values)
+        if isinstance(formula, Compare | Logic):  # neither yes nor no, if a side has no value
+            for side in (s for n in walk(formula) if isinstance(n, Compare) for s in children(n)):
+                values[name] = np.where(np.isnan(evaluate(side, values)), np.nan, values[name])
     return values

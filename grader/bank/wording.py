@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from typing import TYPE_CHECKING
@@ -41,12 +40,12 @@ def shown(
 
 def shown_text(variant: Variant, name: str, lang: Lang) -> str:
     magnitude, unit, digits = shown(variant, name)
-    return quantity_text(magnitude, unit, lang, digits) if math.isfinite(magnitude) else "?"
+    return quantity_text(magnitude, unit, lang, digits)
 
 
 def shown_tex(variant: Variant, name: str, lang: Lang, digits: int = RESULT_DIGITS) -> str:
     magnitude, unit, kept = shown(variant, name, digits)
-    return quantity_tex(magnitude, unit, lang, kept) if math.isfinite(magnitude) else "?"
+    return quantity_tex(magnitude, unit, lang, kept)
 
 
 class _Number(float):

@@ -11,6 +11,7 @@ from grader.bank.chains import expand, rests_on
 from grader.bank.exercise import AnswerType, Exercise, Question, Variant
 from grader.bank.points import sample_points
 from grader.bank.tidy import tidy
+from grader.bank.values import printed
 from grader.bank.wording import shown_tex
 from grader.language import Lang
 from grader.mechanics.explain import explain
@@ -127,13 +128,32 @@ class Working:
             if step not in self.done:
                 self.done.add(step)
                 carried = shown_tex(self.variant, step, self.lang, CARRIED_DIGITS)
+                yield from self._conversions(step)
                 yield self._chain(step, carried)
         self.done.add(question.id)
         if question.type is AnswerType.YES_NO:
             for comparison in _comparisons(exercise, question.id, self.lang):
                 yield self._comparison(*comparison)
         else:
+            yield from self._conversions(question.id)
             yield self._chain(question.id, rf"\boxed{{{result}}}")
+
+    def _conversions(self, name: str) -> Iterator[str]:
+        """Data that take more than a power of ten to be in SI: tr/min, km/h, degrees, °C."""
+        exercise = self.variant.exercise
+        for given in _formula(exercise, name, self.lang).names:
+            if (
+                given in exercise.parameters
+                and given in exercise.symbols
+                and given not in self.done
+            ):
+                self.done.add(given)
+                magnitude, unit = printed(self.variant, given)
+                value = self.variant.si[given]
+                if f"{magnitude:.9e}"[:11] != f"{value:.9e}"[:11]:
+                    written = shown_tex(self.variant, given, self.lang)
+                    in_si = quantity_tex(value, unit.si(), self.lang, self._digits(given, value))
+                    yield f"$${exercise.symbols[given].tex} = {written} = {in_si}$$"
 
     def _chain(self, name: str, result: str) -> str:
         exercise, lang = self.variant.exercise, self.lang
@@ -143,7 +163,9 @@ class Working:
             values = {each: self._number(each) for each in formula.names}
             links.append(substituted_tex(formula.to_fill, values, lang))
         if isinstance(formula.node, Call) and formula.node.function in ("ceil", "floor"):
-            inner = self._carried(float(evaluate(formula.node.arguments[0], self.variant.si)))
+            inner = number_tex(
+                evaluate(formula.node.arguments[0], self.variant.si), lang, CARRIED_DIGITS
+            )
             links.append(
                 substituted_tex(Call(formula.node.function, (Sym("x"),)), {"x": inner}, lang)
             )
@@ -171,7 +193,7 @@ class Working:
                 amount = quantity_tex(value / unit.factor, unit, self.lang, 3)
             sides.append(" = ".join(dict.fromkeys((side.tex, amount))))
         relation = node.operator if evaluate(node, si) == 1 else _OPPOSITE[node.operator]
-        return rf"$${sides[0]} \; {_RELATIONS[relation]} \; {sides[1]}$$"
+        return f"$${sides[0]} {_RELATIONS[relation]} {sides[1]}$$"
 
     def _number(self, name: str) -> str:
         """A value in SI, or in degrees. Data keep their digits, and results carry four."""
@@ -179,10 +201,10 @@ class Working:
         value = self.variant.si[base]
         if base != name:
             value = math.degrees(value)
-        given = base in self.variant.exercise.parameters or value == round(value)
-        exact = given and math.isfinite(value) and float(f"{value:.6g}") == float(f"{value:.11g}")
-        number = number_tex(value, self.lang) if exact else self._carried(value)
+        number = number_tex(value, self.lang, self._digits(base, value))
         return number if base == name else rf"{number}^{{\circ}}"
 
-    def _carried(self, value: float) -> str:
-        return number_tex(value, self.lang, CARRIED_DIGITS) if math.isfinite(value) else "?"
+    def _digits(self, name: str, value: float) -> int | None:
+        given = name in self.variant.exercise.parameters or value.is_integer()
+        short = float(f"{value:.6g}") == float(f"{value:.11g}")
+        return None if given and short else CARRIED_DIGITS

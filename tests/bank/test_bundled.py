@@ -1,12 +1,15 @@
 """The bundled bank against values worked out elsewhere, by quadrature and force balance."""
 
 import json
+import math
 
 import pytest
 
 from grader.authoring.check import check
 from grader.bank.catalog import Bank
+from grader.bank.draw import draw
 from grader.bank.load_models import derived_file
+from grader.bank.present import present
 from tests.samples import DATA
 
 BANK = Bank()
@@ -25,6 +28,17 @@ def test_worked_values(cli, row):
     ]
     verdicts = cli("grade", row["exercise"], *settings, *typed, "--json").json["verdicts"]
     assert [v["status"] for v in verdicts.values()].count("correct") == len(typed)
+
+
+@pytest.mark.parametrize("name", BANK.ids)
+def test_any_value_set_to_zero_still_shows(name):
+    exercise = BANK.get(name)
+    for given in exercise.parameters.keys() & exercise.symbols.keys():
+        variant = draw(exercise, "1", {given: f"0 {exercise.symbols[given].unit.text('en')}"})
+        view = present(variant, "en", solutions=True, figures=False)
+        for shown in view.questions:
+            defined = math.isfinite(variant.si.get(shown.question.id, 0))
+            assert defined or shown.question.symbols or "undefined" in shown.solution.key
 
 
 def test_the_bank_is_whole():

@@ -47,7 +47,7 @@ def test_formula_then_values_then_result():
 
 def test_a_conclusion_shows_the_comparison_as_it_is():
     shown = steps(VARIANT)["holds"]
-    assert r"0{,}191\,\mathrm{MPa} \; > \; p_{\mathrm{adm}} = 0{,}15\,\mathrm{MPa}" in shown
+    assert r"0{,}191\,\mathrm{MPa} > p_{\mathrm{adm}} = 0{,}15\,\mathrm{MPa}" in shown
     assert shown.lower().endswith("non**")
 
 
@@ -69,6 +69,18 @@ def test_angles_are_in_degrees_under_a_sine_and_in_radians_elsewhere():
     exercise = small(("  g:", "  alpha: 30°\n  g:"), ("f*m*g", "alpha*sin(alpha)*m*g"))
     shown = steps(draw(exercise, "1"), "en")["F"]
     assert r"0.5236 \times \sin\left(30^{\circ}\right)" in shown
+
+
+def test_a_conversion_that_is_no_power_of_ten_is_shown_once():
+    variant = draw(small(("f*m*g", "f*m*g*V/V")), "1", {"V": "36 km/h", "m": "1 t"})
+    assert steps(variant)["F"].startswith(r"$$V = 36\,\mathrm{km}/\mathrm{h} = 10\,\mathrm{m}/")
+    assert "km" not in steps(variant)["P"]
+    assert r"\mathrm{t}" not in steps(variant)["F"]
+
+
+def test_a_conclusion_without_a_value_is_neither_yes_nor_no():
+    exercise = small(("", "  - {id: c, ask: x, answer: sqrt(f - 0.1) > 0.5}\n"))
+    assert "undefined" in steps(draw(exercise, "1", {"f": "0"}), "en")["c"]
 
 
 def test_values_that_leave_a_key_undefined_still_show():
