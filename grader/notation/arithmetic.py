@@ -41,15 +41,7 @@ def _calculates(word: re.Match[str]) -> bool:
 
 
 def calculate(text: str, unit: Unit, lang: Lang) -> float:
-    if not re.search(r"[0-9π]|pi", text, re.IGNORECASE):
-        raise ReadError("no_number")
-    if spaced := re.search(r"[0-9]+ ?, [0-9]+|[0-9]+ ,[0-9]+", text):
-        raise ReadError("bad_number", text=spaced[0])
-    if over := _OVER_TWO_PI.fullmatch(text):
-        above, below = over.groups()
-        raise ReadError("ambiguous", first=f"{above}/({below}*pi)", second=f"{above}/{below}*pi")
-    if re.fullmatch(r"[0-9.,]+ ?- ?[0-9.,]+", text):
-        raise ReadError("several_answers")  # `190-192` is a range sooner than a difference
+    _refuse_doubts(text)
     node = read_expression(text, _NO_SYMBOLS, lang)
     for part in walk(node):
         if _lacks_angle_unit(part, unit):
@@ -57,6 +49,20 @@ def calculate(text: str, unit: Unit, lang: Lang) -> float:
         if isinstance(part, Measure) and any(part.unit.dimension.powers):
             raise ReadError("unexpected", text='"')
     return _value(node)
+
+
+def _refuse_doubts(text: str) -> None:
+    if not re.search(r"[0-9π]|pi", text, re.IGNORECASE):
+        raise ReadError("no_number")
+    if spaced := re.search(r"[0-9]+ ?, [0-9]+|[0-9]+ ,[0-9]+", text):
+        raise ReadError("bad_number", text=spaced[0])
+    if re.fullmatch(r"-?[0-9]+·[0-9]+", text):  # a raised decimal point, or a product
+        raise ReadError("ambiguous", first=text.replace("·", "."), second=text.replace("·", "*"))
+    if over := _OVER_TWO_PI.fullmatch(text):
+        above, below = over.groups()
+        raise ReadError("ambiguous", first=f"{above}/({below}*pi)", second=f"{above}/{below}*pi")
+    if re.fullmatch(r"[0-9.,]+ ?- ?[0-9.,]+", text):
+        raise ReadError("several_answers")  # `190-192` is a range sooner than a difference
 
 
 def _lacks_angle_unit(node: Node, unit: Unit) -> bool:

@@ -22,6 +22,7 @@ _GLUED_EXPONENT = re.compile(r"(?<![\w.,])([0-9.,]+)([eE])([-+]?[0-9]+)")
 _DOTTED = re.compile(r"(?<=[/^])[1-9][0-9]*\.(?!10\^)[1-9][0-9]*")  # as in `2/3.2.pi.R`
 _MULTIPLYING_DOT = re.compile(r"\.[^0-9]|[^0-9]\.")
 _NUMBER_THEN_WORDS = re.compile(r"-?[0-9][0-9.,]+ (.+)")
+_INDEX_AFTER_POWER = re.compile(r"(\^(?:\([^()]*\)|[0-9]))(_[0-9]+)")
 _LOG = re.compile(r"log(?!_?(?:10|2))", re.IGNORECASE)
 
 
@@ -71,7 +72,7 @@ def right_member(text: str, words: Vocabulary) -> str:
 
 def _is_label(text: str) -> bool:
     """A name such as `C`, `M_O` or `dF(M)`, as opposed to `2C` or `tan φ`."""
-    label = _LABEL.fullmatch(text)
+    label = _LABEL.fullmatch(text.strip("|‖ "))
     return bool(label and label["name"].lower() not in FUNCTIONS)
 
 
@@ -79,6 +80,9 @@ def read_expression(text: str, words: Vocabulary, lang: Lang) -> Node:
     """A clean text with no equals sign."""
     if not text.isascii():
         text = words.mend_dead_keys(text)
+    if "_" in text:
+        text = _INDEX_AFTER_POWER.sub(r"\2\1", text)
+    text = text.replace("%pi", "pi").replace("%e^", "e^")  # as Scilab and Maxima write them
     _refuse_doubtful_numbers(text, words)
     try:
         return parse_formula(tokenize(text, words.read_word, lang), words.dimensioned, words.basis)

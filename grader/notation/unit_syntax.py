@@ -9,6 +9,7 @@ from grader.notation.kinds import Exponent
 
 MAX_WORDS = 8
 MAX_POWER = 16  # all the words together
+_TWELFTHS = 12  # halves, thirds and quarters
 
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
@@ -35,7 +36,7 @@ _PHRASES = [
 ]
 _NUMBER = r"[-+]? ?[0-9]{1,3}(?:[.,][0-9]{1,3})?"
 _TOKEN = re.compile(
-    rf" ?(?:\^ ?\( ?(?P<bracketed>{_NUMBER}(?:/[1-9])?) ?\)|\^ ?(?P<raised>{_NUMBER}))"
+    rf" ?(?:\^ ?\( ?(?P<bracketed>{_NUMBER}(?:/[1-9][0-9]?)?) ?\)|\^ ?(?P<raised>{_NUMBER}))"
     r"|(?P<glued>(?: ?-|(?<!^[h°]))[1-9](?![0-9]))"  # `1h5` is no fifth power
     r"| ?(?:(?P<word>g_0|°?[^\W\d_]+°?|[°%‰'\"])|(?P<sign>[-*·×./()\[\]]))"
 )
@@ -60,7 +61,8 @@ def unit_words(text: str) -> list[Word]:
     except (ValueError, IndexError):
         raise ReadError("bad_unit", text=text) from None
     sizes = [abs(float(word.power)) for word in words]
-    if len(words) > MAX_WORDS or not all(sizes) or sum(sizes) > MAX_POWER:
+    plain_powers = all(_TWELFTHS % word.power.denominator == 0 for word in words)
+    if len(words) > MAX_WORDS or not plain_powers or not all(sizes) or sum(sizes) > MAX_POWER:
         raise ReadError("bad_unit", text=text)
     return words
 

@@ -237,8 +237,9 @@ def test_a_typeset_key_can_be_pasted_back(exercise):
             assert verdict.status == "correct", tex
 
 
-def test_a_key_has_three_digits(ring):
+def test_the_digits_of_a_key(ring):
     assert (key(ring, "p", "fr").typed, key(ring, "p", "en").typed) == ("0,191 MPa", "0.191 MPa")
+    assert key(replace(ring, si={"C": 1105.2}), "C", "fr").typed == "1105 N·m"
     assert key(ring, "holds", "fr").si is False
 
 

@@ -40,11 +40,11 @@ READINGS = [
 ]
 
 REFUSALS = {
-    "ambiguous": ["1,91×102 N", "600/2π N", "2 mn"],
+    "ambiguous": ["1,91×102 N", "600/2π N", "9·81 N", "2 mn"],
     "several_answers": ["191 ± 2 N", "190-192 N", "p = 2 MPa, F = 191 N", "1 N or 2 N"],
     "members_differ": ["F = 300 N = 191 N"],
     "bad_number": ["19, 1 N", "1 91 N", "12 1/2 N", "1,25,00,000 N"],
-    "bad_unit": ["100 N*1,91 m", "1h5", "2°5", "1h90", "191 N.m / 2", "1 kg kg^16"],
+    "bad_unit": ["100 N*1,91 m", "1h5", "2°5", "1h90", "191 N.m / 2", "1 kg kg^16", "1 N^1.369"],
     "unknown_unit": ["191 zorg", "2 tons"],
     "no_number": ["N", "O,5"],
     "angle_unit": ["sin(30) N", "asin(0,5)°"],

@@ -78,7 +78,8 @@ def _rounded(target: Target, si: float, unit: Unit, least: int = 0) -> tuple[flo
         magnitude = 0.0
     if target.digits and not least:
         return magnitude, target.digits
-    for digits in range(max(least, _USUAL_DIGITS), _ALL_DIGITS):
+    usual = _USUAL_DIGITS + (1000 <= abs(magnitude) < 10_000)  # 1105, not a 1110 that looks exact
+    for digits in range(max(least, usual), _ALL_DIGITS):
         gap = abs(target.si(float(f"{magnitude:.{digits - 1}e}"), unit) - si)
         if gap <= max(margin / 2, 1e-14 * abs(si)):
             return magnitude, digits
