@@ -31,7 +31,7 @@ class Columns:
             self.others.setdefault("code" if _CODE.fullmatch(folded) else "comment", heading.column)
         elif field_of(heading.text) is None:
             name, _, note = unicodedata.normalize("NFKC", heading.text).partition("(")
-            key = _question(td, re.sub(r"\s*[./:]\s*", ".", name.strip()))
+            key = _question(td, re.sub(r" ?[./:] ?", ".", name.strip()[:200]))
             is_open = td.parts[key[0]].exercise.questions[key[1]].type is AnswerType.OPEN
             columns = self.marks if is_open or _MARK.search(fold(note)) else self.answers
             if columns.setdefault(key, heading.column) != heading.column:

@@ -87,7 +87,7 @@ def page(title: str, sections: Sequence[Markup], lang: Lang) -> bytes:
 
 
 def slip_label(slip: Slip, variant: Variant, question_id: str, lang: Lang) -> Rich:
-    """A named mistake or a wrong option is given in its author's words, with the values of `variant`."""
+    """A named mistake or a wrong option is in its author's words, with `variant`'s values."""
     question = variant.exercise.questions[question_id]
     texts = {option.id: option.text or option.feedback for option in question.options}
     texts |= {mistake.id: mistake.feedback for mistake in question.mistakes}

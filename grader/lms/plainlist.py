@@ -11,6 +11,7 @@ from grader.lms.names import fold
 from grader.lms.spreadsheet import Table
 
 EMAIL = re.compile(r"[^@\s]+@[^@\s]+")
+_SERIAL = re.compile(r"\d{3}")  # a student number, unlike a group (GM1) or a row number
 _TITLE = re.compile(
     r"\b(liste?|classe?|groupe?|promo(tion)?|roster|annee|semestre|t[dp]|etudiants|eleves|students"
     r"|export\w*|report|rapport)\d*\b|\d{4}|:|^# "
@@ -63,7 +64,7 @@ def _is_title(rows: list[Row]) -> bool:
 
 
 def _has_digit(text: str) -> bool:
-    return re.fullmatch(r"[\w.-]*\d[\w.+,-]*", text) is not None
+    return bool(re.fullmatch(r"\w[\w.+,-]*", text) and re.search(r"\d", text))
 
 
 def _columns(rows: list[Row]) -> dict[Field, int]:
@@ -82,10 +83,10 @@ def _columns(rows: list[Row]) -> dict[Field, int]:
             columns.setdefault(Field.EMAIL, column)
         elif not mostly(column, _has_digit):
             names.append(column)
-        elif 2 * len(set(texts[column])) > len(texts[column]) and not names[1:]:
-            columns.setdefault(Field.ID if Field.RANK in columns else Field.RANK, column)
-        elif mostly(column, lambda text: len(text) > 3):
+        elif mostly(column, _SERIAL.search) and 2 * len(set(texts[column])) > len(texts[column]):
             columns.setdefault(Field.ID, column)
+        elif not mostly(column, str.isdigit):
+            columns.setdefault(Field.GROUP, column)
     if len(names) == 1 or (names and mostly(names[1], lambda text: len(text) == 1)):
         columns[Field.NAME] = names[0]
     elif names:

@@ -17,6 +17,7 @@ from grader.errors import GraderError
 from grader.lms.cells import MAX_COLUMNS, Cell, Kind, Row, filled_rows, refusal, too_large
 
 _MAX_UNPACKED = 60_000_000
+_MAX_SCANNED = 3_000_000  # cells and rows, the empty but formatted ones included
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
@@ -49,17 +50,20 @@ def _read_xlsx(data: bytes, file: str) -> dict[str, list[Row]]:
             for data_only in (False, True)
         )
         return {
-            tab.title: filled_rows(file, _xlsx_rows(tab, results[tab.title]))
+            tab.title: filled_rows(file, _xlsx_rows(tab, results[tab.title], file))
             for tab in typed.worksheets
             if tab.sheet_state == "visible"
         }
 
 
-def _xlsx_rows(typed: Any, results: Any) -> Iterator[Row]:
+def _xlsx_rows(typed: Any, results: Any, file: str) -> Iterator[Row]:
+    scanned = 0
     typed.reset_dimensions()  # some programs declare wrong ones
     results.reset_dimensions()
     for number, pair in enumerate(zip(typed.rows, results.rows, strict=True), 1):
         cells = list(zip(*pair, strict=True))
+        if (scanned := scanned + len(cells) + 1) > _MAX_SCANNED:
+            raise too_large(file)
         while cells and cells[-1][0].value is None:
             cells.pop()
         yield Row(number, tuple(_xlsx_cell(Cell(number, i), *c) for i, c in enumerate(cells)))

@@ -4,6 +4,8 @@ import zipfile
 
 import openpyxl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from grader.errors import GraderError
 from grader.lms.names import split_name
@@ -107,6 +109,7 @@ def test_the_way_it_was_saved_does_not_matter(encoding, separator, end):
             Student("5", "Ada", "King", lms_id="5"),
         ),
         ("Nom\nKing, Ada", Student("ada-king", "Ada", "King")),
+        ("1;KING Ada;GM1", Student("ada-king", "Ada", "KING", group="GM1")),
         ("KING Ada", Student("ada-king", "Ada", "KING")),
         ("King, Ada", Student("ada-king", "Ada", "King")),
         ("1. KING Ada", Student("ada-king", "Ada", "KING")),
@@ -217,3 +220,29 @@ def test_faults_are_located_in_both_languages(data, message):
         read(data)
     assert message in str(error.value)
     assert error.value.text("fr") != str(error.value)
+
+
+PIECES = [
+    *HEADER,
+    *PEOPLE[0],
+    *';,\t\n\n\n"=-<> ',
+    "N°",
+    "ID",
+    "Section",
+    "Student",
+    "1",
+    "1. ",
+    "é",
+]
+
+
+@settings(max_examples=200)
+@given(st.lists(st.sampled_from(PIECES), max_size=25).map("".join))
+def test_any_text_gives_distinct_students_or_a_message(text):
+    try:
+        ids = [student.id for student in read(text)]
+    except GraderError as error:
+        assert str(error).startswith("class.csv")
+    else:
+        assert all(ids)
+        assert len(set(ids)) == len(ids) > 0
