@@ -103,7 +103,10 @@ class Arrows:
         """A turn about an axis in the plane. The ellipse's gap is where it goes behind the axis."""
         spot, pen, axis = place(at), chosen(style, _STYLES, "style"), toward(angle)
         # By the right-hand rule about x, the half that faces the reader runs from +y to -y.
-        loop = [type(p)(p * axis) for p in arc(0j, 0.42 * size, 25, 325, ry=size)]
+        loop = arc(0j, 0.42 * size, 25, 325, ry=size)
+        if axis.imag < -1e-9:  # a reader takes an ellipse as seen from above, its far side on top
+            loop = [type(p)(-p.conjugate()) for p in loop]
+        loop = [type(p)(p * axis) for p in loop]
         self._canvas.pin(spot, loop, pen, heads=1)
         way = 1j * axis * (1 if axis.real > 1e-9 or axis.imag < -0.99 else -1)
         self._canvas.write(label, spot, size * way, way, colour=pen.colour)

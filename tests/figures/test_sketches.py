@@ -85,6 +85,13 @@ def test_lettering(label, runs):
     assert texts(draw(f"{{{{ label(O, '{label}') }}}}")) == runs
 
 
+@pytest.mark.parametrize(("angle", "starts_on_the_right"), [(90, False), (270, True)])
+def test_a_turn_about_a_vertical_axis_is_seen_from_above(angle, starts_on_the_right):
+    image = draw(f"{{{{ line(O, (0, 1)) }}}}{{{{ spin(O, {angle}) }}}}")
+    x, y = points(elements(image, "path")[1])[0]
+    assert (x > 0, y < 0) == (starts_on_the_right, True)
+
+
 def test_candidates_carry_the_variants_letters():
     image = draw("{{ candidates(O, {'ahead': 0, 'outward': 'above', 'back': ('in', 180)}) }}")
     rings = [g for g in elements(image, "g") if g.get("color") and g[0].tag.endswith("circle")]
