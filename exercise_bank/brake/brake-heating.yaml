@@ -11,16 +11,16 @@ skills:
 statement:
   fr: >-
     {{ vehicle }} freine depuis la vitesse $V_0$ jusqu'à l'arrêt, sur un sol horizontal. Ses $n$
-    freins sont identiques et également sollicités. Chacun comporte {{ vehicle.disc }}, de masse
-    $m_d$, initialement à la température $T_0$.
+    freins sont identiques et également sollicités. Chacun comporte {{ vehicle.disc }}, soit une
+    masse $m_d$ par frein, initialement à la température $T_0$.
 
 
     Le freinage est trop bref pour que la chaleur s'évacue : on admet que les disques absorbent
     toute l'énergie cinétique, et que leur température est uniforme.
   en: >-
     {{ vehicle }} brakes from speed $V_0$ to a stop on level ground. Its $n$ brakes are identical
-    and share the work equally. Each has {{ vehicle.disc }} of mass $m_d$, initially at temperature
-    $T_0$.
+    and share the work equally. Each has {{ vehicle.disc }}, a mass $m_d$ per brake, initially at
+    temperature $T_0$.
 
 
     The stop is too short for any heat to escape: assume that the discs absorb all the kinetic
@@ -57,7 +57,7 @@ parameters:
       airliner:
         name:
           fr: Un avion gros-porteur qui interrompt son décollage
-          en: A wide-body airliner aborting its take-off
+          en: To abort its take-off, a wide-body airliner
         disc: {fr: un empilement de disques en carbone, en: a stack of carbon discs}
         m_min: 500000 kg
         m_max: 575000 kg
@@ -151,10 +151,11 @@ questions:
         en: What share of the energy does each brake take?
     solution:
       fr: >-
-        Chaque frein reçoit l'énergie $E/n$ et la stocke sous forme de chaleur :
+        Chaque frein reçoit l'énergie $E/n$ et son énergie interne augmente d'autant :
         $E/n = m_d\,c\,\Delta T$.
       en: >-
-        Each brake takes an energy $E/n$ and stores it as heat: $E/n = m_d\,c\,\Delta T$.
+        Each brake takes an energy $E/n$ and its internal energy rises by as much:
+        $E/n = m_d\,c\,\Delta T$.
     mistakes:
       - id: one-disc
         answer: E/(m_d*c)
@@ -165,7 +166,7 @@ questions:
 
   - id: delta_T
     label: {fr: élévation de température, en: temperature rise}
-    ask: {fr: Calculer $\Delta T$., en: Calculate $\Delta T$.}
+    ask: {fr: Calculer cette élévation $\Delta T$., en: Calculate this rise $\Delta T$.}
     answer: E/(n*m_d*c)
     also: [delta_T_formula]
     unit: K
@@ -197,6 +198,7 @@ questions:
     answer: T0 + delta_T
     unit: °C
     absolute: true
+    tolerance: 0.5%  # of the value in kelvins: 2 to 5 K
     plausible: [50 °C, 850 °C]
     hints:
       - fr: Les disques ne partent pas de 0 °C.
@@ -221,10 +223,10 @@ questions:
     ask:
       fr: >-
         Sur un banc d'essai, on répète ce freinage sans laisser refroidir les disques, partis de
-        $T_0$. Combien de freinages complets $k$ supportent-ils sans dépasser $T_{\max}$ ?
+        $T_0$. Quel nombre $k$ de freinages complets supportent-ils sans dépasser $T_{\max}$ ?
       en: >-
         On a test rig this stop is repeated with no time for the discs to cool, starting from $T_0$.
-        How many complete stops $k$ can they take without exceeding $T_{\max}$?
+        What number $k$ of complete stops can they take without exceeding $T_{\max}$?
     answer: floor((T_max - T0)/delta_T)
     points: 2
     plausible: [3, 25]

@@ -15,6 +15,7 @@ statement:
     chacune avec un effort $F$. On en étudie **une seule**, assimilée à un secteur de couronne d'angle
     $\theta$, de rayons $\lambda R$ et $R$. Son *efficacité* $E = C/F$ est le couple de freinage
     qu'elle donne par unité d'effort. Tant qu'elle est neuve, la pression $p$ est uniforme.
+    On donnera efficacités et couples à 1 % près.
 
     Le disque tourne dans le sens positif autour de $\vec{e}_z$. On considère **l'action de la
     plaquette sur le disque** en un point $M$ de la face de normale sortante $\vec{e}_z$, repéré par
@@ -23,7 +24,7 @@ statement:
     In a car's front brake, the caliper presses a pad on each side of the disc, each with a force $F$.
     We study **one pad**, taken as a sector of a ring with angle $\theta$ and radii $\lambda R$ and
     $R$. Its *effectiveness* $E = C/F$ is the braking torque that it gives per unit of force. While it
-    is new, the pressure $p$ is uniform.
+    is new, the pressure $p$ is uniform. Give effectiveness and torque to within 1%.
 
     The disc turns in the positive direction about $\vec{e}_z$. We consider **the action of the pad on
     the disc** at a point $M$ of the face whose outward normal is $\vec{e}_z$, located by its polar
@@ -142,8 +143,8 @@ questions:
     tex: C
     points: 2
     ask:
-      fr: Exprimer en fonction de $p$ le couple de freinage $C > 0$ de la plaquette neuve.
-      en: Express in terms of $p$ the braking torque $C > 0$ of the new pad.
+      fr: Exprimer le couple de freinage $C$ de la plaquette neuve, compté positivement.
+      en: Express the braking torque $C$ of the new pad, taken as positive.
     symbols: [f, p, theta, R, lambda]
     answer: -new.moment_z
     also: [f*p*theta*R^3*(1 - lambda^3)/3]
@@ -218,7 +219,7 @@ questions:
   - id: E_new
     tex: E_{1}
     points: 0.5
-    ask: {fr: Calculer $E_1$ à 1 % près., en: Calculate $E_1$ to within 1%.}
+    ask: {fr: Calculer son efficacité $E_1$., en: Calculate its effectiveness $E_1$.}
     answer: E_formula
     also: [new.moment_z/new.force_z]
     unit: mm
@@ -254,10 +255,10 @@ questions:
     ask:
       fr: >-
         Après rodage, l'usure est uniforme et la pression devient $k/\rho$, où $k$ est une constante.
-        Calculer la nouvelle efficacité $E_2$ à 1 % près.
+        Calculer la nouvelle efficacité $E_2$.
       en: >-
         Once worn in, the pad wears evenly and the pressure becomes $k/\rho$, where $k$ is a constant.
-        Calculate the new effectiveness $E_2$ to within 1%.
+        Calculate the new effectiveness $E_2$.
     answer: f*R*(1 + lambda)/2
     also: [worn.moment_z/worn.force_z]
     derive: [worn.force_z, worn.moment_z]

@@ -123,8 +123,8 @@ questions:
     tex: F
     points: 2
     ask:
-      fr: En projetant sur $\vec{e}_x$, exprimer l'effort $F$ en fonction de $p$.
-      en: By resolving along $\vec{e}_x$, express the force $F$ in terms of $p$.
+      fr: En projetant l'équilibre du sabot sur $\vec{e}_x$, exprimer l'effort $F$.
+      en: From the equilibrium of the shoe along $\vec{e}_x$, express the force $F$.
     symbols: [p, b, R, theta, f]
     answer: -contact.force_x
     also: [2*p*b*R*sin(theta)]
@@ -154,8 +154,8 @@ questions:
   - id: C_p
     tex: C
     ask:
-      fr: Exprimer le couple de freinage $C > 0$ en fonction de $p$.
-      en: Express the braking torque $C > 0$ in terms of $p$.
+      fr: Exprimer le couple de freinage $C$, compté positivement.
+      en: Express the braking torque $C$, taken as positive.
     symbols: [f, p, b, R, theta]
     answer: -contact.moment_z
     also: [2*f*p*b*R^2*theta]
@@ -171,8 +171,8 @@ questions:
   - id: C_F
     tex: C
     ask:
-      fr: En déduire l'expression de $C$ en fonction de $F$, et en vérifier l'homogénéité.
-      en: Deduce $C$ in terms of $F$, and check its dimensions.
+      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$, puis vérifier l'homogénéité.
+      en: Eliminate $p$ to relate the torque $C$ to the force $F$, then check the dimensions.
     symbols: [f, F, R, theta, b]
     answer: f*F*R*theta/sin(theta)
     also: [C_p]
@@ -222,7 +222,9 @@ questions:
         feedback: {fr: La longueur d'un arc se calcule en radians., en: The length of an arc needs radians.}
 
   - id: slows
-    ask: {fr: "Le frein ralentit-il la descente de la charge ?", en: "Does the brake slow the load down?"}
+    ask:
+      fr: La charge entraîne le tambour avec le couple $C_0$. Frein serré, sa vitesse de descente diminue-t-elle ?
+      en: The load drives the drum with the torque $C_0$. With the brake on, does its speed of descent decrease?
     answer: C > C_0
     hints:
       - {fr: Faire le bilan des couples sur le tambour., en: Sum the torques on the drum.}

@@ -53,6 +53,7 @@ parameters:
     from: 0.4
     to: 0.9
     step: 0.05
+    aliases: [f, mu]
     label: {fr: coefficient d'adhérence du pneu, en: friction coefficient of the tyre}
   R: {from: 280 mm, to: 350 mm, step: 5 mm, label: {fr: rayon de la roue, en: radius of the wheel}}
   r:
@@ -68,8 +69,8 @@ parameters:
       fr: moment d'inertie de la roue et du disque
       en: moment of inertia of the wheel and disc
   F1:
-    from: 1.3*f0*m*g*R/(4*r)
-    to: 1.8*f0*m*g*R/(4*r)
+    from: max(1.3*f0*m*g*R/(4*r), 500 N)
+    to: max(1.8*f0*m*g*R/(4*r), 1000 N)
     step: 100 N
     label: {fr: valeur de $F$ en freinage brutal, en: value of $F$ in a panic stop}
 constraints: [t_b < 0.6 s]
@@ -236,7 +237,7 @@ questions:
 
   - id: F
     label: {fr: force de frottement limite sur le disque, en: limiting friction force on the disc}
-    ask: {fr: Calculer cette force $F$., en: Calculate this force $F$.}
+    ask: {fr: Calculer cette force limite $F$., en: Calculate this limiting force $F$.}
     answer: C/r
     also: [F_formula, T*R/r]
     unit: N
@@ -263,12 +264,13 @@ questions:
       fr: >-
         Le conducteur écrase la pédale : la force sur le disque passe à $F_1$ et le pneu glisse, $T$
         gardant sa valeur limite. Calculer la décélération angulaire $\ddot{\theta}$ de la roue,
-        comptée positivement autour de $\vec{z}$.
+        comptée positivement quand la roue ralentit.
       en: >-
         The driver stamps on the pedal: the force on the disc rises to $F_1$ and the tyre slides,
         with $T$ staying at its limiting value. Calculate the wheel's angular deceleration
-        $\ddot{\theta}$, taken as positive about $\vec{z}$.
+        $\ddot{\theta}$, taken as positive when the wheel slows down.
     answer: (F1*r - T*R)/J
+    also: [(F1*r - C)/J, (F1 - F)*r/J]
     unit: rad/s^2
     tolerance: 3%
     points: 2
@@ -280,11 +282,13 @@ questions:
         en: The brake slows the wheel, while the road tends to keep it turning.
     solution:
       fr: >-
-        La roue tourne dans le sens négatif autour de $\vec{z}$. Le frein exerce le moment $+F_1 r$,
+        La roue tourne dans le sens négatif autour de $\vec{z}$ : sa décélération est donc son
+        accélération angulaire sur $\vec{z}$. Le frein exerce le moment $+F_1 r$,
         qui la ralentit, et la route le moment $-TR$, qui l'entraîne. Le théorème du moment
         dynamique en son centre d'inertie $O$ s'écrit $J\ddot{\theta} = F_1 r - TR$.
       en: >-
-        The wheel turns in the negative sense about $\vec{z}$. The brake exerts a moment $+F_1 r$,
+        The wheel turns in the negative sense about $\vec{z}$, so its deceleration is its angular
+        acceleration about $\vec{z}$. The brake exerts a moment $+F_1 r$,
         which slows it, and the road a moment $-TR$, which drives it. About its centre of mass $O$,
         the equation of rotation is $J\ddot{\theta} = F_1 r - TR$.
     mistakes:

@@ -113,7 +113,7 @@ questions:
 
   - id: gamma
     label: {fr: décélération, en: deceleration}
-    ask: {fr: Calculer $\gamma$., en: Calculate $\gamma$.}
+    ask: {fr: Calculer la décélération $\gamma$., en: Calculate the deceleration $\gamma$.}
     answer: gamma_formula
     unit: m/s^2
     plausible: [0.9 m/s^2, 46 m/s^2]

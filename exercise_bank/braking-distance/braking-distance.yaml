@@ -188,7 +188,7 @@ questions:
 
   - id: d
     label: {fr: distance de freinage, en: braking distance}
-    ask: {fr: Calculer $d$., en: Calculate $d$.}
+    ask: {fr: Calculer la distance de freinage $d$., en: Calculate the braking distance $d$.}
     answer: V0^2/(2*gamma)
     also: [d_formula, V0*t/2]
     unit: m

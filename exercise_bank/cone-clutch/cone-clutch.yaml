@@ -11,7 +11,7 @@ skills:
   - {fr: Coincement, en: Self-locking}
 statement:
   fr: |
-    Avant qu'un rapport s'engage, le synchroniseur amène le pignon à la vitesse de l'arbre : la
+    Avant qu'un rapport ne s'engage, le synchroniseur amène le pignon à la vitesse de l'arbre : la
     fourchette pousse un anneau de laiton sur le cône du pignon, avec un effort axial $F$. Le contact
     est un tronc de cône de rayons $r$ et $R$ et de demi-angle $\alpha$, sous une pression $p$ uniforme.
 
@@ -124,8 +124,8 @@ questions:
       - fr: Projeter la normale au cône. Pour $\alpha = 0$, on doit retrouver un cylindre.
         en: Resolve the normal to the cone. For $\alpha = 0$ you must get a cylinder.
     solution:
-      fr: Il y a glissement, donc $\mathrm{d}T = f\,\mathrm{d}N$, avec $\mathrm{d}N = p\,\mathrm{d}S$.
-      en: The parts slip, so $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
+      fr: On place $O$ au sommet du cône. Il y a glissement, donc $\mathrm{d}T = f\,\mathrm{d}N$, avec $\mathrm{d}N = p\,\mathrm{d}S$.
+      en: Take $O$ at the apex of the cone. The parts slip, so $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
     mistakes:
       - id: cos-for-sin
         answer: -p*dS*sin(alpha)*e_r + f*p*dS*e_theta + p*dS*cos(alpha)*e_z
@@ -142,9 +142,9 @@ questions:
   - id: F_p
     tex: F
     ask:
-      fr: Par intégration, exprimer l'effort axial $F$ en fonction de $p$.
-      en: By integration, express the axial force $F$ in terms of $p$.
-    symbols: [p, R, r, alpha]
+      fr: Par intégration, exprimer l'effort axial $F$.
+      en: By integration, express the axial force $F$.
+    symbols: [p, R, r, alpha, f]
     answer: contact.force_z
     also: [pi*p*(R^2 - r^2)]
     unit: N
@@ -160,13 +160,19 @@ questions:
         feedback: &real-area
           fr: Vous avez pris l'aire réelle du cône sans projeter la pression sur l'axe.
           en: You took the real area of the cone without resolving the pressure along the axis.
+      - id: axial-friction
+        answer: F_p*(1 + f/tan(alpha))
+        credit: 0.5
+        feedback:
+          fr: Ce serait vrai si l'anneau glissait le long de la génératrice. Quelle est ici la direction du frottement ?
+          en: That would hold if the ring slid along the slope. Which way does friction point here?
 
   - id: C_p
     tex: C
     points: 2
     ask:
-      fr: Exprimer le couple de frottement $C$ en fonction de $p$.
-      en: Express the friction torque $C$ in terms of $p$.
+      fr: Exprimer de même le couple de frottement $C$.
+      en: Likewise, express the friction torque $C$.
     symbols: [f, p, R, r, alpha]
     answer: contact.moment_z
     also: [2*pi*f*p*(R^3 - r^3)/(3*sin(alpha))]
@@ -188,8 +194,8 @@ questions:
   - id: C_F
     tex: C
     ask:
-      fr: En déduire l'expression de $C$ en fonction de $F$, et en vérifier l'homogénéité.
-      en: Deduce $C$ in terms of $F$, and check its dimensions.
+      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$, puis vérifier l'homogénéité.
+      en: Eliminate $p$ to relate the torque $C$ to the force $F$, then check the dimensions.
     symbols: [f, F, R, r, alpha]
     answer: 2*f*F*(R^3 - r^3)/(3*sin(alpha)*(R^2 - r^2))
     also: [C_p]
@@ -202,6 +208,12 @@ questions:
     mistakes:
       - {id: flat, answer: C_F*sin(alpha), feedback: *flat}
       - {id: cos-for-sin, answer: C_F*tan(alpha), feedback: *cos-for-sin}
+      - id: mean-radius
+        answer: f*F*(R + r)/(2*sin(alpha))
+        credit: 0.5
+        feedback:
+          fr: Le rayon moyen donne une bonne approximation, mais ce n'est pas le résultat d'une pression uniforme.
+          en: The mean radius gives a good approximation, but not the result for a uniform pressure.
 
   - id: p
     label: {fr: pression de contact, en: contact pressure}

@@ -155,6 +155,7 @@ parameters:
     table:
       valve:
         best: cardan
+        parallel: false
         need:
           fr: >-
             Un volant manœuvre une vanne à la main. Les deux arbres, concourants, font un angle de
@@ -171,6 +172,7 @@ parameters:
             speed fluctuates, which does no harm here.
       awning:
         best: cardan
+        parallel: false
         need:
           fr: >-
             Une manivelle commande le treuil d'un store. Les deux axes se coupent sous un angle de
@@ -181,6 +183,7 @@ parameters:
         why: *cardan
       lorry:
         best: double
+        parallel: true
         need:
           fr: >-
             Sur un camion, la sortie de la boîte de vitesses et l'entrée du pont sont parallèles,
@@ -199,6 +202,7 @@ parameters:
             they work at the same angle, the second cancels the fluctuation of the first.
       baler:
         best: double
+        parallel: true
         need:
           fr: >-
             La prise de force d'un tracteur entraîne une presse à balles, dont l'arbre lui est
@@ -209,6 +213,7 @@ parameters:
         why: *double
       wheel:
         best: rzeppa
+        parallel: false
         need:
           fr: >-
             Côté roue, la transmission d'une voiture à traction avant doit rester homocinétique
@@ -226,6 +231,7 @@ parameters:
             constant velocity up to about 45°, about a fixed centre.
       quad:
         best: rzeppa
+        parallel: false
         need:
           fr: >-
             La roue avant d'un quad est motrice et directrice. Logé dans le moyeu, le joint
@@ -236,6 +242,7 @@ parameters:
         why: *rzeppa
       gearbox:
         best: tripod
+        parallel: false
         need:
           fr: >-
             Côté boîte de vitesses, la transmission d'une voiture suit la suspension : un seul
@@ -252,6 +259,7 @@ parameters:
             keeps a practically constant velocity up to about 25°.
       differential:
         best: tripod
+        parallel: false
         need:
           fr: >-
             À la sortie du différentiel d'un utilitaire électrique, un joint compact doit tourner
@@ -376,6 +384,7 @@ parameters:
           fr: un joint d'Oldham entre deux arbres parallèles décalés
           en: an Oldham coupling between two offset parallel shafts
         homokinetic: true
+        parallel_cardans: false
         why:
           fr: >-
             Le disque ne fait que glisser par rapport à chaque plateau : les trois pièces tournent
@@ -388,6 +397,7 @@ parameters:
           fr: un joint de Cardan simple entre deux arbres faisant un angle de 20°
           en: a single Cardan joint between two shafts at 20° to each other
         homokinetic: false
+        parallel_cardans: false
         why:
           fr: >-
             Les deux arbres font le même nombre de tours, mais la vitesse de sortie oscille deux
@@ -404,6 +414,7 @@ parameters:
             two Cardan joints between parallel shafts, the yokes of the intermediate shaft being in
             one plane
         homokinetic: true
+        parallel_cardans: true
         why:
           fr: >-
             Les deux joints travaillent sous le même angle, et le second compense exactement
@@ -420,6 +431,7 @@ parameters:
             two Cardan joints between offset parallel shafts, the yokes of the intermediate shaft
             being at 90° to each other
         homokinetic: false
+        parallel_cardans: true
         why:
           fr: >-
             Avec des fourches à 90°, les irrégularités des deux joints s'ajoutent au lieu de se
@@ -431,6 +443,7 @@ parameters:
           fr: un joint à billes Rzeppa entre deux arbres faisant un angle de 30°
           en: a Rzeppa ball joint between two shafts at 30° to each other
         homokinetic: true
+        parallel_cardans: false
         why:
           fr: >-
             Chaque bille reste à égale distance des deux axes : par symétrie, les deux arbres ont la
@@ -443,11 +456,14 @@ parameters:
           fr: deux joints de Cardan qui travaillent l'un sous 10°, l'autre sous 25°
           en: two Cardan joints, one working at 10° and the other at 25°
         homokinetic: false
+        parallel_cardans: false
         why:
           fr: >-
             Les irrégularités des deux joints n'ont pas la même amplitude : elles ne peuvent pas se
             compenser.
           en: The fluctuations of the two joints differ in size, so they cannot cancel.
+# Otherwise the wording of the fourth question would answer the second.
+constraints: [not (angle.parallel and drive.parallel_cardans)]
 
 questions:
   - id: coupling

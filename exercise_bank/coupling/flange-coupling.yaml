@@ -158,7 +158,9 @@ questions:
 
   - id: C_max
     label: {fr: couple transmissible par adhérence, en: torque that friction can transmit}
-    ask: {fr: 'Calculer $C_{\max}$.', en: 'Calculate $C_{\max}$.'}
+    ask:
+      fr: Calculer le couple $C_{\max}$ transmissible par adhérence.
+      en: Calculate the torque $C_{\max}$ that friction can transmit.
     answer: C_max_formula
     unit: N.m
     plausible: [250 N.m, 8600 N.m]

@@ -209,7 +209,7 @@ questions:
 
   - id: C2
     label: {fr: couple sur le tambour, en: torque at the drum}
-    ask: {fr: Calculer $C_2$., en: Calculate $C_2$.}
+    ask: {fr: Calculer le couple $C_2$ sur le tambour., en: Calculate the torque $C_2$ at the drum.}
     answer: C2_formula
     also: [eta*P/N2]
     unit: N.m

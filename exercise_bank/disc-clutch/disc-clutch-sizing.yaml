@@ -27,8 +27,9 @@ figure:
 parameters:
   R: {from: 80 mm, to: 140 mm, step: 2.5 mm, hidden: true, label: {fr: rayon extérieur, en: outer radius}}
   r: {from: 0.55*R, to: 0.75*R, step: 2.5 mm, hidden: true, label: {fr: rayon intérieur, en: inner radius}}
-  D: {formula: 2*R, unit: mm, label: {fr: diamètre extérieur, en: outer diameter}}
-  d: {formula: 2*r, unit: mm, label: {fr: diamètre intérieur, en: inner diameter}}
+  # Keys use the printed diameters, never rounded, so either they or the radii may be set.
+  D: {formula: 2*R, unit: mm, step: 1e-9 mm, label: {fr: diamètre extérieur, en: outer diameter}}
+  d: {formula: 2*r, unit: mm, step: 1e-9 mm, label: {fr: diamètre intérieur, en: inner diameter}}
   n: {values: [2, 4], label: {fr: nombre de faces frottantes, en: number of friction faces}}
   C: {from: 150 N.m, to: 900 N.m, step: 10 N.m, label: {fr: couple à transmettre, en: torque to carry}}
   lining: {table: linings, only: [woven, moulded], label: {fr: contact, en: contact}}
@@ -39,11 +40,11 @@ parameters:
     aliases: [mu]
     label: {fr: coefficient de frottement, en: friction coefficient}
   p_adm: {value: lining.p_adm, label: {fr: pression admissible, en: allowed pressure}}
-constraints: [0.6*p_adm < p < 1.5*p_adm]
+constraints: [d < D, 0.6*p_adm < p < 1.5*p_adm]
 
 contact:
   point: rho*e_r
-  over: {rho: [r, R], theta: [0, 2*pi]}
+  over: {rho: [d/2, D/2], theta: [0, 2*pi]}
   normal: e_z
   slip: -e_theta
   pressure: p_adm
@@ -53,8 +54,8 @@ questions:
     tex: F
     points: 2
     ask:
-      fr: Exprimer l'effort presseur $F$ nécessaire en fonction de $C$ et des diamètres.
-      en: Express the clamping force $F$ that is needed in terms of $C$ and the diameters.
+      fr: Exprimer l'effort presseur $F$ nécessaire pour transmettre le couple $C$.
+      en: Express the clamping force $F$ that is needed to carry the torque $C$.
     symbols: [C, n, f, D, d]
     answer: 3*C*(D^2 - d^2)/(n*f*(D^3 - d^3))
     unit: N
@@ -87,23 +88,23 @@ questions:
           en: The torque is shared among all the friction faces.
 
   - id: F
-    ask: {fr: Calculer $F$., en: Calculate $F$.}
-    answer: 3*C*(R^2 - r^2)/(2*n*f*(R^3 - r^3))
-    also: [F_formula, -C*contact.force_z/(n*contact.moment_z)]
+    ask: {fr: Calculer l'effort presseur $F$., en: Calculate the clamping force $F$.}
+    answer: F_formula
+    also: [-C*contact.force_z/(n*contact.moment_z)]
     unit: N
     plausible: [1000 N, 20000 N]
     hints:
       - {fr: Convertir les longueurs en mètres., en: Convert the lengths to metres.}
     solution:
-      fr: Avec les rayons $R$ = {{ R }} et $r$ = {{ r }}, on obtient l'effort minimal des ressorts.
-      en: The radii $R$ = {{ R }} and $r$ = {{ r }} give the least force of the springs.
+      fr: C'est l'effort minimal des ressorts ; en dessous, l'embrayage patine.
+      en: This is the least force that the springs may give; below it, the clutch slips.
     mistakes:
       - {id: diameter-for-radius, answer: F/2, feedback: *diameter}
       - {id: one-face, answer: n*F, feedback: *one-face}
 
   - id: p
     ask: {fr: En déduire la pression $p$ sur les garnitures., en: Deduce the pressure $p$ on the linings.}
-    answer: F/(pi*(R^2 - r^2))
+    answer: 4*F/(pi*(D^2 - d^2))
     also: [F/contact.area]
     unit: MPa
     plausible: [0.15 MPa, 0.55 MPa]
@@ -152,11 +153,11 @@ questions:
       fr: Quelles modifications permettent de transmettre le même couple sous une pression plus faible ?
       en: Which changes let the clutch carry the same torque under a lower pressure?
     options:
-      faces: {fr: ajouter un disque, en: adding a disc}
-      outer: {fr: augmenter $D$, en: increasing $D$}
-      inner: {fr: augmenter $d$, en: increasing $d$}
-      springs: {fr: monter des ressorts plus forts, en: fitting stronger springs}
-      oil: {fr: faire baigner les disques dans l'huile, en: running the discs in oil}
+      faces: {fr: Ajouter un disque., en: Adding a disc.}
+      outer: {fr: Augmenter $D$ seul., en: Increasing $D$ alone.}
+      inner: {fr: Augmenter $d$ seul., en: Increasing $d$ alone.}
+      springs: {fr: Monter des ressorts plus forts., en: Fitting stronger springs.}
+      oil: {fr: Faire baigner les disques dans l'huile., en: Running the discs in oil.}
     answer: [faces, outer]
     hints:
       - {fr: Exprimer $p$ en fonction de $C$., en: Express $p$ in terms of $C$.}
@@ -171,3 +172,5 @@ questions:
 examples:
   - values: {r: 50 mm, R: 100 mm, f: 0.3, n: 2, C: 120 N.m, p_adm: 0.35 MPa}
     answers: {F: 2571.4 N, p: 0.10913 MPa, holds: oui}
+  - values: {d: 200 mm, D: 400 mm, f: 0.3, n: 2, C: 840 N.m, p_adm: 0.35 MPa}
+    answers: {F: 9000 N, p: 0.095493 MPa, holds: oui}

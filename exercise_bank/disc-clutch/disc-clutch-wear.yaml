@@ -72,15 +72,15 @@ questions:
   - id: law
     tex: p(\rho)
     ask:
-      fr: Exprimer la pression $p(\rho)$ sur la garniture rodée, en fonction de sa valeur maximale $p_{\mathrm{max}}$.
-      en: Express the pressure $p(\rho)$ on the worn lining in terms of its highest value $p_{\mathrm{max}}$.
+      fr: Exprimer la pression $p(\rho)$ sur la garniture rodée, dont on note $p_{\mathrm{max}}$ la valeur maximale.
+      en: Express the pressure $p(\rho)$ on the worn lining, writing $p_{\mathrm{max}}$ for its highest value.
     symbols: [p_max, rho, r, R]
     answer: p_max*r/rho
     unit: MPa
     hints:
       - {fr: La vitesse de glissement est proportionnelle à $\rho$., en: The sliding speed is proportional to $\rho$.}
     solution:
-      fr: Le glissement vaut $\rho\,\omega$, donc $p\,\rho$ est constant. La pression est maximale en $\rho = r$.
+      fr: La vitesse de glissement vaut $\rho\,\omega$, donc $p\,\rho$ est constant. La pression est maximale en $\rho = r$.
       en: The sliding speed is $\rho\,\omega$, so $p\,\rho$ is constant. The pressure peaks at $\rho = r$.
     mistakes:
       - id: peak-outside
@@ -98,8 +98,8 @@ questions:
   - id: F_p
     tex: F
     ask:
-      fr: En déduire l'effort presseur $F$ en fonction de $p_{\mathrm{max}}$.
-      en: Deduce the clamping force $F$ in terms of $p_{\mathrm{max}}$.
+      fr: En déduire, par intégration, l'expression de l'effort presseur $F$.
+      en: By integration, deduce an expression for the clamping force $F$.
     symbols: [p_max, r, R]
     answer: -worn.force_z
     also: [2*pi*p_max*r*(R - r)]
@@ -121,8 +121,8 @@ questions:
     tex: C_{2}
     points: 2
     ask:
-      fr: Exprimer en fonction de $F$ le couple $C_2$ transmissible par la garniture rodée.
-      en: Express in terms of $F$ the torque $C_2$ that the worn lining can carry.
+      fr: Exprimer le couple $C_2$ transmissible par la garniture rodée.
+      en: Express the torque $C_2$ that the worn lining can carry.
     symbols: [f, F, R, r]
     answer: f*F*(R + r)/2
     also: [worn.moment_z]
@@ -162,7 +162,7 @@ questions:
 
   - id: C_new
     tex: C_{1}
-    ask: {fr: Calculer $C_1$., en: Calculate $C_1$.}
+    ask: {fr: Calculer le couple $C_1$ de la garniture neuve., en: Calculate the torque $C_1$ of the new lining.}
     answer: C_new_F
     unit: N.m
     tolerance: 1%
@@ -175,7 +175,7 @@ questions:
 
   - id: C_worn
     tex: C_{2}
-    ask: {fr: Calculer $C_2$., en: Calculate $C_2$.}
+    ask: {fr: Calculer le couple $C_2$ de la garniture rodée., en: Calculate the torque $C_2$ of the worn lining.}
     answer: C_worn_F
     unit: N.m
     tolerance: 1%
@@ -190,7 +190,9 @@ questions:
 
   - id: p_max
     label: {fr: pression maximale après rodage, en: highest pressure once worn in}
-    ask: {fr: 'Calculer $p_{\mathrm{max}}$.', en: 'Calculate $p_{\mathrm{max}}$.'}
+    ask:
+      fr: Calculer la pression maximale $p_{\mathrm{max}}$ après rodage.
+      en: Calculate the highest pressure $p_{\mathrm{max}}$ once the lining is worn in.
     answer: F/(2*pi*r*(R - r))
     unit: MPa
     plausible: [0.2 MPa, 0.75 MPa]

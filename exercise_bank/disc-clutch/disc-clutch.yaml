@@ -13,7 +13,7 @@ statement:
   fr: |
     Dans un embrayage à sec, un ressort serre {% if n > 2 %}les disques garnis, liés{% else %}le
     disque garni, lié{% endif %} à la boîte de vitesses, entre le volant et le plateau, liés au
-    moteur. Chacune des $n$ faces frottantes est une couronne de rayons $r$ et $R$ et transmet tout
+    moteur{% if n > 2 %} comme le plateau intermédiaire{% endif %}. Chacune des $n$ faces frottantes est une couronne de rayons $r$ et $R$ et transmet tout
     l'effort presseur $F$. Les garnitures sont neuves : la pression $p$ est uniforme.
 
     Le moteur tourne dans le sens positif autour de $\vec{e}_z$ et entraîne le disque, à la limite
@@ -22,7 +22,7 @@ statement:
   en: |
     In a dry clutch, a spring clamps the lined {% if n > 2 %}discs, which drive{% else %}disc, which
     drives{% endif %} the gearbox, between the flywheel and the pressure plate, which turn with the
-    engine. Each of the $n$ friction faces is a ring of radii $r$ and $R$ and carries the whole
+    engine{% if n > 2 %}, as does the intermediate plate{% endif %}. Each of the $n$ friction faces is a ring of radii $r$ and $R$ and carries the whole
     clamping force $F$. The linings are new, so the pressure $p$ is uniform.
 
     The engine turns in the positive direction about $\vec{e}_z$ and drives the disc, which is about
@@ -142,8 +142,8 @@ questions:
   - id: F_p
     tex: F
     ask:
-      fr: Par intégration sur une face, exprimer l'effort presseur $F$ en fonction de $p$.
-      en: By integrating over one face, express the clamping force $F$ in terms of $p$.
+      fr: Par intégration sur une face, exprimer l'effort presseur $F$.
+      en: By integrating over one face, express the clamping force $F$.
     symbols: [p, R, r]
     answer: -contact.force_z
     also: [pi*p*(R^2 - r^2)]
@@ -165,8 +165,8 @@ questions:
     tex: C
     points: 2
     ask:
-      fr: Exprimer en fonction de $p$ le couple $C$ que transmettent ensemble les $n$ faces.
-      en: Express in terms of $p$ the torque $C$ that the $n$ faces carry together.
+      fr: Exprimer le couple $C$ que transmettent ensemble les $n$ faces.
+      en: Express the torque $C$ that the $n$ faces carry together.
     symbols: [n, f, p, R, r]
     answer: n*contact.moment_z
     also: [2/3*pi*n*f*p*(R^3 - r^3)]
@@ -193,8 +193,8 @@ questions:
   - id: C_F
     tex: C
     ask:
-      fr: En déduire l'expression de $C$ en fonction de $F$, et en vérifier l'homogénéité.
-      en: Deduce $C$ in terms of $F$, and check its dimensions.
+      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$, puis vérifier l'homogénéité.
+      en: Eliminate $p$ to relate the torque $C$ to the force $F$, then check the dimensions.
     symbols: [n, f, F, R, r]
     answer: 2/3*n*f*F*(R^3 - r^3)/(R^2 - r^2)
     also: [C_p]

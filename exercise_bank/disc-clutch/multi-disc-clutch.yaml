@@ -46,6 +46,8 @@ parameters:
     label: {fr: coefficient de frottement, en: friction coefficient}
   p_adm: {value: lining.p_adm, label: {fr: pression admissible, en: allowed pressure}}
 constraints: [4*C_1 < C < 16*C_1]
+symbols:
+  omega: {value: N, unit: rad/s}
 
 contact:
   point: rho*e_r
@@ -57,7 +59,7 @@ contact:
 questions:
   - id: C
     ask: {fr: Calculer le couple $C$ à transmettre., en: Calculate the torque $C$ to be carried.}
-    answer: P/N
+    answer: P/omega
     unit: N.m
     plausible: [150 N.m, 700 N.m]
     hints:
@@ -74,6 +76,7 @@ questions:
         feedback: {fr: Un tour vaut $2\pi$ radians., en: One revolution is $2\pi$ radians.}
 
   - id: F_max
+    aliases: [F]
     ask:
       fr: Calculer le plus grand effort $F_{\mathrm{max}}$ que le piston peut exercer sans abîmer les garnitures.
       en: Calculate the largest force $F_{\mathrm{max}}$ that the piston may apply without harming the linings.
@@ -115,7 +118,7 @@ questions:
           en: The mean radius holds for a worn lining. Here the pressure is uniform.
 
   - id: C_1
-    ask: {fr: Calculer $C_1$., en: Calculate $C_1$.}
+    ask: {fr: Calculer ce couple $C_1$ d'une face., en: Calculate this torque $C_1$ of one face.}
     answer: C_1_formula
     also: [contact.moment_z]
     unit: N.m
@@ -135,8 +138,8 @@ questions:
   - id: n_min
     type: integer
     ask:
-      fr: En déduire le nombre minimal $n_{\mathrm{min}}$ de faces frottantes.
-      en: Deduce the least number $n_{\mathrm{min}}$ of friction faces.
+      fr: En déduire le nombre minimal $n_{\mathrm{min}}$ de faces frottantes, qu'il soit pair ou impair.
+      en: Deduce the smallest number $n_{\mathrm{min}}$ of friction faces, whether odd or even.
     answer: ceil(C/C_1)
     plausible: [5, 16]
     hints:
@@ -156,6 +159,7 @@ questions:
     tex: z
     ask: {fr: "Quel nombre $z$ de disques garnis faut-il monter ?", en: "What number $z$ of lined discs must be fitted?"}
     answer: ceil(C/(2*C_1))
+    also: [ceil((n_min - 0.5)/2)]  # half of n_min, rounded up; the 0.5 keeps it off a whole number
     plausible: [3, 8]
     hints:
       - {fr: Compter sur la figure les faces d'un disque garni., en: Count the faces of one lined disc on the figure.}
@@ -169,15 +173,15 @@ questions:
 
   - id: oil
     ask:
-      fr: L'huile divise le frottement par trois environ. Pourquoi l'employer ?
+      fr: L'huile divise le coefficient de frottement par trois environ. Pourquoi l'employer ?
       en: Oil cuts friction to about a third. Why use it?
     options:
-      heat: {fr: elle évacue la chaleur et limite l'usure, en: it carries heat away and limits wear}
+      heat: {fr: Elle évacue la chaleur et limite l'usure., en: It carries heat away and limits wear.}
       torque:
-        text: {fr: elle augmente le couple transmissible, en: it raises the torque capacity}
+        text: {fr: Elle augmente le couple transmissible., en: It raises the torque capacity.}
         feedback: {fr: Le couple est proportionnel à $f$., en: The torque is proportional to $f$.}
-      force: {fr: elle réduit l'effort presseur nécessaire, en: it lowers the clamping force needed}
-      share: {fr: elle partage l'effort entre les disques, en: it shares the force among the discs}
+      force: {fr: Elle réduit l'effort presseur nécessaire., en: It lowers the clamping force needed.}
+      share: {fr: Elle partage l'effort entre les disques., en: It shares the force among the discs.}
     answer: heat
     hints:
       - {fr: "Que devient l'énergie perdue pendant le patinage ?", en: "What becomes of the energy lost while slipping?"}

@@ -17,7 +17,7 @@ statement:
 
 
     On confond les coefficients d'adhérence et de frottement, notés $f$. La caisse est assez basse
-    pour ne pas basculer.
+    pour ne pas basculer. On donnera les résultats avec trois chiffres significatifs.
   en: >-
     A crate of mass $m$ is placed at rest on the tilting bed of a parked lorry. The bed makes an
     angle $\alpha$ with the horizontal. Its action on the crate is split into a normal force of
@@ -25,7 +25,7 @@ statement:
 
 
     The static and sliding friction coefficients are taken to be the same, $f$. The crate is low
-    enough not to tip over.
+    enough not to tip over. Give results to three significant figures.
 figure:
   file: sliding-block.svg.j2
   alt:
@@ -288,7 +288,7 @@ questions:
 
   - id: F
     label: {fr: tension du câble, en: tension in the cable}
-    ask: {fr: Calculer $F$., en: Calculate $F$.}
+    ask: {fr: Calculer cette tension $F$., en: Calculate this tension $F$.}
     answer: T + T_max
     also: [F_formula]
     unit: N

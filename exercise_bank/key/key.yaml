@@ -90,8 +90,8 @@ questions:
     tex: \mathrm{d}\vec{F}
     points: 0.5
     ask:
-      fr: Écrire cette action élémentaire $\mathrm{d}\vec F$.
-      en: Write this elementary action $\mathrm{d}\vec F$.
+      fr: Écrire l'action élémentaire $\mathrm{d}\vec F$ de la clavette sur le moyeu.
+      en: Write the elementary action $\mathrm{d}\vec F$ of the key on the hub.
     basis: [e_x, e_y, e_z]
     symbols: [p, dS]
     answer: contact.element
@@ -162,7 +162,7 @@ questions:
       en: The lever arm varies along the flank. The integral shows that the resultant acts as if at mid-height.
 
   - id: F
-    ask: {fr: Calculer $F$., en: Compute $F$.}
+    ask: {fr: Calculer l'effort $F$ sur le flanc., en: Calculate the force $F$ on the flank.}
     answer: F_formula
     unit: kN
     plausible: [2.5 kN, 70 kN]
@@ -175,7 +175,7 @@ questions:
     tex: C_0
     ask:
       fr: Les formulaires supposent $h \ll R$. Calculer le couple approché $C_0$ qu'ils donnent.
-      en: Handbooks assume that $h \ll R$. Compute the approximate torque $C_0$ that they give.
+      en: Handbooks assume that $h \ll R$. Calculate the approximate torque $C_0$ that they give.
     answer: F*R
     unit: N.m
     plausible: [30 N.m, 2200 N.m]
@@ -191,7 +191,7 @@ questions:
       en: The whole flank is then at the distance $R$ from the axis.
 
   - id: C
-    ask: {fr: Calculer le couple exact $C$., en: Compute the exact torque $C$.}
+    ask: {fr: Calculer le couple exact $C$., en: Calculate the exact torque $C$.}
     answer: F*(R + h/2)
     also: [C_formula]
     unit: N.m
@@ -206,7 +206,7 @@ questions:
   - id: l_min
     ask:
       fr: Avec le modèle exact, quelle longueur minimale $l_{\mathrm{min}}$ faut-il pour transmettre $C_s$ sans dépasser $p$ ?
-      en: With the exact model, what least length $l_{\mathrm{min}}$ transmits $C_s$ without exceeding $p$?
+      en: With the exact model, what is the shortest length $l_{\mathrm{min}}$ that transmits $C_s$ without exceeding $p$?
     answer: l*C_s/C
     also: [C_s/(p*h*(R + h/2))]
     unit: mm
@@ -228,8 +228,8 @@ questions:
   - id: holds
     points: 0.5
     ask:
-      fr: La clavette montée résiste-t-elle au matage au démarrage ?
-      en: Does the key as fitted escape crushing at start-up?
+      fr: La clavette de longueur $l$ transmet-elle le couple de démarrage sans matage ?
+      en: Does the key of length $l$ transmit the starting torque without being crushed?
     answer: l >= l_min
     hints:
       - {fr: Comparer deux longueurs., en: Compare two lengths.}

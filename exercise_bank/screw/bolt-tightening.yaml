@@ -12,10 +12,11 @@ statement:
   fr: |
     Le couvercle d'un carter de pompe est tenu par des vis à filet ISO à droite, que l'on serre à la clé
     dynamométrique jusqu'à la précharge $Q$. La tête porte sur une couronne de rayons $r$ et $R$, sous
-    une pression $p$ uniforme. Les filets portent sur le diamètre sur flancs $d$, plus petit que le
-    diamètre nominal. Le coefficient de frottement est le même partout.
+    une pression $p$ uniforme. Le contact des filets se fait au diamètre sur flancs $d$, plus petit que
+    le diamètre nominal. Le coefficient de frottement $f$ est le même partout.
 
-    Le filet équivaut à un plan incliné de l'angle d'hélice $\alpha$, d'angle de frottement $\varphi^*$ :
+    Déroulé, le filet est un plan incliné de l'angle d'hélice $\alpha$, avec un angle de frottement
+    apparent $\varphi^*$ :
 
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
 
@@ -25,9 +26,10 @@ statement:
     The cover of a pump housing is held by bolts with a right-hand ISO thread, tightened with a torque
     wrench to the preload $Q$. The head bears on a ring of radii $r$ and $R$, under a uniform pressure
     $p$. The thread bears at the pitch diameter $d$, which is less than the nominal diameter. The
-    coefficient of friction is the same everywhere.
+    coefficient of friction $f$ is the same everywhere.
 
-    The thread acts as a plane inclined at the helix angle $\alpha$, with a friction angle $\varphi^*$:
+    Unrolled, the thread is a plane inclined at the helix (or lead) angle $\alpha$, with an apparent
+    friction angle $\varphi^*$:
 
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
 
@@ -64,6 +66,7 @@ parameters:
     from: 0.75*Q*(0.16*pitch + 1.3*f*d)
     to: 1.25*Q*(0.16*pitch + 1.3*f*d)
     step: 0.5 N.m
+    tex: C_0
     label: {fr: réglage de la clé, en: wrench setting}
 symbols:
   dS: {unit: m^2, label: {fr: aire élémentaire, en: element of area}}
@@ -113,8 +116,8 @@ questions:
     type: arrow
     points: 0.5
     ask:
-      fr: Et l'effort tangentiel élémentaire $\mathrm{d}\vec T$ ?
-      en: And the elementary tangential force $\mathrm{d}\vec T$?
+      fr: Quelle flèche représente l'effort tangentiel élémentaire $\mathrm{d}\vec T$ en $M$ ?
+      en: Which arrow shows the elementary tangential force $\mathrm{d}\vec T$ at $M$?
     answer: ahead
     options:
       behind:
@@ -175,7 +178,9 @@ questions:
 
   - id: head_Q
     tex: C_{2}
-    ask: {fr: Éliminer $p$ au profit de la précharge., en: Eliminate $p$ in favour of the preload.}
+    ask:
+      fr: Éliminer $p$ pour relier ce couple $C_2$ à la précharge $Q$.
+      en: Eliminate $p$ to relate this torque $C_2$ to the preload $Q$.
     symbols: [f, Q, R, r]
     answer: 2/3*f*Q*(R^3 - r^3)/(R^2 - r^2)
     also: [head.moment_z*Q/head.force_z]
@@ -199,7 +204,7 @@ questions:
 
   - id: C_head
     tex: C_{2}
-    ask: {fr: Calculer $C_2$., en: Compute $C_2$.}
+    ask: {fr: Calculer le couple $C_2$ sous la tête., en: Calculate the torque $C_2$ under the head.}
     answer: head_Q
     also: [head_p]
     unit: N.m
@@ -214,7 +219,7 @@ questions:
     tex: C_{1}
     ask:
       fr: Calculer le couple $C_1$ qu'il faut pour faire tourner les filets sous la précharge.
-      en: Compute the torque $C_1$ that turns the thread under the preload.
+      en: Calculate the torque $C_1$ that turns the thread under the preload.
     answer: thread.C_thread
     also: [Q*d/2*tan(alpha + phi_star)]
     unit: N.m
@@ -287,8 +292,8 @@ questions:
   - id: reached
     points: 0.5
     ask:
-      fr: La clé est réglée à $C_w$. La précharge visée est-elle atteinte ?
-      en: The wrench is set to $C_w$. Is the target preload reached?
+      fr: La clé est réglée à $C_0$. La précharge visée est-elle atteinte ?
+      en: The wrench is set to $C_0$. Is the target preload reached?
     answer: C_w >= C
     hints:
       - {fr: La précharge est proportionnelle au couple., en: The preload is proportional to the torque.}

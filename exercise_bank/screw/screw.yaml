@@ -69,6 +69,7 @@ parameters:
   Q: {from: 12 MPa*d^2, to: 30 MPa*d^2, step: 0.5 kN, label: {fr: charge axiale, en: axial load}}
 constraints:
   - abs(alpha - phi_star) > 1°
+  - beta < 30° or starts == 1  # multi-start screws are square or trapezoidal
 
 equilibria:
   raising:
@@ -109,8 +110,8 @@ questions:
     type: arrow
     points: 0.5
     ask:
-      fr: Et l'effort tangentiel $\vec T$ de l'écrou sur la vis, pendant la montée ?
-      en: And the tangential force $\vec T$ of the nut on the screw, while raising?
+      fr: Pendant la montée, quelle flèche représente l'effort tangentiel $\vec T$ de l'écrou sur la vis ?
+      en: While raising, which arrow shows the tangential force $\vec T$ of the nut on the screw?
     answer: downhill
     options:
       uphill:
@@ -126,7 +127,7 @@ questions:
 
   - id: alpha
     label: {fr: angle d'hélice, en: helix angle}
-    ask: {fr: Calculer l'angle d'hélice $\alpha$., en: Compute the helix angle $\alpha$.}
+    ask: {fr: Calculer l'angle d'hélice $\alpha$., en: Calculate the helix angle $\alpha$.}
     answer: atan(pitch/(pi*d))
     unit: °
     plausible: [3°, 13°]
@@ -152,8 +153,8 @@ questions:
     aliases: ["phi'"]
     label: {fr: angle de frottement apparent, en: apparent friction angle}
     ask:
-      fr: Calculer l'angle de frottement apparent $\varphi^*$.
-      en: Compute the apparent friction angle $\varphi^*$.
+      fr: Calculer l'angle de frottement apparent $\varphi^*$, avec trois chiffres significatifs.
+      en: Calculate the apparent friction angle $\varphi^*$, to three significant figures.
     answer: atan(f*cos(alpha)*sqrt(1 + tan(alpha)^2 + tan(beta)^2))
     unit: °
     tolerance: 1.5%
@@ -186,7 +187,7 @@ questions:
     tex: C
     ask:
       fr: Isoler la vis, puis exprimer le couple $C$ qui fait monter la charge.
-      en: Isolate the screw, then express the torque $C$ that raises the load.
+      en: Take the screw as a free body, then express the torque $C$ that raises the load.
     symbols: [Q, d, alpha, phi_star]
     answer: raising.C
     also: [Q*d/2*tan(alpha + phi_star)]
@@ -219,7 +220,7 @@ questions:
       en: Every point of the thread has the same slope and the same lever arm, so their actions add up to $N$ and $T$, as on the ramp. The radial components cancel.
 
   - id: C
-    ask: {fr: Calculer $C$., en: Compute $C$.}
+    ask: {fr: Calculer le couple $C$ à la montée., en: Calculate the raising torque $C$.}
     answer: C_formula
     unit: N.m
     plausible: [5 N.m, 320 N.m]
@@ -232,7 +233,7 @@ questions:
       - {fr: Convertir le diamètre en mètres., en: Convert the diameter to metres.}
 
   - id: eta
-    ask: {fr: Calculer le rendement $\eta$ à la montée., en: Compute the efficiency $\eta$ while raising.}
+    ask: {fr: Calculer le rendement $\eta$ à la montée., en: Calculate the efficiency $\eta$ while raising.}
     answer: tan(alpha)/tan(alpha + phi_star)
     also: [Q*pitch/(2*pi*C)]
     plausible: [0.2, 0.72]
@@ -258,11 +259,11 @@ questions:
   - id: C_d
     ask:
       fr: >-
-        Calculer le couple $C_d$ qui fait descendre la charge lentement, compté positif dans le sens du
-        dévissage, et négatif s'il faut retenir la vis.
+        Calculer le couple $C_d$ à exercer pour descendre lentement la charge, compté positif s'il faut
+        entraîner la vis dans le sens de la descente, et négatif s'il faut la retenir.
       en: >-
-        Compute the torque $C_d$ that lowers the load slowly, counted positive in the loosening
-        direction, and negative if the screw has to be held back.
+        Calculate the torque $C_d$ needed to lower the load slowly, counted positive if the screw has to
+        be driven down, and negative if it has to be held back.
     answer: lowering.C_d
     also: [Q*d/2*tan(phi_star - alpha)]
     unit: N.m
@@ -273,8 +274,8 @@ questions:
         answer: -C_d
         credit: 0.5
         feedback:
-          fr: Revoir le signe. La charge aide à dévisser, et le frottement s'y oppose.
-          en: Check the sign. The load helps to loosen, and friction resists.
+          fr: Revoir le signe. La charge aide à la descente, et le frottement s'y oppose.
+          en: Check the sign. The load helps the screw down, and friction resists.
       - id: same-both-ways
         answer: C
         feedback: {fr: Le frottement se retourne avec le glissement., en: Friction turns round with the slip.}
@@ -290,6 +291,7 @@ questions:
       fr: Le vérin est-il réversible, c'est-à-dire faut-il un frein pour tenir la charge à l'arrêt ?
       en: Is the jack reversible, that is, does it need a brake to hold the load at rest?
     answer: alpha > phi_star
+    also: [C_d < 0]
     hints:
       - fr: Que signifie le signe de $C_d$ ?
         en: What does the sign of $C_d$ mean?

@@ -89,7 +89,7 @@ questions:
   - id: dF
     tex: \mathrm{d}\vec{F}
     ask:
-      fr: '**Sans jeu**, écrire l''action élémentaire $\mathrm{d}\vec F$ en projection.'
+      fr: '**Sans jeu**, écrire l''action élémentaire $\mathrm{d}\vec F$ dans la base cartésienne.'
       en: '**With no clearance**, write the elementary action $\mathrm{d}\vec F$ in Cartesian components.'
     basis: [e_x, e_y, e_z]
     symbols: [p0, theta, dS]
@@ -185,7 +185,7 @@ questions:
     tex: F_1
     ask:
       fr: Calculer la charge $F_1$ que le palier sans jeu peut porter.
-      en: Compute the load $F_1$ that the bearing can carry with no clearance.
+      en: Calculate the load $F_1$ that the bearing can carry with no clearance.
     answer: F_formula
     unit: kN
     plausible: [4 kN, 220 kN]
@@ -198,7 +198,7 @@ questions:
     tex: F_2
     ask:
       fr: Calculer la charge $F_2$ qu'il peut porter après rodage.
-      en: Compute the load $F_2$ that it can carry once run in.
+      en: Calculate the load $F_2$ that it can carry once run in.
     answer: pi*p0*R*L/2
     also: [abs(cosine.force_x), pi*F_uniform/4]
     unit: kN

@@ -47,7 +47,8 @@ arrows: [outward, inward, ahead, behind]
 parameters:
   R: {from: 15 mm, to: 40 mm, step: 1 mm, label: {fr: rayon de l'arbre, en: shaft radius}}
   L: {from: 1.8*R, to: 3*R, step: 2 mm, label: {fr: longueur frettée, en: length of the fit}}
-  p: {from: 50 MPa, to: 120 MPa, step: 5 MPa, label: {fr: pression de contact, en: contact pressure}}
+  p:
+    {from: 50 MPa, to: 120 MPa, step: 5 MPa, label: {fr: pression de contact nominale, en: nominal contact pressure}}
   f:
     {from: 0.1, to: 0.2, step: 0.01, aliases: [mu], label: {fr: coefficient de frottement, en: coefficient of friction}}
   R_e:
@@ -63,6 +64,8 @@ parameters:
     to: 6*f*p*R^2*L
     step: 10 N.m
     label: {fr: couple à transmettre, en: torque to transmit}
+constraints:
+  - 2*C_s/(pi*R^3) < 150 MPa  # the shaft bears the torque in torsion
 symbols:
   dS: {unit: m^2, label: {fr: aire élémentaire, en: element of area}}
 
@@ -224,7 +227,9 @@ questions:
       en: Friction is now circumferential. The torque is the moment of the contact forces about the axis.
 
   - id: F_max
-    ask: {fr: 'Calculer $F_{\mathrm{max}}$.', en: 'Compute $F_{\mathrm{max}}$.'}
+    ask:
+      fr: Calculer l'effort de démontage $F_{\mathrm{max}}$, à la pression nominale.
+      en: Calculate the removal force $F_{\mathrm{max}}$, at the nominal pressure.
     answer: F_formula
     unit: kN
     plausible: [10 kN, 800 kN]
@@ -234,7 +239,9 @@ questions:
         en: A megapascal is a newton per square millimetre.
 
   - id: C_max
-    ask: {fr: 'Calculer $C_{\mathrm{max}}$.', en: 'Compute $C_{\mathrm{max}}$.'}
+    ask:
+      fr: Calculer le couple transmissible $C_{\mathrm{max}}$, à la pression nominale.
+      en: Calculate the torque capacity $C_{\mathrm{max}}$, at the nominal pressure.
     answer: F_max*R
     also: [C_formula]
     unit: N.m
@@ -250,12 +257,12 @@ questions:
     ask:
       fr: |
         Les tolérances d'usinage peuvent réduire le serrage à $\delta$. Calculer la pression
-        $p_{\mathrm{min}}$ qui en résulte, sachant que pour deux pièces de même acier (formules de Lamé) :
+        $p_{\mathrm{min}}$ qui en résulte, sachant que pour un arbre plein et un moyeu de même acier (formules de Lamé) :
 
         $$\frac{\delta}{2R} = \frac{2\,p_{\mathrm{min}}}{E}\,\frac{R_e^2}{R_e^2 - R^2}$$
       en: |
-        Machining tolerances may bring the interference down to $\delta$. Compute the resulting
-        pressure $p_{\mathrm{min}}$, given that for two parts of the same steel (Lamé's equations):
+        Machining tolerances may bring the interference down to $\delta$. Calculate the resulting
+        pressure $p_{\mathrm{min}}$, given that for a solid shaft and a hub of the same steel (Lamé's equations):
 
         $$\frac{\delta}{2R} = \frac{2\,p_{\mathrm{min}}}{E}\,\frac{R_e^2}{R_e^2 - R^2}$$
     answer: E*delta/(4*R)*(1 - R^2/R_e^2)
@@ -281,6 +288,7 @@ questions:
       fr: Avec ce serrage, le frettage transmet-il le couple $C_s$ sans glisser ?
       en: With that interference, does the fit transmit the torque $C_s$ without slipping?
     answer: C_max*p_min/p >= C_s
+    also: [2*pi*R^2*L*f*p_min >= C_s]
     hints:
       - fr: Le couple transmissible est proportionnel à la pression.
         en: The torque capacity is proportional to the pressure.

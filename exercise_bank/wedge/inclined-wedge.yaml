@@ -1,8 +1,8 @@
 version: 1
 title: {fr: Coin à portée en vé, en: Wedge with a vee face}
 objective:
-  fr: Montrer qu'incliner les flancs d'un contact revient à augmenter son angle de frottement.
-  en: Show that tilting the flanks of a contact amounts to raising its friction angle.
+  fr: Ramener un contact à flancs inclinés à un coin plan, grâce à un angle de frottement apparent.
+  en: Reduce a contact with tilted flanks to a flat wedge, by means of an apparent friction angle.
 difficulty: 3
 duration: 40
 skills:
@@ -86,11 +86,11 @@ questions:
     label: {fr: coefficient de frottement apparent, en: apparent coefficient of friction}
     ask:
       fr: >-
-        Les composantes sur $\vec e_z$ des deux efforts normaux se compensent. Il reste, dans le plan
+        Les composantes sur $\vec e_z$ des deux efforts normaux se compensent. Il reste au total, dans le plan
         $(\vec e_x, \vec e_y)$, un effort normal $N^*$ et un effort tangentiel $T$. Exprimer le
         coefficient apparent $f^* = T/N^*$.
       en: >-
-        The components along $\vec e_z$ of the two normal forces cancel. What remains, in the plane
+        The components along $\vec e_z$ of the two normal forces cancel. What remains in all, in the plane
         $(\vec e_x, \vec e_y)$, is a normal force $N^*$ and a tangential force $T$. Express the apparent
         coefficient $f^* = T/N^*$.
     symbols: [f, alpha, beta]
@@ -128,7 +128,7 @@ questions:
     label: {fr: angle de frottement apparent, en: apparent friction angle}
     ask:
       fr: Calculer l'angle de frottement apparent $\varphi^*$.
-      en: Compute the apparent friction angle $\varphi^*$.
+      en: Calculate the apparent friction angle $\varphi^*$.
     answer: atan(f_star)
     unit: °
     plausible: [4°, 20°]
@@ -145,7 +145,7 @@ questions:
   - id: F
     ask:
       fr: Calculer l'effort $F$ qui fait monter le poussoir.
-      en: Compute the force $F$ that lifts the plunger.
+      en: Calculate the force $F$ that lifts the plunger.
     answer: lifting.F
     also: [Q*tan(alpha + phi_star)]
     unit: kN
@@ -170,7 +170,7 @@ questions:
       en: With $N^*$ and $\varphi^*$, the problem is that of a flat wedge.
 
   - id: eta
-    ask: {fr: Calculer le rendement $\eta$ à la montée., en: Compute the efficiency $\eta$ while lifting.}
+    ask: {fr: Calculer le rendement $\eta$ à la montée., en: Calculate the efficiency $\eta$ while lifting.}
     answer: tan(alpha)/tan(alpha + phi_star)
     also: [Q*tan(alpha)/F]
     plausible: [0.15, 0.8]
@@ -184,17 +184,19 @@ questions:
         en: How far does the plunger rise when the wedge moves by $x$?
     solution:
       fr: Quand le coin avance de $x$, le poussoir monte de $x\tan\alpha$. Le rapport des travaux est $Q\tan\alpha/F$.
-      en: When the wedge moves by $x$, the plunger rises by $x\tan\alpha$. The ratio of the works is $Q\tan\alpha/F$.
+      en: When the wedge moves by $x$, the plunger rises by $x\tan\alpha$. The useful work over the work supplied is $Q\tan\alpha/F$.
 
   - id: eta_back
     tex: \eta'
     ask:
       fr: >-
         Au desserrage, $Q$ est moteur et le coin recule, retenu par un effort $F_d$ suivant $\vec e_x$.
-        Calculer le rendement inverse $\eta'$, négatif s'il faut tirer le coin.
+        Calculer le rendement inverse $\eta'$, rapport du travail restitué par le coin à celui de $Q$,
+        négatif s'il faut tirer le coin.
       en: >-
-        On release, $Q$ drives and the wedge backs out, held by a force $F_d$ along $\vec e_x$. Compute
-        the reverse efficiency $\eta'$, negative if the wedge has to be pulled.
+        On release, $Q$ drives and the wedge backs out, held by a force $F_d$ along $\vec e_x$. Calculate
+        the reverse efficiency $\eta'$, the work given back by the wedge over that of $Q$,
+        negative if the wedge has to be pulled.
     answer: tan(alpha - phi_star)/tan(alpha)
     also: [lowering.F_d/(Q*tan(alpha))]
     derive: [lowering.F_d]
@@ -216,9 +218,10 @@ questions:
 
   - id: reversible
     ask:
-      fr: Le mécanisme est-il réversible, c'est-à-dire la bride se desserre-t-elle si l'on lâche le coin ?
+      fr: Le mécanisme est-il réversible, c'est-à-dire le bridage se relâche-t-il si l'on lâche le coin ?
       en: Is the mechanism reversible, that is, does the clamp come loose when the wedge is let go?
     answer: alpha > phi_star
+    also: [eta_back > 0]
     hints:
       - fr: Faut-il retenir le coin ou le tirer ?
         en: Does the wedge have to be held back or pulled?

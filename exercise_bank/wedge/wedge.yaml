@@ -84,8 +84,8 @@ questions:
     type: arrow
     points: 0.5
     ask:
-      fr: Et l'effort tangentiel $\vec T$ du coin sur le coulisseau, pendant la montée ?
-      en: And the tangential force $\vec T$ of the wedge on the slider, while lifting?
+      fr: Pendant la montée, quelle flèche représente l'effort tangentiel $\vec T$ du coin sur le coulisseau ?
+      en: While lifting, which arrow shows the tangential force $\vec T$ of the wedge on the slider?
     answer: downhill
     options:
       uphill:
@@ -102,7 +102,7 @@ questions:
   - id: phi
     points: 0.5
     label: {fr: angle de frottement, en: friction angle}
-    ask: {fr: Calculer l'angle de frottement $\varphi$., en: Compute the friction angle $\varphi$.}
+    ask: {fr: Calculer l'angle de frottement $\varphi$., en: Calculate the friction angle $\varphi$.}
     answer: atan(f)
     unit: °
     plausible: [4°, 16°]
@@ -116,7 +116,7 @@ questions:
     tex: F
     ask:
       fr: Isoler chaque pièce, puis exprimer l'effort $F$ qui fait monter la charge.
-      en: Isolate each part, then express the force $F$ that lifts the load.
+      en: Take each part as a free body, then express the force $F$ that lifts the load.
     symbols: [Q, alpha, phi, f]
     answer: lifting.F
     also: [Q*tan(alpha + phi)]
@@ -151,7 +151,7 @@ questions:
       en: The motion is slow, so each part is in equilibrium. We project so that the forces of the guides drop out.
 
   - id: F
-    ask: {fr: Calculer $F$., en: Compute $F$.}
+    ask: {fr: Calculer l'effort $F$ à la montée., en: Calculate the lifting force $F$.}
     answer: F_formula
     unit: kN
     plausible: [0.5 kN, 21 kN]
@@ -161,9 +161,9 @@ questions:
         en: Check whether the calculator is in degrees or radians.
 
   - id: eta
-    ask: {fr: Calculer le rendement $\eta$ à la montée., en: Compute the efficiency $\eta$ while lifting.}
-    answer: Q*tan(alpha)/F
-    also: [tan(alpha)/tan(alpha + phi)]
+    ask: {fr: Calculer le rendement $\eta$ à la montée., en: Calculate the efficiency $\eta$ while lifting.}
+    answer: tan(alpha)/tan(alpha + phi)
+    also: [Q*tan(alpha)/F]
     plausible: [0.15, 0.85]
     mistakes:
       - id: inverted
@@ -180,18 +180,20 @@ questions:
       - fr: De combien la charge monte-t-elle quand le coin avance de $x$ ?
         en: How far does the load rise when the wedge moves by $x$?
     solution:
-      fr: Quand le coin avance de $x$, la charge monte de $x\tan\alpha$. Le rendement est le rapport des deux travaux, soit $\tan\alpha/\tan(\alpha + \varphi)$.
-      en: When the wedge moves by $x$, the load rises by $x\tan\alpha$. The efficiency is the ratio of the two works, which is $\tan\alpha/\tan(\alpha + \varphi)$.
+      fr: Quand le coin avance de $x$, la charge monte de $x\tan\alpha$. Le rendement est le rapport des deux travaux, soit $Q\tan\alpha/F$.
+      en: When the wedge moves by $x$, the load rises by $x\tan\alpha$. The efficiency is the useful work over the work supplied, $Q\tan\alpha/F$.
 
   - id: eta_back
     tex: \eta'
     ask:
       fr: >-
         À la descente, la charge est motrice et le coin recule, retenu par un effort $F_d$ de même sens
-        que $F$. Calculer le rendement inverse $\eta'$, négatif s'il faut tirer le coin.
+        que $F$. Calculer le rendement inverse $\eta'$, rapport du travail restitué par le coin à
+        celui de la charge, négatif s'il faut tirer le coin.
       en: >-
         While lowering, the load drives and the wedge backs out, held by a force $F_d$ in the direction
-        of $F$. Compute the reverse efficiency $\eta'$, negative if the wedge has to be pulled.
+        of $F$. Calculate the reverse efficiency $\eta'$, the work given back by the wedge over that
+        of the load, negative if the wedge has to be pulled.
     answer: tan(alpha - phi)/tan(alpha)
     also: [lowering.F_d/(Q*tan(alpha))]
     derive: [lowering.F_d]
@@ -220,6 +222,7 @@ questions:
       fr: Le mécanisme est-il réversible, c'est-à-dire la charge redescend-elle si l'on lâche le coin ?
       en: Is the mechanism reversible, that is, does the load come down when the wedge is let go?
     answer: alpha > phi
+    also: [eta_back > 0]
     hints:
       - fr: Faut-il retenir le coin ou le tirer ?
         en: Does the wedge have to be held back or pulled?

@@ -37,8 +37,8 @@ def disc_clutch_wear(v):
 
 
 def disc_clutch_sizing(v):
-    F = v.C / (v.n * v.f * arm(v.r, v.R))
-    p = F / area(v.r, v.R)
+    F = v.C / (v.n * v.f * arm(v.d / 2, v.D / 2))
+    p = F / area(v.d / 2, v.D / 2)
     return {"F": F, "p": p, "holds": p <= v.p_adm, "C_adm": v.C * v.p_adm / p}
 
 
@@ -109,6 +109,7 @@ def test_drawn_variants(name):
         ("disc-clutch", {"r": "0.2 m", "R": "0.21 m", "n": "11"}),
         ("disc-clutch-wear", {"r": "5 mm", "R": "20 mm", "f": "0"}),
         ("disc-clutch-sizing", {"r": "0 mm", "R": "101.37 mm", "n": "1", "p_adm": "2 MPa"}),
+        ("disc-clutch-sizing", {"d": "200 mm", "D": "400 mm"}),
         ("multi-disc-clutch", {"r": "0 mm", "P": "500 W", "N": "50 rad/s"}),
         ("cone-clutch", {"r": "0 mm", "alpha": "90°", "f": "0"}),
         ("cone-clutch", {"r": "80 mm", "R": "100 mm", "alpha": "45°"}),

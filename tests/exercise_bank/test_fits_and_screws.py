@@ -130,6 +130,7 @@ def test_keys_on_drawn_variants(name):
         ("half-bearing", {"R": "2 mm", "L": "3 mm", "p0": "0.5 MPa"}),
         ("key", {"R": "3 mm", "h": "1 mm", "l": "6 mm", "p": "10 MPa"}),
         ("wedge", {"alpha": "40°", "f": "0"}),
+        ("wedge", {"Q": "0 N"}),
         ("inclined-wedge", {"alpha": "30°", "beta": "0°", "f": "0.3"}),
         ("screw", {"d": "5 mm", "pitch": "0.8 mm", "beta": "0°", "f": "0"}),
         ("bolt-tightening", {"d": "3 mm", "pitch": "0.5 mm", "Q": "100 N", "r": "0 mm"}),
