@@ -1,6 +1,7 @@
 """The application factory."""
 
 import secrets
+import weakref
 
 from flask import Flask
 from sqlalchemy import Engine, insert, select
@@ -60,11 +61,13 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     app = Flask(__name__, template_folder=TEMPLATES)
     app.extensions["engine"] = engine = open_engine(settings)
+    weakref.finalize(app, engine.dispose)
     app.extensions["bank"] = Bank(settings.banks)
     app.config.update(
         SETTINGS=settings,
         SECRET_KEY=_prepare_database(engine),
         SESSION_COOKIE_NAME="grader",
+        SEND_FILE_MAX_AGE_DEFAULT=600,
         MAX_CONTENT_LENGTH=MAX_REQUEST,
         MAX_FORM_MEMORY_SIZE=security.MAX_TEXT,
         WTF_CSRF_TIME_LIMIT=None,  # a page may stay open for a whole exam

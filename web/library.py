@@ -6,11 +6,11 @@ from dataclasses import replace
 from flask import current_app
 from sqlalchemy import select
 
-from grader.authoring.check import check
 from grader.bank.catalog import Bank
 from grader.bank.exercise import Exercise
 from grader.bank.load import load_source
 from grader.bank.source import Source
+from grader.course.td import TD, Part, part_of
 from grader.errors import FileError, GraderError, Problem
 
 from .database import db, upsert
@@ -52,8 +52,30 @@ def _load(name: str, upload: Upload | None) -> Exercise:
     return load_source(Source.from_json(upload.source)) if upload else shared_bank().get(name)
 
 
+def newer_versions(teacher: Teacher, td: TD) -> dict[str, Exercise]:
+    """The exercises of a TD that have changed in the teacher's bank."""
+    latest = ((kept, find_exercise(teacher, kept.id)) for kept in td.exercises)
+    return {new.id: new for kept, new in latest if new and new.source != kept.source}
+
+
+def refreshed(teacher: Teacher, draft: TD) -> TD:
+    """Until it is published, a TD follows the bank. Questions that were dropped stay out."""
+    newer = newer_versions(teacher, draft)
+
+    def refresh(part: Part) -> Part:
+        exercise = newer.get(part.exercise.id, part.exercise)
+        dropped = part.exercise.questions.keys() - part.points.keys()
+        points = {name: part.points.get(name) for name in exercise.questions if name not in dropped}
+        return part_of(exercise, points or None)
+
+    items = (replace(item, parts=tuple(map(refresh, item.parts))) for item in draft.items)
+    return replace(draft, items=tuple(items))
+
+
 def add_exercise(teacher: Teacher, source: Source, former: Exercise | None) -> list[Problem]:
     """Check and store an exercise, and return the warnings. `former` lends it missing figures."""
+    from grader.authoring.check import check  # it needs SymPy, which doubles a worker's start
+
     uploads = uploads_of(teacher)
     if len(uploads) >= MAX_UPLOADS and source.id not in uploads:
         raise GraderError(

@@ -16,6 +16,7 @@ from werkzeug.exceptions import ServiceUnavailable
 from grader.course.assign import Task
 from grader.errors import GraderError
 from grader.language import Lang
+from grader.marking.types import open_question
 
 from . import clock
 from .attempts import Step, Work, advance
@@ -26,7 +27,7 @@ from .marks import marks_changed
 from .models import Copy, Draft, Submission
 from .wording import language
 
-MAX_ANSWER = 5000  # characters
+MAX_ANSWER = open_question.MAX_LENGTH  # the longest kind
 MAX_SUBMISSIONS = 2000  # on one copy
 _RETRIES = 50
 

@@ -51,7 +51,14 @@ class Course:
             self.students = enrol(classroom, entries(size))
             self.classroom_id = classroom.id
             self.id = self.add_td(exercise, **rules)
-        self.url, self.page = f"/tds/{self.id}", f"/td/{self.id}/1"
+
+    @property
+    def url(self):
+        return f"/tds/{self.id}"
+
+    @property
+    def page(self):
+        return f"/td/{self.id}/1"
 
     def add_td(self, exercise=FIXTURE, **rules):
         """Needs an application context."""

@@ -4,9 +4,12 @@ import json
 import re
 
 import pytest
+from flask import abort
 from grader.web import accounts
 from grader.web.database import db
 from grader.web.models import Draft
+from grader.web.submissions import save_drafts
+from grader.web.views import student as student_pages
 
 from tests.web.course import SOURCE, Course
 from tests.web.visitor import PASSWORD
@@ -211,9 +214,9 @@ def test_a_students_journey(open_page, course, teacher_client):
 
 
 @ON_A_PHONE
-def test_drafts_survive_a_dropped_connection_and_a_reload(open_page, course):
+def test_drafts_survive_a_dropped_connection_and_a_reload(open_page, course, monkeypatch):
     page = enter(open_page(), course.students[0].code, course)
-    page.route("**/drafts", lambda route: route.abort())
+    monkeypatch.setattr(student_pages, "save_drafts", lambda *_: abort(503))
     page.context.set_offline(True)
     submit(page, "p", "0,2 MPa")
     expect(question(page, "p").get_by_role("alert")).to_contain_text("Pas de connexion")
@@ -222,8 +225,10 @@ def test_drafts_survive_a_dropped_connection_and_a_reload(open_page, course):
     expect(question(page, "p").get_by_role("textbox")).to_have_value("0,2 MPa")
     assert course.rows(Draft) == []
 
-    page.unroute("**/drafts")
-    with page.expect_response("**/drafts"):
+    monkeypatch.setattr(student_pages, "save_drafts", save_drafts)
+    with page.expect_response(
+        lambda reply: reply.ok and "holds" in (reply.request.post_data or "")
+    ):
         question(page, "holds").get_by_label("Oui").check()
     elsewhere = enter(open_page(), course.students[0].code, course)
     expect(question(elsewhere, "p").get_by_role("textbox")).to_have_value("0,2 MPa")

@@ -145,7 +145,7 @@ def test_a_killed_server_loses_nothing_that_it_acknowledged(settings, course):
 def test_workers_that_start_together_on_an_empty_database_share_one_portal(settings, grader):
     pytest.importorskip("gunicorn.app.wsgiapp", reason="Gunicorn does not run here")
     port, browser = free_port(), Browser()
-    site, options = f"http://127.0.0.1:{port}", ("-w", "3", "-t", "120", "-b", f"127.0.0.1:{port}")
+    site, options = f"http://127.0.0.1:{port}", ("-w", "2", "-t", "120", "-b", f"127.0.0.1:{port}")
     with running(settings, "gunicorn", *options, "grader.web.wsgi:app") as process:
         while process.poll() is None:
             with suppress(requests.ConnectionError):

@@ -8,8 +8,11 @@ import pytest
 from grader.web.models import Assignment, Copy, Student, Upload
 from pypdf import PdfReader
 
+from grader.bank.values import stored_values
+from grader.course.assign import assign
+from grader.course.td import td_of
 from grader.lms.gradebook import FORMATS
-from tests.web.course import SOURCE, contents
+from tests.web.course import FIXTURE, SOURCE, contents
 from tests.web.visitor import upload
 
 OPTIONS = {"follow_through": "50", "missing_unit": "50", "tolerance": ""}
@@ -58,7 +61,6 @@ def test_composing_a_td(teacher_client, course):
     assert "de 0 à 1000" in teacher_client.send(url, fields | {"points:fixture:p": "-1"}).text
     assert teacher_client.send(url, fields).status_code == 303
     course.id = course.rows(Assignment)[-1].id
-    course.url, course.page = f"/tds/{course.id}", f"/td/{course.id}/1"
     assert "Vis" not in course.app.test_client().as_student(course.students[0].code).get("/td").text
     course.configure(teacher_client, publish="")
     seat = course.seat()
@@ -66,6 +68,36 @@ def test_composing_a_td(teacher_client, course):
     seat.answer(p=seat.p(3), C=seat.torque(3))
     assert course.marks() == {0: 7.5}
     assert "figé" in teacher_client.send(url, fields).text
+
+
+def test_a_draft_follows_the_bank_and_can_match_the_command_line(teacher_client, course):
+    new = teacher_client.send(f"/classes/{course.classroom_id}/new", {"exercise": "fixture"})
+    fields = fields_of(teacher_client.get(new.location).text)
+    chosen = {"keep:fixture": "p", "points:fixture:p": "1", "seed": "paper"}
+    assert teacher_client.send(new.location, fields | chosen).status_code == 303
+    edited = SOURCE.replace("Calculer la pression", "Trouver la pression")
+    teacher_client.send("/exercises/fixture/edit", {"text": edited})
+    course.id = course.rows(Assignment)[-1].id
+    course.configure(teacher_client, publish="")
+    teacher_client.send("/exercises/fixture/delete")
+    seat = course.seat()
+    assert "Trouver la pression" in seat.read()
+    assert seat.values == stored_values(
+        assign(td_of([FIXTURE], seed="paper"), ["s0"])["s0"][0].variant
+    )
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_ready_td(teacher_client, course):
+    url = f"/classes/{course.classroom_id}/new"
+    name = re.search(r'name="ready" value="([^"]+)"', teacher_client.get(url).text)[1]
+    assert teacher_client.send(url, {"ready": name}, follow_redirects=True).status_code == 200
+    course.id = course.rows(Assignment)[-1].id
+    course.configure(teacher_client, publish="")
+    assert (
+        "Valider"
+        in course.app.test_client().as_student(course.students[0].code).get(course.page).text
+    )
 
 
 @pytest.mark.parametrize("backend", ["sqlite"])

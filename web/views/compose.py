@@ -16,7 +16,7 @@ from ..auth import current_teacher, own_assignment, own_classroom
 from ..copies import store_td, td_of_assignment
 from ..database import db, lock
 from ..forms import announce, errors_flashed, form_status, marking_options, number, text_field
-from ..library import exercises_of, find_exercise, shared_bank
+from ..library import exercises_of, find_exercise, refreshed, shared_bank
 from ..models import Assignment, Classroom, new_key
 from ..wording import language, t
 
@@ -79,12 +79,12 @@ def content(assignment_id: int) -> ResponseReturnValue:
                     "A published TD is frozen: only a regrade changes it.",
                     fr="Un TD publié est figé : seule une nouvelle correction le modifie.",
                 )
-            store_td(assignment, _edited(td_of_assignment(assignment)))
+            store_td(assignment, _edited(_current(assignment)))
             db().commit()
             announce(t("Contenu enregistré.", "Content saved."))
             endpoint = "schedule.show" if "next" in request.form else ".content"
             return redirect(url_for(endpoint, assignment_id=assignment_id), 303)
-    td = td_of_assignment(assignment)
+    td = _current(assignment)
     others = {} if assignment.published_at else exercises_of(current_teacher())
     page = render_template(
         "portal/td_content.html",
@@ -94,6 +94,11 @@ def content(assignment_id: int) -> ResponseReturnValue:
         others=[exercise for name, exercise in others.items() if name not in td.parts],
     )
     return page, form_status()
+
+
+def _current(assignment: Assignment) -> TD:
+    td = td_of_assignment(assignment)
+    return td if assignment.published_at else refreshed(current_teacher(), td)
 
 
 def _edited(td: TD) -> TD:
@@ -112,6 +117,7 @@ def _edited(td: TD) -> TD:
         date=text_field("date", t("Date imprimée", "Printed date")),
         lang="en" if request.form.get("lang") == "en" else "fr",
         scale=number(request.form["scale"], t("Note sur", "Mark out of"), 1, 1000),
+        seed=text_field("seed", t("Graine", "Seed")) or td.seed,
         options=marking_options(),
     )
 

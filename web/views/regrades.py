@@ -9,14 +9,13 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
-from grader.bank.exercise import Exercise
 from grader.course.td import TD
 
 from ..auth import current_teacher, own_assignment
 from ..copies import td_of_assignment
 from ..database import db
 from ..forms import announce, errors_flashed, form_status, marking_options, text_field
-from ..library import find_exercise
+from ..library import newer_versions
 from ..models import Assignment, MovedMark, Regrade, Student
 from ..papers import alphabetical
 from ..regrade import changed_meanwhile, preview, regrade
@@ -29,7 +28,7 @@ blueprint = Blueprint("regrades", __name__, url_prefix="/tds/<int:assignment_id>
 def show(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     td = td_of_assignment(assignment)
-    corrections = _corrections(td)
+    corrections = newer_versions(current_teacher(), td)
     if request.method == "POST":
         with errors_flashed():
             chosen = [
@@ -47,12 +46,6 @@ def show(assignment_id: int) -> ResponseReturnValue:
         records=_records(assignment),
     )
     return page, form_status()
-
-
-def _corrections(td: TD) -> dict[str, Exercise]:
-    """The exercises of the TD that the teacher's bank now has in another version."""
-    latest = ((frozen, find_exercise(current_teacher(), frozen.id)) for frozen in td.exercises)
-    return {new.id: new for frozen, new in latest if new and new.source != frozen.source}
 
 
 def _fingerprint(assignment: Assignment, corrected: TD) -> str:

@@ -2,18 +2,14 @@
 
 from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
-from markupsafe import Markup
 
 from grader.bank.draw import draw
-from grader.bank.exercise import Variant
 from grader.bank.present import present
-from grader.bank.wording import fill
-from grader.course.statistics import Slip, histogram, mark_statistics, question_statistics
-from grader.marking.feedback import code_label
+from grader.course.reports import slip_label
+from grader.course.statistics import histogram, mark_statistics, question_statistics
 
 from ..auth import own_assignment
 from ..copies import td_of_assignment
-from ..display import rich
 from ..marks import mark_of
 from ..paging import page_of
 from ..papers import copies_of, every_attempt, papers_of
@@ -61,12 +57,5 @@ def statistics(assignment_id: int) -> ResponseReturnValue:
         views=views,
         results=question_statistics(paper.verdicts for paper in papers if paper.is_started),
         attempts=question_statistics(every_attempt(assignment)),
-        slip_label=_slip_label,
+        slip_label=slip_label,
     )
-
-
-def _slip_label(slip: Slip, variant: Variant, name: str) -> Markup | str:
-    for mistake in variant.exercise.questions[name].mistakes:
-        if mistake.id == slip.mistake:
-            return rich(fill(variant, mistake.feedback, language()), inline=True)
-    return code_label(slip.code, language())

@@ -9,11 +9,13 @@ from sqlalchemy import delete, func, select, update
 from grader.errors import GraderError
 
 from .. import clock
-from ..auth import own_assignment
+from ..auth import current_teacher, own_assignment
+from ..copies import store_td, td_of_assignment
 from ..database import db, lock
 from ..display import local_input
 from ..enrolment import publish
 from ..forms import announce, errors_flashed, form_status, one_of, whole_number
+from ..library import refreshed
 from ..models import Assignment, Copy, Mode, Solutions
 from ..timetable import read_instant, read_zone, reschedule, time_zones
 from ..wording import t
@@ -31,7 +33,7 @@ def show(assignment_id: int) -> ResponseReturnValue:
             _set_rules(assignment)
             _set_dates(assignment)
             if "publish" in request.form:
-                publish(assignment)
+                _publish(assignment)
                 db().commit()
                 announce(
                     t("TD publié : chacun a ses valeurs.", "Published: each has their values.")
@@ -42,6 +44,12 @@ def show(assignment_id: int) -> ResponseReturnValue:
             return redirect(url_for(".show", assignment_id=assignment_id), 303)
     page = render_template("portal/td_settings.html", assignment=assignment, zones=time_zones())
     return page, form_status()
+
+
+def _publish(assignment: Assignment) -> None:
+    if assignment.published_at is None:
+        store_td(assignment, refreshed(current_teacher(), td_of_assignment(assignment)))
+        publish(assignment)
 
 
 def _set_rules(assignment: Assignment) -> None:
