@@ -219,7 +219,9 @@ questions:
   - id: E_new
     tex: E_{1}
     points: 0.5
-    ask: {fr: Calculer son efficacité $E_1$., en: Calculate its effectiveness $E_1$.}
+    ask:
+      fr: Calculer l'efficacité $E_1$ de la plaquette neuve.
+      en: Calculate the effectiveness $E_1$ of the new pad.
     answer: E_formula
     also: [new.moment_z/new.force_z]
     unit: mm

@@ -13,7 +13,8 @@ statement:
   fr: |
     Dans un embrayage à sec, un ressort serre {% if n > 2 %}les disques garnis, liés{% else %}le
     disque garni, lié{% endif %} à la boîte de vitesses, entre le volant et le plateau, liés au
-    moteur{% if n > 2 %} comme le plateau intermédiaire{% endif %}. Chacune des $n$ faces frottantes est une couronne de rayons $r$ et $R$ et transmet tout
+    moteur.{% if n > 2 %} Un plateau intermédiaire, lié lui aussi au moteur, sépare les disques.{% endif %}
+    Chacune des $n$ faces frottantes est une couronne de rayons $r$ et $R$ et transmet tout
     l'effort presseur $F$. Les garnitures sont neuves : la pression $p$ est uniforme.
 
     Le moteur tourne dans le sens positif autour de $\vec{e}_z$ et entraîne le disque, à la limite
@@ -22,7 +23,8 @@ statement:
   en: |
     In a dry clutch, a spring clamps the lined {% if n > 2 %}discs, which drive{% else %}disc, which
     drives{% endif %} the gearbox, between the flywheel and the pressure plate, which turn with the
-    engine{% if n > 2 %}, as does the intermediate plate{% endif %}. Each of the $n$ friction faces is a ring of radii $r$ and $R$ and carries the whole
+    engine.{% if n > 2 %} An intermediate plate, which also turns with it, separates the discs.{% endif %}
+    Each of the $n$ friction faces is a ring of radii $r$ and $R$ and carries the whole
     clamping force $F$. The linings are new, so the pressure $p$ is uniform.
 
     The engine turns in the positive direction about $\vec{e}_z$ and drives the disc, which is about

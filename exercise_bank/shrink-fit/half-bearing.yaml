@@ -89,8 +89,8 @@ questions:
   - id: dF
     tex: \mathrm{d}\vec{F}
     ask:
-      fr: '**Sans jeu**, écrire l''action élémentaire $\mathrm{d}\vec F$ dans la base cartésienne.'
-      en: '**With no clearance**, write the elementary action $\mathrm{d}\vec F$ in Cartesian components.'
+      fr: '**Sans jeu**, écrire l''action élémentaire $\mathrm{d}\vec F$ en $M$.'
+      en: '**With no clearance**, write the elementary action $\mathrm{d}\vec F$ at $M$.'
     basis: [e_x, e_y, e_z]
     symbols: [p0, theta, dS]
     answer: -p0*cos(theta)*dS*e_x - p0*sin(theta)*dS*e_y

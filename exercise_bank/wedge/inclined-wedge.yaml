@@ -218,8 +218,8 @@ questions:
 
   - id: reversible
     ask:
-      fr: Le mécanisme est-il réversible, c'est-à-dire le bridage se relâche-t-il si l'on lâche le coin ?
-      en: Is the mechanism reversible, that is, does the clamp come loose when the wedge is let go?
+      fr: Le mécanisme est-il réversible, c'est-à-dire le poussoir redescend-il si l'on lâche le coin ?
+      en: Is the mechanism reversible, that is, does the plunger come down when the wedge is let go?
     answer: alpha > phi_star
     also: [eta_back > 0]
     hints:
