@@ -9,7 +9,7 @@ from ..models import Assignment, new_key
 from .messages import Message
 from .models import Platform
 from .platforms import registration_of
-from .services import column_for
+from .services import column_for, lifetime
 
 
 def signed_choice(
@@ -22,4 +22,4 @@ def signed_choice(
     reply = DeepLink(registration_of(platform), message.deployment, settings)
     # The library writes a null for absent data, and this machine's MAC address in its nonce.
     claims = {name: v for name, v in reply.get_message_jwt([item]).items() if v is not None}
-    return str(reply.encode_jwt(claims | {"nonce": new_key()}))  # type: ignore[no-untyped-call]
+    return str(reply.encode_jwt(claims | lifetime() | {"nonce": new_key()}))  # type: ignore[no-untyped-call]

@@ -7,7 +7,7 @@ _MAX_DETAIL = 200
 
 REFUSALS = {
     "incomplete": Text(
-        "La demande est incomplète : cette adresse ne s’ouvre que depuis une activité du LMS.",
+        "La demande est incomplète : cette adresse ne s’ouvre que depuis une activité du LMS.",
         "The request is incomplete: this address only opens from an activity in the LMS.",
     ),
     "unknown_platform": Text(
@@ -36,7 +36,7 @@ REFUSALS = {
         "Your browser refuses this site’s cookies. Allow them to continue.",
     ),
     "replayed": Text(
-        "Ce lancement a déjà servi : il n’est valable qu’une fois.",
+        "Ce lancement a déjà servi : il n’est valable qu’une fois.",
         "This launch has already been used: it is valid only once.",
     ),
     "expired": Text(
@@ -46,7 +46,7 @@ REFUSALS = {
         "disagree.",
     ),
     "early": Text(
-        "Ce lancement est daté du futur : les horloges du LMS et de ce serveur ne sont pas à la "
+        "Ce lancement est daté du futur : les horloges du LMS et de ce serveur ne sont pas à la "
         "même heure.",
         "This launch is dated in the future: the clocks of the LMS and of this server disagree.",
     ),
@@ -76,7 +76,7 @@ REFUSALS = {
     ),
     "not_open": Text("Ce TD n’est pas encore ouvert.", "This TD is not open yet."),
     "no_td": Text(
-        "Cette activité n’est pas encore prête : votre enseignant doit l’ouvrir une fois pour "
+        "Cette activité n’est pas encore prête : votre enseignant doit l’ouvrir une fois pour "
         "choisir son TD.",
         "This activity is not ready yet: your teacher must open it once to choose its TD.",
     ),
@@ -91,13 +91,13 @@ FAILURES = {
         "registration.",
     ),
     "private": Text(
-        "Cette adresse est privée ou sans HTTPS : un administrateur doit l’autoriser sur la fiche "
+        "Cette adresse est privée ou sans HTTPS : un administrateur doit l’autoriser sur la fiche "
         "du LMS.",
         "This address is private or without HTTPS: an administrator must allow it in the LMS’s "
         "registration.",
     ),
     "reserved": Text(
-        "Cette adresse est réservée : elle ne peut pas être celle d’un LMS.",
+        "Cette adresse est réservée : elle ne peut pas être celle d’un LMS.",
         "This address is reserved: it cannot be that of an LMS.",
     ),
     "unreachable": Text("Le LMS est injoignable.", "The LMS cannot be reached."),
@@ -127,7 +127,7 @@ FAILURES = {
         "The LMS holds a more recent mark, or its clock is ahead.",
     ),
     "rejected": Text(
-        "Le LMS a refusé : l’activité n’y est peut-être pas publiée, ou cette personne n’y est "
+        "Le LMS a refusé : l’activité n’y est peut-être pas publiée, ou cette personne n’y est "
         "pas étudiante.",
         "The LMS refused: the activity may not be published there, or this person may not be a "
         "student there.",

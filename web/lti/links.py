@@ -45,6 +45,7 @@ def link_of(course: Course, message: Message) -> Link | None:
 
 def attach(course: Course, message: Message, assignment_id: int) -> Link:
     lock(course)
+    lock(db().get_one(Assignment, assignment_id).classroom)  # or a newcomer could get no cell
     link = _find(course, message)
     if link and link.assignment_id != assignment_id:
         db().delete(link)

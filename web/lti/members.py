@@ -28,9 +28,10 @@ def member_for(course: Course, classroom: Classroom, person: Person) -> Member:
 def admit(course: Course, classroom: Classroom, people: Sequence[Person]) -> list[Member]:
     """A member for each person: as before, matched, newly enrolled, or in doubt."""
     lock(classroom)
-    peers = _peers(course, classroom)
-    members = {member.subject: member for member in peers if member.course_id == course.id}
-    elsewhere = {member.subject: member.student_id for member in peers if member.student_id}
+    known = select(Member).filter_by(course_id=course.id, classroom_id=classroom.id)
+    known = known.where(Member.subject.in_([person.subject for person in people]))
+    members = {member.subject: member for member in db().scalars(known)}
+    elsewhere = {subject: student for student, subject in _holders(course, classroom).items()}
     added = {
         person.subject: Member(
             course_id=course.id,
@@ -68,29 +69,22 @@ def class_list(course: Course, classroom: Classroom) -> ClassList:
         select(Student.id, Student.roster_entry).filter_by(classroom_id=classroom.id)
     )
     students = {student_id: Entry.from_json(entry) for student_id, entry in rows}
-    taken = {member.student_id for member in _peers(course, classroom)}
-    return ClassList(students, {student for student in students if student not in taken})
+    return ClassList(students, students.keys() - _holders(course, classroom))
 
 
-def settle(classroom: Classroom, answers: Sequence[tuple[Member, Student | None]]) -> None:
+def settle(
+    course: Course, classroom: Classroom, answers: Sequence[tuple[Member, Student | None]]
+) -> None:
     """End the doubt about some members: each is that student, or with None a new one."""
     lock(classroom)
-    holders = {
-        (platform_id, student_id): subject
-        for platform_id, student_id, subject in db().execute(
-            select(Course.platform_id, Member.student_id, Member.subject)
-            .join(Course)
-            .where(Member.classroom_id == classroom.id)
-        )
-    }
+    holders = _holders(course, classroom)
     in_doubt = select(Member.id).filter_by(classroom_id=classroom.id, student_id=None)
     still_open = set(db().scalars(in_doubt))
     answers = [(member, student) for member, student in answers if member.id in still_open]
     for member, student in answers:
         if student is None:
             continue
-        place = member.course.platform_id, student.id
-        if holders.setdefault(place, member.subject) != member.subject:
+        if holders.setdefault(student.id, member.subject) != member.subject:
             raise GraderError(
                 f"{student.name} is already matched with another account of the LMS.",
                 fr=f"{student.name} correspond déjà à un autre compte du LMS.",
@@ -108,10 +102,13 @@ def detach(member: Member) -> None:
     queue_members([member])
 
 
-def _peers(course: Course, classroom: Classroom) -> Sequence[Member]:
-    """The members of the class, in every course of the same LMS."""
-    query = select(Member).join(Course).where(Course.platform_id == course.platform_id)
-    return db().scalars(query.where(Member.classroom_id == classroom.id)).all()
+def _holders(course: Course, classroom: Classroom) -> dict[int, str]:
+    """The LMS user that each matched student is, in any course of that LMS."""
+    query = select(Member.student_id, Member.subject).join(Course)
+    query = query.where(
+        Course.platform_id == course.platform_id, Member.classroom_id == classroom.id
+    )
+    return {student: subject for student, subject in db().execute(query) if student}
 
 
 def _enrol(members: Sequence[Member], classroom: Classroom) -> None:

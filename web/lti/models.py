@@ -75,8 +75,6 @@ class Offer(Base):
     course_id: Mapped[int] = mapped_column(parent("lti_courses"))
     assignment_id: Mapped[int] = mapped_column(parent("assignments"), index=True)
 
-    course: Mapped[Course] = relationship()
-
 
 class Link(Numbered):
     """An activity of a course, the TD that it opens and the column that takes its marks."""
@@ -117,7 +115,6 @@ class Member(Numbered):
     entry: Mapped[Json]  # as the LMS describes them, in the form of a roster's entry
     student_id: Mapped[int | None] = mapped_column(parent("students"))
 
-    course: Mapped[Course] = relationship()
     student: Mapped[Student | None] = relationship()
 
 

@@ -4,8 +4,9 @@ All of it happens in the caller's transaction, so a mark is never committed with
 """
 
 from collections.abc import Collection, Sequence
+from functools import cache
 
-from sqlalchemy import ColumnElement, literal, select, update
+from sqlalchemy import Executable, Integer, and_, bindparam, select, update
 
 from .. import clock
 from ..database import db, upsert
@@ -14,36 +15,48 @@ from .models import Link, Member, Score
 
 
 def queue_marks(assignment: Assignment, student_ids: Collection[int]) -> None:
-    """Listens to the portal's `marks_changed`: one statement, however many students."""
-    _queue(Link.assignment_id == assignment.id, Member.student_id.in_(student_ids))
+    """Listens to the portal's `marks_changed`. Every submission pays for it: one statement."""
+    _queue("students", td=assignment.id, ids=list(student_ids))
 
 
 def queue_members(members: Sequence[Member]) -> None:
     db().flush()
-    _queue(Member.id.in_([member.id for member in members]))
+    _queue("members", ids=[member.id for member in members])
 
 
 def retry(link: Link) -> None:
     """Stop waiting after failures."""
     link.resume_at, link.failures, link.problem, link.detail = None, 0, "", ""
     db().flush()
-    _queue(Link.id == link.id)
+    _queue("link", link=link.id)
 
 
 def send_again(link: Link) -> None:
     """Every mark, even those that the LMS has had."""
     retry(link)
-    db().execute(update(Score).filter_by(link_id=link.id).values(delivered=False, sent_scale=None))
+    db().execute(update(Score).filter_by(link_id=link.id).values(delivered=False))
 
 
-def _queue(*conditions: ColumnElement[bool]) -> None:
-    cells = (
-        select(Link.id, Member.id, literal(clock.now(), Instant))
+def _queue(cells: str, **values: object) -> None:
+    connection = db().connection()
+    connection.execute(_statement(cells, connection.dialect.name), {"now": clock.now(), **values})
+
+
+@cache
+def _statement(cells: str, _dialect: str) -> Executable:
+    ids = bindparam("ids", expanding=True, type_=Integer)
+    chosen = {
+        "students": and_(Link.assignment_id == bindparam("td"), Member.student_id.in_(ids)),
+        "members": Member.id.in_(ids),
+        "link": Link.id == bindparam("link"),
+    }[cells]
+    rows = (
+        select(Link.id, Member.id, bindparam("now", type_=Instant))
         .join(Assignment, Assignment.id == Link.assignment_id)
         .join(Member, Member.course_id == Link.course_id)
-        .where(Member.classroom_id == Assignment.classroom_id, *conditions)
+        .where(Member.classroom_id == Assignment.classroom_id, chosen)
         .order_by(Link.id, Member.id)  # rows are locked in one order, so writers never deadlock
     )
-    insert = upsert(Score).from_select(["link_id", "member_id", "due_at"], cells)
+    insert = upsert(Score).from_select(["link_id", "member_id", "due_at"], rows)
     again = {"due_at": insert.excluded.due_at, "revision": Score.revision + 1, "failures": 0}
-    db().execute(insert.on_conflict_do_update(index_elements=["link_id", "member_id"], set_=again))
+    return insert.on_conflict_do_update(index_elements=["link_id", "member_id"], set_=again)

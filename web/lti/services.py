@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from typing import Any, cast
@@ -25,6 +25,7 @@ from .transport import open_session
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 COLUMN_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
 ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+LEEWAY = 60  # seconds, between the LMS's clock and ours
 PAGE_SIZE = 200
 MAX_CALLS = 200  # for one list, with MAX_SECONDS: an LMS may page for ever
 MAX_SECONDS = 120
@@ -46,6 +47,12 @@ _tokens: dict[str, tuple[str, float]] = {}
 _tokens_lock = threading.Lock()
 
 
+def lifetime() -> dict[str, int]:
+    """The dates of a token that the tool signs. Moodle allows no leeway, so they include it."""
+    now = int(time.time())
+    return {"iat": now - LEEWAY, "exp": now + 5 * LEEWAY}
+
+
 class Connector(ServiceConnector):
     """The library's connector, on the guarded transport and with one token per client."""
 
@@ -64,6 +71,11 @@ class Connector(ServiceConnector):
     def _cache_access_token(self, scope_key: str, access_token: str, expires_in: float) -> None:
         with _tokens_lock:
             _tokens[scope_key] = access_token, time.time() + float(expires_in) - _TOKEN_MARGIN
+
+    def encode_jwt(
+        self, message: dict[str, str | int], private_key: str, headers: dict[str, str]
+    ) -> str:
+        return super().encode_jwt(message | lifetime(), private_key, headers)
 
     def get_access_token(self, scopes: Sequence[str]) -> str:
         try:
@@ -123,16 +135,17 @@ def fetch_keys(url: str, perimeter: Perimeter) -> dict[str, dict[str, Any]]:
         }
 
 
-def _all_pages(read_page: Any, url: str | None) -> list[Any]:
+def _all_pages(read_page: Callable[[str], tuple[list[Any], str | None]], url: str) -> list[Any]:
     items: list[Any] = []
     deadline = time.monotonic() + MAX_SECONDS
     for _ in range(MAX_CALLS):
-        page, url = read_page(url)
+        page, following = read_page(url)
         items += page
         if len(items) > MAX_MEMBERS or time.monotonic() > deadline:
             break
-        if not url:
+        if not following:
             return items
+        url = following
     raise CallError("too_large")
 
 

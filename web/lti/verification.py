@@ -14,9 +14,8 @@ from ..database import db
 from .errors import CallError, LaunchError
 from .models import Platform
 from .platforms import perimeter_of
-from .services import fetch_keys
+from .services import LEEWAY, fetch_keys
 
-LEEWAY = 60  # seconds
 MAX_TOKEN = 64_000
 KEYS_LIFE = timedelta(hours=1)
 

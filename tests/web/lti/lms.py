@@ -113,7 +113,8 @@ class Quiet(WSGIRequestHandler):
 class Server:
     """A WSGI application on a free loopback port."""
 
-    def __init__(self, app, host="127.0.0.1", tls=None):
+    def __init__(self, app, host="127.0.0.1", certificate=None):
+        tls = (certificate, certificate) if certificate else None
         self.server = make_server(
             "127.0.0.1", 0, app, threaded=True, request_handler=Quiet, ssl_context=tls
         )
@@ -127,10 +128,10 @@ class Server:
 
 
 class Lms:
-    def __init__(self, manner="moodle", host="127.0.0.1", tls=None):
+    def __init__(self, manner="moodle", host="127.0.0.1", certificate=None):
         self.moodle = manner == "moodle"
         self.client_id, self.deployment = "Zq3kP0aT7", "1"
-        self.locale = "en"
+        self.locale, self.skew = "en", 0  # seconds by which its clock is ahead
         self.kids = ["first"]  # the last one signs
         self.scopes = [LINEITEM, SCORE, MEMBERS]
         self.login_url = self.launch_url = self.tool_key = None
@@ -141,7 +142,7 @@ class Lms:
         self.attempts = 0  # Canvas counts a score as an attempt unless told otherwise
         self.intercept = lambda: None  # may answer any request in the LMS's place
         self.lock = threading.Lock()
-        self.server = Server(self.application(), host, tls)
+        self.server = Server(self.application(), host, certificate)
         self.url = self.server.url
 
     def application(self):
@@ -248,7 +249,7 @@ class Lms:
         return auto_post(self.launch_url, fields)
 
     def claims(self, user, activity, nonce):
-        now, course = int(time.time()), activity.course if activity else "2"
+        now, course = int(time.time()) + self.skew, activity.course if activity else "2"
         roles = [f"{VOCABULARY}membership#{user.role}"]
         if not self.moodle:  # roles held elsewhere in the school come along
             roles += [
@@ -325,7 +326,7 @@ class Lms:
             need(False, 400, "invalid_client")
         need(claims["iss"] == self.client_id, 400, "iss")
         need(claims["aud"] in (audience, [audience]), 400, "aud")
-        need(claims["iat"] <= time.time() < claims["exp"], 400, "iat and exp")
+        need(claims["iat"] <= time.time() + self.skew < claims["exp"], 400, "iat and exp")
         once = claims.get("jti") or claims["nonce"]
         need(once not in self.used, 400, "replayed")
         self.used.add(once)

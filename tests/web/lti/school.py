@@ -1,6 +1,7 @@
 """A portal with one class and one TD, an LMS, and what their users do."""
 
 from datetime import timedelta
+from functools import cached_property
 
 from grader.web import clock
 from grader.web.copies import store_td
@@ -87,9 +88,13 @@ class School:
         surfer.press(page, "Sign in", email=email or self.teacher.email, password=PASSWORD)
         return surfer
 
+    @cached_property
+    def admin(self):
+        return self.signed_in()
+
     def register(self, **changes):
         """The administrator copies the tool's settings to the LMS, and the LMS's to the form."""
-        admin, lms = self.signed_in(), self.lms
+        admin, lms = self.admin, self.lms
         shown = admin.get(f"{self.site}/lti/").by_id
         lms.install(shown["login-url"], shown["launch-url"], shown["public-key"])
         typed = {"issuer": lms.url, "client_id": lms.client_id, "deployments": lms.deployment}
@@ -122,15 +127,14 @@ class School:
 
     def override(self, roster_id, mark):
         url = f"{self.site}/tds/{self.td}/students/{self.students()[roster_id].id}"
-        assert self.signed_in().send(url, {"override": mark, "comment": ""}).status == 200
+        assert self.admin.send(url, {"override": mark, "comment": ""}).status == 200
 
     def on_tab(self, label, **typed):
-        teacher = self.signed_in()
-        return teacher.press(teacher.get(self.tab), label, **typed)
+        return self.admin.press(self.admin.get(self.tab), label, **typed)
 
     def states(self):
         """What the LMS tab says of each student."""
-        return {row[0]: row[2] for row in self.signed_in().get(self.tab).rows[1:]}
+        return {row[0]: row[2] for row in self.admin.get(self.tab).rows[1:]}
 
     def deliver(self):
         with self.app.app_context():

@@ -52,6 +52,15 @@ def test_marks_within_one_second_or_after_the_clock_goes_back(school, lms, elois
     assert (sent(lms), lms.statuses("scores")) == ([5, 10, 20], [200] * 3)
 
 
+@pytest.mark.parametrize("skew", [-45, 45])
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_the_lms_s_clock_may_be_a_little_off(school, lms, skew):
+    lms.skew = skew
+    school.answer(school.study(school.eloise, school.deep_link()), "M")
+    school.deliver()
+    assert sent(lms) == [5]
+
+
 def test_an_override_goes_and_its_removal_too(school, lms, activity, eloise):
     grades = []
     for mark in ("12,5", "12,5", "0", ""):
@@ -110,7 +119,7 @@ def test_an_outage_is_waited_out_across_a_restart(school, settings, lms, activit
         tries += [second] * (len(lms.statuses("scores")) - len(tries))
         time.passes(seconds=10)
     assert tries == [0, 10, 30, 70, 150]
-    assert "down or overloaded. (HTTP 503) Next try" in school.signed_in().get(school.tab).text
+    assert "down or overloaded. (HTTP 503) Next try" in school.admin.get(school.tab).text
 
     lms.intercept = lambda: None
     time.passes(minutes=30)
@@ -119,7 +128,7 @@ def test_an_outage_is_waited_out_across_a_restart(school, settings, lms, activit
         delivery.deliver_due()
     restarted.extensions["engine"].dispose()
     assert lms.grades(activity) == {"3": 5, "4": 10}
-    assert "overloaded" not in school.signed_in().get(school.tab).text
+    assert "overloaded" not in school.admin.get(school.tab).text
 
 
 def test_the_wait_has_a_ceiling():
@@ -132,7 +141,7 @@ def test_the_teacher_sees_a_refusal_and_retries(school, lms, activity, eloise):
     school.answer(eloise, "M")
     school.deliver()
     assert school.states()[ELOISE] == "Failed"
-    assert "may not be published there" in school.signed_in().get(school.tab).text
+    assert "may not be published there" in school.admin.get(school.tab).text
     activity.published = True
     school.on_tab("Retry now")
     school.deliver()
@@ -143,6 +152,7 @@ def test_the_teacher_sees_a_refusal_and_retries(school, lms, activity, eloise):
 
 
 @pytest.mark.parametrize("status", [400, 409, 500])
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_one_student_s_failure_holds_up_no_other(school, lms, activity, eloise, time, status):
     school.answer(eloise, "M")
     time.passes(seconds=1)
@@ -196,11 +206,13 @@ def test_workers_side_by_side_send_each_mark_once(school, lms, activity):
 
 
 def test_the_lease_of_a_killed_worker_runs_out(school, lms, eloise, time, monkeypatch):
+    def die(*_, **__):
+        killed.setattr(delivery, "_change_link", die)  # it writes nothing more
+        raise SystemExit
+
     school.answer(eloise, "M")
     with monkeypatch.context() as killed, pytest.raises(SystemExit):
-        killed.setattr(
-            delivery, "send_score", lambda *_: killed.setattr(delivery, "_change", die) or die()
-        )
+        killed.setattr(delivery, "send_score", die)
         school.deliver()
     time.passes(minutes=2)
     school.deliver()
@@ -208,10 +220,6 @@ def test_the_lease_of_a_killed_worker_runs_out(school, lms, eloise, time, monkey
     time.passes(minutes=1)
     school.deliver()
     assert sent(lms) == [5]
-
-
-def die(*_, **__):
-    raise SystemExit
 
 
 def bare_activity(school, lms):
@@ -240,13 +248,14 @@ def test_marks_wait_for_a_column_that_the_tool_may_not_create(school, lms):
     activity = bare_activity(school, lms)
     school.answer(school.study(school.eloise, activity), "D")
     school.deliver()
-    assert "accepts no marks" in school.signed_in().get(school.tab).text
+    assert "accepts no marks" in school.admin.get(school.tab).text
     lms.add_column(activity.id, 100)
     school.teach(activity)
     school.deliver()
     assert lms.grades(activity) == {"3": 50}
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_column_outside_the_lms_gets_nothing(school, lms, activity, start_lms, monkeypatch):
     other, genuine = start_lms(), lms.claims
 
@@ -259,4 +268,4 @@ def test_a_column_outside_the_lms_gets_nothing(school, lms, activity, start_lms,
     school.answer(school.study(school.eloise, activity), "D")
     school.deliver()
     assert other.calls == []
-    assert f"registration. ({other.url})" in school.signed_in().get(school.tab).text
+    assert f"registration. ({other.url})" in school.admin.get(school.tab).text

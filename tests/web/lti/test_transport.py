@@ -1,18 +1,12 @@
 """All real traffic goes to the test's own loopback servers."""
 
-import ssl
 import time
-from datetime import UTC, datetime, timedelta
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
 from flask import Response, redirect, request
 from grader.web.lti import transport
 from grader.web.lti.addresses import Perimeter, origin_of
 from grader.web.lti.errors import CallError
-
-from tests.web.lti.lms import rsa_key
 
 KEYS = "/mod/lti/certs.php"
 
@@ -94,29 +88,8 @@ def test_a_call_is_limited_in_time(start_lms, monkeypatch, reply):
     assert failure(session(lms.url).get, lms.url) == "timeout"
 
 
-@pytest.fixture
-def certificate(tmp_path):
-    """A self-signed certificate for `localhost`, with its key."""
-    key, now = rsa_key("first"), datetime.now(UTC)
-    name = x509.Name.from_rfc4514_string("CN=localhost")
-    builder = x509.CertificateBuilder(
-        name, name, key.public_key(), 1, now - timedelta(1), now + timedelta(1)
-    ).add_extension(x509.SubjectAlternativeName([x509.DNSName("localhost")]), critical=False)
-    pem = serialization.Encoding.PEM
-    path = tmp_path / "lms.pem"
-    path.write_bytes(
-        builder.sign(key, hashes.SHA256()).public_bytes(pem)
-        + key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-    )
-    transport._tls.cache_clear()
-    yield path
-    transport._tls.cache_clear()
-
-
 def test_https_needs_a_trusted_certificate_for_that_name(start_lms, certificate, monkeypatch):
-    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-    context.load_cert_chain(certificate)
-    lms = start_lms(host="localhost", tls=context)
+    lms = start_lms(host="localhost", certificate=certificate)
     assert failure(session(lms.url).get, lms.url + KEYS) == "certificate"
 
     monkeypatch.setenv("SSL_CERT_FILE", str(certificate))

@@ -11,7 +11,7 @@ from grader.errors import GraderError
 from grader.language import LANGS
 
 from ... import accounts, clock, throttle
-from ...auth import current_teacher, own_assignment, sign_in
+from ...auth import current_teacher, own_assignment, sign_in, sign_out
 from ...database import db
 from ...display import when
 from ...forms import errors_flashed
@@ -89,6 +89,8 @@ def enter(ticket: str) -> ResponseReturnValue:
 def _enter_as_student(visit: Visit) -> ResponseReturnValue:
     student = visit.member().student
     if student is None or visit.link is None:
+        if "name" in session:  # whoever used this browser before
+            sign_out()
         return render_template("lti/identify.html", visit=visit)
     td = visit.link.assignment
     close_launch(visit.launch)
@@ -125,7 +127,7 @@ def identify(ticket: str) -> ResponseReturnValue:
     classroom = db().get_one(Classroom, member.classroom_id)
     with errors_flashed():
         student = None if "new" in request.form else _holder_of_code(classroom)
-        members.settle(classroom, [(member, student)])
+        members.settle(visit.course, classroom, [(member, student)])
         db().commit()
     return visit.go_on()
 

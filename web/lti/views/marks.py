@@ -78,7 +78,7 @@ def import_roster(assignment_id: int, link_id: int) -> ResponseReturnValue:
         learners = [person for person in people if person.learns]
         admitted = members.admit(course, link.assignment.classroom, learners)
         count, doubts = len(admitted), sum(member.student_id is None for member in admitted)
-        fr = f"Étudiants du cours : {count}, dont {doubts} à identifier."
+        fr = f"Étudiants du cours : {count}, dont {doubts} à identifier."
         announce(t(fr, f"Students in the course: {count}, of whom {doubts} to identify."))
     return _back(assignment_id)
 
@@ -99,9 +99,9 @@ def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
             if text not in choices:
                 raise GraderError(
                     f"No student of this class has the id {text!r}.",
-                    fr=f"Personne dans cette classe n’a l’identifiant « {text} ».",
+                    fr=f"Personne dans cette classe n’a l’identifiant « {text} ».",
                 )
-        members.settle(classroom, [(member, choices[text]) for member, text in typed])
+        members.settle(link.course, classroom, [(member, choices[text]) for member, text in typed])
     return _back(assignment_id)
 
 

@@ -46,7 +46,7 @@ def edit(platform_id: int | None = None) -> ResponseReturnValue:
                 )
                 announce(f"{words} {trouble.text(language())}", "warning")
             else:
-                announce(t("LMS enregistré : il répond.", "LMS registered: it answers."))
+                announce(t("LMS enregistré : il répond.", "LMS registered: it answers."))
             return redirect(url_for(".index"), 303)
     return render_template("lti/platform.html", platform=platform), form_status()
 

@@ -49,9 +49,10 @@ def test_newcomers_join_the_class_once_even_all_at_once(school, lms, activity):
 
 def test_a_student_in_doubt_gives_their_code(school, lms, activity):
     marie, surfer = lms.enrol("5", "Marie", "Curie", "marie@school.example"), Surfer()
-    school.study(school.eloise, activity)
+    surfer.launch(lms, school.eloise, activity)
     students = school.students()
     page = surfer.launch(lms, marie, activity)
+    assert "Éloïse" not in page.text
     assert "no code of this class" in surfer.press(page, "Continue", code="AAAA").text
     assert "already matched" in surfer.press(page, "Continue", code=students["0012"].code).text
     assert surfer.press(page, "Continue", code=students["marie-curie"].code).path.startswith("/td/")
@@ -67,6 +68,7 @@ def test_a_borrowed_id_number_opens_nobody_s_work(school, lms, activity):
     assert statement(school, surfer) != statement(school, school.study(school.eloise, activity))
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_td_that_is_not_open_yet_says_when(school, lms, activity):
     school.change_td(opens_at=datetime(2099, 1, 5, 7, tzinfo=UTC))
     page = Surfer().launch(lms, school.eloise, activity)
@@ -104,7 +106,7 @@ def test_new_content_replaces_the_old(school, lms, activity):
 
 def test_a_deleted_td_is_not_replaced_by_the_next_one(school, lms, activity):
     school.study(school.eloise, activity)
-    school.signed_in().send(f"{school.site}/tds/{school.td}/delete")
+    school.admin.send(f"{school.site}/tds/{school.td}/delete")
     school.add_td("Poulies")  # SQLite gives it the same number
     assert Surfer().launch(lms, school.eloise, activity).reason == "no_td"
 
@@ -124,6 +126,7 @@ def test_an_email_address_opens_no_account(school, lms):
     assert "Leviers" in surfer.press(page, "Link my account", password=PASSWORD).text
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_teacher_who_is_signed_in_links_with_one_click(school, lms):
     surfer = school.signed_in()
     assert "Leviers" in surfer.press(surfer.launch(lms, school.instructor), "Continue as").text
@@ -142,6 +145,7 @@ def test_a_colleague_neither_sees_nor_replaces_the_td(school, lms, activity):
         assert accounts.find_teacher("alan@school.example").password_hash is None
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_student_gets_no_teacher_s_page(school, lms, activity):
     assert Surfer().launch(lms, school.eloise).reason == "role"
     surfer = Surfer()

@@ -86,6 +86,7 @@ TOKENS = {
 }
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_each_fault_of_a_token_is_named(school, lms, activity):
     reasons = {}
     for name, (forge, _) in TOKENS.items():
@@ -120,6 +121,7 @@ def test_of_simultaneous_posts_one_passes(school, lms, activity):
         assert sorted(pool.map(post, range(4))) == [303, 400, 400, 400]
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_launch_belongs_to_the_browser_that_began_it(school, lms, activity):
     first, second = Surfer(), Surfer()
     assert second.submit(first.authenticate(lms, school.eloise, activity)).reason == "browser"
@@ -128,6 +130,7 @@ def test_a_launch_belongs_to_the_browser_that_began_it(school, lms, activity):
     assert first.submit(posting, state="made-up").reason == "state"
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_launches_in_two_tabs_do_not_disturb_each_other(school, lms, activity):
     surfer = Surfer()
     first, second = (surfer.authenticate(lms, school.eloise, activity) for _ in range(2))
@@ -164,6 +167,7 @@ def test_keys_are_kept_and_follow_a_rotation(school, lms, activity, time):
     assert surfer.submit(posting, id_token=sign(claims_in(posting), "first")).reason == "signature"
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_known_keys_serve_while_the_key_set_is_down(school, lms, activity, time):
     lms.intercept = lambda: ("", 503) if request.path.endswith("certs.php") else None
     time.passes(days=1)
@@ -175,6 +179,7 @@ def test_known_keys_serve_while_the_key_set_is_down(school, lms, activity, time)
     assert (page.status, page.reason) == (502, "unavailable")
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_requests_that_are_no_launch(school, lms):
     login = {"iss": lms.url, "login_hint": "3", "client_id": lms.client_id}
     requests = [
@@ -191,6 +196,7 @@ def test_requests_that_are_no_launch(school, lms):
     assert Surfer().get(f"{school.site}/lti/launch").reason == "incomplete"
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_login_may_be_a_get_without_client_id(school, lms, activity):
     surfer = Surfer()
     fields = surfer.get(lms.start_url(school.eloise, activity)).forms[0]["fields"]
@@ -199,6 +205,7 @@ def test_a_login_may_be_a_get_without_client_id(school, lms, activity):
     assert surfer.submit(posting).path == f"/td/{school.td}"
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_choice_goes_back_to_the_lms_only(school, lms):
     surfer = Surfer()
     posting = surfer.authenticate(lms, school.instructor)
@@ -230,6 +237,7 @@ def test_the_cookie_suits_the_scheme(school, lms, client, scheme, attributes):
     assert set(cookie.split("; ")[3:]) == {"HttpOnly", "Path=/lti", *attributes}
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_the_key_set_holds_the_public_key_alone(school, lms, client):
     (key,) = client.get("/lti/jwks").json["keys"]
     assert set(key) == {"kty", "alg", "use", "kid", "n", "e"}

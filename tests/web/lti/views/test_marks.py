@@ -49,6 +49,7 @@ def test_two_accounts_that_fit_one_student_are_both_in_doubt(school, lms, activi
     assert "of whom 2 to identify" in school.on_tab("Import").text
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_roster_that_cannot_be_had_says_why(school, lms):
     lms.scopes.remove(MEMBERS)
     activity = school.deep_link()

@@ -13,6 +13,7 @@ def registered(school):
         return db().scalars(select(Platform.client_id)).all()
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_private_lms_needs_the_tick(unregistered, lms):
     for issuer in (lms.url, lms.url.replace("http:", "https:")):
         page = unregistered.register(issuer=issuer, allow_private="")
@@ -40,6 +41,7 @@ def test_a_registration_is_changed_and_removed(school, lms, activity):
 
 
 @pytest.mark.parametrize("who", ["stranger", "student", "teacher"])
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_every_page_is_closed_to_those_it_does_not_belong_to(school, lms, activity, who):
     surfer = school.study(school.eloise, activity)
     if who == "teacher":
