@@ -17,7 +17,7 @@ from grader.marking.options import DEFAULT_OPTIONS
 from grader.marking.verdict import Verdict, refused
 from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
 from grader.notation.errors import ReadError
-from grader.notation.formulas import formula_remarks, read_typed_formula
+from grader.notation.formulas import formula_remarks, read_formula
 from grader.notation.numbers import quantity_text
 from grader.notation.quantities import read_quantity
 from grader.notation.tolerance import read_tolerance
@@ -66,7 +66,7 @@ def reading(
     try:
         if symbols is not None:
             words = _scope(tuple(symbols.items())).words
-            return formula_text(read_typed_formula(answer, words, lang))
+            return formula_text(read_formula(answer, words, lang))
         typed = read_quantity(answer, read_quantity(reference, None, lang).unit, lang)
     except ReadError:
         return ""
@@ -83,7 +83,7 @@ def _compare_quantity(answer: str, target: Target, lang: Lang) -> Verdict:
 
 def _compare_formula(answer: str, scope: _Scope, key: Part, lang: Lang) -> Verdict:
     try:
-        node = read_typed_formula(answer, scope.words, lang)
+        node = read_formula(answer, scope.words, lang)
     except ReadError as error:
         return refused(error)
     return judge_literal([node], [key], scope.dimensions).worth(1.0, formula_remarks(answer))
@@ -106,7 +106,7 @@ def _target(reference: str, tolerance: str, lang: Lang) -> Target:
 def _literal_key(reference: str, units: Units, lang: Lang) -> tuple[_Scope, Part]:
     scope = _scope(units)
     try:
-        key = Reference(read_typed_formula(reference, scope.words, lang), scope.points)
+        key = Reference(read_formula(reference, scope.words, lang), scope.points)
         if not key.is_defined():
             raise ReadError("undefined")
         dimension = dimension_of(key.node, scope.dimensions)

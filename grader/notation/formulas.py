@@ -1,7 +1,7 @@
 """Reading a formula: a student's, with its liberties, or an author's, with its conditions."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from functools import partial
 
 from grader.language import Lang
@@ -11,7 +11,7 @@ from grader.notation.errors import ReadError, Remark
 from grader.notation.functions import FUNCTIONS
 from grader.notation.grammar import parse_condition, parse_formula
 from grader.notation.tokens import tokenize
-from grader.notation.tree import Node, Symbol
+from grader.notation.tree import Node
 from grader.notation.units import read_unit
 from grader.notation.vocabulary import Vocabulary
 
@@ -26,14 +26,8 @@ _INDEX_AFTER_POWER = re.compile(r"(\^(?:\([^()]*\)|[0-9]))(_[0-9]+)")
 _LOG = re.compile(r"log(?!_?(?:10|2))", re.IGNORECASE)
 
 
-def read_formula(
-    text: str, symbols: Sequence[Symbol], others: Sequence[Symbol] = (), lang: Lang = "fr"
-) -> Node:
-    """A student's formula in `symbols`. A name of `others` is refused as such."""
-    return read_typed_formula(text, Vocabulary(symbols, others), lang)
-
-
-def read_typed_formula(text: str, words: Vocabulary, lang: Lang) -> Node:
+def read_formula(text: str, words: Vocabulary, lang: Lang) -> Node:
+    """A student's formula, in the symbols of `words`."""
     text = right_member(clean(text), words)
     try:
         return read_expression(text, words, lang)

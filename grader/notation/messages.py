@@ -35,9 +35,9 @@ REFUSALS = {
         "The LaTeX command “{text}” is not known.",
     ),
     "ambiguous": Text(
-        "Deux lectures sont possibles : « {first} » ou « {second} ». Écrivez celle que vous "
-        "voulez.",
-        "There are two readings: “{first}” or “{second}”. Write the one that you mean.",
+        "Un passage a deux lectures : « {first} » ou « {second} ». Corrigez ce passage dans "
+        "votre réponse.",
+        "One part has two readings: “{first}” or “{second}”. Rewrite that part of your answer.",
     ),
     "several_answers": Text(
         "Donnez une seule réponse, sans alternative ni intervalle.",
@@ -133,8 +133,8 @@ REFUSALS = {
 REMARKS = {
     "unit_spelling": Text("« {text} » a été lu {unit}.", "“{text}” was read as {unit}."),
     "unit_literal": Text(
-        "« {text} » se lit tel quel, préfixe et majuscules compris. Vouliez-vous {unit} ?",
-        "“{text}” is read as written, prefix and case included. Did you mean {unit}?",
+        "« {text} » se lit tel quel. Vouliez-vous {unit} ?",
+        "“{text}” is read as written. Did you mean {unit}?",
     ),
     "lost_superscript": Text(
         "« {text} » a été lu comme une puissance de dix.", "“{text}” was read as a power of ten."

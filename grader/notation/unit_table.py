@@ -55,7 +55,7 @@ _HABITS: dict[str, list[Terms]] = {
     **{word: [(("min", 1),)] for word in ("mn", "mins")},
     **{word: [(("km", 1), ("h", -1))] for word in ("kmh", "kph", "kmph")},
     **{word: [_ABBREVIATIONS["rpm"]] for word in ("tpm", "trmin", "trmn")},
-    **{word: [(("°C", 1),)] for word in ("c", "c°", "oc")},
+    **{word: [(("°C", 1),)] for word in ("c", "c°", "oc", "°")},
     **{word: [(("tr", 1),)] for word in ("t", "r")},
     **{word: [(("µm", 1),)] for word in ("micron", "microns", "μ")},
     "°k": [(("K", 1),)],

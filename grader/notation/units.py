@@ -77,8 +77,13 @@ class Unit:
         return mine.angle == theirs.angle and mine.dimension.powers == theirs.dimension.powers
 
     def accepts(self, typed: Unit) -> bool:
-        """Whether an answer may be in `typed`: work in N·m, but no torque in joules."""
-        return self.same_kind(typed) and not (self.is_torque and typed.is_energy)
+        """Whether an answer may be in `typed`: work in N·m, but no torque in joules.
+
+        s⁻² is taken for rad/s², since unlike s⁻¹ it is not also a way to count turns.
+        """
+        if self.same_kind(typed):
+            return not (self.is_torque and typed.is_energy)
+        return typed.terms == (("s", -2),) and self.si().terms == (("s", -2), ("rad", 1))
 
     def si(self) -> Unit:
         """The coherent SI unit of the same kind."""

@@ -148,13 +148,15 @@ class Vocabulary:
         """The one unknown letter of a glued run, with its index, or else the whole run."""
         for part in _ONE_SYMBOL.finditer(run):
             sides = run[: part.start()], run[part.end() :]
-            if all(self._split(side) is not None for side in sides):
+            splits = [self._split(side) for side in sides]
+            if all(split is not None and ("e", _EULER) not in split for split in splits):
                 return part[0]
         return run
 
     def _refusal(self, run: str) -> ReadError:
         if self.others:
-            for word, (_, node) in self._with_others._split(run) or ():
+            pieces = self._with_others._split(run) or ()
+            for word, (_, node) in () if ("e", _EULER) in pieces else pieces:
                 if isinstance(node, Sym) and not self.symbol(word):
                     return ReadError("forbidden_symbol", text=word, allowed=self.allowed)
         run = self._culprit(run)

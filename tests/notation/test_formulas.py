@@ -10,6 +10,7 @@ from grader.notation.formulas import read_author_formula, read_formula
 from grader.notation.tree import Symbol
 from grader.notation.typeset import formula_text, symbol_tex
 from grader.notation.units import read_unit
+from grader.notation.vocabulary import Vocabulary
 
 
 def symbols(**units):
@@ -20,6 +21,7 @@ def symbols(**units):
 SYMBOLS = symbols(f="", F="N", R="m", r="m", R_max="m", pitch="m", V0="m/s", delta_T="K")
 SYMBOLS += symbols(alpha="rad", phi_star="rad", t="s", g="m/s^2", m="kg", l="m", a="m")
 OTHERS = symbols(p="Pa", F_max="N", phi="rad", e="m")
+WORDS = Vocabulary(SYMBOLS, OTHERS)
 NAMES = [symbol.name for symbol in SYMBOLS] + ["ring.moment_z"]
 DIMENSIONS = {symbol.name: symbol.unit.dimension for symbol in SYMBOLS}
 
@@ -79,7 +81,7 @@ REFUSALS = {
     ("reading", "text"), [(reading, text) for reading, texts in READINGS.items() for text in texts]
 )
 def test_readings(reading, text):
-    assert formula_text(read_formula(text, SYMBOLS, OTHERS)) == reading
+    assert formula_text(read_formula(text, WORDS, "fr")) == reading
 
 
 @pytest.mark.parametrize(
@@ -87,7 +89,7 @@ def test_readings(reading, text):
 )
 def test_refusals(code, text):
     with pytest.raises(ReadError) as refusal:
-        read_formula(text, SYMBOLS, OTHERS)
+        read_formula(text, WORDS, "fr")
     assert refusal.value.code == code
 
 
@@ -103,8 +105,13 @@ def test_refusals(code, text):
 def test_a_refusal_names_its_cause(text, words):
     allowed = symbols(F="N", R="m", r="m") + symbols(e="m") * text.startswith("2e")
     with pytest.raises(ReadError) as refusal:
-        read_formula(text, allowed, OTHERS)
+        read_formula(text, Vocabulary(allowed, OTHERS), "fr")
     assert words in str(refusal.value)
+
+
+def test_an_unknown_unit_vector_is_named_whole():
+    with pytest.raises(ReadError, match="“er” is not a symbol"):
+        read_formula("F er", Vocabulary(symbols(F="N"), symbols(r="m")), "fr")
 
 
 @pytest.mark.parametrize(

@@ -3,14 +3,14 @@
 from grader.marking import literal_key
 from grader.marking.literal_key import Nodes, judge, tex_of, words_of
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
-from grader.notation.formulas import formula_remarks, read_typed_formula
+from grader.notation.formulas import formula_remarks, read_formula
 from grader.notation.typeset import formula_tex, formula_text
 
 __all__ = ["judge", "key", "read", "samples", "show"]
 
 
 def read(asked: Asked, text: str) -> Answer:
-    return Answer((read_typed_formula(text, words_of(asked), asked.lang),), formula_remarks(text))
+    return Answer((read_formula(text, words_of(asked), asked.lang),), formula_remarks(text))
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
