@@ -14,10 +14,23 @@ from xml.etree.ElementTree import Element
 import openpyxl
 
 from grader.errors import GraderError
-from grader.lms.cells import MAX_COLUMNS, Cell, Kind, Row, filled_rows, refusal, too_large
+from grader.lms.cells import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    Cell,
+    Kind,
+    Row,
+    filled_rows,
+    refusal,
+    too_large,
+)
 
 _MAX_UNPACKED = 60_000_000
 _MAX_SCANNED = 3_000_000  # cells and rows, the empty but formatted ones included
+_MAX_ELEMENTS = 3_000_000
+_WIDEST_ROW = 16_384  # all of Excel's columns, which may be formatted though empty
+_CELL_TAG = re.compile(rb"<(?:\w{1,20}:)?(?:c|table-cell)[\s/>]")
+_ROW_END = re.compile(rb"</(?:\w{1,20}:)?(?:table-)?row>")
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
@@ -27,7 +40,7 @@ def read_workbook(data: bytes, file: str) -> dict[str, list[Row]]:
     """The rows of each visible tab, by its name."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED:
+            if _is_too_large(archive):
                 raise too_large(file)
             if "content.xml" in archive.namelist():
                 return _read_ods(archive.read("content.xml"), file)
@@ -40,6 +53,17 @@ def read_workbook(data: bytes, file: str) -> dict[str, list[Row]]:
             en="this is no readable workbook. Save it again as XLSX, ODS or CSV.",
             fr="ce classeur est illisible. Enregistrez-le de nouveau en XLSX, ODS ou CSV.",
         ) from error
+
+
+def _is_too_large(archive: zipfile.ZipFile) -> bool:
+    """Counted on the raw XML: a parser builds a whole row or file before it can be measured."""
+    if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED:
+        return True
+    parts = [archive.read(member) for member in archive.infolist()]
+    if sum(part.count(b"<") - part.count(b"</") for part in parts) > _MAX_ELEMENTS:
+        return True
+    widths = [len(_CELL_TAG.findall(row)) for part in parts for row in _ROW_END.split(part)]
+    return sum(widths) > MAX_CELLS or max(widths, default=0) > _WIDEST_ROW
 
 
 def _read_xlsx(data: bytes, file: str) -> dict[str, list[Row]]:

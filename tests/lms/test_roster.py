@@ -207,6 +207,9 @@ def test_workbooks():
         (b"PK\x03\x04 cut short", "no readable workbook"),
         ("a\n" * 20_001, "too large"),
         ("a;" * 1001, "too large"),
+        (archive("xl/sheet.xml", b"<row>" + b"<c/>" * 16_385), "too large"),
+        (archive("xl/sheet.xml", (b"<row>" + b"<c/>" * 1000 + b"</row>") * 1001), "too large"),
+        (archive("content.xml", b"<a/>" * 3_000_001), "too large"),
         (archive("xl/sharedStrings.xml", b" " * 60_000_001), "too large"),
         (
             ods(ods_row("a").replace("-row>", '-row table:number-rows-repeated="99999999">', 1)),
