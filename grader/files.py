@@ -1,6 +1,7 @@
 """Reading users' files whatever saved them, and writing ours whole or not at all."""
 
 import codecs
+import re
 import secrets
 import shutil
 import unicodedata
@@ -20,6 +21,8 @@ _MARKS = (
 # What Windows, a Mac and a DOS export use for French and English.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _USUAL = frozenset("àâäçéèêëîïôöùûüœáíóúñãõßøåÀÂÇÉÈÊËÎÏÔÙÛÖÜŒ°²³µ·×«»’–—€…\xa0")
+# Cyrillic or Chinese in its own code page: no Western word has four accented letters in a row.
+_OTHER_SCRIPT = re.compile(r"[^\x00-\x7f\xa0«»’–—…°]{4}")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -46,8 +49,8 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise GraderError(
-            f"{name} is not a text file, or mixes encodings on line {line}: save it as UTF-8.",
-            fr=f"{name} n'est pas un fichier texte, ou mêle des encodages à la ligne {line} : "
+            f"{name} is not a text file, or has an unknown encoding on line {line}: save it as UTF-8.",
+            fr=f"{name} n'est pas un fichier texte, ou a un encodage inconnu à la ligne {line} : "
             "enregistrez-le en UTF-8.",
         ) from None
     if "\0" in text:
@@ -65,7 +68,8 @@ def _encoding(data: bytes) -> str:
     readable = data.decode("utf-8", "replace")
     if "\ufffd" not in readable or sum(c in _USUAL for c in readable) > readable.count("\ufffd"):
         return "utf-8"
-    return max(_CODE_PAGES, key=lambda page: _likelihood(data.decode(page, "replace")))
+    page = max(_CODE_PAGES, key=lambda page: _likelihood(data.decode(page, "replace")))
+    return "utf-8" if _OTHER_SCRIPT.search(data.decode(page, "replace")) else page  # to be refused
 
 
 def _likelihood(text: str) -> int:

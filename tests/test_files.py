@@ -35,6 +35,12 @@ def test_what_is_not_text_is_refused(data):
         decode(data, "f")
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("Иванова", "cp1251"), ("王小明", "gbk")])
+def test_another_scripts_code_page_is_refused_rather_than_garbled(name, encoding):
+    with pytest.raises(GraderError, match="unknown encoding on line 2"):
+        decode(f"Nom\n{name}\n".encode(encoding), "f")
+
+
 def test_a_file_past_its_limit_is_refused(tmp_path):
     (tmp_path / "big").write_bytes(b"x" * 2001)
     with pytest.raises(GraderError, match="limit of 2 kB"):
