@@ -14,6 +14,7 @@ from . import clock
 from .codes import new_code
 from .copies import tasks_json, td_of_assignment
 from .database import db, lock
+from .lti.matching import ClassList
 from .models import Assignment, Classroom, Copy, Student
 
 MAX_CLASS = 5000
@@ -41,6 +42,27 @@ def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Stude
         for assignment in db().scalars(published.filter_by(classroom_id=classroom.id)).all():
             _hand_out(assignment, [known[key] for key in newcomers])
     return [known[entry.id.casefold()] for entry in entries]
+
+
+def recognised(classroom: Classroom, entries: Sequence[roster.Student]) -> list[roster.Student]:
+    """The entries, under the id that the class already has for the same person.
+
+    One export has ID numbers and another only emails: a student must not be listed twice.
+    """
+    known, listed = _members(classroom), {entry.id.casefold() for entry in entries}
+    by_row = {
+        student.id: roster.Student.from_json(student.roster_entry) for student in known.values()
+    }
+    unlisted = ClassList(by_row, {s.id for key, s in known.items() if key not in listed})
+
+    def as_known(entry: roster.Student) -> roster.Student:
+        row = None if entry.id.casefold() in known else unlisted.match(entry)
+        if row is None:
+            return entry
+        unlisted.free.remove(row)
+        return replace(entry, id=by_row[row].id)
+
+    return [as_known(entry) for entry in entries]
 
 
 def publish(assignment: Assignment) -> None:

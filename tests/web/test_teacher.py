@@ -45,6 +45,13 @@ def test_a_late_student_gets_a_copy_and_the_others_keep_theirs(teacher_client, c
     assert (late.name, course.marks()) == ("Éloi Œuvray", {3: 1})
 
 
+def test_a_roster_with_other_identifiers_lists_nobody_twice(teacher_client, course):
+    pasted = "Prénom,Nom,Courriel\nZoé,Abel,S0@school.example\nNoé,Brun,namesake@school.example"
+    teacher_client.send(f"/classes/{course.classroom_id}/roster", {"pasted": pasted})
+    ids = [student.roster_id for student in course.rows(Student)]
+    assert ids == ["s0", "s1", "s2", "namesake@school.example"]
+
+
 def test_a_faulty_roster_adds_nobody_and_keeps_the_text(teacher_client, course):
     pasted = "ID number,Last name,First name\n7,A,B\n7,C,D"
     response = teacher_client.send(f"/classes/{course.classroom_id}/roster", {"pasted": pasted})

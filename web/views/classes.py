@@ -15,7 +15,7 @@ from ..auth import current_teacher, own_classroom, own_student
 from ..codes import new_code
 from ..database import db
 from ..display import counted
-from ..enrolment import enrol
+from ..enrolment import enrol, recognised
 from ..forms import announce, download, errors_flashed, form_status, text_field
 from ..models import Assignment, Classroom, Copy, Student, new_key
 from ..paging import page_of
@@ -85,7 +85,7 @@ def import_roster(classroom_id: int) -> ResponseReturnValue:
         data, name = (file.read(), file.filename) if file and file.filename else pasted
         entries = read_roster(data, name, warnings.append)
         known = len(_students(classroom))
-        enrol(classroom, entries)
+        enrol(classroom, recognised(classroom, entries))
         added = len(_students(classroom)) - known
         db().commit()
         read = counted(len(entries), "étudiant", "student")
