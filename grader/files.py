@@ -21,8 +21,6 @@ _MARKS = (
 # What Windows, a Mac and a DOS export use for French and English.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _USUAL = frozenset("àâäçéèêëîïôöùûüœáíóúñãõßøåÀÂÇÉÈÊËÎÏÔÙÛÖÜŒ°²³µ·×«»’–—€…\xa0")
-# Cyrillic or Chinese in its own code page: no Western word has four accented letters in a row.
-_OTHER_SCRIPT = re.compile(r"[^\x00-\x7f\xa0«»’–—…°]{4}")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -35,9 +33,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def within(data: bytes, name: str, limit: int) -> bytes:
     if len(data) > limit:
+        size = f"{limit // 10**6} M" if limit % 10**6 == 0 else f"{limit // 1000} k"
         raise GraderError(
-            f"{name} is larger than the limit of {limit // 1000} kB.",
-            fr=f"{name} dépasse la limite de {limit // 1000} ko.",
+            f"{name} is larger than the limit of {size}B.",
+            fr=f"{name} dépasse la limite de {size}o.",
         )
     return data
 
@@ -49,7 +48,8 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise GraderError(
-            f"{name} is not a text file, or has an unknown encoding on line {line}: save it as UTF-8.",
+            f"{name} is not a text file, or has an unknown encoding on line {line}: "
+            "save it as UTF-8.",
             fr=f"{name} n'est pas un fichier texte, ou a un encodage inconnu à la ligne {line} : "
             "enregistrez-le en UTF-8.",
         ) from None
@@ -69,7 +69,10 @@ def _encoding(data: bytes) -> str:
     if "\ufffd" not in readable or sum(c in _USUAL for c in readable) > readable.count("\ufffd"):
         return "utf-8"
     page = max(_CODE_PAGES, key=lambda page: _likelihood(data.decode(page, "replace")))
-    return "utf-8" if _OTHER_SCRIPT.search(data.decode(page, "replace")) else page  # to be refused
+    # Cyrillic or Chinese comes out as runs of odd signs. As UTF-8, it is refused with its line.
+    runs = [run.decode(page, "replace") for run in re.findall(rb"[\x80-\xff]{4,}", data)]
+    western = all(_USUAL.issuperset(run) and not run.isalpha() for run in runs)
+    return page if western else "utf-8"
 
 
 def _likelihood(text: str) -> int:

@@ -192,6 +192,7 @@ def _explain(error: ErrorDetails, model: type[BaseModel]) -> str:
         "list_type": "Write a list: [a, b], or one '- item' per line.",
         "dict_type": "Write 'name: value' entries below it.",
         "model_type": "Write 'name: value' entries below it.",
+        "too_long": f"Write at most {error.get('ctx', {}).get('max_length')} entries.",
         "int_parsing": "Write a whole number.",
     }
     remedy = remedies.get(kind, error["msg"].removeprefix("Value error, ").rstrip(".") + ".")

@@ -71,6 +71,10 @@ def _syntax_problem(error: yaml.MarkedYAMLError, reader: "_Reader") -> Problem:
     return Problem(reader.name, index + 1, f"This is not valid YAML ({cause}). {advice}")
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Reader:
     def __init__(self, text: str, name: str) -> None:
         self.name = name
@@ -91,9 +95,7 @@ class _Reader:
         return documents[0] if documents else None
 
     def report(self, event: Any, message: str) -> None:
-        if (problem := Problem(self.name, event.start_mark.line + 1, message)) not in self.problems[
-            -1:
-        ]:
+        if (problem := Problem(self.name, _line(event), message)) not in self.problems[-1:]:
             self.problems.append(problem)
 
     def refuse(self, event: Any, message: str) -> FileError:
@@ -167,7 +169,7 @@ class _Reader:
                     "Write decimals with a point, and a space after each comma: [0.35, 0.40].",
                 )
             items.append(self.node(event, depth))
-            items.lines.append(event.start_mark.line + 1)
+            items.lines.append(_line(event))
         return items
 
     def mapping(self, start: Any, depth: int) -> Entries:
@@ -188,6 +190,6 @@ class _Reader:
                 self.report(event, f"{key!r} is already on line {entries.lines[key]}: keep one.")
             else:
                 entries[key] = value
-                entries.lines[key] = event.start_mark.line + 1
+                entries.lines[key] = _line(event)
             cut = key if key in entries and self.splits_number(last) else None
         return entries

@@ -15,9 +15,12 @@ from grader.sheets.richtext import check_rich
 
 
 def check_rendering(variants: list[Variant], report: Report) -> None:
-    report.rendered = len(variants)
+    known = len(report.problems)
     for variant in variants:
+        report.rendered += 1
         for lang in LANGS:
+            if report.problems[known:]:  # a template that runs out of time would do so each time
+                return
             with _reported(None, variant, report):
                 _check_view(present(variant, lang, solutions=True), report)
                 _check_figures(variant, lang, report)

@@ -120,7 +120,7 @@ class Computed(Parameter):
         return significant(np.floor(exact / self.step + 0.5 + _SLACK) * self.step, PRINTED_DIGITS)
 
     def sample(self, bits: Bits, earlier: Columns) -> Floats:
-        return np.zeros(bits.shape) + np.asarray(evaluate(self.formula, earlier), dtype=float)
+        return np.full(bits.shape, evaluate(self.formula, earlier), dtype=np.float64)
 
 
 @dataclass(frozen=True)
