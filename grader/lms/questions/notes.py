@@ -16,10 +16,8 @@ _GENERAL = Text(
     "number, in the unit shown. Hints are left out.",
 )
 _NO_MISTAKES = Text(
-    "Canvas n’accorde pas de points partiels : les erreurs répertoriées valent zéro, et celles "
-    "d’un résultat numérique ne sont pas commentées.",
-    "Canvas gives no partial credit: named mistakes earn nothing, and those on a number get no "
-    "feedback.",
+    "Dans Canvas, une erreur répertoriée ne rapporte rien, et n’est commentée que dans un choix.",
+    "In Canvas a named mistake earns nothing, and gets its feedback only in a choice.",
 )
 _ONE_MARKED = Text(
     "Canvas tire chaque question séparément. Pour que les valeurs restent les mêmes, chaque "
