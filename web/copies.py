@@ -1,5 +1,6 @@
 """What a row of `copies` holds: a student's variants and their work, as versioned JSON."""
 
+import math
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
@@ -67,11 +68,18 @@ def tasks_of(td: TD, copy: Copy) -> tuple[Task, ...]:
 
 
 def progress_of(copy: Copy) -> dict[str, Work]:
+    return {exercise_id: work_of(copy, exercise_id) for exercise_id in _stored_progress(copy)}
+
+
+def work_of(copy: Copy, exercise_id: str) -> Work:
+    stored = _stored_progress(copy).get(exercise_id)
+    return {name: _answer(answer) for name, answer in stored["answers"].items()} if stored else {}
+
+
+def _stored_progress(copy: Copy) -> Json:
     refuse_newer("copy", copy.progress.get("version", VERSION), VERSION)
-    return {
-        exercise: {name: _answer(stored) for name, stored in work.items()}
-        for exercise, work in copy.progress.get("exercises", {}).items()
-    }
+    exercises: Json = copy.progress.get("exercises", {})
+    return exercises
 
 
 def _answer(stored: Json) -> Answer:
@@ -82,19 +90,23 @@ def _answer(stored: Json) -> Answer:
     return Answer(**stored | parsed)
 
 
-def progress_columns(progress: Progress, scale: float) -> dict[str, Any]:
-    """The values to write in a copy's row."""
-    stored = {
-        exercise: {name: vars(a) | {"verdict": a.verdict.to_json()} for name, a in work.items()}
-        for exercise, work in progress.items()
+def progress_columns(copy: Copy, changed: Progress) -> dict[str, Any]:
+    """The values to write in a copy's row. The work on its other exercises is not even read."""
+    exercises = _stored_progress(copy) | {
+        exercise_id: _work_json(exercise_id, work) for exercise_id, work in changed.items()
     }
-    verdicts = _answered(progress)
-    total = total_of(verdicts, scale)
+    scores = [stored["score"] for stored in exercises.values() if stored["answers"]]
     return {
-        "progress": {"version": VERSION, "exercises": stored},
-        "score": total.score if verdicts else None,
-        "pending": total.pending,
+        "progress": {"version": VERSION, "exercises": exercises},
+        "score": round(math.fsum(scores), 9) if scores else None,
+        "pending": sum(stored["pending"] for stored in exercises.values()),
     }
+
+
+def _work_json(exercise_id: str, work: Work) -> Json:
+    total = total_of(_answered({exercise_id: work}), scale=1)
+    answers = {name: vars(a) | {"verdict": a.verdict.to_json()} for name, a in work.items()}
+    return {"answers": answers, "score": total.score, "pending": total.pending}
 
 
 def verdicts_of(td: TD, copy: Copy, progress: Progress) -> Verdicts:

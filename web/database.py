@@ -5,15 +5,14 @@ transaction starts at the first write. Code that reads, decides, then writes eit
 first or makes its write conditional on what it read.
 """
 
-import json
 import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from typing import Any
 
 from flask import current_app, g
+from pydantic_core import to_json
 from sqlalchemy import URL, Engine, create_engine, event, make_url, update
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DatabaseError
@@ -27,7 +26,7 @@ from .settings import Settings
 WAIT = 15  # seconds, for a lock or a connection
 
 _OPTIONS: dict[str, Any] = {
-    "json_serializer": partial(json.dumps, separators=(",", ":")),
+    "json_serializer": lambda value: to_json(value).decode(),  # several times faster than `json`
     "hide_parameters": True,  # access codes and answers stay out of the logs
     "pool_size": 8,
     "max_overflow": 8,

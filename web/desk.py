@@ -1,6 +1,6 @@
 """A student at their copy of a TD: what they may do, and what they may see, at this instant."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 
@@ -14,7 +14,7 @@ from grader.course.td import TD
 from . import clock
 from .attempts import Rules, Work
 from .auth import current_student, student_key
-from .copies import exercise_ids, progress_of, rules_of, task_of, td_of_assignment
+from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
 from .database import db
 from .models import Assignment, Copy, Mode, Solutions, Student
 from .wording import prefer_language
@@ -34,6 +34,7 @@ class Desk:
     copy: Copy
     assignment: Assignment
     now: datetime
+    _works: dict[str, Work] = field(default_factory=dict)
 
     @cached_property
     def td(self) -> TD:
@@ -42,10 +43,6 @@ class Desk:
     @cached_property
     def rules(self) -> Rules:
         return rules_of(self.assignment, self.td)
-
-    @cached_property
-    def progress(self) -> dict[str, Work]:
-        return progress_of(self.copy)
 
     @property
     def deadline(self) -> datetime | None:
@@ -67,7 +64,12 @@ class Desk:
         return task_of(self.td, self.copy, names[number - 1])
 
     def work(self, task: Task) -> Work:
-        return self.progress.get(task.variant.exercise.id, {})
+        return self.work_on(task.variant.exercise.id)
+
+    def work_on(self, exercise_id: str) -> Work:
+        if exercise_id not in self._works:
+            self._works[exercise_id] = work_of(self.copy, exercise_id)
+        return self._works[exercise_id]
 
     def solved(self, task: Task, work: Work) -> set[str]:
         """The questions whose solution the student may read.

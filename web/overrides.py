@@ -52,7 +52,7 @@ def apply_rulings(assignment: Assignment, rulings: Sequence[Ruling]) -> list[Rul
                 work.pop(name, None)
             else:
                 work[name] = ruled
-        for column, value in progress_columns(progress, assignment.scale).items():
+        for column, value in progress_columns(copy, progress).items():
             setattr(copy, column, value)
     db().flush()
     marks_changed.send(assignment, student_ids=[copy.student_id for copy in copies])

@@ -75,8 +75,7 @@ def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
     _record(assignment, reason, moved)
     store_td(assignment, corrected)
     if rows := [
-        {"id": entry.copy.id, **progress_columns(entry.progress, assignment.scale)}
-        for entry in remarked
+        {"id": entry.copy.id, **progress_columns(entry.copy, entry.progress)} for entry in remarked
     ]:
         db().execute(update(Copy), rows)
     marks_changed.send(assignment, student_ids=[entry.copy.student_id for entry in moved])

@@ -68,7 +68,7 @@ def hand_in(
     if not step.marked:
         return step
     copy, exercise_id = desk.copy, task.variant.exercise.id
-    columns = progress_columns(desk.progress | {exercise_id: step.work}, desk.assignment.scale)
+    columns = progress_columns(copy, {exercise_id: step.work})
     change = {**columns, "copy": copy.id, "seen": copy.version, "version": copy.version + 1}
     submission = {
         "copy_id": copy.id,
