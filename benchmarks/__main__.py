@@ -2,6 +2,7 @@
 
 import os
 import platform
+import signal
 import sys
 from importlib import import_module
 
@@ -14,7 +15,12 @@ BENCHMARKS = {
     "quantities": "answers",
     "formulas": "answers",
     "draws": "draws",
+    "submissions": "portal.load",
+    "breaking": "portal.breaking",
+    "scale": "portal.scale",
+    "limits": "limits.refusals",
 }
+_VERDICTS = {True: "yes", False: "NO", None: "skipped"}
 
 
 def main(names: list[str]) -> int:
@@ -27,13 +33,14 @@ def main(names: list[str]) -> int:
     for name, module in BENCHMARKS.items():
         if name in names or not names:
             for figure in getattr(import_module(f"benchmarks.{module}"), name)():
-                met = "yes" if figure.met else "NO"
+                met = _VERDICTS[figure.met]
                 print(
                     f"| {figure.work} | {figure.measured} | {figure.target} | {met} |", flush=True
                 )
-                missed |= not figure.met
+                missed |= figure.met is False
     return int(missed)
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that servers are stopped too
     sys.exit(main(sys.argv[1:]))

@@ -14,7 +14,7 @@ class Figure:
     work: str
     measured: str
     target: str
-    met: bool
+    met: bool | None  # None: it can't be measured here
 
 
 def seconds(duration: float) -> str:

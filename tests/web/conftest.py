@@ -13,8 +13,8 @@ from jinja2 import FileSystemBytecodeCache
 from werkzeug.security import generate_password_hash
 from werkzeug.serving import make_server
 
+from benchmarks.portal.postgres import Cluster, empty_schema, find_binaries
 from tests.web.course import EXERCISES, Course
-from tests.web.postgres import Cluster, empty_schema, find_binaries
 from tests.web.visitor import PASSWORD, Visitor
 
 CHROMIUM_FLAGS = [
@@ -35,10 +35,9 @@ def quick_passwords(monkeypatch):
 
 @pytest.fixture(scope="session")
 def cluster():
-    binaries = find_binaries()
-    if binaries is None:
+    if find_binaries() is None:
         pytest.skip("PostgreSQL is not installed (no initdb)")
-    cluster = Cluster(binaries)
+    cluster = Cluster()
     cluster.start()
     yield cluster
     cluster.remove()

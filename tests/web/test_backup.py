@@ -12,9 +12,9 @@ from grader.web.models import Submission
 from grader.web.schema import migrate, schema_change
 from grader.web.settings import Settings
 
+from benchmarks.portal.postgres import empty_schema
 from grader.errors import GraderError
 from tests.web.course import contents
-from tests.web.postgres import empty_schema
 from tests.web.visitor import Visitor
 
 

@@ -13,9 +13,9 @@ from itertools import count, takewhile
 import pytest
 import requests
 
+from benchmarks.portal.postgres import free_port
 from grader.cli import portal
 from tests.web.course import JSON
-from tests.web.postgres import free_port
 from tests.web.visitor import PASSWORD
 
 

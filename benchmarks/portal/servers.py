@@ -1,0 +1,83 @@
+"""Server processes on loopback: Waitress for SQLite, Gunicorn for PostgreSQL. Unix only.
+
+The listening socket is ours, and outlives them: no other program can take the port of a server
+that we killed, and so receive its load.
+"""
+
+import os
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import suppress
+from http.client import HTTPConnection
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Self
+
+from benchmarks.portal.databases import Database
+
+HOST = "127.0.0.1"
+PORTAL, BARE = "grader.web.wsgi", "benchmarks.portal.bare"
+GUNICORN = ("--workers=2", "--threads=4")
+PATIENCE = 120  # seconds, for anything that should take a few
+
+_ROOT = Path(__file__).parents[2]
+
+
+class Server:
+    """Gunicorn always has two workers; `waitresses` is the number of processes on SQLite."""
+
+    def __init__(self, database: Database, module: str = PORTAL, waitresses: int = 1) -> None:
+        self._listener = socket.create_server((HOST, 0), backlog=1024)
+        self.port: int = self._listener.getsockname()[1]
+        self._home = TemporaryDirectory()  # where Gunicorn puts its control socket
+        home = dict.fromkeys(("HOME", "XDG_RUNTIME_DIR"), self._home.name)
+        self._environment = database.environment | home
+        descriptor = self._listener.fileno()
+        if database.cluster:
+            self._commands = [["gunicorn", *GUNICORN, f"--bind=fd://{descriptor}", f"{module}:app"]]
+        else:
+            self._commands = [["benchmarks.portal.waiter", module, str(descriptor)]] * waitresses
+        self.processes: list[subprocess.Popen[bytes]] = []
+
+    def __enter__(self) -> Self:
+        try:
+            self.start()
+        except BaseException:
+            self.__exit__()
+            raise
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.kill()
+        self._listener.close()
+        self._home.cleanup()
+
+    def start(self) -> None:
+        """Returns once it answers."""
+        self.processes = [
+            subprocess.Popen(
+                [sys.executable, "-m", *command],
+                cwd=_ROOT,
+                env=self._environment,
+                pass_fds=[self._listener.fileno()],
+                stderr=subprocess.DEVNULL,
+                start_new_session=True,
+            )
+            for command in self._commands
+        ]
+        connection = HTTPConnection(HOST, self.port, timeout=PATIENCE)
+        try:
+            connection.request("GET", "/healthz")
+            assert connection.getresponse().status == 200
+        finally:
+            connection.close()
+
+    def kill(self) -> None:
+        """SIGKILL, for every process at once."""
+        for process in self.processes:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+        while self.processes:
+            self.processes.pop().wait()
