@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,30 +17,37 @@ Files = Mapping[str, bytes]
 
 _EMPTY = "empty.typ"
 _FILLERS = 5
+# Arabic to Burmese, Chinese, Japanese, Korean: only the system's fonts can print such a name.
+_OTHER_SCRIPTS = re.compile("[\u0600-\u18ff\u2e80-\ud7ff]")
 _PACKAGE = re.compile(rb'\b(?:import|include)\s*\(?\s*"@')
 
 
 @cache
-def _fonts() -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=False)
+def _fonts(system: bool) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=system)
+
+
+def _compiler(root: Path, system_fonts: bool) -> typst.Compiler:
+    return typst.Compiler(
+        root=root,
+        font_paths=_fonts(system_fonts),
+        ignore_system_fonts=not system_fonts,
+        package_path=root,
+        package_cache_path=root,
+    )
 
 
 def compile_each(documents: Iterable[Files]) -> Iterator[bytes]:
-    """The PDF of each document, whose entry point is `MAIN`, from one compiler."""
+    """The PDF of each document, whose entry point is `MAIN`, from a reused compiler."""
     with TemporaryDirectory(prefix="grader-") as scratch:
         root = Path(scratch)
-        compiler = typst.Compiler(
-            root=root,
-            font_paths=_fonts(),
-            ignore_system_fonts=True,
-            package_path=root,
-            package_cache_path=root,
-        )
+        compiler_for = cache(partial(_compiler, root))
         for files in documents:
             for name, data in files.items():
                 if name.endswith(".typ") and _PACKAGE.search(data):
                     raise GraderError(f"{name} imports a Typst package: templates can't load any.")
                 (root / name).write_bytes(data)
+            compiler = compiler_for(bool(_OTHER_SCRIPTS.search(files[MAIN].decode())))
             yield _compile(compiler, root)
             _forget(compiler, root)
 

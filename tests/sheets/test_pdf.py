@@ -11,7 +11,14 @@ from grader.sheets import keytable
 from grader.sheets.html import sheets_html
 from grader.sheets.pdf import access_cards_pdf, keys_pdf, sheet_pdfs, sheets_pdf
 from grader.sheets.sheet import Layout
-from tests.sheets.tools import needs_poppler, pages, pdftotext, squeezed, words_outside_margins
+from tests.sheets.tools import (
+    has_chinese_font,
+    needs_poppler,
+    pages,
+    pdftotext,
+    squeezed,
+    words_outside_margins,
+)
 
 
 @pytest.mark.parametrize(
@@ -28,10 +35,19 @@ def test_each_student_starts_a_leaf_and_has_their_own_page_numbers(
 
 
 def test_a4_with_embedded_fonts_only(heading, sheet):
-    page = PdfReader(io.BytesIO(sheets_pdf(heading, [sheet("李", ["wedge"])], Layout()))).pages[0]
+    page = PdfReader(
+        io.BytesIO(sheets_pdf(heading, [sheet("Nguyễn Жанна", ["wedge"])], Layout()))
+    ).pages[0]
     assert [round(side * 25.4 / 72) for side in page.mediabox[2:]] == [210, 297]
     for font in page["/Resources"]["/Font"].values():
         assert re.search("Libertinus|NewCM|DejaVuSansMono", font["/BaseFont"])
+
+
+@pytest.mark.skipif(not has_chinese_font(), reason="needs a Chinese font")
+def test_a_name_in_another_script_borrows_a_font_of_the_system(heading, sheet):
+    page = PdfReader(io.BytesIO(sheets_pdf(heading, [sheet("李")], Layout()))).pages[0]
+    fonts = [font["/BaseFont"] for font in page["/Resources"]["/Font"].values()]
+    assert [font for font in fonts if not re.search("Libertinus|NewCM|DejaVuSansMono", font)]
 
 
 def test_one_file_each_is_made_as_it_is_asked_for(heading, sheet):

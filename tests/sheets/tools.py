@@ -27,6 +27,11 @@ def pdftotext(pdf, *options):
     return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
 
 
+def has_chinese_font():
+    command = ["fc-list", ":lang=zh"]
+    return bool(shutil.which("fc-list") and subprocess.run(command, capture_output=True).stdout)
+
+
 def run_latex(files, folder, engine="pdflatex"):
     """The PDF and the log."""
     for name, data in files.items():
