@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -21,27 +22,35 @@ EXERCISES = ("shrink-fit", "disc-clutch", "screw", "braking-distance")
 GIGABYTE = 10**9
 
 
-def _run(*arguments: str) -> tuple[float, int]:
-    """The seconds and the peak bytes of a Python process. Unix only."""
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    processor_seconds: float
+    peak_bytes: int
+
+
+def _run(*arguments: str) -> Cost:
+    """What a Python process costs. Unix only."""
     start = time.perf_counter()
     quiet = subprocess.DEVNULL
     process = subprocess.Popen([sys.executable, *arguments], stdout=quiet, stderr=quiet)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     assert process.returncode == 0, arguments
-    return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak)
 
 
 def cold() -> Iterator[Figure]:
     def grade(turn: int) -> float:
         answers = [f"--answer=C={100 + turn} N.m", f"--answer=C_F={turn + 1}nfF(R+r)"]
-        return _run("-m", "grader", "grade", "disc-clutch", f"--seed={turn}", *answers)[0]
+        return _run("-m", "grader", "grade", "disc-clutch", f"--seed={turn}", *answers).seconds
 
-    timings = in_turns(grade, lambda _: _run("-c", "import sympy, numpy")[0], 11)
+    timings = in_turns(grade, lambda _: _run("-c", "import sympy, numpy").seconds, 11)
     yield no_slower("`grader grade` from cold", *timings, 2)
 
 
-def _sheet(copies: int, *options: str) -> tuple[float, int]:
+def _sheet(copies: int, *options: str) -> Cost:
     with TemporaryDirectory() as folder:
         out = f"--out={Path(folder) / 'td'}"
         return _run("-m", "grader", "sheet", *EXERCISES, f"--copies={copies}", out, *options)
@@ -66,13 +75,14 @@ def _typst_alone(copies: int) -> float:
 
 
 def sheets() -> Iterator[Figure]:
-    duration, peak = _sheet(300)
-    yield no_slower("Subjects and solutions for 300 students", duration, _typst_alone(300), 1.5)
-    yield _memory("Their peak memory", peak)
+    cost = _sheet(300)
+    yield no_slower("Subjects and solutions for 300 students", cost.seconds, _typst_alone(300), 1.5)
+    yield _memory("Their peak memory", cost.peak_bytes)
 
 
 def year() -> Iterator[Figure]:
-    few, _ = _sheet(300, "--split")
-    many, peak = _sheet(3000, "--split")
-    yield no_slower("3,000 students against 300, one file each", many, few, 12)
-    yield _memory("Their peak memory", peak)
+    """In processor time: the run is too long to count on a quiet machine throughout."""
+    few, many = _sheet(300, "--split"), _sheet(3000, "--split")
+    work = "3,000 students against 300, one file each, in processor time"
+    yield no_slower(work, many.processor_seconds, few.processor_seconds, 12)
+    yield _memory("Their peak memory", many.peak_bytes)
