@@ -55,6 +55,7 @@ def roster(
     file: Annotated[Path, typer.Argument(help="A CSV, XLSX or ODS file, or a list of names.")],
     lang: Annotated[Language, typer.Option(help="Language of the warnings.")] = Language.en,
     as_json: JsonOption = False,
+    bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
 ) -> None:
     """Show the students that a roster holds, and the id of each."""
     students = _students(file, lang)

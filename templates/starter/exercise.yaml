@@ -20,7 +20,7 @@ parameters:
   m: {from: 40 kg, to: 400 kg, step: 5 kg, label: {fr: masse, en: mass}}
   f: {from: 0.2, to: 0.6, step: 0.01, label: {fr: coefficient de frottement, en: friction coefficient}}
   V: {from: 0.1 m/s, to: 1 m/s, step: 0.05 m/s, label: {fr: vitesse, en: speed}}
-  g: 9.81 m/s^2
+  g: {value: 9.81 m/s^2, label: {fr: pesanteur, en: gravity}}
 constraints:
   - f*m*g < 2 kN   # what the cable can take
 
