@@ -105,6 +105,25 @@ def test_when_the_solution_shows(
     assert (SOLUTION in seat.read(), "Le centre donne" in seat.read()) == (once_closed,) * 2
 
 
+@pytest.mark.parametrize(
+    ("solutions", "while_open", "once_closed"),
+    [("finished", True, True), ("closed", False, True), ("never", False, False)],
+)
+def test_when_other_values_come_with_their_solution(
+    app, teacher, teacher_client, solutions, while_open, once_closed
+):
+    course = Course(app, teacher, mode="practice", solutions=solutions)
+    seat = course.seat()
+
+    def shown():
+        asked = seat.form() | {"solutions": ""}
+        return SOLUTION in seat.client.post(f"{course.page}/practice/1", data=asked).text
+
+    assert shown() is while_open
+    teacher_client.send(f"{course.url}/close")
+    assert shown() is once_closed
+
+
 def test_an_exam_suspends_the_solutions_and_practice_of_its_exercises(app, teacher_client, course):
     teacher_client.send(f"{course.url}/close")
     seat = course.seat()

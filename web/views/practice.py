@@ -36,7 +36,9 @@ def exercise(assignment_id: int, number: int, seed: int) -> ResponseReturnValue:
     texts = {name: typed.get(name, "")[:MAX_ANSWER] for name in task.points}
     rules = Rules(desk.td.options)
     work = advance(task, rules, {}, texts, language()).work
-    has_solutions = desk.assignment.solutions != Solutions.NEVER
+    has_solutions = desk.assignment.solutions == Solutions.FINISHED or (
+        desk.assignment.solutions == Solutions.CLOSED and desk.assignment.has_ended(desk.now)
+    )
     solved = has_solutions and "solutions" in request.form
     view = present(task.variant, language(), points=task.points, solutions=solved)
     return render_template(
