@@ -43,12 +43,27 @@ def test_the_form_works_without_a_script(course):
 
 def test_an_unreadable_answer_is_explained_kept_and_free(course):
     seat = course.seat()
-    seat.answer(p=seat.p(3))
-    assert "2 essais restants" in seat.answer(p="12 blorg")
+    assert "pas pu être lue" not in seat.answer(p=seat.p(3))
+    assert re.search("pas pu être lue.*2 essais restants", seat.answer(p="12 blorg"), re.S)
     page = seat.read()
     assert 'value="12 blorg"' in page
     assert re.search(r'class="reading problem"[^>]*>[^<]*blorg', page)
     assert course.sent()[-1] == {"p": "12 blorg"}
+
+
+def test_the_list_of_exercises_counts_the_drafts_to_submit(course, teacher_client):
+    seat = course.seat()
+
+    def reminders():
+        return re.findall(r"(\d+)\sbrouillon", seat.client.get(f"/td/{course.id}").text)
+
+    seat.answer(p="9 MPa", holds="oui")
+    seat.post("/drafts", p="9 MPa ", holds="non", n_min=" ", C="1 N.m", why="Parce que.")
+    assert reminders() == ["2"]
+    seat.answer(C="1 N.m")
+    assert reminders() == ["1"]
+    teacher_client.send(f"{course.url}/close")
+    assert reminders() == []
 
 
 def test_a_draft_lasts_until_a_later_answer(course):
@@ -201,7 +216,7 @@ def test_nothing_shows_before_the_opening(course, teacher_client, set_time):
 
 
 def test_practice_marks_other_values_and_stores_nothing(app, teacher):
-    course = Course(app, teacher, mode="practice", attempts=None)
+    course = Course(app, teacher, mode="practice", attempts=None, solutions="finished")
     seat = course.seat()
     rounds = {seat.client.get(f"{course.page}/practice").headers["Location"] for _ in range(3)}
     assert len(rounds) == 3

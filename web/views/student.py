@@ -15,6 +15,7 @@ from flask import (
 )
 from flask.typing import ResponseReturnValue
 
+from grader.bank.exercise import Exercise
 from grader.bank.present import present
 from grader.course.assign import Task, variant_code
 
@@ -44,7 +45,20 @@ def index() -> ResponseReturnValue:
 def sheet(assignment_id: int) -> ResponseReturnValue:
     desk = open_desk(assignment_id)
     parts = [desk.td.parts[name] for name in exercise_ids(desk.copy)]
-    return render_template("portal/student_td.html", desk=desk, parts=parts, mark=_mark(desk))
+    unsent = {part.exercise.id: _unsent(desk, part.exercise) for part in parts if desk.is_open}
+    return render_template(
+        "portal/student_td.html", desk=desk, parts=parts, mark=_mark(desk), unsent=unsent
+    )
+
+
+def _unsent(desk: Desk, exercise: Exercise) -> int:
+    """How many drafts the student could still submit."""
+    work = desk.work_on(exercise.id)
+    return sum(
+        draft.text.strip() not in ("", work[name].text if name in work else "")
+        for name, draft in drafts_of(desk.copy, exercise.id, work).items()
+        if not desk.rules.is_locked(exercise.questions[name], work.get(name))
+    )
 
 
 def _mark(desk: Desk) -> Mark | None:
@@ -100,8 +114,8 @@ def answer(assignment_id: int, number: int) -> ResponseReturnValue:
     save_drafts(desk, task, step.work, unsent)
     if wants_json():
         return _outcome(desk, task, step, sent)
-    if only in step.repeated and not desk.rules.exam:
-        flash(_repeat_note(), "info")
+    if only and (note := _note(desk, step, only)):
+        flash(note, "info")
     page = url_for(".exercise", assignment_id=assignment_id, number=number)
     return redirect(f"{page}#question-{list(task.points).index(only) + 1}" if only else page, 303)
 
@@ -114,9 +128,8 @@ def _outcome(desk: Desk, task: Task, step: Step, sent: Mapping[str, str]) -> dic
         moved = desk.shows_marks and step.work.get(name) is not before.get(name)
         if name in sent or moved:
             standing = _standing(desk, task, step.work, name)
-            note = _repeat_note() if name in step.repeated and not desk.rules.exam else ""
             questions[name] = {
-                "html": str(render(standing, note)),
+                "html": str(render(standing, _note(desk, step, name))),
                 "text": standing.text,
                 "serial": standing.serial,
                 "locked": standing.locked,
@@ -124,11 +137,19 @@ def _outcome(desk: Desk, task: Task, step: Step, sent: Mapping[str, str]) -> dic
     return {"questions": questions, "solutions": bool(desk.solved(task, step.work))}
 
 
-def _repeat_note() -> str:
-    return t(
-        "Vous aviez déjà proposé cette réponse : aucun essai n’est décompté.",
-        "You had already tried this answer: no attempt is used.",
-    )
+def _note(desk: Desk, step: Step, name: str) -> str:
+    """Why a submission used no attempt."""
+    if name in step.marked and name not in step.accepted:
+        return t(
+            "Cette réponse n’a pas pu être lue : elle n’est pas validée et ne coûte rien.",
+            "This answer could not be read: it is not submitted, and costs nothing.",
+        )
+    if name in step.repeated and not desk.rules.exam:
+        return t(
+            "Vous aviez déjà proposé cette réponse : aucun essai n’est décompté.",
+            "You had already tried this answer: no attempt is used.",
+        )
+    return ""
 
 
 def _standings(desk: Desk, task: Task, work: Work) -> dict[str, Standing]:
