@@ -25,7 +25,8 @@ def pdf_text(response):
 
 def fields_of(page):
     """The text fields of a page, as a browser would send them back."""
-    found = re.findall(r'<input type="text" name="([^"]+)" value="([^"]*)"', page)
+    kinds = 'type="text"|type="hidden"(?= name="shown)'
+    found = re.findall(f'<input (?:{kinds}) name="([^"]+)" value="([^"]*)"', page)
     return {name: html.unescape(value) for name, value in found}
 
 
@@ -170,6 +171,8 @@ def test_the_grid_and_the_statistics(teacher_client, course):
     statistics = teacher_client.get(f"{course.url}/statistics").text
     assert re.findall(r"<b>(\d+) %", statistics)[4:6] == ["50", "50"]
     assert re.search(r"2 ×</span> <span>Il y a . surfaces frottantes", statistics)
+    copy = teacher_client.get(f"{course.url}/students/{second.student.id}").text
+    assert "surfaces frottantes" in copy
 
 
 def test_what_students_type_stays_text(teacher_client, course):
@@ -193,7 +196,7 @@ def test_marking_an_open_answer(teacher_client, course):
     fresh = fields_of(teacher_client.get(f"{course.url}/open").text)
 
     def give(fields, points):
-        marks = dict(zip(fields, (points, "Bien vu"), strict=True))
+        marks = fields | dict(zip(fields, (points, "Bien vu"), strict=False))
         return teacher_client.send(f"{course.url}/open", marks, follow_redirects=True).text
 
     assert "à noter de nouveau" in give(stale, "1")
@@ -213,10 +216,22 @@ def test_overriding_a_question_or_a_copy_and_going_back(teacher_client, course):
     p, torque = (next(name for name in fields if f":{q}:" in name) for q in ("p", "C"))
     marks = []
     for change in ({p: "0,5", torque: "2"}, {"override": "9,5", "comment": "Oral"}, {}):
-        assert teacher_client.send(url, fields | change).status_code == 303
+        shown = {k: v for k, v in fields_of(teacher_client.get(url).text).items() if "shown" in k}
+        assert teacher_client.send(url, fields | shown | change).status_code == 303
         marks.append((course.marks()[0], "Oral" in seat.client.get(f"/td/{course.id}").text))
     assert marks == [(2.5, False), (9.5, True), (1, False)]
     assert "2\xa0/\xa02" in seat.answer(C=seat.torque())
+
+
+def test_a_page_left_open_does_not_undo_marks_given_since(teacher_client, course):
+    seat = course.seat()
+    seat.answer(why="Parce que.")
+    url = f"{course.url}/students/{seat.student.id}"
+    fields = fields_of(teacher_client.get(url).text)
+    why, torque = (next(name for name in fields if f":{q}:" in name) for q in ("why", "C"))
+    teacher_client.send(f"{course.url}/open", {why: "0,75"})
+    teacher_client.send(url, fields | {torque: "2"})
+    assert course.marks() == {0: 2.75}
 
 
 def test_gradebooks(teacher_client, course):

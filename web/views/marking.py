@@ -13,6 +13,7 @@ from sqlalchemy import select
 from grader.bank.present import present
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError
+from grader.marking.feedback import feedback
 from grader.marking.verdict import Status, Verdict
 
 from ..auth import own_assignment
@@ -57,6 +58,7 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
             name: drafts_of(copy, name, paper.progress.get(name, {}))
             for name in (task.variant.exercise.id for task in tasks)
         },
+        feedback=feedback,
         tone_of=tone_of,
         label_of=label_of,
     )
@@ -131,7 +133,10 @@ def _waiting(assignment: Assignment, copies: list[Copy]) -> Iterator[tuple[objec
 
 
 def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
-    """Each pair of fields is named after a student, a question and the answer that was read."""
+    """Each pair of fields is named after a student, a question and the answer that was read.
+
+    A pair left as it was shown is no ruling: it would undo what was marked in another tab.
+    """
     available, rulings = td_of_assignment(assignment).points, []
     for field, typed in request.form.items():
         if place := re.fullmatch(r"points(:([0-9]{1,9}):([0-9]{1,9}):([^:]+):(.+))", field):
@@ -139,9 +144,9 @@ def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
             if key not in available or only not in (None, student):
                 abort(400)
             comment = request.form.get(f"comment{place[1]}", "")
-            points = optional_number(typed, f"Points ({key[1]})", 0, available[key])
-            comment = checked_text(comment, t("Commentaire", "Comment"), MAX_COMMENT)
-            if only or points is not None or comment:
+            if f"{typed}:{comment}" != request.form.get(f"shown{place[1]}"):
+                points = optional_number(typed, f"Points ({key[1]})", 0, available[key])
+                comment = checked_text(comment, t("Commentaire", "Comment"), MAX_COMMENT)
                 rulings.append(Ruling(student, *key, serial, points, comment))
     return rulings
 
