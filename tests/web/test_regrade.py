@@ -47,7 +47,7 @@ def test_a_corrected_key_moves_marks_after_a_preview_and_leaves_a_record(teacher
     assert course.marks() == before  # the bank has the right key, but the TD is frozen
 
     page, confirmation = preview(teacher_client, course)
-    assert re.findall(r'row">(\w+)|fixture.C (. → .)', page) == [
+    assert re.findall(r'row">(\w+)|essai, <[^>]+>Q6 : (. → .)', page) == [
         *[("Abel", ""), ("", "0 → 2")],
         *[("Brun", ""), ("", "2 → 0")],
     ]
