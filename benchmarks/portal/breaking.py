@@ -36,6 +36,6 @@ def _figure(work: str, outcome: Outcome) -> Figure:
     measured = (
         f"of {audit.acknowledged} acknowledged so far, {audit.lost} lost, {audit.extra} doubled, "
         f"{audit.torn} torn; {tally.cut} tries cut, {tally.refused} clearly refused, "
-        f"{tally.faults.total()} other errors"
+        f"other errors: {dict(tally.faults) or 'none'}"
     )
     return Figure(work, measured, "each kept once, no other errors", outcome.is_sound)

@@ -14,10 +14,10 @@ from itertools import islice, takewhile
 
 from benchmarks.portal.browser import NO_REPLY, Browser, Reply
 from benchmarks.portal.hall import Answer, Hall, Seat
-from benchmarks.portal.servers import PATIENCE
 
 OUTAGE = "Le serveur ne peut rien enregistrer pour l’instant. Réessayez dans un moment."
 RETRY_AFTER = 0.5  # seconds
+MOST_TRIES = 120
 MOST_ANSWERS = 1500  # from one student while something breaks, so that the load ends by itself
 
 _FIELD = re.compile(
@@ -62,7 +62,6 @@ class Crowd:
         async def work(student: Student) -> None:
             for answer in answers(student.seat):
                 if not await self._insist(student, answer, tally, port):
-                    tally.faults["gave up"] += 1
                     return
 
         start = time.perf_counter()
@@ -102,7 +101,7 @@ class Crowd:
         path, name = f"/td/{self._td}/{answer.exercise}", f"answer:{answer.question}"
         fields = {"token": f"t{len(student.acknowledged)}", name: answer.text}
         start = time.perf_counter()
-        while time.perf_counter() < start + PATIENCE:
+        for _ in range(MOST_TRIES):
             reply = await student.browser.post(port, path, fields, student.script)
             if reply.status == (200 if student.script else 303):
                 student.acknowledged.append(answer.text)
@@ -116,6 +115,7 @@ class Crowd:
                 tally.faults[f"status {reply.status}"] += 1
                 return False
             await asyncio.sleep(RETRY_AFTER)
+        tally.faults["gave up"] += 1
         return False
 
 

@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
 from itertools import count
 
 from flask import Flask
@@ -14,7 +13,7 @@ from grader.web.models import Copy, MovedMark
 from grader.web.submissions import hand_in
 from sqlalchemy import event, func, select
 
-from benchmarks.figure import Figure, in_turns, no_slower
+from benchmarks.figure import Figure, no_slower
 from benchmarks.portal.databases import Database, new_database, on_each_backend
 from benchmarks.portal.hall import Hall, homework, open_hall
 from benchmarks.portal.visits import hidden_field, send, teacher_of
@@ -31,13 +30,14 @@ class Office:
         _answer_everything(app, hall)
         self._app, self._client = app, teacher_of(app)
         self._td, self._regrades = f"/tds/{hall.assignment_id}", count()
-        self.queries = 0  # of the last work that was timed
+        self._queries = 0
         event.listen(app.extensions["engine"], "before_cursor_execute", self._count)
 
-    def timed(self, work: Callable[["Office"], None], _turn: int = 0) -> float:
-        self.queries, start = 0, time.perf_counter()
+    def cost(self, work: Callable[["Office"], None]) -> tuple[float, int]:
+        """In seconds and in queries."""
+        self._queries, start = 0, time.perf_counter()
         work(self)
-        return time.perf_counter() - start
+        return time.perf_counter() - start, self._queries
 
     def grid(self) -> None:
         self._get("")
@@ -62,13 +62,13 @@ class Office:
             assert reply.status_code == 200, path
 
     def _count(self, *_: object) -> None:
-        self.queries += 1
+        self._queries += 1
 
 
-WORKS = {  # with the number of rounds
-    "The grid and the statistics": (Office.grid, 3),
-    "Every gradebook format": (Office.exports, 1),
-    "A regrade with its preview": (Office.regrade, 1),
+WORKS = {
+    "The grid and the statistics": Office.grid,
+    "Every gradebook format": Office.exports,
+    "A regrade with its preview": Office.regrade,
 }
 
 
@@ -93,12 +93,13 @@ def scale() -> Iterator[Figure]:
 
 def _figures(backend: str) -> Iterator[Figure]:
     with new_database(backend) as database, offices(database, FEW, MANY) as (small, large):
-        for name, (work, rounds) in WORKS.items():
-            timings = in_turns(partial(large.timed, work), partial(small.timed, work), rounds)
-            times = no_slower(f"{name}, 3,000 students against 300, {backend}", *timings, 12)
+        for name, work in WORKS.items():
+            (before, few), (spent, many), (after, _) = (o.cost(work) for o in (small, large, small))
+            title = f"{name}, 3,000 students against 300, {backend}"
+            times = no_slower(title, spent, (before + after) / 2, 12)
             yield Figure(
-                times.work,
-                f"{times.measured}; {large.queries} queries against {small.queries}",
+                title,
+                f"{times.measured}; {many} queries against {few}",
                 f"{times.target}, no more queries",
-                times.met and large.queries <= small.queries,
+                times.met and many <= few,
             )
