@@ -13,6 +13,7 @@ class Page(HTMLParser):
         self.path, self.html = urlsplit(response.url).path, response.text
         self.forms, self.rows, self.by_id, self.text = [], [], {}, ""
         self._id = self._button = self._cell = None
+        assert self.status != 500, self.url
         self.feed(self.html)
 
     def handle_starttag(self, tag, attributes):
