@@ -237,6 +237,23 @@ def test_drafts_survive_a_dropped_connection_and_a_reload(open_page, course, mon
 
 
 @ON_A_PHONE
+def test_a_draft_saved_during_a_reload_is_not_hidden_by_the_older_page(open_page, course):
+    page = enter(open_page(), course.students[0].code, course)
+    expect(page.locator(".reminder")).to_be_hidden()
+    older = page.request.get(page.url)
+    type_in(page, "p", "0,2 MPa")
+    expect(page.locator(".reminder")).to_be_visible()
+    assert [draft.text for draft in course.rows(Draft)] == ["0,2 MPa"]
+    page.route(page.url, lambda route: route.fulfill(response=older))
+    reload_began = page.evaluate("performance.timeOrigin")
+    page.add_init_script(
+        f"Object.defineProperty(performance, 'timeOrigin', {{value: {reload_began}}})"
+    )
+    page.reload()
+    expect(question(page, "p").get_by_role("textbox")).to_have_value("0,2 MPa")
+
+
+@ON_A_PHONE
 def test_an_exam_without_javascript(app, teacher, open_page):
     course = Course(app, teacher, mode="exam")
     seat = course.seat()

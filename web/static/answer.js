@@ -84,9 +84,23 @@ class Question {
 
   recover() {
     const kept = withStorage((storage) => JSON.parse(storage.getItem(this.storageKey)));
-    if (kept?.serial !== this.section.dataset.serial) return this.forget();
+    const isInPage = kept?.savedAt < performance.timeOrigin;
+    if (isInPage || kept?.serial !== this.section.dataset.serial) return this.forget();
     this.text = kept.text;
     this.changed();
+  }
+
+  keep(savedAt) {
+    clearTimeout(this.forgetTimer);
+    const kept = { text: this.text, serial: this.section.dataset.serial, savedAt };
+    withStorage((storage) => storage.setItem(this.storageKey, JSON.stringify(kept)));
+  }
+
+  // A reload that is already under way brings an older text, so ours is kept a little longer.
+  saved() {
+    unsaved.delete(this);
+    this.keep(Date.now());
+    this.forgetTimer = setTimeout(() => this.forget(), GIVE_UP_AFTER);
   }
 
   forget() {
@@ -98,8 +112,7 @@ class Question {
     clearTimeout(this.readTimer);
     if (this.part(".reading")) this.readTimer = setTimeout(() => this.read(), READ_AFTER);
     if (!isStored) return;
-    const kept = JSON.stringify({ text: this.text, serial: this.section.dataset.serial });
-    withStorage((storage) => storage.setItem(this.storageKey, kept));
+    this.keep();
     unsaved.add(this);
     saveLater(SAVE_AFTER);
   }
@@ -146,7 +159,7 @@ async function saveDrafts(keepalive = false) {
   const fields = fieldsOf(questions);
   const reply = await post(form.dataset.drafts, fields, keepalive);
   for (const question of questions) {
-    if (!reply.error && question.text === fields[question.field]) question.forget();
+    if (!reply.error && question.text === fields[question.field]) question.saved();
     question.showUnsent();
   }
   if (reply.status >= 500) saveLater(RETRY_AFTER);
@@ -163,6 +176,7 @@ async function submit(questions, all) {
   const reply = await post(form.getAttribute("action"), { ...fields, token: lastTry.token });
   for (const question of questions) question.showError(reply.error);
   if (reply.error) return questions[0].part(".error").scrollIntoView({ block: "nearest" });
+  lastTry = {};
   for (const question of all) {
     if (question.id in reply.questions) question.show(reply.questions[question.id]);
   }
