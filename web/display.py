@@ -1,6 +1,7 @@
 """Numbers, dates, rich text and figures as pages show them. Templates get these as filters."""
 
 import base64
+import re
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
@@ -23,10 +24,13 @@ MODES = {
     Mode.HOMEWORK: Text("Devoir", "Homework"),
     Mode.EXAM: Text("Examen", "Exam"),
 }
+_PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
 
 
 def rich(text: str, inline: bool = False) -> Markup:
-    return to_html(text, inline, language())
+    """Browsers would start a line with the punctuation that follows a formula."""
+    html = str(to_html(text, inline, language()))
+    return Markup(_PUNCTUATED.sub(r'<span class="nowrap">\g<0></span>', html))
 
 
 def number(value: float) -> str:

@@ -32,6 +32,12 @@ def test_every_kind_of_answer_earns_its_points(course):
     assert "provisoire" in seat.client.get("/td").text
 
 
+def test_punctuation_stays_with_the_formula_before_it(course):
+    page = course.seat().read()
+    assert 'fonction de <span class="nowrap"><math><mi>F</mi></math>.</span>' in page
+    assert "<math><mi>r</mi></math> et " in page
+
+
 def test_the_form_works_without_a_script(course):
     seat = course.seat()
     fields = seat.form(p=seat.p(), C="12 N.", n_min="") | {"question": "p"}
