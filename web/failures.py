@@ -14,7 +14,7 @@ from flask import (
 )
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.exc import InterfaceError, OperationalError
+from sqlalchemy.exc import InterfaceError, InternalError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from werkzeug.exceptions import HTTPException
 
@@ -57,7 +57,8 @@ def register(app: Flask) -> None:
     app.register_error_handler(HTTPException, _http_error)
     app.register_error_handler(CSRFError, _stale_form)
     app.register_error_handler(GraderError, _user_error)
-    for outage in (OperationalError, InterfaceError, PoolTimeoutError):
+    # InternalError is what PostgreSQL gives for a quota, a file-size limit or a read-only standby.
+    for outage in (OperationalError, InterfaceError, InternalError, PoolTimeoutError):
         app.register_error_handler(outage, _outage)
 
 

@@ -56,11 +56,11 @@ def can_be_filled() -> bool:
 
 
 @contextmanager
-def small_disk(may_mount: bool = True) -> Iterator[Disk]:
+def small_disk() -> Iterator[Disk]:
     with TemporaryDirectory() as name:
         Path(name).chmod(0o755)  # PostgreSQL may run as another user
         mount = ["mount", "-t", "tmpfs", "-o", f"size={SIZE},mode=755", "tmpfs", name]
-        is_mounted = may_mount and subprocess.run(mount, capture_output=True).returncode == 0
+        is_mounted = subprocess.run(mount, capture_output=True).returncode == 0
         try:
             yield Disk(Path(name), is_mounted)
         finally:

@@ -25,12 +25,18 @@ def send_again(seat, page):
         assert reply.status_code == 303
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
-def test_a_full_disk(app, course):
+NO_WRITING = {
+    "sqlite": "PRAGMA max_page_count = 1",  # it then reports a full disk
+    "postgresql": "SET default_transaction_read_only = on",
+}
+
+
+def test_a_database_that_can_not_write(app, course, backend):
     seat, engine = course.seat(), app.extensions["engine"]
 
     def forbid_growth(connection, _record):
-        connection.execute("PRAGMA max_page_count = 1")  # SQLite then reports a full disk
+        connection.execute(NO_WRITING[backend])
+        connection.commit()
 
     event.listen(engine, "connect", forbid_growth)
     engine.dispose()
