@@ -1,6 +1,7 @@
 """Response headers, cookie attributes and the portal's own address."""
 
 from typing import Any
+from urllib.parse import urlsplit
 
 from flask import Flask, Response, abort, g, request, session, url_for
 from flask.sessions import SecureCookieSessionInterface
@@ -27,6 +28,11 @@ def public_url(endpoint: str, **values: Any) -> str:
     if base := current_settings().url:
         return base.rstrip("/") + url_for(endpoint, **values)
     return url_for(endpoint, _external=True, **values)
+
+
+def is_local() -> bool:
+    """Whether a printed address would work on this computer only."""
+    return urlsplit(public_url("access.home")).hostname in ("127.0.0.1", "::1", "localhost")
 
 
 def allow_framing(*origins: str) -> None:

@@ -266,6 +266,7 @@ def test_the_sheet_has_the_values_and_the_code_of_the_portal(teacher_client, cou
     assert "On reprend" in pdf_text(teacher_client.get(url + "solutions"))
     assert "Brun" in pdf_text(teacher_client.get(f"{course.url}/sheets.pdf?kind=keys"))
     assert printed in pdf_text(teacher_client.get(f"/classes/{course.classroom_id}/cards.pdf"))
+    assert "que sur cet ordinateur" in teacher_client.get(f"/classes/{course.classroom_id}").text
 
 
 @pytest.mark.parametrize("backend", ["sqlite"])

@@ -21,6 +21,7 @@ from ..models import Assignment, Classroom, Copy, Student, new_key
 from ..paging import page_of
 from ..papers import alphabetical
 from ..printing import cards_pdf
+from ..security import is_local
 from ..wording import language, t
 
 blueprint = Blueprint("classes", __name__)
@@ -60,6 +61,7 @@ def show(classroom_id: int) -> str:
         classroom=classroom,
         assignments=db().execute(tds).all(),
         page=page_of(_students(classroom)),
+        is_local=is_local(),
     )
 
 

@@ -1,7 +1,5 @@
 """What leaves the portal as a file: sheets, gradebooks and question banks."""
 
-from urllib.parse import urlsplit
-
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -15,7 +13,7 @@ from ..forms import download, one_of, whole_number
 from ..paging import page_of
 from ..papers import copies_of, gradebook
 from ..printing import BATCH, KINDS, td_pdf
-from ..security import public_url
+from ..security import is_local, public_url
 from ..wording import language, t
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/tds/<int:assignment_id>")
@@ -33,7 +31,7 @@ def show(assignment_id: int) -> ResponseReturnValue:
         notes={name: format.notes(book) for name, format in FORMATS.items() if book.marked},
         batches=[book.rows[start : start + BATCH] for start in range(0, len(book.rows), BATCH)],
         address=address,
-        is_local=urlsplit(address).hostname in ("127.0.0.1", "::1", "localhost"),
+        is_local=is_local(),
         max_variants=MAX_VARIANTS,
     )
 
