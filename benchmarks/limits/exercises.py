@@ -172,9 +172,9 @@ LIMITS = [
 # These take seconds to reach.
 SLOW = [
     _limit(
-        "a template's time",
+        "a template's loops",
         1000,
-        "too long|seconds",
+        "too much work",
         lambda n: _repeated(
             n * 900, "{% if sin(i) > cos(j) + 9*tan(i/(j + 1))**2 + 9 %}{% endif %}"
         ),
