@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from grader.language import Lang
 from grader.lms.questions.fields import Field, Interval, NumberField
-from grader.lms.questions.pages import inline_html, plain_number
+from grader.lms.questions.pages import inline_html, plain_number, untypeset_html
 
 # Moodle splits a field first and decodes its entities afterwards.
 _IN_FEEDBACK = str.maketrans(
@@ -24,10 +24,20 @@ def weight_factor(points: Iterable[float]) -> int:
     return math.lcm(*(Fraction(p).limit_denominator(100).denominator for p in points))
 
 
+def _spaced(choice: str) -> str:
+    """Moodle leaves no room between choices, so full-size fractions would touch."""
+    if r"\displaystyle" not in choice:
+        return choice
+    return f'<span style="display: inline-block; margin-bottom: 0.8em;">{choice}</span>'
+
+
 def cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
+    # A number's feedback opens in a pop-up, which MathJax never typesets.
+    write = untypeset_html if isinstance(field, NumberField) else inline_html
+
     def alternative(credit: float, answer: str, feedback: str) -> str:
         share = "=" if credit == 1 else f"%{round(100 * credit)}%"
-        comment = _ESCAPE.sub(r"\\\g<0>", inline_html(feedback, lang)).translate(_IN_FEEDBACK)
+        comment = _ESCAPE.sub(r"\\\g<0>", write(feedback, lang)).translate(_IN_FEEDBACK)
         return share + answer + (f"#{comment}" if comment else "")
 
     def bounds(interval: Interval) -> str:
@@ -37,7 +47,7 @@ def cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
         kind = "NUMERICAL"  # the first alternative that matches wins, so the key comes first
         answers = [(i.credit, bounds(i), i.feedback) for i in (field.key, *field.mistakes)]
     else:
-        texts = [inline_html(choice.text, lang) for choice in field.choices]
+        texts = [_spaced(inline_html(choice.text, lang)) for choice in field.choices]
         kind = "MULTIRESPONSE" if field.several else "MULTICHOICE"
         kind += "_H" if max(map(len, texts)) <= 3 else "" if field.several else "_V"
         answers = [

@@ -13,7 +13,7 @@ from grader.language import Lang
 from grader.resources import TEMPLATES
 from grader.sheets.rich.mathjax import text
 from grader.sheets.rich.typography import printable
-from grader.sheets.richtext import to_mathjax
+from grader.sheets.richtext import to_mathjax, to_plain
 from grader.sheets.templating import Format, environment_for
 
 
@@ -47,6 +47,11 @@ def xml(template: str, lang: Lang, **context: object) -> bytes:
 
 def inline_html(rich: str, lang: Lang) -> str:
     return str(to_mathjax(rich, inline=True, lang=lang))
+
+
+def untypeset_html(rich: str, lang: Lang) -> str:
+    """For a place that MathJax does not reach: formulas are spelt out, as in `2π·R²`."""
+    return text(to_plain(rich, inline=True, lang=lang))
 
 
 @dataclass(frozen=True)

@@ -89,7 +89,9 @@ def test_moodle(name):
             check_number(lambda x, gap=gap: gap.matching(x).fraction, gap.after, variant, question)
             unit = question.unit
             for _, si in applicable_mistakes(variant, question):
-                assert gap.matching((si - unit.offset * question.absolute) / unit.factor).feedback
+                mistake = gap.matching((si - unit.offset * question.absolute) / unit.factor)
+                assert mistake.feedback
+                assert "\\(" not in mistake.feedback, "Moodle's pop-up would show raw TeX"
 
 
 def check_item(item, subject):

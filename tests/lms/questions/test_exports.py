@@ -35,7 +35,9 @@ questions:
   - id: pick
     ask: Pick.
     shuffle: false
-    options: {a: '=1 ~ #2 & $\frac{x}{2}$ }', b: '%50% &'}
+    options:
+      a: '=1 ~ #2 & $\frac{x}{2}$ }'
+      b: {text: '%50% &', feedback: 'a~b #1 & } $\frac{x}{2} \{\}$'}
     answer: a
   - id: z
     ask: Express it.
@@ -92,7 +94,8 @@ def test_moodles_own_signs_survive_in_feedback_and_choices(awkward):
     number, _, choice, _ = cloze.gaps
     mistake = number.alternatives[1]
     assert mistake.fraction == 0.37
-    assert mistake.feedback == r"a~b #1 &amp; } <span>\</span> \(\frac{x}{2}\{\}\)"
+    assert mistake.feedback == r"a~b #1 &amp; } <span>\</span> x/2&#123;}"
+    assert choice.alternatives[1].feedback == r"a~b #1 &amp; } \(\frac{x}{2}\{\}\)"
     assert [html.unescape(a.answer) for a in choice.alternatives] == [
         r"<strong>A.</strong> =1 ~ #2 & \(\frac{x}{2}\) }",
         "<strong>B.</strong> %50% &",
@@ -123,13 +126,20 @@ def test_weights_are_whole_and_in_proportion(awkward):
 
 def test_a_formula_becomes_a_choice_whose_key_moves(awkward):
     gaps = [cloze.gaps[3] for cloze in moodle(awkward, variants=12)]
-    shown = {re.sub(r"\\displaystyle|\\,|[\\(){} ]", "", a.answer): a for a in gaps[0].alternatives}
+    markup = r"<[^>]*>|\\displaystyle|\\,|[\\(){} ]"
+    shown = {re.sub(markup, "", a.answer): a for a in gaps[0].alternatives}
     assert {text: (a.fraction, a.feedback) for text, a in shown.items()} == {
         "z=2x^2": (1, ""),
         "z=x^2": (0, "Half."),
         "z=6x^2": (0, "Thrice."),
     }
     assert len({[a.fraction for a in gap.alternatives].index(1) for gap in gaps}) == 3
+
+
+def test_only_tall_choices_are_spaced_apart(awkward):
+    _, _, words, formulas = moodle(awkward)[0].gaps
+    assert all("margin-bottom" in choice.answer for choice in formulas.alternatives)
+    assert not any("margin" in choice.answer for choice in words.alternatives)
 
 
 @pytest.mark.parametrize(
