@@ -26,9 +26,7 @@ _TRUTH |= {"non": False, "faux": False, "no": False, "false": False}
 class Spec(BaseModel):
     """The base of every part of a file. An unknown field is an error."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=False
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def truth(text: str) -> bool | None:

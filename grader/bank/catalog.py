@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from grader.bank.exercise import Exercise
@@ -10,19 +9,11 @@ from grader.bank.load import load_file
 from grader.bank.source import SUFFIXES
 from grader.errors import FileError, GraderError, Problem, did_you_mean
 from grader.files import decode, read_bytes
-from grader.language import Text
 from grader.resources import EXERCISE_BANK
 from grader.yamlfile import MAX_BYTES
 
 _OTHER_KIND = re.compile(r"(?m)^(exercises|rows) *:")  # a TD file or a data table
 _bundled: dict[Path, Exercise] = {}
-
-
-@dataclass(frozen=True)
-class Entry:
-    id: str
-    family: str
-    title: Text
 
 
 def exercise_files(folder: Path) -> Iterator[Path]:
@@ -88,6 +79,3 @@ class Bank:
         if problems:
             raise FileError(problems)
         return exercises
-
-    def entries(self) -> list[Entry]:
-        return [Entry(exercise.id, exercise.family, exercise.title) for exercise in self.all()]

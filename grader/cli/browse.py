@@ -35,8 +35,8 @@ def list_exercises(
     from grader.bank.catalog import Bank
 
     rows = [
-        {"id": entry.id, "family": entry.family, "title": entry.title[lang.code]}
-        for entry in Bank(bank or ()).entries()
+        {"id": exercise.id, "family": exercise.family, "title": exercise.title[lang.code]}
+        for exercise in Bank(bank or ()).all()
     ]
     if as_json:
         print_json(rows)
