@@ -8,14 +8,14 @@ first or makes its write conditional on what it read.
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from flask import current_app, g
 from pydantic_core import to_json
 from sqlalchemy import URL, Engine, create_engine, event, make_url, update
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import ArgumentError, DatabaseError
+from sqlalchemy.exc import ArgumentError, DatabaseError, DBAPIError
 from sqlalchemy.orm import Session
 
 from grader.errors import GraderError
@@ -96,7 +96,8 @@ def db() -> Session:
 
 def close_session(_error: BaseException | None = None) -> None:
     if session := g.pop("db", None):
-        session.close()
+        with suppress(DBAPIError):  # a database that has gone has rolled back by itself
+            session.close()
 
 
 def lock(row: Numbered) -> None:
