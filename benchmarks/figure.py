@@ -18,6 +18,8 @@ class Figure:
 
 
 def seconds(duration: float) -> str:
+    if duration >= 100:
+        return f"{duration:.0f} s"
     if duration >= 1:
         return f"{duration:.3g} s"
     return f"{duration * 1e3:.3g} ms" if duration >= 1e-3 else f"{duration * 1e6:.3g} µs"
