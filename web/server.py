@@ -3,13 +3,22 @@
 import logging
 import socket
 
-import waitress
 from flask import Flask
+from waitress.channel import HTTPChannel
+from waitress.server import create_server
 
 from grader.errors import GraderError
 
 from .app import MAX_REQUEST
 from .lti.setup import start_sender
+
+
+class _Channel(HTTPChannel):
+    def handle_write(self) -> None:
+        """Wait for a worker that is sending. Waitress would poll every connection again and again
+        meanwhile, holding the interpreter's lock that the worker needs to finish."""
+        with self.outbuf_lock:
+            super().handle_write()
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -30,9 +39,10 @@ def address_of(listener: socket.socket) -> str:
 
 def serve(app: Flask, listener: socket.socket) -> None:
     """Until interrupted."""
+    logging.basicConfig()
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is no fault
     start_sender(app)
-    waitress.serve(
+    server = create_server(
         app,
         sockets=[listener],
         threads=4,
@@ -42,3 +52,5 @@ def serve(app: Flask, listener: socket.socket) -> None:
         clear_untrusted_proxy_headers=not app.config["SETTINGS"].proxies,
         ident="",
     )
+    server.channel_class = _Channel  # type: ignore[union-attr]
+    server.run()
