@@ -17,6 +17,11 @@ def private_cache(tmp_path_factory):
     os.environ["GRADER_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 
+def pytest_make_parametrize_id(val, argname):
+    """A zipped file holds the time, and parallel workers must give each test the same name."""
+    return argname if isinstance(val, bytes) else None
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """Where every tool is installed (GRADER_NO_SKIP=1), a skipped test is a failure."""

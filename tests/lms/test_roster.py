@@ -216,7 +216,6 @@ def test_workbooks():
             "too large",
         ),
     ],
-    ids=lambda value: str(value)[:30],
 )
 def test_faults_are_located_in_both_languages(data, message):
     with pytest.raises(GraderError) as error:
