@@ -2,8 +2,10 @@
 
 import logging
 import socket
+from typing import Any
 
 from flask import Flask
+from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
@@ -11,6 +13,9 @@ from grader.errors import GraderError
 
 from .app import MAX_REQUEST
 from .lti.setup import start_sender
+from .relay import Relay
+
+THREADS = 4
 
 
 class _Channel(HTTPChannel):
@@ -40,17 +45,26 @@ def address_of(listener: socket.socket) -> str:
 def serve(app: Flask, listener: socket.socket) -> None:
     """Until interrupted."""
     logging.basicConfig()
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is no fault
     start_sender(app)
+    settings = app.config["SETTINGS"]
+    # PostgreSQL's round trips are worth overlapping, so the next thread steps in sooner.
+    relay = Relay(THREADS, patience=0.003 if settings.database_url else 0.03)
+    connections: dict[int, Any] = {}
     server = create_server(
         app,
+        map=connections,
+        _dispatcher=relay,  # type: ignore[arg-type]
         sockets=[listener],
-        threads=4,
         connection_limit=900,
-        asyncore_use_poll=True,
+        recv_bytes=65536,
         max_request_body_size=4 * MAX_REQUEST,  # below this, the portal words the refusal
-        clear_untrusted_proxy_headers=not app.config["SETTINGS"].proxies,
+        clear_untrusted_proxy_headers=not settings.proxies,
         ident="",
     )
     server.channel_class = _Channel  # type: ignore[union-attr]
-    server.run()
+    try:
+        while True:  # each turn scans every connection: in a rush, take few turns and read a lot
+            wasyncore.loop(timeout=1, use_poll=True, map=connections, count=1)
+            relay.catch_up()
+    except (KeyboardInterrupt, SystemExit):
+        relay.shutdown()
