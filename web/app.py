@@ -11,7 +11,7 @@ from werkzeug.routing import IntegerConverter
 from grader.bank.catalog import Bank
 from grader.resources import TEMPLATES
 
-from . import clock, failures, security
+from . import clock, cookies, failures, security
 from .database import close_session, explained_failure, open_engine
 from .display import FILTERS
 from .lti.setup import init_lti
@@ -96,9 +96,9 @@ def _prepare_database(engine: Engine) -> str:
 
 
 def _protect(app: Flask, settings: Settings) -> None:
-    app.session_interface = security.Cookies()
+    app.session_interface = cookies.Cookies()
     app.before_request(security.check_form)
-    security.csrf.init_app(app)
+    cookies.csrf.init_app(app)
     app.after_request(security.add_headers)
     if hops := settings.proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=hops)  # type: ignore[method-assign]

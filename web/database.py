@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from flask import current_app, g
-from pydantic_core import to_json
+from pydantic_core import from_json, to_json
 from sqlalchemy import URL, Engine, create_engine, event, make_url, update
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DatabaseError, DBAPIError
@@ -27,10 +27,12 @@ WAIT = 15  # seconds, for a lock or a connection
 
 _OPTIONS: dict[str, Any] = {
     "json_serializer": lambda value: to_json(value).decode(),  # several times faster than `json`
+    "json_deserializer": from_json,
     "hide_parameters": True,  # access codes and answers stay out of the logs
     "pool_size": 8,
     "max_overflow": 8,
     "pool_timeout": WAIT,
+    "pool_use_lifo": True,  # an SQLite connection loses its cache when another one writes
 }
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import cached_property
 
 from flask import abort
-from sqlalchemy import bindparam, select
+from sqlalchemy import Executable, bindparam, select
 
 from grader.bank.exercise import AnswerType
 from grader.course.assign import Task
@@ -17,20 +17,23 @@ from .auth import current_student, student_key
 from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
 from .database import db
 from .models import Assignment, Copy, Mode, Solutions, Student
+from .snapshots import Snapshot
 from .wording import prefer_language
 
+_SNAPSHOT = Snapshot(Copy, Assignment)
 _OWN_COPIES = (
-    select(Copy, Assignment)
-    .join(Copy.assignment)
-    .join(Copy.student)
+    select(*_SNAPSHOT.columns)
+    .join_from(Copy, Assignment)
+    .join(Student, Student.id == Copy.student_id)
     .where(Student.session_key == bindparam("key"))
-    .execution_options(populate_existing=True)
 )
 _OWN_COPY = _OWN_COPIES.where(Copy.assignment_id == bindparam("assignment"))
 
 
 @dataclass(frozen=True)
 class Desk:
+    """`copy` and `assignment` may be snapshots: see `snapshots`."""
+
     copy: Copy
     assignment: Assignment
     now: datetime
@@ -104,18 +107,20 @@ class Desk:
 def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
     """The signed-in student's desk, in one query."""
     now = now or clock.now()
-    row = db().execute(_OWN_COPY, {"key": student_key(), "assignment": assignment_id}).first()
-    if row is None or not row[1].has_opened(now):
+    desks = _desks(_OWN_COPY, now, assignment=assignment_id)
+    if not desks or not desks[0].assignment.has_opened(now):
         current_student()
         abort(404)
-    desk = Desk(row[0], row[1], now)
-    prefer_language(desk.td.lang)
-    return desk
+    prefer_language(desks[0].td.lang)
+    return desks[0]
 
 
 def own_desks(mode: Mode | None = None) -> list[Desk]:
     """The latest TD first."""
     query = _OWN_COPIES.where(Assignment.mode == mode) if mode else _OWN_COPIES
-    rows = db().execute(query.order_by(Assignment.id.desc()), {"key": student_key()})
-    now = clock.now()
-    return [Desk(copy, assignment, now) for copy, assignment in rows]
+    return _desks(query.order_by(Assignment.id.desc()), clock.now())
+
+
+def _desks(query: Executable, now: datetime, **values: int) -> list[Desk]:
+    rows = db().connection().execute(query, {"key": student_key(), **values}).all()
+    return [Desk(copy, assignment, now) for copy, assignment in map(_SNAPSHOT.of, rows)]

@@ -3,6 +3,7 @@
 import base64
 import re
 from datetime import datetime
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from babel.dates import format_datetime
@@ -24,6 +25,7 @@ MODES = {
     Mode.HOMEWORK: Text("Devoir", "Homework"),
     Mode.EXAM: Text("Examen", "Exam"),
 }
+_number_text = lru_cache(maxsize=1024)(number_text)  # points take few values
 _PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
 
 
@@ -34,7 +36,7 @@ def rich(text: str, inline: bool = False) -> Markup:
 
 
 def number(value: float) -> str:
-    return number_text(round(value, 2), language())
+    return _number_text(round(value, 2), language())
 
 
 def points_text(verdict: Verdict) -> str:

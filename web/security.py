@@ -1,17 +1,13 @@
-"""Response headers, cookie attributes and the portal's own address."""
+"""Response headers, checks on every form, and the portal's own address."""
 
 from typing import Any
 from urllib.parse import urlsplit
 
-from flask import Flask, Response, abort, g, request, session, url_for
-from flask.sessions import SecureCookieSessionInterface
-from flask_wtf.csrf import CSRFProtect
+from flask import Response, abort, g, request, session, url_for
 
 from .settings import current_settings
 
 MAX_TEXT = 500_000  # bytes of a form without files
-
-csrf = CSRFProtect()
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
@@ -43,19 +39,6 @@ def allow_framing(*origins: str) -> None:
 def widen_policy(directive: str, *origins: str) -> None:
     """Add origins to `frame-ancestors` or `form-action`, for this response alone."""
     g.setdefault("policy", {}).setdefault(directive, []).extend(origins)
-
-
-class Cookies(SecureCookieSessionInterface):
-    """Over HTTPS the session also works in an LMS's frame; tokens guard against CSRF."""
-
-    def get_cookie_secure(self, app: Flask) -> bool:
-        return is_https()
-
-    def get_cookie_partitioned(self, app: Flask) -> bool:
-        return is_https()
-
-    def get_cookie_samesite(self, app: Flask) -> str:
-        return "None" if is_https() else "Lax"
 
 
 def check_form() -> None:

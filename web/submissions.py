@@ -24,15 +24,31 @@ from .copies import progress_columns
 from .database import db, upsert
 from .desk import Desk, open_desk
 from .marks import marks_changed
-from .models import Copy, Draft, Submission
+from .models import Copy, Draft, Json, Submission
 from .wording import language
 
 MAX_ANSWER = open_question.MAX_LENGTH  # the longest kind
 MAX_SUBMISSIONS = 2000  # on one copy
 _RETRIES = 50
 
-_UPDATE_COPY = update(Copy).where(Copy.id == bindparam("copy"), Copy.version == bindparam("seen"))
+_UPDATE_COPY = (
+    update(Copy)
+    .where(Copy.id == bindparam("copy"), Copy.version == bindparam("seen"))
+    .values(
+        version=Copy.version + 1,
+        progress=bindparam("new_progress"),
+        score=bindparam("new_score"),
+        pending=bindparam("new_pending"),
+    )
+)
 _INSERT_SUBMISSION = insert(Submission)
+_SENT = [column for column in Submission.__table__.c if not column.primary_key]
+_BOTH = _INSERT_SUBMISSION.from_select(
+    _SENT,
+    select(*(bindparam(f"new_{column.name}", type_=column.type) for column in _SENT)).select_from(
+        _UPDATE_COPY.returning(Copy.id).cte()
+    ),
+).execution_options(preserve_rowcount=True)
 
 
 class RefusalError(GraderError):
@@ -69,7 +85,6 @@ def hand_in(
         return step
     copy, exercise_id = desk.copy, task.variant.exercise.id
     columns = progress_columns(copy, {exercise_id: step.work})
-    change = {**columns, "copy": copy.id, "seen": copy.version, "version": copy.version + 1}
     submission = {
         "copy_id": copy.id,
         "fingerprint": fingerprint,
@@ -79,14 +94,24 @@ def hand_in(
         "verdicts": {name: verdict.to_json() for name, verdict in step.marked.items()},
         "at": desk.now,
     }
-    connection = db().connection()
-    if not connection.execute(_UPDATE_COPY, change).rowcount:
+    if not _write(copy, columns, submission):
         return None
-    connection.execute(_INSERT_SUBMISSION, submission)
     if (columns["score"], columns["pending"]) != (copy.score, copy.pending):
         marks_changed.send(desk.assignment, student_ids=[copy.student_id])
     db().commit()
     return step
+
+
+def _write(copy: Copy, columns: Json, submission: Json) -> bool:
+    """The copy's new columns and the submission, unless the copy has changed."""
+    connection = db().connection()
+    values = {f"new_{name}": value for name, value in (columns | submission).items()}
+    values |= {"copy": copy.id, "seen": copy.version}
+    if connection.dialect.name == "postgresql":  # one round trip for both
+        return bool(connection.execute(_BOTH, values).rowcount)
+    if changed := connection.execute(_UPDATE_COPY, values).rowcount:
+        connection.execute(_INSERT_SUBMISSION, submission)
+    return bool(changed)
 
 
 def _check(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:

@@ -169,14 +169,15 @@ def test_a_failing_listener_undoes_the_submission(course):
     assert (course.sent(), course.marks()) == ([], {})
 
 
-def test_a_submission_is_one_read_and_two_writes(app, course):
+def test_a_submission_is_one_read_and_two_writes(app, course, backend):
     seat, statements = course.seat(), []
     seat.answer(p="7 MPa")
     event.listen(
         app.extensions["engine"], "before_cursor_execute", lambda *a: statements.append(a[2])
     )
     seat.answer(p="8 MPa")
-    assert [statement.split()[0] for statement in statements] == ["SELECT", "UPDATE", "INSERT"]
+    writes = ["UPDATE", "INSERT"] if backend == "sqlite" else ["WITH"]  # both in one statement
+    assert [statement.split()[0] for statement in statements] == ["SELECT", *writes]
 
 
 @pytest.mark.parametrize(

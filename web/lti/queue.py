@@ -16,7 +16,10 @@ from .models import Link, Member, Score
 
 def queue_marks(assignment: Assignment, student_ids: Collection[int]) -> None:
     """Listens to the portal's `marks_changed`. Every submission pays for it: one statement."""
-    _queue("students", td=assignment.id, ids=list(student_ids))
+    if len(student_ids) == 1:  # a statement with a list is rewritten at each call
+        _queue("student", td=assignment.id, student=min(student_ids))
+    else:
+        _queue("students", td=assignment.id, ids=list(student_ids))
 
 
 def queue_members(members: Sequence[Member]) -> None:
@@ -45,8 +48,10 @@ def _queue(cells: str, **values: object) -> None:
 @cache
 def _statement(cells: str, _dialect: str) -> Executable:
     ids = bindparam("ids", expanding=True, type_=Integer)
+    of_td = Link.assignment_id == bindparam("td")
     chosen = {
-        "students": and_(Link.assignment_id == bindparam("td"), Member.student_id.in_(ids)),
+        "student": and_(of_td, Member.student_id == bindparam("student")),
+        "students": and_(of_td, Member.student_id.in_(ids)),
         "members": Member.id.in_(ids),
         "link": Link.id == bindparam("link"),
     }[cells]

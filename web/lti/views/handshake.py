@@ -6,8 +6,9 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pylti1p3.registration import Registration
 
+from ...cookies import csrf
 from ...database import close_session
-from ...security import csrf, public_url, widen_policy
+from ...security import public_url, widen_policy
 from ..addresses import origin_of
 from ..errors import CallError, LaunchError, LtiError
 from ..keys import public_key
