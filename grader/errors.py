@@ -53,6 +53,16 @@ class TemplateError(GraderError):
         self.line = line
 
 
+def refuse_newer(what: str, version: int, known: int) -> None:
+    """For every stored format."""
+    if version > known:
+        raise GraderError(
+            f"This {what} comes from a newer Méca Grader (format {version}): upgrade to read it.",
+            fr=f"Ces données viennent d’un Méca Grader plus récent (format {version}) : "
+            "mettez-le à jour.",
+        )
+
+
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A sentence to append to an error about an unknown name, with its leading space."""
     names = list(known)

@@ -17,9 +17,8 @@ from typing import IO, Any
 from sqlalchemy import Connection, DateTime, Engine, MetaData, Table, func, select
 from sqlalchemy.exc import DataError, IntegrityError
 
-from grader.course.td import refuse_newer
-from grader.errors import GraderError
-from grader.files import output_folder
+from grader.errors import GraderError, refuse_newer
+from grader.output import output_folder
 
 from . import clock
 from .schema import migrate, revision_of, schema_change

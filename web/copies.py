@@ -11,8 +11,9 @@ from grader.bank.exercise import Exercise, Variant
 from grader.bank.values import restore
 from grader.course.assign import Task
 from grader.course.manifest import task_json
-from grader.course.td import TD, refuse_newer
+from grader.course.td import TD
 from grader.course.totals import Verdicts, total_of
+from grader.errors import refuse_newer
 from grader.marking.verdict import BLANK, Verdict
 
 from .attempts import Answer, Rules, Work

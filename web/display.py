@@ -1,20 +1,18 @@
 """Numbers, dates, rich text and figures as pages show them. Templates get these as filters."""
 
-import base64
 import re
 from datetime import datetime
-from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from babel.dates import format_datetime
 from markupsafe import Markup
 
-from grader.figures.image import Image
+from grader.figures.image import data_url
 from grader.language import Text
 from grader.marking.feedback import status_label
 from grader.marking.verdict import Verdict
-from grader.notation.numbers import number_text
-from grader.sheets.richtext import math_html, to_html
+from grader.notation.numbers import number_text, points_text
+from grader.richtext import math_html, to_html
 
 from .codes import printed_code
 from .models import Mode
@@ -25,7 +23,6 @@ MODES = {
     Mode.HOMEWORK: Text("Devoir", "Homework"),
     Mode.EXAM: Text("Examen", "Exam"),
 }
-_number_text = lru_cache(maxsize=1024)(number_text)  # points take few values
 _PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
 
 
@@ -36,10 +33,10 @@ def rich(text: str, inline: bool = False) -> Markup:
 
 
 def number(value: float) -> str:
-    return _number_text(round(value, 2), language())
+    return points_text(value, language())
 
 
-def points_text(verdict: Verdict) -> str:
+def score_text(verdict: Verdict) -> str:
     return f"{number(verdict.score)}\u00a0/\u00a0{number(verdict.max_score)}"
 
 
@@ -52,11 +49,6 @@ def when(instant: datetime, zone: str, seconds: bool = False) -> str:
 def local_input(instant: datetime | None, zone: str) -> str:
     """The value of a `datetime-local` field."""
     return f"{instant.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if instant else ""
-
-
-def data_url(image: Image) -> str:
-    """A figure travels inside its page, so it has no address to guess."""
-    return f"data:{image.media_type};base64,{base64.b64encode(image.data).decode()}"
 
 
 def counted(count: float, fr: str, en: str) -> str:
@@ -74,7 +66,7 @@ FILTERS = {
     "mode_name": lambda mode: MODES[mode][language()],
     "number": number,
     "pairs": lambda names: [(name, name) for name in names],
-    "points": points_text,
+    "points": score_text,
     "printed_code": printed_code,
     "rich": rich,
     "said": lambda text: text[language()],

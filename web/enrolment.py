@@ -9,12 +9,12 @@ from sqlalchemy.orm import undefer
 from grader.course.assign import assign
 from grader.errors import GraderError
 from grader.lms import roster
+from grader.lms.matching import ClassList
 
 from . import clock
 from .codes import new_code
 from .copies import tasks_json, td_of_assignment
 from .database import db, lock
-from .lti.matching import ClassList
 from .models import Assignment, Classroom, Copy, Student
 
 MAX_CLASS = 5000

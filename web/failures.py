@@ -22,7 +22,8 @@ from grader.errors import GraderError
 from grader.language import Text
 
 from .database import close_session
-from .forms import typed_answers, wants_json
+from .forms import typed_answers
+from .replies import wants_json
 from .submissions import RefusalError
 from .wording import language, t
 

@@ -1,23 +1,16 @@
-"""What a form sends, and what it gets back. A field that does not fit is named in an error."""
+"""What a form sends. A field that does not fit is named in an error."""
 
-import io
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 
-from flask import Response, abort, flash, request, send_file
+from flask import abort, request
 
 from grader.errors import GraderError
 from grader.marking.options import MarkingOptions
 
-from .database import db
-from .wording import language, t
+from .wording import t
 
 ANSWER_FIELD = "answer:"
-
-
-def wants_json() -> bool:
-    return request.headers.get("Accept") == "application/json"
 
 
 def typed_answers() -> dict[str, str]:
@@ -86,30 +79,3 @@ def marking_options() -> MarkingOptions:
         missing_unit=number(unit, t("Unité oubliée", "Missing unit"), 0, 100) / 100,
         tolerance=None if tolerance is None else f"{tolerance:g}%",
     )
-
-
-def download(data: bytes, name: str, media_type: str) -> Response:
-    safe = re.sub(r"[^\w.]+", "-", name).strip("-.")[-120:]
-    response = send_file(io.BytesIO(data), media_type, as_attachment=True, download_name=safe)
-    response.headers["Cache-Control"] = "no-store"
-    return response
-
-
-def announce(message: str, kind: str = "success") -> None:
-    """A line at the top of the next page. It travels in the cookie, which is small."""
-    flash(message if len(message) <= 1500 else f"{message[:1500]}…", kind)
-
-
-@contextmanager
-def errors_flashed() -> Iterator[None]:
-    """Undo a user's error and show it above the page that the view goes on to render."""
-    try:
-        yield
-    except GraderError as error:
-        db().rollback()
-        announce(error.text(language()), "error")
-
-
-def form_status() -> int:
-    """The status of a form's page: a POST renders it only when it was refused."""
-    return 422 if request.method == "POST" else 200

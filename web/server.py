@@ -12,7 +12,7 @@ from waitress.server import create_server
 from grader.errors import GraderError
 
 from .app import MAX_REQUEST
-from .lti.setup import start_sender
+from .lti.sender import start_sender
 from .relay import Relay
 
 THREADS = 4

@@ -9,10 +9,10 @@ from grader.course.assign import Task
 from grader.marking.feedback import feedback, status_label
 from grader.marking.mark import read
 from grader.marking.verdict import Status, Verdict
-from grader.sheets.richtext import math_html
+from grader.richtext import math_html
 
 from .attempts import Answer, Rules
-from .display import points_text, rich
+from .display import rich, score_text
 from .wording import language, t
 
 
@@ -54,7 +54,7 @@ def standing_of(
         locked,
         tone=tone_of(verdict),
         label=label_of(answer),
-        points="" if verdict.status is Status.PENDING else points_text(verdict),
+        points="" if verdict.status is Status.PENDING else score_text(verdict),
         feedback=_explanation(task, name, answer),
         comment=answer.comment,
         attempts="" if is_settled else attempts,

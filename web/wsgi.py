@@ -1,7 +1,7 @@
 """For Gunicorn and other WSGI servers: `gunicorn grader.web.wsgi:app`."""
 
 from .app import create_app
-from .lti.setup import start_sender
+from .lti.sender import start_sender
 
 app = create_app()
 start_sender(app)

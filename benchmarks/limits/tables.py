@@ -13,7 +13,7 @@ from benchmarks.limits.limit import Limit
 from grader.bank.catalog import Bank
 from grader.course.td import td_of
 from grader.course.tdfile import load_td
-from grader.lms.question_banks import export_questions
+from grader.exports.question_banks import export_questions
 from grader.lms.roster import read_roster
 from grader.sheets.pictures import read_logo
 

@@ -13,8 +13,8 @@ from grader.bank.wording import shown_text
 from grader.mechanics.quadrature import confirm
 from grader.mechanics.symbolic import to_sympy
 from grader.notation.evaluate import evaluate
+from grader.notation.plain import formula_text
 from grader.notation.tree import Node, walk
-from grader.notation.typeset import formula_text
 
 AGREEMENT = 1e-6
 

@@ -5,13 +5,13 @@ from contextlib import contextmanager
 
 from grader.authoring.report import Report
 from grader.bank.exercise import Figure, Question, Variant
-from grader.bank.pictures import overlaps
-from grader.bank.present import present
-from grader.bank.views import ExerciseView, QuestionView
 from grader.bank.wording import fill
 from grader.errors import FileError, TemplateError
 from grader.language import LANGS, Lang
-from grader.sheets.richtext import check_rich
+from grader.presentation.pictures import overlaps
+from grader.presentation.present import present
+from grader.presentation.views import ExerciseView, QuestionView
+from grader.richtext import check_rich
 
 
 def check_rendering(variants: list[Variant], report: Report) -> None:

@@ -13,9 +13,9 @@ from jinja2 import Environment
 
 from grader.bank.draw import draw
 from grader.bank.load import load_file
-from grader.bank.present import present
 from grader.errors import GraderError
 from grader.language import LANGS, Lang
+from grader.presentation.present import present
 from grader.resources import TEMPLATES
 from grader.sheets.html import sheets_html
 from grader.sheets.sheet import Heading, Layout, Sheet

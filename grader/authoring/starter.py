@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.bank.source import SUFFIXES
 from grader.bank.spec import REQUIRED, ExerciseSpec
 from grader.errors import GraderError
-from grader.files import output_folder
+from grader.output import output_folder
 from grader.resources import TEMPLATES
 
 SCHEMA_FILE = "exercise.schema.json"

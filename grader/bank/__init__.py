@@ -1,1 +1,3 @@
-"""Exercise files: schema, loading, drawing variants and putting them into words."""
+"""Exercise files: their format, loading them, and drawing variants."""
+
+DEFAULT_SEED = "1"

@@ -153,6 +153,10 @@ class Exercise:
     def points(self) -> dict[str, float]:
         return {question.id: question.points for question in self.questions.values()}
 
+    def is_absolute(self, result: str) -> bool:
+        """Whether a result is a temperature rather than a rise."""
+        return result in self.questions and self.questions[result].absolute
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Variant:

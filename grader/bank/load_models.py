@@ -10,12 +10,12 @@ from typing import Any
 from grader.bank.scope import Scope, Skip
 from grader.bank.spec import ExerciseSpec
 from grader.errors import GraderError
-from grader.files import write_file
 from grader.mechanics.derivation import INTEGRALS, Derivation, to_json
 from grader.mechanics.errors import ModelError
 from grader.mechanics.model import Contact, Model, build
 from grader.mechanics.spec import ContactSpec, EquilibriumSpec
 from grader.notation.units import read_unit
+from grader.output import write_file
 from grader.yamlfile import Path as Place
 
 VERSION = 1

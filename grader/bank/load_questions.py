@@ -15,10 +15,11 @@ from grader.bank.spec import FigureSpec, MistakeSpec, QuestionSpec
 from grader.errors import GraderError, did_you_mean
 from grader.language import Text
 from grader.mechanics.model import BASIS
+from grader.notation.kinds import Dimension
 from grader.notation.tolerance import read_tolerance
 from grader.notation.tree import TRUE, Add, Mul, Node, Num, Sym, Symbol, names, substitute
 from grader.notation.typeset import symbol_tex
-from grader.notation.units import ONE, Dimension, read_unit
+from grader.notation.units import ONE, read_unit
 from grader.notation.vectors import components
 from grader.yamlfile import Path
 
@@ -241,9 +242,8 @@ class QuestionLoader:
 def _plausible(draft: Draft) -> tuple[float, float] | None:
     if not draft.spec.plausible:
         return None
-    scale = Parameter(unit=draft.symbol.unit, absolute=draft.spec.absolute)
-    bounds = (quantity_in(text, scale.unit) for text in draft.spec.plausible)
-    low, high = sorted(scale.si(bound.magnitude, bound.unit) for bound in bounds)
+    bounds = (quantity_in(text, draft.symbol.unit) for text in draft.spec.plausible)
+    low, high = sorted(bound.unit.to_si(bound.magnitude, draft.spec.absolute) for bound in bounds)
     return low, high
 
 

@@ -59,12 +59,10 @@ class Parameter:
         return np.asarray(self.si(self.draw(bits, earlier)) * (0.95 + 0.1 * fraction(bits)))
 
     def si(self, magnitude: Any, unit: Unit | None = None) -> Any:
-        unit = unit or self.unit
-        return magnitude * unit.factor + (unit.offset if self.absolute else 0.0)
+        return (unit or self.unit).to_si(magnitude, self.absolute)
 
     def magnitude(self, si: Any, unit: Unit | None = None) -> Any:
-        unit = unit or self.unit
-        return (si - (unit.offset if self.absolute else 0.0)) / unit.factor
+        return (unit or self.unit).from_si(si, self.absolute)
 
 
 @dataclass(frozen=True)

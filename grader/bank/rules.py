@@ -10,7 +10,7 @@ import numpy as np
 from grader.bank.chains import rests_on
 from grader.bank.exercise import LITERAL, AnswerType, Exercise, Mistake, Question
 from grader.bank.mistakes import stands_apart
-from grader.bank.parameters import Columns, Grid, Parameter, significant
+from grader.bank.parameters import Columns, Grid, significant
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Call, Compare, Node, Sym, children, walk
 
@@ -45,11 +45,8 @@ class Rule:
 
 
 def hand_rounded(exercise: Exercise, name: str, si: Any) -> Any:
-    question = exercise.questions.get(name)
-    scale = Parameter(
-        unit=exercise.symbols[name].unit, absolute=bool(question and question.absolute)
-    )
-    return scale.si(significant(scale.magnitude(si), HAND_DIGITS))
+    unit, absolute = exercise.symbols[name].unit, exercise.is_absolute(name)
+    return unit.to_si(significant(unit.from_si(si, absolute), HAND_DIGITS), absolute)
 
 
 @lru_cache(maxsize=256)

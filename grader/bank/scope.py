@@ -12,10 +12,11 @@ from grader.errors import FileError, GraderError
 from grader.language import Text
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
+from grader.notation.kinds import Dimension
 from grader.notation.quantities import Quantity, read_quantity
 from grader.notation.tree import Compare, Logic, Neg, Node, Num, Sym, Symbol, names, walk
 from grader.notation.typeset import symbol_tex
-from grader.notation.units import Dimension, Unit, read_unit
+from grader.notation.units import Unit, read_unit
 from grader.yamlfile import Document, Path, Translations, to_text
 
 MAX_TERMS = 5000

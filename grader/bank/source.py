@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any
 
-from grader.errors import GraderError
+from grader.errors import GraderError, refuse_newer
 from grader.files import read_bytes, within
 from grader.resources import EXERCISE_BANK
 
@@ -49,10 +49,7 @@ class Source:
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Source:
         try:
-            if stored["version"] != VERSION:
-                raise GraderError(
-                    f"A stored exercise has version {stored['version']}: upgrade meca-grader."
-                )
+            refuse_newer("stored exercise", stored["version"], VERSION)
             files = {
                 name: file["text"].encode() if "text" in file else base64.b64decode(file["base64"])
                 for name, file in stored["files"].items()

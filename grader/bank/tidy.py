@@ -1,14 +1,11 @@
 """Formulas that were pasted into one another, rewritten as one would write them by hand."""
 
-from fractions import Fraction
-
 import numpy as np
 
 from grader.bank.parameters import Columns
+from grader.notation.build import UNITY, multiplied, negated
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, names, rebuild
-
-_ONE = Num(Fraction(1))
 
 
 def tidy(node: Node, points: Columns) -> Node:
@@ -16,16 +13,16 @@ def tidy(node: Node, points: Columns) -> Node:
     node = rebuild(node, lambda child: tidy(child, points))
     match node:
         case Neg(operand):
-            return _negated(operand)
+            return negated(operand)
         case Call("abs", (operand,)) if points.keys() >= set(names(operand)):
             values = np.asarray(evaluate(operand, points))
             if (values > 0).all():
                 return operand
-            return _negated(operand) if (values < 0).all() else node
+            return negated(operand) if (values < 0).all() else node
         case Div(Neg(numerator), denominator):
-            return _negated(tidy(Div(numerator, denominator), points))
+            return negated(tidy(Div(numerator, denominator), points))
         case Div(numerator, Neg(denominator)):
-            return _negated(tidy(Div(numerator, denominator), points))
+            return negated(tidy(Div(numerator, denominator), points))
         case Div(Div(numerator, inner), outer):
             return Div(numerator, _product((inner, outer)))
         case Mul(factors):
@@ -35,17 +32,12 @@ def tidy(node: Node, points: Columns) -> Node:
     return node
 
 
-def _negated(node: Node) -> Node:
-    return node.operand if isinstance(node, Neg) else Neg(node)
-
-
 def _product(factors: tuple[Node, ...]) -> Node:
     negative = sum(isinstance(factor, Neg) for factor in factors) % 2
     positive = (factor.operand if isinstance(factor, Neg) else factor for factor in factors)
     flat = [f for each in positive for f in (each.factors if isinstance(each, Mul) else (each,))]
-    flat = sorted((factor for factor in flat if factor != _ONE), key=_rank) or [_ONE]
-    product = Mul(tuple(flat)) if len(flat) > 1 else flat[0]
-    return Neg(product) if negative else product
+    node = multiplied(sorted((factor for factor in flat if factor != UNITY), key=_rank))
+    return Neg(node) if negative else node
 
 
 def _rank(factor: Node) -> int:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from grader.bank.exercise import AnswerType, Exercise, Variant
 from grader.bank.letters import arrow_letters
-from grader.bank.parameters import Parameter, Row
+from grader.bank.parameters import Row
 from grader.bank.values import printed
 from grader.errors import GraderError, did_you_mean
 from grader.language import Lang, Text
@@ -33,9 +33,9 @@ def shown(
     if name in exercise.parameters:
         return *printed(variant, name), None
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
-    scale = Parameter(unit=unit, absolute=bool(question and question.absolute))
     whole = question and question.type is AnswerType.INTEGER
-    return scale.magnitude(variant.si[name]), unit, None if whole else digits
+    magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
+    return magnitude, unit, None if whole else digits
 
 
 def shown_text(variant: Variant, name: str, lang: Lang) -> str:
@@ -103,7 +103,7 @@ def fill(variant: Variant, text: Text, lang: Lang) -> str:
     """Markdown with the variant's values, which are TeX inside a formula and words outside."""
     if not _is_template(text[lang]):
         return text[lang]
-    from grader.bank.sandbox import compile_template
+    from grader.sandbox import compile_template
 
     template = compile_template(text[lang])
     known = (name for name in template.names if name in variant.si or name == "letters")
@@ -119,7 +119,7 @@ def check_text(text: Text, path: Path, exercise: Exercise, broken: Collection[st
             continue
         if path[0] in _PLAIN_FIELDS:
             raise GraderError(f"'{path[0]}' is the same for every student: remove the {{{{ }}}}.")
-        from grader.bank.sandbox import compile_template
+        from grader.sandbox import compile_template
 
         known = ["letters", *exercise.parameters, *exercise.formulas]
         for name in sorted(compile_template(source).names.difference(broken)):

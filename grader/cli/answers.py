@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from grader.bank import DEFAULT_SEED
 from grader.cli.common import (
-    DEFAULT_SEED,
     BankOption,
     ExerciseArgument,
     JsonOption,
@@ -17,8 +17,8 @@ from grader.cli.common import (
     SeedOption,
     SetOption,
     assignments,
+    drawn,
     print_json,
-    warn,
 )
 from grader.errors import GraderError, did_you_mean
 
@@ -47,7 +47,7 @@ def grade(
     from grader.cli.verdicts import print_total, print_verdict
     from grader.marking.mark import mark, read
 
-    variant = _variant(exercise, seed, fixed, bank)
+    variant = drawn(exercise, seed, fixed, bank)
     answers, questions = assignments("--answer", answer), variant.exercise.questions
     for name in answers.keys() - questions.keys():
         raise GraderError(f"--answer: unknown question {name!r}.{did_you_mean(name, questions)}")
@@ -117,17 +117,7 @@ def practice(
     from grader.cli.practice import run_session
 
     seed = str(secrets.randbelow(100_000)) if seed is None else seed
-    run_session(_variant(exercise, seed, fixed, bank), lang.code)
-
-
-def _variant(exercise: str, seed: str, fixed: SetOption, bank: BankOption) -> Variant:
-    from grader.bank.catalog import Bank
-    from grader.bank.draw import draw
-
-    variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed))
-    for warning in variant.warnings:
-        warn(warning)
-    return variant
+    run_session(drawn(exercise, seed, fixed, bank), lang.code)
 
 
 def _entry(

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from grader.bank import DEFAULT_SEED
 from grader.cli.common import (
-    DEFAULT_SEED,
     BankOption,
     ExerciseArgument,
     ForceOption,
@@ -163,7 +163,7 @@ def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = Fals
     """Keep SymPy's results beside each exercise, so that no other machine derives them again."""
     from grader.bank.load import load_file
     from grader.bank.load_models import derived_file
-    from grader.files import write_file
+    from grader.output import write_file
 
     written = []
     for path in _files(targets, bank):

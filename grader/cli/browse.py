@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from grader.bank import DEFAULT_SEED
 from grader.cli.common import (
-    DEFAULT_SEED,
     BankOption,
     ExerciseArgument,
     JsonOption,
@@ -16,13 +16,12 @@ from grader.cli.common import (
     Language,
     SeedOption,
     SetOption,
-    assignments,
+    drawn,
     print_json,
-    warn,
 )
 
 if TYPE_CHECKING:
-    from grader.bank.views import ExerciseView, QuestionView
+    from grader.presentation.views import ExerciseView, QuestionView
 
 app = typer.Typer()
 
@@ -60,13 +59,9 @@ def show(
     as_json: JsonOption = False,
 ) -> None:
     """Show one variant of an exercise: its statement, values and questions."""
-    from grader.bank.catalog import Bank
-    from grader.bank.draw import draw
-    from grader.bank.present import present
+    from grader.presentation.present import present
 
-    variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed))
-    for warning in variant.warnings:
-        warn(warning)
+    variant = drawn(exercise, seed, fixed, bank)
     view = present(variant, lang.code, solutions=answers, figures=False)
     if as_json:
         print_json(_document(view))
@@ -103,8 +98,8 @@ def _finite(value: float) -> float | None:
 
 
 def _question(view: ExerciseView, shown: QuestionView) -> dict[str, Any]:
-    from grader.bank.present import has_key
     from grader.marking.mark import key
+    from grader.presentation.present import has_key
 
     question = shown.question
     entry: dict[str, Any] = {

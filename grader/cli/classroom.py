@@ -18,7 +18,8 @@ from grader.cli.common import (
 from grader.cli.console import TDLangOption, counted, print_rows, refuse_existing, track
 from grader.cli.marks import mark, outcome
 from grader.errors import GraderError
-from grader.files import output_folder, read_bytes, write_file
+from grader.files import read_bytes
+from grader.output import output_folder, write_file
 
 if TYPE_CHECKING:
     from grader.lms.roster import Student

@@ -3,14 +3,17 @@
 import json
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from grader.errors import GraderError
 from grader.language import Lang
 
-DEFAULT_SEED = "1"
+if TYPE_CHECKING:
+    from grader.bank.exercise import Variant
+
+INDENT = "    "
 
 
 class Language(StrEnum):
@@ -58,3 +61,14 @@ def assignments(option: str, items: list[str] | None) -> dict[str, str]:
             raise GraderError(f"{option} gives {name!r} twice: keep one.")
         pairs[name] = text
     return pairs
+
+
+def drawn(exercise: str, seed: str, fixed: SetOption, bank: BankOption) -> "Variant":
+    """The variant that a command's arguments name."""
+    from grader.bank.catalog import Bank
+    from grader.bank.draw import draw
+
+    variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed))
+    for warning in variant.warnings:
+        warn(warning)
+    return variant

@@ -42,8 +42,8 @@ def export(
     """Write a question bank that Moodle or Canvas marks by itself."""
     from grader.bank.catalog import Bank
     from grader.course.tdfile import open_td
-    from grader.files import write_file
-    from grader.lms.question_banks import export_questions
+    from grader.exports.question_banks import export_questions
+    from grader.output import write_file
 
     if quiz_per_variant and target is Target.moodle:
         raise GraderError("--quiz-per-variant is for 'qti': Moodle marks every question anyway.")

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from grader.cli import answers, authoring, browse, classroom, export, lti, portal
+from grader.cli import accounts, answers, authoring, backup, browse, classroom, export, lti, portal
 from grader.errors import GraderError
 
 app = typer.Typer(
@@ -16,7 +16,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for module in (browse, answers, classroom, authoring, export, portal, lti):
+for module in (browse, answers, classroom, authoring, export, portal, backup, accounts, lti):
     app.add_typer(module.app)
 
 

@@ -15,7 +15,8 @@ from grader.cli.common import (
 )
 from grader.cli.console import TDLangOption, counted, print_rows, refuse_existing, track
 from grader.errors import GraderError
-from grader.files import output_folder, read_bytes
+from grader.files import read_bytes
+from grader.output import output_folder
 
 if TYPE_CHECKING:
     from grader.course.manifest import Manifest

@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 import typer
 
 from grader.bank.exercise import AnswerType, Variant
-from grader.bank.present import has_key, present
-from grader.bank.views import QuestionView
+from grader.cli.common import INDENT
 from grader.cli.terminal import print_exercise, print_question, print_rich, print_solution
-from grader.cli.verdicts import INDENT, print_total, print_verdict
+from grader.cli.verdicts import print_total, print_verdict
 from grader.language import Lang, Text
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark, mark_question, read
 from grader.marking.verdict import Status
+from grader.presentation.present import has_key, present
+from grader.presentation.views import QuestionView
 
 _HELP = Text(
     "Variante {seed}. Tapez ? pour un indice, ! pour la solution, Entrée pour passer, "

@@ -5,11 +5,10 @@ import textwrap
 
 import typer
 
-from grader.bank.views import ExerciseView, QuestionView, Rich, SolutionView
+from grader.cli.common import INDENT
 from grader.language import Lang
-from grader.sheets.richtext import to_plain
-
-_INDENT = "    "
+from grader.presentation.views import ExerciseView, QuestionView, SolutionView
+from grader.richtext import Rich, to_plain
 
 
 def print_rich(rich: Rich, lang: Lang, indent: str = "", colour: str | None = None) -> None:
@@ -31,16 +30,16 @@ def print_exercise(view: ExerciseView) -> None:
     width = max(map(len, givens), default=0)
     for given, datum in zip(givens, view.data, strict=True):
         label = to_plain(datum.label, inline=True, lang=view.lang)
-        typer.echo(f"{_INDENT}{given:{width}}  {label}".rstrip())
+        typer.echo(f"{INDENT}{given:{width}}  {label}".rstrip())
 
 
 def print_question(view: QuestionView, lang: Lang) -> None:
     typer.secho(f"\n{view.number}. [{view.question.id}] ({view.points:g} pt)", bold=True)
-    print_rich(f"{view.ask}\n\n{view.note}", lang, _INDENT)
+    print_rich(f"{view.ask}\n\n{view.note}", lang, INDENT)
     for option in view.options:
         if option.text:
-            typer.echo(f"{_INDENT}{option.letter}) {to_plain(option.text, inline=True, lang=lang)}")
+            typer.echo(f"{INDENT}{option.letter}) {to_plain(option.text, inline=True, lang=lang)}")
 
 
 def print_solution(solution: SolutionView, lang: Lang) -> None:
-    print_rich(solution.steps, lang, f"{_INDENT}│ ", "green")
+    print_rich(solution.steps, lang, f"{INDENT}│ ", "green")

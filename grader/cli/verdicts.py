@@ -6,12 +6,12 @@ from collections.abc import Collection
 
 import typer
 
+from grader.cli.common import INDENT
 from grader.language import Lang, Text
 from grader.marking.feedback import status_label
 from grader.marking.verdict import Status, Verdict
-from grader.notation.numbers import number_text
+from grader.notation.numbers import points_text
 
-INDENT = "    "
 _TOTAL = Text("Total : {}", "Total: {}")
 
 
@@ -32,4 +32,4 @@ def print_total(verdicts: Collection[Verdict], lang: Lang) -> None:
 
 
 def _out_of(score: float, points: float, lang: Lang) -> str:
-    return f"{number_text(round(score, 2), lang)}/{number_text(round(points, 2), lang)}"
+    return f"{points_text(score, lang)}/{points_text(points, lang)}"

@@ -11,9 +11,9 @@ from grader.course.printing import Printing, write_sheets
 from grader.course.results import Results, mark_class, write_results
 from grader.course.simulation import invented_answers
 from grader.course.tdfile import load_td, ready_tds
-from grader.files import write_file
 from grader.language import Lang
 from grader.lms.roster import Student, read_roster
+from grader.output import write_file
 from grader.resources import EXERCISE_BANK
 
 DEMO_TD = "td-clutches"

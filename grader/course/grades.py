@@ -8,7 +8,7 @@ from grader.language import Lang, Text
 from grader.lms.gradebook import Gradebook, GradeRow
 from grader.lms.roster import Student
 from grader.marking.verdict import Status
-from grader.notation.numbers import number_text
+from grader.notation.numbers import points_text
 
 ABSENT = Text("Absence", "Absent")
 UNFINISHED = Text("Correction à terminer", "Marking not finished")
@@ -46,6 +46,6 @@ def gradebook_of(td: TD, rows: Sequence[GradeRow], lang: Lang, item: str = "") -
 
 def _subtotal(td: TD, exercise: str, verdicts: Verdicts, lang: Lang) -> str:
     total = total_of({key: v for key, v in verdicts.items() if key[0] == exercise}, td.scale)
-    score, available = (number_text(round(n, 2), lang) for n in (total.score, total.max_score))
+    score, available = (points_text(n, lang) for n in (total.score, total.max_score))
     title = td.parts[exercise].exercise.title[lang]
     return f"{title}{Text(' :', ':')[lang]} {score}/{available}."

@@ -9,9 +9,9 @@ from typing import Any
 from grader.bank.exercise import Exercise
 from grader.bank.values import restore, stored_values
 from grader.course.assign import Task, assign, variant_code
-from grader.course.td import TD, Part, refuse_newer
+from grader.course.td import TD, Part
 from grader.course.totals import QuestionKey
-from grader.errors import GraderError
+from grader.errors import GraderError, refuse_newer
 from grader.files import decode, read_bytes
 from grader.lms.roster import Student
 

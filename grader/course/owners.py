@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from grader.course.manifest import Copy
 from grader.errors import GraderError, did_you_mean
-from grader.lms.names import normalised
+from grader.lms.names import unordered
 from grader.lms.roster import Student
 
 _MAX_SUGGESTED = 500  # beyond this many students, looking for near ids takes too long
@@ -22,10 +22,10 @@ class Owners:
             for identifier in _identifiers(copy.student):
                 self.by_identifier.setdefault(_loose(identifier), set()).add(key)
             if copy.student.name:
-                self.by_name.setdefault(_words(copy.student.name), set()).add(key)
+                self.by_name.setdefault(unordered(copy.student.name), set()).add(key)
 
     def find(self, named: Student, code: str) -> Copy:
-        namesakes = self.by_name.get(_words(named.name), set())
+        namesakes = self.by_name.get(unordered(named.name), set())
         given = next(iter(_identifiers(named)[1:]), "")
         ids = self._identified(given) if given else namesakes or self._coded(code)
         label = given or named.name
@@ -73,7 +73,3 @@ def _loose(identifier: str) -> str:
 
 def _loose_code(code: str) -> str:
     return re.sub(r"\W", "", code).upper()
-
-
-def _words(name: str) -> str:
-    return " ".join(sorted(normalised(name).split("-")))

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.bank.present import present
 from grader.course.manifest import FILENAME, Copy, Manifest
 from grader.course.outputs import Track, file_stems
 from grader.course.td import TD
-from grader.files import write_file
 from grader.lms.names import normalised
+from grader.output import write_file
+from grader.presentation.present import present
 from grader.sheets.html import sheets_html
 from grader.sheets.latex import sheets_latex
 from grader.sheets.pdf import keys_pdf, sheet_pdfs, sheets_pdf

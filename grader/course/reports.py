@@ -8,8 +8,6 @@ import jinja2
 from markupsafe import Markup, escape
 
 from grader.bank.exercise import Variant
-from grader.bank.present import present
-from grader.bank.views import ExerciseView, QuestionView, Rich
 from grader.bank.wording import fill
 from grader.course.assign import Task
 from grader.course.papers import Paper
@@ -25,8 +23,10 @@ from grader.course.totals import TEACHER, Move, Total, total_of
 from grader.language import Lang, Text
 from grader.marking.feedback import code_label, feedback, status_label
 from grader.marking.verdict import Status, Verdict
+from grader.presentation.present import present
+from grader.presentation.views import ExerciseView, QuestionView
 from grader.resources import TEMPLATES
-from grader.sheets.richtext import to_html
+from grader.richtext import Rich, to_html
 from grader.sheets.templating import Format, environment_for
 
 _SLIPS_SHOWN = 3

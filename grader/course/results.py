@@ -12,9 +12,9 @@ from grader.course.papers import Paper, mark_paper, things_to_check, verdicts_by
 from grader.course.reports import feedback_section, page, summary_section
 from grader.course.statistics import mark_statistics, question_statistics
 from grader.course.totals import Move, moves, question_name
-from grader.files import write_file
 from grader.language import Lang, Text
 from grader.lms.gradebook import FORMATS, Gradebook, gradebook_json
+from grader.output import write_file
 
 REGRADED = "manifest-regraded.json"
 

@@ -11,7 +11,7 @@ from grader.course.totals import QuestionKey
 from grader.language import Lang
 from grader.marking.mark import samples
 from grader.notation.evaluate import evaluate
-from grader.notation.numbers import number_text, quantity_text
+from grader.notation.numbers import number_text, points_text, quantity_text
 
 _BLANK = 0.2  # of the answers that go wrong
 
@@ -41,9 +41,7 @@ class _Solver:
     def answer(self, question: Question) -> str:
         right = self.chance.random() < self.ability + (0.08 if question.points < 2 else -0.12)
         if question.type is AnswerType.OPEN:
-            return number_text(
-                round(self.task.points[question.id] * (1 if right else 0.5), 2), "fr"
-            )
+            return points_text(self.task.points[question.id] * (1 if right else 0.5), "fr")
         if not right and self.chance.random() < _BLANK:
             return ""
         if question.type is AnswerType.QUANTITY and not question.absolute:

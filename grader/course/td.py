@@ -4,12 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
+from grader.bank import DEFAULT_SEED
 from grader.bank.exercise import Exercise
 from grader.bank.load import load_source
 from grader.bank.source import Source
-from grader.course.tdspec import DEFAULT_SEED, VERSION
+from grader.course.tdspec import VERSION
 from grader.course.totals import QuestionKey
-from grader.errors import GraderError, did_you_mean
+from grader.errors import GraderError, did_you_mean, refuse_newer
 from grader.language import Lang
 from grader.marking.options import MarkingOptions
 
@@ -119,14 +120,6 @@ def _lettering(part: Part) -> object:
     questions = (part.exercise.questions[name] for name in part.points)
     options = {q.id: (q.shuffle, [o.id for o in q.options]) for q in questions if q.options}
     return options and (options, set(part.exercise.arrows))
-
-
-def refuse_newer(what: str, version: int, known: int) -> None:
-    if version > known:
-        raise GraderError(
-            f"This {what} has version {version}, and we read up to {known}: upgrade meca-grader.",
-            fr=f"Ce {what} est en version {version}, trop récente : mettez meca-grader à jour.",
-        )
 
 
 def _part_json(part: Part) -> dict[str, Any]:

@@ -10,17 +10,17 @@ from pathlib import Path
 from babel.dates import format_date
 
 from grader import yamlfile
+from grader.bank import DEFAULT_SEED
 from grader.bank.catalog import Bank
-from grader.course.td import TD, Item, Part, part_of, refuse_newer, td_of
-from grader.course.tdspec import DEFAULT_SEED, VERSION, ItemSpec, MarkingSpec, PartSpec, TDSpec
-from grader.errors import FileError, GraderError, did_you_mean
+from grader.bank.source import SUFFIXES
+from grader.course.td import TD, Item, Part, part_of, td_of
+from grader.course.tdspec import VERSION, ItemSpec, MarkingSpec, PartSpec, TDSpec
+from grader.errors import FileError, GraderError, did_you_mean, refuse_newer
 from grader.files import read_bytes
 from grader.language import Lang
 from grader.marking.options import MarkingOptions
 from grader.resources import EXERCISE_BANK
 from grader.yamlfile import Document, Translations, read_yaml
-
-_SUFFIXES = (".yaml", ".yml")
 
 
 def ready_tds() -> dict[str, Path]:
@@ -44,7 +44,7 @@ def open_td(
 
 def _td_file(argument: str) -> Path | None:
     path, ready = Path(argument), ready_tds()
-    if path.suffix.lower() in _SUFFIXES or path.is_file():
+    if path.suffix.lower() in SUFFIXES or path.is_file():
         is_exercise = _read(path).data.keys() & {"questions", "statement", "parameters"}
         return None if is_exercise else path
     if argument.startswith("td-") and argument not in ready:
@@ -126,7 +126,7 @@ class _Reader:
 
     def part(self, spec: PartSpec, where: yamlfile.Path, total: float | None) -> Part | None:
         with self.at(*where, "exercise"):
-            is_file = spec.exercise.lower().endswith(_SUFFIXES)
+            is_file = spec.exercise.lower().endswith(SUFFIXES)
             exercise = self.bank.get(str(self.folder / spec.exercise) if is_file else spec.exercise)
             if exercise.id in self.seen:
                 raise GraderError(f"The exercise {exercise.id!r} is in the TD twice: keep one.")

@@ -4,10 +4,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from grader.bank import DEFAULT_SEED
 from grader.yamlfile import Number, Scalar, Spec, TextSpec
 
 VERSION = 1
-DEFAULT_SEED = "1"
 
 Points = Annotated[Number, Field(gt=0, le=1000)]
 Share = Annotated[Number, Field(ge=0, le=1)]

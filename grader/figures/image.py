@@ -1,16 +1,29 @@
-"""A picture that is safe to embed in a page or a PDF."""
+"""Pictures that are safe to embed in a page or a PDF."""
 
+import base64
 from dataclasses import dataclass
-from typing import Literal
+
+_MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 
 
 @dataclass(frozen=True)
-class Image:
+class Picture:
     data: bytes
-    format: Literal["svg", "png"]
-    width: float  # in CSS pixels
-    height: float
+    format: str  # png, jpg or svg
 
     @property
     def media_type(self) -> str:
-        return "image/svg+xml" if self.format == "svg" else "image/png"
+        return _MEDIA_TYPES[self.format]
+
+
+@dataclass(frozen=True)
+class Image(Picture):
+    """A figure, whose size is known."""
+
+    width: float  # in CSS pixels
+    height: float
+
+
+def data_url(picture: Picture) -> str:
+    """The picture inside its page, which then needs no other file and has no address to guess."""
+    return f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"

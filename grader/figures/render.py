@@ -7,7 +7,6 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import cast
 
-from grader.bank.sandbox import compile_template
 from grader.errors import TemplateError
 from grader.figures.arrows import Arrows
 from grader.figures.canvas import Canvas
@@ -30,6 +29,7 @@ from grader.figures.static import MAX_BYTES, read_png, read_svg
 from grader.figures.svg import to_svg
 from grader.files import decode
 from grader.language import Lang
+from grader.sandbox import compile_template
 
 _CODE_PAGE = rb"""(?i)<\?xml[^>]*encoding=["']((?:iso|windows|gb|big5|shift|euc)[\w-]*)"""
 _CONSTANTS = {"pi": math.pi, "mm": 1e-3, "O": ORIGIN}

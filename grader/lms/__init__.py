@@ -1,1 +1,1 @@
-"""Rosters in; gradebooks and question banks out."""
+"""An LMS's tables: rosters in, gradebooks out."""

@@ -17,6 +17,11 @@ def normalised(name: str) -> str:
     return re.sub(r"(?<=\w)[-‐‑–](?=\w)|\s+", "-", re.sub(r"['’ʼ`]", "", fold(name)).strip())
 
 
+def unordered(name: str) -> str:
+    """The same for `Dupont Jean` and `jean DUPONT`."""
+    return " ".join(sorted(normalised(name).split("-")))
+
+
 def split_name(name: str, *, last_name_first: bool = False) -> tuple[str, str]:
     """The first and last names in `Dupont, Jean`, `DUPONT Jean`, `Jean DUPONT` or `Jean Dupont`."""
     last, comma, first = name.partition(",")

@@ -19,10 +19,11 @@ from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
 from grader.notation.errors import ReadError
 from grader.notation.formulas import formula_remarks, read_formula
 from grader.notation.numbers import quantity_text
+from grader.notation.plain import formula_text
 from grader.notation.quantities import read_quantity
 from grader.notation.tolerance import read_tolerance
 from grader.notation.tree import Symbol
-from grader.notation.typeset import formula_text, symbol_tex
+from grader.notation.typeset import symbol_tex
 from grader.notation.units import coherent_unit, read_unit
 from grader.notation.vocabulary import Vocabulary
 

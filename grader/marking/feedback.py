@@ -33,7 +33,7 @@ def plain_feedback(
     authored = _authored(verdict, lang, variant, question_id)
     before, after = _own_words(verdict, lang, bool(authored))
     if authored:
-        from grader.sheets.richtext import to_plain
+        from grader.richtext import to_plain
 
         authored = [to_plain(text, inline=True, lang=lang) for text in authored]
     return _joined(before, *authored, after)

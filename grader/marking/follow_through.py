@@ -89,7 +89,7 @@ def _own_answer(asked: Asked, text: str, decides: bool) -> float | Node | None:
         own = typed[0]
         value = _Recomputed(asked.variant, {}).of(typed[0])
     else:
-        own = value = typed.si + (typed.unit.offset if question.absolute else 0.0)
+        own = value = typed.unit.to_si(typed.magnitude, question.absolute)
     limit = MAX_DECIDING_RATIO if decides and verdict.code not in _KNOWN_SLIPS else MAX_RATIO
     sensible = 1 / limit < abs(value / (asked.key or 1.0)) < limit
     exact = verdict.status is Status.CORRECT and math.isclose(value, asked.key, rel_tol=1e-12)

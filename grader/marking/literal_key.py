@@ -11,13 +11,13 @@ from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
 from grader.marking.equivalence import Points, Reference
 from grader.marking.literal import Part, judge_literal, matches
-from grader.marking.steps import Asked, Samples, mistaken
+from grader.marking.steps import Asked, Key, Reading, Samples, mistaken
 from grader.marking.verdict import Status, Verdict
+from grader.notation.build import product
 from grader.notation.dimensions import Dimensions
 from grader.notation.kinds import LENGTH
 from grader.notation.tree import Node, Num
 from grader.notation.units import coherent_unit
-from grader.notation.vectors import product
 from grader.notation.vocabulary import Vocabulary
 
 Nodes = tuple[Node, ...]
@@ -46,6 +46,11 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
             if matches(value, prepared.mistakes[mistake.id]):
                 return mistaken(mistake)
     return verdict
+
+
+def key(asked: Asked, show: Callable[[Asked, Nodes], Reading]) -> Key:
+    shown = show(asked, asked.question.key)
+    return Key(shown.text, shown.tex, shown.text)
 
 
 def samples(asked: Asked, typed: Callable[[Asked, Nodes], str]) -> Samples:

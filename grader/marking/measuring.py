@@ -23,10 +23,10 @@ class Target:
     absolute: bool = False
 
     def si(self, magnitude: float, unit: Unit) -> float:
-        return magnitude * unit.factor + (unit.offset if self.absolute else 0.0)
+        return float(unit.to_si(magnitude, self.absolute))
 
     def magnitude(self, si: float, unit: Unit) -> float:
-        return (si - (unit.offset if self.absolute else 0.0)) / unit.factor
+        return float(unit.from_si(si, self.absolute))
 
     def admits(self, si: float) -> bool:
         return self.tolerance.admits(si, self.key)

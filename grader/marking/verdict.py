@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Self
 
-from grader.errors import GraderError
+from grader.errors import refuse_newer
 from grader.notation.errors import ReadError, Remark
 
 VERSION = 1
@@ -60,11 +60,7 @@ class Verdict:
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Self:
-        if stored["version"] > VERSION:
-            raise GraderError(
-                "This mark was stored by a newer version of Méca Grader: upgrade to read it.",
-                fr="Cette note vient d'une version plus récente de Méca Grader : mettez à jour.",
-            )
+        refuse_newer("mark", stored["version"], VERSION)
         remarks = tuple(Remark(remark["code"], remark["data"]) for remark in stored["remarks"])
         scores = stored["score"], stored["max_score"]
         status = Status(stored["status"])

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import sympy
 
 from grader.errors import GraderError
-from grader.mechanics.derivation import times
 from grader.mechanics.model import AXES, BASIS, CARTESIAN, Contact, Equilibrium, Model, Variable
 from grader.mechanics.symbolic import Expr, to_sympy
 from grader.mechanics.tidy import Tidier
+from grader.notation.build import added, times
 from grader.notation.tree import Add, Node, Sym, names
 
 
@@ -107,7 +107,7 @@ class _Integrator:
             for name in written
             if name in BASIS
         ]
-        return terms[0] if len(terms) == 1 else Add(tuple(terms))
+        return added(terms)
 
     def _integrate(self, name: str, density: Expr, jacobian: Expr) -> Iterator[tuple[str, Node]]:
         constant, inner, outer = self._separate(sympy.factor_terms(density * jacobian))

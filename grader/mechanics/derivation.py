@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from grader.errors import GraderError
+from grader.errors import GraderError, refuse_newer
 from grader.mechanics.errors import ModelError
 from grader.mechanics.model import AXES, BASIS, CARTESIAN, Contact, Equilibrium, Model
+from grader.notation.build import ZERO, added, times
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
-from grader.notation.tree import Add, Mul, Neg, Node, Num, Sym
-from grader.notation.typeset import formula_text
-from grader.notation.units import DIMENSIONLESS, Dimension, read_unit
+from grader.notation.kinds import DIMENSIONLESS, Dimension
+from grader.notation.plain import formula_text
+from grader.notation.tree import Node, Sym
+from grader.notation.units import read_unit
 
 VERSION = 1
-ZERO = Num(Fraction(0))
 INTEGRALS = {  # the scalar results of a contact, with their units
     "area": "m^2",
     **{f"force_{axis}": "N" for axis in AXES},
@@ -73,8 +73,7 @@ def to_json(model: Model, formulas: Mapping[str, Node]) -> dict[str, Any]:
 def _read(model: Model, data: object) -> dict[str, Node]:
     if not isinstance(data, dict) or not isinstance(data.get("version"), int):
         raise GraderError("it has no version.")
-    if data["version"] > VERSION:
-        raise GraderError("it comes from a newer Méca Grader. Upgrade to read it.")
+    refuse_newer("derivation", data["version"], VERSION)
     if data.get("model") != model.fingerprint or not isinstance(data.get("formulas"), dict):
         raise GraderError("it belongs to another model.")
     dimensions = {name: model.dimensions[name] for name in (*model.inputs, *model.local_names)}
@@ -107,13 +106,4 @@ def _expected(model: Model) -> dict[str, tuple[tuple[str, ...], Dimension | None
 
 def _vector(components: list[Node]) -> Node:
     terms = [times(c, Sym(e)) for c, e in zip(components, CARTESIAN, strict=True) if c != ZERO]
-    return Add(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO
-
-
-def times(coefficient: Node, *factors: Node) -> Node:
-    """A flat product, with the sign in front and no factor of one."""
-    if isinstance(coefficient, Neg):
-        return Neg(times(coefficient.operand, *factors))
-    first = coefficient.factors if isinstance(coefficient, Mul) else (coefficient,)
-    kept = factors if coefficient == Num(Fraction(1)) else (*first, *factors)
-    return Mul(kept) if len(kept) > 1 else kept[0]
+    return added(terms)

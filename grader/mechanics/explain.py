@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import Lang, Text
-from grader.mechanics.derivation import ZERO, Derivation, Integral, times
+from grader.mechanics.derivation import Derivation, Integral
 from grader.mechanics.model import AXES, BASIS, Contact, Equilibrium, Variable
+from grader.notation.build import ZERO, negated, times
 from grader.notation.tree import Add, Neg, Node, Sym, names
 from grader.notation.typeset import formula_tex, symbol_tex
 
@@ -80,7 +81,7 @@ def _display(tex: str) -> str:
 def _opposite(vector: Node) -> Node:
     if isinstance(vector, Add):
         return Add(tuple(map(_opposite, vector.terms)))
-    return vector.operand if isinstance(vector, Neg) else Neg(vector)
+    return negated(vector)
 
 
 @dataclass(frozen=True)

@@ -13,9 +13,10 @@ from grader.mechanics.errors import ModelError
 from grader.mechanics.spec import ContactSpec, EquationSpec, EquilibriumSpec
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
+from grader.notation.kinds import DIMENSIONLESS, Dimension
+from grader.notation.plain import formula_text
 from grader.notation.tree import Compare, Logic, Measure, Node, names, walk
-from grader.notation.typeset import formula_text
-from grader.notation.units import DIMENSIONLESS, Dimension, read_unit
+from grader.notation.units import read_unit
 from grader.notation.vectors import components
 from grader.yamlfile import to_text
 

@@ -8,6 +8,7 @@ import sympy
 
 from grader.errors import GraderError
 from grader.notation import tree
+from grader.notation.build import scaled
 from grader.notation.functions import INVERSES
 from grader.notation.tree import Node
 
@@ -106,18 +107,12 @@ def _product(factors: Sequence[Expr], order: Sequence[str]) -> Node:
     top, bottom = abs(number.p), number.q
     product: Node
     if below:
-        product = tree.Div(_times(top, above), _times(bottom, below))
+        product = tree.Div(scaled(top, above), scaled(bottom, below))
     elif bottom > 1:  # (2/3) p R, and (Q d / 2) tan α: brackets and functions stay off the bar
         over = 0 if top > 1 else sum(_rank(factor, order)[0] < 2 for factor in others)
-        product = _times(
-            1, [tree.Div(_times(top, above[:over]), _times(bottom, [])), *above[over:]]
+        product = scaled(
+            1, [tree.Div(scaled(top, above[:over]), scaled(bottom, [])), *above[over:]]
         )
     else:
-        product = _times(top, above)
+        product = scaled(top, above)
     return tree.Neg(product) if number < 0 else product
-
-
-def _times(number: int, factors: list[Node]) -> Node:
-    if number != 1 or not factors:
-        factors = [tree.Num(Fraction(number)), *factors]
-    return factors[0] if len(factors) == 1 else tree.Mul(tuple(factors))

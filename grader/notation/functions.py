@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from grader.notation.build import UNITY
 from grader.notation.errors import ReadError
 from grader.notation.tree import Call, Div, Node, Num, Pow
 
@@ -51,7 +52,6 @@ INVERSES = {name: f"a{name}" for name in (*TRIGONOMETRIC, "sinh", "cosh", "tanh"
 
 _RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
 _RECIPROCALS |= {f"{name}h": f"{other}h" for name, other in _RECIPROCALS.items()}
-_ONE = Num(Fraction(1))
 
 
 def call(name: str, arguments: tuple[Node, ...]) -> Node:
@@ -62,9 +62,9 @@ def call(name: str, arguments: tuple[Node, ...]) -> Node:
     if not (count >= 2 if name in ("min", "max") else count == (2 if name == "atan2" else 1)):
         raise ReadError("arguments", text=name)
     if name in _RECIPROCALS:
-        return Div(_ONE, Call(_RECIPROCALS[name], arguments))
+        return Div(UNITY, Call(_RECIPROCALS[name], arguments))
     if name == "cbrt":
-        return Pow(arguments[0], Div(_ONE, Num(Fraction(3))))
+        return Pow(arguments[0], Div(UNITY, Num(Fraction(3))))
     if name == "log2":
         return Div(Call("ln", arguments), Call("ln", (Num(Fraction(2)),)))
     return Call(name, arguments)

@@ -10,6 +10,7 @@ operand   := number | name | "(" sum ")" | "|" sum "|" | function ("^" signed)? 
 from collections.abc import Callable, Collection
 from typing import Any, Literal, NoReturn
 
+from grader.notation.build import multiplied
 from grader.notation.errors import ReadError
 from grader.notation.functions import INVERSES, call
 from grader.notation.plain import formula_text
@@ -51,10 +52,6 @@ def parse_condition(tokens: list[Token]) -> Node:
 
 def _ask(first: Node, second: Node) -> NoReturn:
     raise ReadError("ambiguous", first=formula_text(first), second=formula_text(second))
-
-
-def _multiplied(factors: list[Node]) -> Node:
-    return factors[0] if len(factors) == 1 else Mul(tuple(factors))
 
 
 class _Parser:
@@ -132,7 +129,7 @@ class _Parser:
             elif self.at_operand():
                 factors.append(self.juxtaposed((factors or done)[-1]))
             else:
-                return _multiplied(done + factors)
+                return multiplied(done + factors)
 
     def fraction(self, above: list[Node]) -> Node:
         last = above[-1]
@@ -140,7 +137,7 @@ class _Parser:
         while self.kind == "/":
             self.take()
             below.append(self.signed())
-        fraction = Div(_multiplied(above), _multiplied(below))
+        fraction = Div(multiplied(above), multiplied(below))
         coefficient = type(last) is Num and len(below) == 1 and type(below[0]) is Num
         if self.at_operand() and not coefficient:
             following = [self.power()]

@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from grader.language import Lang
 from grader.notation.kinds import superscript
@@ -18,6 +19,12 @@ def number_text(value: float, lang: Lang, digits: int | None = None) -> str:
     """With `digits` significant figures, or as few as are exact to twelve."""
     mantissa, power = _parts(value, lang, digits)
     return mantissa if power is None else f"{mantissa}×10{superscript(power)}"
+
+
+@lru_cache(maxsize=1024)
+def points_text(points: float, lang: Lang) -> str:
+    """Points or a mark, to the hundredth."""
+    return number_text(round(points, 2), lang)
 
 
 def number_tex(value: float, lang: Lang, digits: int | None = None) -> str:

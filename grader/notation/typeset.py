@@ -1,4 +1,4 @@
-"""Formulas as TeX, and as plain text that reads back."""
+"""Formulas as TeX."""
 
 import re
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from fractions import Fraction
 from grader.language import Lang
 from grader.notation.greek import LETTERS, NAMES
 from grader.notation.numbers import number_tex, quantity_tex
-from grader.notation.plain import formula_text, precedence
+from grader.notation.plain import precedence
 from grader.notation.tree import (
     Add,
     Call,
@@ -25,8 +25,6 @@ from grader.notation.tree import (
     Pow,
     Sym,
 )
-
-__all__ = ["formula_tex", "formula_text", "substituted_tex", "symbol_tex"]
 
 _AXES = ("x", "y", "z", "r", "theta", "phi", "psi", "rho", "n", "t", "u", "v", "w")
 _ACCENTS = {"dot": r"\dot{%s}", "ddot": r"\ddot{%s}", "bar": r"\bar{%s}"}

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice, product
+from typing import Any
 
 from grader.language import Lang, Text
 from grader.notation.cleaning import clean
@@ -23,16 +24,6 @@ from grader.notation.kinds import (
 )
 from grader.notation.unit_syntax import Word, unit_words
 from grader.notation.unit_table import EVERYDAY, Size, literal, near, size_of
-
-__all__ = [
-    "DIMENSIONLESS",
-    "ONE",
-    "Dimension",
-    "Unit",
-    "coherent_unit",
-    "read_typed_unit",
-    "read_unit",
-]
 
 _MAX_READINGS = 200
 _OFFSETS: dict[Terms, float] = {(("°C", 1),): 273.15, (("°F", 1),): 459.67 * 5 / 9}
@@ -84,6 +75,13 @@ class Unit:
         if self.same_kind(typed):
             return not (self.is_torque and typed.is_energy)
         return typed.terms == (("s", -2),) and self.si().terms == (("s", -2), ("rad", 1))
+
+    def to_si(self, magnitude: Any, absolute: bool) -> Any:
+        """Of a number or an array. `absolute`: a temperature rather than a rise."""
+        return magnitude * self.factor + (self.offset if absolute else 0.0)
+
+    def from_si(self, si: Any, absolute: bool) -> Any:
+        return (si - (self.offset if absolute else 0.0)) / self.factor
 
     def si(self) -> Unit:
         """The coherent SI unit of the same kind."""

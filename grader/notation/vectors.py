@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 
 from grader.language import Lang
+from grader.notation.build import UNITY, ZERO, added, negated, product
 from grader.notation.cleaning import MAX_LENGTH, clean
 from grader.notation.errors import ReadError
 from grader.notation.formulas import read_expression, right_member
@@ -12,8 +12,6 @@ from grader.notation.functions import FUNCTIONS
 from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, names
 from grader.notation.vocabulary import Vocabulary
 
-ZERO = Num(Fraction(0))
-_ONE = Num(Fraction(1))
 _POINT = re.compile(r"(?<=[)\]]) ?(?:_|en |at |@)? ?([A-Z][0-9]?)$")
 _MOMENT = re.compile(r"M[_(]?([A-Z][0-9]?)?[\w ()→/]*=")
 _LINE_BEFORE_LABEL = re.compile(r"(?<=[^\s;])[ \t\r]*\n(?=\s*\w+(?:\(\w\))? ?=)")
@@ -28,13 +26,13 @@ def components(node: Node, basis: Sequence[str]) -> tuple[Node, ...]:
 
     match node:
         case Sym(name) if name in basis:
-            return tuple(_ONE if name == axis else ZERO for axis in basis)
+            return tuple(UNITY if name == axis else ZERO for axis in basis)
         case Num(value) if not value:
             return (ZERO,) * len(basis)
         case Neg(operand):
-            return tuple(map(_negated, components(operand, basis)))
+            return tuple(map(negated, components(operand, basis)))
         case Add(terms):
-            return tuple(map(_sum, zip(*(components(t, basis) for t in terms), strict=True)))
+            return tuple(map(added, zip(*(components(t, basis) for t in terms), strict=True)))
         case Mul(factors) if sum(map(is_vector, factors)) == 1:
             at = next(i for i, factor in enumerate(factors) if is_vector(factor))
             parts = components(factors[at], basis)
@@ -46,26 +44,7 @@ def components(node: Node, basis: Sequence[str]) -> tuple[Node, ...]:
 
 def combination(parts: Sequence[Node], basis: Sequence[str]) -> Node:
     """The sum over the basis that has these components."""
-    return _sum([product((part, Sym(axis))) for part, axis in zip(parts, basis, strict=True)])
-
-
-def _negated(node: Node) -> Node:
-    return node if node == ZERO else node.operand if isinstance(node, Neg) else Neg(node)
-
-
-def _sum(terms: Sequence[Node]) -> Node:
-    kept = tuple(term for term in terms if term != ZERO)
-    return Add(kept) if len(kept) > 1 else kept[0] if kept else ZERO
-
-
-def product(factors: Sequence[Node]) -> Node:
-    """With no factor of 0 or 1, and its sign in front."""
-    if ZERO in factors:
-        return ZERO
-    unsigned = (factor.operand if isinstance(factor, Neg) else factor for factor in factors)
-    kept = tuple(factor for factor in unsigned if factor != _ONE)
-    node = Mul(kept) if len(kept) > 1 else kept[0] if kept else _ONE
-    return Neg(node) if sum(isinstance(f, Neg) for f in factors) % 2 else node
+    return added([product((part, Sym(axis))) for part, axis in zip(parts, basis, strict=True)])
 
 
 def _quotient(numerator: Node, denominator: Node) -> Node:

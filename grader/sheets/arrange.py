@@ -1,9 +1,9 @@
 """Layout decisions that every output format shares."""
 
 from grader.bank.exercise import AnswerType
-from grader.bank.views import ExerciseView, QuestionView
 from grader.figures.image import Image
-from grader.sheets.richtext import to_plain
+from grader.presentation.views import ExerciseView, QuestionView
+from grader.richtext import to_plain
 
 TEXT_WIDTH = 174  # mm, like every length here
 _BESIDE_DATA = 98

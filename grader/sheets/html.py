@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from markupsafe import Markup, escape
 
-from grader.sheets.pictures import data_uri
-from grader.sheets.rich.typography import printable
-from grader.sheets.richtext import to_html
+from grader.figures.image import data_url
+from grader.richtext import to_html
+from grader.richtext.typography import printable
 from grader.sheets.sheet import Heading, Layout, Sheet
 from grader.sheets.templating import Format, Templates, template_text
 
@@ -18,4 +18,4 @@ def sheets_html(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> st
     styles = "".join(
         template_text(name, layout.templates) for name in ("richtext.css", "style.css")
     )
-    return templates.render("sheet.html.j2", sheets=sheets, picture=data_uri, styles=Markup(styles))
+    return templates.render("sheet.html.j2", sheets=sheets, picture=data_url, styles=Markup(styles))

@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from grader.bank.views import Rich
-from grader.sheets.richtext import to_plain
+from grader.richtext import Rich, to_plain
 from grader.sheets.sheet import Sheet
 
 LINE_WIDTH = 72  # characters of keys that fit beside a name

@@ -4,11 +4,10 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from grader.figures.image import Image
+from grader.figures.image import Picture
+from grader.richtext import to_latex
+from grader.richtext.latex import escape
 from grader.sheets.pdf import pictures_pdf
-from grader.sheets.pictures import Picture
-from grader.sheets.rich.latex import escape
-from grader.sheets.richtext import to_latex
 from grader.sheets.sheet import Heading, Layout, Sheet
 from grader.sheets.templating import Format, Templates, template_text
 
@@ -28,7 +27,7 @@ def sheets_latex(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> d
     sheets = list(sheets)
     stem = "solutions" if any(sheet.solved for sheet in sheets) else "subjects"
     figures = f"{stem}-figures.pdf"
-    pages: dict[Picture | Image, int] = {}
+    pages: dict[Picture, int] = {}
     source = Templates(_LATEX, heading, layout).render(
         "sheet.tex.j2",
         sheets=sheets,

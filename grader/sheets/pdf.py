@@ -7,12 +7,11 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from grader.figures.image import Image
+from grader.figures.image import Image, Picture
+from grader.richtext import to_typst
+from grader.richtext.typst import escape, quote
 from grader.sheets.compiler import MAIN, Files, compile_each, join
 from grader.sheets.keytable import MAX_ROWS, key_tables
-from grader.sheets.pictures import Picture
-from grader.sheets.rich.typst import escape, quote
-from grader.sheets.richtext import to_typst
 from grader.sheets.sheet import Heading, Layout, Sheet
 from grader.sheets.templating import Format, Templates, template_text
 
@@ -57,10 +56,10 @@ def access_cards_pdf(
     return join(compile_each(documents))
 
 
-def pictures_pdf(pictures: Iterable[Picture | Image]) -> bytes:
+def pictures_pdf(pictures: Iterable[Picture]) -> bytes:
     """One picture a page, each cut to its size."""
 
-    def document(batch: list[Picture | Image]) -> Files:
+    def document(batch: list[Picture]) -> Files:
         files: dict[str, bytes] = {}
         images = (f"#image({_picture(picture, files)}, width: 10cm)" for picture in batch)
         main = "#set page(width: auto, height: auto, margin: 0pt)\n" + "#pagebreak()".join(images)
@@ -84,7 +83,7 @@ def _documents(
     return map(document, contents)
 
 
-def _picture(picture: Picture | Image, files: dict[str, bytes]) -> str:
+def _picture(picture: Picture, files: dict[str, bytes]) -> str:
     """The source of a Typst image. Each variant has its own SVG, which is written in place:
     a compiler remembers every file that it has read."""
     if picture.format == "svg" and (isinstance(picture, Image) or picture.data.isascii()):

@@ -1,31 +1,18 @@
 """The pictures that a sheet adds to the exercises' figures: the logo and QR codes."""
 
-import base64
 import io
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
 import segno
 
 from grader.errors import GraderError
-from grader.figures.image import Image
+from grader.figures.image import Picture
 from grader.files import read_bytes
 from grader.sheets.compiler import MAIN, compile_each
 
 LOGO_LIMIT = 2_000_000
 _SIGNATURES = {b"\x89P": "png", b"\xff\xd8": "jpg"}
-_MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
-
-
-@dataclass(frozen=True)
-class Picture:
-    data: bytes
-    format: str  # png, jpg or svg
-
-
-def data_uri(picture: Picture | Image) -> str:
-    return f"data:{_MEDIA_TYPES[picture.format]};base64,{base64.b64encode(picture.data).decode()}"
 
 
 def read_logo(path: Path) -> Picture:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.bank.views import ExerciseView
 from grader.language import Lang
+from grader.presentation.views import ExerciseView
 
 
 @dataclass(frozen=True)

@@ -14,11 +14,11 @@ from markupsafe import Markup
 from grader.errors import GraderError, did_you_mean
 from grader.files import decode, read_bytes
 from grader.language import Lang
-from grader.notation.numbers import number_text
+from grader.notation.numbers import points_text
 from grader.resources import TEMPLATES
+from grader.richtext.typography import polish
 from grader.sheets import arrange
 from grader.sheets.pictures import qr_code, read_logo
-from grader.sheets.rich.typography import polish
 from grader.sheets.sheet import Heading, Layout
 from grader.sheets.words import WORDS
 
@@ -108,7 +108,7 @@ def environment_for(
         "inline": lambda rich: Markup(output.rich(rich, True, lang)),
         "math": lambda tex: Markup(output.rich(f"${tex}$", True, lang) if tex else ""),
         "polish": lambda text: polish(text, lang),
-        "number": lambda value: number_text(round(value, 2), lang),
+        "number": lambda value: points_text(value, lang),
         "points": lambda value: _points(value, lang),
         "qr_code": qr_code,
         "beside": arrange.beside,
@@ -128,4 +128,4 @@ def _bundled_environment(output: Format, lang: Lang) -> jinja2.Environment:
 
 def _points(value: float, lang: Lang) -> str:
     singular = value < 2 if lang == "fr" else value == 1
-    return f"{number_text(round(value, 2), lang)}\u00a0{'pt' if singular else 'pts'}"
+    return f"{points_text(value, lang)}\u00a0{'pt' if singular else 'pts'}"

@@ -9,7 +9,7 @@ from grader.authoring.check import check
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.bank.load_models import derived_file
-from grader.bank.present import present
+from grader.presentation.present import present
 from tests.samples import DATA
 
 BANK = Bank()

@@ -8,7 +8,7 @@ from grader.bank.draw import draw
 from grader.bank.load import load_file, load_source
 from grader.bank.source import Source
 from grader.errors import FileError, GraderError
-from grader.notation.typeset import formula_text
+from grader.notation.plain import formula_text
 from tests.samples import SMALL, edited, fixture, small
 
 RING = """\

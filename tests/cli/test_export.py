@@ -1,7 +1,7 @@
 import pytest
 
-from tests.lms.questions.canvas_reader import read_package
-from tests.lms.questions.moodle_reader import read_moodle
+from tests.exports.canvas_reader import read_package
+from tests.exports.moodle_reader import read_moodle
 
 
 def test_moodle(cli, tmp_path):

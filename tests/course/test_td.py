@@ -78,7 +78,7 @@ def test_language_can_be_replaced(load):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("version: 1", "version: 2\nnovelty: 1", "has version 2"),
+        ("version: 1", "version: 2\nnovelty: 1", "(format 2)"),
         ("school", "schol", "td.yaml:3: Unknown field 'schol'. Did you mean 'school'"),
         ("scale: 10", "scale: 0", "td.yaml:7:"),
         ("75%", "75", "td.yaml:8:"),

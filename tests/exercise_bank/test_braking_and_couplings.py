@@ -10,9 +10,9 @@ from grader.bank.catalog import Bank
 from grader.bank.draw import draw, draw_many
 from grader.bank.exercise import CHOICES
 from grader.bank.letters import lettered_options
-from grader.bank.present import present
 from grader.marking.mark import mark
 from grader.notation.evaluate import evaluate
+from grader.presentation.present import present
 
 BANK = Bank()
 SEEDS = [str(seed) for seed in range(200)]

@@ -7,7 +7,7 @@ import pytest
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw, draw_many
-from grader.bank.present import present
+from grader.presentation.present import present
 
 
 def area(r, R):

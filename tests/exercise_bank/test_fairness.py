@@ -7,8 +7,8 @@ import pytest
 from grader.bank.catalog import Bank
 from grader.bank.chains import rests_on
 from grader.bank.draw import draw, draw_many
-from grader.bank.present import present
 from grader.marking.mark import mark
+from grader.presentation.present import present
 
 BANK = Bank()
 WEDGE = {"alpha": "9°", "beta": "30°", "f": "0.1"}

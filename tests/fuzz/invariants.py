@@ -15,9 +15,10 @@ from grader.marking.mark import mark, read
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
-from grader.notation.typeset import formula_tex, formula_text
+from grader.notation.plain import formula_text
+from grader.notation.typeset import formula_tex
 from grader.notation.units import read_unit
-from grader.sheets.richtext import math_html, to_html
+from grader.richtext import math_html, to_html
 
 DATA = Path(__file__).parents[1] / "data"
 REFERENCES = ("191 N*m", "2.734 deg", "90 s", "0.339", "1500 rpm", "71 K", "7.8 m/s^2", "0 MPa")

@@ -7,7 +7,7 @@ import pytest
 from grader import Status, Verdict, compare
 from grader.errors import GraderError
 from grader.marking.feedback import feedback, plain_feedback
-from grader.sheets.richtext import to_plain
+from grader.richtext import to_plain
 from tests.samples import DATA
 
 CASES = [
@@ -123,7 +123,7 @@ def test_a_bad_key_is_an_error_and_no_verdict(reference, keywords, words):
 def test_a_verdict_from_a_newer_version_is_refused():
     stored = compare("1 Nm", "1 N.m").to_json()
     assert Verdict.from_json(stored).status is Status.CORRECT
-    with pytest.raises(GraderError, match="newer version"):
+    with pytest.raises(GraderError, match="newer Méca Grader"):
         Verdict.from_json(stored | {"version": 2})
 
 

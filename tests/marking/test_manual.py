@@ -11,8 +11,9 @@ from grader.marking.compare import compare, reading
 from grader.marking.messages import MESSAGES
 from grader.notation.dimensions import FAULTS
 from grader.notation.messages import REFUSALS, REMARKS
+from grader.notation.plain import formula_text
 from grader.notation.tree import Symbol
-from grader.notation.typeset import formula_text, symbol_tex
+from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
 from grader.notation.vectors import combination, read_vector, read_wrench
 from grader.notation.vocabulary import Vocabulary

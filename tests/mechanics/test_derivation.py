@@ -7,7 +7,7 @@ from grader.mechanics.derivation import Derivation
 from grader.mechanics.errors import ModelError
 from grader.mechanics.model import BASIS
 from grader.notation.formulas import read_author_formula
-from grader.notation.typeset import formula_text
+from grader.notation.plain import formula_text
 from tests.mechanics.models import DIMENSIONS
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from grader.language import LANGS
 from grader.mechanics.explain import explain
-from grader.sheets.richtext import to_html, to_typst
+from grader.richtext import to_html, to_typst
 from tests.mechanics.models import SPECS
 
 

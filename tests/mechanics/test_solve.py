@@ -5,7 +5,7 @@ import pytest
 from grader.mechanics.errors import ModelError
 from grader.mechanics.solve import solve
 from grader.notation.formulas import read_author_formula
-from grader.notation.typeset import formula_text
+from grader.notation.plain import formula_text
 from tests.mechanics.models import DIMENSIONS, DISC, SPECS, model
 
 TEXTBOOK = [

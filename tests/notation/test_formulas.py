@@ -7,8 +7,9 @@ from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.errors import ReadError
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula, read_formula
+from grader.notation.plain import formula_text
 from grader.notation.tree import Symbol
-from grader.notation.typeset import formula_text, symbol_tex
+from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
 from grader.notation.vocabulary import Vocabulary
 

@@ -4,8 +4,9 @@ from hypothesis import strategies as st
 
 from grader.notation.formulas import read_author_formula
 from grader.notation.numbers import number_tex, number_text, quantity_tex, quantity_text
+from grader.notation.plain import formula_text
 from grader.notation.quantities import read_quantity
-from grader.notation.typeset import formula_tex, formula_text, substituted_tex, symbol_tex
+from grader.notation.typeset import formula_tex, substituted_tex, symbol_tex
 from grader.notation.units import read_unit
 from grader.notation.vectors import components
 

@@ -4,7 +4,7 @@ import pytest
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
-from grader.bank.present import present
+from grader.presentation.present import present
 from grader.sheets.sheet import Heading, Sheet
 
 BANK = Bank([Path(__file__).parents[1] / "data/exercises"])

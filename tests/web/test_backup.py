@@ -104,7 +104,7 @@ def test_a_bad_file_changes_nothing(app, course, saved):
         (whole[: len(whole) // 2], "damaged"),
         (whole[:-6] + b"\0" * 6, "damaged"),
         (gzip.compress(header + b"".join(lines[:-1])), "damaged"),
-        (with_header(version=2), "version 2"),
+        (with_header(version=2), "format 2"),
         (with_header(schema="9999"), "newer Méca Grader"),
     ]:
         saved.write_bytes(data)

@@ -7,15 +7,28 @@ from dataclasses import replace
 from sqlalchemy import select
 
 from grader.errors import GraderError
+from grader.lms.matching import ClassList
 from grader.lms.roster import Student as Entry
 
 from ..database import db, lock
 from ..enrolment import enrol
 from ..models import Classroom, Student, new_key
-from .matching import ClassList, entry_of
 from .messages import Person
 from .models import Course, Member
 from .queue import queue_members
+
+
+def entry_of(person: Person) -> Entry:
+    """Its id is the one that a roster file would give."""
+    first, last = person.given_name, person.family_name
+    return Entry(
+        id=person.id_number or person.username or person.email or f"lms-{person.subject}",
+        first_name=first,
+        last_name=last if first or last else person.name,
+        email=person.email,
+        id_number=person.id_number,
+        username=person.username,
+    )
 
 
 def member_for(course: Course, classroom: Classroom, person: Person) -> Member:

@@ -1,68 +1,13 @@
-"""What the portal calls: to add the tool to an application, and to send marks while it serves."""
-
-import logging
-import os
-import threading
-import time
+"""Adding the tool to an application."""
 
 from flask import Flask
 
 from ..marks import marks_changed
-from .delivery import deliver_due
-from .launches import forget_old_launches
 from .queue import queue_marks
 from .views import entry, handshake, marks, registration
-
-POLL = 2.0  # seconds
-TIDY_EVERY = 600
-
-_log = logging.getLogger(__name__)
 
 
 def init_lti(app: Flask) -> None:
     for module in (handshake, entry, registration, marks):
         app.register_blueprint(module.blueprint, url_prefix="/lti")
     marks_changed.connect(queue_marks)
-
-
-def start_sender(app: Flask) -> "Sender":
-    sender = Sender(app)
-    sender.start()
-    return sender
-
-
-class Sender(threading.Thread):
-    """One in each server process. It remembers nothing: the queue is in the database."""
-
-    def __init__(self, app: Flask) -> None:
-        super().__init__(name="lti-sender", daemon=True)
-        self._app, self._stopping, self._busy = app, threading.Event(), threading.Lock()
-        self._tidy_at = 0.0
-        if hasattr(os, "register_at_fork"):
-            release = self._busy.release
-            os.register_at_fork(before=self._pause, after_in_parent=release, after_in_child=release)
-
-    def run(self) -> None:
-        handled = 0
-        while not self._stopping.wait(0.01 if handled else POLL):
-            try:
-                with self._busy, self._app.app_context():
-                    handled = self._round()
-            except Exception:  # the database may be back for the next round
-                _log.exception("Marks can't be sent to the LMS just now")
-                handled = 0
-
-    def stop(self) -> None:
-        self._stopping.set()
-        self.join()
-
-    def _round(self) -> int:
-        if time.monotonic() >= self._tidy_at:
-            forget_old_launches()
-            self._tidy_at = time.monotonic() + TIDY_EVERY
-        return deliver_due()
-
-    def _pause(self) -> None:
-        """Under `gunicorn --preload` this process forks: no child may inherit a connection."""
-        self._busy.acquire()
-        self._app.extensions["engine"].dispose()

@@ -22,8 +22,8 @@ from grader.resources import TEMPLATES
 from .. import accounts, throttle
 from ..auth import sign_in, sign_out
 from ..database import db
-from ..forms import errors_flashed, form_status
 from ..models import Secret
+from ..replies import errors_flashed, form_status
 from ..wording import t
 
 blueprint = Blueprint("access", __name__)

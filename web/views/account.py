@@ -8,8 +8,9 @@ from grader.errors import GraderError
 from .. import accounts, throttle
 from ..auth import current_admin, current_teacher, sign_in
 from ..database import db
-from ..forms import announce, errors_flashed, form_status, text_field
+from ..forms import text_field
 from ..models import Teacher
+from ..replies import announce, errors_flashed, form_status
 from ..security import public_url
 from ..timetable import read_zone, time_zones
 from ..wording import t

@@ -10,17 +10,18 @@ from sqlalchemy import delete
 
 from grader.bank.draw import draw
 from grader.bank.exercise import Exercise
-from grader.bank.present import figure_of, present
 from grader.bank.source import Source
 from grader.errors import GraderError, Problem
 from grader.files import decode
+from grader.presentation.present import figure_of, present
 
 from ..auth import current_teacher, own_assignment
 from ..copies import td_of_assignment
 from ..database import db
-from ..forms import announce, download, errors_flashed, form_status, whole_number
+from ..forms import whole_number
 from ..library import add_exercise, exercises_of, find_exercise, shared_bank, uploads_of
 from ..models import Upload
+from ..replies import announce, download, errors_flashed, form_status
 from ..wording import language, t
 
 blueprint = Blueprint("bank", __name__, url_prefix="/exercises")

@@ -16,11 +16,12 @@ from ..codes import new_code
 from ..database import db
 from ..display import counted
 from ..enrolment import enrol, recognised
-from ..forms import announce, download, errors_flashed, form_status, text_field
+from ..forms import text_field
 from ..models import Assignment, Classroom, Copy, Student, new_key
 from ..paging import page_of
 from ..papers import alphabetical
 from ..printing import cards_pdf
+from ..replies import announce, download, errors_flashed, form_status
 from ..security import is_local
 from ..wording import language, t
 

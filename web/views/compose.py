@@ -7,17 +7,18 @@ from flask.typing import ResponseReturnValue
 
 from grader.bank.draw import draw
 from grader.bank.exercise import Exercise
-from grader.bank.present import present
 from grader.course.td import TD, Item, Part, part_of, td_of
 from grader.course.tdfile import load_td, ready_tds
 from grader.errors import GraderError
+from grader.presentation.present import present
 
 from ..auth import current_teacher, own_assignment, own_classroom
 from ..copies import store_td, td_of_assignment
 from ..database import db, lock
-from ..forms import announce, errors_flashed, form_status, marking_options, number, text_field
+from ..forms import marking_options, number, text_field
 from ..library import exercises_of, find_exercise, refreshed, shared_bank
 from ..models import Assignment, Classroom, new_key
+from ..replies import announce, errors_flashed, form_status
 from ..wording import language, t
 
 blueprint = Blueprint("compose", __name__)

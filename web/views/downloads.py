@@ -3,16 +3,17 @@
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from grader.exports.question_banks import MAX_VARIANTS, export_questions
 from grader.lms.gradebook import FORMATS
-from grader.lms.question_banks import MAX_VARIANTS, export_questions
 from grader.sheets.sheet import Layout
 
 from ..auth import own_assignment
 from ..copies import td_of_assignment
-from ..forms import download, one_of, whole_number
+from ..forms import one_of, whole_number
 from ..paging import page_of
 from ..papers import copies_of, gradebook
 from ..printing import BATCH, KINDS, td_pdf
+from ..replies import download
 from ..security import is_local, public_url
 from ..wording import language, t
 

@@ -10,19 +10,20 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
-from grader.bank.present import present
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError
 from grader.marking.feedback import feedback
 from grader.marking.verdict import Status, Verdict
+from grader.presentation.present import present
 
 from ..auth import own_assignment
 from ..copies import task_of, tasks_of, td_of_assignment
 from ..database import db, lock
-from ..forms import announce, checked_text, errors_flashed, form_status, optional_number, text_field
+from ..forms import checked_text, optional_number, text_field
 from ..models import Assignment, Copy, Submission
 from ..overrides import Ruling, apply_rulings, override_mark
 from ..papers import copies_of, papers_of
+from ..replies import announce, errors_flashed, form_status
 from ..standing import label_of, tone_of
 from ..submissions import drafts_of
 from ..timetable import read_instant, reschedule

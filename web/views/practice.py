@@ -6,8 +6,8 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.bank.draw import draw
-from grader.bank.present import present
 from grader.course.assign import Task
+from grader.presentation.present import present
 
 from ..attempts import Rules, advance
 from ..desk import Desk, open_desk

@@ -14,11 +14,12 @@ from grader.course.td import TD
 from ..auth import current_teacher, own_assignment
 from ..copies import td_of_assignment
 from ..database import db
-from ..forms import announce, errors_flashed, form_status, marking_options, text_field
+from ..forms import marking_options, text_field
 from ..library import newer_versions
 from ..models import Assignment, MovedMark, Regrade, Student
 from ..papers import alphabetical
 from ..regrade import changed_meanwhile, preview, regrade
+from ..replies import announce, errors_flashed, form_status
 from ..wording import t
 
 blueprint = Blueprint("regrades", __name__, url_prefix="/tds/<int:assignment_id>")

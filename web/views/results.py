@@ -4,9 +4,9 @@ from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.bank.draw import draw
-from grader.bank.present import present
 from grader.course.reports import slip_label
 from grader.course.statistics import histogram, mark_statistics, question_statistics
+from grader.presentation.present import present
 
 from ..auth import own_assignment
 from ..copies import td_of_assignment

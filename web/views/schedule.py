@@ -14,9 +14,10 @@ from ..copies import store_td, td_of_assignment
 from ..database import db, lock
 from ..display import local_input
 from ..enrolment import publish
-from ..forms import announce, errors_flashed, form_status, one_of, whole_number
+from ..forms import one_of, whole_number
 from ..library import refreshed
 from ..models import Assignment, Copy, Mode, Solutions
+from ..replies import announce, errors_flashed, form_status
 from ..timetable import read_instant, read_zone, reschedule, time_zones
 from ..wording import t
 

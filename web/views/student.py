@@ -16,15 +16,16 @@ from flask import (
 from flask.typing import ResponseReturnValue
 
 from grader.bank.exercise import Exercise
-from grader.bank.present import present
 from grader.course.assign import Task, variant_code
+from grader.presentation.present import present, solutions_of
 
 from ..attempts import Step, Work
 from ..auth import current_student
 from ..copies import exercise_ids
 from ..desk import Desk, open_desk, own_desks
-from ..forms import typed_answers, wants_json
+from ..forms import typed_answers
 from ..marks import Mark, mark_of
+from ..replies import wants_json
 from ..standing import Standing, reading_of, standing_of
 from ..submissions import MAX_ANSWER, RefusalError, drafts_of, save_drafts, submit
 from ..wording import language, prefer_language, t
@@ -78,7 +79,6 @@ def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
         for name, standing in standings.items()
     }
     view = present(task.variant, language(), points=task.points)
-    worked = solved and present(task.variant, language(), points=task.points, solutions=True)
     return render_template(
         "portal/student_exercise.html",
         desk=desk,
@@ -88,11 +88,7 @@ def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
         standings=standings,
         texts=texts,
         readings={name: reading_of(task, name, text) for name, text in texts.items()},
-        solutions={
-            q.question.id: q.solution
-            for q in (worked.questions if worked else ())
-            if q.question.id in solved
-        },
+        solutions=solutions_of(task.variant, language(), task.points, solved),
         may_practise=desk.may_practise(task),
         token=secrets.token_urlsafe(12),
         store=f"{variant_code(desk.td, str(desk.copy.id))} {desk.copy.id} {number}",

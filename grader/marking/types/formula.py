@@ -4,7 +4,8 @@ from grader.marking import literal_key
 from grader.marking.literal_key import Nodes, judge, tex_of, words_of
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
 from grader.notation.formulas import formula_remarks, read_formula
-from grader.notation.typeset import formula_tex, formula_text
+from grader.notation.plain import formula_text
+from grader.notation.typeset import formula_tex
 
 __all__ = ["judge", "key", "read", "samples", "show"]
 
@@ -18,8 +19,7 @@ def show(asked: Asked, value: Nodes) -> Reading:
 
 
 def key(asked: Asked) -> Key:
-    shown = show(asked, asked.question.key)
-    return Key(shown.text, shown.tex, shown.text)
+    return literal_key.key(asked, show)
 
 
 def samples(asked: Asked) -> Samples:

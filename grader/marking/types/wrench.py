@@ -23,8 +23,7 @@ def show(asked: Asked, value: Nodes) -> Reading:
 
 
 def key(asked: Asked) -> Key:
-    shown = show(asked, asked.question.key)
-    return Key(shown.text, shown.tex, shown.text)
+    return literal_key.key(asked, show)
 
 
 def samples(asked: Asked) -> Samples:

@@ -1,7 +1,8 @@
 import pytest
-from grader.web.lti.matching import ClassList, entry_of
+from grader.web.lti.members import entry_of
 from grader.web.lti.messages import Person
 
+from grader.lms.matching import ClassList
 from grader.lms.roster import Student
 
 STUDENTS = {

@@ -14,8 +14,8 @@ from ... import accounts, clock, throttle
 from ...auth import current_teacher, own_assignment, sign_in, sign_out
 from ...database import db
 from ...display import when
-from ...forms import errors_flashed
 from ...models import Assignment, Classroom, Student, Teacher, new_key
+from ...replies import errors_flashed
 from ...security import allow_framing, widen_policy
 from ...wording import t
 from .. import links, members

@@ -8,9 +8,9 @@ from grader.errors import GraderError
 
 from ...auth import own_assignment
 from ...database import db
-from ...forms import announce, errors_flashed
 from ...models import Student
 from ...paging import page_of
+from ...replies import announce, errors_flashed
 from ...wording import t
 from .. import links, members, queue
 from ..errors import CallError

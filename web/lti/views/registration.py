@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from ...auth import current_admin, current_teacher
 from ...database import db
-from ...forms import announce, errors_flashed, form_status
+from ...replies import announce, errors_flashed, form_status
 from ...security import is_https, public_url
 from ...wording import language, t
 from ..keys import public_key

@@ -5,11 +5,11 @@ from typing import Literal
 
 from grader.course.td import TD
 from grader.errors import GraderError
+from grader.exports.moodle import moodle_xml
+from grader.exports.notes import moodle_notes, qti_notes
+from grader.exports.qti import qti_package
+from grader.exports.series import series_of, slots_of
 from grader.language import Lang
-from grader.lms.questions.moodle import moodle_xml
-from grader.lms.questions.notes import moodle_notes, qti_notes
-from grader.lms.questions.qti import qti_package
-from grader.lms.questions.series import series_of, slots_of
 
 Target = Literal["moodle", "qti"]
 MAX_VARIANTS = 500

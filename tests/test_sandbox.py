@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.bank.sandbox import compile_template
 from grader.errors import TemplateError
+from grader.sandbox import compile_template
 
 CONTEXT = {"F": "3 kN", "n": 4, "lining": {"f": 0.3, "items": 2}, "twice": lambda x: 2 * x}
 LOOPS = "{% for a in range(999) %}{% for b in range(999) %}{% for c in range(999) %}"

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from grader.bank.draw import draw_many
-from grader.bank.present import present
-from grader.bank.views import ExerciseView, QuestionView
 from grader.course.td import TD, Part
-from grader.lms.questions.fields import Field, field_of
+from grader.exports.fields import Field, field_of
+from grader.presentation.present import present
+from grader.presentation.views import ExerciseView, QuestionView
 
 
 @dataclass(frozen=True)

@@ -10,13 +10,13 @@ from grader.bank.exercise import Figure, Variant
 from grader.bank.letters import arrow_letters
 from grader.bank.parameters import Row
 from grader.bank.values import value_text
-from grader.bank.views import FigureView
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean
 from grader.figures.render import overlapping_labels, render_figure
 from grader.language import Lang
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
+from grader.presentation.views import FigureView
 
 CURVE_POINTS = 81
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 
 from grader.bank.exercise import LITERAL, AnswerType
 from grader.course.td import TD
+from grader.exports.moodle import factor_of
+from grader.exports.qti import marked_step
+from grader.exports.series import Series, Slot, Step
 from grader.language import Lang, Text
-from grader.lms.questions.moodle import factor_of
-from grader.lms.questions.qti import marked_step
-from grader.lms.questions.series import Series, Slot, Step
 
 _GENERAL = Text(
     "{lms} ne lit ni formule ni unité, et n’accorde rien à un résultat cohérent avec une erreur "

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from itertools import pairwise
 
@@ -16,9 +16,14 @@ from grader.bank.exercise import (
 )
 from grader.bank.letters import lettered_options
 from grader.bank.parameters import Row
-from grader.bank.pictures import picture
 from grader.bank.values import value_text
-from grader.bank.views import (
+from grader.bank.wording import fill
+from grader.language import Lang, Text
+from grader.marking.mark import key
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Symbol
+from grader.presentation.pictures import picture
+from grader.presentation.views import (
     Datum,
     ExerciseView,
     FigureView,
@@ -27,12 +32,7 @@ from grader.bank.views import (
     SolutionView,
     SymbolView,
 )
-from grader.bank.wording import fill
-from grader.bank.working import Working
-from grader.language import Lang, Text
-from grader.marking.mark import key
-from grader.notation.evaluate import evaluate
-from grader.notation.tree import Symbol
+from grader.presentation.working import Working
 
 _IN_TERMS_OF = Text("En fonction de {}.", "In terms of {}.")
 _IN_BASIS = Text("Dans la base $({})$.", "In the basis $({})$.")
@@ -77,6 +77,16 @@ def present(
             for number, question in enumerate(questions, 1)
         ),
     )
+
+
+def solutions_of(
+    variant: Variant, lang: Lang, asked: Collection[str], shown: Collection[str]
+) -> dict[str, SolutionView]:
+    """Some of the solutions that `present` gives, for a page that keeps the subject's figure."""
+    working = Working(variant, lang)
+    questions = (q for q in variant.exercise.questions.values() if shown and q.id in asked)
+    solutions = {question.id: _solution(question, working) for question in questions}
+    return {name: solution for name, solution in solutions.items() if name in shown}
 
 
 def figure_of(variant: Variant, lang: Lang, solution: bool = False) -> FigureView | None:

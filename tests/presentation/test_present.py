@@ -4,7 +4,7 @@ import pytest
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
-from grader.bank.present import present
+from grader.presentation.present import present
 from tests.samples import fixture, small
 
 GIVEN = {"r": "72 mm", "R": "105 mm", "F": "3500 N", "f": "0.35", "n": "1", "lining": "cork"}

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
+from grader.exports.fields import Field, Interval, NumberField
+from grader.exports.pages import inline_html, plain_number, untypeset_html
 from grader.language import Lang
-from grader.lms.questions.fields import Field, Interval, NumberField
-from grader.lms.questions.pages import inline_html, plain_number, untypeset_html
 
 # Moodle splits a field first and decodes its entities afterwards.
 _IN_FEEDBACK = str.maketrans(

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from grader.course.td import TD
+from grader.exports.cloze import cloze_field, weight_factor
+from grader.exports.pages import Page, page, xml
+from grader.exports.series import Series, Slot, Version
 from grader.language import Lang, Text
-from grader.lms.questions.cloze import cloze_field, weight_factor
-from grader.lms.questions.pages import Page, page, xml
-from grader.lms.questions.series import Series, Slot, Version
 
 _POOL = Text("Tirage {}", "Pool {}")
 _FILES = "@@PLUGINFILE@@"

@@ -170,8 +170,7 @@ class Working:
                 substituted_tex(Call(formula.node.function, (Sym("x"),)), {"x": inner}, lang)
             )
         value, unit = self.variant.si[name], symbol.unit
-        question = exercise.questions.get(name)
-        converted = unit.factor != 1 or (question and question.absolute and unit.offset)
+        converted = unit.factor != 1 or (exercise.is_absolute(name) and unit.offset)
         if converted and not unit.is_angle and math.isfinite(value):
             links.append(quantity_tex(value, unit.si(), lang, CARRIED_DIGITS))
         return f"$${' = '.join(dict.fromkeys([*links, result]))}$$"

@@ -11,9 +11,9 @@ from markupsafe import Markup, escape
 from grader.figures.image import Image
 from grader.language import Lang
 from grader.resources import TEMPLATES
-from grader.sheets.rich.mathjax import text
-from grader.sheets.rich.typography import printable
-from grader.sheets.richtext import to_mathjax, to_plain
+from grader.richtext import to_mathjax, to_plain
+from grader.richtext.mathjax import text
+from grader.richtext.typography import printable
 from grader.sheets.templating import Format, environment_for
 
 

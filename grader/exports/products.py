@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
+from grader.notation.build import scaled
 from grader.notation.tree import Add, Const, Div, Mul, Neg, Node, Num, Pow, Sym, names, rebuild
 
 _MAX_POWER = 9
@@ -18,7 +19,7 @@ def reduced(node: Node, order: Sequence[str]) -> Node:
     factors = sorted(powers, key=lambda factor: _rank(factor, order))
     above = [_power(factor, powers[factor]) for factor in factors if powers[factor] > 0]
     below = [_power(factor, -powers[factor]) for factor in factors if powers[factor] < 0]
-    top, bottom = _product(abs(number.numerator), above), _product(number.denominator, below)
+    top, bottom = scaled(abs(number.numerator), above), scaled(number.denominator, below)
     result = Div(top, bottom) if below or number.denominator > 1 else top
     return Num(number) if not number else Neg(result) if number < 0 else result
 
@@ -51,9 +52,3 @@ def _rank(factor: Node, order: Sequence[str]) -> tuple[int, int]:
 
 def _power(base: Node, exponent: int) -> Node:
     return base if exponent == 1 else Pow(base, Num(Fraction(exponent)))
-
-
-def _product(number: int, factors: list[Node]) -> Node:
-    if number != 1 or not factors:
-        factors = [Num(Fraction(number)), *factors]
-    return factors[0] if len(factors) == 1 else Mul(tuple(factors))

@@ -7,17 +7,17 @@ import pytest
 
 from grader.errors import TemplateError
 from grader.resources import TEMPLATES
-from grader.sheets.compiler import compile_each
-from grader.sheets.rich import symbols
-from grader.sheets.richtext import (
+from grader.richtext import (
     check_rich,
     math_html,
+    symbols,
     to_html,
     to_latex,
     to_mathjax,
     to_plain,
     to_typst,
 )
+from grader.sheets.compiler import compile_each
 from tests.sheets.tools import needs_latex, pages, run_latex, squeezed
 
 WRITERS = (to_html, to_mathjax, to_typst, to_latex, to_plain)

@@ -10,16 +10,16 @@ from grader.bank.catalog import Bank
 from grader.bank.exercise import CHOICES, LITERAL, NUMERIC, AnswerType
 from grader.bank.mistakes import applicable_mistakes
 from grader.course.td import td_of
-from grader.lms.question_banks import export_questions
-from grader.lms.questions.products import reduced
-from grader.lms.questions.series import series_of
+from grader.exports.products import reduced
+from grader.exports.question_banks import export_questions
+from grader.exports.series import series_of
 from grader.marking.mark import key
 from grader.marking.options import MarkingOptions
 from grader.marking.steps import Asked
 from grader.marking.types.table import STEPS
 from grader.notation.units import read_unit
-from tests.lms.questions.canvas_reader import read_package
-from tests.lms.questions.moodle_reader import read_moodle
+from tests.exports.canvas_reader import read_package
+from tests.exports.moodle_reader import read_moodle
 
 VARIANTS = 2
 every_exercise = pytest.mark.parametrize("name", Bank().ids)

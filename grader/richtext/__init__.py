@@ -11,10 +11,11 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from grader.bank.views import Rich
 from grader.errors import TemplateError
 from grader.language import Lang
-from grader.sheets.rich import html, latex, markdown, mathjax, plain, typst
+from grader.richtext import html, latex, markdown, mathjax, plain, typst
+
+Rich = str
 
 _write = lru_cache(maxsize=2048)(markdown.write)
 

@@ -14,10 +14,10 @@ from dataclasses import dataclass
 from grader.bank.chains import rests_on
 from grader.bank.exercise import AnswerType
 from grader.course.td import TD
+from grader.exports.fields import Field, NumberField
+from grader.exports.pages import Page, page, xml
+from grader.exports.series import Series, Slot, Step, Version
 from grader.language import Lang
-from grader.lms.questions.fields import Field, NumberField
-from grader.lms.questions.pages import Page, page, xml
-from grader.lms.questions.series import Series, Slot, Step, Version
 from grader.notation.tree import Sym
 
 _FILES = "figures"

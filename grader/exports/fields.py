@@ -8,15 +8,15 @@ from grader.bank.chance import hash64
 from grader.bank.exercise import CHOICES, LITERAL, NUMERIC, AnswerType, Question, Variant
 from grader.bank.letters import lettered_options
 from grader.bank.mistakes import applicable_mistakes
-from grader.bank.parameters import Parameter
-from grader.bank.views import QuestionView, Rich
 from grader.bank.wording import fill
+from grader.exports.products import reduced
 from grader.language import Lang
-from grader.lms.questions.products import reduced
 from grader.marking.options import MarkingOptions
 from grader.marking.steps import Asked
 from grader.marking.types.table import STEPS
 from grader.notation.evaluate import evaluate
+from grader.presentation.views import QuestionView
+from grader.richtext import Rich
 from grader.sheets.words import WORDS
 
 MIN_FORMULAS = 3  # between fewer, a guess earns too much
@@ -76,13 +76,13 @@ def field_of(
 def _number(
     variant: Variant, question: Question, lang: Lang, options: MarkingOptions
 ) -> NumberField:
-    scale = Parameter(unit=question.unit, absolute=question.absolute)
     tolerance = options.tolerance_for(question.tolerance)
 
     def interval(si: float, credit: float, feedback: Rich) -> Interval:
         whole = question.type is AnswerType.INTEGER
         margin = 0 if whole else tolerance.margin(si) / question.unit.factor
-        return Interval(*_rounded(scale.magnitude(si), margin), credit, feedback)
+        magnitude = question.unit.from_si(si, question.absolute)
+        return Interval(*_rounded(magnitude, margin), credit, feedback)
 
     mistakes = tuple(
         interval(value, mistake.credit, fill(variant, mistake.feedback, lang))

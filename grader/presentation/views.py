@@ -1,6 +1,6 @@
 """A variant in one language, as paper, portal and LMS exports all show it.
 
-`Rich` text is Markdown with `$inline$` and `$$display$$` TeX; `grader.sheets.richtext` turns it
+`Rich` text is Markdown with `$inline$` and `$$display$$` TeX; `grader.richtext` turns it
 into each output. Every other string is plain text, to be escaped where it is used.
 """
 
@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from grader.bank.exercise import Question, Variant
 from grader.figures.image import Image
 from grader.language import Lang
-
-Rich = str
+from grader.richtext import Rich
 
 
 @dataclass(frozen=True)

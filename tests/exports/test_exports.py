@@ -8,15 +8,15 @@ import pytest
 from grader.bank.catalog import Bank
 from grader.course.td import Item, part_of, td_of
 from grader.errors import GraderError
-from grader.lms.question_banks import export_questions
-from grader.lms.questions.products import reduced
+from grader.exports.products import reduced
+from grader.exports.question_banks import export_questions
 from grader.marking.options import MarkingOptions
 from grader.notation.formulas import read_author_formula
-from grader.notation.typeset import formula_text
-from tests.lms.questions.canvas_reader import read_package
-from tests.lms.questions.moodle_reader import read_moodle
+from grader.notation.plain import formula_text
+from tests.exports.canvas_reader import read_package
+from tests.exports.moodle_reader import read_moodle
 
-FIXTURE = Bank([Path(__file__).parents[2] / "data/exercises"]).get("fixture")
+FIXTURE = Bank([Path(__file__).parents[1] / "data/exercises"]).get("fixture")
 AWKWARD = r"""
 version: 1
 title: 'A/B <b> & ]]> {1:NM:=3}'

@@ -6,7 +6,7 @@ import sys
 import time
 
 import pytest
-from grader.web.lti import setup
+from grader.web.lti import sender
 
 GUNICORN = "gunicorn --bind 127.0.0.1:0 --workers 2 --no-control-socket grader.web.wsgi:app"
 
@@ -52,8 +52,8 @@ def test_the_sender_outlives_a_failure(app, monkeypatch):
         rounds.append(1)
         raise OSError("The database is restarting.")
 
-    monkeypatch.setattr(setup, "deliver_due", deliver_due)
-    monkeypatch.setattr(setup, "POLL", 0.01)
-    sender = setup.start_sender(app)
+    monkeypatch.setattr(sender, "deliver_due", deliver_due)
+    monkeypatch.setattr(sender, "POLL", 0.01)
+    thread = sender.start_sender(app)
     wait_for(lambda: len(rounds) > 1)
-    sender.stop()
+    thread.stop()

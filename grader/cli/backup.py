@@ -1,0 +1,74 @@
+"""`grader backup` and `grader restore`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from grader.cli.common import ForceOption, JsonOption, print_json
+from grader.cli.portal import DataOption, portal_settings
+from grader.errors import GraderError
+
+if TYPE_CHECKING:
+    from sqlalchemy import Engine
+
+    from grader.web.settings import Settings
+
+app = typer.Typer()
+
+FileArgument = Annotated[Path, typer.Argument(help="The backup file, such as portal.backup.")]
+
+
+@app.command()
+def backup(
+    file: FileArgument,
+    data: DataOption = None,
+    force: ForceOption = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Save the whole portal in one file, even while students are answering."""
+    from grader.web.backup import save_backup
+
+    settings = portal_settings(data)
+    if not settings.database_url and not settings.sqlite_file.is_file():
+        raise GraderError(f"There is no portal in {settings.data}: give its folder with --data.")
+    with _database(settings) as engine:
+        _report_rows(f"Saved in {file}", save_backup(engine, file, force), as_json)
+
+
+@app.command()
+def restore(
+    file: FileArgument,
+    data: DataOption = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace the portal's data.")] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Fill a portal from a backup. Stop its server first."""
+    from grader.web.backup import restore_backup
+
+    with file.open("rb") as stream, _database(portal_settings(data)) as engine:
+        _report_rows("Restored", restore_backup(engine, stream, str(file), force), as_json)
+
+
+@contextmanager
+def _database(settings: Settings) -> Iterator[Engine]:
+    from grader.web.database import explained_failure, open_engine
+
+    engine = open_engine(settings)
+    try:
+        with explained_failure(engine):
+            yield engine
+    finally:
+        engine.dispose()
+
+
+def _report_rows(what: str, counts: dict[str, int], as_json: bool) -> None:
+    if as_json:
+        print_json(counts)
+    else:
+        shown = ("teachers", "students", "submissions")
+        typer.echo(f"{what}. " + ", ".join(f"{n.capitalize()}: {counts[n]}" for n in shown) + ".")

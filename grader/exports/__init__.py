@@ -1,0 +1,1 @@
+"""A TD as a bank of questions for Moodle or Canvas."""

@@ -1,1 +1,0 @@
-"""Exercises as the questions of an LMS."""

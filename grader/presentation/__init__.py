@@ -1,0 +1,1 @@
+"""A variant in words and pictures, the same for paper, portal and LMS."""

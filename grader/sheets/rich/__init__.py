@@ -1,1 +1,0 @@
-"""Markdown with TeX maths: read once into trees of our own, then written for each output."""
