@@ -115,11 +115,10 @@ def sheet(
     students = _students(roster) if roster else anonymous_students(copies or 0)
     opened = open_td(td, Bank(bank or ()), seed, lang.code if lang else None)
     printing = Printing(Layout(answer_boxes, not single_sided, logo, templates), split, html, latex)
-    answers = answersheet.FILENAME
-    refuse_existing(out, [*printing.outputs, answers], force)
-    while answersheet.is_filled(out / answers):
-        warn(f"{out / answers} holds answers, so it is kept as it is.")
-        answers = f"new-{answers}"
+    refuse_existing(out, [*printing.outputs, answersheet.FILENAME], force)
+    usual, answers = out / answersheet.FILENAME, answersheet.free_name(out)
+    if answers != usual.name:
+        warn(f"{usual} holds answers, so it is kept. Copy the rows that it lacks from {answers}.")
     manifest = hand_out(opened, students)
     with output_folder(out, force) as scratch:
         write_sheets(manifest, scratch, printing, track)
@@ -132,7 +131,7 @@ def sheet(
         print_json({"title": opened.title, "folder": str(out), "files": files, "students": codes})
         return
     typer.echo("\n  ".join([f"{opened.title}: {counted(len(students), 'sheet')}. Wrote:", *files]))
-    typer.echo(f"After the TD, type the answers into {out / answers}, then run 'grader mark'.")
+    typer.echo(f"After the TD, type the answers into {usual}, then run 'grader mark'.")
 
 
 app.command()(mark)

@@ -74,6 +74,7 @@ def mark(
         if not scale > 0:  # not a number
             raise GraderError("--scale is a number, such as 20.")
         manifest = replace(manifest, td=replace(manifest.td, scale=scale))
+    unread = [] if answers else answersheet.filled_extras(path.parent)
     answers, out = answers or path.with_name(answersheet.FILENAME), out or path.with_name("marks")
     refuse_existing(out, ["summary.html"], force)
     if bank and not regrade:
@@ -84,6 +85,7 @@ def mark(
     with output_folder(out, force) as scratch:
         write_results(results, book, scratch, track)
     warnings = [*(note.en for note in results.notes), *gradebook_notes(book)]
+    warnings += (f"{extra} was not read: copy its answers into {answers}." for extra in unread)
     for warning in warnings:
         warn(warning)
     if as_json:

@@ -64,6 +64,19 @@ def is_filled(path: Path) -> bool:
     return any(row.filled[-1].column >= len(_IDENTITY["fr"]) for row in table.rows)
 
 
+def free_name(folder: Path) -> str:
+    """Where a new answer sheet destroys no typing."""
+    name = FILENAME
+    while is_filled(folder / name):
+        name = f"new-{name}"
+    return name
+
+
+def filled_extras(folder: Path) -> list[Path]:
+    """The sheets that `free_name` named, if answers were typed in them."""
+    return list(filter(is_filled, sorted(folder.glob(f"new-*{FILENAME}"))))
+
+
 def headings(td: TD) -> dict[QuestionKey, str]:
     """The heading of each question's column, with the number that it has on the sheet."""
     found = {}

@@ -176,6 +176,19 @@ def test_output_is_replaced_only_when_asked_and_answers_never(cli):
     assert cli("mark", "td/manifest-1.json").code == 0
 
 
+def test_a_late_students_answers_are_not_passed_over_in_silence(cli):
+    command = ("sheet", "weight.yaml", "--out", "td", "--force", "--copies")
+    cli(*command, "1")
+    fill("td/answers.xlsx", ["5 N"])
+    late = cli(*command, "2")
+    assert "Copy the rows that it lacks from new-answers.xlsx" in late.err
+    assert f"type the answers into {Path('td/answers.xlsx')}" in late.out
+    assert "not read" not in cli("mark", "td").err
+    fill("td/new-answers.xlsx", ["6 N"])
+    assert "new-answers.xlsx was not read" in cli("mark", "td", "--force").err
+    assert "not read" not in cli("mark", "td", "td/new-answers.xlsx", "--force").err
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
