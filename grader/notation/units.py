@@ -32,9 +32,9 @@ _TEX = {"µ": r"\mu ", "Ω": r"\Omega ", "°": r"{}^{\circ}", "%": r"\%", "₀":
 _TEX |= {"·": r"{\cdot}", "′": "{}'", "″": "{}''", "‰": r"\text{‰}"}
 _LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _ANGULAR = {
-    "rad": Text("un angle", "an angle"),
-    "rad/s": Text("une vitesse de rotation", "a rotational speed"),
-    "rad/s²": Text("une accélération angulaire", "an angular acceleration"),
+    "rad": Text("un angle (° ou rad)", "an angle (° or rad)"),
+    "rad/s": Text("une vitesse de rotation (tr/min ou rad/s)", "a rotational speed (rpm or rad/s)"),
+    "rad/s²": Text("une accélération angulaire (rad/s²)", "an angular acceleration (rad/s²)"),
 }
 
 
@@ -102,14 +102,14 @@ class Unit:
         return "".join(_TEX.get(sign, sign) for sign in text)
 
     def kind(self, lang: Lang) -> str:
-        """Such as "an angle (rad)": finer than the dimension's name."""
+        """Such as "a torque (N·m)": finer than the dimension's name."""
         si = self.si().text(lang)
         if self.is_energy:
             return Text("une énergie (J)", "an energy (J)")[lang]
         if self.is_torque:
             return Text("un couple (N·m)", "a torque (N·m)")[lang]
         if si in _ANGULAR:
-            return f"{_ANGULAR[si][lang]} ({si})"
+            return _ANGULAR[si][lang]
         if self.size.angle:
             return Text("une grandeur en ", "a quantity in ")[lang] + si
         return self.dimension.text(lang)

@@ -143,8 +143,8 @@ def test_the_unit_table_agrees_with_pint():
     [
         ("daN*m", "daN·m", "daN·m", "N·m", "a torque (N·m)"),
         ("kWh", "kWh", "kWh", "J", "an energy (J)"),
-        ("rpm", "tr/min", "rpm", "rad/s", "a rotational speed (rad/s)"),
-        ("deg", "°", "°", "rad", "an angle (rad)"),
+        ("rpm", "tr/min", "rpm", "rad/s", "a rotational speed (rpm or rad/s)"),
+        ("deg", "°", "°", "rad", "an angle (° or rad)"),
         ("m/s/s", "m/s²", "m/s²", "m/s²", "an acceleration (m/s²)"),
         ("MPa.m^0.5", "MPa·m^(1/2)", "MPa·m^(1/2)", "kg/(m^(1/2)·s²)", None),
         ("%", "%", "%", "", "a pure number"),
