@@ -106,7 +106,7 @@ class Desk:
 
 def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
     """The signed-in student's desk, in one query."""
-    now = now or clock.now()
+    now = now or clock.arrival()
     desks = _desks(_OWN_COPY, now, assignment=assignment_id)
     if not desks or not desks[0].assignment.has_opened(now):
         current_student()

@@ -1,6 +1,7 @@
 """The portal on Waitress, as `grader serve` runs it."""
 
 import logging
+import signal
 import socket
 from typing import Any
 
@@ -8,9 +9,11 @@ from flask import Flask
 from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
+from waitress.task import WSGITask
 
 from grader.errors import GraderError
 
+from . import clock
 from .app import MAX_REQUEST
 from .lti.sender import start_sender
 from .relay import Relay
@@ -18,7 +21,21 @@ from .relay import Relay
 THREADS = 4
 
 
+class _Task(WSGITask):
+    channel: "_Channel"
+
+    def get_environment(self) -> dict[str, Any]:
+        return {**super().get_environment(), clock.ARRIVAL: self.channel.last_received}
+
+
 class _Channel(HTTPChannel):
+    task_class = _Task
+
+    def received(self, data: bytes) -> bool:
+        """Nothing more is read from a connection while its request waits."""
+        self.last_received = clock.now()
+        return super().received(data)
+
     def handle_write(self) -> None:
         """Wait for a worker that is sending. Waitress would poll every connection again and again
         meanwhile, holding the interpreter's lock that the worker needs to finish."""
@@ -43,7 +60,8 @@ def address_of(listener: socket.socket) -> str:
 
 
 def serve(app: Flask, listener: socket.socket) -> None:
-    """Until interrupted."""
+    """Until Ctrl+C or SIGTERM."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     logging.basicConfig()
     start_sender(app)
     settings = app.config["SETTINGS"]

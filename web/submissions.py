@@ -59,7 +59,7 @@ def submit(
     assignment_id: int, number: int, typed: Mapping[str, str], token: str
 ) -> tuple[Desk, Task, Step]:
     """Mark and commit. The same `token` with the same answers is stored once."""
-    now = clock.now()
+    now = clock.arrival()
     fingerprint = hashlib.sha256(json.dumps([token, number, typed]).encode()).hexdigest()[:32]
     for _ in range(_RETRIES):
         desk = open_desk(assignment_id, now)

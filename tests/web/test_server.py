@@ -2,6 +2,7 @@ import socket
 import threading
 from types import SimpleNamespace
 
+from grader.web import clock
 from grader.web.server import _Channel
 from waitress.adjustments import Adjustments
 
@@ -20,3 +21,24 @@ def test_the_main_loop_waits_for_a_sending_worker_instead_of_spinning():
             assert loop.is_alive()
         loop.join()
         assert theirs.recv(5) == b"reply"
+
+
+def test_a_request_carries_the_time_of_its_last_byte(set_time):
+    queued, (ours, theirs) = [], socket.socketpair()
+    server = SimpleNamespace(
+        active_channels={},
+        add_task=queued.append,
+        adj=Adjustments(),
+        effective_port=1,
+        server_name="portal",
+    )
+    with ours, theirs:
+        channel = _Channel(server, ours, ("127.0.0.1", 2), server.adj, {})
+        set_time("2027-01-10T16:00:00Z")
+        channel.received(b"POST / HTTP/1.1\r\nContent-Length: 2\r\n\r\na")
+        set_time("2027-01-10T16:59:59Z")
+        channel.received(b"b")
+        set_time("2027-01-10T17:00:20Z")
+        environ = channel.task_class(channel, channel.requests[0]).get_environment()
+    assert queued == [channel]
+    assert environ[clock.ARRIVAL].isoformat() == "2027-01-10T16:59:59+00:00"

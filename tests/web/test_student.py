@@ -1,8 +1,9 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
+from datetime import datetime
 
 import pytest
-from grader.web import submissions
+from grader.web import clock, submissions
 from grader.web.marks import marks_changed
 from grader.web.models import Draft
 from sqlalchemy import event
@@ -201,6 +202,19 @@ def test_the_deadline_across_a_clock_change(
     assert "fermé" in refusal.text
     assert ">8 MPa</textarea>" in refusal.text
     assert seat.post("/drafts", p="9 MPa").status_code == 409
+    assert course.sent() == [{"p": "7 MPa"}]
+
+
+def test_an_answer_that_arrived_in_time_counts_however_long_it_queued(
+    course, teacher_client, set_time
+):
+    course.configure(teacher_client, closes_at="2027-01-10T18:00")
+    seat = course.seat()
+    set_time("2027-01-10T17:00:20Z")
+    for arrival, text, status in (("16:59:59", "7 MPa", 303), ("17:00:00", "8 MPa", 409)):
+        noted = {clock.ARRIVAL: datetime.fromisoformat(f"2027-01-10T{arrival}Z")}
+        reply = seat.client.post(course.page, data=seat.form(p=text), environ_overrides=noted)
+        assert reply.status_code == status
     assert course.sent() == [{"p": "7 MPa"}]
 
 
