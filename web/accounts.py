@@ -12,7 +12,7 @@ from grader.errors import GraderError
 
 from . import clock
 from .database import db
-from .models import Invitation, Teacher, new_key
+from .models import Classroom, Invitation, Teacher, new_key
 
 MIN_PASSWORD = 10
 INVITATION_LIFE = timedelta(days=7)
@@ -49,6 +49,15 @@ def create_teacher(email: str, name: str, password: str | None, is_admin: bool =
     if is_admin:  # the links printed while there was no administrator have done their job
         db().execute(delete(Invitation).filter_by(is_admin=True))
     return teacher
+
+
+def class_names(teacher: Teacher) -> list[str]:
+    return sorted(db().scalars(select(Classroom.name).filter_by(teacher_id=teacher.id)))
+
+
+def delete_teacher(teacher: Teacher) -> None:
+    """All that is theirs cascades from their row."""
+    db().execute(delete(Teacher).filter_by(id=teacher.id))
 
 
 def set_password(teacher: Teacher, password: str) -> None:

@@ -29,6 +29,11 @@ class Settings:
     def sqlite_file(self) -> Path:
         return self.data / "portal.sqlite3"
 
+    @property
+    def is_new(self) -> bool:
+        """Whether opening this portal would create its SQLite file."""
+        return not self.database_url and not self.sqlite_file.is_file()
+
     @classmethod
     def from_environment(cls) -> "Settings":
         proxies = os.environ.get("GRADER_PROXIES") or "0"

@@ -13,6 +13,9 @@ from grader.errors import GraderError
 if TYPE_CHECKING:
     pass
 
+if TYPE_CHECKING:
+    from grader.web.models import Teacher
+
 app = typer.Typer()
 account = typer.Typer(help="Manage the portal's teacher accounts.", no_args_is_help=True)
 app.add_typer(account, name="account")
@@ -27,7 +30,7 @@ def invite_teacher(admin: AdminOption = False, data: DataOption = None) -> None:
     from grader.web.accounts import has_admin
 
     address = portal_settings(data).url.rstrip("/") or "http://127.0.0.1:8000"
-    with open_portal(data).app_context():
+    with open_portal(data, may_create=True).app_context():
         typer.echo(invitation_link(address, admin or not has_admin()))
 
 
@@ -42,7 +45,7 @@ def add_teacher(
     from grader.web.accounts import create_teacher, has_admin
     from grader.web.database import db
 
-    with open_portal(data).app_context():
+    with open_portal(data, may_create=True).app_context():
         teacher = create_teacher(email, name, _ask_password(), admin or not has_admin())
         db().commit()
         typer.echo(f"{teacher.email} can now sign in.")
@@ -51,16 +54,36 @@ def add_teacher(
 @account.command("password")
 def reset_password(email: EmailArgument, data: DataOption = None) -> None:
     """Give a teacher a new password, and sign them out everywhere."""
-    from grader.web.accounts import find_teacher, set_password
+    from grader.web.accounts import set_password
     from grader.web.database import db
 
     with open_portal(data).app_context():
-        teacher = find_teacher(email)
-        if teacher is None:
-            raise GraderError(f"No teacher signs in as {email!r}: see 'grader account list'.")
+        teacher = _teacher(email)
         set_password(teacher, _ask_password())
         db().commit()
         typer.echo(f"{teacher.email} has a new password.")
+
+
+@account.command("delete")
+def remove_teacher(
+    email: EmailArgument,
+    force: Annotated[bool, typer.Option("--force", help="Delete its classes too.")] = False,
+    data: DataOption = None,
+) -> None:
+    """Delete an account, with its exercises and its links to LMSs."""
+    from grader.web.accounts import class_names, delete_teacher
+    from grader.web.database import db
+
+    with open_portal(data).app_context():
+        teacher = _teacher(email)
+        if (classes := class_names(teacher)) and not force:
+            raise GraderError(
+                f"{teacher.email} has classes: {', '.join(classes)}. "
+                "Add --force to delete them, with their students' work."
+            )
+        delete_teacher(teacher)
+        db().commit()
+        typer.echo(f"{teacher.email} is deleted.")
 
 
 @account.command("list")
@@ -75,6 +98,15 @@ def list_teachers(data: DataOption = None, as_json: JsonOption = False) -> None:
     for row in rows:
         typer.echo(f"{row['email']}\t{row['name']}{' (administrator)' if row['admin'] else ''}")
     return None
+
+
+def _teacher(email: str) -> Teacher:
+    from grader.web.accounts import find_teacher
+
+    teacher = find_teacher(email)
+    if teacher is None:
+        raise GraderError(f"No teacher signs in as {email!r}: see 'grader account list'.")
+    return teacher
 
 
 def _ask_password() -> str:

@@ -10,8 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from grader.cli.common import ForceOption, JsonOption, print_json
-from grader.cli.portal import DataOption, portal_settings
-from grader.errors import GraderError
+from grader.cli.portal import DataOption, existing_settings, portal_settings
 
 if TYPE_CHECKING:
     from sqlalchemy import Engine
@@ -33,10 +32,7 @@ def backup(
     """Save the whole portal in one file, even while students are answering."""
     from grader.web.backup import save_backup
 
-    settings = portal_settings(data)
-    if not settings.database_url and not settings.sqlite_file.is_file():
-        raise GraderError(f"There is no portal in {settings.data}: give its folder with --data.")
-    with _database(settings) as engine:
+    with _database(existing_settings(data)) as engine:
         _report_rows(f"Saved in {file}", save_backup(engine, file, force), as_json)
 
 

@@ -19,7 +19,7 @@ def key(data: DataOption = None) -> None:
     """Print the tool's public key, to paste into the LMS."""
     from grader.web.lti.keys import public_key
 
-    with open_portal(data).app_context():
+    with open_portal(data, may_create=True).app_context():
         typer.echo(public_key(), nl=False)
 
 
@@ -45,7 +45,7 @@ def register(
 
     urls = login_url, token_url, keys_url, " ".join(address or ())
     details = platforms.Details(issuer, client_id, " ".join(deployment), *urls, allow_private)
-    with open_portal(data).app_context():
+    with open_portal(data, may_create=True).app_context():
         platform = Platform()
         if trouble := platforms.register(platform, details):
             warn(f"Its keys can't be read just now. {trouble}")

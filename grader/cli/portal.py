@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import BankOption, JsonOption, LangOption, Language, print_json
+from grader.cli.common import BankOption, JsonOption, LangOption, Language, print_json, warn
+from grader.errors import GraderError
 from grader.language import Lang
 
 if TYPE_CHECKING:
@@ -30,10 +31,20 @@ def portal_settings(data: Path | None) -> Settings:
     return replace(settings, data=data) if data else settings
 
 
-def open_portal(data: Path | None) -> Flask:
+def existing_settings(data: Path | None) -> Settings:
+    settings = portal_settings(data)
+    if settings.is_new:
+        raise GraderError(f"There is no portal in {settings.data}: give its folder with --data.")
+    return settings
+
+
+def open_portal(data: Path | None, may_create: bool = False) -> Flask:
     from grader.web.app import create_app
 
-    portal: Flask = create_app(portal_settings(data))
+    settings = portal_settings(data) if may_create else existing_settings(data)
+    if settings.is_new:
+        warn(f"This starts a new portal in {settings.data}. For another one, give --data.")
+    portal: Flask = create_app(settings)
     return portal
 
 

@@ -14,7 +14,7 @@ import pytest
 import requests
 
 from benchmarks.portal.postgres import free_port
-from grader.cli import portal
+from grader.cli import accounts
 from tests.web.course import JSON
 from tests.web.visitor import PASSWORD
 
@@ -53,7 +53,7 @@ class Browser(requests.Session):
 def grader(cli, settings, monkeypatch):
     for name, value in variables(settings).items():
         monkeypatch.setenv(name, value)
-    monkeypatch.setattr(portal, "_ask_password", lambda: PASSWORD)
+    monkeypatch.setattr(accounts, "_ask_password", lambda: PASSWORD)
     return cli
 
 
@@ -111,6 +111,41 @@ def test_the_demo_can_be_entered_from_its_links(settings, cli):
         code = {"code": links["student"].rpartition("/")[2]}
         assert "Mes TD" in student.fill_in(links["student"], code, f"{site}/enter").text
         assert "Try another --port" in cli("serve", "--port", site.rpartition(":")[2]).err
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGTERM")
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_sigterm_stops_the_server_in_good_order(settings):
+    with running(settings, "grader", "serve", "--port", "0", "--json") as process:
+        assert Browser().get(f"{links_of(process)['portal']}/healthz").status_code == 200
+        process.terminate()
+        assert process.wait(60) == 0
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_command_in_the_wrong_folder_starts_no_portal_unannounced(grader, settings):
+    for command in ("account list", "account password a@b", "account delete a@b", "lti status"):
+        run = grader(*command.split())
+        assert (run.code, "There is no portal" in run.err) == (2, True)
+    assert not settings.data.exists()
+    assert "starts a new portal" in grader("account", "invite").err
+    assert grader("account", "invite").err == ""
+
+
+def test_an_account_with_classes_is_deleted_only_when_forced(grader, course, teacher_client):
+    seat = course.seat()
+    seat.answer(p="7 MPa")
+    grader("account", "add", "bob@school.example")
+    refused = grader("account", "delete", "ada@school.example")
+    assert (refused.code, "has classes" in refused.err) == (2, True)
+    assert course.sent() == [{"p": "7 MPa"}]
+    assert grader("account", "delete", "ada@school.example", "--force").code == 0
+    assert [row["email"] for row in grader("account", "list", "--json").json] == [
+        "bob@school.example"
+    ]
+    assert (course.sent(), seat.post(p="8 MPa").status_code) == ([], 401)
+    assert teacher_client.get("/classes").status_code == 302
+    assert grader("account", "delete", "bob@school.example").code == 0
 
 
 def test_a_killed_server_loses_nothing_that_it_acknowledged(settings, course):

@@ -3,7 +3,7 @@ import pytest
 
 @pytest.fixture
 def lti(cli, app, monkeypatch):
-    monkeypatch.setattr("grader.cli.lti.open_portal", lambda data: app)
+    monkeypatch.setattr("grader.cli.lti.open_portal", lambda data, **_: app)
     return lambda *arguments: cli("lti", *arguments)
 
 
