@@ -70,7 +70,8 @@ def press(page, name):
 
 def enter(page, code, td=None):
     page.goto(f"/c/{code}")
-    page.locator("button.wide").click()
+    with page.expect_navigation():  # or it could interrupt the next one
+        page.locator("button.wide").click()
     if td:
         page.goto(td.page)
     return page
