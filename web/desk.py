@@ -1,17 +1,19 @@
 """A student at their copy of a TD: what they may do, and what they may see, at this instant."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
+from typing import Any
 
 from flask import abort
-from sqlalchemy import Executable, bindparam, select
+from sqlalchemy import bindparam, select
 
 from grader.bank.exercise import AnswerType
 from grader.course.assign import Task
 from grader.course.td import TD
 
-from . import clock
+from . import clock, prepared
 from .attempts import Rules, Work
 from .auth import current_student, student_key
 from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
@@ -106,8 +108,8 @@ class Desk:
 
 def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
     """The signed-in student's desk, in one query."""
-    now = now or clock.arrival()
-    desks = _desks(_OWN_COPY, now, assignment=assignment_id)
+    now, whose = now or clock.arrival(), {"key": student_key(), "assignment": assignment_id}
+    desks = _desks(prepared.read(db().connection(), _OWN_COPY, whose), now)
     if not desks or not desks[0].assignment.has_opened(now):
         current_student()
         abort(404)
@@ -118,9 +120,9 @@ def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
 def own_desks(mode: Mode | None = None) -> list[Desk]:
     """The latest TD first."""
     query = _OWN_COPIES.where(Assignment.mode == mode) if mode else _OWN_COPIES
-    return _desks(query.order_by(Assignment.id.desc()), clock.now())
+    rows = db().execute(query.order_by(Assignment.id.desc()), {"key": student_key()})
+    return _desks(rows, clock.now())
 
 
-def _desks(query: Executable, now: datetime, **values: int) -> list[Desk]:
-    rows = db().connection().execute(query, {"key": student_key(), **values}).all()
+def _desks(rows: Iterable[Any], now: datetime) -> list[Desk]:
     return [Desk(copy, assignment, now) for copy, assignment in map(_SNAPSHOT.of, rows)]

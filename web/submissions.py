@@ -18,7 +18,7 @@ from grader.errors import GraderError
 from grader.language import Lang
 from grader.marking.types import open_question
 
-from . import clock
+from . import clock, prepared
 from .attempts import Step, Work, advance
 from .copies import progress_columns
 from .database import db, upsert
@@ -48,7 +48,7 @@ _BOTH = _INSERT_SUBMISSION.from_select(
     select(*(bindparam(f"new_{column.name}", type_=column.type) for column in _SENT)).select_from(
         _UPDATE_COPY.returning(Copy.id).cte()
     ),
-).execution_options(preserve_rowcount=True)
+)
 
 
 class RefusalError(GraderError):
@@ -108,9 +108,9 @@ def _write(copy: Copy, columns: Json, submission: Json) -> bool:
     values = {f"new_{name}": value for name, value in (columns | submission).items()}
     values |= {"copy": copy.id, "seen": copy.version}
     if connection.dialect.name == "postgresql":  # one round trip for both
-        return bool(connection.execute(_BOTH, values).rowcount)
-    if changed := connection.execute(_UPDATE_COPY, values).rowcount:
-        connection.execute(_INSERT_SUBMISSION, submission)
+        return bool(prepared.write(connection, _BOTH, values))
+    if changed := prepared.write(connection, _UPDATE_COPY, values):
+        prepared.write(connection, _INSERT_SUBMISSION, submission)
     return bool(changed)
 
 

@@ -173,11 +173,14 @@ def test_a_failing_listener_undoes_the_submission(course):
 def test_a_submission_is_one_read_and_two_writes(app, course, backend):
     seat, statements = course.seat(), []
     seat.answer(p="7 MPa")
-    event.listen(
-        app.extensions["engine"], "before_cursor_execute", lambda *a: statements.append(a[2])
-    )
+    engine = app.extensions["engine"]
+    if backend == "sqlite":
+        event.listen(engine, "checkout", lambda own, *_: own.set_trace_callback(statements.append))
+        writes = ["BEGIN", "UPDATE", "INSERT", "COMMIT"]
+    else:
+        event.listen(engine, "before_cursor_execute", lambda *a: statements.append(a[2]))
+        writes = ["WITH"]  # both in one statement
     seat.answer(p="8 MPa")
-    writes = ["UPDATE", "INSERT"] if backend == "sqlite" else ["WITH"]  # both in one statement
     assert [statement.split()[0] for statement in statements] == ["SELECT", *writes]
 
 

@@ -6,9 +6,9 @@ All of it happens in the caller's transaction, so a mark is never committed with
 from collections.abc import Collection, Sequence
 from functools import cache
 
-from sqlalchemy import Executable, Integer, and_, bindparam, select, update
+from sqlalchemy import Insert, Integer, and_, bindparam, select, update
 
-from .. import clock
+from .. import clock, prepared
 from ..database import db, upsert
 from ..models import Assignment, Instant
 from .models import Link, Member, Score
@@ -16,8 +16,10 @@ from .models import Link, Member, Score
 
 def queue_marks(assignment: Assignment, student_ids: Collection[int]) -> None:
     """Listens to the portal's `marks_changed`. Every submission pays for it: one statement."""
-    if len(student_ids) == 1:  # a statement with a list is rewritten at each call
-        _queue("student", td=assignment.id, student=min(student_ids))
+    if len(student_ids) == 1:
+        connection = db().connection()
+        values = {"now": clock.now(), "td": assignment.id, "student": min(student_ids)}
+        prepared.write(connection, _statement("student", connection.dialect.name), values)
     else:
         _queue("students", td=assignment.id, ids=list(student_ids))
 
@@ -46,7 +48,7 @@ def _queue(cells: str, **values: object) -> None:
 
 
 @cache
-def _statement(cells: str, _dialect: str) -> Executable:
+def _statement(cells: str, _dialect: str) -> Insert:
     ids = bindparam("ids", expanding=True, type_=Integer)
     of_td = Link.assignment_id == bindparam("td")
     chosen = {
