@@ -11,9 +11,6 @@ from grader.cli.portal import DataOption, invitation_link, open_portal, portal_s
 from grader.errors import GraderError
 
 if TYPE_CHECKING:
-    pass
-
-if TYPE_CHECKING:
     from grader.web.models import Teacher
 
 app = typer.Typer()

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from grader.web.settings import Settings
 
 app = typer.Typer()
+
 DataOption = Annotated[
     Path | None,
     typer.Option("--data", metavar="DIR", help="The portal's folder; grader-data by default."),
