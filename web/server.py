@@ -1,6 +1,7 @@
 """The portal on Waitress, as `grader serve` runs it."""
 
 import logging
+import select
 import signal
 import socket
 from typing import Any
@@ -19,6 +20,7 @@ from .lti.sender import start_sender
 from .relay import Relay
 
 THREADS = 4
+_BACKLOG = 1024  # connections that wait to be accepted
 
 
 class _Task(WSGITask):
@@ -46,7 +48,7 @@ class _Channel(HTTPChannel):
 def listen(host: str, port: int) -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        return socket.create_server((host, port), family=family, backlog=1024)
+        return socket.create_server((host, port), family=family, backlog=_BACKLOG)
     except OSError as error:
         raise GraderError(
             f"Can't listen on {host}, port {port}: {error.strerror}. Try another --port or --host."
@@ -83,6 +85,15 @@ def serve(app: Flask, listener: socket.socket) -> None:
     try:
         while True:  # each turn scans every connection: in a rush, take few turns and read a lot
             wasyncore.loop(timeout=1, use_poll=True, map=connections, count=1)
+            _accept_waiting(server, listener)
             relay.catch_up()
     except (KeyboardInterrupt, SystemExit):
         relay.shutdown()
+
+
+def _accept_waiting(server: Any, listener: socket.socket) -> None:
+    """Waitress accepts one connection a turn, and a proxy opens one for each request."""
+    for _ in range(_BACKLOG):
+        if not (select.select([listener], [], [], 0)[0] and server.readable()):
+            return
+        server.handle_accept()

@@ -1,9 +1,11 @@
 import socket
 import threading
+from contextlib import ExitStack
 from types import SimpleNamespace
 
 from grader.web import clock
-from grader.web.server import _Channel
+from grader.web.server import _accept_waiting, _Channel, listen
+from waitress import create_server, wasyncore
 from waitress.adjustments import Adjustments
 
 
@@ -42,3 +44,16 @@ def test_a_request_carries_the_time_of_its_last_byte(set_time):
         environ = channel.task_class(channel, channel.requests[0]).get_environment()
     assert queued == [channel]
     assert environ[clock.ARRIVAL].isoformat() == "2027-01-10T16:59:59+00:00"
+
+
+def test_every_waiting_connection_is_accepted_at_once_up_to_the_limit():
+    connections = {}
+    with listen("127.0.0.1", 0) as listener, ExitStack() as clients:
+        options = {"sockets": [listener], "connection_limit": 30, "_dispatcher": object()}
+        server = create_server(lambda *_: [], connections, **options)
+        clients.callback(wasyncore.close_all, connections)
+        for count, accepted in ((20, 20), (20, 28)):  # Waitress counts two sockets of its own
+            for _ in range(count):
+                clients.enter_context(socket.create_connection(listener.getsockname()))
+            _accept_waiting(server, listener)
+            assert len(server.active_channels) == accepted
