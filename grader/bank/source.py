@@ -50,6 +50,8 @@ class Source:
     def from_json(cls, stored: Mapping[str, Any]) -> Source:
         try:
             refuse_newer("stored exercise", stored["version"], VERSION)
+            if stored["version"] != VERSION:
+                raise ValueError(f"version {stored['version']}")
             files = {
                 name: file["text"].encode() if "text" in file else base64.b64decode(file["base64"])
                 for name, file in stored["files"].items()

@@ -162,7 +162,8 @@ def test_a_source_holds_its_tables_and_binary_figures():
 
 
 @pytest.mark.parametrize(
-    ("change", "said"), [({"version": 2}, "upgrade"), ({"files": 1}, "damaged")]
+    ("change", "said"),
+    [({"version": 2}, "upgrade"), ({"version": 0}, "damaged"), ({"files": 1}, "damaged")],
 )
 def test_a_stored_source_is_versioned(change, said):
     with pytest.raises(GraderError, match=said):
