@@ -47,6 +47,8 @@ def _run(connection: Connection, plan: _Plan, values: Mapping[str, Any]) -> tupl
     parameters = [_converted(convert, given[name]) for name, convert in plan.parameters]
     try:
         cursor = connection.connection.cursor()
+        for listener in connection.dispatch.before_cursor_execute:  # such as a count of queries
+            listener(connection, cursor, plan.sql, parameters, None, False)
         cursor.execute(plan.sql, parameters)
         return list(cursor.fetchall()), cursor.rowcount
     except sqlite3.Error as error:
@@ -60,16 +62,13 @@ def _converted(convert: Converter, value: Any) -> Any:
 @lru_cache(maxsize=32)
 def _plan(statement: Statement, dialect: Dialect, names: tuple[str, ...]) -> _Plan:
     compiled = statement.compile(dialect=dialect, column_keys=list(names))
-    binds = {name: compiled.binds[name] for name in compiled.positiontup or ()}
-    constants = {name: bind.value for name, bind in binds.items() if not bind.required}
+    binds = [(name, compiled.binds[name]) for name in compiled.positiontup or ()]
+    constants = {name: bind.value for name, bind in binds if not bind.required}
     defaults: Sequence[Any] = compiled.insert_prefetch
     selected = statement.selected_columns if isinstance(statement, Select) else ()
     return _Plan(
         compiled.string,
         constants | {column.key: column.default.arg for column in defaults},
-        [
-            (name, binds[name].type.dialect_impl(dialect).bind_processor(dialect))
-            for name in compiled.positiontup or ()
-        ],
+        [(name, bind.type.dialect_impl(dialect).bind_processor(dialect)) for name, bind in binds],
         [column.type.dialect_impl(dialect).result_processor(dialect, None) for column in selected],
     )
