@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from benchmarks.portal.servers import HOST, PATIENCE
+from benchmarks.portal.visits import hidden_field
 
 NO_REPLY = 0
 
@@ -37,9 +38,7 @@ class Browser:
 
     async def _load(self, port: int, path: str) -> None:
         page = await self._request(port, f"GET {path}", "", "text/html")
-        token = re.search(r'name="csrf_token" value="([^"]+)"', page.text)
-        assert token, page
-        self._csrf = token[1]
+        self._csrf = hidden_field(page.text, "csrf_token")
 
     async def post(self, port: int, path: str, fields: Mapping[str, str], script: bool) -> Reply:
         """As the page's `script` does, or as a plain form."""

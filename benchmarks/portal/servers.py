@@ -6,7 +6,6 @@ that we killed, and so receive its load.
 
 import os
 import signal
-import socket
 import subprocess
 import sys
 from contextlib import suppress
@@ -14,6 +13,8 @@ from http.client import HTTPConnection
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Self
+
+from grader.web.server import listen
 
 from benchmarks.portal.databases import Database
 
@@ -29,7 +30,7 @@ class Server:
     """Gunicorn always has two workers; `waitresses` is the number of processes on SQLite."""
 
     def __init__(self, database: Database, module: str = PORTAL, waitresses: int = 1) -> None:
-        self._listener = socket.create_server((HOST, 0), backlog=1024)
+        self._listener = listen(HOST, 0)
         self.port: int = self._listener.getsockname()[1]
         self._home = TemporaryDirectory()  # where Gunicorn puts its control socket
         home = dict.fromkeys(("HOME", "XDG_RUNTIME_DIR"), self._home.name)

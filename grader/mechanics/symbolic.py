@@ -8,7 +8,7 @@ import sympy
 
 from grader.errors import GraderError
 from grader.notation import tree
-from grader.notation.build import scaled
+from grader.notation.build import multiplied, scaled
 from grader.notation.functions import INVERSES
 from grader.notation.tree import Node
 
@@ -110,8 +110,8 @@ def _product(factors: Sequence[Expr], order: Sequence[str]) -> Node:
         product = tree.Div(scaled(top, above), scaled(bottom, below))
     elif bottom > 1:  # (2/3) p R, and (Q d / 2) tan α: brackets and functions stay off the bar
         over = 0 if top > 1 else sum(_rank(factor, order)[0] < 2 for factor in others)
-        product = scaled(
-            1, [tree.Div(scaled(top, above[:over]), scaled(bottom, [])), *above[over:]]
+        product = multiplied(
+            [tree.Div(scaled(top, above[:over]), scaled(bottom, [])), *above[over:]]
         )
     else:
         product = scaled(top, above)

@@ -13,7 +13,7 @@ from jinja2 import FileSystemBytecodeCache
 from werkzeug.security import generate_password_hash
 from werkzeug.serving import make_server
 
-from benchmarks.portal.postgres import Cluster, empty_schema, find_binaries
+from benchmarks.portal.postgres import Cluster, empty_schema, what_is_missing
 from tests.web.course import EXERCISES, Course
 from tests.web.visitor import PASSWORD, Visitor
 
@@ -35,8 +35,8 @@ def quick_passwords(monkeypatch):
 
 @pytest.fixture(scope="session")
 def cluster():
-    if find_binaries() is None:
-        pytest.skip("PostgreSQL is not installed (no initdb)")
+    if missing := what_is_missing():
+        pytest.skip(missing)
     cluster = Cluster()
     cluster.start()
     yield cluster
