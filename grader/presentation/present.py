@@ -83,8 +83,10 @@ def solutions_of(
     variant: Variant, lang: Lang, asked: Collection[str], shown: Collection[str]
 ) -> dict[str, SolutionView]:
     """Some of the solutions that `present` gives, for a page that keeps the subject's figure."""
+    if not shown:
+        return {}
     working = Working(variant, lang)
-    questions = (q for q in variant.exercise.questions.values() if shown and q.id in asked)
+    questions = (q for q in variant.exercise.questions.values() if q.id in asked)
     solutions = {question.id: _solution(question, working) for question in questions}
     return {name: solution for name, solution in solutions.items() if name in shown}
 
