@@ -228,6 +228,7 @@ questions:
         On a test rig this stop is repeated with no time for the discs to cool, starting from $T_0$.
         What number $k$ of complete stops can they take without exceeding $T_{\max}$?
     answer: floor((T_max - T0)/delta_T)
+    bound: greatest
     points: 2
     plausible: [3, 25]
     hints:

@@ -312,6 +312,9 @@ questions:
       fr: Une fois rodé, le frein complet fournit-il le couple $C_0$ ?
       en: Once worn in, does the whole brake give the torque $C_0$?
     answer: 2*C_worn >= C_0
+    says:
+      yes: [fournit, suffit, suffisant, convient, gives, provides, enough, sufficient]
+      no: [insuffisant, insufficient]
     hints:
       - {fr: "Combien de plaquettes l'étrier porte-t-il ?", en: "How many pads does the caliper hold?"}
     solution:

@@ -254,6 +254,9 @@ questions:
       fr: Le frein peut-il tenir cette cadence toute la journée sans surchauffer ?
       en: Can the brake keep up this rate all day without overheating?
     answer: P_m <= P_adm
+    says:
+      yes: [tient, tenir, convient, keeps up, holds]
+      no: [surchauffe, surchauffer, overheats]
     hints:
       - fr: Sur un grand nombre de cycles, le frein doit évacuer autant de chaleur qu'il en reçoit.
         en: Over many cycles, the brake must shed as much heat as it takes in.

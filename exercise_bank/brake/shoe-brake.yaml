@@ -226,6 +226,9 @@ questions:
       fr: La charge entraîne le tambour avec le couple $C_0$. Frein serré, sa vitesse de descente diminue-t-elle ?
       en: The load drives the drum with the torque $C_0$. With the brake on, does its speed of descent decrease?
     answer: C > C_0
+    says:
+      yes: [diminue, ralentit, decreases, slows]
+      no: [augmente, accélère, increases, speeds up]
     hints:
       - {fr: Faire le bilan des couples sur le tambour., en: Sum the torques on the drum.}
     solution:

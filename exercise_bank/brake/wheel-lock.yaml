@@ -138,6 +138,7 @@ questions:
       fr: Calculer $T$ lorsque le pneu est à la limite du glissement.
       en: Calculate $T$ when the tyre is on the point of slipping.
     answer: f0*m*g/4
+    bound: greatest
     unit: N
     plausible: [900 N, 4300 N]
     hints:
@@ -176,6 +177,7 @@ questions:
         Hence find the braking torque $C$ that brings the tyre to this limit. As long as the wheel
         is not skidding, neglect its inertia.
     answer: T*R
+    bound: greatest
     unit: N.m
     plausible: [250 N.m, 1500 N.m]
     hints:
@@ -239,6 +241,7 @@ questions:
     label: {fr: force de frottement limite sur le disque, en: limiting friction force on the disc}
     ask: {fr: Calculer cette force limite $F$., en: Calculate this limiting force $F$.}
     answer: C/r
+    bound: greatest
     also: [F_formula, T*R/r]
     unit: N
     plausible: [2000 N, 12500 N]

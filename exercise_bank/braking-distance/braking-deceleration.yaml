@@ -240,6 +240,9 @@ questions:
         l'essai ?
       en: Under that assumption, is the available grip enough to explain the result of the test?
     answer: f_min <= f0
+    says:
+      yes: [suffit, suffisant, explique, enough, sufficient, explains]
+      no: [insuffisant, insufficient]
     hints:
       - fr: Comparer le coefficient nécessaire au coefficient disponible.
         en: Compare the coefficient needed with the one available.

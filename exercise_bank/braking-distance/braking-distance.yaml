@@ -259,6 +259,9 @@ questions:
       fr: La voiture s'arrête-t-elle avant l'obstacle ?
       en: Does the car stop before the obstacle?
     answer: d_total < L
+    says:
+      yes: [s'arrête, s'arrêtera, évite, stops, avoids]
+      no: [percute, heurte, touche, choc, collision, hits, crashes]
     hints:
       - fr: Laquelle des deux distances calculées part du même point que $L$ ?
         en: Which of your two distances starts from the same point as $L$?

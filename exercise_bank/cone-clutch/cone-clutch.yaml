@@ -272,6 +272,9 @@ questions:
       fr: Une fois les vitesses égales, on supprime $F$. L'anneau reste-t-il coincé sur le cône ?
       en: Once the speeds match, $F$ is removed. Does the ring stay stuck on the cone?
     answer: tan(alpha) <= f
+    says:
+      yes: [coincé, coince, coincement, bloqué, stuck, sticks, jams]
+      no: [se libère, se décoince, se dégage, comes free, releases]
     hints:
       - fr: L'anneau tend maintenant à glisser le long de la génératrice. Projeter sur l'axe.
         en: The ring now tends to slide along the slope. Resolve along the axis.

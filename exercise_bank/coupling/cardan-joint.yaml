@@ -254,6 +254,9 @@ questions:
       fr: Ce joint respecte-t-il l'irrégularité admissible ?
       en: Does this joint keep within the allowable fluctuation?
     answer: delta <= delta_adm
+    says:
+      yes: [respecte, convient, admissible, keeps within, acceptable]
+      no: [inadmissible, unacceptable]
     hints:
       - fr: Exprimer les deux irrégularités en pourcentage.
         en: Write both fluctuations as percentages.

@@ -603,6 +603,8 @@ questions:
       fr: Une autre transmission utilise {{ drive }}. Est-elle homocinétique ?
       en: Another drive uses {{ drive }}. Does it have constant velocity?
     answer: drive.homokinetic
+    says:
+      yes: [homocinétique, homokinetic, constant velocity]
     hints:
       - fr: >-
           Faire le même nombre de tours ne suffit pas : les vitesses doivent être égales à chaque

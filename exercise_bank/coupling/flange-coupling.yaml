@@ -177,6 +177,9 @@ questions:
       fr: L'adhérence suffit-elle à transmettre le couple $C$ ?
       en: Is friction enough to transmit the torque $C$?
     answer: C <= C_max
+    says:
+      yes: [suffit, suffisant, transmet, enough, sufficient, transmits]
+      no: [insuffisant, glisse, insufficient, slips]
     hints:
       - fr: Comparer le couple demandé au couple transmissible.
         en: Compare the torque required with the torque available.

@@ -133,6 +133,9 @@ questions:
         To allow for shocks, the catalogue requires a rated torque of at least $K$ times the torque
         transmitted. Is the coupling suitable?
     answer: K*C <= C_n
+    says:
+      yes: [convient, suffit, suffisant, adapté, suitable, adequate, enough]
+      no: [insuffisant, inadapté, unsuitable, inadequate]
     hints:
       - fr: Le facteur de service majore le couple à transmettre.
         en: The service factor increases the torque to be transmitted.

@@ -125,6 +125,9 @@ questions:
   - id: holds
     ask: {fr: "La garniture supporte-t-elle cette pression ?", en: "Can the lining bear this pressure?"}
     answer: p <= p_adm
+    says:
+      yes: [supporte, tient, résiste, convient, admissible, bears, holds]
+      no: [inadmissible]
     hints:
       - {fr: Comparer les pressions dans la même unité., en: Compare the pressures in the same unit.}
     solution:

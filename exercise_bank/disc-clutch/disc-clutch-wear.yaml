@@ -215,6 +215,9 @@ questions:
       fr: La pression reste-t-elle admissible en tout point, avant comme après le rodage ?
       en: Is the pressure within the allowed value everywhere, both before and after wearing in?
     answer: p_max <= p_adm
+    says:
+      yes: [admissible, acceptable, allowed, allowable]
+      no: [inadmissible, unacceptable]
     hints:
       - {fr: Chercher le point et l'état les plus chargés., en: Look for the most loaded point and state.}
     solution:

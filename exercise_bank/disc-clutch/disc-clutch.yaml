@@ -265,6 +265,9 @@ questions:
       fr: On exige un coefficient de sécurité d'au moins 1,3 sur le couple du moteur. L'embrayage convient-il ?
       en: A safety factor of at least 1.3 on the engine torque is required. Is the clutch adequate?
     answer: C >= 1.3*C_m
+    says:
+      yes: [convient, suffit, suffisant, adapté, adequate, suitable, enough, sufficient]
+      no: [insuffisant, inadapté, inadequate, unsuitable, insufficient]
     hints:
       - {fr: Calculer le rapport $C/C_m$., en: Work out the ratio $C/C_m$.}
     solution:

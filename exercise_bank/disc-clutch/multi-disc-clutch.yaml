@@ -159,6 +159,7 @@ questions:
     tex: z
     ask: {fr: "Quel nombre $z$ de disques garnis faut-il monter ?", en: "What number $z$ of lined discs must be fitted?"}
     answer: ceil(C/(2*C_1))
+    bound: least
     also: [ceil((n_min - 0.5)/2)]  # half of n_min, rounded up; the 0.5 keeps it off a whole number
     plausible: [3, 8]
     hints:

@@ -219,6 +219,9 @@ questions:
   - id: slips
     ask: {fr: "La caisse glisse-t-elle ?", en: "Does the crate slide?"}
     answer: T > T_max
+    says:
+      yes: [glisse, glissement, slides, slips]
+      no: [adhère, adhérence, immobile, en équilibre, sticks, stays still, at rest]
     also: [alpha > phi]
     hints:
       - fr: Le contact peut-il fournir l'effort tangentiel qu'exige l'équilibre ?

@@ -231,6 +231,9 @@ questions:
       fr: La clavette de longueur $l$ transmet-elle le couple de démarrage sans matage ?
       en: Does the key of length $l$ transmit the starting torque without being crushed?
     answer: l >= l_min
+    says:
+      yes: [transmet, convient, tient, résiste, transmits, holds]
+      no: [matage, matée, crushed]
     hints:
       - {fr: Comparer deux longueurs., en: Compare two lengths.}
     solution:

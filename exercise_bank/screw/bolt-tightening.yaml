@@ -295,6 +295,9 @@ questions:
       fr: La clé est réglée à $C_0$. La précharge visée est-elle atteinte ?
       en: The wrench is set to $C_0$. Is the target preload reached?
     answer: C_w >= C
+    says:
+      yes: [atteint, suffit, suffisant, reached, enough]
+      no: [insuffisant, insufficient]
     hints:
       - {fr: La précharge est proportionnelle au couple., en: The preload is proportional to the torque.}
     solution:

@@ -291,6 +291,9 @@ questions:
       fr: Le vérin est-il réversible, c'est-à-dire faut-il un frein pour tenir la charge à l'arrêt ?
       en: Is the jack reversible, that is, does it need a brake to hold the load at rest?
     answer: alpha > phi_star
+    says:
+      yes: [réversible, faut un frein, needs a brake]
+      no: [irréversible, autobloquant, self-locking]
     also: [C_d < 0]
     hints:
       - fr: Que signifie le signe de $C_d$ ?

@@ -187,6 +187,7 @@ questions:
       fr: Calculer la charge $F_1$ que le palier sans jeu peut porter.
       en: Calculate the load $F_1$ that the bearing can carry with no clearance.
     answer: F_formula
+    bound: greatest
     unit: kN
     plausible: [4 kN, 220 kN]
     mistakes: [*real-area, *radius]
@@ -200,6 +201,7 @@ questions:
       fr: Calculer la charge $F_2$ qu'il peut porter après rodage.
       en: Calculate the load $F_2$ that it can carry once run in.
     answer: pi*p0*R*L/2
+    bound: greatest
     also: [abs(cosine.force_x), pi*F_uniform/4]
     unit: kN
     plausible: [3 kN, 170 kN]
@@ -230,6 +232,9 @@ questions:
       fr: Le coussinet rodé supporte-t-il la charge $Q$ sans dépasser la pression $p_0$ ?
       en: Does the run-in bearing carry the load $Q$ without exceeding the pressure $p_0$?
     answer: Q <= F_cosine
+    says:
+      yes: [supporte, tient, résiste, convient, carries, holds]
+      no: [surchargé, overloaded]
     hints:
       - fr: La pression maximale est proportionnelle à la charge.
         en: The peak pressure is proportional to the load.

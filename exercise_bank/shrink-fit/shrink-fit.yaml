@@ -288,6 +288,9 @@ questions:
       fr: Avec ce serrage, le frettage transmet-il le couple $C_s$ sans glisser ?
       en: With that interference, does the fit transmit the torque $C_s$ without slipping?
     answer: C_max*p_min/p >= C_s
+    says:
+      yes: [transmet, tient, convient, transmits, holds]
+      no: [glisse, glisser, glissement, slips, slipping]
     also: [2*pi*R^2*L*f*p_min >= C_s]
     hints:
       - fr: Le couple transmissible est proportionnel à la pression.

@@ -221,6 +221,9 @@ questions:
       fr: Le mécanisme est-il réversible, c'est-à-dire le poussoir redescend-il si l'on lâche le coin ?
       en: Is the mechanism reversible, that is, does the plunger come down when the wedge is let go?
     answer: alpha > phi_star
+    says:
+      yes: [réversible, redescend, comes down]
+      no: [irréversible, autobloquant, self-locking]
     also: [eta_back > 0]
     hints:
       - fr: Faut-il retenir le coin ou le tirer ?

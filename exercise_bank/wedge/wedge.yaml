@@ -222,6 +222,9 @@ questions:
       fr: Le mécanisme est-il réversible, c'est-à-dire la charge redescend-elle si l'on lâche le coin ?
       en: Is the mechanism reversible, that is, does the load come down when the wedge is let go?
     answer: alpha > phi
+    says:
+      yes: [réversible, redescend, comes down]
+      no: [irréversible, autobloquant, self-locking]
     also: [eta_back > 0]
     hints:
       - fr: Faut-il retenir le coin ou le tirer ?

@@ -84,6 +84,8 @@ class Question:
     digits: int | None = None  # significant figures that the answer must have
     absolute: bool = False  # a temperature rather than a rise; the key is then in kelvin
     plausible: tuple[float, float] | None = None
+    bound: str = ""  # "least" or "greatest", if the author says that the key is a limit
+    says: tuple[tuple[str, bool], ...] = ()  # words that answer a yes/no, each with its meaning
     mistakes: tuple[Mistake, ...] = ()
     hints: tuple[Text, ...] = ()
     solution: Text | None = None

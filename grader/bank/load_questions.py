@@ -34,6 +34,8 @@ _OWN_FIELDS = {
     "digits": ("quantity",),
     "absolute": ("quantity",),
     "plausible": ("quantity", "integer"),
+    "bound": ("quantity", "integer"),
+    "says": ("yes-no",),
     "also": _SCALAR,
     "symbols": _LITERAL,
     "basis": ("vector", "wrench"),
@@ -138,6 +140,8 @@ class QuestionLoader:
             shuffle=spec.shuffle,
             digits=spec.digits,
             absolute=spec.absolute,
+            bound=spec.bound or "",
+            says=_says(spec),
             hints=tuple(scope.text(hint, *path, "hints", i) for i, hint in enumerate(spec.hints)),
             solution=scope.optional_text(spec.solution, *path, "solution"),
             line=scope.document.line(path),
@@ -237,6 +241,11 @@ class QuestionLoader:
             answer = self.answer(draft, spec.answer)
         name = spec.id or f"mistake-{index + 1}"
         return Mistake(name, answer, feedback, spec.credit, when, spec.essential)
+
+
+def _says(spec: QuestionSpec) -> tuple[tuple[str, bool], ...]:
+    yes, no = (spec.says.yes, spec.says.no) if spec.says else ([], [])
+    return (*((words, True) for words in yes), *((words, False) for words in no))
 
 
 def _plausible(draft: Draft) -> tuple[float, float] | None:

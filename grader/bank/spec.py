@@ -107,6 +107,11 @@ class OptionSpec(Spec):
     )
 
 
+class SaysSpec(Spec):
+    yes: list[Scalar] = Field(default=[], max_length=30, description="Words that mean yes.")
+    no: list[Scalar] = Field(default=[], max_length=30, description="Words that mean no.")
+
+
 class MistakeSpec(Spec):
     id: Scalar | None = Field(default=None, description="Its name in the class statistics.")
     answer: Answer = Field(description="The wrong formula; it may name the question itself.")
@@ -160,6 +165,12 @@ class QuestionSpec(Named):
     absolute: Flag = Field(default=False, description="A temperature rather than a rise.")
     plausible: list[Scalar] | None = Field(
         default=None, min_length=2, max_length=2, description="The lowest and highest credible key."
+    )
+    bound: Literal["least", "greatest"] | None = Field(
+        default=None, description="The key is a limit, so an inequality may give it."
+    )
+    says: SaysSpec | None = Field(
+        default=None, description="Words that answer a yes/no, such as 'irréversible'."
     )
     symbols: list[str] | None = Field(
         default=None, description="The names that the student may use."
