@@ -21,11 +21,13 @@ from grader.errors import GraderError, refuse_newer
 from grader.output import output_folder
 
 from . import clock
+from .numbering import last_ids, number_after
 from .schema import migrate, revision_of, schema_change
 
 FORMAT = "meca-grader backup"
 VERSION = 1
 _BATCH = 500
+_GAP = 100_000  # ids that a restore skips: the portal may have given them after the backup
 _MAX_LINE = 200_000_000  # bytes
 _END = "end"
 _DAMAGE = (
@@ -72,8 +74,10 @@ def _contents(connection: Connection, counts: dict[str, int]) -> Iterator[object
     schema = revision_of(connection)
     if schema is None:
         raise GraderError("This database holds no portal: there is nothing to save.")
-    yield {"format": FORMAT, "version": VERSION, "schema": schema, "at": clock.now()}
-    for table in _tables(connection):
+    tables = _tables(connection)
+    header = {"format": FORMAT, "version": VERSION, "schema": schema, "at": clock.now()}
+    yield header | {"last_ids": last_ids(connection, tables)}
+    for table in tables:
         counts[table.name] = _count(connection, table)
         yield {"table": table.name, "columns": table.c.keys(), "rows": counts[table.name]}
         rows = select(table).order_by(*table.primary_key).execution_options(yield_per=_BATCH)
@@ -90,11 +94,13 @@ def restore_backup(engine: Engine, file: IO[bytes], name: str, replace: bool) ->
             if header["format"] != FORMAT:
                 raise ValueError(header["format"])
             refuse_newer("backup", header["version"], VERSION)
-            _empty(connection, replace)
+            replaced = _empty(connection, replace)
             migrate(connection, header["schema"])
             counts = _fill(connection, values)
             stream.read(1)  # the checksum comes last
+            saved = last_ids(connection, _tables(connection)) | header.get("last_ids", {})
             migrate(connection)
+            _resume_numbering(connection, saved, replaced)
     except _DAMAGE as error:
         raise GraderError(
             f"{name} is damaged, or is not a file that 'grader backup' wrote. Nothing was changed."
@@ -113,15 +119,18 @@ def _count(connection: Connection, table: Table) -> int:
     return connection.execute(select(func.count()).select_from(table)).scalar_one()
 
 
-def _empty(connection: Connection, replace: bool) -> None:
+def _empty(connection: Connection, replace: bool) -> dict[str, int]:
+    """Returns the last ids that the dropped tables had given."""
     tables = _tables(connection)
     if tables and revision_of(connection) is None:
         raise GraderError("This database holds tables that are not the portal's: use an empty one.")
     if not replace and any(t.name == "teachers" and _count(connection, t) for t in tables):
         raise GraderError("This portal already has accounts: add --force to replace all its data.")
+    given = last_ids(connection, tables)
     for table in reversed(tables):
         table.drop(connection)
     connection.exec_driver_sql("DROP TABLE IF EXISTS alembic_version")
+    return given
 
 
 def _fill(connection: Connection, values: Iterator[Any]) -> dict[str, int]:
@@ -134,13 +143,15 @@ def _fill(connection: Connection, values: Iterator[Any]) -> dict[str, int]:
             for row in batch:
                 row |= {name: datetime.fromisoformat(row[name]) for name in instants if row[name]}
             connection.execute(table.insert(), batch)
-        _resume_numbering(connection, table)
         counts[table.name] = description["rows"]
     return counts
 
 
-def _resume_numbering(connection: Connection, table: Table) -> None:
-    column = table.autoincrement_column
-    if connection.dialect.name == "postgresql" and column is not None:
-        sequence = func.pg_get_serial_sequence(table.name, column.name)
-        connection.execute(select(func.setval(sequence, func.max(column))))
+def _resume_numbering(
+    connection: Connection, saved: dict[str, int], replaced: dict[str, int]
+) -> None:
+    """Past the ids of the saved portal, and of the one that it replaces."""
+    for table in _tables(connection):
+        if table.autoincrement_column is not None:
+            last = max(saved.get(table.name, 0) + _GAP, replaced.get(table.name, 0))
+            number_after(connection, table, last)

@@ -52,6 +52,11 @@ class Base(DeclarativeBase):
 
 
 class Numbered(Base):
+    """An id is never given twice, as a page left open may still name a deleted row.
+
+    A migration that creates or rebuilds such a table must pass `sqlite_autoincrement=True`.
+    """
+
     __abstract__ = True
 
     id: Mapped[int] = mapped_column(primary_key=True, sort_order=-1)

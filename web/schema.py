@@ -1,7 +1,7 @@
 """Bringing a database to the current schema, however many processes start at once."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from alembic import command
@@ -9,6 +9,7 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, Engine
+from sqlalchemy.exc import OperationalError
 
 from grader.errors import GraderError
 
@@ -27,8 +28,13 @@ def schema_change(engine: Engine) -> Iterator[Connection]:
             connection.exec_driver_sql("BEGIN IMMEDIATE")
         else:
             connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
+        former = revision_of(connection)
         yield connection
+        is_rebuilt = engine.dialect.name == "sqlite" and revision_of(connection) != former
         connection.commit()
+        if is_rebuilt:  # the file still holds the room of each table's former copy
+            with suppress(OperationalError):  # a full disk or a lock: that room is reused anyway
+                connection.exec_driver_sql("VACUUM")
 
 
 def revision_of(connection: Connection) -> str | None:

@@ -10,12 +10,13 @@ from contextlib import closing
 from pathlib import Path
 
 from grader.web.accounts import create_teacher
-from grader.web.backup import _resume_numbering, _tables
+from grader.web.backup import _tables
 from grader.web.copies import store_td
 from grader.web.database import db, open_engine
 from grader.web.enrolment import enrol, publish
 from grader.web.lti.models import Course, Link, Member, Platform
 from grader.web.models import Assignment, Classroom, Secret, Student
+from grader.web.numbering import number_after
 from grader.web.schema import migrate, schema_change
 from sqlalchemy import update
 
@@ -84,7 +85,8 @@ def _copy(app, database, revision):
         for table in _tables(connection):
             if rows := source.execute(table.select()).mappings().all():
                 connection.execute(table.insert(), rows)
-                _resume_numbering(connection, table)
+                if table.autoincrement_column is not None:
+                    number_after(connection, table, len(rows))
     engine.dispose()
 
 

@@ -9,11 +9,14 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from grader.web import schema
+from grader.web.backup import _tables, restore_backup
+from grader.web.database import open_engine
 from grader.web.models import Base
+from sqlalchemy import event, inspect
 
 from benchmarks.portal.databases import SQLITE
 from benchmarks.portal.visits import send, teacher_of
-from tests.resilience.dumps import CODE, dump_file
+from tests.resilience.dumps import CODE, FOLDER, dump_file
 from tests.web.course import contents
 
 MIGRATIONS = Path(schema.__file__).parent / "migrations" / "versions"
@@ -41,12 +44,82 @@ def test_a_stored_class_goes_on_after_an_upgrade(database, backend, revision):
         with app.extensions["engine"].connect() as connection:
             assert schema.revision_of(connection) == REVISIONS[-1]
             assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
-        student, teacher = app.test_client(), teacher_of(app)
-        send(student, "/enter", {"code": CODE})
-        page = student.get("/td/1/1").text
-        for kept in ("30 daN", "1,5 kW", 'value="0,6 k"', "2 essais restants"):
-            assert kept in page
-        assert "10 / 20" in student.get("/td").text
-        assert send(student, "/td/1/1", {"answer:P": "0,6 kW"}).status_code == 303
-        assert "20 / 20" in student.get("/td").text
-        assert "Abel" in teacher.get("/tds/1").text
+        assert_the_class_goes_on(app)
+
+
+def assert_the_class_goes_on(app):
+    student, teacher = app.test_client(), teacher_of(app)
+    send(student, "/enter", {"code": CODE})
+    page = student.get("/td/1/1").text
+    for kept in ("30 daN", "1,5 kW", 'value="0,6 k"', "2 essais restants"):
+        assert kept in page
+    assert "10 / 20" in student.get("/td").text
+    assert send(student, "/td/1/1", {"answer:P": "0,6 kW"}).status_code == 303
+    assert "20 / 20" in student.get("/td").text
+    assert "Abel" in teacher.get("/tds/1").text
+
+
+@pytest.fixture(params=REVISIONS)
+def engine(request, database, backend):
+    """On a stored database that no portal has opened yet."""
+    load(database, backend, dump_file(request.param, backend).read_text(encoding="utf-8"))
+    engine = open_engine(database.settings)
+    yield engine
+    engine.dispose()
+
+
+def cells(engine):
+    with engine.connect() as connection:
+        return {t.name: connection.execute(t.select()).all() for t in _tables(connection)}
+
+
+def test_an_upgrade_changes_no_cell(database, engine):
+    before = cells(engine)
+    assert before["drafts"]
+    with database.portal():
+        assert before.items() <= cells(engine).items()
+
+
+def test_deleting_still_cascades_after_an_upgrade(database, engine):
+    with database.portal() as app:
+        assert send(teacher_of(app), "/classes/1/delete", {}).status_code == 303
+        left = {table for table, rows in contents(app).items() if rows}
+    assert left - {"lti_platforms", "lti_courses"} == {"secrets", "teachers"}
+
+
+def test_an_id_deleted_before_an_upgrade_is_not_given_again(database, engine):
+    with engine.begin() as connection:
+        connection.exec_driver_sql("DELETE FROM students")
+    with database.portal() as app:
+        teacher = teacher_of(app)
+        send(teacher, "/classes/1/roster", {"pasted": "BRUN Noé\nCARO Léa"})
+        assert send(teacher, "/students/1/erase", {}).status_code == 404
+        assert len(contents(app)["students"]) == 2
+
+
+@pytest.mark.parametrize("backend", [SQLITE], indirect=True)
+@pytest.mark.parametrize("engine", ["0001", "0002"], indirect=True)
+def test_an_upgrade_that_is_cut_short_changes_nothing(engine):
+    def fail(_connection, _cursor, statement, *_):
+        if "RENAME TO students" in statement:  # the old table has just been dropped
+            raise OSError("No space left on device")
+
+    before = cells(engine), inspect(engine).get_table_names()
+    event.listen(engine, "before_cursor_execute", fail)
+    with pytest.raises(OSError, match="No space"), schema.schema_change(engine) as connection:
+        schema.migrate(connection)
+    assert (cells(engine), inspect(engine).get_table_names()) == before
+
+
+def test_a_backup_by_the_first_release_restores(database):
+    """It was made from the dump of revision 0002, and does not say which ids had been given."""
+    engine = open_engine(database.settings)
+    with (FOLDER / "0002.backup").open("rb") as file:
+        restore_backup(engine, file, "0002.backup", replace=False)
+    engine.dispose()
+    with database.portal() as app:
+        assert_the_class_goes_on(app)
+        teacher = teacher_of(app)
+        send(teacher, "/students/1/erase", {})
+        send(teacher, "/classes/1/roster", {"pasted": "BRUN Noé\nCARO Léa"})
+        assert [row.id for row in contents(app)["students"]] == [100_002, 100_003]

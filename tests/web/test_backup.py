@@ -7,10 +7,11 @@ import pytest
 from grader.web import backup
 from grader.web.app import create_app
 from grader.web.backup import restore_backup, save_backup
-from grader.web.database import open_engine
-from grader.web.models import Submission
+from grader.web.database import db, open_engine
+from grader.web.models import Classroom, Submission
 from grader.web.schema import migrate, schema_change
 from grader.web.settings import Settings
+from sqlalchemy import delete
 
 from benchmarks.portal.postgres import empty_schema
 from grader.errors import GraderError
@@ -123,3 +124,38 @@ def test_a_backup_of_the_first_schema_is_upgraded(settings, tmp_path):
     with restored(Settings(data=tmp_path / "new"), tmp_path / "old") as app:
         assert app.secret_key == "the old key"
         assert contents(app)["lti_scores"] == []
+
+
+def a_deleted_id(app, teacher):
+    """That of a new class, which is deleted at once."""
+    with app.app_context():
+        classroom = Classroom(teacher_id=teacher.id, name="Brief")
+        db().add(classroom)
+        db().flush()
+        db().execute(delete(Classroom).filter_by(id=classroom.id))
+        db().commit()
+        return classroom.id
+
+
+def test_an_id_given_after_the_backup_is_not_given_again(app, teacher, saved, tmp_path):
+    lost = a_deleted_id(app, teacher)
+    with restored(Settings(data=tmp_path / "elsewhere"), saved) as copy:
+        assert a_deleted_id(copy, teacher) > lost
+
+
+def test_restoring_twice_gives_no_id_twice(app, teacher, saved):
+    given = []
+    for _ in range(2):
+        restore(app.extensions["engine"], saved, replace=True)
+        given.append(a_deleted_id(app, teacher))
+    assert given == [100_002, 100_003]
+
+
+def test_a_backup_remembers_deleted_ids(app, teacher, saved, tmp_path, postgres_url):
+    restore(app.extensions["engine"], saved, replace=True)
+    deleted = a_deleted_id(app, teacher)  # far above any row that is left
+    save_backup(app.extensions["engine"], saved, force=True)
+    with empty_schema(postgres_url) as url:
+        for settings in (Settings(data=tmp_path / "elsewhere"), Settings(database_url=url)):
+            with restored(settings, saved) as copy:
+                assert a_deleted_id(copy, teacher) > deleted
