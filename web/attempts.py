@@ -15,9 +15,11 @@ from grader.course.totals import teacher_verdict
 from grader.language import Lang
 from grader.marking.mark import mark_question, read
 from grader.marking.options import MarkingOptions
+from grader.marking.types import open_question
 from grader.marking.verdict import Status, Verdict
 
 GUESSABLE = (*CHOICES, AnswerType.YES_NO)
+MAX_ANSWER = open_question.MAX_LENGTH  # the longest kind
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class Step:
     accepted: set[str] = field(default_factory=set)
     repeated: set[str] = field(default_factory=set)  # tried before, so free
     refused: set[str] = field(default_factory=set)  # the question is locked
+    too_long: set[str] = field(default_factory=set)  # not even read
 
 
 def advance(task: Task, rules: Rules, work: Work, typed: Mapping[str, str], lang: Lang) -> Step:
@@ -77,8 +80,11 @@ def advance(task: Task, rules: Rules, work: Work, typed: Mapping[str, str], lang
     for name in task.points:
         if step.accepted and name in step.work:
             step.work[name] = _reviewed(task, rules, step.work, name)
-        if text := typed.get(name, "").strip():
-            _answer(task, rules, step, name, text, lang)
+        text = typed.get(name, "")
+        if len(text) > MAX_ANSWER:
+            step.too_long.add(name)
+        elif text.strip():
+            _answer(task, rules, step, name, text.strip(), lang)
     return step
 
 

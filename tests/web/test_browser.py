@@ -266,3 +266,76 @@ def test_an_exam_without_javascript(app, teacher, open_page):
     question(page, "C").get_by_role("textbox").press("Enter")
     expect(question(page, "C")).to_contain_text("Réponse enregistrée")
     assert course.marks() == {0: 3}
+
+
+def alert(page, name):
+    return question(page, name).get_by_role("alert")
+
+
+def lose_replies(page):
+    """The server gets each submission, but the page never hears back."""
+
+    def lose(route):
+        route.fetch()
+        route.abort()
+
+    page.route(page.url, lose)
+
+
+@ON_A_PHONE
+def test_a_text_that_is_too_long_holds_up_no_other(open_page, course):
+    page = enter(open_page(), course.students[0].code, course)
+    type_in(page, "why", "x" * 5001)
+    type_in(page, "C", "12 N.m")
+    expect(alert(page, "why")).to_contain_text("gardé en brouillon")
+    page.get_by_role("button", name="Valider toutes mes réponses").click()
+    expect(question(page, "C")).to_contain_text("2 essais restants")
+    expect(alert(page, "C")).to_be_hidden()
+    expect(question(page, "why").get_by_text("au plus 5000 caractères")).to_have_count(1)
+    assert course.sent() == [{"C": "12 N.m"}]
+
+    type_in(page, "why", "x" * 500_001)
+    type_in(page, "p", "0,2 MPa")
+    expect(alert(page, "why")).to_contain_text("Ce brouillon n’est pas enregistré")
+    expect(question(page, "p").get_by_text("Brouillon :")).to_be_visible()
+    assert {d.question_id: d.text for d in course.rows(Draft)}["p"] == "0,2 MPa"
+    inspect(page)
+    type_in(page, "why", "Plus court.")
+    expect(alert(page, "why")).to_be_hidden()
+
+
+@ON_A_PHONE
+def test_a_lost_reply_is_not_called_a_lost_answer(open_page, course, teacher_client):
+    page = enter(open_page(), course.students[0].code, course)
+    lose_replies(page)
+    submit(page, "p", "7 MPa")
+    expect(alert(page, "p")).to_contain_text("peut-être pas validée")
+    expect(question(page, "p").get_by_text("Brouillon :")).to_be_hidden()
+    page.unroute(page.url)
+    teacher_client.send(f"{course.url}/close")
+    with page.expect_navigation():  # to the solutions
+        question(page, "p").get_by_role("button", name="Valider").click()
+    expect(question(page, "p").locator(".verdict")).to_contain_text("7 MPa")
+    assert course.sent() == [{"p": "7 MPa"}]
+
+
+@ON_A_PHONE
+def test_what_is_typed_after_a_lost_reply_survives_a_reload(open_page, course):
+    page = enter(open_page(), course.students[0].code, course)
+    page.route("**/drafts", lambda route: route.abort())
+    lose_replies(page)
+    submit(page, "why", "Un début.")
+    expect(alert(page, "why")).to_contain_text("peut-être pas validée")
+    page.unroute(page.url)
+    type_in(page, "why", "Un début, et la suite.")
+    expect(alert(page, "why")).to_contain_text("Ce brouillon n’est peut-être pas enregistré")
+    page.reload()
+    expect(question(page, "why").get_by_role("textbox")).to_have_value("Un début, et la suite.")
+
+
+@ON_A_PHONE
+def test_a_draft_that_is_refused_says_so(open_page, course, teacher_client):
+    page = enter(open_page(), course.students[0].code, course)
+    teacher_client.send(f"{course.url}/close")
+    type_in(page, "p", "0,2 MPa")
+    expect(alert(page, "p")).to_contain_text(re.compile("fermé.*n’est pas enregistré", re.S))

@@ -12,6 +12,7 @@ const unsaved = new Set();
 let saveTimer;
 let writes = Promise.resolve();
 
+// A failure is `inDoubt` if the server may have stored the request all the same.
 async function post(url, fields, keepalive = false) {
   try {
     const response = await fetch(url, {
@@ -22,9 +23,10 @@ async function post(url, fields, keepalive = false) {
       keepalive,
     });
     const reply = await response.json();
-    return response.ok ? reply : { error: reply.error, status: response.status };
+    if (response.ok) return reply;
+    return { error: reply.error ?? `HTTP ${response.status}`, inDoubt: response.status >= 500 };
   } catch {
-    return { error: form.dataset.offline ?? "offline", status: 503 };
+    return { error: form.dataset.offline ?? "offline", inDoubt: true };
   }
 }
 
@@ -43,6 +45,9 @@ function withStorage(use) {
 }
 
 class Question {
+  failure = null;
+  unconfirmed; // a submitted text that may or may not have arrived
+
   constructor(section) {
     this.section = section;
     this.id = section.dataset.question;
@@ -50,7 +55,10 @@ class Question {
     this.storageKey = `${form.dataset.store} ${this.id}`;
     this.inputs = [...section.querySelectorAll("input, textarea")];
     this.button = this.part("button[name=question]");
-    section.addEventListener("input", () => this.changed());
+    section.addEventListener("input", () => {
+      if (this.failure) this.showFailure(null); // it was about another text
+      this.changed();
+    });
     section.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
       event.preventDefault();
@@ -84,15 +92,19 @@ class Question {
 
   recover() {
     const kept = withStorage((storage) => JSON.parse(storage.getItem(this.storageKey)));
+    const { serial, counted } = this.section.dataset;
     const isInPage = kept?.savedAt < performance.timeOrigin;
-    if (isInPage || kept?.serial !== this.section.dataset.serial) return this.forget();
+    // A later answer makes it obsolete, unless that is our own, whose reply was lost.
+    const isCurrent = kept?.serial === serial || kept?.unconfirmed === counted;
+    if (isInPage || !isCurrent) return this.forget();
     this.text = kept.text;
     this.changed();
   }
 
   keep(savedAt) {
     clearTimeout(this.forgetTimer);
-    const kept = { text: this.text, serial: this.section.dataset.serial, savedAt };
+    const { text, unconfirmed } = this;
+    const kept = { text, serial: this.section.dataset.serial, savedAt, unconfirmed };
     withStorage((storage) => storage.setItem(this.storageKey, JSON.stringify(kept)));
   }
 
@@ -117,9 +129,13 @@ class Question {
     saveLater(SAVE_AFTER);
   }
 
-  showUnsent() {
+  get isDraft() {
     const text = this.text.trim();
-    this.part(".unsent").hidden = this.locked || !text || text === this.section.dataset.counted;
+    return !this.locked && text !== "" && text !== this.section.dataset.counted;
+  }
+
+  showUnsent() {
+    this.part(".unsent").hidden = !this.isDraft || this.text.trim() === this.unconfirmed;
   }
 
   async read() {
@@ -135,8 +151,39 @@ class Question {
     this.part(".error").hidden = !message;
   }
 
+  // Why a submission failed. It matters more than any word about the draft.
+  showFailure(message) {
+    this.failure = message;
+    this.showError(message);
+  }
+
+  async saveDraft(keepalive) {
+    const text = this.text;
+    const reply = await post(form.dataset.drafts, { [this.field]: text }, keepalive);
+    if (reply.inDoubt) saveLater(RETRY_AFTER);
+    if (text !== this.text) return;
+    if (!reply.error) this.saved();
+    if (!this.failure) this.showError(this.isDraft ? this.draftProblem(reply) : "");
+    this.showUnsent();
+  }
+
+  draftProblem({ error, inDoubt, warnings }) {
+    const { draftUnconfirmed, draftRefused } = form.dataset;
+    if (error) return `${error}\n${inDoubt ? draftUnconfirmed : draftRefused}`;
+    const isSaid = this.part(".result").textContent.includes(warnings[this.id]);
+    return isSaid ? "" : warnings[this.id];
+  }
+
+  submissionFailed(text, { error, inDoubt }) {
+    this.showFailure(inDoubt ? `${error}\n${form.dataset.unconfirmed}` : error);
+    if (inDoubt) this.unconfirmed = text.trim();
+    this.showUnsent();
+  }
+
   show({ html, text, serial, locked }) {
     Object.assign(this.section.dataset, { counted: text, serial });
+    if (this.unconfirmed === text) this.showFailure(null);
+    this.unconfirmed = undefined;
     this.part(".result").innerHTML = html;
     if (locked && this.section.contains(document.activeElement)) this.part(".result").focus();
     if (locked) this.text = text;
@@ -153,17 +200,9 @@ function saveLater(delay) {
   saveTimer = setTimeout(() => inTurn(() => saveDrafts()), delay);
 }
 
-async function saveDrafts(keepalive = false) {
-  const questions = [...unsaved];
-  if (!questions.length) return;
-  const fields = fieldsOf(questions);
-  const reply = await post(form.dataset.drafts, fields, keepalive);
-  for (const question of questions) {
-    if (!reply.error && question.text === fields[question.field]) question.saved();
-    question.showUnsent();
-  }
-  if (reply.status >= 500) saveLater(RETRY_AFTER);
-}
+// A request each, so that a text which is refused takes no other with it.
+const saveDrafts = (keepalive = false) =>
+  Promise.all([...unsaved].map((question) => question.saveDraft(keepalive)));
 
 let lastTry = {};
 let tries = 0;
@@ -174,14 +213,17 @@ async function submit(questions, all) {
   // A retry keeps its token, so that the server stores it once.
   if (lastTry.content !== content) lastTry = { content, token: form.elements.token.value + ++tries };
   const reply = await post(form.getAttribute("action"), { ...fields, token: lastTry.token });
-  for (const question of questions) question.showError(reply.error);
-  if (reply.error) return questions[0].part(".error").scrollIntoView({ block: "nearest" });
+  if (reply.error) {
+    for (const question of questions) question.submissionFailed(fields[question.field], reply);
+    return questions[0].part(".error").scrollIntoView({ block: "nearest" });
+  }
   lastTry = {};
   for (const question of all) {
     if (question.id in reply.questions) question.show(reply.questions[question.id]);
   }
   for (const question of questions) {
-    if (question.text === fields[question.field]) question.forget();
+    question.showFailure(null);
+    if (question.text === fields[question.field] && !question.isDraft) question.forget();
     else question.changed();
     if (question.part(".reading")) question.read();
   }

@@ -9,12 +9,11 @@ from grader.bank.draw import draw
 from grader.course.assign import Task
 from grader.presentation.present import present
 
-from ..attempts import Rules, advance
+from ..attempts import MAX_ANSWER, Rules, advance
 from ..desk import Desk, open_desk
 from ..forms import typed_answers
 from ..models import Solutions
 from ..standing import reading_of, standing_of
-from ..submissions import MAX_ANSWER
 from ..wording import language
 
 blueprint = Blueprint("practice", __name__, url_prefix="/td/<int:assignment_id>/<int:number>")

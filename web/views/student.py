@@ -19,16 +19,17 @@ from grader.bank.exercise import Exercise
 from grader.course.assign import Task, variant_code
 from grader.presentation.present import present, solutions_of
 
-from ..attempts import Step, Work
+from ..attempts import MAX_ANSWER, Step, Work
 from ..auth import current_student
 from ..copies import exercise_ids
 from ..desk import Desk, open_desk, own_desks
 from ..forms import typed_answers
 from ..marks import Mark, mark_of
+from ..receipts import draft_warning, note_on, refuse_if_none_taken, summary_of
 from ..replies import wants_json
 from ..standing import Standing, reading_of, standing_of
-from ..submissions import MAX_ANSWER, RefusalError, drafts_of, save_drafts, submit
-from ..wording import language, prefer_language, t
+from ..submissions import drafts_of, save_drafts, submit
+from ..wording import language, prefer_language
 
 blueprint = Blueprint("student", __name__, url_prefix="/td")
 
@@ -88,6 +89,7 @@ def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
         standings=standings,
         texts=texts,
         readings={name: reading_of(task, name, text) for name, text in texts.items()},
+        warnings={name: draft_warning(desk, task, name, text) for name, text in texts.items()},
         solutions=solutions_of(task.variant, language(), task.points, solved),
         may_practise=desk.may_practise(task),
         token=secrets.token_urlsafe(12),
@@ -100,17 +102,15 @@ def answer(assignment_id: int, number: int) -> ResponseReturnValue:
     """Submit the one `question` named, or else every field. The others are kept as drafts."""
     typed, only = typed_answers(), request.form.get("question")
     sent = {only: typed.get(only, "")} if only else typed
-    desk, task, step = submit(assignment_id, number, sent, request.form.get("token", ""))
-    if step.refused and not step.accepted:
-        raise RefusalError(
-            "This question takes no more answers. Reload the page to see where you stand.",
-            fr="Cette question n’accepte plus de réponse. Rechargez la page pour faire le point.",
-        )
-    unsent = {name: text for name, text in typed.items() if text and name not in step.accepted}
-    save_drafts(desk, task, step.work, unsent)
+    others = {name: text for name, text in typed.items() if name not in sent}
+    desk, task, step = submit(assignment_id, number, sent, others, request.form.get("token", ""))
+    refuse_if_none_taken(task, step)
     if wants_json():
         return _outcome(desk, task, step, sent)
-    if only and (note := _note(desk, step, only)):
+    if not only:
+        for line in summary_of(task, step, sent):
+            flash(line, "warning")
+    elif note := note_on(desk, step, only, sent[only]):
         flash(note, "info")
     page = url_for(".exercise", assignment_id=assignment_id, number=number)
     return redirect(f"{page}#question-{list(task.points).index(only) + 1}" if only else page, 303)
@@ -121,31 +121,18 @@ def _outcome(desk: Desk, task: Task, step: Step, sent: Mapping[str, str]) -> dic
     render, before = get_template_attribute("portal/question.html", "result"), desk.work(task)
     questions = {}
     for name in task.points:
-        moved = desk.shows_marks and step.work.get(name) is not before.get(name)
-        if name in sent or moved:
+        answer = step.work.get(name)
+        # A repeat may be a retry, whose page never learnt what the first try moved.
+        moved = answer is not None and (answer is not before.get(name) or bool(step.repeated))
+        if name in sent or (moved and desk.shows_marks):
             standing = _standing(desk, task, step.work, name)
             questions[name] = {
-                "html": str(render(standing, _note(desk, step, name))),
+                "html": str(render(standing, note_on(desk, step, name, sent.get(name, "")))),
                 "text": standing.text,
                 "serial": standing.serial,
                 "locked": standing.locked,
             }
     return {"questions": questions, "solutions": bool(desk.solved(task, step.work))}
-
-
-def _note(desk: Desk, step: Step, name: str) -> str:
-    """Why a submission used no attempt."""
-    if name in step.marked and name not in step.accepted:
-        return t(
-            "Cette réponse n’a pas pu être lue : elle n’est pas validée et ne coûte rien.",
-            "This answer could not be read: it is not submitted, and costs nothing.",
-        )
-    if name in step.repeated and not desk.rules.exam:
-        return t(
-            "Vous aviez déjà proposé cette réponse : aucun essai n’est décompté.",
-            "You had already tried this answer: no attempt is used.",
-        )
-    return ""
 
 
 def _standings(desk: Desk, task: Task, work: Work) -> dict[str, Standing]:
@@ -172,5 +159,7 @@ def reading(assignment_id: int, number: int) -> ResponseReturnValue:
 def drafts(assignment_id: int, number: int) -> ResponseReturnValue:
     desk = open_desk(assignment_id)
     task = desk.task(number)
-    save_drafts(desk, task, desk.work(task), typed_answers())
-    return {"saved": True}
+    typed = typed_answers()
+    save_drafts(desk, task, typed)
+    warnings = {name: draft_warning(desk, task, name, text) for name, text in typed.items()}
+    return {"saved": True, "warnings": warnings}
