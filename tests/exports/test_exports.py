@@ -89,6 +89,21 @@ def test_a_tds_tolerance_replaces_the_authors():
     assert marks == [1, 0]
 
 
+def test_a_tds_percentage_leaves_an_absolute_tolerance(awkward):
+    [cloze] = moodle(awkward, options=MarkingOptions(tolerance="10%"))
+    assert cloze.gaps[1].right == ["30:0.5"]
+
+
+def test_markup_in_feedback_stays_text(tmp_path):
+    feedback = "if a<b, <img src=x onerror=y> & c>d"
+    path = tmp_path / "marked-up.yaml"
+    path.write_text(AWKWARD.replace("a~b #1 &", feedback), encoding="utf-8")
+    number, _, choice, _ = moodle(Bank().get(str(path)), lang="en")[0].gaps
+    for gap in (number, choice):  # once Moodle has decoded the field, it shows it as HTML
+        shown = gap.alternatives[1].feedback
+        assert shown.startswith("if a&lt;b, &lt;img src=x onerror=y&gt; &amp; c&gt;d")
+
+
 def test_moodles_own_signs_survive_in_feedback_and_choices(awkward):
     [cloze] = moodle(awkward, lang="en")
     number, _, choice, _ = cloze.gaps

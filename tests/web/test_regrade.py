@@ -67,6 +67,26 @@ def test_a_corrected_key_moves_marks_after_a_preview_and_leaves_a_record(teacher
     assert course.marks()[1] == 2
 
 
+def test_a_limit_lowered_since_takes_no_answer_away(teacher_client, course):
+    seat = course.seat()
+    for factor in (7, 9, 1):
+        seat.answer(p=seat.p(factor))
+    assert course.configure(teacher_client, attempts=1).status_code == 303
+    assert apply(teacher_client, course).status_code == 303
+    assert course.marks() == {0: 1}
+
+
+def test_an_extra_attempt_granted_for_a_while_still_counts(app, teacher, teacher_client):
+    course = faulty_course(app, teacher, attempts=1)
+    seat = course.seat()
+    seat.answer(C=seat.torque(9))
+    course.configure(teacher_client, attempts=2)
+    seat.answer(C=seat.torque())
+    course.configure(teacher_client, attempts=1)
+    assert apply(teacher_client, course).status_code == 303
+    assert course.marks() == {0: 2}
+
+
 def test_in_an_exam_only_the_last_answer_is_regraded(app, teacher, teacher_client):
     course = faulty_course(app, teacher, mode="exam")
     seat = course.seat()

@@ -229,6 +229,21 @@ def test_an_extension_is_for_one_student(course, teacher_client, set_time):
     assert [course.seat(n).post(p="7 MPa").status_code for n in (0, 1)] == [409, 200]
 
 
+def test_an_extension_never_shortens_a_deadline_that_was_put_back(course, teacher_client, set_time):
+    course.configure(teacher_client, closes_at="2027-01-10T18:00")
+    url = f"{course.url}/students/{course.students[1].id}/extension"
+    teacher_client.send(url, {"extended_to": "2027-01-12T18:00"})
+    course.configure(teacher_client, closes_at="2027-01-20T18:00")
+    set_time("2027-01-15T12:00:00Z")
+    extended, other = course.seat(1), course.seat(0)
+    assert extended.post(p="7 MPa").status_code == 200
+    assert "20 janv. 2027 à 18:00" in extended.read()
+    assert "Le centre donne peu de couple" not in other.read()  # nor does it release solutions
+    set_time("2027-01-20T17:00:00Z")
+    assert extended.post(p="8 MPa").status_code == 409
+    assert "Le centre donne peu de couple" in other.read()
+
+
 def test_nothing_shows_before_the_opening(course, teacher_client, set_time):
     course.configure(teacher_client, opens_at="2027-01-10T08:00")
     seat = course.seat()
