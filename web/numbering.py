@@ -38,4 +38,5 @@ def _counter(connection: Connection, name: str) -> int | None:
         return connection.exec_driver_sql(query).scalar()
     if not connection.scalar(_HAS_COUNTERS):  # a database before revision 0003
         return None
-    return connection.scalar(select(_SQLITE_COUNTERS.c.seq).where(_SQLITE_COUNTERS.c.name == name))
+    counter = select(_SQLITE_COUNTERS.c.seq).where(_SQLITE_COUNTERS.c.name == name)
+    return connection.execute(counter).scalar()
