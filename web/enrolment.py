@@ -1,5 +1,6 @@
 """Students joining a class, and TDs being handed out to them. Nothing here commits."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,6 +11,7 @@ from grader.course.assign import assign
 from grader.errors import GraderError
 from grader.lms import roster
 from grader.lms.matching import ClassList
+from grader.lms.names import unordered
 
 from . import clock
 from .codes import new_code
@@ -47,16 +49,21 @@ def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Stude
 def recognised(classroom: Classroom, entries: Sequence[roster.Student]) -> list[roster.Student]:
     """The entries, under the id that the class already has for the same person.
 
-    One export has ID numbers and another only emails: a student must not be listed twice.
+    One export has ID numbers, another only emails or names: a student must not be listed twice.
     """
     known, listed = _members(classroom), {entry.id.casefold() for entry in entries}
     by_row = {
         student.id: roster.Student.from_json(student.roster_entry) for student in known.values()
     }
     unlisted = ClassList(by_row, {s.id for key, s in known.items() if key not in listed})
+    namesakes = Counter(unordered(entry.name) for entry in entries)
 
     def as_known(entry: roster.Student) -> roster.Student:
-        row = None if entry.id.casefold() in known else unlisted.match(entry)
+        if entry.id.casefold() in known:
+            return entry
+        row = unlisted.match(entry)
+        if row is None and namesakes[unordered(entry.name)] == 1:
+            row = unlisted.match_by_name(entry)
         if row is None:
             return entry
         unlisted.free.remove(row)

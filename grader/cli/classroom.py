@@ -22,7 +22,7 @@ from grader.files import read_bytes
 from grader.output import output_folder, write_file
 
 if TYPE_CHECKING:
-    from grader.lms.roster import Student
+    from grader.lms.roster import Roster
 
 app = typer.Typer()
 
@@ -58,14 +58,16 @@ def roster(
     as_json: JsonOption = False,
     bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
 ) -> None:
-    """Show the students that a roster holds, and the id of each."""
-    students = _students(file, lang)
+    """Show the students that a roster holds, the id of each, and the rows left out."""
+    found = _roster(file, lang)
+    students = found.students
     if as_json:
         print_json([student.to_json() for student in students])
         return
     rows = [(s.id, s.first_name, s.last_name, s.email, s.group) for s in students]
     print_rows([("ID", "First name", "Last name", "Email", "Group"), *rows])
-    typer.echo(f"\n{counted(len(students), 'student')}.")
+    left_out = f", {counted(len(found.left_out), 'row')} left out" if found.left_out else ""
+    typer.echo(f"\n{counted(len(students), 'student')}{left_out}.")
 
 
 @app.command()
@@ -112,7 +114,7 @@ def sheet(
 
     if (roster is None) == (copies is None):
         raise GraderError("Give either --roster FILE, for named sheets, or --copies N.")
-    students = _students(roster) if roster else anonymous_students(copies or 0)
+    students = _roster(roster).students if roster else anonymous_students(copies or 0)
     opened = open_td(td, Bank(bank or ()), seed, lang.code if lang else None)
     printing = Printing(Layout(answer_boxes, not single_sided, logo, templates), split, html, latex)
     refuse_existing(out, [*printing.outputs, answersheet.FILENAME], force)
@@ -145,8 +147,14 @@ def _keep_manifest(path: Path, scratch: Path) -> None:
     warn(f"These sheets differ from the earlier ones. To mark those, give {kept} to 'grader mark'.")
 
 
-def _students(file: Path, lang: Language = Language.en) -> "list[Student]":
+def _roster(file: Path, lang: Language = Language.en) -> "Roster":
     from grader.lms.cells import MAX_BYTES
-    from grader.lms.roster import read_roster
+    from grader.lms.roster import open_roster
 
-    return read_roster(read_bytes(file, MAX_BYTES), str(file), lambda note: warn(note[lang.code]))
+    try:
+        found = open_roster(read_bytes(file, MAX_BYTES), str(file))
+    except GraderError as error:
+        raise GraderError(error.text(lang.code)) from None
+    for warning in found.warnings:
+        warn(warning[lang.code])
+    return found

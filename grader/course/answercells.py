@@ -9,10 +9,31 @@ from grader.lms.names import fold
 _RETYPE = "Format the cell as text and type it again."
 _REFERENCE = re.compile(r'[!$&"]|(?<![\w.])[A-Z]{1,3}[1-9]\d*\b')
 _DASHES = ("-", "–", "—")
+_ABSENT = re.compile(
+    r"(absente?|excusee?|excused|dispensee?|exemptee?|exempt(ed)?|malade)( [a-z]+)*"
+    r"|(abs|absence|ab[ij]|abs?(in)?j(us|ust)?|def|defaillante?|disp?|exc|dem|demission(naire)?"
+    r"|abandon|inapte|maladie|sick|ill|unexcused|(un)?justified|no show|certificat|neutralisee?"
+    r"|(non|n|not) (notee?|evaluee?|rendue?|presente?|graded|marked|submitted|present))"
+    r"( (e|non|(in)?j|(in)?just(if|ifiee?)?|excusee?|(un)?excused|(un)?justified|absence|absent"
+    r"|autorisee?|malade|maladie|certificat|medicale?|pour|avec|sans|motif|justificatif|stage))*"
+)
 
 
 def says_absent(cell: Cell) -> bool:
-    return re.fullmatch(r"abs\.?|abj|abi|absente?|excusee?|excused", fold(cell.text)) is not None
+    """`ABS`, `DEF`, `dispensé` or `abs. justifiée`, but neither `abs(e)` nor `absence de jeu`."""
+    text = fold(cell.text[:200])
+    words = re.sub(r"[\s.,:;()·_–—-]+", " ", text).strip()
+    is_formula = re.match(r"abs ?\(\w{1,2}\)|-\w|d\W+e\W+f", text)
+    return cell.text == "EX" or (not is_formula and _ABSENT.fullmatch(words) is not None)
+
+
+def is_dash(cell: Cell) -> bool:
+    return cell.text in _DASHES
+
+
+def is_summary(cell: Cell) -> bool:
+    """A formula over a range of cells, such as `=SUM(E2:E31)`."""
+    return re.search(r"[A-Z]\$?\d+:[.$]*[A-Z]+\$?\d", cell.formula) is not None
 
 
 def answer_in(cell: Cell, *, figures_count: bool = False) -> str:

@@ -14,6 +14,7 @@ from grader.lms.names import fold
 
 _CODE = re.compile(r"code|variante?|variant code|code (du )?sujet")
 _COMMENT = re.compile(r"comment(aire)?s?|remarques?|remarks?|observations?|appreciation|feedback")
+_TOTAL = re.compile(r"(total|somme|sum|moyenne|average|note|mark|grade|score)( finale?)?[\W\d]*")
 _MARK = re.compile(r"\b(note|mark|points?|pts?)\b")
 
 
@@ -24,11 +25,14 @@ class Columns:
     answers: dict[QuestionKey, int] = field(default_factory=dict)
     marks: dict[QuestionKey, int] = field(default_factory=dict)
     others: dict[str, int] = field(default_factory=dict)  # "code" and "comment"
+    totals: list[Cell] = field(default_factory=list)  # the headings of the teacher's own sums
 
     def add(self, td: TD, heading: Cell) -> None:
         folded = fold(heading.text)
         if _CODE.fullmatch(folded) or _COMMENT.fullmatch(folded):
             self.others.setdefault("code" if _CODE.fullmatch(folded) else "comment", heading.column)
+        elif _TOTAL.fullmatch(folded) and all(fold(q) not in folded.split() for _, q in td.points):
+            self.totals.append(heading)
         elif field_of(heading.text) is None:
             name, _, note = unicodedata.normalize("NFKC", heading.text).partition("(")
             key = _question(td, re.sub(r" ?[./:] ?", ".", name.strip()[:200]))

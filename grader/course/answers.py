@@ -1,19 +1,24 @@
 """A filled answer sheet, read against what was handed out."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
-from grader.course.answercells import answer_in, points_in, says_absent
+from grader.course.answercells import answer_in, is_dash, is_summary, points_in, says_absent
 from grader.course.answercolumns import Columns
 from grader.course.manifest import Copy, Manifest
 from grader.course.owners import Owners
 from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.language import Text
+from grader.lms import labels, leftout
 from grader.lms.cells import Cell, Row, TableError, Warn, at
-from grader.lms.roster import Student, student_in
-from grader.lms.spreadsheet import Table, read_table
+from grader.lms.headedlist import rows_above
+from grader.lms.leftout import LeftOut
+from grader.lms.records import record_in
+from grader.lms.spreadsheet import Table, check_widths, read_table
+from grader.lms.student import Student, student_of
 
 
 @dataclass(frozen=True)
@@ -31,12 +36,23 @@ class Entry:
 def read_answers(data: bytes, file: str, manifest: Manifest, warn: Warn) -> dict[str, Entry]:
     """The rows by student id, or a `TableError` with every cell that must be mended."""
     table = read_table(data, file, warn)
+    check_widths(table)
     reader = _Reader(table, manifest)
     reader.read_header()
+    left_out = list(rows_above(table))
     for row in table.rows:
-        reader.read_row(row)
+        if reason := reader.reason_to_skip(row):
+            left_out.append(LeftOut(row, reason))
+        else:
+            reader.read_row(row)
     if reader.problems:
         raise TableError(reader.problems)
+    for heading in reader.columns.totals:
+        en = f"the column {heading.text!r} is not read: marks come from the questions' columns."
+        fr = f"la colonne « {heading.text} » n'est pas lue : la note vient des questions."
+        warn(at(file, heading, en=en, fr=fr))
+    for message in leftout.messages(file, left_out):
+        warn(message)
     return reader.entries
 
 
@@ -73,14 +89,36 @@ class _Reader:
             message = f"no column for {names}. Add it, empty if nobody answered."
             self.problems.append(self.located(self.header, message))
 
+    def reason_to_skip(self, row: Row) -> Text | None:
+        """Why a row is nobody's answers. A student is never skipped, whatever their name."""
+        if [cell.text for cell in row.filled] == [cell.text for cell in self.header.filled]:
+            return leftout.HEADINGS
+        if self.owners.knows(self.named_in(row), self.other(row, "code")):
+            return None
+        identity = [row[places[0]] for places in self.table.columns.values()]
+        texts = [cell.text for cell in identity if cell.text]
+        is_labelled = labels.is_total(row.filled[0].text) or labels.is_total_row(row)
+        is_nobody = all(labels.is_total(t) or re.fullmatch(r"\d{1,3}|=.*", t) for t in texts)
+        if (is_labelled and is_nobody) or all(map(is_summary, row.filled)):
+            return leftout.TOTAL
+        places = {*self.columns.answers.values(), *self.columns.marks.values()}
+        if any(cell.column in places for cell in row.filled):
+            return None
+        if labels.is_group_row(row):
+            return leftout.GROUP
+        return leftout.TITLE if labels.is_remark(row.filled[0].text) else None
+
+    def named_in(self, row: Row) -> Student:
+        return student_of(record_in(row, self.table.columns))
+
     def read_row(self, row: Row) -> None:
         for cell in row.filled:
             if not self.header[cell.column].text:
                 message = f"{cell.text[:40]!r} is under no heading. Move it or delete it."
                 self.problems.append(self.located(cell, message))
-        place = row[min(self.table.columns.values())]
+        place = row[min(map(min, self.table.columns.values()))]
         with self.reading(place):
-            named = student_in(self.table, row)
+            named = self.named_in(row)
             copy = self.owners.find(named, self.other(row, "code"))
             student = copy.student
             if (first := self.rows.setdefault(student.id, row.number)) != row.number:
@@ -99,7 +137,8 @@ class _Reader:
         places = [*self.columns.answers.items(), *self.columns.marks.items()]
         written = [(key, row[column]) for key, column in places if row[column].text]
         absent = [cell for _, cell in written if says_absent(cell)]
-        if len(absent) == len(written):
+        excused = absent or says_absent(Cell(row.number, 0, entry.comment))
+        if not written or (excused and all(c in absent or is_dash(c) for _, c in written)):
             return entry
         cells = {k: row[column] for k, column in self.columns.answers.items() if k in points}
         answers, marks = dict.fromkeys(cells, ""), {}

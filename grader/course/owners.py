@@ -45,6 +45,13 @@ class Owners:
             )
         return copy
 
+    def knows(self, named: Student, code: str) -> bool:
+        """Whether anything in a row points to a copy."""
+        identified = any(map(self._identified, filter(None, _identifiers(named))))
+        return (
+            identified or unordered(named.name) in self.by_name or bool(code and self._coded(code))
+        )
+
     def _identified(self, given: str) -> set[str]:
         return {given} if given in self.by_id else self.by_identifier.get(_loose(given), set())
 

@@ -1,5 +1,6 @@
 """The cells of a teacher's table, and messages that point at them."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -59,6 +60,12 @@ class Row:
     @property
     def text(self) -> str:
         return " | ".join(cell.text for cell in self.filled)[:80]
+
+
+def unescaped(text: str) -> str:
+    """Excel stores a carriage return as `_x000D_`, and other programs pass that on."""
+    text = re.sub(r"_x(00(?:0[9AD]|20|5F|A0))_", lambda code: chr(int(code[1], 16)), text)
+    return re.sub(r"\r\n?", "\n", text).strip()
 
 
 class TableError(GraderError):

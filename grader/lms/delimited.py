@@ -7,8 +7,17 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from grader.lms.cells import MAX_COLUMNS, Cell, Kind, Row, filled_rows, refusal, too_large
-from grader.lms.headings import field_of
+from grader.lms.cells import (
+    MAX_COLUMNS,
+    Cell,
+    Kind,
+    Row,
+    filled_rows,
+    refusal,
+    too_large,
+    unescaped,
+)
+from grader.lms.headings import APOGEE_STUDENTS, field_of
 
 _SEPARATORS = "\t;,|"
 _SAMPLE_ROWS = 60
@@ -16,21 +25,27 @@ _MONTH = (
     "(jan(v|vier|uary)?|f[eé](b|v|vr|vrier|bruary)|mar(s|ch)?|a[pv]r(il)?|ma[iy]|juin|june?"
     "|jul|july|juil(l|let)?|ao[uû]t?|aug(ust)?|sept?|oct|nov|d[eé]c)\\.?"
 )
-_DATE = re.compile(
+DATE = re.compile(
     r"(\d\d?([-/.])\d\d?\2(\d\d|\d{4})|\d{4}([-/])\d\d?\4\d\d?)([ T]\d\d?:\d\d.*)?"
     rf"|\d\d?[-/ ]{_MONTH}([-/ ]\d+)?|{_MONTH}[-/ ]\d+|0\d/\d\d|\d\d/0\d"
     r"|\d+:\d\d(:\d\d)?( [AP]M)?",
     re.IGNORECASE,
 )
 _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|Err ?:\d+")
+_RECIPIENTS = re.compile(r'\s*("[^"\n]*"|[^"<>;\t\n]*) *<[^<>@\s]+@[^<>@\s]+>')
 
 
-def read_delimited(text: str, file: str) -> list[Row]:
+def read_delimited(text: str, file: str) -> tuple[list[Row], str]:
+    """The rows and their separator. The recipients of an email have none: each line is a cell."""
+    if _RECIPIENTS.match(text[:500]):
+        lines = enumerate(io.StringIO(text), 1)
+        return filled_rows(file, (Row(n, (Cell(n, 0, line.strip()),)) for n, line in lines)), ""
     if declared := re.match(r'"?sep=(.)"?[^\w\r\n]*(\r\n?|\n)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = _separator(text)
-    return filled_rows(file, _rows(text, separator, file))
+        marker = APOGEE_STUDENTS.search(text)
+        separator = _separator(text[marker.end() :].partition("\n")[2] if marker else text)
+    return filled_rows(file, _rows(text, separator, file)), separator
 
 
 def _records(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
@@ -72,7 +87,7 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
             if len(record) > MAX_COLUMNS:
                 raise too_large(file)
             if any(record):
-                yield Row(number, tuple(_cell(number, *item) for item in enumerate(record)))
+                yield Row(number, tuple(typed_cell(number, *item) for item in enumerate(record)))
     except csv.Error:
         raise refusal(
             file,
@@ -82,11 +97,12 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
         ) from None
 
 
-def _cell(row: int, column: int, text: str) -> Cell:
-    text = text.strip()
+def typed_cell(row: int, column: int, text: str) -> Cell:
+    """A cell whose kind is told from its text."""
+    text = unescaped(text)
     if quoted := re.fullmatch(r'="([^"]*)"|\'([-=+@].*|\d+)', text, re.DOTALL):
         return Cell(row, column, quoted[quoted.lastindex or 1])  # kept from a spreadsheet's grasp
-    if _DATE.fullmatch(text):
+    if DATE.fullmatch(text):
         return Cell(row, column, text, Kind.DATE)
     if _ERROR.fullmatch(text):
         return Cell(row, column, text, Kind.ERROR)

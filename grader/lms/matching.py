@@ -16,7 +16,7 @@ def _identifiers(entry: Student) -> dict[str, str]:
     found = {
         "number": entry.id_number,
         "email": entry.email.lower(),
-        "user": entry.username.lower(),
+        "user": entry.username.lower().removeprefix("#"),  # as Brightspace writes it
     }
     return {kind: value for kind, value in found.items() if value}
 
@@ -54,6 +54,13 @@ class ClassList:
     def match(self, learner: Student) -> int | None:
         found = self._sharing(_traits(learner) - {unordered(learner.name)}) & self.free
         if len(found) == 1 and _agrees(learner, self.students[min(found)]):
+            return min(found)
+        return None
+
+    def match_by_name(self, entry: Student) -> int | None:
+        """The only student of that name, if the name is all that the class knows of them."""
+        found = self._sharing({unordered(entry.name)})
+        if len(found) == 1 and found <= self.free and not _identifiers(self.students[min(found)]):
             return min(found)
         return None
 

@@ -3,7 +3,13 @@
 import re
 import unicodedata
 
+from grader.lms.firstnames import FIRST_NAMES
+
 _PARTICLES = {"de", "du", "des", "le", "la", "van", "von", "der", "den", "da", "di", "el", "al"}
+_MORE_PARTICLES = {"ben", "ait", "dos", "del", "saint", "bin"}  # these never move a split
+CIVILITY = re.compile(
+    r"(m|mr|mme|mlle|melle|mrs|ms|mx|miss|monsieur|madame|mademoiselle)\b(?!['’-])\.?", re.I
+)
 
 
 def fold(text: str) -> str:
@@ -39,9 +45,44 @@ def split_name(name: str, *, last_name_first: bool = False) -> tuple[str, str]:
             return " ".join(words[end:]), " ".join(words[:end])
         if start:
             return " ".join(words[:start]), " ".join(words[start:])
-    if last_name_first:
-        return words[-1], " ".join(words[:-1])
-    return words[0], " ".join(words[1:])
+    parts = re.split(r"\s{2,}", name.strip())  # a wide gap, as between two columns
+    if len(parts) != 2 or is_particle(parts[0].split()[-1]):
+        cut = -1 if last_name_first else 1
+        parts = [" ".join(words[:cut]), " ".join(words[cut:])]
+    return (parts[1], parts[0]) if last_name_first else (parts[0], parts[1])
+
+
+def shows_last_name(name: str) -> bool:
+    """Whether some of its words are in capitals, and others not."""
+    return len({_in_capitals(word) for word in name.split() if not is_particle(word)}) == 2
+
+
+def order_clue(name: str) -> int:
+    """1 if the last name seems to come first, -1 if the first name does, 0 if nothing tells."""
+    words = name.split()
+    if len(words) < 2:
+        return 0
+    if shows_last_name(name):
+        return -1 if name.startswith(split_name(name)[0].partition(" ")[0]) else 1
+    if clue := is_first_name(words[-1]) - is_first_name(words[0]):
+        return clue
+    return (is_particle(words[0]) - is_particle(words[-2])) if len(words) > 2 else 0
+
+
+def is_whole_name(text: str) -> bool:
+    """Whether it seems to hold both a first and a last name."""
+    words = text.split()
+    if len(words) < 2:
+        return False
+    return shows_last_name(text) or is_first_name(words[0]) != is_first_name(words[-1])
+
+
+def is_first_name(word: str) -> bool:
+    return fold(word).partition("-")[0] in FIRST_NAMES
+
+
+def is_particle(word: str) -> bool:
+    return fold(word) in _PARTICLES | _MORE_PARTICLES
 
 
 def _in_capitals(word: str) -> bool:

@@ -1,82 +1,84 @@
-"""A teacher's table of students, from a CSV, XLSX or ODS file or a plain list."""
+"""A teacher's table of students, from a CSV, XLSX or ODS file, a web page or a plain list."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from grader.files import decode
 from grader.lms.cells import MAX_BYTES, Row, TableError, Warn, at, refusal, too_large
 from grader.lms.delimited import read_delimited
-from grader.lms.headings import Field, field_of
+from grader.lms.header import Columns, columns_of, find_header
+from grader.lms.webpage import is_web_page, read_web_page
 
-_MAX_TITLE_ROWS = 30
 _OTHER_FORMATS = (b"\xd0\xcf\x11\xe0", b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"{\\rtf", b"\x1f\x8b")
+_HELP_TAB = ("Aide", "Help")  # of our own answer sheets
+_MARKUP = re.compile(r'\s*(<\?xml|<!doctype|<html|MIME-Version|(\[\s*)?\{\s*")', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Table:
-    """The rows under the header, without the empty ones. A plain list has no header."""
+    """The rows under the header and those above it, without the empty ones.
+
+    A plain list has no header, and a workbook no separator.
+    """
 
     file: str
     header: Row | None
-    columns: Mapping[Field, int]
+    columns: Columns
     rows: list[Row]
+    above: Sequence[Row] = ()
+    separator: str = ""
 
 
 def read_table(data: bytes, file: str, warn: Warn) -> Table:
-    """The first tab that has a header, or else the first that holds anything."""
+    """Of a workbook, the first visible tab that has a header, or else that holds anything."""
     if len(data) > MAX_BYTES:
         raise too_large(file)
+    if data.startswith(b"PK\x03\x04"):
+        return _table(file, _main_tab(data, file, warn))
     if data.startswith(_OTHER_FORMATS):
-        raise refusal(
-            file,
-            en="this format can't be read (an old .xls, a workbook with a password, a PDF?). "
-            "Save it as XLSX, ODS or CSV.",
-            fr="ce format n'est pas lu (ancien .xls, classeur protégé par mot de passe, PDF ?). "
-            "Enregistrez-le en XLSX, ODS ou CSV.",
-        )
-    if not data.startswith(b"PK\x03\x04"):
-        table = _table(file, read_delimited(decode(data, file), file), warn)
-        _check_widths(table)
-        return table
+        raise _other_format(file)
+    text = decode(data, file)
+    if is_web_page(text):
+        return _table(file, read_web_page(text, file))
+    if _MARKUP.match(text):
+        raise _other_format(file)
+    return _table(file, *read_delimited(text, file))
 
+
+def _other_format(file: str) -> TableError:
+    return refusal(
+        file,
+        en="this format can't be read (an old .xls, a workbook with a password, XML, a PDF?). "
+        "Save it as XLSX, ODS or CSV.",
+        fr="ce format n'est pas lu (ancien .xls, classeur protégé par mot de passe, XML, PDF ?). "
+        "Enregistrez-le en XLSX, ODS ou CSV.",
+    )
+
+
+def _main_tab(data: bytes, file: str, warn: Warn) -> list[Row]:
     from grader.lms.workbooks import read_workbook  # openpyxl is slow to import
 
-    tabs = {name: rows for name, rows in read_workbook(data, file).items() if rows}
-    names = [name for name, rows in tabs.items() if _header_index(rows) is not None] or list(tabs)
-    for other in names[1:]:
-        en = f"only the tab {names[0]!r} was read, not {other!r}."
-        fr = f"seul l'onglet « {names[0]} » a été lu, pas « {other} »."
+    workbook = read_workbook(data, file)
+    for hidden in (name for name, rows in workbook.items() if rows is None):
+        en = f"the hidden tab {hidden!r} was not read."
+        fr = f"l'onglet masqué « {hidden} » n'a pas été lu."
         warn(at(file, None, en=en, fr=fr))
-    return _table(file, tabs[names[0]] if names else [], warn)
+    tabs = {name: rows for name, rows in workbook.items() if rows}
+    main = next((name for name, rows in tabs.items() if find_header(rows)), next(iter(tabs), ""))
+    for other in (name for name in tabs if name != main and name not in _HELP_TAB):
+        en = f"only the tab {main!r} was read, not {other!r}."
+        fr = f"seul l'onglet « {main} » a été lu, pas « {other} »."
+        warn(at(file, None, en=en, fr=fr))
+    return tabs.get(main, [])
 
 
-def _table(file: str, rows: list[Row], warn: Warn) -> Table:
-    index = _header_index(rows)
-    if index is None:
-        return Table(file, None, {}, rows)
-    for row in rows[:index]:
-        en, fr = f"skipped as a title: {row.text!r}.", f"ignorée, c'est un titre : « {row.text} »."
-        warn(at(file, row, en=en, fr=fr))
-    header = rows[index]
-    body = [row for row in rows[index + 1 :] if _texts(row) != _texts(header)]
-    return Table(file, header, _columns(header), body)
-
-
-def _texts(row: Row) -> list[str]:
-    return [cell.text for cell in row.filled]
-
-
-def _columns(header: Row) -> dict[Field, int]:
-    found = {field_of(cell.text): cell.column for cell in reversed(header.filled)}
-    return {field: column for field, column in found.items() if field}
-
-
-def _header_index(rows: list[Row]) -> int | None:
-    """The row with most known headings, one of which must identify a student."""
-    fields = [_columns(row).keys() for row in rows[:_MAX_TITLE_ROWS]]
-    candidates = [i for i, found in enumerate(fields) if found - {Field.GROUP, Field.RANK}]
-    return max(candidates, key=lambda i: len(fields[i]), default=None)
+def _table(file: str, rows: list[Row], separator: str = "") -> Table:
+    if (found := find_header(rows)) is None:
+        return Table(file, None, {}, rows, (), separator)
+    header, start, end = found
+    return Table(file, header, columns_of(header), rows[end:], rows[:start], separator)
 
 
 def _splits_a_number(row: Row) -> bool:
@@ -85,9 +87,9 @@ def _splits_a_number(row: Row) -> bool:
     return any(left[-1:].isdigit() and right[:1].isdigit() for left, right in pairs)
 
 
-def _check_widths(table: Table) -> None:
+def check_widths(table: Table) -> None:
     """In a CSV file, a row wider than the header has a separator inside an unquoted cell."""
-    if table.header is None:
+    if table.header is None or not table.separator:
         return
     width = len(table.header.cells)
     even = len({len(row.cells) for row in table.rows}) == 1 and len(table.rows) > 1

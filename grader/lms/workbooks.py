@@ -23,7 +23,9 @@ from grader.lms.cells import (
     filled_rows,
     refusal,
     too_large,
+    unescaped,
 )
+from grader.lms.numberformats import formatted, from_shown
 
 _MAX_UNPACKED = 60_000_000
 _MAX_SCANNED = 3_000_000  # cells and rows, the empty but formatted ones included
@@ -34,16 +36,20 @@ _ROW_END = re.compile(rb"</(?:\w{1,20}:)?(?:table-)?row>")
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
 
 
-def read_workbook(data: bytes, file: str) -> dict[str, list[Row]]:
-    """The rows of each visible tab, by its name."""
+def read_workbook(data: bytes, file: str) -> dict[str, list[Row] | None]:
+    """The rows of each tab, by its name. A hidden tab has None."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if _is_too_large(archive):
                 raise too_large(file)
             if "content.xml" in archive.namelist():
                 return _read_ods(archive.read("content.xml"), file)
+            if _is_strict(archive):
+                data = _transitional(archive)
         return _read_xlsx(data, file)
     except GraderError:
         raise
@@ -66,7 +72,21 @@ def _is_too_large(archive: zipfile.ZipFile) -> bool:
     return sum(widths) > MAX_CELLS or max(widths, default=0) > _WIDEST_ROW
 
 
-def _read_xlsx(data: bytes, file: str) -> dict[str, list[Row]]:
+def _is_strict(archive: zipfile.ZipFile) -> bool:
+    books = [name for name in archive.namelist() if name.endswith("workbook.xml")]
+    return any(_STRICT.search(archive.read(name)) for name in books)
+
+
+def _transitional(archive: zipfile.ZipFile) -> bytes:
+    """A "Strict Open XML" workbook under the usual namespaces, the only ones openpyxl knows."""
+    usual = rb"http://schemas.openxmlformats.org/\1/2006/"
+    with zipfile.ZipFile(out := io.BytesIO(), "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            copy.writestr(name, _STRICT.sub(usual, archive.read(name)))
+    return out.getvalue()
+
+
+def _read_xlsx(data: bytes, file: str) -> dict[str, list[Row] | None]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
         typed, results = (
@@ -75,8 +95,9 @@ def _read_xlsx(data: bytes, file: str) -> dict[str, list[Row]]:
         )
         return {
             tab.title: filled_rows(file, _xlsx_rows(tab, results[tab.title], file))
-            for tab in typed.worksheets
             if tab.sheet_state == "visible"
+            else None
+            for tab in typed.worksheets
         }
 
 
@@ -104,27 +125,25 @@ def _xlsx_cell(cell: Cell, typed: Any, result: Any) -> Cell:
     if isinstance(value, bool):
         return replace(cell, text=str(value).lower())
     if isinstance(value, int | float):
-        return replace(cell, text=_formatted(value, result.number_format), kind=Kind.NUMBER)
+        return replace(cell, text=formatted(value, result.number_format), kind=Kind.NUMBER)
     kind = Kind.ERROR if result.data_type == "e" else Kind.TEXT
-    return replace(cell, text=str(value).strip(), kind=kind)
+    return replace(cell, text=unescaped(str(value)), kind=kind)
 
 
-def _formatted(value: float, number_format: str) -> str:
-    """A number with what its format adds to the meaning: leading zeros, `%` or a unit."""
-    pattern = number_format.partition(";")[0]
-    if re.fullmatch("0{2,}", pattern) and value == int(value):
-        return f"{int(value):0{len(pattern)}d}"
-    if "%" in re.sub(r'"[^"]*"|\\.', "", pattern):
-        return f"{value * 100:.15g} %"
-    suffix = re.search(r'("[^"]*"|\\.| )+$', pattern)
-    unit = re.sub(r'["\\]', "", suffix[0]).strip() if suffix else ""
-    return f"{value:.15g} {unit}".strip()
-
-
-def _read_ods(content: bytes, file: str) -> dict[str, list[Row]]:
+def _read_ods(content: bytes, file: str) -> dict[str, list[Row] | None]:
+    document = ElementTree.fromstring(content)
+    hidden = {
+        style.get(f"{_STYLE}name", "")
+        for style in document.iter(f"{_STYLE}style")
+        if any(properties.get(f"{_TABLE}display") == "false" for properties in style)
+    }
     return {
-        tab.get(f"{_TABLE}name", ""): filled_rows(file, _ods_rows(tab, file))
-        for tab in ElementTree.fromstring(content).iter(f"{_TABLE}table")
+        tab.get(f"{_TABLE}name", ""): (
+            None
+            if tab.get(f"{_TABLE}style-name") in hidden
+            else filled_rows(file, _ods_rows(tab, file))
+        )
+        for tab in document.iter(f"{_TABLE}table")
     }
 
 
@@ -150,9 +169,11 @@ def _repeated(elements: Iterable[Element], what: str) -> Iterator[tuple[int, Ele
 
 
 def _ods_cell(cell: Cell, element: Element) -> Cell:
-    for gap in (*element.iter(f"{_TEXT}s"), *element.iter(f"{_TEXT}line-break")):
-        gap.text = " "
-    shown = "\n".join("".join(p.itertext()) for p in element.findall(f"{_TEXT}p")).strip()
+    for gap in element.iter():
+        if gap.tag in (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break"):
+            gap.text = " "
+    shown = "\n".join("".join(p.itertext()) for p in element.findall(f"{_TEXT}p"))
+    shown = unescaped(shown)
     formula = element.get(f"{_TABLE}formula", "").removeprefix("of:")
     cell = replace(cell, text=shown, formula=formula)
     value_type = element.get(f"{_OFFICE}value-type")
@@ -160,9 +181,8 @@ def _ods_cell(cell: Cell, element: Element) -> Cell:
         return replace(cell, kind=Kind.DATE)
     if formula and shown.startswith(("#", "Err")):
         return replace(cell, kind=Kind.ERROR)
-    if value_type in ("float", "percentage") and not re.fullmatch(r"0\d+", shown):
-        unit = re.sub(r"^[-+\d\s.,]*([eE][-+]?\d+|/\d+$)?", "", shown)
+    if value_type in ("float", "percentage"):
         value = float(element.get(f"{_OFFICE}value", ""))
-        text = _formatted(value, "%" if value_type == "percentage" else f'"{unit}"')
+        text = formatted(value, "%") if value_type == "percentage" else from_shown(value, shown)
         return replace(cell, text=text, kind=Kind.NUMBER)
     return cell

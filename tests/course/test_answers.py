@@ -5,7 +5,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from grader.course.answercells import answer_in
+from grader.course.answercells import answer_in, says_absent
 from grader.course.answers import read_answers
 from grader.course.answersheet import answer_sheet
 from grader.course.manifest import anonymous_students, hand_out
@@ -69,6 +69,7 @@ def test_the_empty_sheet_is_all_text_and_gives_nobody_a_zero(manifest):
         (";;", None),
         ("ABS;;", None),
         ("absente;abs;ABS", None),
+        ("ABS;-;-", None),
     ],
 )
 def test_marks(manifest, row, mark):
@@ -94,6 +95,62 @@ def test_layouts(manifest, text):
     assert marks(manifest, text.encode("cp1252")) == [20, None]
 
 
+NO_MARK = (
+    "DEF|Déf.|défaillante|dispensé|Dispensé(e)|DISP|dispensé de TD|abs justifiée|Abs. just.|ABI|"
+    "ABJ|absence injustifiée|abs non justifiée|ABS (certificat médical)|absent(e)|absent excusé|excusé|"
+    "EXC|EX|excused|Excused absence|exempté|malade|démission|non noté|not graded"
+)
+
+
+@pytest.mark.parametrize("word", NO_MARK.split("|"))
+@pytest.mark.parametrize("row", ["{0};;;", ";;{0};", "{0};{0};{0};", "-;-;-;{0}"])
+def test_an_absence_in_any_words_gives_no_mark(manifest, word, row):
+    results = marked(manifest, f"ID;p;C;why;Commentaire\n0012;{row.format(word)}\n0013;{RIGHT};2;")
+    assert [paper.mark for paper in results.papers] == [None, 20]
+    assert "Ada King" in results.notes[-1].en
+
+
+@pytest.mark.parametrize(
+    "text", ["abs(e)", "abs(F)", "absence de glissement", "ex", "d.e.f", "A, B"]
+)
+def test_answers_that_resemble_an_absence(text):
+    assert not says_absent(Cell(2, 4, text))
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "Total;;;3;2;2",
+        ";Moyenne;;0,19;219;1,5",
+        "Moyenne de la classe;;;;;#DIV/0!",
+        ";;;;Total :;2",
+        "Nombre de copies;1;;;;",
+        ";;;;;=SOMME(F2:F3)",
+        "Barème;;;1 pt;2 pts;2 pts",
+        "Groupe B;;;;;",
+        "ID;Nom;Prénom;p;C;why",
+    ],
+)
+def test_a_total_is_reported_and_stops_nothing(manifest, row):
+    results = marked(manifest, f"ID;Nom;Prénom;p;C;why\n0012;;;{RIGHT};2\n{row}\n0013;;;-;-;-")
+    assert [paper.mark for paper in results.papers] == [20, 0]
+    (note,) = results.notes
+    assert note.en.startswith("a.csv, row 3: ")
+    assert note.en.endswith("is left out.")
+
+
+def test_a_column_of_totals_is_reported_and_stops_nothing(manifest):
+    results = marked(manifest, f"ID;p;C;why;Total /20\n0012;{RIGHT};2;7\n0013;;;;0")
+    assert [paper.mark for paper in results.papers] == [20, None]
+    assert "column E: the column 'Total /20' is not read" in results.notes[0].en
+
+
+def test_a_student_called_like_a_total_is_marked(manifest):
+    ada, alan = manifest.copies
+    ada = replace(ada, student=replace(ada.student, first_name="", last_name="Moyenne"))
+    assert marks(replace(manifest, copies=(ada, alan)), f"Nom;p;C;why\nMoyenne;{RIGHT};2")[0] == 20
+
+
 def test_a_question_marked_by_hand_waits_for_its_points(manifest):
     assert marks(manifest, "ID;p (note);C (note);why\n0012;1;;2") == [None, None]
 
@@ -105,6 +162,11 @@ def test_a_question_marked_by_hand_waits_for_its_points(manifest):
         (0.1 + 0.2, "0.0", "0.3"),
         (0.339, "0%", "33.9 %"),
         (219.3, '0" N.m"', "219.3 N.m"),
+        (219, '0" N.m"', "219 N.m"),
+        (219, '"C = "0" N.m"', "219 N.m"),
+        (1500, "# ##0", "1500"),
+        (1500, "0E+00", "1500"),
+        ("219 N.m_x000D_\n", "General", "219 N.m"),
         (True, "General", "true"),
         ("=2/3*f*F", "General", "2/3*f*F"),
     ],

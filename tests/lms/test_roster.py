@@ -152,7 +152,7 @@ def test_odd_names_stay_text():
         ("Classe GM1 2026\n\nAda King\nAlan Turing", [1]),
         ("Mécanique\nNom;Prénom\nKing;Ada\nTuring;Alan\nTotal : 2;", [1, 5]),
         ("Alumno;Correo\nAda King;a@x.org\nAlan Turing;b@x.org", [1]),
-        ("Nom;Prénom\nKing;Ada\nNom;Prénom\nTuring;Alan", []),
+        ("Nom;Prénom\nKing;Ada\nNom;Prénom\nTuring;Alan", [3]),
     ],
 )
 def test_no_row_is_dropped_in_silence(text, skipped):

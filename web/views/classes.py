@@ -3,12 +3,11 @@
 import json
 from datetime import datetime
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import delete, func, select
 
-from grader.language import Text
-from grader.lms.roster import read_roster
+from grader.lms.roster import Roster, open_roster
 
 from .. import personal_data
 from ..auth import current_teacher, own_classroom, own_student
@@ -26,6 +25,8 @@ from ..security import is_local
 from ..wording import language, t
 
 blueprint = Blueprint("classes", __name__)
+
+_MAX_IN_COOKIE = 1500  # characters of warnings
 
 
 @blueprint.route("/classes", methods=["GET", "POST"])
@@ -83,22 +84,28 @@ def rename(classroom_id: int) -> ResponseReturnValue:
 def import_roster(classroom_id: int) -> ResponseReturnValue:
     classroom = own_classroom(classroom_id)
     with errors_flashed():
-        file, warnings = request.files.get("file"), list[Text]()
+        file = request.files.get("file")
         pasted = request.form.get("pasted", "").encode(), t("liste", "list")
         data, name = (file.read(), file.filename) if file and file.filename else pasted
-        entries = read_roster(data, name, warnings.append)
+        roster = open_roster(data, name)
         known = len(_students(classroom))
-        enrol(classroom, recognised(classroom, entries))
+        enrol(classroom, recognised(classroom, roster.students))
         added = len(_students(classroom)) - known
         db().commit()
-        read = counted(len(entries), "étudiant", "student")
-        announce(
-            t(f"Liste lue : {read}, dont {added} en plus.", f"Read {read}, {added} of them new.")
-        )
-        if warnings:
-            announce("\n".join(warning[language()] for warning in warnings), "warning")
-        return _to_class(classroom_id)
+        return _report_import(classroom_id, roster, added)
     return show(classroom_id), 422
+
+
+def _report_import(classroom_id: int, roster: Roster, added: int) -> ResponseReturnValue:
+    """Name every row left out. A list too long for the cookie is shown without a redirection."""
+    read = counted(len(roster.students), "étudiant", "student")
+    summary = t(f"Liste lue : {read}, dont {added} en plus.", f"Read {read}, {added} of them new.")
+    if count := len(roster.left_out):
+        summary += t(f" Lignes écartées : {count}.", f" Rows left out: {count}.")
+    announce(summary)
+    if warnings := "\n".join(warning[language()] for warning in roster.warnings):
+        flash(warnings, "warning")
+    return _to_class(classroom_id) if len(warnings) <= _MAX_IN_COOKIE else show(classroom_id)
 
 
 @blueprint.get("/classes/<int:classroom_id>/cards.pdf")

@@ -1,0 +1,53 @@
+"""What one row of a table says about one person."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from grader.lms.cells import Cell, Row
+from grader.lms.header import Columns
+from grader.lms.headings import IDENTIFIERS, Field
+
+EMAIL = re.compile(r"[^@\s]+@[^@\s]+")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\ufeff]")
+_NOTHING = ("-", "–", "—", "N/A", "n/a", "NULL")
+
+
+@dataclass(frozen=True)
+class Record:
+    """`cells` has the fields that the table has, even if they are empty in this row."""
+
+    row: Row
+    cells: Mapping[Field, Cell]
+    group: str = ""  # that of the group row above
+    order_is_known: bool = True  # or else no heading says which name comes first
+
+    def __getitem__(self, field: Field) -> str:
+        text = clean(self.cells[field].text) if field in self.cells else ""
+        if field in IDENTIFIERS:
+            text = re.sub(r"^(\d+)[.,]0$", r"\1", text)  # from a program that takes ids for numbers
+        return text
+
+    @property
+    def is_identified(self) -> bool:
+        return any(self[field] for field in IDENTIFIERS)
+
+
+def record_in(row: Row, columns: Columns) -> Record:
+    """Of several columns for a name, such as usage and birth names, the first that is filled."""
+    cells = {field: row[places[0]] for field, places in columns.items()}
+    for field in cells.keys() & {Field.LAST_NAME, Field.FIRST_NAME}:
+        cells[field] = next((row[i] for i in columns[field] if clean(row[i].text)), cells[field])
+    return Record(row, cells)
+
+
+def visible(text: str) -> str:
+    """Without control characters or the invisible marks that come with a paste."""
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+
+
+def clean(text: str) -> str:
+    """One line of visible text, which is empty if it only says that there is nothing."""
+    line = " ".join(visible(text).split())
+    return "" if line in _NOTHING else line
