@@ -72,7 +72,7 @@ def quantities() -> Iterator[Figure]:
     def with_pint(turn: int) -> float:
         return per_call(lambda case: registry.Quantity(case[2]).to(case[3]), cases(turn))
 
-    yield faster("Read and mark a quantity", *in_turns(with_a_key_per_question, with_pint, 7), 3)
+    yield faster("Read and mark a quantity", *in_turns(with_a_key_per_question, with_pint, 7), 10)
     both = in_turns(
         lambda turn: per_call(lambda c: compare(*c[:2]), cases(turn + 99)), with_pint, 7
     )
@@ -103,4 +103,4 @@ def formulas() -> Iterator[Figure]:
         return spent / count
 
     timings = in_turns(lambda turn: per_call(mark, cases(turn, 800)), with_sympy, 5)
-    yield faster("Read and mark a formula, half of them wrong", *timings, 100)
+    yield faster("Read and mark a formula, half of them wrong", *timings, 300)

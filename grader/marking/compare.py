@@ -11,20 +11,22 @@ import numpy as np
 from grader.errors import GraderError
 from grader.language import Lang
 from grader.marking.equivalence import Floats, Points, Reference
-from grader.marking.literal import Part, judge_literal, may_cancel
+from grader.marking.literal import Part, judge_literal, matches, may_cancel
 from grader.marking.measuring import Target, judge_quantity
 from grader.marking.options import DEFAULT_OPTIONS
 from grader.marking.verdict import Verdict, refused
 from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
 from grader.notation.errors import ReadError
-from grader.notation.formulas import formula_remarks, read_formula
+from grader.notation.literals import Reader, read_formula
 from grader.notation.numbers import quantity_text
 from grader.notation.plain import formula_text
 from grader.notation.quantities import read_quantity
+from grader.notation.results import read_result
 from grader.notation.tolerance import read_tolerance
-from grader.notation.tree import Symbol
+from grader.notation.topic import Topic
+from grader.notation.tree import Node, Symbol
 from grader.notation.typeset import symbol_tex
-from grader.notation.units import coherent_unit, read_unit
+from grader.notation.units import Unit, coherent_unit, read_unit
 from grader.notation.vocabulary import Vocabulary
 
 Units = tuple[tuple[str, str], ...]
@@ -41,6 +43,12 @@ class _Scope:
     words: Vocabulary
     dimensions: Dimensions
     points: Points
+
+    def reader(self, unit: Unit | None, lang: Lang) -> Reader:
+        return Reader(self.words, lang, _topic(unit), self._same)
+
+    def _same(self, first: Node, second: Node) -> bool:
+        return matches([first], [Reference(second, self.points)])
 
 
 def compare(
@@ -66,9 +74,9 @@ def reading(
     """How `compare` understands `answer`, in plain text; empty if it does not."""
     try:
         if symbols is not None:
-            words = _scope(tuple(symbols.items())).words
-            return formula_text(read_formula(answer, words, lang))
-        typed = read_quantity(answer, read_quantity(reference, None, lang).unit, lang)
+            scope, key = _literal_key(reference, tuple(symbols.items()), lang)
+            return formula_text(read_formula(answer, scope.reader(key.unit, lang)))
+        typed = read_result(answer, _topic(read_quantity(reference, None, lang).unit), lang)
     except ReadError:
         return ""
     return quantity_text(typed.magnitude, typed.unit, lang)
@@ -76,18 +84,24 @@ def reading(
 
 def _compare_quantity(answer: str, target: Target, lang: Lang) -> Verdict:
     try:
-        typed = read_quantity(answer, target.unit, lang)
+        typed = read_result(answer, _topic(target.unit), lang)
     except ReadError as error:
         return refused(error)
     return judge_quantity(typed, target, DEFAULT_OPTIONS.missing_unit).worth(1.0, typed.remarks)
 
 
 def _compare_formula(answer: str, scope: _Scope, key: Part, lang: Lang) -> Verdict:
+    reader = scope.reader(key.unit, lang)
     try:
-        node = read_formula(answer, scope.words, lang)
+        node = read_formula(answer, reader)
     except ReadError as error:
         return refused(error)
-    return judge_literal([node], [key], scope.dimensions).worth(1.0, formula_remarks(answer))
+    return judge_literal([node], [key], scope.dimensions).worth(1.0, reader.noted())
+
+
+@lru_cache(maxsize=256)
+def _topic(unit: Unit | None) -> Topic:
+    return Topic(unit)
 
 
 def _unusable(what: str, text: str, cause: GraderError) -> GraderError:
@@ -107,7 +121,7 @@ def _target(reference: str, tolerance: str, lang: Lang) -> Target:
 def _literal_key(reference: str, units: Units, lang: Lang) -> tuple[_Scope, Part]:
     scope = _scope(units)
     try:
-        key = Reference(read_formula(reference, scope.words, lang), scope.points)
+        key = Reference(read_formula(reference, scope.reader(None, lang)), scope.points)
         if not key.is_defined():
             raise ReadError("undefined")
         dimension = dimension_of(key.node, scope.dimensions)

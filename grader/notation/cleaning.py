@@ -21,20 +21,29 @@ _LOOKALIKES = {
     "≈": "≃≅∼",
     "Δ": "∆",
     "|": "∣│",
+    "≥": "⩾≧",
+    "≤": "⩽≦",
+    "E": "ᴇ",
+    "α": "ɑ⍺∝",
+    "β": "ß",
+    "γ": "ɣɤ",
+    "θ": "Ɵɵ",
+    "π": "∏пП",
+    "φ": "ɸф",
+    "ω": "⍵",
     "": "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\u2062\ufeff\ufe0f\u20d7",
 }
 _SIGNS = {ord(other): sign for sign, others in _LOOKALIKES.items() for other in others}
 _RAISED = "⁰¹²³⁴-⁻⁽⁾ⁱⁿªʰ-ʸˠ-ˤᴬ-ᵡᶛ-ᶿ"
 _SMALL = re.compile(
     rf"(?P<degree>(?<=[0-9])(?<![×x*·. ]10)⁰(?![{_RAISED}]))"
+    r"|(?P<minus>(?<=[0-9Eea-z])⁻(?P<exponent>[0-9]+))"
     rf"|(?P<raised>\^?(?:[-¯](?=[{_RAISED}]))?[{_RAISED}]+)"
     r"|(?P<lowered>_?[₀-₉ₐ-ₜᵢ-ᵪ]+)"
     r"|(?P<whole>[0-9]+ ?)?(?P<fraction>[¼-¾⅐-⅞])"
 )
 _HABITS = re.compile(r"\^[ ^]*(?:\(\*\)|\*|°)|\^[ ^]+|''|(?<=Δ) ")
 _MAY_NEED_MENDING = re.compile(r"[\\${}'Δ]|\^[ ^(*°]")
-_MEMBERS = re.compile(r"(?<![<>!])(?::=|=>|[=≈~⇒]+)")
-_ALTERNATIVES = re.compile(r"±|\+/-|\b(?:ou|or|et|and|à|to)\b")
 
 
 def clean(text: str, limit: int = MAX_LENGTH) -> str:
@@ -58,6 +67,9 @@ def clean(text: str, limit: int = MAX_LENGTH) -> str:
 def _full_size(match: re.Match[str]) -> str:
     if match["degree"]:
         return "°"
+    if match["minus"]:  # a calculator raises the sign alone
+        after_e = re.search(r"[0-9][eE]$", match.string[: match.start()])
+        return f"-{match['exponent']}" if after_e else f"^(-{match['exponent']})"
     if match["fraction"]:
         fraction = unicodedata.normalize("NFKC", match["fraction"])
         return f"({match['whole']}+{fraction})" if match["whole"] else f"({fraction})"
@@ -73,14 +85,10 @@ def _habit(match: re.Match[str]) -> str:
     return {"°": "°", "'": '"'}.get(found[-1], found[0].strip())
 
 
-def members(text: str) -> list[str]:
-    """The members of `C = 2*95,5 ≈ 191 N.m.`, in a clean text, without the final punctuation."""
-    parts = [part.strip() for part in _MEMBERS.split(text.rstrip(".,; "))]
-    if not parts[-1]:
-        raise ReadError("incomplete", text=text)
-    return [part for part in parts if part]
-
-
-def refuse_alternatives(text: str) -> None:
-    if _ALTERNATIVES.search(text):
-        raise ReadError("several_answers")
+def depths(text: str) -> list[int]:
+    """How many brackets are open after each character."""
+    found, depth = [], 0
+    for sign in text:
+        depth += (sign in "([") - (sign in ")]")
+        found.append(depth)
+    return found

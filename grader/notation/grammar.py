@@ -7,7 +7,8 @@ power     := operand ("^" signed)?
 operand   := number | name | "(" sum ")" | "|" sum "|" | function ("^" signed)? argument
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
 from typing import Any, Literal, NoReturn
 
 from grader.notation.build import multiplied
@@ -38,16 +39,53 @@ _ROOTS = ("sqrt", "cbrt")
 _CLOSERS = {"(": ")", "[": "]"}
 
 
+@dataclass(frozen=True)
+class Slash:
+    """A slash followed by factors side by side, as in `a/bc`. Any number of them may divide."""
+
+    above: Node
+    below: tuple[Node, ...]
+    following: tuple[Node, ...]
+    spaced: tuple[bool, ...]  # whether a space comes before each of `following`
+    after_number: bool  # the denominator starts with a number
+    is_coefficient: bool  # a fraction of two numbers, like the 2/3 of `2/3fF`
+
+    def reading(self, count: int) -> Node:
+        """With the first `count` of the following factors under the bar."""
+        fraction = Div(self.above, multiplied((*self.below, *self.following[:count])))
+        return multiplied((fraction, *self.following[count:]))
+
+    def ask(self) -> NoReturn:
+        _ask(self.reading(len(self.following)), self.reading(0))
+
+
+@dataclass
+class Slashes:
+    """`counts` tells the parser how to read each doubtful slash; it lists them in `found`."""
+
+    counts: Sequence[int] = ()
+    found: list[Slash] = field(default_factory=list)
+
+    def count(self, slash: Slash) -> int:
+        self.found.append(slash)
+        return self.counts[len(self.found) - 1] if self.counts else 0
+
+
 def parse_formula(
-    tokens: list[Token], dimensioned: Collection[str], basis: Collection[str]
+    tokens: list[Token], dimensioned: Collection[str], basis: Collection[str], slashes: Slashes
 ) -> Node:
     """Two kinds of name settle doubts: `cosαF` is F·cos α, and `F/2 e_x` divides by no vector."""
-    return _Parser(tokens, dimensioned, basis).whole()
+    return _Parser(tokens, dimensioned, basis, slashes).whole()
 
 
 def parse_condition(tokens: list[Token]) -> Node:
     """A formula in which comparisons, `and`, `or` and `not` may appear."""
-    return _ConditionParser(tokens, (), ()).whole()
+    slashes = Slashes()
+    node = _ConditionParser(tokens, (), (), slashes).whole()
+    for slash in slashes.found:
+        if not slash.is_coefficient:
+            slash.ask()
+    return node
 
 
 def _ask(first: Node, second: Node) -> NoReturn:
@@ -56,8 +94,13 @@ def _ask(first: Node, second: Node) -> NoReturn:
 
 class _Parser:
     def __init__(
-        self, tokens: list[Token], dimensioned: Collection[str], basis: Collection[str]
+        self,
+        tokens: list[Token],
+        dimensioned: Collection[str],
+        basis: Collection[str],
+        slashes: Slashes,
     ) -> None:
+        self.slashes = slashes
         self.tokens = tokens
         self.dimensioned = dimensioned
         self.basis = basis
@@ -124,29 +167,32 @@ class _Parser:
                 self.take()
                 factors.append(self.signed())
             elif self.kind == "/":
-                done.append(self.fraction(factors or [done.pop()]))
-                factors = []
+                fraction, *factors = self.fraction(factors or [done.pop()])
+                done.append(fraction)
             elif self.at_operand():
                 factors.append(self.juxtaposed((factors or done)[-1]))
             else:
                 return multiplied(done + factors)
 
-    def fraction(self, above: list[Node]) -> Node:
-        last = above[-1]
+    def fraction(self, above: list[Node]) -> list[Node]:
+        """A fraction, and the factors side by side with it that stay out of its denominator."""
         below = []
         while self.kind == "/":
             self.take()
             below.append(self.signed())
-        fraction = Div(multiplied(above), multiplied(below))
-        coefficient = type(last) is Num and len(below) == 1 and type(below[0]) is Num
-        if self.at_operand() and not coefficient:
-            following = [self.power()]
-            if self.is_vector(following[0]):
-                return Mul((fraction, *following))
-            while self.at_operand():
-                following.append(self.power())
-            _ask(Div(fraction.numerator, Mul((*below, *following))), Mul((fraction, *following)))
-        return fraction
+        after_number = isinstance(below[-1], Num | Const)
+        coefficient = type(above[-1]) is Num and len(below) == 1 and type(below[0]) is Num
+        following: list[Node] = []
+        spaced = []
+        while self.at_operand():
+            spaced.append(not self.tokens[self.position][3])
+            following.append(self.juxtaposed((following or below)[-1]))
+        scalars = next((at for at, f in enumerate(following) if self.is_vector(f)), len(following))
+        count = 0
+        if scalars:
+            parts = tuple(below), tuple(following[:scalars]), tuple(spaced[:scalars])
+            count = self.slashes.count(Slash(multiplied(above), *parts, after_number, coefficient))
+        return [Div(multiplied(above), multiplied(below + following[:count])), *following[count:]]
 
     def juxtaposed(self, previous: Node) -> Node:
         kind, number, text, glued = self.tokens[self.position]

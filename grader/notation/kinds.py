@@ -37,6 +37,10 @@ class Dimension:
             return _KINDS[self][0]
         return tuple((u, p) for u, p in zip(BASE_UNITS, self.powers, strict=True) if p)
 
+    @property
+    def has_name(self) -> bool:
+        return self == DIMENSIONLESS or self in _KINDS
+
     def text(self, lang: Lang) -> str:
         """Such as "a force (N)"."""
         if self == DIMENSIONLESS:

@@ -43,6 +43,26 @@ REFUSALS = {
         "Donnez une seule réponse, sans alternative ni intervalle.",
         "Give one answer, with no alternative or range.",
     ),
+    "unknown_word": Text(
+        "« {text} » peut changer le sens de la réponse : écrivez le résultat sans ce mot.",
+        "“{text}” may change what the answer means: write the result without that word.",
+    ),
+    "hedge": Text(
+        "« {text} » laisse un doute : donnez une réponse ferme.",
+        "“{text}” leaves a doubt: give a firm answer.",
+    ),
+    "inequality": Text(
+        "Cette inégalité ne donne pas la valeur demandée : écrivez la valeur seule.",
+        "This inequality does not give the value asked for: write the value alone.",
+    ),
+    "contradiction": Text(
+        "La réponse dit à la fois oui et non : gardez seulement l'un des deux.",
+        "The answer says both yes and no: keep only one of them.",
+    ),
+    "power_or_product": Text(
+        "Vouliez-vous écrire {power} pour « {text} » ? Sinon, donnez le résultat du calcul.",
+        "Did you mean {power} by “{text}”? If not, give the result of the calculation.",
+    ),
     "members_differ": Text(
         "« {first} » et « {second} » ne sont pas égaux : gardez seulement le résultat.",
         "“{first}” and “{second}” are not equal: keep the result alone.",
@@ -59,6 +79,7 @@ REFUSALS = {
         "Commencez par un nombre, suivi de son unité s'il en a une : 12,5 mm par exemple.",
         "Start with a number, then its unit if it has one: 12.5 mm, for example.",
     ),
+    "no_formula": Text("Il manque l'expression demandée.", "The formula asked for is missing."),
     "angle_unit": Text(
         "Degrés ou radians ? Calculez « {text} » vous-même, ou précisez : sin(30°), atan(0,1) rad.",
         "Degrees or radians? Work out “{text}” yourself, or say which: sin(30°), atan(0.1) rad.",
@@ -105,10 +126,10 @@ REFUSALS = {
         "A vector has {count} components, separated by “;”: (a ; b ; c).",
     ),
     "wrench": Text(
-        "Écrivez la résultante puis le moment, deux vecteurs séparés par « ; » : "
-        "{{(X ; Y ; Z) ; (L ; M ; N)}}.",
-        "Write the resultant then the moment, two vectors separated by “;”: "
-        "{{(X ; Y ; Z) ; (L ; M ; N)}}.",
+        "Écrivez la résultante puis le moment, {{(X ; Y ; Z) ; (L ; M ; N)}}, ou les six "
+        "composantes en deux colonnes, {{X | L ; Y | M ; Z | N}}.",
+        "Write the resultant then the moment, {{(X ; Y ; Z) ; (L ; M ; N)}}, or the six "
+        "components in two columns, {{X | L ; Y | M ; Z | N}}.",
     ),
     "wrench_point": Text(
         "Le torseur est demandé au point {point}, pas en {text}.",
@@ -139,6 +160,7 @@ REMARKS = {
     "lost_superscript": Text(
         "« {text} » a été lu comme une puissance de dix.", "“{text}” was read as a power of ten."
     ),
+    "slash": Text("La division a été lue {text}.", "The division was read as {text}."),
     "natural_log": Text(
         "« log » a été lu ln ; le logarithme décimal s'écrit log10.",
         "“log” was read as ln; the decimal logarithm is written log10.",

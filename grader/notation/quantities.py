@@ -1,15 +1,15 @@
-"""Reading a number with its unit, as people type it."""
+"""Reading one number with its unit, as people type it."""
 
-import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.language import Lang
 from grader.notation.arithmetic import calculate, split_calculation
-from grader.notation.cleaning import clean, members, refuse_alternatives
+from grader.notation.cleaning import clean
 from grader.notation.errors import ReadError, Remark
 from grader.notation.numerals import DIGITS, decimal, exponent, significant_digits
-from grader.notation.units import ONE, Unit, read_typed_unit, read_unit
+from grader.notation.slips import mend, refuse_slips
+from grader.notation.units import Unit, read_typed_unit, read_unit
 
 _POWER = r"(?: ?[eE] ?|\.[eE]|(?: ?[*·×.xX] ?| )10 ?(?:\^|\*\*) ?(\()?)(?P<power>[-+]? ?[0-9]+)"
 _PLAIN = re.compile(
@@ -20,15 +20,14 @@ _LOST_SUPERSCRIPT = re.compile(
     r"(?:(?<=[0-9])(?: ?[*·×.xX] ?| )|^|(?<=^-))10(?P<minus> ?-[0-9]{1,2})(?![0-9.,])"
     r"|(?:(?<=,[0-9])|(?<=,[0-9]{2}))[.·]10(?P<plus>[1-9])(?![0-9.,^])"
 )
-_FLAT_POWER = re.compile(r"([-+]?[0-9](?:[.,][0-9]+)?) ?[×xX·] ?10([1-9])")
 _PART = r"([0-9]+(?:[.,][0-9]+)?) ?([^\W\d_]+|[°'\"])?"
 _COMPOUND = re.compile(
     rf"([-+]?) ?([0-9]+) ?([^\W\d_]+|[°']) ?(?:et |and )?{_PART}(?: ?(?:et |and )?{_PART})?"
 )
 _SCALES = (("h", "min", "s"), ("°", "′", "″"), ("ft", "in"))
-_PREAMBLE = re.compile(r"^(?:[^\W\d][\w ]{0,20}: ?)?(?:(?:environ|env\.|about|approx\.?) )?", re.I)
-_LABEL = re.compile(r"(?!pi\b|π)[^\W\d][\w ]*")
-_ROUNDING = 0.06  # two members of an equality may differ by this much, relatively
+# Within `2h30m` or `30 degrés 15 minutes`, what a word stands for after the first unit.
+_SUBDIVISIONS = {("h", "m"): "min", ("°", "min"): "′", ("°", "s"): "″", ("′", "s"): "″"}
+_NAME_FIRST = re.compile(r"^(?:.*[=≈~] ?|[^\W\d][\w ]*: ?)?(?:(?:environ|about) )?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,15 +50,49 @@ class Quantity:
 
 
 def read_quantity(text: str, expected: Unit | None = None, lang: Lang = "fr") -> Quantity:
-    """`expected` settles misspelt units; the quantity that comes back may be of another kind."""
+    """An author's value. `expected` settles misspelt units; the value may be of another kind."""
     text = clean(text)
     if not text:
         raise ReadError("blank")
+    if plain := plain_quantity(text, expected, lang):
+        return plain
+    return _in_range(_member(_NAME_FIRST.sub("", text.rstrip(".,; ")), expected, lang))
+
+
+def plain_quantity(text: str, expected: Unit | None, lang: Lang) -> Quantity | None:
+    """A clean text that is just a number, bare or with a unit of the expected kind."""
     try:
         plain = _plain(text, expected, lang)
     except ReadError:
-        plain = None  # the long way finds another reading, or the true cause
-    quantity = plain or _last_member(text, expected, lang)
+        return None  # the long way finds another reading, or the true cause
+    if plain and (expected is None or not plain.unit.terms or expected.accepts(plain.unit)):
+        return _in_range(plain)
+    return None
+
+
+def read_term(text: str, expected: Unit | None, lang: Lang) -> Quantity:
+    """A student's number and unit, in a clean text. Slips of the keys are mended or refused."""
+    mended, restored = mend(text)
+    refuse_slips(mended)
+    quantity = _in_range(_member(mended, expected, lang))
+    if expected and not expected.same_kind(quantity.unit) and not quantity.unit.is_usual:
+        _refuse_stray_word(text, quantity, expected, lang)
+    if restored:
+        remark = Remark("lost_superscript", {"text": text})
+        return replace(quantity, remarks=(remark, *quantity.remarks))
+    return quantity
+
+
+def _refuse_stray_word(text: str, quantity: Quantity, expected: Unit, lang: Lang) -> None:
+    """`8th` and `4,9 kN (T)` are no tonne-hours or tesla-newtons."""
+    head = text.rpartition(" ")[0]
+    right = plain_quantity(head, expected, lang)
+    guessed = any(remark.code == "unit_spelling" for remark in quantity.remarks)
+    if guessed or (right and right.unit.terms):
+        raise ReadError("bad_unit", text=split_calculation(text)[1])
+
+
+def _in_range(quantity: Quantity) -> Quantity:
     if quantity.magnitude and not 1e-300 <= abs(quantity.si) <= 1e300:
         raise ReadError("out_of_range")
     return quantity
@@ -76,39 +109,6 @@ def _plain(text: str, expected: Unit | None, lang: Lang) -> Quantity | None:
     if not magnitude and figures.strip("0."):
         raise ReadError("out_of_range")
     return Quantity(magnitude, unit, figures, (remark,) if remark else ())
-
-
-def _last_member(text: str, expected: Unit | None, lang: Lang) -> Quantity:
-    """The result of `C = 2*95,5 = 191 N.m`, provided that no earlier member contradicts it."""
-    parts = members(text)
-    if len(parts) == 2 and _LABEL.fullmatch(parts[1]) and not _LABEL.fullmatch(parts[0]):
-        parts.pop()
-    *earlier, last = parts
-    try:
-        result = _member(_PREAMBLE.sub("", last), expected, lang)
-    except ReadError:
-        refuse_alternatives(last)
-        raise
-    for part in earlier:
-        refuse_alternatives(part)
-        if ";" in part or ", " in part:
-            raise ReadError("several_answers")
-        if _contradicts(part, result, lang):
-            raise ReadError("members_differ", first=part, second=last)
-    return result
-
-
-def _contradicts(text: str, result: Quantity, lang: Lang) -> bool:
-    try:
-        other = _member(text, result.unit, lang)
-    except ReadError:
-        return False  # a name or a formula
-    if other.unit == ONE != result.unit or not other.unit.same_kind(result.unit):
-        return False
-    return not any(
-        math.isclose(other.si + a, result.si + b, rel_tol=_ROUNDING)
-        for a, b in ((0, 0), (other.unit.offset, result.unit.offset))
-    )
 
 
 def _member(text: str, expected: Unit | None, lang: Lang) -> Quantity:
@@ -138,10 +138,6 @@ def _number_and_unit(text: str, expected: Unit | None, lang: Lang) -> Quantity:
         raise ReadError("brackets")
     if not calculation:
         raise ReadError("no_number")
-    if flat := _FLAT_POWER.fullmatch(calculation):
-        raise ReadError(
-            "ambiguous", first=f"{flat[1]}×10^{flat[2]}", second=f"{flat[1]}*10{flat[2]}"
-        )
     number = _plain(calculation, None, lang)
     unit, remark = read_typed_unit(unit_text, expected)
     remarks = (remark,) if remark else ()
@@ -163,10 +159,16 @@ def _compound(text: str, expected: Unit | None) -> Quantity | None:
         if digits:
             if not scale or not (word or len(digits) == 2):
                 return None
-            part = read_typed_unit(word, unit)[0] if word else read_unit(scale[0])
+            part = _subdivision(word, last) if word else read_unit(scale[0])
             value = float(digits.replace(",", ".")) * part.factor
             if part.text("fr") not in scale or value >= last.factor:
                 return None
             magnitude += value / unit.factor
             scale, last = scale[scale.index(part.text("fr")) + 1 :], part
     return Quantity(-magnitude if sign == "-" else magnitude, unit)
+
+
+def _subdivision(word: str, whole: Unit) -> Unit:
+    part = read_typed_unit(word, whole)[0]
+    symbol = _SUBDIVISIONS.get((whole.text("fr"), part.text("fr")))
+    return read_unit(symbol) if symbol else part

@@ -50,7 +50,7 @@ def tokenize(text: str, read_word: WordReader, lang: Lang) -> list[Token]:
             tokens.append((_SIGNS[sign], None, sign, text[position - 1] != " "))
             position += 1
         elif sign in _ROOTS:
-            tokens.append(("function", _ROOTS[sign], sign, False))
+            tokens.append(("function", _ROOTS[sign], sign, text[position - 1] != " "))
             position += 1
         else:
             raise ReadError("unexpected", text=sign)

@@ -23,8 +23,11 @@ _PHRASES = [
         (r"(?-i:\b(k|M|G|da) (?=Pa|W|J)|\b(k|da) (?=N))", r"\1\2"),
         (r"\b(km|kilom[eè]tres?)[- ](?:h|heures?)$", "km/h"),
         (r"^\(?(?:sans (?:unit[eé]|dimension)|no unit|dimensionless)s?\)?$", ""),
-        (r"\bsquare (\w+)", r"\1^2"),
-        (r"\bcubic (\w+)", r"\1^3"),
+        (r"\b(?:square |sq\.? )(\w+)", r"\1^2"),
+        (r"\b(?:cubic |cu\.? )(\w+)", r"\1^3"),
+        (r"\b([rtm])\.p\.([msh])\b\.?", r"\1p\2"),
+        (r"\bpounds?[- ]force\b", "lbf"),
+        (r" (?:[àa] l'|[àa] la |an? )(?=heure|hour|minute|second)", "/"),
         (r" (?:au )?(?:carr[eé]e?s?|squared)\b", "^2"),
         (r" (?:cubes?|cubed)\b", "^3"),
         (r"\b(?:par|per)\b", "/"),
@@ -38,7 +41,7 @@ _NUMBER = r"[-+]? ?[0-9]{1,3}(?:[.,][0-9]{1,3})?"
 _TOKEN = re.compile(
     rf" ?(?:\^ ?\( ?(?P<bracketed>{_NUMBER}(?:/[1-9][0-9]?)?) ?\)|\^ ?(?P<raised>{_NUMBER}))"
     r"|(?P<glued>(?: ?-|(?<!^[h°]))[1-9](?![0-9]))"  # `1h5` is no fifth power
-    r"| ?(?:(?P<word>g_0|°?[^\W\d_]+°?|[°%‰'\"])|(?P<sign>[-*·×./()\[\]]))"
+    r"| ?(?:(?P<word>g_0|°?[^\W\d_]+(?:°(?![CFK]))?|[°%‰'\"])|(?P<sign>[-*·×./()\[\]]))"
 )
 
 

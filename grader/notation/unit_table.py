@@ -56,13 +56,14 @@ _HABITS: dict[str, list[Terms]] = {
     **{word: [(("km", 1), ("h", -1))] for word in ("kmh", "kph", "kmph")},
     **{word: [_ABBREVIATIONS["rpm"]] for word in ("tpm", "trmin", "trmn")},
     **{word: [(("°C", 1),)] for word in ("c", "c°", "oc", "°")},
+    **{word + s: [(("°C", 1),)] for word in ("degré", "degre", "degree") for s in ("", "s")},
+    **{word: [(("lbf", 1),)] for word in ("lb", "pound", "pounds")},
     **{word: [(("tr", 1),)] for word in ("t", "r")},
     **{word: [(("µm", 1),)] for word in ("micron", "microns", "μ")},
     "°k": [(("K", 1),)],
     "cc": [(("cm", 3),)],
     "g": [(("g₀", 1),)],
     "gr": [(("g", 1),), (("gon", 1),)],
-    "lb": [(("lbf", 1),)],
     "lbs": [(("lb", 1),), (("lbf", 1),)],
     "'": [(("min", 1),), (("ft", 1),)],
     '"': [(("s", 1),), (("in", 1),)],
@@ -111,7 +112,7 @@ def size_of(symbol: str) -> Size:
 
 def literal(word: str) -> Terms | None:
     """What a valid symbol or a unit's name stands for."""
-    symbol = _symbol(word) or _named(word)
+    symbol = _symbol(word) or _named(word) or _prefixed_name(word)
     return ((symbol, 1),) if symbol else _ABBREVIATIONS.get(word)
 
 
@@ -137,6 +138,21 @@ def _named(word: str) -> str | None:
             if rest != singular and len(rest) > 2 and sign + _NAMES.get(rest, rest) in _PREFIXED:
                 return sign + _NAMES.get(rest, rest)
     return None
+
+
+def _prefixed_name(word: str) -> str | None:
+    """`kWatt`, `MPascal`, `daNewtons`."""
+    for prefix in ("k", "K", "M", "G", "da"):
+        unit = _named(word[len(prefix) :]) if word.startswith(prefix) and word[4:] else None
+        if unit and (symbol := prefix.replace("K", "k") + unit) in EVERYDAY:
+            return symbol
+    return None
+
+
+def glued_symbols(word: str) -> list[Terms]:
+    """`mN` as m·N and `ms` as m·s; but `mm` is never m·m."""
+    pairs = _glued(word, exact=True)
+    return [pair for pair in pairs if len({size_of(unit).dimension for unit, _ in pair}) == 2]
 
 
 def near(word: str) -> list[Terms]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import islice, product
 from typing import Any
@@ -23,9 +23,11 @@ from grader.notation.kinds import (
     terms_text,
 )
 from grader.notation.unit_syntax import Word, unit_words
-from grader.notation.unit_table import EVERYDAY, Size, literal, near, size_of
+from grader.notation.unit_table import EVERYDAY, Size, glued_symbols, literal, near, size_of
 
 _MAX_READINGS = 200
+_HAS_OTHER_MEANINGS = re.compile(r"g|t|lb|(?i:pounds?|degr[eé]e?s?)")  # t/min, lb.ft, 80 degrés
+_SPOKEN_TIME = re.compile(r"(?i)min|minutes?|heures?|hours?|seconde?s?")
 _OFFSETS: dict[Terms, float] = {(("°C", 1),): 273.15, (("°F", 1),): 459.67 * 5 / 9}
 _ENGLISH = {"tr": "rev", "jour": "day"}
 _TEX = {"µ": r"\mu ", "Ω": r"\Omega ", "°": r"{}^{\circ}", "%": r"\%", "₀": "_{0}"}
@@ -61,6 +63,11 @@ class Unit:
     def is_ratio(self) -> bool:
         """Whether a bare number can stand for a value in this unit."""
         return self.same_kind(ONE)
+
+    @property
+    def is_usual(self) -> bool:
+        """Whether it measures something that has a name, unlike a metre-minute."""
+        return self.dimension.has_name and not (self.size.angle and any(self.dimension.powers[:2]))
 
     def same_kind(self, other: Unit) -> bool:
         """The same dimension, with angles kept apart: Hz is not rad/s."""
@@ -157,7 +164,7 @@ def read_unit(text: str) -> Unit:
 
 @lru_cache(maxsize=2048)
 def read_typed_unit(text: str, expected: Unit | None) -> tuple[Unit, Remark | None]:
-    """The unit of a clean text. The expected kind settles misspellings, never valid SI."""
+    """The unit of a clean text. The expected kind settles misspellings and glued units."""
     words = unit_words(text)
     literals = [literal(word.text) for word in words]
     as_written = list(_readings(words, [[terms] if terms else [] for terms in literals]))
@@ -169,6 +176,7 @@ def read_typed_unit(text: str, expected: Unit | None) -> tuple[Unit, Remark | No
             raise ReadError("unknown_unit", text=word.text)
     meant = _fitting(as_written, expected)
     meant = meant or _fitting(_readings(words, map(_meanings, words, literals, guesses)), expected)
+    meant = meant or _fitting(_rates(words, literals), expected)
     meant = meant or as_written or _likeliest(words, literals, guesses)
     if len(meant) > 1:
         raise ReadError("ambiguous", first=meant[0].text("fr"), second=meant[1].text("fr"))
@@ -180,10 +188,17 @@ def read_typed_unit(text: str, expected: Unit | None) -> tuple[Unit, Remark | No
 
 
 def _meanings(word: Word, terms: Terms | None, guesses: list[Terms]) -> list[Terms]:
-    """An everyday symbol is itself, but for `g`, and `t` or `lb` in `t/min` or `lb.ft`."""
-    if terms and terms[0][0] in EVERYDAY and word.text not in ("g", "t", "lb"):
-        return [terms]
+    """An everyday symbol is itself, or two symbols glued: `mN`. Only a few words are more."""
+    if terms and terms[0][0] in EVERYDAY and not _HAS_OTHER_MEANINGS.fullmatch(word.text):
+        return [terms, *glued_symbols(word.text)]
     return _all_meanings(terms, guesses)
+
+
+def _rates(words: list[Word], literals: list[Terms | None]) -> Iterator[Unit]:
+    """`tours minute` and `mètres-seconde`, as they are said."""
+    if len(words) == 2 and _SPOKEN_TIME.fullmatch(words[1].text) and not words[1].below:
+        per = [words[0], replace(words[1], power=-words[1].power, below=True)]
+        yield from _readings(per, [[terms] if terms else [] for terms in literals])
 
 
 def _all_meanings(terms: Terms | None, guesses: list[Terms]) -> list[Terms]:

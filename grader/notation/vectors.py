@@ -1,21 +1,17 @@
-"""Vectors and wrenches: their components, and the ways to type them."""
+"""Vectors: their components, and the ways to type them."""
 
 import re
 from collections.abc import Sequence
 
-from grader.language import Lang
 from grader.notation.build import UNITY, ZERO, added, negated, product
-from grader.notation.cleaning import MAX_LENGTH, clean
+from grader.notation.cleaning import depths
 from grader.notation.errors import ReadError
-from grader.notation.formulas import read_expression, right_member
 from grader.notation.functions import FUNCTIONS
+from grader.notation.literals import Nodes, Reader, read_literal
+from grader.notation.sentence import tidy
 from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, names
-from grader.notation.vocabulary import Vocabulary
 
-_POINT = re.compile(r"(?<=[)\]]) ?(?:_|en |at |@)? ?([A-Z][0-9]?)$")
-_MOMENT = re.compile(r"M[_(]?([A-Z][0-9]?)?[\w ()→/]*=")
-_LINE_BEFORE_LABEL = re.compile(r"(?<=[^\s;])[ \t\r]*\n(?=\s*\w+(?:\(\w\))? ?=)")
-_WRENCH_NAME = re.compile(r"^\(?[^=()]*(?:\([^=()]*\))?\)?(?:_\w+)? ?= ?(?=[(\[].*[)\]][\w @]*$)")
+_COMPONENT = re.compile(r"(?:(?P<vector>d?[RFM])_?(?P<axis>[xyz])|(?P<letter>[XYZLMN]))[\w/→]*")
 
 
 def components(node: Node, basis: Sequence[str]) -> tuple[Node, ...]:
@@ -53,92 +49,96 @@ def _quotient(numerator: Node, denominator: Node) -> Node:
     return ZERO if numerator == ZERO else Div(numerator, denominator)
 
 
-def read_vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:
-    """A sum over the basis, or `(a ; b ; c)`."""
-    return _vector(clean(text), words, lang)
+def read_vector(text: str, reader: Reader) -> Nodes:
+    """A sum over the basis, `(a ; b ; c)`, or `X = a ; Y = b ; Z = c`."""
+    text = tidy(text)
+    named = named_components(text, "XYZ") if reader.words.basis[0].endswith("x") else None
+    return vector_in(listed(named) if named else text, reader)
 
 
-def read_wrench(text: str, words: Vocabulary, point: str, lang: Lang) -> tuple[Node, ...]:
-    """`{resultant ; moment}`, perhaps with the name of its point after it."""
-    text = clean(_LINE_BEFORE_LABEL.sub(";", text) if len(text) <= MAX_LENGTH else text)
-    if not text:
-        raise ReadError("blank")
-    if len(_split(text, ";")) == 1:
-        text = _WRENCH_NAME.sub("", text)
-        if at := _POINT.search(text):
-            _check_point(at[1], point)
-            text = text[: at.start()]
-    parts = _items(text, 2)
-    if len(parts) != 2 or not all(parts):
-        raise ReadError("wrench")
-    if _MOMENT.match(parts[0]) and not _MOMENT.match(parts[1]):
-        parts.reverse()
-    if (label := _MOMENT.match(parts[1])) and label[1]:
-        _check_point(label[1], point)
-    resultant, moment = (_vector(part, words, lang) for part in parts)
-    return resultant + moment
+def vector_in(text: str, reader: Reader) -> Nodes:
+    """The vector of a clean sentence. Its commas and semicolons may separate components."""
+    is_list = len(items(text.rpartition("=")[2].strip(), 3)) == 3
+    return read_literal(text, reader, _vector, lists=not is_list)
 
 
-def _check_point(typed: str, point: str) -> None:
-    if typed != point:
-        raise ReadError("wrench_point", point=point, text=typed)
+def listed(parts: Sequence[str]) -> str:
+    return f"({' ; '.join(parts)})"
 
 
-def _vector(text: str, words: Vocabulary, lang: Lang) -> tuple[Node, ...]:
-    text = right_member(text, words)
-    basis = words.basis
-    items = _items(text, len(basis))
-    if len(items) > 1:
-        text = _as_sum(items, basis)
+def named_components(text: str, letters: str) -> list[str] | None:
+    """The formulas of `X = a ; Y = Z = 0` in the order of `letters`, if each has exactly one."""
+    found: list[tuple[str, str]] = []
+    inner = unwrapped(text.rstrip(". "))
+    for item in re.split(r" ?(?:;|,(?! ?[0-9])| et | and ) ?", inner):
+        *labels, formula = (member.strip() for member in item.split("="))
+        matches = [_COMPONENT.fullmatch(label) for label in labels]
+        if not matches or not all(matches):
+            return None
+        found += [(_letter(match), formula) for match in matches if match]
+    formulas = dict(found)
+    complete = len(found) == len(letters) and formulas.keys() == set(letters)
+    return [formulas[letter] for letter in letters] if complete else None
+
+
+def _letter(label: re.Match[str]) -> str:
+    """`Ry` is Y, and `Mx` is L."""
+    return (
+        label["letter"] or ("LMN" if "M" in label["vector"] else "XYZ")["xyz".index(label["axis"])]
+    )
+
+
+def _vector(reader: Reader, text: str) -> Nodes:
+    basis = reader.words.basis
+    parts = items(text, len(basis))
+    if len(parts) > 1:
+        text = _as_sum(parts, basis)
     elif scaled := _scaled_list(text):
         start, end = scaled
-        text = text[:start] + _as_sum(_items(text[start:end], len(basis)), basis) + text[end:]
-    return components(read_expression(text, words, lang), basis)
+        text = text[:start] + _as_sum(items(text[start:end], len(basis)), basis) + text[end:]
+    return components(reader.expression(text), basis)
 
 
-def _as_sum(items: list[str], basis: Sequence[str]) -> str:
-    if len(items) != len(basis) or not all(items):
+def _as_sum(parts: list[str], basis: Sequence[str]) -> str:
+    if len(parts) != len(basis) or not all(parts):
         raise ReadError("components", count=len(basis))
-    if any(min(_depths(item)) < 0 or _depths(item)[-1] for item in items):
+    if any(min(depths(part)) < 0 or depths(part)[-1] for part in parts):
         raise ReadError("brackets")
-    return "(" + "+".join(f"({item})*{axis}" for item, axis in zip(items, basis, strict=True)) + ")"
+    return "(" + "+".join(f"({part})*{axis}" for part, axis in zip(parts, basis, strict=True)) + ")"
 
 
 def _scaled_list(text: str) -> tuple[int, int] | None:
     """Where the list of `p dS (0 ; f ; 1)` starts and ends."""
-    depths = _depths(text)
-    inside = next((i for i, sign in enumerate(text) if sign == ";" and depths[i] == 1), None)
-    if inside is None or 0 not in depths[inside:]:
+    levels = depths(text)
+    inside = next((i for i, sign in enumerate(text) if sign == ";" and levels[i] == 1), None)
+    if inside is None or 0 not in levels[inside:]:
         return None
-    start = max((i + 1 for i in range(inside) if depths[i] == 0), default=0)
+    start = max((i + 1 for i in range(inside) if levels[i] == 0), default=0)
     if text[:start].rstrip().endswith(tuple(FUNCTIONS)):
         return None
-    return start, depths.index(0, inside) + 1
+    return start, levels.index(0, inside) + 1
 
 
-def _items(text: str, count: int) -> list[str]:
+def unwrapped(text: str) -> str:
+    """Without the brackets that enclose the whole text."""
+    while text[:1] in ("(", "[") and depths(text).count(0) == 1 and text[-1] in ")]":
+        text = text[1:-1].strip()
+    return text
+
+
+def items(text: str, count: int) -> list[str]:
     """The items of a list. Bare commas only separate inside brackets, and if they give `count`."""
-    inner = text
-    while inner[:1] in ("(", "[") and _depths(inner).count(0) == 1 and inner[-1] in ")]":
-        inner = inner[1:-1].strip()
+    inner = unwrapped(text)
     for separator in (";", ", "):
-        if len(items := _split(inner, separator)) > 1:
-            return items
-    items = _split(inner, ",")
-    decimal = count == 2 and re.search(r"[0-9]$", items[0]) and items[-1][:1].isdigit()
-    return items if len(items) == count and inner != text and not decimal else [text]
+        if len(parts := split(inner, separator)) > 1:
+            return parts
+    parts = split(inner, ",")
+    decimal = count == 2 and re.search(r"[0-9]$", parts[0]) and parts[-1][:1].isdigit()
+    return parts if len(parts) == count and inner != text and not decimal else [text]
 
 
-def _depths(text: str) -> list[int]:
-    """How many brackets are open after each character."""
-    depths, depth = [], 0
-    for sign in text:
-        depth += (sign in "([") - (sign in ")]")
-        depths.append(depth)
-    return depths
-
-
-def _split(text: str, separator: str) -> list[str]:
-    cuts = [i for i, d in enumerate(_depths(text)) if d == 0 and text.startswith(separator, i)]
+def split(text: str, separator: str) -> list[str]:
+    """Cut at a separator, outside brackets."""
+    cuts = [i for i, d in enumerate(depths(text)) if d == 0 and text.startswith(separator, i)]
     bounds = zip([-1, *cuts], [*cuts, len(text)], strict=True)
     return [text[start + 1 : end].strip() for start, end in bounds]

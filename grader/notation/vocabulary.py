@@ -43,6 +43,7 @@ class Vocabulary:
         self.allowed = ", ".join(symbol.name for symbol in symbols) or "π"
         self.others = tuple(other for other in others if other not in self.symbols)
         self.dimensioned = frozenset(s.name for s in symbols if any(s.unit.dimension.powers))
+        self.dimensions = {symbol.name: symbol.unit.dimension for symbol in symbols}
         self._exact: dict[str, Meaning] = {s.name: ("name", Sym(s.name)) for s in symbols}
         self._loose: dict[str, Meaning] = {}  # by spelling without underscores
         self._add_symbols()
@@ -53,12 +54,25 @@ class Vocabulary:
                 self._exact.setdefault(word, meaning)
         self._split = lru_cache(maxsize=512)(self._split_run)
 
+    def extended(self, symbols: Sequence[Symbol]) -> "Vocabulary":
+        """The same words, and some that the student defines."""
+        scalars = [symbol for symbol in self.symbols if symbol.name not in self.basis]
+        others = [other for other in self.others if other.name not in {s.name for s in symbols}]
+        return Vocabulary([*scalars, *symbols], others, self.symbols[len(scalars) :])
+
     def _add_symbols(self) -> None:
         """A name comes before an alias, which comes before a guess."""
         for spellings in (_name_spellings, _alias_spellings, _guessed_spellings):
             for symbol in self.symbols:
                 for spelling in spellings(symbol):
-                    self._loose.setdefault(spelling.replace("_", ""), ("name", Sym(symbol.name)))
+                    word = spelling.replace("_", "")
+                    if spellings is not _guessed_spellings or not self._is_taken(word):
+                        self._loose.setdefault(word, ("name", Sym(symbol.name)))
+
+    def _is_taken(self, word: str) -> bool:
+        """Whether a guess would hide the product d·s, or another name of the exercise."""
+        product = len(word) == 2 and word[0] != "u" and self._is_product(word)
+        return product or any(other.name == word and len(word) > 1 for other in self.others)
 
     def _is_product(self, word: str) -> bool:
         """Whether `lg` is l·g here, `max` is m·a·x, or `PI` is P·I."""
@@ -191,10 +205,16 @@ def _alias_spellings(symbol: Symbol) -> Iterator[str]:
 
 
 def _guessed_spellings(symbol: Symbol) -> Iterator[str]:
-    """A phone capitalises `alpha`; `delta_T` is ΔT; unit vectors go by several names."""
+    """A phone capitalises `alpha`; `delta_T` is ΔT, `Vo` V0, `ds` dS; unit vectors vary too."""
     head, _, rest = symbol.name.partition("_")
     if head.rstrip("0123456789") in LETTERS:
         yield symbol.name[0].upper() + symbol.name[1:]
+    if re.fullmatch(r"[A-Za-z]_?0", symbol.name):
+        yield symbol.name[0] + "o"
+    if re.fullmatch(r"d[A-Z]", symbol.name):
+        yield symbol.name.lower()
+    if head.rstrip("0123456789") == "phi":
+        yield from (sign + end for sign in "ØøΦ" for end in _spellings(symbol.name[3:]))
     if head == "delta" and rest:
         yield from _spellings(f"Delta_{rest}")
     if head == "e" and symbol.tex.startswith(r"\vec"):

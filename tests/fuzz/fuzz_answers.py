@@ -10,6 +10,7 @@ with atheris.instrument_imports(include=["grader.notation", "grader.marking"]):
     from tests.fuzz.invariants import CHECKS, DATA, check
 
 from grader.notation.functions import FUNCTIONS
+from grader.notation.words import listed_phrases
 
 SEEDS = (
     "-p dS e_z - f p dS e_theta",
@@ -19,6 +20,12 @@ SEEDS = (
     "Non, car A et C",
     "4 faces",
     "1h30",
+    "n ≥ 8,2 donc n = 9 faces (arrondi)",
+    "{0 | 0 ; 0 | FR ; -F | 0}_(O,x,y,z)",
+    "X = Y = L = M = 0 ; Z = -F ; N = fFR/2",
+    "Non, elle ne tient pas (p > padm)",
+    "C = nfF Rm avec Rm = (R+r)/2 soit 219 N.m",
+    "La réponse B : la même",
 )
 SIGNS = "² ⁻¹ ½ π α φ* ° ′ √ × · − ≈ μ ₀ â 10^ 10- e-300 e300 ^(1/2) ^-1 ^12 ** || ; = °C % Nm tr"
 
@@ -32,7 +39,7 @@ def prepare(folder):
     """Write the first corpus and a dictionary; return libFuzzer's arguments for them."""
     rows = (
         json.loads(line)["answer"]
-        for name in ("quantities.jsonl", "formulas.jsonl")
+        for name in ("quantities.jsonl", "formulas.jsonl", "sentences.jsonl")
         for line in (DATA / name).read_text(encoding="utf-8").splitlines()
     )
     inputs = [(2 * i, text) for text in (*rows, *SEEDS) for i in range(len(CHECKS))]
@@ -40,7 +47,9 @@ def prepare(folder):
     corpus.mkdir(parents=True, exist_ok=True)
     for number, (choice, text) in enumerate(inputs):
         (corpus / f"seed-{number}").write_bytes(bytes([choice]) + text.encode())
-    escaped = ("".join(f"\\x{b:02x}" for b in w.encode()) for w in (*SIGNS.split(), *FUNCTIONS))
+    one_of_each_role = {role: f" {phrase} " for role, phrase in listed_phrases()}.values()
+    pieces = (*SIGNS.split(), *FUNCTIONS, *one_of_each_role, " donc ", " soit ", " ou ", " en ")
+    escaped = ("".join(f"\\x{b:02x}" for b in piece.encode()) for piece in pieces)
     words.write_text("".join(f'"{word}"\n' for word in escaped), encoding="ascii")
     return [str(corpus), f"-dict={words}", f"-artifact_prefix={folder}/"]
 

@@ -10,13 +10,15 @@ import pytest
 from grader.marking.compare import compare, reading
 from grader.marking.messages import MESSAGES
 from grader.notation.dimensions import FAULTS
+from grader.notation.literals import Reader
 from grader.notation.messages import REFUSALS, REMARKS
 from grader.notation.plain import formula_text
 from grader.notation.tree import Symbol
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
-from grader.notation.vectors import combination, read_vector, read_wrench
+from grader.notation.vectors import combination, read_vector
 from grader.notation.vocabulary import Vocabulary
+from grader.notation.wrenches import read_wrench
 
 DOCS = Path(__file__).parents[2] / "docs"
 MARKING = (DOCS / "marking.md").read_text(encoding="utf-8")
@@ -66,12 +68,14 @@ def words():
 
 @pytest.mark.parametrize(("lang", "text", "shown"), examples("Vector typed", "Vecteur tapé"))
 def test_vectors(lang, text, shown):
-    assert formula_text(combination(read_vector(text, words(), lang), BASIS)) == shown.strip("`")
+    assert formula_text(
+        combination(read_vector(text, Reader(words(), lang)), BASIS)
+    ) == shown.strip("`")
 
 
 @pytest.mark.parametrize(("lang", "text", "shown"), examples("Wrench typed", "Torseur tapé"))
 def test_wrenches(lang, text, shown):
-    parts = read_wrench(text, words(), "O", lang)
+    parts = read_wrench(text, Reader(words(), lang), "O")
     halves = (formula_text(combination(half, BASIS)) for half in (parts[:3], parts[3:]))
     assert "`{" + " ; ".join(halves) + "}`" == shown
 

@@ -6,7 +6,8 @@ import pytest
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.errors import ReadError
 from grader.notation.evaluate import evaluate
-from grader.notation.formulas import read_author_formula, read_formula
+from grader.notation.formulas import read_author_formula
+from grader.notation.literals import Reader, read_formula
 from grader.notation.plain import formula_text
 from grader.notation.tree import Symbol
 from grader.notation.typeset import symbol_tex
@@ -82,7 +83,7 @@ REFUSALS = {
     ("reading", "text"), [(reading, text) for reading, texts in READINGS.items() for text in texts]
 )
 def test_readings(reading, text):
-    assert formula_text(read_formula(text, WORDS, "fr")) == reading
+    assert formula_text(read_formula(text, Reader(WORDS, "fr"))) == reading
 
 
 @pytest.mark.parametrize(
@@ -90,7 +91,7 @@ def test_readings(reading, text):
 )
 def test_refusals(code, text):
     with pytest.raises(ReadError) as refusal:
-        read_formula(text, WORDS, "fr")
+        read_formula(text, Reader(WORDS, "fr"))
     assert refusal.value.code == code
 
 
@@ -106,13 +107,13 @@ def test_refusals(code, text):
 def test_a_refusal_names_its_cause(text, words):
     allowed = symbols(F="N", R="m", r="m") + symbols(e="m") * text.startswith("2e")
     with pytest.raises(ReadError) as refusal:
-        read_formula(text, Vocabulary(allowed, OTHERS), "fr")
+        read_formula(text, Reader(Vocabulary(allowed, OTHERS), "fr"))
     assert words in str(refusal.value)
 
 
 def test_an_unknown_unit_vector_is_named_whole():
     with pytest.raises(ReadError, match="“er” is not a symbol"):
-        read_formula("F er", Vocabulary(symbols(F="N"), symbols(r="m")), "fr")
+        read_formula("F er", Reader(Vocabulary(symbols(F="N"), symbols(r="m")), "fr"))
 
 
 @pytest.mark.parametrize(

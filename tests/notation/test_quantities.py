@@ -5,7 +5,9 @@ import pytest
 
 from grader.notation.errors import ReadError
 from grader.notation.quantities import read_quantity
+from grader.notation.results import read_result
 from grader.notation.tolerance import read_tolerance
+from grader.notation.topic import Topic
 from grader.notation.units import ONE, read_unit
 
 # The expected unit, the value in SI, and ways to type it.
@@ -41,8 +43,9 @@ READINGS = [
 ]
 
 REFUSALS = {
-    "ambiguous": ["1,91×102 N", "600/2π N", "9·81 N", "2 mn"],
-    "several_answers": ["191 ± 2 N", "190-192 N", "p = 2 MPa, F = 191 N", "1 N or 2 N"],
+    "ambiguous": ["600/2π N", "9·81 N", "2 mn", "7 (6,61) N"],
+    "power_or_product": ["1,91×102 N", "2,1*105 N", "2,1e^5 N", "2,1 exp 5 N", "4,7^-3 N"],
+    "several_answers": ["191 ± 2 N", "190-192 N", "P = 2 N, F = 191 N", "1 N or 2 N"],
     "members_differ": ["F = 300 N = 191 N"],
     "bad_number": ["19, 1 N", "1 91 N", "12 1/2 N", "1,25,00,000 N"],
     "bad_unit": ["100 N*1,91 m", "1h5", "2°5", "1h90", "191 N.m / 2", "1 kg kg^16", "1 N^1.369"],
@@ -74,7 +77,7 @@ PINT_NAMES = {
     ("unit", "si", "text"), [(unit, si, text) for unit, si, texts in READINGS for text in texts]
 )
 def test_readings(unit, si, text):
-    quantity = read_quantity(text, read_unit(unit))
+    quantity = read_result(text, Topic(read_unit(unit)), "fr")
     assert read_unit(unit).accepts(quantity.unit)
     assert quantity.si == pytest.approx(si, rel=1e-12)
 
@@ -86,7 +89,7 @@ def test_readings(unit, si, text):
 )
 def test_refusals(code, text):
     with pytest.raises(ReadError) as refusal:
-        read_quantity(text, read_unit("N"))
+        read_result(text, Topic(read_unit("N")), "fr")
     assert refusal.value.code == code
     assert refusal.value.text("fr") != refusal.value.text("en")
 
@@ -105,8 +108,11 @@ def test_a_comma_before_three_digits_is_only_ambiguous_in_english():
         ("1 Mpa", "Pa", "MPa", "unit_spelling"),
         ("1 bars", "Pa", "bar", "unit_spelling"),
         ("1 mPa", "Pa", "mPa", None),
-        ("1 mN", "N.m", "mN", "unit_literal"),
-        ("1 ms-1", "m/s", "ms⁻¹", "unit_literal"),
+        ("1 mN", "N.m", "m·N", "unit_spelling"),
+        ("1 mN", "N", "mN", None),
+        ("1 ms-1", "m/s", "m/s", "unit_spelling"),
+        ("1 mm", "m^2", "mm", "unit_literal"),
+        ("1 nm", "N.m", "nm", "unit_literal"),
         ("1°", "K", "°", "unit_literal"),
         ("1 Mw", "W", "MW", "unit_spelling"),
         ("1 g", "m/s^2", "g₀", "unit_spelling"),
@@ -114,7 +120,9 @@ def test_a_comma_before_three_digits_is_only_ambiguous_in_english():
         ("1 J/kg.K", "J/(kg.K)", "J/(kg·K)", "unit_spelling"),
     ],
 )
-def test_valid_si_is_literal_and_a_guess_is_remarked_on(text, expected, unit, remark):
+def test_si_of_the_expected_kind_is_literal_and_a_guess_is_remarked_on(
+    text, expected, unit, remark
+):
     quantity = read_quantity(text, read_unit(expected))
     assert quantity.unit.text("fr") == unit
     assert [r.code for r in quantity.remarks] == ([remark] if remark else [])

@@ -1,30 +1,20 @@
 """One option or several, given by their letters."""
 
-import re
-
 from grader.bank.exercise import AnswerType
 from grader.bank.letters import lettered_options
 from grader.errors import GraderError
 from grader.language import Text
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
 from grader.marking.verdict import CORRECT, Status, Verdict
-from grader.notation.cleaning import clean
-from grader.notation.errors import ReadError
+from grader.notation.decisions import read_letters
 from grader.notation.evaluate import evaluate
 
 _NONE = Text("aucune", "none")
-_FILLERS = re.compile(r"\b(?:ET|AND|R[EÉ]PONSES?|ANSWERS?|OPTIONS?|FL[EÈ]CHE|ARROW)\b|[ ,;:.+&()]")
 
 
 def read(asked: Asked, text: str) -> Answer:
-    letters = _FILLERS.sub("", clean(text).upper())
     allowed = lettered_options(asked.variant, asked.question)
-    several = _takes_several(asked)
-    if several and letters in ("AUCUN", "AUCUNE", "NONE"):
-        return Answer(frozenset())
-    if not letters or not allowed.keys() >= set(letters) or (len(letters) > 1 and not several):
-        raise ReadError("letters" if several else "one_letter", allowed=", ".join(allowed))
-    return Answer(frozenset(letters))
+    return Answer(read_letters(text, allowed, _takes_several(asked)))
 
 
 def show(asked: Asked, value: frozenset[str]) -> Reading:

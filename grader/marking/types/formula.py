@@ -1,9 +1,10 @@
 """A literal expression in the question's symbols."""
 
 from grader.marking import literal_key
-from grader.marking.literal_key import Nodes, judge, tex_of, words_of
+from grader.marking.literal_key import Nodes, judge, tex_of
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
-from grader.notation.formulas import formula_remarks, read_formula
+from grader.marking.topics import reader_of
+from grader.notation.literals import read_formula
 from grader.notation.plain import formula_text
 from grader.notation.typeset import formula_tex
 
@@ -11,7 +12,8 @@ __all__ = ["judge", "key", "read", "samples", "show"]
 
 
 def read(asked: Asked, text: str) -> Answer:
-    return Answer((read_formula(text, words_of(asked), asked.lang),), formula_remarks(text))
+    reader = reader_of(asked)
+    return Answer((read_formula(text, reader),), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:

@@ -1,40 +1,21 @@
 """A whole number: a count of faces, of bolts."""
 
-import re
-
 from grader.bank.mistakes import applicable_mistakes
 from grader.marking.measuring import Target, judge_quantity
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples, mistaken
+from grader.marking.topics import topic_of
 from grader.marking.verdict import Status, Verdict, wrong
-from grader.notation.errors import ReadError
 from grader.notation.numbers import quantity_tex, quantity_text
-from grader.notation.quantities import Quantity, read_quantity
+from grader.notation.quantities import Quantity
+from grader.notation.results import read_result
 from grader.notation.tolerance import Tolerance
 from grader.notation.units import ONE
 
 _EXACT = Tolerance(1e-12, relative=True)
-_FRENCH = "zéro un deux trois quatre cinq six sept huit neuf dix onze douze"
-_ENGLISH = "zero one two three four five six seven eight nine ten eleven twelve"
-_WORDS = {word: str(n) for words in (_FRENCH, _ENGLISH) for n, word in enumerate(words.split())}
-_WORDS["une"] = "1"
-# What is counted may follow: `4 faces`, `6 vis`. A word that changes the number may not.
-_COUNTED = re.compile(r"(.*?[0-9])((?: [^\W\d_]{2,}){1,4})\.?")
-_CHANGES_THE_NUMBER = re.compile(
-    r"\b(?:ou|or|et|and|to|plus|moins|fois|times|demie?s?|half|paires?|pairs?|dizaines?|dozens?"
-    rf"|douzaines?|vingts?|cents?|hundreds?|mille|thousands?|millions?|{'|'.join(_WORDS)})\b"
-)
 
 
 def read(asked: Asked, text: str) -> Answer:
-    first, space, rest = text.strip().rstrip(".").partition(" ")
-    text = _WORDS[first.lower()] + space + rest if first.lower() in _WORDS else text.strip()
-    try:
-        typed = read_quantity(text, asked.question.unit, asked.lang)
-    except ReadError as error:
-        counted = error.code in ("unknown_unit", "bad_unit") and _COUNTED.fullmatch(text)
-        if not counted or _CHANGES_THE_NUMBER.search(counted[2].lower()):
-            raise
-        typed = read_quantity(counted[1], ONE, asked.lang)
+    typed = read_result(text, topic_of(asked), asked.lang)
     return Answer(typed, typed.remarks)
 
 

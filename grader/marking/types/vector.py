@@ -3,8 +3,8 @@
 from grader.marking import literal_key
 from grader.marking.literal_key import Nodes, judge, tex_of, words_of
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
+from grader.marking.topics import reader_of
 from grader.notation.build import ZERO
-from grader.notation.formulas import formula_remarks
 from grader.notation.plain import formula_text
 from grader.notation.typeset import formula_tex
 from grader.notation.vectors import combination, read_vector
@@ -13,7 +13,8 @@ __all__ = ["judge", "key", "read", "samples", "show", "tex", "typed"]
 
 
 def read(asked: Asked, text: str) -> Answer:
-    return Answer(read_vector(text, words_of(asked), asked.lang), formula_remarks(text))
+    reader = reader_of(asked)
+    return Answer(read_vector(text, reader), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:

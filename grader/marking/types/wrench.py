@@ -1,19 +1,19 @@
 """A wrench (torseur): its resultant, and its moment at the question's point."""
 
 from grader.marking import literal_key
-from grader.marking.literal_key import Nodes, judge, words_of
+from grader.marking.literal_key import Nodes, judge
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
+from grader.marking.topics import reader_of
 from grader.marking.types import vector
-from grader.notation.formulas import formula_remarks
 from grader.notation.typeset import symbol_tex
-from grader.notation.vectors import read_wrench
+from grader.notation.wrenches import read_wrench
 
 __all__ = ["judge", "key", "read", "samples", "show"]
 
 
 def read(asked: Asked, text: str) -> Answer:
-    nodes = read_wrench(text, words_of(asked), asked.question.point, asked.lang)
-    return Answer(nodes, formula_remarks(text))
+    reader = reader_of(asked)
+    return Answer(read_wrench(text, reader, asked.question.point), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
