@@ -159,6 +159,7 @@ questions:
     mistakes:
       - id: one-disc
         answer: E/(m_d*c)
+        credit: 0.5
         feedback: &shared
           fr: L'énergie se répartit entre tous les freins.
           en: The energy is shared among all the brakes.
@@ -178,12 +179,11 @@ questions:
       fr: Un écart de température a la même valeur en kelvins et en degrés Celsius.
       en: A temperature difference has the same value in kelvins as in degrees Celsius.
     mistakes:
-      - {id: one-disc, answer: n*delta_T, feedback: *shared}
+      - {id: one-disc, answer: n*delta_T, credit: 0.5, feedback: *shared}
       - {id: lost-half, answer: 2*delta_T, feedback: *half}
       - {id: km-per-hour, answer: 3.6^2*delta_T, feedback: *convert}
       - id: kelvin-offset
         answer: delta_T + 273.15 K
-        credit: 0.5
         feedback:
           fr: >-
             On n'ajoute pas 273 à un écart de température : il est le même en K et en °C.

@@ -166,10 +166,11 @@ questions:
   - id: E_formula
     tex: E_{1}
     ask:
-      fr: Relier $F$ à $p$, puis exprimer l'efficacité $E_1$ de la plaquette neuve.
-      en: Relate $F$ to $p$, then express the effectiveness $E_1$ of the new pad.
+      fr: Exprimer l'efficacité $E_1$ de la plaquette neuve, en éliminant $F$ et $p$.
+      en: Express the effectiveness $E_1$ of the new pad, eliminating $F$ and $p$.
     symbols: [f, R, lambda, theta]
     answer: 2/3*f*R*(1 + lambda^2/(1 + lambda))
+    also: [C_p/F]
     derive: [new.force_z]
     unit: mm
     hints:
@@ -185,6 +186,7 @@ questions:
     mistakes:
       - id: worn-law
         answer: f*R*(1 + lambda)/2
+        credit: 0.25
         feedback: &worn-law
           fr: À pression uniforme, le frottement n'agit pas au rayon moyen ; il y a plus d'aire à l'extérieur.
           en: Under uniform pressure friction does not act at the mean radius; there is more area outside it.
@@ -233,7 +235,7 @@ questions:
       fr: C'est le produit de $f$ par le rayon auquel tout le frottement semble agir.
       en: This is $f$ times the radius at which all the friction seems to act.
     mistakes:
-      - {id: worn-law, answer: f*R*(1 + lambda)/2, essential: true, feedback: *worn-law}
+      - {id: worn-law, answer: f*R*(1 + lambda)/2, essential: true, credit: 0.25, feedback: *worn-law}
       - {id: outer-radius, answer: f*R, feedback: *outer-radius}
 
   - id: C_new
@@ -288,6 +290,7 @@ questions:
     mistakes:
       - id: new-law
         answer: E_new
+        credit: 0.25
         feedback:
           fr: C'est l'efficacité à pression uniforme. La pression dépend maintenant du rayon.
           en: That is the effectiveness under uniform pressure. The pressure now depends on the radius.

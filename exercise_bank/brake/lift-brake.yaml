@@ -121,6 +121,7 @@ questions:
     mistakes:
       - id: diameter
         answer: 2*W*R
+        credit: 0.5
         feedback:
           fr: >-
             Le bras de levier se mesure depuis l'axe : ce n'est pas un diamètre.

@@ -147,6 +147,7 @@ questions:
           en: The normal forces are not parallel; resolve them before adding them up.
       - id: half-shoe
         answer: F_p/2
+        credit: 0.5
         feedback: &half-shoe
           fr: $\theta$ n'est que le demi-angle du sabot.
           en: $\theta$ is only half the angle of the shoe.
@@ -166,13 +167,13 @@ questions:
       fr: Les moments élémentaires sont tous portés par $-\vec{e}_z$ et s'ajoutent sans projection.
       en: The elementary moments all lie along $-\vec{e}_z$ and add up with no resolving.
     mistakes:
-      - {id: half-shoe, answer: C_p/2, feedback: *half-shoe}
+      - {id: half-shoe, answer: C_p/2, credit: 0.5, feedback: *half-shoe}
 
   - id: C_F
     tex: C
     ask:
-      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$, puis vérifier l'homogénéité.
-      en: Eliminate $p$ to relate the torque $C$ to the force $F$, then check the dimensions.
+      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$.
+      en: Eliminate $p$ to relate the torque $C$ to the force $F$.
     symbols: [f, F, R, theta, b]
     answer: f*F*R*theta/sin(theta)
     also: [C_p]
@@ -185,6 +186,7 @@ questions:
     mistakes:
       - id: short-shoe
         answer: f*F*R
+        credit: 0.25
         feedback: &short-shoe
           fr: Cela ne vaut que pour un sabot très court. Ici, la somme des efforts normaux dépasse $F$.
           en: That holds only for a very short shoe. Here the normal forces add up to more than $F$.
@@ -202,7 +204,7 @@ questions:
       en: Divide $F$ by the projected area, the width times the chord.
     mistakes:
       - {id: real-area, answer: F/(2*b*R*theta), essential: true, feedback: *real-area}
-      - {id: half-shoe, answer: 2*p, feedback: *half-shoe}
+      - {id: half-shoe, answer: 2*p, credit: 0.5, feedback: *half-shoe}
 
   - id: C
     ask: {fr: Calculer le couple de freinage $C$., en: Calculate the braking torque $C$.}
@@ -216,7 +218,7 @@ questions:
       fr: L'angle $\theta$ s'exprime ici en radians.
       en: Here the angle $\theta$ is in radians.
     mistakes:
-      - {id: short-shoe, answer: f*F*R, essential: true, feedback: *short-shoe}
+      - {id: short-shoe, answer: f*F*R, essential: true, credit: 0.25, feedback: *short-shoe}
       - id: degrees
         answer: C*180/pi
         feedback: {fr: La longueur d'un arc se calcule en radians., en: The length of an arc needs radians.}

@@ -204,6 +204,7 @@ questions:
             The force from the road acts at $I$: what is its lever arm?
       - id: diameter
         answer: 2*T*R
+        credit: 0.5
         feedback:
           fr: >-
             Le bras de levier se mesure depuis l'axe : ce n'est pas un diamètre.
@@ -302,6 +303,7 @@ questions:
           en: Even when the tyre slides, the road exerts a moment on the wheel.
       - id: moments-added
         answer: (F1*r + T*R)/J
+        credit: 0.5
         feedback:
           fr: Le frein et la route font-ils tourner la roue dans le même sens ?
           en: Do the brake and the road turn the wheel the same way?

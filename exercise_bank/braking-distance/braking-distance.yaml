@@ -68,8 +68,8 @@ questions:
   - id: gamma
     label: {fr: décélération, en: deceleration}
     ask:
-      fr: Isoler la voiture et calculer sa décélération $\gamma$ pendant le freinage.
-      en: Draw a free-body diagram of the car and find its deceleration $\gamma$ while braking.
+      fr: En isolant la voiture, calculer sa décélération $\gamma$ pendant le freinage.
+      en: Taking the car as a free body, find its deceleration $\gamma$ while braking.
     answer: f0*g
     unit: m/s^2
     points: 2
@@ -329,6 +329,7 @@ questions:
           en: That is the power at the very start of braking. It then falls with the speed.
       - id: with-reaction
         answer: E/(t + t_r)
+        credit: 0.5
         feedback:
           fr: Les freins ne dissipent rien pendant le temps de réaction.
           en: The brakes dissipate nothing during the reaction time.

@@ -162,7 +162,7 @@ questions:
           en: You took the real area of the cone without resolving the pressure along the axis.
       - id: axial-friction
         answer: F_p*(1 + f/tan(alpha))
-        credit: 0.5
+        credit: 0.25
         feedback:
           fr: Ce serait vrai si l'anneau glissait le long de la génératrice. Quelle est ici la direction du frottement ?
           en: That would hold if the ring slid along the slope. Which way does friction point here?
@@ -194,8 +194,8 @@ questions:
   - id: C_F
     tex: C
     ask:
-      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$, puis vérifier l'homogénéité.
-      en: Eliminate $p$ to relate the torque $C$ to the force $F$, then check the dimensions.
+      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$.
+      en: Eliminate $p$ to relate the torque $C$ to the force $F$.
     symbols: [f, F, R, r, alpha]
     answer: 2*f*F*(R^3 - r^3)/(3*sin(alpha)*(R^2 - r^2))
     also: [C_p]
@@ -210,7 +210,7 @@ questions:
       - {id: cos-for-sin, answer: C_F*tan(alpha), feedback: *cos-for-sin}
       - id: mean-radius
         answer: f*F*(R + r)/(2*sin(alpha))
-        credit: 0.5
+        credit: 0.25
         feedback:
           fr: Le rayon moyen donne une bonne approximation, mais ce n'est pas le résultat d'une pression uniforme.
           en: The mean radius gives a good approximation, but not the result for a uniform pressure.
@@ -246,6 +246,7 @@ questions:
       - {id: flat, answer: C*sin(alpha), feedback: *flat}
       - id: full-angle
         answer: C*sin(alpha)/sin(2*alpha)
+        credit: 0.5
         feedback: &full-angle
           fr: L'angle donné est déjà le demi-angle, mesuré entre l'axe et la génératrice.
           en: The given angle is already the half-angle, measured from the axis to the slope.
@@ -265,7 +266,7 @@ questions:
       en: The cone acts as a wedge. It multiplies the normal force, hence the torque, with no more effort on the lever.
     mistakes:
       - {id: cos-for-sin, answer: 1/cos(alpha), feedback: *cos-for-sin}
-      - {id: full-angle, answer: 1/sin(2*alpha), feedback: *full-angle}
+      - {id: full-angle, answer: 1/sin(2*alpha), credit: 0.5, feedback: *full-angle}
 
   - id: sticks
     ask:

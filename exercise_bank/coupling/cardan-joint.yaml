@@ -98,7 +98,6 @@ questions:
     mistakes:
       - id: inverted
         answer: (1 - sin(theta)^2*cos(alpha)^2)/cos(theta)
-        credit: 0.5
         feedback: &inverted
           fr: >-
             Le rapport est inversé : on demande la vitesse de sortie sur la vitesse d'entrée.

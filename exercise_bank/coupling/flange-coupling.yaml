@@ -140,11 +140,13 @@ questions:
     mistakes:
       - id: diameter-for-radius
         answer: n*f*Q*D
+        credit: 0.5
         feedback: &arm
           fr: $D$ est un diamètre. À quelle distance de l'axe les efforts s'appliquent-ils ?
           en: $D$ is a diameter. How far from the axis do the forces act?
       - id: one-bolt
         answer: f*Q*D/2
+        credit: 0.5
         feedback: &each
           fr: $Q$ est l'effort de serrage d'un seul boulon.
           en: $Q$ is the clamping force of a single bolt.
@@ -168,8 +170,8 @@ questions:
       - fr: Exprimer $Q$ en newtons et $D$ en mètres.
         en: Put $Q$ in newtons and $D$ in metres.
     mistakes:
-      - {id: diameter-for-radius, answer: 2*C_max, feedback: *arm}
-      - {id: one-bolt, answer: C_max/n, feedback: *each}
+      - {id: diameter-for-radius, answer: 2*C_max, credit: 0.5, feedback: *arm}
+      - {id: one-bolt, answer: C_max/n, credit: 0.5, feedback: *each}
       - {id: no-friction, answer: n*Q*D/2, feedback: *axial}
 
   - id: holds
@@ -219,7 +221,7 @@ questions:
         Each bolt transmits a force $F_c/n$, tangent to the circle of radius $D/2$. Taking moments
         on flange 2 gives $C = F_c\,D/2$.
     mistakes:
-      - {id: diameter-for-radius, answer: C/D, feedback: *arm}
+      - {id: diameter-for-radius, answer: C/D, credit: 0.5, feedback: *arm}
       - id: per-bolt
         answer: F_c/n
         credit: 0.5
@@ -266,6 +268,7 @@ questions:
             each bolt.
       - id: one-bolt
         answer: d_min*sqrt(n)
+        credit: 0.5
         feedback:
           fr: L'effort $F_c$ se répartit entre tous les boulons.
           en: The force $F_c$ is shared among all the bolts.

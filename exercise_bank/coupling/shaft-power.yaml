@@ -70,6 +70,7 @@ questions:
       en: Calculate the angular speed $\omega$ of the motor, in rad/s.
     answer: N
     unit: rad/s
+    unit_required: true
     plausible: [70 rad/s, 315 rad/s]
     hints:
       - fr: Combien de radians y a-t-il dans un tour, et de secondes dans une minute ?
@@ -195,7 +196,7 @@ questions:
     mistakes:
       - id: no-losses
         answer: k*C
-        credit: 0.5
+        credit: 0.25
         feedback: &losses
           fr: Le réducteur ne transmet pas toute la puissance qu'il reçoit.
           en: The reducer does not pass on all the power that it receives.
@@ -228,7 +229,7 @@ questions:
         It is torque, not power, that sets the size of a coupling: placed after the reducer, it
         would have to be far larger.
     mistakes:
-      - {id: no-losses, answer: k*C, credit: 0.5, essential: true, feedback: *losses}
+      - {id: no-losses, answer: k*C, credit: 0.25, essential: true, feedback: *losses}
       - {id: efficiency-inverted, answer: k*C/eta, feedback: *gain}
       - {id: torque-divided, answer: eta*C/k, feedback: *trade}
 

@@ -99,8 +99,8 @@ questions:
       fr: C'est l'effort minimal des ressorts ; en dessous, l'embrayage patine.
       en: This is the least force that the springs may give; below it, the clutch slips.
     mistakes:
-      - {id: diameter-for-radius, answer: F/2, feedback: *diameter}
-      - {id: one-face, answer: n*F, feedback: *one-face}
+      - {id: diameter-for-radius, answer: F/2, credit: 0.5, feedback: *diameter}
+      - {id: one-face, answer: n*F, credit: 0.5, feedback: *one-face}
 
   - id: p
     ask: {fr: En déduire la pression $p$ sur les garnitures., en: Deduce the pressure $p$ on the linings.}
@@ -114,7 +114,7 @@ questions:
       fr: Les faces sont serrées en série ; on divise $F$ par l'aire d'une seule.
       en: The faces are clamped in series, so divide $F$ by the area of one.
     mistakes:
-      - {id: diameter-for-radius, answer: p/4, feedback: *diameter}
+      - {id: diameter-for-radius, answer: p/4, credit: 0.5, feedback: *diameter}
       - id: shared-force
         answer: p/n
         when: n != 4  # with four faces it would look like the mistake above
@@ -148,7 +148,7 @@ questions:
       fr: On reprend l'intégrale à la pression admissible ; une règle de trois donne le même résultat.
       en: Take the integral at the allowed pressure; simple proportion gives the same result.
     mistakes:
-      - {id: one-face, answer: C_adm/n, feedback: *one-face}
+      - {id: one-face, answer: C_adm/n, credit: 0.5, feedback: *one-face}
 
   - id: remedies
     type: multiple-choice

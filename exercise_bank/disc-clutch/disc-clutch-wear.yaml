@@ -85,7 +85,6 @@ questions:
     mistakes:
       - id: peak-outside
         answer: p_max*R/rho
-        credit: 0.5
         feedback: &peak-outside
           fr: Sur quel bord la pression est-elle la plus forte ? C'est là qu'elle vaut $p_{\mathrm{max}}$.
           en: At which edge is the pressure highest? That is where it equals $p_{\mathrm{max}}$.
@@ -113,6 +112,7 @@ questions:
     mistakes:
       - id: uniform
         answer: pi*p_max*(R^2 - r^2)
+        credit: 0.25
         feedback: &uniform
           fr: Ce résultat suppose une pression uniforme, ce qui n'est plus vrai après rodage.
           en: That assumes a uniform pressure, which no longer holds once the lining is worn in.
@@ -135,7 +135,7 @@ questions:
       fr: Une fois $p_{\mathrm{max}}$ éliminée, tout se passe comme si le frottement agissait au rayon moyen.
       en: Once $p_{\mathrm{max}}$ is eliminated, it is as if all the friction acted at the mean radius.
     mistakes:
-      - {id: uniform, answer: 2/3*f*F*(R^3 - r^3)/(R^2 - r^2), feedback: *uniform}
+      - {id: uniform, answer: 2/3*f*F*(R^3 - r^3)/(R^2 - r^2), credit: 0.25, feedback: *uniform}
 
   - id: C_new_F
     tex: C_{1}
@@ -156,6 +156,7 @@ questions:
     mistakes:
       - id: worn-law
         answer: f*F*(R + r)/2
+        credit: 0.25
         feedback: &worn-law
           fr: À pression uniforme, le bras de levier n'est pas le même qu'après rodage.
           en: Under uniform pressure the lever arm is not the same as after wearing in.
@@ -171,7 +172,7 @@ questions:
       - {fr: Garder quatre chiffres dans les calculs., en: Keep four digits while you calculate.}
     solution: {fr: "Pour la garniture neuve :", en: "For the new lining:"}
     mistakes:
-      - {id: worn-law, answer: f*F*(R + r)/2, essential: true, feedback: *worn-law}
+      - {id: worn-law, answer: f*F*(R + r)/2, essential: true, credit: 0.25, feedback: *worn-law}
 
   - id: C_worn
     tex: C_{2}
@@ -186,7 +187,7 @@ questions:
       fr: Le rodage fait perdre quelques pour cent ; c'est donc ce couple qu'il est prudent de garantir.
       en: Wearing in costs a few per cent, so this is the torque that it is safe to guarantee.
     mistakes:
-      - {id: uniform, answer: 2/3*f*F*(R^3 - r^3)/(R^2 - r^2), essential: true, feedback: *uniform}
+      - {id: uniform, answer: 2/3*f*F*(R^3 - r^3)/(R^2 - r^2), essential: true, credit: 0.25, feedback: *uniform}
 
   - id: p_max
     label: {fr: pression maximale après rodage, en: highest pressure once worn in}
@@ -207,7 +208,7 @@ questions:
         fr: Pression en fonction du rayon. Constante à l'état neuf, elle décroît de r à R après rodage.
         en: Pressure against radius. It is constant when new, and falls from r to R once worn in.
     mistakes:
-      - {id: uniform, answer: p_0, feedback: *uniform}
+      - {id: uniform, answer: p_0, credit: 0.25, feedback: *uniform}
       - {id: peak-outside, answer: p_max*r/R, feedback: *peak-outside}
 
   - id: holds

@@ -136,7 +136,6 @@ questions:
           en: "Check the direction of friction: the disc is being driven, not braked."
       - id: pressure-sign
         answer: p*dS*e_z + f*p*dS*e_theta
-        credit: 0.5
         feedback:
           fr: La pression pousse vers l'intérieur de la pièce qui la subit.
           en: Pressure pushes into the part on which it acts.
@@ -195,8 +194,8 @@ questions:
   - id: C_F
     tex: C
     ask:
-      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$, puis vérifier l'homogénéité.
-      en: Eliminate $p$ to relate the torque $C$ to the force $F$, then check the dimensions.
+      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$.
+      en: Eliminate $p$ to relate the torque $C$ to the force $F$.
     symbols: [n, f, F, R, r]
     answer: 2/3*n*f*F*(R^3 - r^3)/(R^2 - r^2)
     also: [C_p]
@@ -211,6 +210,7 @@ questions:
       - {id: one-face, answer: C_F/n, credit: 0.5, feedback: *one-face}
       - id: mean-radius
         answer: n*f*F*(R + r)/2
+        credit: 0.25
         feedback:
           fr: Le rayon moyen vaut pour une garniture rodée. Ici la pression est uniforme.
           en: The mean radius holds for a worn lining. Here the pressure is uniform.

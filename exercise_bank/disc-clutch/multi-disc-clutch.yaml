@@ -113,6 +113,7 @@ questions:
     mistakes:
       - id: mean-radius
         answer: f*F_max*(R + r)/2
+        credit: 0.25
         feedback:
           fr: Le rayon moyen vaut pour une garniture rodée. Ici la pression est uniforme.
           en: The mean radius holds for a worn lining. Here the pressure is uniform.
@@ -150,6 +151,7 @@ questions:
     mistakes:
       - id: rounded-down
         answer: floor(C/C_1)
+        credit: 0.5
         feedback:
           fr: Avec ce nombre de faces, l'embrayage patine. Dans quel sens faut-il arrondir ?
           en: With that many faces the clutch slips. Which way should you round?
@@ -170,6 +172,7 @@ questions:
     mistakes:
       - id: one-face
         answer: n_min
+        credit: 0.5
         feedback: {fr: Un disque garni a plus d'une face frottante., en: A lined disc has more than one friction face.}
 
   - id: oil

@@ -280,6 +280,7 @@ questions:
     mistakes:
       - id: friction-helps
         answer: m*g*(sin(alpha) - f*cos(alpha))
+        credit: 0.5
         feedback: &reversed
           fr: Le frottement s'oppose au glissement, et la caisse monte.
           en: Friction opposes the sliding, and the crate is going up.
@@ -307,7 +308,7 @@ questions:
         Both terms have been calculated already: the component of the weight along the slope, and
         the greatest friction force.
     mistakes:
-      - {id: friction-helps, answer: abs(T - T_max), feedback: *reversed}
+      - {id: friction-helps, answer: abs(T - T_max), credit: 0.5, feedback: *reversed}
       - {id: friction-alone, answer: T_max, feedback: *weight}
 
 examples:

@@ -119,6 +119,7 @@ questions:
       - &height
         id: full-height
         answer: 2*p*l*h
+        credit: 0.5
         feedback:
           fr: Seule la partie de la clavette qui dépasse de l'arbre touche le moyeu, et d'un seul côté.
           en: Only the part of the key that stands out of the shaft touches the hub, and on one side only.
@@ -132,7 +133,7 @@ questions:
       en: Express, with no approximation, the torque $C$ transmitted to the hub.
     symbols: [p, h, l, R]
     answer: contact.moment_z
-    also: [p*l*h*(R + h/2)]
+    also: [p*l*h*(R + h/2), F_formula*(R + h/2)]
     unit: N.m
     points: 2
     mistakes:
@@ -151,6 +152,7 @@ questions:
           en: The force does not all act at the top of the key.
       - id: full-height
         answer: 2*p*l*h*(R + h/2)
+        credit: 0.5
         feedback:
           fr: Quelle hauteur de la clavette touche le moyeu ?
           en: What height of the key touches the hub?
@@ -182,6 +184,7 @@ questions:
     mistakes:
       - id: diameter-for-radius
         answer: 2*F*R
+        credit: 0.5
         feedback: {fr: Le bras de levier n'est pas un diamètre., en: The lever arm is not a diameter.}
     hints:
       - fr: Tous les points du flanc sont alors à la même distance de l'axe.
@@ -214,7 +217,7 @@ questions:
     mistakes:
       - id: thin-key
         answer: C_s/(p*h*R)
-        credit: 0.5
+        credit: 0.25
         feedback:
           fr: C'est la longueur que donne le modèle approché.
           en: That is the length given by the approximate model.

@@ -191,7 +191,7 @@ questions:
       - {id: half-for-two-thirds, answer: f*Q*(R^3 - r^3)/(2*(R^2 - r^2)), feedback: *coefficient}
       - id: mean-radius
         answer: f*Q*(R + r)/2
-        credit: 0.5
+        credit: 0.25
         feedback:
           fr: Le rayon moyen donne une bonne approximation, mais ce n'est pas le résultat d'une pression uniforme.
           en: The mean radius gives a good approximation, but not the result for a uniform pressure.
@@ -228,7 +228,7 @@ questions:
     mistakes:
       - id: square-thread
         answer: Q*d/2*tan(alpha + atan(f))
-        credit: 0.5
+        credit: 0.25
         essential: true
         feedback:
           fr: L'angle de frottement ordinaire ne vaut que pour un filet carré.
@@ -241,9 +241,11 @@ questions:
           en: The relation takes the half-angle of the profile, not its full angle.
       - id: diameter-for-radius
         answer: 2*C_thread
+        credit: 0.5
         feedback: {fr: Le bras de levier n'est pas un diamètre., en: The lever arm is not a diameter.}
       - id: loosening
         answer: Q*d/2*tan(phi_star - alpha)
+        credit: 0.5
         feedback: {fr: C'est le couple au desserrage., en: That is the torque for loosening.}
     hints:
       - fr: 'En un tour, le filet parcourt $\pi d$ et avance de $P$.'

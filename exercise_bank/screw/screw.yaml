@@ -134,6 +134,7 @@ questions:
     mistakes:
       - id: diameter-for-radius
         answer: atan(pitch/(2*pi*d))
+        credit: 0.5
         feedback:
           fr: La donnée $d$ est un diamètre et non un rayon.
           en: The given $d$ is a diameter and not a radius.
@@ -163,12 +164,14 @@ questions:
       - id: square-thread
         answer: atan(f)
         when: beta > 0
+        credit: 0.25
         feedback: &square
           fr: L'angle de frottement ordinaire ne vaut que pour un filet carré.
           en: The ordinary friction angle holds only for a square thread.
       - id: full-angle
         answer: atan(f*cos(alpha)*sqrt(1 + tan(alpha)^2 + tan(2*beta)^2))
         when: beta > 0
+        credit: 0.5
         feedback:
           fr: La relation demande le demi-angle du profil, pas son angle total.
           en: The relation takes the half-angle of the profile, not its full angle.
@@ -186,8 +189,8 @@ questions:
   - id: C_formula
     tex: C
     ask:
-      fr: Isoler la vis, puis exprimer le couple $C$ qui fait monter la charge.
-      en: Take the screw as a free body, then express the torque $C$ that raises the load.
+      fr: En isolant la vis, exprimer le couple $C$ qui fait monter la charge.
+      en: Taking the screw as a free body, express the torque $C$ that raises the load.
     symbols: [Q, d, alpha, phi_star]
     answer: raising.C
     also: [Q*d/2*tan(alpha + phi_star)]
@@ -202,7 +205,7 @@ questions:
       - &sign
         id: friction-sign
         answer: Q*d/2*tan(alpha - phi_star)
-        credit: 0.25
+        credit: 0.5
         feedback:
           fr: Avec ce signe, le frottement aiderait à soulever la charge.
           en: With that sign, friction would help to raise the load.
@@ -228,7 +231,7 @@ questions:
       - *diameter
       - *sign
       - *frictionless
-      - {id: square-thread, answer: Q*d/2*tan(alpha + atan(f)), when: beta > 0, credit: 0.5, feedback: *square}
+      - {id: square-thread, answer: Q*d/2*tan(alpha + atan(f)), when: beta > 0, credit: 0.25, feedback: *square}
     hints:
       - {fr: Convertir le diamètre en mètres., en: Convert the diameter to metres.}
 
@@ -248,7 +251,7 @@ questions:
         feedback:
           fr: C'est le rendement quand la charge est motrice.
           en: That is the efficiency when the load drives.
-      - {id: square-thread, answer: tan(alpha)/tan(alpha + atan(f)), when: beta > 0, credit: 0.5, feedback: *square}
+      - {id: square-thread, answer: tan(alpha)/tan(alpha + atan(f)), when: beta > 0, credit: 0.25, feedback: *square}
     hints:
       - fr: Comparer les travaux de $C$ et de $Q$ sur un tour.
         en: Compare the work of $C$ and of $Q$ over one turn.
@@ -272,7 +275,6 @@ questions:
     mistakes:
       - id: opposite
         answer: -C_d
-        credit: 0.5
         feedback:
           fr: Revoir le signe. La charge aide à la descente, et le frottement s'y oppose.
           en: Check the sign. The load helps the screw down, and friction resists.

@@ -104,7 +104,6 @@ questions:
           en: Check the projection in the case $\theta = 0$, at the bottom of the bearing.
       - id: pressure-sign
         answer: p0*cos(theta)*dS*e_x + p0*sin(theta)*dS*e_y
-        credit: 0.5
         feedback:
           fr: C'est l'action du tourillon sur le coussinet.
           en: That is the action of the journal on the bearing.
@@ -135,6 +134,7 @@ questions:
       - &radius
         id: radius-for-diameter
         answer: p0*R*L
+        credit: 0.5
         feedback:
           fr: Le contact s'étend des deux côtés de la verticale.
           en: The contact extends on both sides of the vertical.
@@ -164,7 +164,6 @@ questions:
           en: The cosine comes in twice, in the pressure and in the projection.
       - id: opposite
         answer: {resultant: pi*p0*R*L/2*e_x, moment: [0, 0, 0]}
-        credit: 0.5
         feedback:
           fr: Revoir le signe. Le vecteur $\vec e_x$ est dirigé vers le bas.
           en: Check the sign. The vector $\vec e_x$ points down.

@@ -144,7 +144,6 @@ questions:
           en: Check the direction of friction. How does the shaft slip relative to the hub?
       - id: pressure-sign
         answer: p*dS*e_r + f*p*dS*e_z
-        credit: 0.5
         feedback:
           fr: La pression pousse sur l'arbre. Elle ne le tire pas.
           en: Pressure pushes on the shaft. It does not pull.
@@ -180,6 +179,7 @@ questions:
       - &diameter
         id: diameter-for-radius
         answer: 4*pi*R*L*f*p
+        credit: 0.5
         feedback:
           fr: Attention à ne pas confondre rayon et diamètre.
           en: Take care not to confuse radius and diameter.
@@ -203,13 +203,14 @@ questions:
       en: In the same way, express the greatest torque $C_{\mathrm{max}}$ that the fit transmits in service.
     symbols: [f, p, R, L]
     answer: service.moment_z
-    also: [2*pi*R^2*L*f*p]
+    also: [2*pi*R^2*L*f*p, F_formula*R]
     unit: N.m
     points: 1.5
     mistakes:
       - &arm
         id: diameter-as-arm
         answer: 4*pi*R^2*L*f*p
+        credit: 0.5
         feedback:
           fr: Le bras de levier est la distance de $M$ à l'axe. Ce n'est pas un diamètre.
           en: The lever arm is the distance from $M$ to the axis. It is not a diameter.
@@ -271,11 +272,13 @@ questions:
     mistakes:
       - id: radial-interference
         answer: 2*p_min
+        credit: 0.5
         feedback:
           fr: Un facteur s'est perdu. Le serrage est donné au diamètre, pas au rayon.
           en: A factor is lost. The interference is on the diameter, not on the radius.
       - id: thick-hub
         answer: E*delta/(4*R)
+        credit: 0.25
         feedback: {fr: Le moyeu n'est pas infiniment épais., en: The hub is not infinitely thick.}
     hints:
       - {fr: 'Mettre $\delta$ et $R$ dans la même unité.', en: 'Put $\delta$ and $R$ in the same unit.'}

@@ -72,6 +72,7 @@ questions:
     mistakes:
       - id: slope-signs
         answer: -tan(alpha)*e_x + e_y - tan(beta)*e_z
+        credit: 0.5
         feedback:
           fr: Passer tous les termes de l'équation du même côté avant de lire ses coefficients.
           en: Move every term of the equation to one side before reading its coefficients.
@@ -99,7 +100,7 @@ questions:
     mistakes:
       - id: small-slope
         answer: f/cos(beta)
-        credit: 0.5
+        credit: 0.25
         feedback:
           fr: C'est l'approximation des faibles pentes. L'angle $\beta$ n'est pas mesuré perpendiculairement à l'arête.
           en: That is the approximation for a small slope. The angle $\beta$ is not measured square to the ridge.
@@ -136,6 +137,7 @@ questions:
       - id: flat-face
         answer: atan(f)
         essential: true
+        credit: 0.25
         feedback:
           fr: C'est l'angle de frottement d'une portée plane.
           en: That is the friction angle of a flat face.
@@ -160,6 +162,7 @@ questions:
           en: The vee changes the friction angle to use.
       - id: friction-sign
         answer: Q*tan(alpha - phi_star)
+        credit: 0.5
         feedback:
           fr: Avec ce signe, le frottement aiderait à soulever le poussoir.
           en: With that sign, friction would help to lift the plunger.

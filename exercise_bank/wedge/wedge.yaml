@@ -115,8 +115,8 @@ questions:
   - id: F_formula
     tex: F
     ask:
-      fr: Isoler chaque pièce, puis exprimer l'effort $F$ qui fait monter la charge.
-      en: Take each part as a free body, then express the force $F$ that lifts the load.
+      fr: En isolant chaque pièce, exprimer l'effort $F$ qui fait monter la charge.
+      en: Taking each part as a free body, express the force $F$ that lifts the load.
     symbols: [Q, alpha, phi, f]
     answer: lifting.F
     also: [Q*tan(alpha + phi)]
@@ -126,7 +126,7 @@ questions:
       - &sign
         id: friction-sign
         answer: Q*tan(alpha - phi)
-        credit: 0.25
+        credit: 0.5
         feedback:
           fr: Avec ce signe, le frottement aiderait à soulever la charge.
           en: With that sign, friction would help to lift the load.
@@ -244,6 +244,7 @@ questions:
     mistakes:
       - id: locking-limit
         answer: tan(alpha)
+        strict: true
         feedback:
           fr: C'est la limite du blocage, où le rendement est déjà un peu plus faible.
           en: That is the limit of locking, where the efficiency is already a little lower.

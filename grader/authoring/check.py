@@ -1,5 +1,6 @@
 """The author's safety net: many variants of an exercise, put to every test that we know."""
 
+from grader.authoring.check_copying import check_copied_data
 from grader.authoring.check_keys import check_keys, check_models
 from grader.authoring.check_marking import check_examples, check_marking
 from grader.authoring.check_rendering import check_rendering
@@ -22,6 +23,7 @@ def check(exercise: Exercise, variants: int = VARIANTS) -> Report:
         check_models(extremes, report)
         check_rendering(extremes, report)
         check_marking(drawn, report)
+        check_copied_data(drawn, report)
         check_examples(report)
         check_variety(report)
     except DrawError as error:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from grader.bank.parameters import Parameter
     from grader.bank.source import Source
     from grader.mechanics.derivation import Derivation
+    from grader.notation.kinds import Dimension
     from grader.notation.tolerance import Tolerance
     from grader.notation.units import Unit
 
@@ -45,6 +46,7 @@ class Mistake:
     credit: float = 0.0
     when: Node = TRUE
     essential: bool = False
+    strict: bool = False  # it is recognised even within the tolerance of the key
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,7 @@ class Question:
     tolerance: Tolerance
     key: tuple[Node, ...] = ()
     routes: tuple[Node, ...] = ()  # other ways to a scalar key, which follow-through also tries
+    written: tuple[Node, ...] = ()  # the key, with the names that the author wrote
     points: float = 1.0
     symbols: tuple[Symbol, ...] = ()
     basis: tuple[Symbol, ...] = ()
@@ -82,6 +85,7 @@ class Question:
     options: tuple[Option, ...] = ()
     shuffle: bool = True
     digits: int | None = None  # significant figures that the answer must have
+    unit_required: bool = False  # no other unit of the same kind will do
     absolute: bool = False  # a temperature rather than a rise; the key is then in kelvin
     plausible: tuple[float, float] | None = None
     bound: str = ""  # "least" or "greatest", if the author says that the key is a limit
@@ -139,6 +143,7 @@ class Exercise:
     formulas: Mapping[str, Node]
     source: Source
     file: str  # its name in messages
+    dimensions: Mapping[str, Dimension] = field(default_factory=dict)  # of every name in a formula
     labels: Mapping[str, Text] = field(default_factory=dict)
     ranges: Mapping[str, tuple[Node, Node]] = field(default_factory=dict)  # of free symbols
     constraints: tuple[Constraint, ...] = ()

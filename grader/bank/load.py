@@ -109,6 +109,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
         questions=questions,
         symbols=scope.symbols,
         formulas=formulas,
+        dimensions=scope.dimensions,
         labels=scope.labels,
         ranges=ranges,
         constraints=_constraints(spec, loader),

@@ -1,7 +1,7 @@
 """From the `questions` of a file to `Question`s."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -31,6 +31,7 @@ _OPTIONS = ("choice", "multiple-choice", "arrow")
 _OWN_FIELDS = {
     "unit": ("quantity", *_LITERAL),
     "tolerance": ("quantity",),
+    "unit_required": ("quantity",),
     "digits": ("quantity",),
     "absolute": ("quantity",),
     "plausible": ("quantity", "integer"),
@@ -67,6 +68,8 @@ def declare_question(spec: QuestionSpec, path: Path, scope: Scope) -> Draft:
         if field in _REQUIRED and kind in kinds and getattr(spec, field) is None:
             purpose = QuestionSpec.model_fields[field].description
             raise GraderError(f"A {kind} question needs {field!r}: add it. {purpose}")
+    if spec.unit_required and kind == "quantity" and not spec.unit:
+        scope.report((*path, "unit_required"), "Say which unit is required: add 'unit'.")
     symbol = scope.declare(spec.id, spec, scope.unit(spec, path))
     if kind not in _SCALAR:
         del scope.dimensions[spec.id]
@@ -138,6 +141,7 @@ class QuestionLoader:
             points=spec.points,
             point=spec.point or "",
             shuffle=spec.shuffle,
+            unit_required=spec.unit_required,
             digits=spec.digits,
             absolute=spec.absolute,
             bound=spec.bound or "",
@@ -156,7 +160,8 @@ class QuestionLoader:
                 raise GraderError(f"{spec.id!r} is what is asked: remove it from 'symbols'.")
         basis = tuple(Symbol(name, ONE, symbol_tex(name)) for name in spec.basis or ())
         scope.skip_if_broken(spec.id)
-        key = self.answer(draft, spec.answer)
+        written = tuple(self.written(draft, spec.answer))
+        key = self.in_its_symbols(draft, written)
         if draft.type == "vector":
             terms = (Mul((part, Sym(e.name))) for part, e in zip(key, basis, strict=True))
             scope.vectors[spec.id] = Add(tuple(terms))
@@ -164,14 +169,14 @@ class QuestionLoader:
         mistakes = []
         for index, route in enumerate(spec.also):
             with scope.entry(*draft.path, "also", index):
-                routes += self.answer(draft, route)
+                routes += self.written(draft, route)
         for index, mistake in enumerate(spec.mistakes):
             with scope.entry(*draft.path, "mistakes", index):
                 mistakes.append(self.mistake(draft, mistake, index))
         if len({mistake.id for mistake in mistakes}) < len(mistakes):
             scope.report((*draft.path, "mistakes"), "Two mistakes have one id: rename one.")
         parts = {"key": key, "routes": tuple(routes), "mistakes": tuple(mistakes)}
-        return parts | {"symbols": symbols, "basis": basis}
+        return parts | {"written": written, "symbols": symbols, "basis": basis}
 
     def symbol(self, name: str) -> Symbol:
         if name not in self.scope.symbols:
@@ -194,10 +199,10 @@ class QuestionLoader:
     def condition(self, text: object) -> Node:
         return self.with_values(self.scope.condition(text))
 
-    def answer(self, draft: Draft, answer: object) -> tuple[Node, ...]:
+    def written(self, draft: Draft, answer: object) -> list[Node]:
         """A key or a mistake, in the shape that the question's type gives it."""
         if draft.type not in _LITERAL:
-            return (self.with_values(_scalar(draft, answer, self.scope)),)
+            return [self.with_values(_scalar(draft, answer, self.scope))]
         dimension, basis = draft.symbol.unit.dimension, draft.spec.basis or []
         if draft.type == "formula":
             parts = [_scalar(draft, answer, self.scope)]
@@ -208,6 +213,12 @@ class QuestionLoader:
             parts += self.vector(answer["moment"], basis, dimension * read_unit("m").dimension)
         else:
             raise GraderError("Write a wrench as {resultant: ..., moment: ...}.")
+        return parts
+
+    def in_its_symbols(self, draft: Draft, parts: Sequence[Node]) -> tuple[Node, ...]:
+        """A literal answer is written out until it uses the question's symbols alone."""
+        if draft.type not in _LITERAL:
+            return tuple(parts)
         allowed = draft.spec.symbols or ()
         return tuple(
             self.scope.only(
@@ -238,9 +249,12 @@ class QuestionLoader:
         with self.scope.at(*path, "when"):
             when = self.condition(spec.when) if spec.when else TRUE
         with self.scope.at(*path, "answer"):
-            answer = self.answer(draft, spec.answer)
+            answer = self.in_its_symbols(draft, self.written(draft, spec.answer))
+        if spec.strict and draft.type != "quantity":
+            message = f"A {draft.type} question has no tolerance: remove 'strict'."
+            self.scope.report((*path, "strict"), message)
         name = spec.id or f"mistake-{index + 1}"
-        return Mistake(name, answer, feedback, spec.credit, when, spec.essential)
+        return Mistake(name, answer, feedback, spec.credit, when, spec.essential, spec.strict)
 
 
 def _says(spec: QuestionSpec) -> tuple[tuple[str, bool], ...]:

@@ -9,6 +9,8 @@ from grader.bank.exercise import LITERAL, AnswerType, Mistake, Question, Variant
 from grader.bank.parameters import Columns
 from grader.notation.evaluate import evaluate
 
+_THREE_DIGITS = 0.005  # relative: the most that rounding to three digits can move a number
+
 
 def stands_apart(question: Question, value: Any, values: Columns) -> Any:
     """Whether no answer could pass for both this value and the key."""
@@ -23,4 +25,11 @@ def applicable_mistakes(variant: Variant, question: Question) -> list[tuple[Mist
     if question.type in LITERAL:
         return [(mistake, math.nan) for mistake in meaningful]
     valued = ((mistake, float(evaluate(mistake.answer[0], variant.si))) for mistake in meaningful)
-    return [pair for pair in valued if stands_apart(question, pair[1], variant.si)]
+    return [pair for pair in valued if _can_be_told(variant, question, *pair)]
+
+
+def _can_be_told(variant: Variant, question: Question, mistake: Mistake, value: float) -> bool:
+    key = variant.si[question.id]
+    if mistake.strict and math.isfinite(value) and abs(value - key) > _THREE_DIGITS * abs(key):
+        return True
+    return bool(stands_apart(question, value, variant.si))

@@ -125,6 +125,9 @@ class MistakeSpec(Spec):
     essential: Flag = Field(
         default=False, description="Reject draws on which it could pass for the key."
     )
+    strict: Flag = Field(
+        default=False, description="Recognise it even within the tolerance of the key."
+    )
 
 
 FigureField = Annotated[
@@ -158,6 +161,9 @@ class QuestionSpec(Named):
     points: Number = Field(default=1, ge=0, le=1000, description="What a right answer earns.")
     tolerance: Scalar | None = Field(
         default=None, description="A percentage (2% by default) or a quantity."
+    )
+    unit_required: Flag = Field(
+        default=False, description="The answer must be in 'unit', and in no equivalent one."
     )
     digits: int | None = Field(
         default=None, ge=1, le=9, description="Significant figures required."

@@ -78,17 +78,20 @@ def _number(
 ) -> NumberField:
     tolerance = options.tolerance_for(question.tolerance)
 
-    def interval(si: float, credit: float, feedback: Rich) -> Interval:
+    def interval(si: float, credit: float, feedback: Rich, widest: float = math.inf) -> Interval:
         whole = question.type is AnswerType.INTEGER
-        margin = 0 if whole else tolerance.margin(si) / question.unit.factor
+        margin = 0 if whole else min(tolerance.margin(si), widest) / question.unit.factor
         magnitude = question.unit.from_si(si, question.absolute)
         return Interval(*_rounded(magnitude, margin), credit, feedback)
 
+    key, applicable = variant.si[question.id], applicable_mistakes(variant, question)
     mistakes = tuple(
         interval(value, mistake.credit, fill(variant, mistake.feedback, lang))
-        for mistake, value in applicable_mistakes(variant, question)
+        for mistake, value in applicable
     )
-    return NumberField(interval(variant.si[question.id], 1, ""), mistakes, question.unit.text(lang))
+    halfway = (abs(value - key) / 2 for mistake, value in applicable if mistake.strict)
+    right = interval(key, 1, "", min(halfway, default=math.inf))
+    return NumberField(right, mistakes, question.unit.text(lang))
 
 
 def _rounded(value: float, margin: float) -> tuple[Decimal, Decimal]:

@@ -75,6 +75,8 @@ def _in_words(name: str, value: str, lang: Lang) -> str:
     if name == "expected":
         with suppress(ReadError):  # the unit of a formula may have powers that nobody could type
             return read_unit(value).kind(lang)
+    if name == "required":
+        return read_unit(value).text(lang)
     if name.endswith("_kind"):
         return Dimension(tuple(map(Fraction, value.split()))).text(lang)
     return value

@@ -1,115 +1,155 @@
-"""The variant as it would be if the student's earlier answers were right."""
+"""An answer judged again, with the key worked out from the student's own earlier answers."""
 
 import math
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from itertools import combinations, islice, takewhile
+from itertools import combinations, islice, product
+from typing import Any
 
-from grader.bank.chains import rests_on
-from grader.bank.exercise import AnswerType, Exercise, Question, Variant
+import numpy as np
+
+from grader.bank.exercise import LITERAL, NUMERIC, AnswerType
+from grader.bank.points import sample_points
+from grader.marking.copied_data import copied_datum
+from grader.marking.earlier import Earlier
+from grader.marking.links import Route, routes_to
 from grader.marking.steps import Asked
+from grader.marking.supposing import Supposed, suppositions
+from grader.marking.surfaces import AGREEMENT
 from grader.marking.types.table import STEPS
-from grader.marking.verdict import Status
-from grader.notation.errors import ReadError
-from grader.notation.evaluate import evaluate
-from grader.notation.tree import Node, Sym, names
+from grader.marking.verdict import CORRECT, Status, Verdict
+from grader.notation.tree import Node, names
 
 MAX_COMBINATIONS = 64
-# How far from its key an earlier answer may be. mm² taken for m² is a slip; but a wild value
-# settles a yes/no, a count or a choice with no work, so those take it only if the slip is known.
-MAX_RATIO = 1e7
-MAX_DECIDING_RATIO = 1e3
-_KNOWN_SLIPS = ("power_of_ten", "mistake", "conversion")
+_POINTS = 4  # at which a formula is compared with the one that follows
+# The most that a count earns from a number that nothing explains. A yes/no or a choice earns
+# nothing: an invented number gives the right one half of the time, which is what a coin earns.
+UNEXPLAINED_COUNT = 0.25
 
-Own = Mapping[str, float | Node]  # the student's numbers and formulas, by question
-
-
-def supposed_variants(asked: Asked, answers: Mapping[str, str]) -> Iterator[tuple[str, Variant]]:
-    """For each choice among the earlier answers: their ids, and the variant that they lead to."""
-    variant, question = asked.variant, asked.question
-    routes = (*question.key, *question.routes, *_applications(variant, question))
-    conditions = tuple(option.correct for option in question.options)
-    own = _own_answers(asked, answers, _sources(variant.exercise, question, routes + conditions))
-    choices = (c for size in range(len(own), 0, -1) for c in combinations(own, size))
-    for chosen in islice(choices, MAX_COMBINATIONS):
-        values = _Recomputed(variant, {name: own[name] for name in chosen})
-        used = {name: values[name] for condition in conditions for name in names(condition)}
-        keys = [{question.id: values.of(route)} for route in routes]
-        for changes in [used] if conditions else keys:
-            if all(map(math.isfinite, changes.values())):
-                yield ", ".join(chosen), replace(variant, si={**variant.si, **changes})
+Chosen = Sequence[Earlier]
 
 
-def _earlier(exercise: Exercise, question: Question) -> Iterator[Question]:
-    return takewhile(lambda other: other is not question, exercise.questions.values())
+def follow_through(asked: Asked, value: Any, earlier: Chosen, verdict: Verdict) -> Verdict:
+    """The better verdict that the student's own earlier answers earn, if there is one."""
+    if _is_zero(asked, value):
+        return verdict
+    for chosen in _choices(asked, earlier):
+        if supposed := _best_supposed(asked, value, chosen):
+            if all(each.accepted for each in chosen):
+                return supposed
+            if not is_copy(asked, value):
+                return carried(asked, chosen, supposed, verdict)
+    return verdict
 
 
-def _applications(variant: Variant, question: Question) -> Iterator[Node]:
-    """The earlier formulas of which this key is the numerical application, named or not."""
-    key = variant.si.get(question.id, math.nan)
-    for other in _earlier(variant.exercise, question):
-        alike = other.type is AnswerType.FORMULA and other.unit.same_kind(question.unit)
-        if alike and math.isclose(variant.si.get(other.id, math.nan), key, rel_tol=1e-9):
-            yield Sym(other.id)
+def carried(asked: Asked, chosen: Chosen, supposed: Verdict, verdict: Verdict) -> Verdict:
+    """The verdict on an answer that is right from wrong ones. It earns no less than `verdict`."""
+    share = share_from(asked, chosen)
+    if supposed.status is Status.MISSING_UNIT:
+        return replace(supposed, score=share * supposed.score, code="follows_but_no_unit")
+    data = {"questions": ", ".join(each.question.id for each in chosen)}
+    explained = all(each.explained for each in chosen)
+    data |= {"explained": "yes"} if explained else {}
+    code = "unexplained_number" if _concludes(asked) and not explained else "follow_through"
+    return Verdict(Status.FOLLOW_THROUGH, max(share, verdict.score), code=code, data=data)
 
 
-@lru_cache(maxsize=1024)
-def _sources(exercise: Exercise, question: Question, nodes: tuple[Node, ...]) -> list[Question]:
-    """The earlier questions that these formulas rest on, or that a student's own may use."""
-    used = set().union(*(rests_on(node, exercise.formulas) for node in nodes))
-    for name in used & exercise.questions.keys():
-        used.update(symbol.name for symbol in exercise.questions[name].symbols)
-    return [other for other in _earlier(exercise, question) if other.id in used]
+def share_from(asked: Asked, chosen: Chosen) -> float:
+    """What an answer earns that follows from these earlier ones."""
+    if all(each.accepted for each in chosen):
+        return 1.0
+    if not _concludes(asked) or all(each.explained for each in chosen):
+        return asked.options.follow_through
+    most = UNEXPLAINED_COUNT if asked.question.type is AnswerType.INTEGER else 0.0
+    return min(asked.options.follow_through, most)
 
 
-def _own_answers(asked: Asked, answers: Mapping[str, str], sources: list[Question]) -> Own:
-    own: dict[str, float | Node] = {}
-    decides = asked.question.type is not AnswerType.QUANTITY
-    for source in sources:
-        if answers.get(source.id) and math.isfinite(asked.variant.si.get(source.id, math.nan)):
-            with suppress(ReadError):
-                value = _own_answer(replace(asked, question=source), answers[source.id], decides)
-                own |= {} if value is None else {source.id: value}
-    return own
+def is_copy(asked: Asked, value: Any) -> bool:
+    return asked.question.type is AnswerType.QUANTITY and copied_datum(asked, value) is not None
 
 
-def _own_answer(asked: Asked, text: str, decides: bool) -> float | Node | None:
-    """An earlier answer, if it is of the right kind, is not the key, and is not absurd."""
-    question, steps = asked.question, STEPS[asked.question.type]
-    typed = steps.read(asked, text).value
-    verdict = steps.judge(asked, typed)
-    if verdict.status not in (Status.CORRECT, Status.WRONG_VALUE, Status.MISTAKE):
-        return None
-    if question.type is AnswerType.YES_NO:
-        return None if verdict.status is Status.CORRECT else float(typed)
-    own: float | Node
-    if question.type is AnswerType.FORMULA:
-        own = typed[0]
-        value = _Recomputed(asked.variant, {}).of(typed[0])
+def judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Verdict | None:
+    """The verdict if the key were this route's. None if the route then has no value."""
+    question, variant = asked.question, asked.variant
+    if question.options:
+        changes = {name: float(supposed[name]) for node in route for name in names(node)}
     else:
-        own = value = typed.unit.to_si(typed.magnitude, question.absolute)
-    limit = MAX_DECIDING_RATIO if decides and verdict.code not in _KNOWN_SLIPS else MAX_RATIO
-    sensible = 1 / limit < abs(value / (asked.key or 1.0)) < limit
-    exact = verdict.status is Status.CORRECT and math.isclose(value, asked.key, rel_tol=1e-12)
-    return own if sensible and not exact else None
+        changes = {question.id: float(supposed.of(route[0]))}
+    sides = (float(supposed[name]) for node in route for name in names(node))
+    if not all(map(math.isfinite, (*changes.values(), *sides))):
+        return None
+    changed = replace(variant, si={**variant.si, **changes})
+    return STEPS[question.type].judge(replace(asked, variant=changed), value)
 
 
-class _Recomputed(dict[str, float]):
-    """The value of each name, worked out on demand from the student's own answers."""
+def _concludes(asked: Asked) -> bool:
+    """A yes/no, a count or a choice has few outcomes, which any number at all will settle."""
+    return asked.question.type not in (AnswerType.QUANTITY, *LITERAL)
 
-    def __init__(self, variant: Variant, own: Own) -> None:
-        super().__init__()
-        self._variant = variant
-        self._own = own
 
-    def of(self, node: Node) -> float:
-        return float(evaluate(node, {name: self[name] for name in names(node)}))
+def _is_zero(asked: Asked, value: Any) -> bool:
+    if asked.question.type in LITERAL:
+        points = sample_points(asked.variant.exercise)
+        at_points = Supposed(asked.variant.exercise, points, {})
+        return not any(np.any(at_points.of(node)) for node in value)
+    return asked.question.type in NUMERIC and not value.magnitude
 
-    def __missing__(self, name: str) -> float:
-        self[name] = self._variant.si.get(name, math.nan)  # stands if the name comes back round
-        source = self._own.get(name, self._variant.exercise.formulas.get(name))
-        if source is not None:
-            self[name] = source if isinstance(source, float) else self.of(source)
-        return self[name]
+
+def _choices(asked: Asked, earlier: Chosen) -> Iterator[Chosen]:
+    """Each earlier answer is taken as given or at its true value. What earns most comes first."""
+    pool = [each for each in earlier if _counts(asked, each)]
+    accepted = [each for each in pool if each.accepted]
+    explained = [each for each in pool if each.explained]
+    tried: set[tuple[int, ...]] = set()
+    for group in (accepted, explained, pool):
+        for chosen in islice(_subsets(group), MAX_COMBINATIONS):
+            if (ids := tuple(map(id, chosen))) not in tried:
+                tried.add(ids)
+                yield chosen
+
+
+def _subsets(group: Chosen) -> Iterator[Chosen]:
+    """The largest first, with one reading of each answer. Single answers are never left out."""
+    by_question: dict[str, list[Earlier]] = {}
+    for each in group:
+        by_question.setdefault(each.question.id, []).append(each)
+    count = len(by_question)
+    for size in dict.fromkeys((count, 1, *range(count - 1, 1, -1))) if count else ():
+        for answers in combinations(by_question.values(), size):
+            yield from product(*answers)
+
+
+def _counts(asked: Asked, each: Earlier) -> bool:
+    if asked.question.type in LITERAL:
+        return each.usable and each.question.type in LITERAL
+    if isinstance(each.value, float) and math.isclose(
+        each.value, asked.variant.si[each.question.id], rel_tol=1e-12
+    ):
+        return False
+    return each.usable and (each.explained or each.plausible or not _concludes(asked))
+
+
+def _best_supposed(asked: Asked, value: Any, chosen: Chosen) -> Verdict | None:
+    """The verdict with a key that makes the answer right, but perhaps for its missing unit."""
+    exercise, question = asked.variant.exercise, asked.question
+    own = {each.question.id: each.value for each in chosen}
+    literal = question.type in LITERAL
+    points = {name: at[:_POINTS] for name, at in sample_points(exercise).items()} if literal else {}
+    for supposed in suppositions(exercise, question, points or asked.variant.si, own):
+        for route in routes_to(exercise, question):
+            if literal:
+                found = CORRECT if _same_formulas(value, route, supposed) else None
+            else:
+                found = judged_by(asked, value, route, supposed)
+            if found and found.code in ("correct", "right_but_no_unit"):
+                return found
+    return None
+
+
+def _same_formulas(typed: Sequence[Node], route: Route, supposed: Supposed) -> bool:
+    for node, key in zip(typed, route, strict=True):
+        values = supposed.of(node)
+        close = np.allclose(values, supposed.of(key), rtol=AGREEMENT, atol=0)
+        if not (close and np.isfinite(values).all()):
+            return False
+    return True

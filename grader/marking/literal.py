@@ -9,7 +9,7 @@ from grader.marking.equivalence import CLOSE, Floats, Reference
 from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
 from grader.notation.kinds import Dimension
-from grader.notation.tree import Node, Num, walk
+from grader.notation.tree import Node, Num, names, walk
 from grader.notation.units import Unit
 
 _ROUNDED = 0.02  # how far a rounded constant may take a formula, relatively
@@ -38,6 +38,24 @@ def judge_literal(nodes: Sequence[Node], parts: Sequence[Part], dimensions: Dime
     if len(parts) == 1 or {slip for _, slip in misses} in ({"sign"}, {"rounded_constant"}):
         return wrong(misses[0][1])
     return wrong("wrong_components", components=", ".join(name for name, _ in misses))
+
+
+def share_of_components(
+    nodes: Sequence[Node], parts: Sequence[Part], dimensions: Dimensions
+) -> float:
+    """The share of a vector or a wrench that is right.
+
+    A component of the key that takes no work, a zero or a bare number among formulas, counts only
+    when it is missed.
+    """
+    literal = any(names(part.reference.node) for part in parts)
+    counted = []
+    for node, part in zip(nodes, parts, strict=True):
+        right = not _inhomogeneity(node, part, dimensions) and matches([node], [part.reference])
+        takes_work = names(part.reference.node) if literal else part.reference.floats.any()
+        if takes_work or not right:
+            counted.append(right)
+    return sum(counted) / len(counted) if counted else 0.0
 
 
 def matches(nodes: Sequence[Node], references: Sequence[Reference]) -> bool:

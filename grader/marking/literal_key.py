@@ -1,7 +1,7 @@
 """What a formula, a vector and a wrench share: a key of one, three or six formulas."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -10,7 +10,7 @@ from grader.bank.mistakes import applicable_mistakes
 from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
 from grader.marking.equivalence import Points, Reference
-from grader.marking.literal import Part, judge_literal, matches
+from grader.marking.literal import Part, judge_literal, matches, share_of_components
 from grader.marking.steps import Asked, Key, Reading, Samples, mistaken
 from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
@@ -42,10 +42,13 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
     prepared = _prepared(asked.variant.exercise, asked.question)
     verdict = judge_literal(value, prepared.parts, prepared.dimensions)
     if verdict.status is Status.WRONG_VALUE:
-        for mistake, _ in applicable_mistakes(asked.variant, asked.question):
-            if matches(value, prepared.mistakes[mistake.id]):
-                return mistaken(mistake)
-    return verdict
+        mistakes = (mistake for mistake, _ in applicable_mistakes(asked.variant, asked.question))
+        made = (mistaken(m) for m in mistakes if matches(value, prepared.mistakes[m.id]))
+        verdict = next(made, verdict)
+    if len(value) == 1 or verdict.status is Status.CORRECT:
+        return verdict
+    share = share_of_components(value, prepared.parts, prepared.dimensions)
+    return replace(verdict, score=max(verdict.score, share))
 
 
 def key(asked: Asked, show: Callable[[Asked, Nodes], Reading]) -> Key:

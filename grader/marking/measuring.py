@@ -1,7 +1,7 @@
 """A typed quantity against a numerical key: its unit, its value, its figures, its likely slip."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.notation.quantities import Quantity
@@ -10,6 +10,7 @@ from grader.notation.units import Unit, read_unit
 
 _DEGREE = math.pi / 180
 _CELSIUS = read_unit("°C").offset
+_CALCULATED_DIGITS = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +22,7 @@ class Target:
     tolerance: Tolerance
     digits: int | None = None
     absolute: bool = False
+    unit_required: bool = False
 
     def si(self, magnitude: float, unit: Unit) -> float:
         return float(unit.to_si(magnitude, self.absolute))
@@ -35,6 +37,9 @@ class Target:
 def judge_quantity(typed: Quantity, target: Target, missing_unit_share: float) -> Verdict:
     if not target.unit.accepts(typed.unit):
         return _unit_fault(typed, target, missing_unit_share)
+    if target.unit_required and not same_size(typed.unit, target.unit):
+        data = {"required": target.unit.text("fr")}
+        return Verdict(Status.WRONG_UNIT, code="required_unit", data=data)
     value = target.si(typed.magnitude, typed.unit)
     if target.digits is None:
         return CORRECT if target.admits(value) else wrong(_slip(typed, value, target))
@@ -47,6 +52,17 @@ def judge_quantity(typed: Quantity, target: Target, missing_unit_share: float) -
 
 def has_digits(typed: Quantity, digits: int) -> bool:
     return not typed.magnitude or digits in (typed.digits or ())
+
+
+def same_size(first: Unit, second: Unit) -> bool:
+    """Whether two units of one kind are spellings of the same, like N/mm² and MPa."""
+    return math.isclose(first.factor, second.factor) and first.offset == second.offset
+
+
+def is_rounding_of(typed: Quantity, si: float, target: Target) -> bool:
+    """Whether the number is this value, to as few figures as it may have been rounded to."""
+    digits = max(typed.digits[0], 1) if typed.digits else _CALCULATED_DIGITS
+    return _is_rounded_key(typed, replace(target, key=si), digits)
 
 
 def _unit_fault(typed: Quantity, target: Target, share: float) -> Verdict:
@@ -64,7 +80,8 @@ def _unit_fault(typed: Quantity, target: Target, share: float) -> Verdict:
 def _right_in_another_unit(typed: Quantity, target: Target) -> bool:
     """Whether the number alone is right, in the question's unit or in SI."""
     in_usual_unit = target.si(typed.magnitude, target.unit)
-    return target.admits(in_usual_unit) or target.admits(typed.magnitude)
+    in_si = not target.unit_required and target.admits(typed.magnitude)
+    return in_si or target.admits(in_usual_unit)
 
 
 def _is_rounded_key(typed: Quantity, target: Target, digits: int) -> bool:
@@ -94,6 +111,6 @@ def _slip(typed: Quantity, value: float, target: Target) -> str:
     if _right_in_another_unit(typed, target):
         return "conversion"
     near = math.isclose(value, target.key, rel_tol=0.1)
-    if near and typed.digits and _is_rounded_key(typed, target, max(typed.digits[0], 1)):
+    if near and typed.digits and is_rounding_of(typed, target.key, target):
         return "too_few_digits"
     return "wrong_value"

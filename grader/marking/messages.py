@@ -24,6 +24,15 @@ CODE_LABELS = {
     "degrees_radians": Text("Degrés et radians confondus", "Degrees for radians"),
     "celsius_kelvin": Text("°C et K confondus", "°C for K"),
     "conversion": Text("Conversion d'unité", "Unit conversion"),
+    "radian_mode": Text("Calculatrice en radians", "Calculator in radian mode"),
+    "forgotten_g": Text("Oubli de g", "Forgotten g"),
+    "unconverted_unit": Text("Unité non convertie", "Unit left unconverted"),
+    "value_for_symbol": Text("Valeur à la place d'un symbole", "Value in place of a symbol"),
+    "copied_datum": Text("Donnée recopiée", "Datum copied"),
+    "required_unit": Text("Unité demandée non respectée", "Not in the unit asked for"),
+    "contradiction": Text("Contredit son propre résultat", "Contradicts own result"),
+    "unexplained_number": Text("Tiré d'un nombre inexpliqué", "From an unexplained number"),
+    "follows_but_no_unit": Text("Cohérent, sans unité", "Consistent, no unit"),
     "too_few_digits": Text("Arrondi trop grossier", "Too few digits"),
     "significant_figures": Text("Chiffres significatifs", "Significant figures"),
     "not_integer": Text("Nombre non entier", "Not a whole number"),
@@ -51,6 +60,16 @@ MESSAGES = {
         "This follows from what you answered above: the method is right, and the gap comes from "
         "an earlier answer.",
     ),
+    "unexplained_number": Text(
+        "Cette conclusion est cohérente avec votre résultat, mais celui-ci est faux et aucune "
+        "erreur connue ne l'explique : reprenez d'abord ce calcul.",
+        "This conclusion follows from your result, but that result is wrong and no known slip "
+        "explains it: go back to that calculation first.",
+    ),
+    "contradiction": Text(
+        "Cette conclusion contredit le résultat que vous avez trouvé plus haut.",
+        "This conclusion contradicts the result that you found above.",
+    ),
     "mistake": Text("C'est une erreur classique.", "This is a common mistake."),
     "wrong_value": Text("Ce n'est pas la réponse attendue.", "This is not the expected answer."),
     "sign": Text("Vérifiez les signes.", "Check your signs."),
@@ -73,6 +92,27 @@ MESSAGES = {
     "conversion": Text(
         "Le nombre ne correspond pas à l'unité écrite : vérifiez la conversion.",
         "The number does not go with the unit that you wrote: check the conversion.",
+    ),
+    "radian_mode": Text(
+        "Votre calculatrice semble réglée en radians, alors que les angles sont en degrés.",
+        "Your calculator seems to be in radian mode, but the angles are in degrees.",
+    ),
+    "forgotten_g": Text(
+        "L'accélération de la pesanteur g semble oubliée.",
+        "The acceleration of gravity, g, seems to be left out.",
+    ),
+    "unconverted_unit": Text(
+        "Une valeur semble entrer dans le calcul sans avoir été convertie : vérifiez {data}.",
+        "A value seems to go into the calculation without being converted: check {data}.",
+    ),
+    "value_for_symbol": Text(
+        "On demande une expression littérale : écrivez {symbols} en lettres, sans remplacer par "
+        "les valeurs de l'énoncé.",
+        "A formula is asked for: write {symbols} in letters, without putting in the given values.",
+    ),
+    "copied_datum": Text(
+        "C'est la valeur de la donnée {datum}, alors qu'on demande le résultat d'un calcul.",
+        "This is the given value of {datum}, but the result of a calculation is asked for.",
     ),
     "too_few_digits": Text(
         "L'arrondi est trop grossier : donnez plus de chiffres.",
@@ -103,6 +143,15 @@ MESSAGES = {
     "right_but_no_unit": Text(
         "Il manque l'unité : sans elle, un résultat est incomplet. On attend {expected}.",
         "The unit is missing, and a result is not complete without it: {expected} is expected.",
+    ),
+    "follows_but_no_unit": Text(
+        "Ce nombre est cohérent avec ce que vous avez répondu plus haut, mais il manque l'unité : "
+        "on attend {expected}.",
+        "This number follows from what you answered above, but the unit is missing: {expected} is "
+        "expected.",
+    ),
+    "required_unit": Text(
+        "Le résultat est demandé en {required}.", "The result is asked for in {required}."
     ),
     "wrong_unit": Text(
         "L'unité {unit} ne convient pas : on attend {expected}.",

@@ -32,6 +32,15 @@ def confirm(derivation: Derivation, values: Mapping[str, float]) -> list[str]:
     return [f"Model '{model.name}': {fault}" for fault in faults]
 
 
+def integrate(model: Contact, element: Node, values: Mapping[str, float]) -> dict[str, float]:
+    """The resultant and the moment of any elementary action on a contact, by result's name."""
+    with np.errstate(all="ignore"):
+        surface = _Surface(model, values)
+        forces = evaluate(element, surface.values | {"dS": surface.areas})
+        sums = surface.sums(np.broadcast_to(forces, surface.cross.shape))
+    return {name: 0.0 if _close(total, 0, size) else total for name, (total, size) in sums.items()}
+
+
 def _residuals(
     model: Equilibrium, derivation: Derivation, inputs: Mapping[str, float]
 ) -> Iterator[str]:
@@ -125,18 +134,23 @@ class _Surface:
             if not np.all(self._at(scalar) >= 0):
                 yield f"the {name} is negative or undefined on part of the surface."
 
-    def disagreements(self, derivation: Derivation) -> Iterator[str]:
-        model = self.model
-        direction = self._at(model.normal) + self._at(model.friction) * self._at(model.slip)
-        forces = -self._at(model.pressure) * direction * self.areas
-        point = self._at(model.point)
-        sums = {"area": (self.areas.sum(), self.areas.sum())}
+    def sums(self, forces: Array) -> dict[str, tuple[float, float]]:
+        """Each component of the resultant and of the moment, with the size of what it sums."""
+        point = self._at(self.model.point)
+        sums = {}
         for kind, parts, sizes in (
             ("force", forces, _norm(forces)),
             ("moment", np.cross(point, forces, axis=0), _norm(point) * _norm(forces)),
         ):
             for axis, row in zip(AXES, parts, strict=True):
-                sums[f"{kind}_{axis}"] = (row.sum(), sizes.sum())
+                sums[f"{kind}_{axis}"] = (float(row.sum()), float(sizes.sum()))
+        return sums
+
+    def disagreements(self, derivation: Derivation) -> Iterator[str]:
+        model = self.model
+        direction = self._at(model.normal) + self._at(model.friction) * self._at(model.slip)
+        forces = -self._at(model.pressure) * direction * self.areas
+        sums = {"area": (self.areas.sum(), self.areas.sum())} | self.sums(forces)
         for name, (total, scale) in sums.items():
             derived = float(evaluate(derivation.results[name], self.inputs))
             if not _close(derived, total, scale):

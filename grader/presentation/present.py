@@ -39,6 +39,7 @@ _IN_BASIS = Text("Dans la base $({})$.", "In the basis $({})$.")
 _AT_POINT = Text("Résultante, puis moment en ${}$.", "Resultant, then moment at ${}$.")
 _DIGITS = Text("Avec {} chiffres significatifs.", "To {} significant figures.")
 _ONE_DIGIT = Text("Avec 1 chiffre significatif.", "To 1 significant figure.")
+_IN_UNIT = Text("En ${}$.", "In ${}$.")
 _SEVERAL = Text("Une ou plusieurs réponses.", "One or more answers.")
 _ANSWER = Text("Réponse : ", "Answer: ")
 _ANSWERS = Text("Réponses : ", "Answers: ")
@@ -150,11 +151,18 @@ def _note(question: Question, lang: Lang) -> str:
     if question.symbols:
         *first, last = (f"${symbol.tex}$" for symbol in question.symbols)
         notes.append(_IN_TERMS_OF[lang].format(", ".join(first) + _AND[lang] * bool(first) + last))
+    if question.unit_required and not _names_its_unit(question, lang):
+        notes.append(_IN_UNIT[lang].format(question.unit.tex(lang)))
     if question.digits:
         notes.append((_DIGITS if question.digits > 1 else _ONE_DIGIT)[lang].format(question.digits))
     if question.type is AnswerType.MULTIPLE_CHOICE:
         notes.append(_SEVERAL[lang])
     return " ".join(notes)
+
+
+def _names_its_unit(question: Question, lang: Lang) -> bool:
+    unit = re.escape(question.unit.text(lang))
+    return bool(re.search(rf"\b(?:en|in) {unit}[.?]?\s*$", question.ask[lang]))
 
 
 def has_key(variant: Variant, question: Question) -> bool:

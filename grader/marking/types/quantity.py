@@ -1,11 +1,17 @@
 """A number with its unit."""
 
+from dataclasses import replace
+
+from grader.bank.exercise import Mistake
 from grader.bank.mistakes import applicable_mistakes
-from grader.marking.measuring import Target, has_digits, judge_quantity
+from grader.marking.copied_data import copied_datum, could_be_worked_out
+from grader.marking.measuring import Target, has_digits, is_rounding_of, judge_quantity
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples, mistaken
-from grader.marking.verdict import Status, Verdict
+from grader.marking.topics import topic_of
+from grader.marking.verdict import Status, Verdict, wrong
 from grader.notation.numbers import number_text, quantity_tex, quantity_text
-from grader.notation.quantities import Quantity, read_quantity
+from grader.notation.quantities import Quantity
+from grader.notation.results import read_result
 from grader.notation.units import Unit
 
 _USUAL_DIGITS = 3
@@ -13,7 +19,7 @@ _ALL_DIGITS = 17
 
 
 def read(asked: Asked, text: str) -> Answer:
-    typed = read_quantity(text, asked.question.unit, asked.lang)
+    typed = read_result(text, topic_of(asked), asked.lang)
     return Answer(typed, typed.remarks)
 
 
@@ -28,21 +34,44 @@ def show(asked: Asked, value: Quantity) -> Reading:
 
 
 def judge(asked: Asked, value: Quantity) -> Verdict:
-    target = _target(asked)
-    verdict = judge_quantity(value, target, asked.options.missing_unit)
-    if verdict.status is not Status.WRONG_VALUE or verdict.code == "significant_figures":
+    """A copy of a datum earns nothing, unless working out the key gives that very number."""
+    target = target_of(asked)
+    verdict = _judge_number(asked, value, target)
+    if not (verdict.score or verdict.code == "wrong_value"):
         return verdict
+    datum = copied_datum(asked, value)
+    if datum is None or (verdict.mistake is None and could_be_worked_out(value, target)):
+        return verdict
+    return replace(verdict, score=0.0) if verdict.mistake else wrong("copied_datum", datum=datum)
+
+
+def _judge_number(asked: Asked, value: Quantity, target: Target) -> Verdict:
+    verdict = judge_quantity(value, target, asked.options.missing_unit)
+    missed = verdict.status is Status.WRONG_VALUE and verdict.code != "significant_figures"
+    strict = any(mistake.strict for mistake in asked.question.mistakes)
+    if missed or (strict and verdict.status is Status.CORRECT):
+        mistake = _nearest_mistake(asked, value, target)
+        if mistake and (
+            missed or (mistake.strict and not is_rounding_of(value, asked.key, target))
+        ):
+            return mistaken(mistake)
+    return verdict
+
+
+def _nearest_mistake(asked: Asked, value: Quantity, target: Target) -> Mistake | None:
+    """Among those that the number is within the tolerance of, and nearer to than to the key."""
     si = target.si(value.magnitude, value.unit)
     close = [
         (abs(si - landing), mistake)
         for mistake, landing in applicable_mistakes(asked.variant, asked.question)
         if target.tolerance.admits(si, landing)
+        and not (mistake.strict and abs(si - target.key) <= abs(si - landing))
     ]
-    return mistaken(min(close, key=lambda pair: pair[0])[1]) if close else verdict
+    return min(close, key=lambda pair: pair[0])[1] if close else None
 
 
 def key(asked: Asked) -> Key:
-    target = _target(asked)
+    target = target_of(asked)
     magnitude, digits = _rounded(target, target.key, target.unit)
     written = magnitude, target.unit, asked.lang, digits
     text = quantity_text(*written)
@@ -50,24 +79,26 @@ def key(asked: Asked) -> Key:
 
 
 def samples(asked: Asked) -> Samples:
-    target = _target(asked)
+    target = target_of(asked)
     size = max(abs(target.key), target.tolerance.margin(target.key)) or target.unit.factor
     gap = 3 * target.tolerance.margin(target.key) + (size if target.digits else size / 4)
     wrong = [_typed(asked, target.key + gap), _typed(asked, target.key - 2.3 * gap)]
     if not target.unit.is_ratio:
         wrong.append(_keyed(number_text(target.magnitude(target.key, target.unit), asked.lang, 3)))
     mistakes = applicable_mistakes(asked.variant, asked.question)
+    other_unit = target.unit if target.unit_required else target.unit.si()
     return Samples(
-        right=(key(asked).typed, _typed(asked, target.key, target.unit.si())),
+        right=(key(asked).typed, _typed(asked, target.key, other_unit)),
         wrong=tuple(wrong),
         mistakes={mistake.id: _typed(asked, value, digits=6) for mistake, value in mistakes},
     )
 
 
-def _target(asked: Asked) -> Target:
+def target_of(asked: Asked) -> Target:
     question = asked.question
     tolerance = asked.options.tolerance_for(question.tolerance)
-    return Target(asked.key, question.unit, tolerance, question.digits, question.absolute)
+    form = question.digits, question.absolute, question.unit_required
+    return Target(asked.key, question.unit, tolerance, *form)
 
 
 def _rounded(target: Target, si: float, unit: Unit, least: int = 0) -> tuple[float, int]:
@@ -88,7 +119,7 @@ def _rounded(target: Target, si: float, unit: Unit, least: int = 0) -> tuple[flo
 
 def _typed(asked: Asked, si: float, unit: Unit | None = None, digits: int = 0) -> str:
     unit = unit or asked.question.unit
-    magnitude, kept = _rounded(_target(asked), si, unit, digits)
+    magnitude, kept = _rounded(target_of(asked), si, unit, digits)
     return _keyed(quantity_text(magnitude, unit, asked.lang, kept))
 
 

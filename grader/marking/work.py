@@ -1,0 +1,117 @@
+"""One student's answers to one variant, each judged in the light of those before it."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+from grader.bank.exercise import CHOICES, LITERAL, AnswerType, Question
+from grader.marking.contradiction import share_if_contradicted
+from grader.marking.earlier import Earlier, readings
+from grader.marking.follow_through import carried, follow_through, is_copy
+from grader.marking.links import earlier_than, sources_of
+from grader.marking.slips import Slip, name_literal_slip, name_slip, slips_behind
+from grader.marking.steps import Asked
+from grader.marking.types.table import STEPS
+from grader.marking.verdict import CORRECT, Status, Verdict, wrong
+from grader.notation.errors import ReadError
+from grader.notation.quantities import Quantity
+
+_MAY_FOLLOW = (Status.WRONG_VALUE, Status.MISTAKE, Status.MISSING_UNIT)
+
+
+@dataclass
+class Work:
+    answers: Mapping[str, str]
+    _readings: dict[str, list[Earlier]] = field(default_factory=dict)
+
+    def judge(self, asked: Asked, value: Any) -> Verdict:
+        """Out of one point."""
+        kind = asked.question.type
+        verdict = STEPS[kind].judge(asked, value)
+        if kind in (AnswerType.YES_NO, *CHOICES):
+            return self._conclusion(asked, value, verdict)
+        if verdict.status in _MAY_FOLLOW and verdict.code != "significant_figures":
+            verdict = self._followed(asked, value, verdict)
+        if verdict.status in (Status.WRONG_VALUE, Status.INHOMOGENEOUS) and kind in LITERAL:
+            return name_literal_slip(asked, value, verdict)
+        if verdict.status in (Status.WRONG_VALUE, Status.MISTAKE) and kind is AnswerType.QUANTITY:
+            return self._slipped(asked, value, verdict)
+        return verdict
+
+    def _followed(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        if verdict.code == "right_but_no_unit":
+            return verdict
+        return follow_through(asked, value, self._sources(asked), verdict)
+
+    def _conclusion(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        earlier = self._sources(asked)
+        share = share_if_contradicted(asked, value, earlier)
+        if share is not None:
+            return (
+                verdict if verdict.score <= share else replace(wrong("contradiction"), score=share)
+            )
+        if verdict.status is Status.CORRECT:
+            return verdict
+        return follow_through(asked, value, earlier, verdict)
+
+    def _slipped(self, asked: Asked, typed: Quantity, verdict: Verdict) -> Verdict:
+        """A slip is named the first time, and follows through when it is made again."""
+        missed = [each for each in self._numbers_before(asked) if not each.accepted]
+        if not missed and verdict.code not in ("wrong_value", "power_of_ten"):
+            return verdict
+        slips = self._slips(asked, typed)
+        for each in missed if slips and not is_copy(asked, typed) else ():
+            if _share_a_slip(slips, self._slips_in(asked, each)):
+                return carried(asked, [replace(each, explained=True)], CORRECT, verdict)
+        return name_slip(asked, typed, slips, verdict)
+
+    def _slips(self, asked: Asked, typed: Quantity) -> dict[Slip, float]:
+        own: dict[str, float] = {}
+        for each in self._sources(asked):
+            if isinstance(each.value, float):
+                own.setdefault(each.question.id, each.value)
+        return slips_behind(asked, typed, own)
+
+    def _slips_in(self, asked: Asked, each: Earlier) -> dict[Slip, float]:
+        source, unit = replace(asked, question=each.question), each.question.unit
+        typed = Quantity(unit.from_si(each.value, each.question.absolute), unit)
+        return {} if is_copy(source, typed) else self._slips(source, typed)
+
+    def _sources(self, asked: Asked) -> list[Earlier]:
+        if len(self.answers) == 1:
+            return []
+        return self._read(asked, sources_of(asked.variant.exercise, asked.question))
+
+    def _numbers_before(self, asked: Asked) -> list[Earlier]:
+        earlier = earlier_than(asked.variant.exercise, asked.question)
+        return self._read(asked, (each for each in earlier if each.type is AnswerType.QUANTITY))
+
+    def _read(self, asked: Asked, questions: Iterable[Question]) -> list[Earlier]:
+        found = []
+        for question in questions:
+            if question.id not in self._readings:
+                self._readings[question.id] = self._read_one(replace(asked, question=question))
+            found += self._readings[question.id]
+        return found
+
+    def _read_one(self, asked: Asked) -> list[Earlier]:
+        question, text = asked.question, self.answers.get(asked.question.id, "")
+        has_key = question.type in LITERAL or math.isfinite(asked.variant.si[question.id])
+        if not (has_key and text.strip()):
+            return []
+        try:
+            value = STEPS[question.type].read(asked, text).value
+        except ReadError:
+            return []
+        return readings(asked, value, partial(self.judge, asked))
+
+
+def _share_a_slip(slips: Iterable[Slip], others: Iterable[Slip]) -> bool:
+    """The same slip, and for a unit left unconverted, on at least one same value."""
+    return any(
+        slip.code == other.code and (not slip.data or not set(slip.data).isdisjoint(other.data))
+        for other in others
+        for slip in slips
+    )
