@@ -261,7 +261,8 @@ questions:
     answer: d_total < L
     says:
       yes: [s'arrête, s'arrêtera, évite, stops, avoids]
-      no: [percute, heurte, touche, choc, collision, hits, crashes]
+      no: [percute, heurte, touche, choc, collision, s'arrête trop tard, s'arrête après l'obstacle,
+           hits, crashes, stops too late]
     hints:
       - fr: Laquelle des deux distances calculées part du même point que $L$ ?
         en: Which of your two distances starts from the same point as $L$?

@@ -294,7 +294,8 @@ questions:
       en: Is the jack reversible, that is, does it need a brake to hold the load at rest?
     answer: alpha > phi_star
     says:
-      yes: [réversible, faut un frein, needs a brake]
+      yes: [réversible, faut un frein, faut de frein, besoin de frein, besoin d'un frein,
+            needs a brake]
       no: [irréversible, autobloquant, self-locking]
     also: [C_d < 0]
     hints:

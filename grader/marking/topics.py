@@ -42,9 +42,9 @@ def reader_of(asked: Asked) -> Reader:
 
 @lru_cache(maxsize=1024)
 def _topic(exercise: Exercise, question: Question) -> Topic:
-    texts = filter(None, (question.ask, exercise.labels.get(question.id)))
-    wording = _NOT_WORDS.sub(" ", " ".join(text[lang] for text in texts for lang in LANGS))
-    own = (word.text for word in phrases(wording) if word.role not in ("negation", "hedge"))
+    wording = _wording(exercise, question)
+    words = _stems(wording)
+    counts = [other for other in exercise.questions.values() if other.type is AnswerType.INTEGER]
     names = _names(question.symbol)
     others = [*exercise.symbols.values(), *(other.symbol for other in exercise.questions.values())]
     limits = [
@@ -56,11 +56,22 @@ def _topic(exercise: Exercise, question: Question) -> Topic:
         unit=question.unit,
         names=names,
         others=frozenset().union(*map(_names, others)) - names,
-        words=frozenset(stem for word in own for stem in stems(word)),
+        words=words,
+        other_counts=_stems(" ".join(_wording(exercise, other) for other in counts)) - words,
         bound=question.bound or (limits[0] if len(limits) == 1 else ""),
         count=question.type is AnswerType.INTEGER,
         digits=question.digits,
     )
+
+
+def _wording(exercise: Exercise, question: Question) -> str:
+    texts = filter(None, (question.ask, exercise.labels.get(question.id)))
+    return _NOT_WORDS.sub(" ", " ".join(text[lang] for text in texts for lang in LANGS))
+
+
+def _stems(wording: str) -> frozenset[str]:
+    kept = (word.text for word in phrases(wording) if word.role not in ("negation", "hedge"))
+    return frozenset(stem for word in kept for stem in stems(word))
 
 
 def _names(symbol: Symbol) -> frozenset[str]:

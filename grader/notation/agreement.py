@@ -19,7 +19,7 @@ def agree(first: Quantity, second: Quantity, unit: Unit | None, rough: bool, lim
     if first.unit.terms and not second.unit.terms:
         first, second = second, first
     if second.unit.terms and not first.unit.terms and not second.unit.is_ratio:
-        units = [second.unit, second.unit.si(), *([unit] if unit else [])]
+        units = [u for u in (second.unit, second.unit.si(), unit) if u and u.terms]
         return any(agree(replace(first, unit=u), second, unit, rough, limit) for u in units)
     if not first.unit.same_kind(second.unit):
         return False

@@ -8,13 +8,16 @@ from grader.language import Lang
 from grader.notation.errors import ReadError
 from grader.notation.quantities import Quantity, plain_quantity, read_term
 from grader.notation.sentence import Clause, Link, Trimmed, trimmings
-from grader.notation.topic import Topic, is_name, name_key
+from grader.notation.topic import Topic, is_name, mentions, name_key
 from grader.notation.units import Unit, read_typed_unit
 from grader.notation.words import DOUBTFUL, is_prose, phrases
 
 _IN_UNIT = re.compile(r"(.*?) ?[(\[]?\b(?:en|in) ([^0-9 ].*?)[)\]]?|([^0-9].*?) ?[(\[](.+)[)\]]")
 _DIAMETER = re.compile(r"^[Øø⌀∅] ?(?=[0-9])")
-_SCALED_NAME = re.compile(r"(?:-|1/|[2-9] ?[*×·.]? ?)[^\W\dπ]\w*|[^\W\dπ]\w* ?[/^*×] ?\(?[2-9]\)?")
+_SCALED_NAME = re.compile(
+    r"(?:-|1/|[2-9] ?[*×·.]? ?|[0-9]+ ?[-+] ?|(?:sqrt|√) ?\(?)[^\W\dπ]\w*\)?"
+    r"|[^\W\dπ]\w* ?(?:[/^*×] ?\(?[2-9]\)?|[-+] ?[0-9]+)"
+)
 _THEN_A_NAME = re.compile(r"(.*[0-9].*?) ?[ /|-] ?([^\W\d][\w'★]*)")
 
 
@@ -28,6 +31,7 @@ class Claim:
     values: list[Quantity] = field(default_factory=list)
     texts: list[str] = field(default_factory=list)
     bound: str = ""
+    is_strict: bool = False  # the bound is `>` or `<`
     rough: bool = False  # said to be approximate
     unit: Unit | None = None  # stated beside the name: `C (N.m) = 191`
     error: ReadError | None = None  # why its last member, a formula, is no value
@@ -55,7 +59,7 @@ def _add_value(claim: Claim, member: str, following: str, topic: Topic, lang: La
     claim.texts.append(trimmed.text)
     _note_words(claim, trimmed, topic)
     claim.bound = next((role for role in ("least", "greatest") if trimmed.having(role)), "")
-    if claim.bound and trimmed.having("noun") and not topic.count:
+    if claim.bound and trimmed.having("noun") and not (topic.count or topic.bound):
         claim.bound = ""  # `un couple maximal de 191 N.m` names the value
 
 
@@ -180,7 +184,8 @@ def _note_name(claim: Claim, name: str, topic: Topic) -> None:
 def _check_working(claim: Claim, text: str, topic: Topic, lang: Lang) -> None:
     """A working is not marked. But `2C = …` does not give C, and `100 N / C = …` hides a value."""
     if not (claim.name or claim.values):
-        scaled = topic.mentions_itself(text) if topic.names else _SCALED_NAME.fullmatch(text)
+        unknown = _SCALED_NAME.fullmatch(text) and not mentions(text, topic.others)
+        scaled = unknown or mentions(text, topic.names)
         if scaled and not re.search(r"[0-9] ?[^\W\d]+ ?[*×·/+-]", text):
             claim.name, claim.link = text, Link.GIVEN
             return

@@ -1,10 +1,11 @@
-"""A yes or a no, and the letters of a choice, each perhaps with its reason."""
+"""A yes or a no, perhaps with its reason or in the question's own words."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from grader.notation.errors import ReadError
-from grader.notation.sentence import Clause, Link, clauses, tidy, trim, trimmings
+from grader.notation.sentence import Clause, Link, clauses, tidy
 from grader.notation.topic import Topic, name_key, refuse_hedges
 from grader.notation.words import QUIET, Phrase, fold, phrases, stem, stems
 
@@ -19,17 +20,22 @@ _SUBJECT = re.compile(
     r"|[cl]'|\w+ ?$(?<!\w\w\w)"
 )
 _COPULA = re.compile(
-    r"(?:est|sont|sera|is|are|will|be|do|does|did|t|s|n|ne|se|reste|restera|stay)'?"
+    r"(?:est|sont|sera|is|are|will|be|do|does|did|t|s|n|ne|se|reste|restera|va|vont|stay)'?"
 )
-_EMPHASIS = ("tout", "totalement", "largement", "toujours", "encore", "assez", "donc", "indeed")
+_PRONOUN = re.compile(r"(?i)\b(?:(?:ils?|elles?|[cç]a|cela|it|they)\b|c')")
+_PLACE = re.compile(r"(?i) (?:vers|sur|dans|down|up|on|along) ")
+# A complement that may turn the verb round: `non, il fournit 640 N.m`.
+_QUALIFIED = re.compile(r"(?i)[0-9]|\b(?:trop|seulement|moins|faudrait|too|only|less)\b")
+_HEADED = re.compile(r"(?i)([^0-9<>≤≥]+) is (oui|non|yes|no)")  # `réversible : non`
+# What would be, in another case: `oui, sinon la charge redescend`, `non car il tiendrait si…`.
+_SUPPOSED = re.compile(
+    r"(?i)(oui|non|yes|no)[ ,]+"
+    r"((?:sinon|otherwise)(?: \S+){3}.*|(?:car|parce|because)\b.*(?:ait|would)\b.* (?:si|if) .*)"
+)
 _WITHIN_A_CLAUSE = re.compile(
     r"(?i)(?<=est )donc |(?<=is )(?:therefore|thus) | donc(?= (?:pas|plus|jamais|bien)\b)"
 )
 _PAUSE = re.compile(r" - |[.!] | ?[()] ?")
-_LETTER_WORDS = re.compile(
-    r"(?i)\b(?:r[eé]ponses?|answers?|options?|choix|choices?|propositions?|lettres?|letters?"
-    r"|fl[eè]ches?|arrows?|vecteurs?|vectors?)\b"
-)
 
 
 def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
@@ -37,14 +43,19 @@ def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
     text = tidy(text)
     if (sign := _SIGNS.get(text.rstrip(" .!").lower())) is not None:
         return sign
+    if supposed := _SUPPOSED.fullmatch(text):
+        refuse_hedges(Clause(Link.BECAUSE, [supposed[2]]))
+        if not any(word.text in _WORDS for word in phrases(supposed[2])):
+            return _WORDS[supposed[1].lower()]
     stances: list[tuple[bool, bool]] = []  # the answer, and whether a main clause gives it
     found = clauses(_WITHIN_A_CLAUSE.sub("", text))
     for clause in found:
         refuse_hedges(clause)
-        if clause.link is Link.OR or _is_a_condition(clause, text):
+        if leaves_open(clause, text):
             raise ReadError("yes_no")
         for part in _PAUSE.split(_as_words(clause)):
             stances += [(stance, clause.is_main) for stance in _stances(part, topic, says)]
+            stances += [(stance, False) for stance in _leanings(part, topic, says)]
     if len({stance for stance, _ in stances}) > 1:
         raise ReadError("contradiction")
     if not any(is_main for _, is_main in stances):
@@ -52,9 +63,10 @@ def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
     return stances[0][0]
 
 
-def _is_a_condition(clause: Clause, text: str) -> bool:
-    """`oui si f > 0,3` is no answer; `oui avec un couple de 191 N.m` is one."""
-    return clause.link is Link.GIVEN and bool(re.search(r"(?i)\b(?:si|if|s'il)\b", text))
+def leaves_open(clause: Clause, text: str) -> bool:
+    """`oui ou non` and `oui si f > 0,3` are no answers; `oui avec un couple de 191 N.m` is one."""
+    condition = clause.link is Link.GIVEN and re.search(r"(?i)\b(?:si|if|s'il)\b", text)
+    return clause.link is Link.OR or bool(condition)
 
 
 def _as_words(clause: Clause) -> str:
@@ -65,7 +77,12 @@ def _as_words(clause: Clause) -> str:
 
 def _stances(text: str, topic: Topic, says: Says) -> Iterator[bool]:
     """What one part of a sentence answers, if anything."""
-    words = [word for word in phrases(text) if word.role != "equals"]
+    if (headed := _HEADED.fullmatch(text)) and _phrases_in(list(stems(headed[1])), says):
+        if not _statement(headed[1], topic, says):
+            raise ReadError("yes_no")  # `irréversible : non` may agree with its heading or deny it
+        yield _WORDS[headed[2].lower()]
+        return
+    words = [word for word in phrases(text) if word.role not in ("equals", "emphasis")]
     at = next((i for i, word in enumerate(words) if word.role not in QUIET), len(words))
     opening = _WORDS.get(words[at].text) if words[at:] else None
     if opening is not None and not re.search(r"[0-9<>≤≥]", text[: words[at].start]):
@@ -78,11 +95,41 @@ def _stances(text: str, topic: Topic, says: Says) -> Iterator[bool]:
         yield from _echo(rest)
     elif (stated := _statement(text, topic, says)) is not None:
         yield stated
-    elif words and (last := _WORDS.get(words[-1].text)) is not None and words[1:]:
+    elif words and (last := _WORDS.get(words[-1].text)) is not None:
         negated = any(word.role == "negation" for word in words[:-1])
         if negated or not re.search(r"[0-9<>≤≥]", text):
             raise ReadError("yes_no")  # `pas vrai`, `j'hésite entre oui`
         yield last
+
+
+def _leanings(text: str, topic: Topic, says: Says) -> Iterator[bool]:
+    """What `il convient à merveille` or `la caisse glisse vers le bas` says before its complement.
+
+    That is too little to answer the question, and enough to contradict an answer.
+    """
+    opening = ""
+    if _QUALIFIED.search(text):
+        return
+    if subject := _PRONOUN.search(text):
+        words = _words(text[subject.start() :])
+        known = list(takewhile(lambda w: _is_known(w, topic) or _is_said(w, says), words))
+        denied_later = any(_is_negation(word, words) for word in words[len(known) :])
+        opening = "" if denied_later else " ".join(known)
+    elif place := _PLACE.search(text):
+        opening = re.sub(r"(?i)^(?:oui|non|yes|no) ", "", text[: place.start()])
+    if (stated := _statement(opening, topic, says)) is not None:
+        yield stated
+
+
+def _is_said(word: str, says: Says) -> bool:
+    return _is_negation(word, []) or any(stem(word) in stems(phrase) for phrase, _ in says)
+
+
+def _words(text: str) -> list[str]:
+    """The words of a text, but for those that only add weight. `isn't` is two."""
+    for start, end, role, _ in reversed(phrases(text)):
+        text = text[:start] + text[end:] if role == "emphasis" else text
+    return re.findall(r"[^\W\d_]+'?", re.sub(r"(?i)n't\b|(?<=can)not\b", " not", text))
 
 
 def _denies_next_word(text: str, no: Phrase, says: Says) -> bool:
@@ -95,7 +142,9 @@ def _denies_next_word(text: str, no: Phrase, says: Says) -> bool:
 def _denial(rest: str, topic: Topic, says: Says) -> Iterator[bool]:
     """`non réversible` is a no however it is read; `non irréversible` could be either."""
     stated = _statement(rest, topic, says)
-    if stated is None and not all(w.role in (*QUIET, "judgement") for w in phrases(rest)):
+    if stated is None and not all(
+        w.role in (*QUIET, "judgement", "changes") for w in phrases(rest)
+    ):
         return
     if stated is not False or stems(rest)[1:]:
         yield False
@@ -114,7 +163,7 @@ def _statement(text: str, topic: Topic, says: Says) -> bool | None:
     """The answer that the question's own words give, if the text holds no unknown word."""
     if re.search(r"[<>≤≥=]", text):
         return None
-    words = re.findall(r"[^\W\d_]+'?", re.sub(r"(?i)n't\b|(?<=can)not\b", " not", text))
+    words = _words(text)
     negations = [at for at, word in enumerate(words) if _is_negation(word, words)]
     plain = [at for at in range(len(words)) if at not in negations]
     found = _phrases_in([stem(words[at]) for at in plain], says)
@@ -125,8 +174,9 @@ def _statement(text: str, topic: Topic, says: Says) -> bool | None:
     denials = sum(at <= plain[end - 1] + 1 and words[at].lower() != "sans" for at in negations[:2])
     denials += sum(at < plain[end - 1] and words[at].lower() == "sans" for at in negations)
     half_denied = not denials and any(fold(word) in ("ne", "n'") for word in words)
-    opposed = any(other != meaning for *_, other in others) and len(negations) == denials
-    return None if denials > 1 or half_denied or opposed else meaning != bool(denials)
+    # Any further negation must deny a phrase of the other answer: `transmet sans glisser`.
+    unmatched = any(other != meaning for *_, other in others) == (len(negations) == denials)
+    return None if denials > 1 or half_denied or unmatched else meaning != bool(denials)
 
 
 def _is_negation(word: str, words: list[str]) -> bool:
@@ -152,69 +202,6 @@ def _phrases_in(words: list[str], says: Says) -> list[tuple[int, int, bool]]:
 
 def _is_known(word: str, topic: Topic) -> bool:
     roles = [phrase.role for phrase in phrases(word)]
-    grammar = _COPULA.fullmatch(fold(word)) or fold(word) in (*_EMPHASIS, "wo", "ca")
+    grammar = _COPULA.fullmatch(fold(word)) or fold(word) in ("donc", "wo", "ca")
     own = topic.has_word(word) or name_key(word) in topic.names | topic.others
     return bool(grammar or own or (roles and roles[0] in ("filler", "noun")))
-
-
-def read_letters(text: str, allowed: Collection[str], several: bool) -> frozenset[str]:
-    """The letters of `La réponse B`, `A-C` or `B car la masse se simplifie`."""
-    refusal = ReadError("letters" if several else "one_letter", allowed=", ".join(allowed))
-    text = _LETTER_WORDS.sub(" ", tidy(text)).strip()
-    if several and fold(text).rstrip(" .") in ("aucun", "aucune", "none"):
-        return frozenset()
-    chosen: list[str] = []
-    explained = False
-    for clause in clauses(" ".join(text.split()), lambda word: len(word) == 1 and word != "à"):
-        refuse_hedges(clause)
-        letters, comment = _letters_of(clause, allowed)
-        if clause.link is Link.OR or _is_a_condition(clause, text):
-            raise refusal
-        if letters and (not clause.is_main or explained) and not set(letters) <= set(chosen):
-            if clause.is_main or not comment:
-                raise refusal  # a letter of the answer, or a symbol of the reason?
-        elif clause.is_main and not (letters or explained or _is_reason(clause, allowed)):
-            raise refusal
-        elif clause.is_main:
-            chosen += letters
-        explained |= bool(chosen) and (comment or not clause.is_main)
-    if not chosen or (len(set(chosen)) > 1 and not several):
-        raise refusal
-    return frozenset(chosen)
-
-
-def _letters_of(clause: Clause, allowed: Collection[str]) -> tuple[list[str], bool]:
-    """The letters that open a clause, and whether a comment follows them: `B : la même`."""
-    members = [
-        member for member in clause.members if _letters(member, allowed) or trim(member).text
-    ]
-    if not members or set(clause.relations) - {"is"}:
-        return [], bool(members)
-    if letters := _letters(members[0], allowed):
-        comment = " ".join(members[1:])
-    else:
-        first, comment, *_ = (*re.split(r" - | ?\(|[).] ", members[0], maxsplit=1), "")
-        letters = _letters(first, allowed) if comment else []
-    if letters and comment and not _is_comment(comment, allowed):
-        return [], True
-    return letters, bool(comment) or not letters
-
-
-def _letters(text: str, allowed: Collection[str]) -> list[str]:
-    """A text that is only letters, once its quiet words are taken off."""
-    for candidate in (list(trimmings(text, lambda word: len(word) == 1))[-1].text, text):
-        letters = list(re.sub(r"[ ,.+&/()\[\]\"-]", "", candidate).upper())
-        if letters and set(allowed).issuperset(letters):
-            return letters
-    return []
-
-
-def _is_comment(text: str, allowed: Collection[str]) -> bool:
-    """Free words, which neither name another option nor take this one back."""
-    names_one = any(letter in allowed for letter in re.findall(r"\b[A-Z]\b(?!')", text))
-    retracts = re.fullmatch(r"\W*(?:non|no|faux|fausse|false|wrong)\W*", fold(text))
-    return bool(re.search(r"\w{3}", text)) and not names_one and not retracts
-
-
-def _is_reason(clause: Clause, allowed: Collection[str]) -> bool:
-    return _is_comment(" ".join(clause.members), allowed) or bool(set(clause.relations) - {"is"})

@@ -171,13 +171,13 @@ def _is_label(text: str, reader: Reader) -> bool:
         return True
     if not is_name(text):
         return False
-    if text.isalpha() and not any(word.role in DOUBTFUL for word in phrases(text)):
+    if not text.isalpha() or any(word.role in DOUBTFUL for word in phrases(text)):
+        reader.topic.refuse_prose(text)
+    if text.isalpha() or " " in text:
         with suppress(ReadError, DimensionError):
             node = read_expression(text, reader.words, reader.lang)
             found = dimension_of(node, reader.words.dimensions)
             return isinstance(node, Sym) or found != (reader.dimension or found)
-        return True
-    reader.topic.refuse_prose(text)
     return True
 
 

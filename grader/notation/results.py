@@ -12,7 +12,7 @@ from grader.notation.numerals import spelled_in_digits
 from grader.notation.quantities import Quantity, plain_quantity
 from grader.notation.sentence import Clause, Link, clauses, tidy, trim
 from grader.notation.topic import Topic, refuse_hedges
-from grader.notation.words import QUIET, phrases
+from grader.notation.words import QUIET, phrases, stems
 
 _TIMES = re.compile(r"(?<=[0-9)π]) (?:fois|times)(?: (?=[0-9(πp])|$)", re.IGNORECASE)
 _TO_THE_POWER = re.compile(r"(?<=10) (?:puissance|to the(?: power(?: of)?)?) (?=-?[0-9])")
@@ -74,7 +74,8 @@ def _claims_of_a_reason(clause: Clause, topic: Topic, lang: Lang) -> list[Claim]
     for _, equality in clause.equalities():
         with suppress(ReadError):
             found.append(read_claim(equality, topic, lang))
-    return [claim for claim in found if claim.name]
+    compares = bool(clause.equalities()[1:])
+    return [c for c in found if c.name or (not compares and c.values and c.values[-1].unit.terms)]
 
 
 def _is_judgement(clause: Clause, topic: Topic) -> bool:
@@ -98,6 +99,7 @@ def _compare(claims: list[Claim], relations: list[str], topic: Topic) -> None:
         side = _SIDES[relations[0]]
         strict = relations[0] in "<>" and not (topic.names or subject.name.isalnum())
         limit = valued[0]
+        limit.is_strict = relations[0] in "<>"
         limit.bound = "strict" if strict else side if subject is claims[0] else _OPPOSITE[side]
         if limit.name and not limit.is_own and not _is_threshold(limit):
             limit.bound = "strict"  # `d < D = 60 m` gives D
@@ -117,7 +119,7 @@ def _subject(claims: list[Claim], topic: Topic) -> Claim:
     free = [c for c in claims if c.name not in topic.others and not _is_threshold(c)] or claims
     if any(claim.name and claim.values for claim in free[1:]):
         raise ReadError("several_answers")  # nothing tells which of the two is asked for
-    return free[0]
+    return free[1] if len(free) == 3 and not free[0].name else free[0]  # `0 < 0,35 < 1`
 
 
 def _is_threshold(claim: Claim) -> bool:
@@ -167,8 +169,11 @@ def _agreed(claims: list[Claim], topic: Topic) -> Quantity:
             first, second = sorted((other_text, text), key=[entry[1] for entry in stated].index)
             raise ReadError("members_differ", first=first, second=second)
     allowed = ("", topic.bound) if topic.names else ("", "least", "greatest")
-    if claim.bound not in allowed:
-        raise ReadError("inequality")
+    if claim.bound not in allowed or (claim.is_strict and topic.count and is_whole(best)):
+        raise ReadError("inequality")  # `n > 7` leaves 7 out
+    nouns = set(stems(claim.name))
+    if topic.count and nouns & topic.other_counts and not nouns & topic.words:
+        raise ReadError("unknown_word", text=claim.name)  # faces, where discs are asked for
     return best
 
 

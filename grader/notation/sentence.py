@@ -69,6 +69,7 @@ _SIGNS = re.compile(
 _SPELLINGS = {"<=": "≤", "=<": "≤", ">=": "≥", ":=": "=", ":": "is"}
 _NEW_LINE = re.compile(r"(?<=[^\s=≈:;,+*/(-])[ \t\r]*\n\s*(?=[^\s=≈<>≤≥;,+*/)])")
 _NUMBERING = re.compile(r"^(?:Q?[0-9]{1,2}|[a-h])\) (?=.*[0-9])")
+_MARKED_OUT = re.compile(r'(?:\*\*|["«“])(?P<quoted>[^"]+)(?:\*\*|["»”])|(?P<ticked>.+)[✓✔✅]')
 _FIGURES = re.compile(
     r"(?<= )[(\[]-[)\]]|(?<=[ (])(?:(?:arrondie? )?(?:à|avec|to) )?(?:[1-9]|deux|trois|two|three) ?"
     r"(?:c\.s\.?|(?-i:CS)\b|s\.?f\b\.?|d\.?p\b\.?|sig\.? figs?|chiffres? significatifs?"
@@ -81,6 +82,8 @@ _ENDS_IN_FUNCTION = re.compile(rf"(?<![^\W\d_x])(?:{'|'.join(FUNCTIONS)}|pi)$", 
 def tidy(text: str) -> str:
     """A clean text in which lines are clauses, and `(3 c.s.)` or `[-]` is a mere remark."""
     text = clean(_NEW_LINE.sub(" ; ", text) if "\n" in text and len(text) <= MAX_LENGTH else text)
+    if marked := _MARKED_OUT.fullmatch(text):
+        text = (marked["quoted"] or marked["ticked"]).strip()
     return _FIGURES.sub("arrondi", _NUMBERING.sub("", text))
 
 

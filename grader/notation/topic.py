@@ -15,6 +15,7 @@ from grader.notation.words import DOUBTFUL, Phrase, is_prose, phrases, stem
 _NAME = re.compile(
     r"(?P<name>[^\W\d][\w'★]*(?:(?:→|->)\w+)?\*?)(?: \w+)? ?(?:\([\w ,/→]*(?:->\w+)?\))?"
 )
+_ORNAMENT = re.compile(r"(?!^-|\^\(?[0-9]|[+√])[\W_]")
 _IDENTIFIER = re.compile(r"[^\W\dπ][\w'★]*")
 
 
@@ -26,6 +27,7 @@ class Topic:
     names: frozenset[str] = frozenset()  # of what is asked, each as `name_key` gives it
     others: frozenset[str] = frozenset()  # the exercise's other names
     words: frozenset[str] = frozenset()  # the stems of the question's own words
+    other_counts: frozenset[str] = frozenset()  # the stems that only other counts use
     bound: str = ""  # "least" or "greatest", if a limit is asked for
     count: bool = False
     digits: int | None = None
@@ -35,10 +37,6 @@ class Topic:
 
     def has_word(self, word: str) -> bool:
         return len(word) > 2 and stem(word) in self.words
-
-    def mentions_itself(self, text: str) -> bool:
-        """Whether a formula holds the name of what is asked, like `2C` or `tan φ`."""
-        return any(name_key(name) in self.names for name in _IDENTIFIER.findall(text))
 
     def refuse_prose(self, text: str) -> None:
         """A name or a working may hold symbols, listed words and the question's own words."""
@@ -51,6 +49,11 @@ class Topic:
                 raise ReadError("unknown_word", text=typed)
         if "?" in text or "±" in text:
             raise ReadError("several_answers")
+
+
+def mentions(text: str, names: frozenset[str]) -> bool:
+    """Whether a formula holds one of these names, as `2C` holds C."""
+    return any(name_key(name) in names for name in _IDENTIFIER.findall(text))
 
 
 def _is_applied(word: Phrase, text: str) -> bool:
@@ -74,8 +77,8 @@ def is_name(text: str) -> bool:
 
 
 def name_key(name: str) -> str:
-    """One spelling for `φ*`, `phi_star` and `\\varphi^*`."""
+    """One spelling for `φ*`, `phi_star` and `\\varphi^*`. `-C` is not C, nor `C²` C2."""
     with suppress(ReadError):
         name = clean(name)
     spelled = "".join(NAMES.get(letter, letter) for letter in name)
-    return re.sub(r"[\W_]", "", re.sub("[*★]", "star", spelled).replace("'", "prime"))
+    return _ORNAMENT.sub("", re.sub("[*★]", "star", spelled).replace("'", "prime"))

@@ -12,6 +12,7 @@ from grader.notation.sentence import tidy
 from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, names
 
 _COMPONENT = re.compile(r"(?:(?P<vector>d?[RFM])_?(?P<axis>[xyz])|(?P<letter>[XYZLMN]))[\w/→]*")
+_ALONG = re.compile(r" (?:selon|suivant|along) (?:l'axe |the axis )?")
 
 
 def components(node: Node, basis: Sequence[str]) -> tuple[Node, ...]:
@@ -90,6 +91,7 @@ def _letter(label: re.Match[str]) -> str:
 
 def _vector(reader: Reader, text: str) -> Nodes:
     basis = reader.words.basis
+    text = _ALONG.sub("*", text)
     parts = items(text, len(basis))
     if len(parts) > 1:
         text = _as_sum(parts, basis)
@@ -110,7 +112,8 @@ def _as_sum(parts: list[str], basis: Sequence[str]) -> str:
 def _scaled_list(text: str) -> tuple[int, int] | None:
     """Where the list of `p dS (0 ; f ; 1)` starts and ends."""
     levels = depths(text)
-    inside = next((i for i, sign in enumerate(text) if sign == ";" and levels[i] == 1), None)
+    separators = (found.start() for found in re.finditer(";|, ", text))
+    inside = next((at for at in separators if levels[at] == 1), None)
     if inside is None or 0 not in levels[inside:]:
         return None
     start = max((i + 1 for i in range(inside) if levels[i] == 0), default=0)

@@ -20,7 +20,9 @@ _POINT_AFTER = re.compile(
 )
 _POINT_BEFORE = re.compile(rf"(?i:{_AT})(?P<point>[A-Z][0-9]?) ?[:,=]? ?")
 _MOMENT = re.compile(r"M[_(]?([A-Z][0-9]?)?[\w ()→/]*=")
-_NAME = re.compile(r"\(?[^=()]*(?:\([^=()]*\))?\)?(?:_\w+)? ?[=:] ?(?=[(\[])")
+_NAME = re.compile(r"\(?[^=()]*(?:\([^=()]*\))?\)?\w* ?[=:] ?(?=[(\[])")
+_NO_NAME = re.compile(r"^\(?[-0-9]|[;*×^+]|(?<!\w)[^\W\d]\)? ?/ ?[0-9]")  # `-T`, `T/2`; not `T1/2`
+_NO_MOMENT = re.compile(r"(?i)(?:(?:le|un|the) )?(?:moment (?:est )?nul|(?:zero|no) moment)\b")
 _LINE = re.compile(r"(?<=[^\s;,({\[=|])[ \t\r]*\n\s*(?=[^\s;,)}\]=|])")
 
 
@@ -29,7 +31,8 @@ def read_wrench(text: str, reader: Reader, point: str) -> Nodes:
     text = tidy(_LINE.sub(" ; ", text.replace("\t", " | ")) if len(text) < 1000 else text)
     if not text:
         raise ReadError("blank")
-    resultant, moment = _halves(_body(text.rstrip(". "), reader, point))
+    text = _NO_MOMENT.sub("M = 0", text.rstrip(". "))
+    resultant, moment = _halves(_body(text, reader, point))
     if (label := _MOMENT.match(moment)) and label[1]:
         _check_point(label[1], point)
     unit = coherent_unit(reader.dimension * LENGTH) if reader.dimension else None
@@ -45,7 +48,9 @@ def _body(text: str, reader: Reader, point: str) -> str:
         text = text[at.end() :]
     if len(split(text, ";")) == len(split(text, ", ")) == 1 and (name := _NAME.match(text)):
         reader.topic.refuse_prose(name[0])
-        for typed in re.findall(r"_([A-Z][0-9]?) ?[=:] ?$", name[0]):
+        if _NO_NAME.search(name[0]):
+            raise ReadError("equation", text=name[0].rstrip(" =:"))
+        for typed in re.findall(r"[_)]([A-Z][0-9]?) ?[=:] ?$", name[0]):
             _check_point(typed, point)
         text = text[name.end() :]
     at = _POINT_AFTER.search(text)

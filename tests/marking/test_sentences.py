@@ -41,6 +41,7 @@ RIGHT = {
         C = 2πfpR²L soit 191 N.m ¦ C = 60P/2πN⏎C = 191 N.m ¦ C = P/ω ; A.N. : C = 191 N.m
         C = P/ω avec ω = 2πN/60 donc C = 191 N.m ¦ Comme P = Cω, on a C = 191 N.m
         C \\approx 191\\,\\mathrm{N.m} ¦ 191 N.m = 191 J ¦ un couple maximal de 191 N.m
+        "191 N.m" ¦ **191 N.m** ¦ C = 191 N.m ✓ ¦ 100 N.m < 191 N.m < 300 N.m
     """,
     "38,1 mm": """
         d ≥ 38,1 mm ¦ d >= 38,1 mm ¦ d > 38,1 mm ¦ ≥ 38,1 mm ¦ 38,1 mm ≤ d ¦ d \\geq 38,1 mm
@@ -80,8 +81,10 @@ UNREADABLE = {
         entre 190 et 192 N.m ¦ 190 à 192 N.m ¦ 190 N.m < C < 192 N.m ¦ de 191 N.m à 300 N.m
         plus de 191 N.m ¦ less than 191 N.m ¦ > 191 N.m ¦ 191 N.m soit 30 kW ¦ 191 N.m, 30 kW
         191 N.m en kN.m ¦ C = 191 N.m = 100 zorg ¦ Réponse - 191 N.m ¦ 191 +/- 2 N.m ¦ C =
+        C + 10 = 191 N.m ¦ sqrt(C) = 191 N.m ¦ 191 N.m car c'est 100 N.m ¦ 191 N.m on prend 100 N.m
     """,
     "8": "8 milliers ¦ 8 dizaines ¦ 8 au carré ¦ 8 et demi ¦ 8 ou 9 ¦ 8 (9) ¦ 8 sur 10 ¦ 1er 8",
+    "7": "2 N = 7 ¦ 1 - n = 7",
     "50 mm": "50 mm de moins ¦ 1-1/2 mm ¦ 2\\frac{1}{2} mm",
 }
 RIGHT_FORMULAS = {
@@ -118,7 +121,7 @@ BUNDLED = {
     "key.l_min": (
         "l > 50 mm ¦ 50 mm min ¦ 50 mm ≤ l ¦ plus de 50 mm ¦ l ≥ 49,96 mm donc l_min = 50 mm",
         "l ≥ 40 mm",
-        "l ≤ 50 mm ¦ au plus 50 mm ¦ 50 mm < l < 60 mm",
+        "l ≤ 50 mm ¦ au plus 50 mm ¦ 50 mm < l < 60 mm ¦ une longueur maximale de 50 mm",
     ),
     "sliding-block.phi": (
         "tan φ = 0,25 donc φ = 14° ¦ φ = arctan(f) = 14,0° ¦ phi = 0,245 rad = 14°",
@@ -130,16 +133,22 @@ BUNDLED = {
     "multi-disc-clutch.n_min": (
         """sept ¦ sept faces frottantes ¦ n ≥ 6,61 donc n = 7 ¦ 573/86,7 = 6,61 → 7 ¦ au moins 7
         7 faces (4 disques) ¦ n = 7 donc z = 4 ¦ 7 (arrondi au supérieur) ¦ 7 minimum ¦ 7,0
-        6.61, rounded up to 7 ¦ We need seven friction faces ¦ un minimum de 7 faces""",
+        6.61, rounded up to 7 ¦ We need seven friction faces ¦ un minimum de 7 faces
+        il en faut 7 ¦ 6,6 on prend 7 ¦ n > 6,61 donc au moins 7 ¦ 7 faces suffisent""",
         "6,6 ¦ 6,6 donc 6 ¦ dix-sept ¦ une face",
-        "6 ou 7 ¦ 6,6 ou 7 ¦ 2,3 donc 7 ¦ 7 (8) ¦ 7 paires ¦ au plus 7 ¦ sept cents ¦ 7 licornes",
+        """6 ou 7 ¦ 6,6 ou 7 ¦ 2,3 donc 7 ¦ 7 (8) ¦ 7 paires ¦ au plus 7 ¦ sept cents ¦ 7 licornes
+        n > 7 ¦ plus de 7 ¦ 2n = 7 ¦ n-1 = 7 ¦ 7 disques""",
     ),
     "multi-disc-clutch.discs": (
         "8 faces, soit 4 disques ¦ n = 7 donc z = 4 ¦ 7/2 = 3,5 donc 4 disques garnis",
         "8 disques (4 faces)",
-        "4 disques ou 5 disques",
+        "4 disques ou 5 disques ¦ 4 faces",
     ),
-    "brake-heating.k": ("k ≤ 8 ¦ 8 fois ¦ 8 freinages complets au maximum", "9", "k ≥ 8"),
+    "brake-heating.k": (
+        "k ≤ 8 ¦ 8 fois ¦ 8 freinages complets au maximum ¦ jusqu'à 8",
+        "9",
+        "k ≥ 8 ¦ k < 8",
+    ),
     "disc-clutch.enough": (
         """non il ne convient pas ¦ Il ne convient pas. ¦ L'embrayage est insuffisant
         pas suffisant
@@ -167,9 +176,38 @@ BUNDLED = {
     "braking-distance.stops": (
         "Elle s'arrête avant l'obstacle ¦ pas de choc ¦ Yes, no collision ¦ oui elle ne touche pas",
         "elle ne s'arrête pas ¦ non, elle s'arrête trop tard ¦ elle percute l'obstacle",
-        "elle s'arrête après l'obstacle ¦ oui, elle percute l'obstacle",
+        "oui elle s'arrête après l'obstacle ¦ oui, elle percute l'obstacle",
     ),
-    "disc-clutch-wear.holds": ("oui", "non car p dépasse la pression admissible", "bof"),
+    "disc-clutch-wear.holds": (
+        "oui ¦ oui, la pression admissible n'est pas dépassée",
+        "non car p dépasse la pression admissible ¦ non, pression admissible dépassée",
+        "bof ¦ oui avant, non après ¦ oui avant le rodage mais pas après",
+    ),
+    "sliding-block.slips": (
+        """Non la caisse ne glisse pas sur le plateau ¦ elle ne glisse absolument pas
+        408 < 480 non ¦ glissement : non ¦ elle ne va pas glisser ¦ bien sûr que non
+        non car elle glisserait si T > Tmax""",
+        "glissement : oui ¦ elle glisse quand même",
+        """adhérence : non ¦ non, la caisse glisse vers le bas ¦ non, elle glisse un chouïa
+        non tant que T < Tmax ¦ non à condition que f soit grand ¦ non, je ne suis pas sûr""",
+    ),
+    "disc-brake.enough": (
+        "non, il fournit 640 Nm ¦ non car il fournit un couple trop faible",
+        "il fournit le couple",
+        "non, il suffit amplement",
+    ),
+    "screw.reversible": (
+        "Oui, sinon la charge redescend ¦ il est parfaitement réversible ¦ réversible : oui",
+        "réversible : non ¦ pas besoin de frein",
+        "oui, pas besoin de frein ¦ oui sinon non ¦ oui sinon je dirais que non",
+    ),
+    "coupling-choice.component": (
+        "un coupleur hydraulique ¦ D : coupleur hydraulique ¦ D car une roue libre ne lance rien",
+        "une roue libre",
+        """D : une roue libre ¦ A : coupleur hydraulique ¦ pas un coupleur hydraulique
+        coupleur hydraulique ou roue libre ¦ D, c'est faux ¦ D car non, plutôt A""",
+    ),
+    "brake-heating.faster": ("1,44 ¦ par 1,44 ¦ D (1,44)", "1,20", "D (1,20) ¦ -1,44 ¦ 11,44"),
     "shrink-fit.holds": ("il transmet le couple sans glisser ¦ il ne glisse pas", "il glisse", "?"),
     "braking-distance.loaded": (
         """b) ¦ (B) ¦ c'est la B ¦ Réponse : B ¦ B : la même distance ¦ B - la même
@@ -191,16 +229,20 @@ BUNDLED = {
         \\begin{Bmatrix} -\\pi p_0 R L/2 & 0 \\\\ 0 & 0 \\\\ 0 & 0 \\end{Bmatrix}_O
         {T} = {-πp0RL/2 | 0 ; 0 | 0 ; 0 | 0}_(O,x,y,z) ¦ en O : {-πp0RL/2 ex ; 0}
         R = -πp0RL/2 ex et M_O = 0 ¦ Rx = -πp0RL/2 ; Ry = 0 ; Rz = 0 ; Mx = 0 ; My = 0 ; Mz = 0
-        le torseur {-πp0RL/2 ex ; 0} au point O ¦ {-πp0RL/2 ex⏎0}""",
+        le torseur {-πp0RL/2 ex ; 0} au point O ¦ {-πp0RL/2 ex⏎0} ¦ {T}O = {-πp0RL/2 ex ; 0}
+        R = -πp0RL/2 ex et le moment est nul ¦ T1/2 = {-πp0RL/2 ex ; 0}""",
         "{0 | 0 ; -πp0RL/2 | 0 ; 0 | 0}",
         """{-πp0RL/2 | 0 ; 0 | 0 ; 0 | 0}_A ¦ X = -πp0RL/2 ; Y = 0 ; Z = 0 ¦ {-πp0RL/2 | 0 ; 0 | 0}
         X = -πp0RL/2 ; X = 0 ; Z = 0 ; L = 0 ; M = 0 ; N = 0 ¦ T_A = {-πp0RL/2 ex ; 0}
-        en A : {-πp0RL/2 ex ; 0} ¦ {-πp0RL/2 ex ; 0} ou {πp0RL/2 ex ; 0}""",
+        en A : {-πp0RL/2 ex ; 0} ¦ {-πp0RL/2 ex ; 0} ou {πp0RL/2 ex ; 0}
+        -T = {-πp0RL/2 ex ; 0} ¦ T/2 = {-πp0RL/2 ex ; 0} ¦ {0 ; 0} = {-πp0RL/2 ex ; 0}""",
     ),
     "key.dF": (
-        "0 ; p dS ; 0 ¦ X = 0 ; Y = p dS ; Z = 0 ¦ dF = p dS ey (en N) ¦ on a dF = (0 ; pdS ; 0)",
+        """0 ; p dS ; 0 ¦ X = 0 ; Y = p dS ; Z = 0 ¦ dF = p dS ey (en N) ¦ on a dF = (0 ; pdS ; 0)
+        p dS selon ey ¦ p dS along y ¦ p dS (0, 1, 0)""",
         "-p dS ey",
-        "p dS ey ou -p dS ey ¦ dF = p dS ex = p dS ey ¦ p dS ex ; p dS ey",
+        """p dS ey ou -p dS ey ¦ dF = p dS ex = p dS ey ¦ p dS ex ; p dS ey ¦ -dF = p dS ey
+        pdS ex = pdS ey""",
     ),
     "braking-distance.d_formula": (
         "Vo²/2γ ¦ d = V0²/(2γ) = 24,1 m ¦ d = V0²/2γ avec γ = f0 g ¦ V0² = 2γd donc d = V0²/2γ",

@@ -3,17 +3,20 @@
 from grader.bank.exercise import AnswerType
 from grader.bank.letters import lettered_options
 from grader.errors import GraderError
-from grader.language import Text
+from grader.language import LANGS, Text
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
 from grader.marking.verdict import CORRECT, Status, Verdict
-from grader.notation.decisions import read_letters
+from grader.notation.choices import read_letters
 from grader.notation.evaluate import evaluate
 
 _NONE = Text("aucune", "none")
 
 
 def read(asked: Asked, text: str) -> Answer:
-    allowed = lettered_options(asked.variant, asked.question)
+    allowed = {
+        letter: [option.text[lang] for lang in LANGS] if option.text else []
+        for letter, option in lettered_options(asked.variant, asked.question).items()
+    }
     return Answer(read_letters(text, allowed, _takes_several(asked)))
 
 
