@@ -15,6 +15,7 @@ BENCHMARKS = {
     "quantities": "answers",
     "formulas": "answers",
     "draws": "draws",
+    "copying": "copying",
     "submissions": "portal.load",
     "breaking": "portal.breaking",
     "scale": "portal.scale",

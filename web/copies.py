@@ -11,6 +11,7 @@ from grader.bank.exercise import Exercise, Variant
 from grader.bank.values import restore
 from grader.course.assign import Task
 from grader.course.manifest import task_json
+from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import Verdicts, total_of
 from grader.errors import refuse_newer
@@ -96,12 +97,19 @@ def progress_columns(copy: Copy, changed: Progress) -> dict[str, Any]:
     exercises = _stored_progress(copy) | {
         exercise_id: _work_json(exercise_id, work) for exercise_id, work in changed.items()
     }
-    scores = [stored["score"] for stored in exercises.values() if stored["answers"]]
+    scores = [stored["score"] for stored in exercises.values() if _is_started(stored)]
     return {
         "progress": {"version": VERSION, "exercises": exercises},
         "score": round(math.fsum(scores), 9) if scores else None,
         "pending": sum(stored["pending"] for stored in exercises.values()),
     }
+
+
+def _is_started(stored: Json) -> bool:
+    """Whether an exercise has an answer or the teacher's points. A comment alone is neither."""
+    return any(
+        a["serial"] or a["text"] or a["given"] is not None for a in stored["answers"].values()
+    )
 
 
 def _work_json(exercise_id: str, work: Work) -> Json:
@@ -118,6 +126,18 @@ def verdicts_of(td: TD, copy: Copy, progress: Progress) -> Verdicts:
         for name in exercise_ids(copy)
         for question, points in parts[name].points.items()
     }
+
+
+def marked_copy(copy: Copy, scale: float, verdicts: Verdicts | None = None) -> MarkedCopy:
+    """Worked out from the stored answers; the row's `score` and `pending` give no mark.
+
+    `verdicts` are those of `verdicts_of`, where the questions left blank are wanted too.
+    """
+    if not any(map(_is_started, _stored_progress(copy).values())):
+        verdicts = {}
+    elif verdicts is None:
+        verdicts = _answered(progress_of(copy))
+    return MarkedCopy(verdicts, copy.max_score, scale, copy.override, copy.comment)
 
 
 def _answered(progress: Progress) -> Verdicts:

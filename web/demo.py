@@ -19,7 +19,7 @@ from .database import db
 from .desk import Desk
 from .enrolment import enrol, publish
 from .library import shared_bank
-from .models import Assignment, Classroom, Mode, Solutions, Student, Teacher, new_key
+from .models import Assignment, Classroom, Copy, Mode, Solutions, Student, Teacher, new_key
 from .papers import copies_of
 from .submissions import hand_in
 
@@ -79,14 +79,23 @@ def _build_class(teacher: Teacher, lang: Lang) -> Student:
 
 
 def _simulate(assignment: Assignment, absent: list[Student], lang: Lang) -> None:
+    """The last student hands in the keys of another's sheet."""
     chance = random.Random(1)
-    for copy in (copy for copy in copies_of(assignment) if copy.student not in absent):
+    td = td_of_assignment(assignment)
+    *honest, copier = (copy for copy in copies_of(assignment) if copy.student not in absent)
+    for copy in honest:
         skill = chance.uniform(0.25, 0.9)
-        for task in tasks_of(td_of_assignment(assignment), copy):
+        for task in tasks_of(td, copy):
             for _ in range(2):
                 typed = {q: _attempt(task, q, chance, skill, lang) for q in task.points}
-                hand_in(Desk(copy, assignment, clock.now()), task, typed, lang, new_key())
-                db().refresh(copy)
+                _send(copy, task, typed, lang)
+    for task, other in zip(tasks_of(td, copier), tasks_of(td, honest[0]), strict=True):
+        _send(copier, task, {q: key(other.variant, q, lang).typed for q in task.points}, lang)
+
+
+def _send(copy: Copy, task: Task, typed: dict[str, str], lang: Lang) -> None:
+    hand_in(Desk(copy, copy.assignment, clock.now()), task, typed, lang, new_key())
+    db().refresh(copy)
 
 
 def _attempt(task: Task, name: str, chance: random.Random, skill: float, lang: Lang) -> str:

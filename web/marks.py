@@ -7,8 +7,9 @@ from blinker import Namespace
 from sqlalchemy import select
 from sqlalchemy.orm import defer
 
-from grader.course.totals import scaled
+from grader.course.marked import MarkedCopy
 
+from .copies import marked_copy
 from .database import db
 from .models import Assignment, Copy
 
@@ -18,28 +19,38 @@ marks_changed = Namespace().signal("marks-changed")
 
 @dataclass(frozen=True)
 class Mark:
+    """A mark as a page shows it."""
+
     value: float  # out of `scale`
     scale: float
-    comment: str
-    pending: bool  # an open answer awaits the teacher
+    pending: bool  # the value is only what was earned so far: an open answer awaits the teacher
+
+
+def shown_mark(marked: MarkedCopy) -> Mark | None:
+    value = marked.mark_so_far
+    return None if value is None else Mark(value, marked.scale, pending=marked.mark is None)
 
 
 def mark_of(copy: Copy, scale: float) -> Mark | None:
     """None for a student who answered nothing, unless the teacher gave a mark."""
-    if copy.override is not None:
-        return Mark(copy.override, scale, copy.comment, pending=False)
-    if copy.score is None:
-        return None
-    return Mark(scaled(copy.score, copy.max_score, scale), scale, copy.comment, copy.pending > 0)
+    return shown_mark(marked_copy(copy, scale))
 
 
 def current_marks(
     assignment: Assignment, student_ids: Collection[int] | None = None
 ) -> dict[int, Mark]:
-    """Those that exist, by student's row id, in one query."""
+    """Those that exist, pending ones too, by student's row id, in one query."""
     query = select(Copy).filter_by(assignment_id=assignment.id)
     if student_ids is not None:
         query = query.where(Copy.student_id.in_(student_ids))
-    light = query.options(defer(Copy.tasks), defer(Copy.progress))
+    light = query.options(defer(Copy.tasks))
     copies = db().scalars(light.execution_options(populate_existing=True))
     return {c.student_id: mark for c in copies if (mark := mark_of(c, assignment.scale))}
+
+
+def final_marks(
+    assignment: Assignment, student_ids: Collection[int] | None = None
+) -> dict[int, Mark]:
+    """The marks that a gradebook may hold."""
+    marks = current_marks(assignment, student_ids)
+    return {student: mark for student, mark in marks.items() if not mark.pending}

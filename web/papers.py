@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import contains_eager
 
 from grader.course.grades import grade_row, gradebook_of
+from grader.course.marked import MarkedCopy
 from grader.course.totals import Verdicts
 from grader.language import Lang
 from grader.lms import roster
@@ -15,9 +16,10 @@ from grader.lms.names import fold
 from grader.marking.verdict import Verdict
 
 from .attempts import Work
-from .copies import progress_of, td_of_assignment, verdicts_of
+from .copies import marked_copy, progress_of, td_of_assignment, verdicts_of
+from .copying import copying_among
 from .database import db
-from .marks import Mark, mark_of
+from .marks import Mark, shown_mark
 from .models import Assignment, Copy, Student, Submission
 
 
@@ -25,12 +27,12 @@ from .models import Assignment, Copy, Student, Submission
 class Paper:
     copy: Copy
     progress: dict[str, Work]
-    verdicts: Verdicts
-    mark: Mark | None
+    verdicts: Verdicts  # one for each question asked, even if the student is absent
+    marked: MarkedCopy
 
     @property
-    def is_started(self) -> bool:
-        return self.copy.score is not None
+    def mark(self) -> Mark | None:
+        return shown_mark(self.marked)
 
 
 def alphabetical(student: Student) -> tuple[str, ...]:
@@ -50,7 +52,9 @@ def papers_of(assignment: Assignment, copies: Sequence[Copy]) -> list[Paper]:
     for copy in copies:
         progress = progress_of(copy)
         verdicts = verdicts_of(td, copy, progress)
-        papers.append(Paper(copy, progress, verdicts, mark_of(copy, assignment.scale)))
+        papers.append(
+            Paper(copy, progress, verdicts, marked_copy(copy, assignment.scale, verdicts))
+        )
     return papers
 
 
@@ -61,17 +65,19 @@ def every_attempt(assignment: Assignment) -> Iterator[Verdicts]:
         yield {(exercise, name): Verdict.from_json(stored) for name, stored in verdicts.items()}
 
 
-def gradebook(assignment: Assignment, lang: Lang, item: str = "") -> Gradebook:
-    td = td_of_assignment(assignment)
+def gradebook(
+    assignment: Assignment, lang: Lang, item: str = "", *, with_copying: bool = False
+) -> Gradebook:
+    td, copies = td_of_assignment(assignment), copies_of(assignment)
+    copying = copying_among(assignment, copies, may_lag=False) if with_copying else {}
     rows = [
         grade_row(
             td,
             roster.Student.from_json(paper.copy.student.roster_entry),
-            paper.verdicts if paper.is_started else {},
-            paper.copy.comment,
+            paper.marked,
             lang,
-            paper.copy.override,
+            copying.get(paper.copy.student.roster_id),
         )
-        for paper in papers_of(assignment, copies_of(assignment))
+        for paper in papers_of(assignment, copies)
     ]
     return gradebook_of(td, rows, lang, item)

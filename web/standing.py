@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from grader.bank.wording import fill
 from grader.course.assign import Task
+from grader.course.totals import waits_for_teacher
 from grader.marking.feedback import feedback, status_label
 from grader.marking.mark import read
 from grader.marking.verdict import Status, Verdict
@@ -75,11 +76,18 @@ def label_of(answer: Answer) -> str:
         return t("Noté par l’enseignant", "Marked by the teacher")
     if answer.outdated:
         return t("À revoir", "To review")
+    if _is_unmarked(answer):
+        return t("Réponse enregistrée, non notée", "Answer saved, not marked")
     return status_label(answer.verdict.status, language())
 
 
+def _is_unmarked(answer: Answer) -> bool:
+    """Whether this is an open answer to a question that is worth no points."""
+    return answer.verdict.status is Status.PENDING and not waits_for_teacher(answer.verdict)
+
+
 def _explanation(task: Task, name: str, answer: Answer) -> Markup | str:
-    if answer.given is not None:
+    if answer.given is not None or _is_unmarked(answer):
         return ""
     if answer.outdated:
         return t(

@@ -19,6 +19,7 @@ from grader.files import read_bytes
 from grader.output import output_folder
 
 if TYPE_CHECKING:
+    from grader.course.copying import Clue
     from grader.course.manifest import Manifest
     from grader.course.results import Results
 
@@ -92,6 +93,7 @@ def mark(
         print_json({**results_json(results, book), "warnings": warnings, "folder": str(out)})
         return
     _print_marks(results)
+    _print_copying(results)
     typer.echo(f"Wrote summary.html, the students' feedback and the gradebooks in {out}.")
 
 
@@ -131,16 +133,44 @@ def _print_marks(results: "Results") -> None:
         )
 
 
+def _print_copying(results: "Results") -> None:
+    labels = {paper.student.id: paper.label for paper in results.papers}
+    for student, copying in results.copying.items():
+        source = labels[copying.source_id]
+        typer.echo(
+            f"\n{labels[student]}'s answers match the sheet of {source} "
+            f"(by luck: {copying.odds.en}). The mark is unchanged."
+        )
+        header = ("  question", "typed", "own key", "other's key", "")
+        print_rows([header, *map(_clue_row, copying.clues)])
+    if results.copying:
+        typer.echo()
+
+
+def _clue_row(clue: "Clue") -> tuple[str, ...]:
+    slip = f"(the other typed {_one_line(clue.source_typed)})" if clue.source_typed else ""
+    question = f"  {'.'.join(clue.question)}"
+    return question, _one_line(clue.typed), clue.own_key.en, clue.source_key.en, slip
+
+
+def _one_line(text: str) -> str:
+    return "".join(filter(str.isprintable, " ".join(text.split())))
+
+
 def _mark(value: float | None) -> str:
     return "unfinished" if value is None else f"{value:5.2f}"
 
 
 def outcome(results: "Results") -> str:
+    from grader.course.marked import marks_of
     from grader.course.statistics import mark_statistics
 
-    marks = mark_statistics([paper.mark for paper in results.papers if paper.mark is not None])
+    marks = mark_statistics(marks_of(paper.marked for paper in results.papers))
     marked = f"{marks.count if marks else 0} of {counted(len(results.papers), 'student')} marked"
     if marks is None:
         return f"{marked}."
     spread = f"from {marks.lowest:g} to {marks.highest:g}"
-    return f"{marked}: mean {marks.mean:g}/{results.manifest.td.scale:g}, {spread}."
+    line = f"{marked}: mean {marks.mean:g}/{results.manifest.td.scale:g}, {spread}."
+    if results.copying:
+        line += f" {counted(len(results.copying), 'student')} gave another sheet's answers."
+    return line

@@ -19,6 +19,7 @@ from grader.resources import EXERCISE_BANK
 DEMO_TD = "td-clutches"
 _ROSTER = EXERCISE_BANK / "tds" / "demo-roster.csv"
 _ABSENT_ROW = 11
+_COPIER_ROW = 20  # hands in the answers of the row before
 
 OUTPUTS = {
     "td.yaml": "the TD: copy it to start your own",
@@ -29,7 +30,7 @@ OUTPUTS = {
     "manifest.json": "what was handed out",
     "answers.xlsx": "the empty spreadsheet for their answers",
     "sample-answers.xlsx": "the same, filled with right answers and slips",
-    "marks/summary.html": "marks, success rates and commonest mistakes",
+    "marks/summary.html": "marks, success rates, commonest mistakes, and one copier",
     "marks/feedback.html": "a report for each student; one file each in feedback/",
     "marks/marks.xlsx": "the gradebook; Moodle's and Canvas's files are beside it",
 }
@@ -54,6 +55,8 @@ def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track) -> Results:
     write_file(folder / answersheet.FILENAME, answersheet.answer_sheet(manifest))
     present = [copy for row, copy in enumerate(manifest.copies) if row != _ABSENT_ROW]
     answers = {copy.student.id: invented_answers(copy, lang) for copy in present}
+    neighbour, copier = (copy.student.id for copy in manifest.copies[_COPIER_ROW - 1 :][:2])
+    answers[copier] = answers[neighbour]
     filled = answersheet.answer_sheet(manifest, answers)
     write_file(folder / "sample-answers.xlsx", filled)
     results = mark_class(manifest, filled, "sample-answers.xlsx", track)

@@ -1,13 +1,14 @@
-"""From verdicts to a gradebook."""
+"""From marked copies to a gradebook."""
 
 from collections.abc import Sequence
 
+from grader.course.copying import Copying
+from grader.course.marked import MarkedCopy
 from grader.course.td import TD
-from grader.course.totals import Verdicts, question_name, total_of
+from grader.course.totals import Verdicts, question_name, total_of, waits_for_teacher
 from grader.language import Lang, Text
 from grader.lms.gradebook import Gradebook, GradeRow
 from grader.lms.roster import Student
-from grader.marking.verdict import Status
 from grader.notation.numbers import points_text
 
 ABSENT = Text("Absence", "Absent")
@@ -15,28 +16,20 @@ UNFINISHED = Text("Correction à terminer", "Marking not finished")
 
 
 def grade_row(
-    td: TD,
-    student: Student,
-    verdicts: Verdicts,
-    comment: str,
-    lang: Lang,
-    override: float | None = None,
+    td: TD, student: Student, marked: MarkedCopy, lang: Lang, copying: Copying | None = None
 ) -> GradeRow:
-    """A student without verdicts is absent. `override` is the teacher's own final mark."""
-    mark = total_of(verdicts, td.scale).mark if verdicts else None
-    if override is not None:
-        mark, summary = override, ""
-    elif mark is None:
-        summary = f"{(UNFINISHED if verdicts else ABSENT)[lang]}."
+    """`marked` has a verdict on every question that was asked, unless the student is absent."""
+    verdicts = marked.verdicts
+    if marked.override is not None:
+        summary = ""
+    elif marked.mark is None:
+        summary = f"{(UNFINISHED if marked.total else ABSENT)[lang]}."
     else:
         exercises = dict.fromkeys(exercise for exercise, _ in verdicts)
         summary = " ".join(_subtotal(td, exercise, verdicts, lang) for exercise in exercises)
-    scores = {
-        question_name(key): verdict.score
-        for key, verdict in verdicts.items()
-        if verdict.status is not Status.PENDING
-    }
-    return GradeRow(student, mark, f"{summary} {comment}".strip(), scores)
+    scores = {question_name(k): v.score for k, v in verdicts.items() if not waits_for_teacher(v)}
+    feedback = f"{summary} {marked.comment}".strip()
+    return GradeRow(student, marked.mark, feedback, scores, copying.source_id if copying else None)
 
 
 def gradebook_of(td: TD, rows: Sequence[GradeRow], lang: Lang, item: str = "") -> Gradebook:

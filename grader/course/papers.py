@@ -1,19 +1,17 @@
 """A class's papers once they are marked, and what is left to check."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.course.answers import Entry
+from grader.course.copying import Copying, find_copying
+from grader.course.handed_in import HandedIn, Written
 from grader.course.manifest import Copy
+from grader.course.marked import MarkedCopy
 from grader.course.td import TD
-from grader.course.totals import (
-    QuestionKey,
-    Total,
-    Verdicts,
-    teacher_verdict,
-    total_of,
-)
-from grader.language import Text
+from grader.course.totals import QuestionKey, Total, Verdicts, teacher_verdict
+from grader.language import Lang, Text
 from grader.lms.cells import at
 from grader.lms.roster import Student
 from grader.marking.feedback import plain_feedback
@@ -23,12 +21,12 @@ from grader.marking.verdict import Status, Verdict
 
 @dataclass(frozen=True)
 class Paper:
-    """An absent student has no verdicts and no total."""
+    """`automatic` holds our own verdicts, even where the teacher gave points instead."""
 
     copy: Copy
     entry: Entry
-    verdicts: Verdicts
-    total: Total | None
+    marked: MarkedCopy
+    automatic: Verdicts
 
     @property
     def student(self) -> Student:
@@ -39,27 +37,54 @@ class Paper:
         return self.student.name or self.student.id
 
     @property
+    def verdicts(self) -> Verdicts:
+        return self.marked.verdicts
+
+    @property
+    def total(self) -> Total | None:
+        return self.marked.total
+
+    @property
     def mark(self) -> float | None:
-        return self.total.mark if self.total else None
+        return self.marked.mark
 
 
 def mark_paper(td: TD, copy: Copy, entries: Mapping[str, Entry]) -> Paper:
     entry = entries.get(copy.student.id, Entry(copy.student))
-    if not entry.present:
-        return Paper(copy, entry, {}, None)
-    verdicts: dict[QuestionKey, Verdict] = {}
+    automatic = dict(_automatic(td, copy, entry)) if entry.present else {}
+    verdicts = {key: _counted(entry, key, verdict) for key, verdict in automatic.items()}
+    marked = MarkedCopy(verdicts, math.fsum(copy.points.values()), td.scale, comment=entry.comment)
+    return Paper(copy, entry, marked, automatic)
+
+
+def _automatic(td: TD, copy: Copy, entry: Entry) -> Iterator[tuple[QuestionKey, Verdict]]:
     for task in copy.tasks:
         name = task.variant.exercise.id
         typed = {q: text for (exercise, q), text in entry.answers.items() if exercise == name}
         marked = mark(task.variant, typed, td.options, task.points, lang=td.lang)
-        for question, verdict in marked.items():
-            key = (name, question)
-            if key in entry.marks:
-                verdict = teacher_verdict(entry.marks[key], verdict.max_score)
-            elif key not in entry.answers and verdict.max_score:
-                verdict = Verdict(Status.PENDING, 0.0, verdict.max_score, "pending")
-            verdicts[key] = verdict
-    return Paper(copy, entry, verdicts, total_of(verdicts, td.scale))
+        yield from (((name, question), verdict) for question, verdict in marked.items())
+
+
+def _counted(entry: Entry, key: QuestionKey, verdict: Verdict) -> Verdict:
+    if key in entry.marks:
+        return teacher_verdict(entry.marks[key], verdict.max_score)
+    if key not in entry.answers and verdict.max_score:
+        return Verdict(Status.PENDING, 0.0, verdict.max_score, "pending")
+    return verdict
+
+
+def copying_among(papers: Sequence[Paper], lang: Lang) -> dict[str, Copying]:
+    """By student id. `lang` is the one in which the answers were read."""
+    return find_copying([_handed_in(paper, lang) for paper in papers])
+
+
+def _handed_in(paper: Paper, lang: Lang) -> HandedIn:
+    answers = {
+        key: Written(text, lang, verdict)
+        for key, verdict in paper.automatic.items()
+        if (text := paper.entry.answers.get(key))
+    }
+    return HandedIn(paper.student.id, paper.copy.tasks, answers)
 
 
 def verdicts_by_student(papers: Sequence[Paper]) -> dict[str, Verdicts]:
@@ -77,7 +102,7 @@ def things_to_check(papers: Sequence[Paper], file: str) -> Iterator[Text]:
                 yield at(file, paper.entry.cells[key], en=en, fr=fr)
     if absent := _names([paper for paper in papers if paper.total is None]):
         yield Text(f"Absents, donc sans note : {absent}.", f"Absent, so without a mark: {absent}.")
-    if waiting := _names([paper for paper in papers if paper.total and paper.total.pending]):
+    if waiting := _names([paper for paper in papers if paper.marked.waiting]):
         yield Text(
             f"Sans note tant qu'une colonne « note » reste vide : {waiting}.",
             f"Without a mark until you fill in their points (0 is a mark): {waiting}.",

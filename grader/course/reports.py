@@ -1,6 +1,6 @@
 """Feedback for each student and a summary for the teacher, as pages that print well."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,6 +10,8 @@ from markupsafe import Markup, escape
 from grader.bank.exercise import Variant
 from grader.bank.wording import fill
 from grader.course.assign import Task
+from grader.course.copying import Copying
+from grader.course.marked import marks_of
 from grader.course.papers import Paper
 from grader.course.statistics import (
     QuestionStatistics,
@@ -64,10 +66,15 @@ def feedback_section(td: TD, paper: Paper, lang: Lang) -> Markup:
 
 
 def summary_section(
-    td: TD, papers: Sequence[Paper], notes: Sequence[Text], moves: Sequence[Move] | None, lang: Lang
+    td: TD,
+    papers: Sequence[Paper],
+    notes: Sequence[Text],
+    moves: Sequence[Move] | None,
+    copying: Mapping[str, Copying],
+    lang: Lang,
 ) -> Markup:
     """`moves` is None unless the papers were marked again."""
-    marks = [paper.mark for paper in papers if paper.mark is not None]
+    marks = marks_of(paper.marked for paper in papers)
     return _render(
         "summary.html.j2",
         lang,
@@ -78,6 +85,7 @@ def summary_section(
         exercises=list(_analysed(td, papers, lang)),
         notes=[note[lang] for note in notes],
         moves=moves,
+        copying=copying,
     )
 
 

@@ -1,14 +1,22 @@
 """Marking a class from its answer sheet, and writing everything that comes of it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from grader.course.answers import Entry, read_answers
+from grader.course.copying import Copying
 from grader.course.grades import grade_row, gradebook_of
 from grader.course.manifest import Manifest
+from grader.course.marked import marks_of
 from grader.course.outputs import Track, file_stems
-from grader.course.papers import Paper, mark_paper, things_to_check, verdicts_by_student
+from grader.course.papers import (
+    Paper,
+    copying_among,
+    mark_paper,
+    things_to_check,
+    verdicts_by_student,
+)
 from grader.course.reports import feedback_section, page, summary_section
 from grader.course.statistics import mark_statistics, question_statistics
 from grader.course.totals import Move, moves, question_name
@@ -27,10 +35,14 @@ class Results:
     papers: Sequence[Paper]
     notes: Sequence[Text]  # what the teacher should look at
     moves: Sequence[Move] | None = None
+    copying: Mapping[str, Copying] = field(default_factory=dict)  # by student id
 
     def gradebook(self, lang: Lang, item: str = "") -> Gradebook:
         td = self.manifest.td
-        rows = [grade_row(td, p.student, p.verdicts, p.entry.comment, lang) for p in self.papers]
+        rows = [
+            grade_row(td, paper.student, paper.marked, lang, self.copying.get(paper.student.id))
+            for paper in self.papers
+        ]
         return gradebook_of(td, rows, lang, item)
 
 
@@ -45,7 +57,8 @@ def mark_class(
         papers = _papers(corrected, entries, track)
         before, after = verdicts_by_student(results.papers), verdicts_by_student(papers)
         results = Results(corrected, papers, notes, moves(before, after, manifest.td.scale))
-    return replace(results, notes=[*notes, *things_to_check(results.papers, file)])
+    notes += things_to_check(results.papers, file)
+    return replace(results, notes=notes, copying=copying_among(results.papers, manifest.td.lang))
 
 
 def _papers(manifest: Manifest, entries: Mapping[str, Entry], track: Track) -> list[Paper]:
@@ -58,7 +71,9 @@ def gradebook_notes(book: Gradebook) -> list[str]:
 
 def write_results(results: Results, book: Gradebook, folder: Path, track: Track) -> None:
     td, lang = results.manifest.td, book.lang
-    summary = summary_section(td, results.papers, results.notes, results.moves, lang)
+    summary = summary_section(
+        td, results.papers, results.notes, results.moves, results.copying, lang
+    )
     write_file(folder / "summary.html", page(td.title, [summary], lang))
     stems = file_stems(paper.student for paper in results.papers)
     sections = []
@@ -75,16 +90,32 @@ def write_results(results: Results, book: Gradebook, folder: Path, track: Track)
 
 def results_json(results: Results, book: Gradebook) -> dict[str, object]:
     document = gradebook_json(book)
-    marks = mark_statistics([mark for _, mark in book.marked])
+    marks = mark_statistics(marks_of(paper.marked for paper in results.papers))
     questions = question_statistics(paper.verdicts for paper in results.papers)
     document["summary"] = asdict(marks) if marks else None
     document["statistics"] = {
         question_name(key): {"success_rate": found.success_rate, **asdict(found)}
         for key, found in questions.items()
     }
+    document["copying"] = [_copying_json(*found, book.lang) for found in results.copying.items()]
     if results.moves is not None:
         document["moved"] = [_move_json(move) for move in results.moves]
     return document
+
+
+def _copying_json(student_id: str, copying: Copying, lang: Lang) -> dict[str, object]:
+    clues = [
+        {
+            "question": question_name(clue.question),
+            "typed": clue.typed,
+            "own_key": clue.own_key[lang],
+            "source_key": clue.source_key[lang],
+            "source_typed": clue.source_typed,
+        }
+        for clue in copying.clues
+    ]
+    source = copying.source_id
+    return {"id": student_id, "copied_from": source, "chance": copying.chance, "clues": clues}
 
 
 def _move_json(move: Move) -> dict[str, object]:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from grader.course.totals import TEACHER, QuestionKey, Verdicts
+from grader.course.totals import TEACHER, QuestionKey, Verdicts, waits_for_teacher
 from grader.marking.verdict import Status, Verdict
 
 
@@ -74,7 +74,7 @@ def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
     available = sum(v.max_score for v in marked)
     return QuestionStatistics(
         marked=len(marked),
-        pending=len(verdicts) - len(marked),
+        pending=sum(map(waits_for_teacher, verdicts)),
         correct=sum(v.status is Status.CORRECT for v in marked),
         partial=sum(v.score > 0 for v in missed),
         blank=sum(v.status is Status.BLANK for v in marked),

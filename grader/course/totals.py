@@ -39,10 +39,17 @@ def scaled(score: float, max_score: float, scale: float) -> float:
     return math.floor(100 * scale * score / max_score + 0.5 + 1e-9) / 100 if max_score else 0.0
 
 
-def total_of(verdicts: Verdicts, scale: float) -> Total:
+def waits_for_teacher(verdict: Verdict) -> bool:
+    """An answer to a question that is worth no points can't change the mark, so it never waits."""
+    return verdict.status is Status.PENDING and verdict.max_score > 0
+
+
+def total_of(verdicts: Verdicts, scale: float, max_score: float | None = None) -> Total:
+    """Out of `max_score`, by default the points of the questions that have a verdict."""
     score = round(math.fsum(verdict.score for verdict in verdicts.values()), 9)
-    max_score = round(math.fsum(verdict.max_score for verdict in verdicts.values()), 9)
-    pending = sum(verdict.status is Status.PENDING for verdict in verdicts.values())
+    if max_score is None:
+        max_score = math.fsum(verdict.max_score for verdict in verdicts.values())
+    max_score, pending = round(max_score, 9), sum(map(waits_for_teacher, verdicts.values()))
     return Total(score, max_score, pending, None if pending else scaled(score, max_score, scale))
 
 

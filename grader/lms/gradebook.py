@@ -37,6 +37,7 @@ class GradeRow:
     mark: float | None
     feedback: str = ""  # plain text
     scores: Mapping[str, float] = field(default_factory=dict)  # points, by question
+    copied_from: str | None = None  # a student's id; for the teacher alone, so only in the JSON
 
 
 @dataclass(frozen=True)
@@ -201,6 +202,7 @@ def gradebook_json(book: Gradebook) -> dict[str, object]:
                 "mark": r.mark,
                 "scores": dict(r.scores),
                 "feedback": r.feedback,
+                "copied_from": r.copied_from,
             }
             for r in book.rows
         ],

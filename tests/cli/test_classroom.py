@@ -228,3 +228,8 @@ def test_demo_goes_the_whole_way_and_spares_an_earlier_one(cli):
     codes = {slip["code"] for found in again["statistics"].values() for slip in found["slips"]}
     assert codes >= {"mistake", "follow_through", "right_but_no_unit"}
     assert len(again["warnings"]) == 1  # the absent student; every answer is readable
+    (copier,) = (student for student in again["students"] if student["copied_from"])
+    assert (copier["last_name"], copier["copied_from"]) == ("Moreau-Vidal", "0026427")
+    told = cli("mark", "demo-2", "demo-2/sample-answers.xlsx", "--out", "told").out
+    assert "Héloïse Moreau-Vidal's answers match the sheet of Raphaël Marchal" in told
+    assert "shrink-fit.F_max 214,6 kN 136 kN 215 kN" in " ".join(told.split())

@@ -1,6 +1,7 @@
 import pytest
 
 from grader.course.grades import grade_row
+from grader.course.marked import MarkedCopy
 from grader.course.outputs import file_stems
 from grader.course.reports import slip_label
 from grader.course.statistics import (
@@ -41,6 +42,12 @@ def test_there_is_no_mark_while_a_question_waits():
     assert total_of({P: RIGHT, C: teacher_verdict(0.5, 2)}, 20) == Total(2.5, 4, 0, 12.5)
 
 
+def test_a_question_worth_no_points_never_waits():
+    verdicts = {P: RIGHT, C: PENDING.worth(0)}
+    assert total_of(verdicts, 20) == Total(2, 2, 0, 20)
+    assert question_statistics([verdicts])[C].pending == 0
+
+
 @pytest.mark.parametrize(
     ("verdicts", "override", "mark", "feedback"),
     [
@@ -51,7 +58,7 @@ def test_there_is_no_mark_while_a_question_waits():
     ],
 )
 def test_gradebook_rows(manifest, verdicts, override, mark, feedback):
-    row = grade_row(manifest.td, Student("a"), verdicts, "Seen.", "en", override)
+    row = grade_row(manifest.td, Student("a"), MarkedCopy(verdicts, 4, 20, override, "Seen."), "en")
     assert (row.mark, row.feedback) == (mark, feedback)
 
 

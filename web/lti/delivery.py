@@ -15,7 +15,7 @@ from sqlalchemy.orm import InstrumentedAttribute
 
 from .. import clock
 from ..database import db
-from ..marks import Mark, current_marks
+from ..marks import Mark, final_marks
 from ..models import Assignment, new_key
 from .errors import CallError
 from .models import Link, Member, Score
@@ -109,7 +109,7 @@ class _Turn:
         due = select(Score, Member.subject, Member.student_id).join(Member)
         due = due.where(Score.link_id == self.link.id, Score.due_at <= clock.now())
         rows = db().execute(due.order_by(Member.id)).all()
-        marks = current_marks(self.link.assignment, [student for *_, student in rows if student])
+        marks = final_marks(self.link.assignment, [student for *_, student in rows if student])
         return [_Cell(score, subject, marks.get(student or 0)) for score, subject, student in rows]
 
     def _try(self, cell: _Cell) -> bool:

@@ -10,7 +10,7 @@ from grader.lms.roster import Student as Entry
 
 from .. import clock
 from ..database import db
-from ..marks import Mark, current_marks
+from ..marks import Mark, final_marks
 from ..models import Student
 from ..papers import alphabetical
 from .errors import CallError
@@ -60,7 +60,7 @@ class Report:
 
 def report_on(link: Link) -> Report:
     assignment, classroom = link.assignment, link.assignment.classroom
-    marks, shown = current_marks(assignment), assignment.shows_marks(clock.now())
+    marks, shown = final_marks(assignment), assignment.shows_marks(clock.now())
     in_course = select(Member).filter_by(course_id=link.course_id, classroom_id=classroom.id)
     members = db().scalars(in_course.order_by(Member.id)).all()
     by_student = {member.student_id: member for member in members}

@@ -55,7 +55,8 @@ def sheets(assignment_id: int) -> ResponseReturnValue:
 def marks(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     format = FORMATS[one_of("format", FORMATS)]
-    book = gradebook(assignment, language(), request.args.get("item", "").strip()[:200])
+    item = request.args.get("item", "").strip()[:200]
+    book = gradebook(assignment, language(), item, with_copying=format is FORMATS["json"])
     return download(format.write(book), f"{assignment.title} {format.filename}", format.media_type)
 
 

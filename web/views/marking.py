@@ -10,14 +10,15 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
-from grader.course.totals import QuestionKey
+from grader.course.totals import QuestionKey, waits_for_teacher
 from grader.errors import GraderError
 from grader.marking.feedback import feedback
-from grader.marking.verdict import Status, Verdict
+from grader.marking.verdict import Verdict
 from grader.presentation.present import present
 
 from ..auth import own_assignment
-from ..copies import task_of, tasks_of, td_of_assignment
+from ..copies import marked_copy, task_of, tasks_of, td_of_assignment
+from ..copying import copying_among
 from ..database import db, lock
 from ..forms import checked_text, optional_number, text_field
 from ..models import Assignment, Copy, Submission
@@ -48,11 +49,15 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
             override_mark(copy, mark, comment)
             return _saved(outdated)
     (paper,) = papers_of(assignment, [copy])
-    tasks = tasks_of(td_of_assignment(assignment), copy)
+    td, copies = td_of_assignment(assignment), copies_of(assignment)
+    tasks = tasks_of(td, copy)
     page = render_template(
         "portal/td_copy.html",
         assignment=assignment,
+        td=td,
         paper=paper,
+        copying=copying_among(assignment, copies).get(copy.student.roster_id),
+        students={other.student.roster_id: other.student for other in copies},
         views=[present(k.variant, language(), points=k.points, solutions=True) for k in tasks],
         history=_history(copy),
         drafts={
@@ -106,12 +111,13 @@ def open_answers(assignment_id: int) -> ResponseReturnValue:
     if request.method == "POST":
         with errors_flashed():
             return _saved(apply_rulings(assignment, _rulings(assignment)))
-    waiting = [copy for copy in copies_of(assignment) if copy.pending]
+    counts = {copy: marked_copy(copy, assignment.scale).waiting for copy in copies_of(assignment)}
+    waiting = [copy for copy, count in counts.items() if count]
     page = render_template(
         "portal/td_open.html",
         assignment=assignment,
         entries=list(islice(_waiting(assignment, waiting[:_AT_ONCE]), _AT_ONCE)),
-        pending=sum(copy.pending for copy in waiting),
+        pending=sum(counts.values()),
     )
     return page, form_status()
 
@@ -122,7 +128,7 @@ def _waiting(assignment: Assignment, copies: list[Copy]) -> Iterator[tuple[objec
     for exercise, name in td.points:
         for paper in papers:
             answer = paper.progress.get(exercise, {}).get(name)
-            if answer and answer.counted.status is Status.PENDING:
+            if answer and waits_for_teacher(answer.counted):
                 variant, points = (
                     task_of(td, paper.copy, exercise).variant,
                     td.points[exercise, name],

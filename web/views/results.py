@@ -4,13 +4,14 @@ from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.bank.draw import draw
+from grader.course.marked import marks_of
 from grader.course.reports import slip_label
 from grader.course.statistics import histogram, mark_statistics, question_statistics
 from grader.presentation.present import present
 
 from ..auth import own_assignment
-from ..copies import td_of_assignment
-from ..marks import mark_of
+from ..copies import marked_copy, td_of_assignment
+from ..copying import copying_among
 from ..paging import page_of
 from ..papers import copies_of, every_attempt, papers_of
 from ..standing import label_of, tone_of
@@ -26,15 +27,18 @@ def grid(assignment_id: int) -> ResponseReturnValue:
         return redirect(url_for("compose.content", assignment_id=assignment_id))
     copies = copies_of(assignment)
     page = page_of(copies)
-    marks = [mark.value for copy in copies if (mark := mark_of(copy, assignment.scale))]
+    marked = [marked_copy(copy, assignment.scale) for copy in copies]
     return render_template(
         "portal/td_grid.html",
         assignment=assignment,
         td=td_of_assignment(assignment),
         page=page,
         papers=papers_of(assignment, page.items),
-        summary=mark_statistics(marks),
-        pending=sum(copy.pending for copy in copies),
+        copying=copying_among(assignment, copies),
+        students={copy.student.roster_id: copy.student for copy in copies},
+        started=sum(copy.total is not None for copy in marked),
+        summary=mark_statistics(marks_of(marked)),
+        pending=sum(copy.waiting for copy in marked),
         tone_of=tone_of,
         label_of=label_of,
     )
@@ -43,8 +47,8 @@ def grid(assignment_id: int) -> ResponseReturnValue:
 @blueprint.get("/statistics")
 def statistics(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
-    papers = papers_of(assignment, copies_of(assignment))
-    marks = [paper.mark.value for paper in papers if paper.mark]
+    marked = [paper.marked for paper in papers_of(assignment, copies_of(assignment))]
+    marks = marks_of(marked)
     views = [
         present(draw(part.exercise, "1"), language(), points=part.points, figures=False)
         for part in td_of_assignment(assignment).parts.values()
@@ -55,7 +59,8 @@ def statistics(assignment_id: int) -> ResponseReturnValue:
         summary=mark_statistics(marks),
         bins=histogram(marks, assignment.scale),
         views=views,
-        results=question_statistics(paper.verdicts for paper in papers if paper.is_started),
+        unfinished=sum(copy.mark is None and copy.waiting > 0 for copy in marked),
+        results=question_statistics(copy.verdicts for copy in marked),
         attempts=question_statistics(every_attempt(assignment)),
         slip_label=slip_label,
     )

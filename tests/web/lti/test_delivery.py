@@ -7,12 +7,15 @@ import pytest
 from flask import request
 from grader.web import regrade
 from grader.web.app import create_app
-from grader.web.copies import td_of_assignment
+from grader.web.copies import store_td, td_of_assignment
 from grader.web.database import db
+from grader.web.enrolment import publish
 from grader.web.lti import delivery
 from grader.web.models import Assignment, Mode
 
+from grader.course.td import td_of
 from tests.web.lti.lms import AGS, LINEITEM
+from tests.web.lti.school import EXERCISE, RIGHT, lever
 
 ELOISE = "Dupont Éloïse"
 
@@ -69,6 +72,25 @@ def test_an_override_goes_and_its_removal_too(school, lms, activity, eloise):
         grades.append(lms.grades(activity)["3"])
     assert (grades, sent(lms)) == ([12.5, 12.5, 0, None], [12.5, 0, None])
     assert school.states()[ELOISE] == "No mark"
+
+
+def test_no_mark_goes_while_an_open_answer_waits(school, lms, time):
+    text = EXERCISE + "  - {id: why, type: open, ask: Why., solution: So., points: 4}\n"
+    with school.app.app_context():
+        assignment = db().get(Assignment, school.add_td("Open", published=False))
+        store_td(assignment, td_of([lever(text)], "Open", lang="en"))
+        publish(assignment)
+        db().commit()
+        school.td = assignment.id
+    eloise = school.study(school.eloise, school.deep_link("Open"))
+    for typed in ({"M": RIGHT["M"]}, {"why": "Because."}, {"R": RIGHT["R"]}):
+        school.answer(eloise, **typed)
+        school.deliver()
+    assert sent(lms) == [2.5, None]
+    field = f"points:{school.students()['0012'].id}:1:why:lever"
+    school.admin.send(f"{school.site}/tds/{school.td}/open", {field: "2"})
+    school.deliver()
+    assert sent(lms) == [2.5, None, 10]
 
 
 def test_a_regrade_sends_the_marks_that_moved(school, lms, activity, eloise):
