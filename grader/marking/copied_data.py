@@ -1,13 +1,16 @@
 """An answer that only repeats a value from the statement."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 from grader.bank.exercise import Exercise, Question
 from grader.bank.parameters import Row
+from grader.bank.rules import Attempts
 from grader.bank.values import printed
 from grader.marking.measuring import Target, is_rounding_of
 from grader.marking.steps import Asked
+from grader.notation.evaluate import evaluate
 from grader.notation.quantities import Quantity
 
 _DRIFT = 0.005  # relative: how far rounding on the way may take an honest result
@@ -35,8 +38,14 @@ def copied_datum(asked: Asked, typed: Quantity) -> str | None:
     return None
 
 
-def could_be_worked_out(typed: Quantity, target: Target) -> bool:
-    """Whether a student who works out the key, and rounds it, may write this very number."""
+def could_be_worked_out(asked: Asked, typed: Quantity, target: Target) -> bool:
+    """Whether a student who works out the key, rounding or not on the way, may write this."""
+    exercise, si = asked.variant.exercise, asked.variant.si
+    by_hand = float(evaluate(asked.question.key[0], Attempts(exercise, si).by_hand))
+    return _rounds(typed, target) or _rounds(typed, replace(target, key=by_hand))
+
+
+def _rounds(typed: Quantity, target: Target) -> bool:
     units = [typed.unit] if typed.unit.terms else [target.unit, target.unit.si()]
     for unit in units:
         close = math.isclose(target.si(typed.magnitude, unit), target.key, rel_tol=_DRIFT)

@@ -1,5 +1,6 @@
 """Over the whole bank: an invented number, a copied datum and an empty vector earn nothing."""
 
+from math import degrees, radians, tan
 from statistics import mean
 
 import pytest
@@ -69,6 +70,14 @@ def test_a_datum_within_the_tolerance_is_still_a_copy():
     assert mark(variant, {"C": "222 N.m"})["C"].status == "correct"
     variant = draw(BANK.get("disc-clutch"), "1", given | {"C_m": "220 N.m"})
     assert mark(variant, {"C": "220 N.m"})["C"].status == "correct"
+
+
+def test_rounding_on_the_way_may_lead_to_a_datum():
+    variant = draw(BANK.get("inclined-wedge"), "876")
+    alpha, phi = variant.si["alpha"], radians(float(f"{degrees(variant.si['phi_star']):.3g}"))
+    eta = f"{tan(alpha - phi) / tan(alpha):.3g}"
+    assert float(eta) == pytest.approx(variant.si["f"])
+    assert mark(variant, {"eta_back": eta})["eta_back"].status == "correct"
 
 
 def test_one_copy_does_not_follow_from_another():

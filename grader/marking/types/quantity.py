@@ -40,7 +40,9 @@ def judge(asked: Asked, value: Quantity) -> Verdict:
     if not (verdict.score or verdict.code == "wrong_value"):
         return verdict
     datum = copied_datum(asked, value)
-    if datum is None or (verdict.mistake is None and could_be_worked_out(value, target)):
+    if datum is None:
+        return verdict
+    if verdict.score and not verdict.mistake and could_be_worked_out(asked, value, target):
         return verdict
     return replace(verdict, score=0.0) if verdict.mistake else wrong("copied_datum", datum=datum)
 
