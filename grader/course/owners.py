@@ -1,6 +1,7 @@
 """Whose copy a row of an answer sheet is about."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from grader.course.manifest import Copy
@@ -73,9 +74,10 @@ def _identifiers(student: Student) -> list[str]:
 
 
 def _loose(identifier: str) -> str:
-    """A spreadsheet makes `0012` into `12` or `12.0`."""
-    number = re.fullmatch(r"(\d+)([.,]0+)?", identifier)
-    return number[1].lstrip("0") if number else identifier.casefold()
+    """A spreadsheet makes `0012` into `12` or `12.0`, and `22600101` into `22 600 101`."""
+    text = unicodedata.normalize("NFKC", identifier)
+    number = re.fullmatch(r"(\d+|\d{1,3}(?:[ .,]\d{3}){2,}|\d{1,3} \d{3})([.,]0+)?", text)
+    return re.sub(r"\D", "", number[1]).lstrip("0") if number else identifier.casefold()
 
 
 def _loose_code(code: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from grader.errors import GraderError
@@ -49,17 +49,17 @@ class Cell:
 class Row:
     number: int
     cells: tuple[Cell, ...]
+    filled: list[Cell] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "filled", [cell for cell in self.cells if cell.text])
 
     def __getitem__(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else Cell(self.number, column)
 
     @property
-    def filled(self) -> list[Cell]:
-        return [cell for cell in self.cells if cell.text]
-
-    @property
     def text(self) -> str:
-        return " | ".join(cell.text for cell in self.filled)[:80]
+        return " | ".join(cell.text for cell in self.filled[:40])[:80]
 
 
 def unescaped(text: str) -> str:

@@ -83,7 +83,7 @@ def _body(header: Row, rows: Sequence[Row], group: str) -> Iterator[Record | Lef
             yield replace(record, order_is_known=known)
             continue
         if reason == leftout.GROUP:
-            group = labels.group_of(row)
+            group = labels.group_of(row) or labels.group_named(written_name(record))
         under_header = reason == leftout.NOBODY and not started and row.number < header.number + 3
         yield LeftOut(row, leftout.HEADINGS if under_header and rows[1:] else reason)
 
@@ -130,18 +130,18 @@ def _reason(record: Record, lms: str) -> Text | None:
 
 
 def _label(record: Record) -> Text | None:
-    row = record.row
-    if labels.is_total_row(row) and not re.fullmatch(r"\D*\d{5,}", row.filled[0].text):
-        return leftout.TOTAL
-    if labels.is_group_row(row):
-        return leftout.GROUP
-    has_both = record[Field.LAST_NAME] and record[Field.FIRST_NAME]
-    first = row.filled[0].text
-    if labels.is_remark(first) and (not has_both or ":" in first):
-        is_name = written_name(record) and not labels.is_remark(written_name(record))
-        return None if is_name and ":" not in first else leftout.TITLE
-    is_sentence = len(row.filled) == 1 and len(first.split()) > 8
-    return leftout.NO_NAME if is_sentence else None
+    """What the row is, from all its cells or from those that would describe a student."""
+    own = [cell for field, cell in record.cells.items() if field in (*NAMES, *IDENTIFIERS)]
+    identity = Row(record.row.number, tuple(sorted(own, key=lambda cell: cell.column)))
+    for row in (record.row, identity) if identity.filled else (record.row,):
+        if labels.is_total_row(row) and not re.fullmatch(r"\D*\d{5,}", row.filled[0].text):
+            return leftout.TOTAL
+        if labels.is_group_row(row):
+            return leftout.GROUP
+    line = " ".join(cell.text for cell in identity.filled or record.row.filled)
+    if labels.is_remark(line) and not (record.is_identified and record[Field.FIRST_NAME]):
+        return leftout.TITLE
+    return leftout.NO_NAME if len(identity.filled) == 1 and len(line.split()) > 8 else None
 
 
 def _is_headings(row: Row, header: Row) -> bool:

@@ -27,7 +27,7 @@ def columns_of(header: Row) -> Columns:
 
 def preamble_length(rows: list[Row]) -> int:
     """The number of rows that Apogée writes above the headings; 0 in any other table."""
-    marked = (i for i, row in enumerate(rows[:-1], 1) if APOGEE_STUDENTS.match(row[0].text))
+    marked = (i for i, row in enumerate(rows[:-1], 1) if APOGEE_STUDENTS.match(row.text))
     return next(marked, 0)
 
 

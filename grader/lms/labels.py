@@ -15,14 +15,14 @@ _TOTAL = (
 _OF_WHAT = (
     r"de|des|du|d|la|l|par|sur|of|the|per|out|generale?|classe?|groupe?|promo|t[dp]|total|points?"
     r"|possible|etudiante?s?|eleves?|students?|inscrits?|presents?|absents?|copies|notes?|marks?"
-    r"|questions?|reussite|reponses|s|e|\w?|\w*\d\w*"
+    r"|questions?|reussite|reponses|s|e|\w|[^\W\d]*+\d\w*+"
 )
-_TOTAL_LABEL = re.compile(rf"{_TOTAL}( ({_OF_WHAT}))*")
+_TOTAL_LABEL = re.compile(rf"{_TOTAL}( (?>({_OF_WHAT})\b))*+")
 _HEAD_COUNT = re.compile(r"\d+ (etudiant|eleve|student|inscrit|participant|apprenant|ligne|cop).*")
 _GROUP = re.compile(
     r"((sous|demi) )?(groupes?|groups?|grp|promotion|equipe|team|binome|trinome|filiere)\b.*"
     r"|(gr|gpe|groupe|group|t[dp]|classe?|section|promo|division|serie|option|semestre)"
-    r"( ?(\w?\d\w*)| \w| t[dp]| f[aci])+( \w*\d\w*)*( (etudiants|eleves|students))?"
+    r"( ?\w?\d\w*+| (\w|t[dp]|f[aci])\b)++( [^\W\d]*+\d\w*+)*+( (etudiants|eleves|students))?"
     r"|(classe?|section|promo|division) .*\d.*|\d\w* (annee|groupe|year).*"
     r"|alternants|apprentis|redoublants|initiaux|formation (initiale|continue)|sans groupe"
 )
@@ -31,7 +31,8 @@ _CODE = re.compile(r"[A-Z]{1,5}[ -]?\d{1,2}([ -]?[A-Z]\d?)?|\d[A-Z]{1,5}\d?")
 _TITLE = re.compile(
     r"\b(liste?|classe?|groupe?|promo(tion)?|roster|annee|semestre|t[dp]|etudiants|eleves|students"
     r"|export\w*|report|rapport|enseignante?|professeur|teacher|matiere|module|emargement"
-    r"|universite|university|iut|ecole|lycee|departement|licence|master|but)\d*\b|\d{4}|:|^# "
+    r"|universite|university|iut|ecole|lycee|departement"
+    r"|(licence|master|but) (\d|pro|gmp?|genie|meca\w*))\d*\b|\d{4}|:|^# "
 )
 _REMARK = re.compile(
     r"(edite|imprime|genere|exporte|extrait|fait|mise? a jour|printed|generated|exported)e?s?"
@@ -57,7 +58,7 @@ def is_total_row(row: Row) -> bool:
     worded = [cell.text for cell in row.filled if re.search(r"[^\W\d]{2}", cell.text)]
     worded = [text for text in worded if not text.startswith(("=", "#"))]  # formulas and errors
     return any(map(is_total, worded)) and all(
-        is_total(text) or re.fullmatch(r"[\d.,]+ ?\w*", text) for text in worded
+        is_total(text) or re.fullmatch(r"[\d.,]{1,6} ?\w*", text) for text in worded
     )
 
 

@@ -18,24 +18,23 @@ _ADDRESS = re.compile(r"<[^<>@\s]+@[^<>@\s]+>")
 _GROUP = re.compile(r"(?i)\b(groupe?|gr\.?|t[dp]) \w{1,3}\b")
 _NUMBER = re.compile(r"[\w-]*\d{3}[\w-]*|\d[.,]\d+[eE]\+\d+")
 _MAX_LINE = 1000
+SAMPLE = 200  # the rows from which the shape of a list is told
 
 
-def one_person_each(rows: Sequence[Row]) -> list[Row]:
+def one_person_each(rows: Sequence[Row]) -> Iterator[Row]:
     """The rows, with those that list several people cut up. The parts keep their row's number."""
-    wide = [row for row in rows if len(row.filled) > 1 and not is_group_row(row)]
+    wide = [row for row in rows[:SAMPLE] if len(row.filled) > 1 and not is_group_row(row)]
     by_cell = 2 * sum(map(_has_name_in_each_cell, wide)) > len(wide)
-    people: list[Row] = []
     for row in rows:
         texts = _people("\t".join(cell.text for cell in row.filled))
         if len(texts) == 1 and by_cell and not is_group_row(row):
             texts = [cell.text for cell in row.filled]
         parts = (Row(row.number, (Cell(row.number, 0, text),)) for text in texts)
-        people += parts if len(texts) > 1 else [row]
-    return people
+        yield from parts if len(texts) > 1 else [row]
 
 
 def _has_name_in_each_cell(row: Row) -> bool:
-    texts = [cell.text for cell in row.filled]
+    texts = [cell.text for cell in row.filled[:50]]
     if any(" " not in text or group_named(text) for text in texts):
         return False
     return 2 * sum(map(is_whole_name, texts)) > len(texts)

@@ -14,6 +14,8 @@ CIVILITY = re.compile(
 
 def fold(text: str) -> str:
     """The text without case or accents."""
+    if text.isascii():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
@@ -54,7 +56,10 @@ def split_name(name: str, *, last_name_first: bool = False) -> tuple[str, str]:
 
 def shows_last_name(name: str) -> bool:
     """Whether some of its words are in capitals, and others not."""
-    return len({_in_capitals(word) for word in name.split() if not is_particle(word)}) == 2
+    words = [word for word in name.split() if len(word.strip(".,")) > 1]
+    return (
+        len({_in_capitals(word) for word in words if word.isupper() or not is_particle(word)}) > 1
+    )
 
 
 def order_clue(name: str) -> int:
@@ -71,7 +76,7 @@ def order_clue(name: str) -> int:
 
 def is_whole_name(text: str) -> bool:
     """Whether it seems to hold both a first and a last name."""
-    words = text.split()
+    words = [word for word in text.split() if not word.endswith(".")]  # without initials
     if len(words) < 2:
         return False
     return shows_last_name(text) or is_first_name(words[0]) != is_first_name(words[-1])

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.lms.cells import Cell, Row
 from grader.lms.header import Columns
@@ -24,10 +25,14 @@ class Record:
     order_is_known: bool = True  # or else no heading says which name comes first
 
     def __getitem__(self, field: Field) -> str:
-        text = clean(self.cells[field].text) if field in self.cells else ""
-        if field in IDENTIFIERS:
-            text = re.sub(r"^(\d+)[.,]0$", r"\1", text)  # from a program that takes ids for numbers
-        return text
+        return self.texts.get(field, "")
+
+    @cached_property
+    def texts(self) -> dict[Field, str]:
+        texts = {field: clean(cell.text) for field, cell in self.cells.items()}
+        for field in texts.keys() & IDENTIFIERS:  # a program that takes 12 for a number writes 12.0
+            texts[field] = re.sub(r"^(\d+)[.,]0$", r"\1", texts[field])
+        return texts
 
     @property
     def is_identified(self) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from grader.language import Text
 from grader.lms import leftout
-from grader.lms.cells import MAX_ROWS, Cell, Kind, TableError, Warn, at, refusal, too_large
+from grader.lms.cells import Cell, Kind, TableError, Warn, at, refusal
 from grader.lms.headedlist import read_headed, rows_above
 from grader.lms.headings import IDENTIFIERS, NAMES, Field, field_of
 from grader.lms.leftout import LeftOut
@@ -54,8 +54,6 @@ def open_roster(data: bytes, name: str) -> Roster:
     table = read_table(data, name, notes.append)
     rows = list(_rows(table, notes.append))
     records = without_civilities([row for row in rows if isinstance(row, Record)])
-    if len(records) > MAX_ROWS:
-        raise too_large(name)
     left_out = [row for row in rows if isinstance(row, LeftOut)]
     order = name_order(records)
     usual_order = order or _usual_order(records)
@@ -69,7 +67,7 @@ def open_roster(data: bytes, name: str) -> Roster:
     _refuse_if_misread(roster, table)
     if not order and table.header is None:
         notes += _guessed_order(name, people)
-    notes += _incomplete(name, people)
+    notes += [*_incomplete(name, people), *_unnumbered(name, people)]
     return roster
 
 
@@ -96,12 +94,9 @@ def _heads_a_plain_list(table: Table) -> bool:
 
 
 def _usual_order(records: Sequence[Record]) -> int:
-    """Where nothing tells: offices, which number their students, put the last name first."""
-    return int(
-        all(
-            r[Field.ID] and r.row.text.startswith(r[Field.ID]) and len(r.row.filled) == 1
-            for r in records
-        )
+    """Where nothing else tells: a line that starts with a number goes on with the last name."""
+    return all(
+        record[Field.ID] and record.row.text.startswith(record[Field.ID]) for record in records
     )
 
 
@@ -138,7 +133,9 @@ def _distinct(
     seen: dict[str, tuple[Record, Student]] = {}
     for record, student in people:
         first, namesake = seen.setdefault(student.id.casefold(), (record, student))
-        if first is record:
+        if not student.id:
+            left_out.append(LeftOut(record.row, leftout.NOBODY))
+        elif first is record:
             yield record, student
         elif record.is_identified and _identity(student) == _identity(namesake):
             left_out.append(LeftOut(record.row, leftout.repeats(first.row)))
@@ -209,3 +206,12 @@ def _incomplete(file: str, people: list[tuple[Record, Student]]) -> Iterator[Tex
             en = f"{record.row.text!r} is kept as a student, though part of the name is missing."
             fr = f"« {record.row.text} » est compté comme étudiant, mais son nom est incomplet."
             yield at(file, record.row, en=en, fr=fr)
+
+
+def _unnumbered(file: str, people: list[tuple[Record, Student]]) -> Iterator[Text]:
+    """The students who lack the number that most others have: adding it later changes their id."""
+    lacking = [(record, student) for record, student in people if not student.id_number]
+    for record, student in lacking if 2 * len(lacking) < len(people) else ():
+        en = f"no student number, so the id is {student.id!r}."
+        fr = f"pas de numéro d'étudiant, donc l'identifiant est « {student.id} »."
+        yield at(file, record.row, en=en, fr=fr)

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from grader.lms.cells import Cell, Row, Warn, at
+from grader.lms.cells import MAX_ROWS, Cell, Row, Warn, at, too_large
 from grader.lms.headings import NAMES, Field, field_of
 from grader.lms.labels import group_named
 from grader.lms.names import fold
 from grader.lms.spreadsheet import Table
 
+_MAX_LISTS = 50
 _OTHER_PEOPLE = re.compile(r"responsable|parent|pere|mere|tut(eur|or|rice)|maitre|guardian|contact")
 
 
@@ -22,11 +23,14 @@ def lists_in(table: Table, header: Row, warn: Warn) -> Iterator[tuple[Row, list[
         return
     spans = list(pairwise([*starts, len(header.cells)]))
     title = table.above[-1] if table.above else Row(0, ())
-    if not _are_alike(header, spans) or _OTHER_PEOPLE.search(fold(title.text)):
+    others = _OTHER_PEOPLE.search(fold(title.text))
+    if others or len(spans) > _MAX_LISTS or not _are_alike(header, spans):
         en = "the names from this column on are not read. If they are students, move them below."
         fr = "les noms ne sont pas lus à partir de cette colonne. Si ce sont des étudiants, "
         warn(at(table.file, header[starts[1]], en=en, fr=f"{fr}mettez-les sous les autres."))
         spans = spans[:1]
+    if len(spans) * len(table.rows) > MAX_ROWS:
+        raise too_large(table.file)
     for span in spans:
         rows = [part for row in table.rows if (part := _part(row, *span)).filled]
         yield _part(header, *span), rows, group_named(_part(title, *span).text)

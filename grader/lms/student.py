@@ -83,7 +83,8 @@ def name_order(records: Sequence[Record]) -> int:
 def without_civilities(records: Sequence[Record]) -> list[Record]:
     """`Mme VALMONT Zoé` as `VALMONT Zoé`. A bare M is one only in a list of civilities."""
     found = [CIVILITY.match(written_name(record)) for record in records]
-    usual = 2 * sum(map(bool, found)) > len(found)
+    count = sum(map(bool, found))
+    usual = count > 1 and 2 * count > len(found)
     return [_without_civility(record, usual) for record in records]
 
 

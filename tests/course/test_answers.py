@@ -83,6 +83,7 @@ def test_marks(manifest, row, mark):
     [
         'TD 1\r\n\r\nid,p,C,why\r\n0012,"0,1907 MPa",219.3 N.m,2.0\r\n,,,\r\n',
         "Identifiant\tFIXTURE.WHY\tfixture/C\tfixture.p (Q1)\n12\t2\t219 N.m\t0.19 MPa",
+        f"ID;p;C;why\n0 012;{RIGHT};2",
         f"Email;p;C;why\nADA@x.org;{RIGHT};2",
         f"NOM Prénom;p;C;why\nKING Ada;{RIGHT};2",
         f"Nom;Code;p;C;why\n;aa2aa2;{RIGHT};2",
@@ -97,8 +98,8 @@ def test_layouts(manifest, text):
 
 NO_MARK = (
     "DEF|Déf.|défaillante|dispensé|Dispensé(e)|DISP|dispensé de TD|abs justifiée|Abs. just.|ABI|"
-    "ABJ|absence injustifiée|abs non justifiée|ABS (certificat médical)|absent(e)|absent excusé|excusé|"
-    "EXC|EX|excused|Excused absence|exempté|malade|démission|non noté|not graded"
+    "ABJ|absence injustifiée|abs non justifiée|ABS (certificat médical)|absent(e)|absent excusé|"
+    "excusé|EXC|EX|excused|Excused absence|exempté|malade|démission|non noté|not graded"
 )
 
 

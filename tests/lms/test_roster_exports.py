@@ -221,6 +221,10 @@ def test_a_group_row_names_the_group_of_those_below():
         ("Nom;Prénom;Rôle\nKING;Ada;Étudiant\nROY;Paul;Enseignant", "row 3: a member of staff"),
         ("ARKOUN;Inès\nNom;Prénom\nKING;Ada", "row 1: above the headings, so 'ARKOUN | Inès'"),
         ("Nom;Prénom;Groupe\nKING;Ada;A\n;;B", "row 3: no name or identifier"),
+        ("KING;Ada;22600101\nTotal;;22600101", "row 2: a total"),
+        ("Q;Nom;Prénom;ID\n4 sept.;Date;;\n5;KING;Ada;7", "row 2: a title"),
+        ("Nom;Prénom;ID;Lieu\nGroupe A;;;Amphi\nKING;Ada;7;", "row 2: the name of a group"),
+        ("Nom\nKING Ada\nN/A N/A", "row 3: no name or identifier"),
         ("KING Ada\nzoe@u.example", "row 2: no name recognised"),
         ("Élève;;Parent;\nNom;Prénom;Nom;Prénom\nKING;Ada;KING;Paul", "column C: the names from"),
         (
@@ -242,6 +246,11 @@ def test_a_row_that_may_be_a_student_is_kept_and_pointed_out():
     assert "row 3: 'Sukarno' is kept" in roster.notes[0].en
 
 
+def test_a_missing_number_is_pointed_out():
+    (note,) = read("22600101 KING Ada\nROY Léa\n22600103 LI Wei").warnings
+    assert note.en == "list, row 2: no student number, so the id is 'lea-roy'."
+
+
 def test_an_order_of_names_that_nothing_shows_is_said_and_can_be_set():
     guessed, told = read("Valmont Xu\nArkoun Yi"), read("Nom Prénom\nValmont Xu\nArkoun Yi")
     assert "'Xu' is taken for the last name" in guessed.notes[0].en
@@ -259,8 +268,10 @@ def test_an_order_of_names_that_nothing_shows_is_said_and_can_be_set():
         ("ARKOUN;Inès\nKING;Ada\nNom;Prénom\nROY;Léa", "row 2: above the headings"),
         ("VALMONT;Zoé;;ARKOUN;Inès\nROY;Noé;;DARBOIS;Luc", "two lists side by side"),
         ('<?xml version="1.0"?><BEE_ELEVES/>', "Save it as XLSX"),
+        ("Ada King <a@x.org>; " * 20_001, "too large"),
         ("<table>" + "<tr><td colspan=1000>a" * 1001, "too large"),
     ],
+    ids=lambda text: text[:30],
 )
 def test_refusals_say_why(text, message):
     with pytest.raises(GraderError) as error:
@@ -280,6 +291,11 @@ def test_refusals_say_why(text, message):
         ("Nom de naissance;Nom d'usage;Prénom\nByron;King;Ada", ["ada-king"]),
         ("MARTIN Léa\nMARTIN Léa 2", ["lea-martin", "lea-2-martin"]),
         ("Nom;ID\nKing;#7", ["#7"]),
+        ("BYRON épouse KING;Ada\nROY;Léa", ["ada-byron-epouse-king", "lea-roy"]),
+        ("M BAYE;Awa\nSMITH;JOHN F.", ["awa-m-baye", "john-f.-smith"]),
+        ("LE;Éric;Paris\nTRAN;Van;Brest", ["eric-le", "van-tran"]),
+        ("ZHANG;YU;\nROY;MAX;m@x.org\nLE;ÉRIC;e@x.org", ["yu-zhang", "m@x.org", "e@x.org"]),
+        ("Yu Zhang;M;Paris\nBo Ng;M;Brest", ["yu-zhang", "bo-ng"]),
         ("Poste 1\nPoste 2", ["poste-1", "poste-2"]),
         ("Nom\nBinôme 1\nBinôme 2", ["binome-1", "binome-2"]),
     ],
