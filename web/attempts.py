@@ -93,13 +93,22 @@ def _mark(task: Task, rules: Rules, work: Work, name: str, text: str, lang: Lang
     return mark_question(task.variant, name, texts, rules.options, task.points[name], lang=lang)
 
 
+def _rests_on_others(verdict: Verdict, rules: Rules) -> bool:
+    """Whether an answer that was right can have come to this verdict through an earlier one."""
+    moved = (Status.FOLLOW_THROUGH, Status.WRONG_VALUE, Status.MISTAKE)
+    return verdict.code == "contradiction" or (rules.exam and verdict.status in moved)
+
+
 def _reviewed(task: Task, rules: Rules, work: Work, name: str) -> Answer:
     """An answer, once an earlier one has changed."""
     answer = work[name]
-    if answer.verdict.status is Status.CORRECT or not (rules.exam or answer.verdict.score):
+    contradicted = answer.verdict.code == "contradiction"  # mending the number mends it
+    if not (rules.exam or answer.verdict.score or contradicted):
         return answer
     verdict = _mark(task, rules, work, name, answer.text, answer.lang)
-    if rules.exam:
+    if answer.verdict.status is Status.CORRECT and not _rests_on_others(verdict, rules):
+        return answer  # only a regrade applies new rules to a stored answer
+    if rules.exam or contradicted:
         return replace(answer, verdict=verdict)
     if verdict.score >= answer.verdict.score:
         return answer

@@ -36,9 +36,11 @@ def lock_copies(assignment: Assignment, student_ids: Sequence[int] | None = None
 
 
 def apply_rulings(assignment: Assignment, rulings: Sequence[Ruling]) -> list[Ruling]:
-    """Returns those left out because the student has answered again since."""
-    td, outdated = td_of_assignment(assignment), []
+    """Returns those left out because the student has answered again, or was erased, since."""
+    td = td_of_assignment(assignment)
     copies = lock_copies(assignment, [ruling.student_id for ruling in rulings])
+    present = {copy.student_id for copy in copies}
+    outdated = [r for r in rulings if r.student_id not in present and r.points is not None]
     for copy in copies:
         progress = {name: dict(work) for name, work in progress_of(copy).items()}
         for ruling in (ruling for ruling in rulings if ruling.student_id == copy.student_id):

@@ -135,7 +135,8 @@ def _add_other(
     known = name_key(member) in topic.names | topic.others
     trimmed = Trimmed(member) if known else list(trimmings(member, is_noun=topic.has_word))[-1]
     text = trimmed.text
-    if not following and re.search(r"[0-9]|^[^\w|‖]", text) and not is_name(text):
+    named = is_name(text) or (known and bool(re.fullmatch(r"\w+_[\w/]+", text)))  # f_1/2
+    if not following and re.search(r"[0-9]|^[^\w|‖]", text) and not named:
         claim.error = _cause(text, error)
         if not _is_formula(text, claim, topic, lang):
             raise claim.error
@@ -143,7 +144,7 @@ def _add_other(
         topic.refuse_prose(text)
     if not text:
         _note_words(claim, trimmed, topic)
-    elif is_name(text):
+    elif named:
         _note_name(claim, member if name_key(member) in topic.names else text, topic)
     else:
         _check_working(claim, text, topic, lang)

@@ -57,7 +57,7 @@ def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
             stances += [(stance, clause.is_main) for stance in _stances(part, topic, says)]
             stances += [(stance, False) for stance in _leanings(part, topic, says)]
     if len({stance for stance, _ in stances}) > 1:
-        raise ReadError("contradiction")
+        raise ReadError("yes_and_no")
     if not any(is_main for _, is_main in stances):
         raise ReadError("yes_no")
     return stances[0][0]

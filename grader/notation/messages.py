@@ -55,7 +55,7 @@ REFUSALS = {
         "Cette inégalité ne donne pas la valeur demandée : écrivez la valeur seule.",
         "This inequality does not give the value asked for: write the value alone.",
     ),
-    "contradiction": Text(
+    "yes_and_no": Text(
         "La réponse dit à la fois oui et non : gardez seulement l'un des deux.",
         "The answer says both yes and no: keep only one of them.",
     ),

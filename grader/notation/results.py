@@ -97,10 +97,9 @@ def _compare(claims: list[Claim], relations: list[str], topic: Topic) -> None:
         if valued[1:] or claims[2:]:
             raise ReadError("several_answers")  # a range
         side = _SIDES[relations[0]]
-        strict = relations[0] in "<>" and not (topic.names or subject.name.isalnum())
         limit = valued[0]
         limit.is_strict = relations[0] in "<>"
-        limit.bound = "strict" if strict else side if subject is claims[0] else _OPPOSITE[side]
+        limit.bound = side if subject is claims[0] else _OPPOSITE[side]
         if limit.name and not limit.is_own and not _is_threshold(limit):
             limit.bound = "strict"  # `d < D = 60 m` gives D
         limit.name, limit.is_own, limit.link = subject.name, subject.is_own, subject.link
@@ -169,7 +168,8 @@ def _agreed(claims: list[Claim], topic: Topic) -> Quantity:
             first, second = sorted((other_text, text), key=[entry[1] for entry in stated].index)
             raise ReadError("members_differ", first=first, second=second)
     allowed = ("", topic.bound) if topic.names else ("", "least", "greatest")
-    if claim.bound not in allowed or (claim.is_strict and topic.count and is_whole(best)):
+    left_out = claim.is_strict and (not topic.bound or (topic.count and is_whole(best)))
+    if claim.bound not in allowed or left_out:
         raise ReadError("inequality")  # `n > 7` leaves 7 out
     nouns = set(stems(claim.name))
     if topic.count and nouns & topic.other_counts and not nouns & topic.words:

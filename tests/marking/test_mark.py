@@ -93,7 +93,7 @@ def letters(variant, question, *ids):
         ("holds", "Non, car p > p_adm", "correct", 1),
         ("holds", "FALSE", "correct", 1),
         ("holds", "oui", "wrong_value", 0),
-        ("holds", "oui, non", "contradiction", 0),
+        ("holds", "oui, non", "yes_and_no", 0),
         ("holds", "no idea", "hedge", 0),
         ("n_min", "n = 9 faces", "correct", 1),
         ("n_min", "Neuf", "correct", 1),

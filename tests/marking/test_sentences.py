@@ -44,7 +44,7 @@ RIGHT = {
         "191 N.m" ¦ **191 N.m** ¦ C = 191 N.m ✓ ¦ 100 N.m < 191 N.m < 300 N.m
     """,
     "38,1 mm": """
-        d ≥ 38,1 mm ¦ d >= 38,1 mm ¦ d > 38,1 mm ¦ ≥ 38,1 mm ¦ 38,1 mm ≤ d ¦ d \\geq 38,1 mm
+        d ≥ 38,1 mm ¦ d >= 38,1 mm ¦ ≥ 38,1 mm ¦ 38,1 mm ≤ d ¦ d \\geq 38,1 mm
         38,1 mm minimum ¦ 38,1 mm mini ¦ 38,1 mm au moins ¦ at least 38.1 mm ¦ 38,1 mm max
         il faut un diamètre d'au moins 38,1 mm ¦ d ≥ (16C/πτ)^(1/3) = 38,1 mm ¦ ⌀38,1 mm
         1 1/2 in ¦ 1½" ¦ d est supérieur ou égal à 38,1 mm ¦ d_min = 38,1 mm
@@ -65,7 +65,7 @@ UNREADABLE = {
         191 N.m est faux ¦ tout sauf 191 N.m ¦ jamais 191 N.m ¦ it isn't 191 N.m ¦ 191 N.m, pas ok
         peut-être 191 N.m ¦ 191 N.m ? ¦ 191 N.m je crois ¦ maybe C = 191 N.m ¦ 191 N.m ou pas
         191 N.m si je ne me trompe pas ¦ 191 N.m car je sais pas ¦ si C = 191 N.m ¦ 191 N.m ou
-        191 N.m, lol ¦ 191 N.m donc C/2 ¦ racine C = 191 N.m
+        C < 191 N.m ¦ 191 N.m, lol ¦ 191 N.m donc C/2 ¦ racine C = 191 N.m
         la moitié de 191 N.m ¦ le double de 191 N.m ¦ moitié = 191 N.m ¦ twice 191 N.m
         le quintuple vaut 191 N.m ¦ moins 191 N.m ¦ 191 N.m de plus ¦ 191 N.m en moins
         191 N.m par face ¦ 191 mille N.m ¦ 50 % de 191 N.m

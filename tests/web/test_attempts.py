@@ -1,5 +1,7 @@
 """The rules of answering, without a database."""
 
+from dataclasses import replace
+
 import pytest
 from grader.web.attempts import Rules, advance
 from hypothesis import given
@@ -47,7 +49,10 @@ def play(rules, steps):
         pytest.param([LOW_P, LOW_C, ("n_min", "3")], "C", 1, 2, id="a later answer leaves it"),
         pytest.param([LOW_C, LOW_P], "C", 0, 2, id="none after the fact"),
         pytest.param([LOW_C, LOW_P, LOW_C], "C", 1, 1, id="claiming it takes an attempt"),
-        pytest.param([LOW_P, YES], "holds", 0.5, 0, id="a conclusion that follows"),
+        pytest.param([("p", "0,01907 MPa"), YES], "holds", 0.5, 0, id="a conclusion that follows"),
+        pytest.param([LOW_P, YES], "holds", 0, 0, id="but not from an unexplained number"),
+        pytest.param([NO, LOW_P], "holds", 0, 0, id="a conclusion that is contradicted"),
+        pytest.param([NO, LOW_P, P], "holds", 1, 0, id="until its number is mended"),
         pytest.param([YES, LOW_P, YES], "holds", 0, 0, id="a wrong guess can't be mended"),
         pytest.param([LOW_P, YES, P, NO], "holds", 0, 0, id="nor probed, then changed"),
     ],
@@ -61,6 +66,12 @@ def test_homework(steps, name, score, left):
 def test_changing_one_answer_and_resending_the_next_costs_the_next_nothing():
     work = advance(TASK, HOMEWORK, play(HOMEWORK, [LOW_P, LOW_C]), dict([P, LOW_C]), "fr").work
     assert (work["C"].outdated, work["C"].tried) == (True, ())
+
+
+def test_a_stored_right_answer_is_not_read_again_under_new_rules():
+    work = dict(play(HOMEWORK, [C]))
+    work["C"] = replace(work["C"], text="C = 1 N.m sinon C = 219 N.m")
+    assert advance(TASK, HOMEWORK, work, dict([LOW_P]), "fr").work["C"].counted.score == 2
 
 
 def test_no_option_can_be_tried_after_another():

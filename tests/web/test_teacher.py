@@ -199,7 +199,9 @@ def test_marking_an_open_answer(teacher_client, course):
         marks = fields | dict(zip(fields, (points, "Bien vu"), strict=False))
         return teacher_client.send(f"{course.url}/open", marks, follow_redirects=True).text
 
-    assert "à noter de nouveau" in give(stale, "1")
+    refused = give(stale, "1")
+    assert "Notes non enregistrées" in refused
+    assert "Notes enregistrées" not in refused
     assert "de 0 à 1" in give(fresh, "2")
     assert course.marks() == {0: 0}
     assert "Aucune réponse" in give(fresh, "0,75")

@@ -160,10 +160,11 @@ def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
 
 def _saved(outdated: list[Ruling]) -> ResponseReturnValue:
     db().commit()
-    announce(t("Notes enregistrées.", "Marks saved."))
     if count := len(outdated):
-        fr = f"Réponses modifiées pendant votre lecture, donc à noter de nouveau : {count}."
-        announce(
-            t(fr, f"Answers that changed as you read, to be marked again: {count}."), "warning"
-        )
+        fr = f"Notes non enregistrées, la réponse ayant changé ou été effacée : {count}."
+        en = f"Marks not saved, because the answer has changed or was erased: {count}."
+        announce(t(fr, en), "warning")
+        announce(t("Le reste est enregistré.", "The rest is saved."))
+    else:
+        announce(t("Notes enregistrées.", "Marks saved."))
     return redirect(request.path, 303)
