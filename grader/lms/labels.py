@@ -36,7 +36,8 @@ _TITLE = re.compile(
 )
 _REMARK = re.compile(
     r"(edite|imprime|genere|exporte|extrait|fait|mise? a jour|printed|generated|exported)e?s?"
-    r" (le|on|a|par|by)\b.*|page \d.*|(fin de (la )?|end of (the )?)?(liste?|signature)( d.*)?"
+    r" (le|on|a|par|by)\b.*|page \d+( (sur |of )?\d+)?"
+    r"|(fin de (la )?|end of (the )?)?(liste?|signature)( d.*)?"
     r"|xx .* xx|date|echeance|due date|merci|bonjour|(bien )?cordialement"
 )
 

@@ -296,6 +296,8 @@ def test_refusals_say_why(text, message):
         ("LE;Éric;Paris\nTRAN;Van;Brest", ["eric-le", "van-tran"]),
         ("ZHANG;YU;\nROY;MAX;m@x.org\nLE;ÉRIC;e@x.org", ["yu-zhang", "m@x.org", "e@x.org"]),
         ("Yu Zhang;M;Paris\nBo Ng;M;Brest", ["yu-zhang", "bo-ng"]),
+        ("ROY;1;Léa\nPAGE;2;Jimmy", ["lea-roy", "jimmy-page"]),
+        ("Élèves;Né(e) le;Sexe;Adresse E-mail\nROY Léa;12/03/2008;Féminin;l@x.org", ["l@x.org"]),
         ("Poste 1\nPoste 2", ["poste-1", "poste-2"]),
         ("Nom\nBinôme 1\nBinôme 2", ["binome-1", "binome-2"]),
     ],

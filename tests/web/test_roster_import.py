@@ -13,7 +13,7 @@ def test_every_row_left_out_is_shown(teacher_client, course, groups):
     page = paste(teacher_client, course, text).text
     assert f"dont {groups} en plus. Lignes écartées : {groups}." in page
     for n in range(groups):
-        assert f"ligne {2 * n + 1} : nom de groupe, donc « Groupe {n} » est écarté." in page
+        assert f"ligne {2 * n + 1} : nom de groupe, donc «\xa0Groupe {n}\xa0» est écarté." in page
     assert "nom de groupe" not in teacher_client.get(f"/classes/{course.classroom_id}").text
 
 

@@ -104,7 +104,7 @@ def _report_import(classroom_id: int, roster: Roster, added: int) -> ResponseRet
         summary += t(f" Lignes écartées : {count}.", f" Rows left out: {count}.")
     announce(summary)
     if warnings := "\n".join(warning[language()] for warning in roster.warnings):
-        flash(warnings, "warning")
+        flash(warnings.replace("« ", "«\xa0").replace(" »", "\xa0»"), "warning")
     return _to_class(classroom_id) if len(warnings) <= _MAX_IN_COOKIE else show(classroom_id)
 
 
