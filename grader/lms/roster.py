@@ -96,7 +96,8 @@ def _heads_a_plain_list(table: Table) -> bool:
 def _usual_order(records: Sequence[Record]) -> int:
     """Where nothing else tells: a line that starts with a number goes on with the last name."""
     return all(
-        record[Field.ID] and record.row.text.startswith(record[Field.ID]) for record in records
+        len(record.row.filled) == 1 and record.row.text.split()[0] == record[Field.ID]
+        for record in records
     )
 
 
