@@ -12,8 +12,8 @@ from tempfile import TemporaryDirectory
 from benchmarks.figure import Figure, in_turns, no_slower
 from grader.bank.catalog import Bank
 from grader.course.manifest import anonymous_students, hand_out
-from grader.course.printing import heading_of, sheet_of
 from grader.course.td import td_of
+from grader.paper.printing import heading_of, sheet_of
 from grader.sheets.compiler import compile_each
 from grader.sheets.pdf import sheets_typst
 from grader.sheets.sheet import Layout

@@ -8,15 +8,15 @@ from random import Random
 from grader.bank.exercise import AnswerType, Question
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.values import with_keys
-from grader.course.answers import Entry
 from grader.course.assign import Task
 from grader.course.manifest import Copy, Manifest, anonymous_students, hand_out
-from grader.course.papers import Paper, mark_paper
 from grader.course.td import TD
 from grader.course.totals import QuestionKey
 from grader.marking.mark import key, samples
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import number_text, quantity_text
+from grader.paper.answers import Entry
+from grader.paper.papers import Paper, mark_paper
 
 Answers = dict[QuestionKey, str]
 

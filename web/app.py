@@ -11,28 +11,22 @@ from werkzeug.routing import IntegerConverter
 from grader.bank.catalog import Bank
 from grader.resources import TEMPLATES
 
-from . import clock, cookies, failures, security
-from .database import close_session, explained_failure, open_engine
-from .display import FILTERS
+from . import clock
+from . import errors as failures
+from .accounts.views import access, account
+from .answering.views import practice, student
+from .assignments.views import compose, downloads, schedule
+from .classes import views as classes
+from .db.models import Secret
+from .db.schema import migrate, schema_change
+from .db.session import close_session, explained_failure, open_engine
+from .exercises import views as bank
+from .grading.views import marking, regrades, results
+from .http import cookies, security
+from .http.filters import FILTERS
+from .http.language import language, t
 from .lti.setup import init_lti
-from .models import Secret
-from .schema import migrate, schema_change
 from .settings import Settings
-from .views import (
-    access,
-    account,
-    bank,
-    classes,
-    compose,
-    downloads,
-    marking,
-    practice,
-    regrades,
-    results,
-    schedule,
-    student,
-)
-from .wording import language, t
 
 MAX_REQUEST = 8_000_000  # bytes
 

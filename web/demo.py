@@ -8,20 +8,21 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import select
 
 from grader.course.assign import Task
-from grader.course.demo import demo_students
 from grader.course.td import td_of
 from grader.language import Lang, Text
 from grader.marking.mark import key, samples
+from grader.paper.demo import demo_students
 
-from . import accounts, clock
-from .copies import store_td, tasks_of, td_of_assignment
-from .database import db
-from .desk import Desk
-from .enrolment import enrol, publish
-from .library import shared_bank
-from .models import Assignment, Classroom, Copy, Mode, Solutions, Student, Teacher, new_key
-from .papers import copies_of
-from .submissions import hand_in
+from . import clock
+from .accounts import teachers as accounts
+from .answering.copies import store_td, tasks_of, td_of_assignment
+from .answering.student_copy import Desk
+from .answering.submissions import hand_in
+from .classes.enrolment import enrol, publish
+from .db.models import Assignment, Classroom, Copy, Mode, Solutions, Student, Teacher, new_key
+from .db.session import db
+from .exercises.library import shared_bank
+from .grading.papers import copies_of
 
 EMAIL = "demo@school.example"
 _CLASS = "GMP 1"

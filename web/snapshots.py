@@ -9,7 +9,7 @@ from typing import Any
 
 from sqlalchemy import inspect
 
-from .models import Base
+from .db.models import Base
 
 
 class Snapshot:

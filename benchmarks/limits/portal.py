@@ -11,8 +11,8 @@ from operator import call
 
 from flask import Flask
 from flask.testing import FlaskClient
-from grader.web.database import db
-from grader.web.models import Copy, FailedSignIn, Upload
+from grader.web.db.models import Copy, FailedSignIn, Upload
+from grader.web.db.session import db
 from sqlalchemy import Executable, delete, insert, update
 from werkzeug.test import TestResponse
 

@@ -14,7 +14,7 @@ from grader.bank.catalog import Bank
 from grader.course.td import td_of
 from grader.course.tdfile import load_td
 from grader.exports.question_banks import export_questions
-from grader.lms.roster import read_roster
+from grader.lms.rosters.roster import read_roster
 from grader.sheets.pictures import read_logo
 
 _SHEET = "xl/worksheets/sheet1.xml"

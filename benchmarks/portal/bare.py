@@ -1,8 +1,8 @@
 """The baseline: a Flask route that commits one row, through the portal's own kind of connection."""
 
 from flask import Flask, request
-from grader.web.database import open_engine
-from grader.web.schema import schema_change
+from grader.web.db.schema import schema_change
+from grader.web.db.session import open_engine
 from grader.web.settings import Settings
 from sqlalchemy import Column, Integer, MetaData, Table, Text
 

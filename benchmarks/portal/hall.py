@@ -7,12 +7,12 @@ from itertools import count
 from random import Random
 
 from flask import Flask
-from grader.web.accounts import create_teacher
-from grader.web.copies import store_td, tasks_of
-from grader.web.database import db
-from grader.web.enrolment import enrol, publish
-from grader.web.models import Assignment, Classroom, Copy, Mode, Submission
-from grader.web.papers import copies_of
+from grader.web.accounts.teachers import create_teacher
+from grader.web.answering.copies import store_td, tasks_of
+from grader.web.classes.enrolment import enrol, publish
+from grader.web.db.models import Assignment, Classroom, Copy, Mode, Submission
+from grader.web.db.session import db
+from grader.web.grading.papers import copies_of
 from sqlalchemy import select
 
 from grader.bank.catalog import Bank
@@ -20,7 +20,7 @@ from grader.bank.exercise import AnswerType, Variant
 from grader.bank.mistakes import applicable_mistakes
 from grader.course.assign import Task
 from grader.course.td import td_of
-from grader.lms.roster import Student
+from grader.lms.rosters.roster import Student
 from grader.marking.mark import key, samples
 
 EMAIL, PASSWORD = "teacher@school.example", "a password for benchmarks"

@@ -7,17 +7,17 @@ from itertools import count
 
 from flask import Flask
 from grader.web import clock
-from grader.web.database import db
-from grader.web.desk import Desk
-from grader.web.models import Copy, MovedMark
-from grader.web.submissions import hand_in
+from grader.web.answering.student_copy import Desk
+from grader.web.answering.submissions import hand_in
+from grader.web.db.models import Copy, MovedMark
+from grader.web.db.session import db
 from sqlalchemy import event, func, select
 
 from benchmarks.figure import Figure, no_slower
 from benchmarks.portal.databases import Database, new_database, on_each_backend
 from benchmarks.portal.hall import Hall, homework, open_hall
 from benchmarks.portal.visits import hidden_field, send, teacher_of
-from grader.lms.gradebook import FORMATS
+from grader.lms.gradebooks.gradebook import FORMATS
 
 FEW, MANY = 300, 3000
 

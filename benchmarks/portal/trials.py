@@ -12,7 +12,7 @@ from pathlib import Path
 from random import Random
 
 from flask import Flask
-from grader.web.models import Mode
+from grader.web.db.models import Mode
 
 from benchmarks.commands import EXERCISES
 from benchmarks.portal.crowd import Crowd, Tally

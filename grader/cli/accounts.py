@@ -11,7 +11,7 @@ from grader.cli.portal import DataOption, invitation_link, open_portal, portal_s
 from grader.errors import GraderError
 
 if TYPE_CHECKING:
-    from grader.web.models import Teacher
+    from grader.web.db.models import Teacher
 
 app = typer.Typer()
 account = typer.Typer(help="Manage the portal's teacher accounts.", no_args_is_help=True)
@@ -24,7 +24,7 @@ AdminOption = Annotated[bool, typer.Option("--admin", help="May invite teachers 
 @account.command("invite")
 def invite_teacher(admin: AdminOption = False, data: DataOption = None) -> None:
     """Print a link that opens one account, valid for seven days."""
-    from grader.web.accounts import has_admin
+    from grader.web.accounts.teachers import has_admin
 
     address = portal_settings(data).url.rstrip("/") or "http://127.0.0.1:8000"
     with open_portal(data, may_create=True).app_context():
@@ -39,8 +39,8 @@ def add_teacher(
     data: DataOption = None,
 ) -> None:
     """Open an account; the password is asked for. The first one is the administrator."""
-    from grader.web.accounts import create_teacher, has_admin
-    from grader.web.database import db
+    from grader.web.accounts.teachers import create_teacher, has_admin
+    from grader.web.db.session import db
 
     with open_portal(data, may_create=True).app_context():
         teacher = create_teacher(email, name, _ask_password(), admin or not has_admin())
@@ -51,8 +51,8 @@ def add_teacher(
 @account.command("password")
 def reset_password(email: EmailArgument, data: DataOption = None) -> None:
     """Give a teacher a new password, and sign them out everywhere."""
-    from grader.web.accounts import set_password
-    from grader.web.database import db
+    from grader.web.accounts.teachers import set_password
+    from grader.web.db.session import db
 
     with open_portal(data).app_context():
         teacher = _teacher(email)
@@ -68,8 +68,8 @@ def remove_teacher(
     data: DataOption = None,
 ) -> None:
     """Delete an account, with its exercises and its links to LMSs."""
-    from grader.web.accounts import class_names, delete_teacher
-    from grader.web.database import db
+    from grader.web.accounts.teachers import class_names, delete_teacher
+    from grader.web.db.session import db
 
     with open_portal(data).app_context():
         teacher = _teacher(email)
@@ -86,7 +86,7 @@ def remove_teacher(
 @account.command("list")
 def list_teachers(data: DataOption = None, as_json: JsonOption = False) -> None:
     """List the accounts."""
-    from grader.web.accounts import all_teachers
+    from grader.web.accounts.teachers import all_teachers
 
     with open_portal(data).app_context():
         rows = [{"email": t.email, "name": t.name, "admin": t.is_admin} for t in all_teachers()]
@@ -98,7 +98,7 @@ def list_teachers(data: DataOption = None, as_json: JsonOption = False) -> None:
 
 
 def _teacher(email: str) -> Teacher:
-    from grader.web.accounts import find_teacher
+    from grader.web.accounts.teachers import find_teacher
 
     teacher = find_teacher(email)
     if teacher is None:

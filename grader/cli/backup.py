@@ -30,7 +30,7 @@ def backup(
     as_json: JsonOption = False,
 ) -> None:
     """Save the whole portal in one file, even while students are answering."""
-    from grader.web.backup import save_backup
+    from grader.web.db.backup import save_backup
 
     with _database(existing_settings(data)) as engine:
         _report_rows(f"Saved in {file}", save_backup(engine, file, force), as_json)
@@ -44,7 +44,7 @@ def restore(
     as_json: JsonOption = False,
 ) -> None:
     """Fill a portal from a backup. Stop its server first."""
-    from grader.web.backup import restore_backup
+    from grader.web.db.backup import restore_backup
 
     with file.open("rb") as stream, _database(portal_settings(data)) as engine:
         _report_rows("Restored", restore_backup(engine, stream, str(file), force), as_json)
@@ -52,7 +52,7 @@ def restore(
 
 @contextmanager
 def _database(settings: Settings) -> Iterator[Engine]:
-    from grader.web.database import explained_failure, open_engine
+    from grader.web.db.session import explained_failure, open_engine
 
     engine = open_engine(settings)
     try:

@@ -22,7 +22,7 @@ from grader.files import read_bytes
 from grader.output import output_folder, write_file
 
 if TYPE_CHECKING:
-    from grader.lms.roster import Roster
+    from grader.lms.rosters.roster import Roster
 
 app = typer.Typer()
 
@@ -35,7 +35,7 @@ def demo(
 ) -> None:
     """Run a whole TD for 30 invented students, from sheets to marks, in a new folder here."""
     from grader.bank.catalog import Bank
-    from grader.course.demo import OUTPUTS, unused_folder, write_demo
+    from grader.paper.demo import OUTPUTS, unused_folder, write_demo
 
     out = unused_folder()
     with output_folder(out) as scratch:
@@ -106,10 +106,10 @@ def sheet(
 ) -> None:
     """Write a personal sheet and its solutions for each student of a class."""
     from grader.bank.catalog import Bank
-    from grader.course import answersheet
     from grader.course.manifest import FILENAME, anonymous_students, hand_out, is_superseded
-    from grader.course.printing import Printing, write_sheets
     from grader.course.tdfile import open_td
+    from grader.paper import answer_sheet as answersheet
+    from grader.paper.printing import Printing, write_sheets
     from grader.sheets.sheet import Layout
 
     if (roster is None) == (copies is None):
@@ -148,8 +148,8 @@ def _keep_manifest(path: Path, scratch: Path) -> None:
 
 
 def _roster(file: Path, lang: Language = Language.en) -> "Roster":
-    from grader.lms.cells import MAX_BYTES
-    from grader.lms.roster import open_roster
+    from grader.lms.rosters.roster import open_roster
+    from grader.tables.cells import MAX_BYTES
 
     try:
         found = open_roster(read_bytes(file, MAX_BYTES), str(file))

@@ -19,9 +19,9 @@ from grader.files import read_bytes
 from grader.output import output_folder
 
 if TYPE_CHECKING:
-    from grader.course.copying import Clue
+    from grader.course.copying.suspicions import Clue
     from grader.course.manifest import Manifest
-    from grader.course.results import Results
+    from grader.paper.results import Results
 
 
 def mark(
@@ -64,10 +64,10 @@ def mark(
     """Mark a spreadsheet of answers: feedback, a class summary, and gradebooks for your LMS."""
     from dataclasses import replace
 
-    from grader.course import answersheet
     from grader.course.manifest import FILENAME, read_manifest
-    from grader.course.results import gradebook_notes, mark_class, results_json, write_results
-    from grader.lms.cells import MAX_BYTES
+    from grader.paper import answer_sheet as answersheet
+    from grader.paper.results import gradebook_notes, mark_class, results_json, write_results
+    from grader.tables.cells import MAX_BYTES
 
     path = folder / FILENAME if folder.is_dir() else folder
     manifest = read_manifest(path)

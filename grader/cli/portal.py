@@ -77,14 +77,14 @@ def serve(
 
 
 def _first_link(address: str) -> dict[str, str]:
-    from grader.web.accounts import has_admin
+    from grader.web.accounts.teachers import has_admin
 
     return {} if has_admin() else {"first_account": invitation_link(address, is_admin=True)}
 
 
 def invitation_link(address: str, is_admin: bool) -> str:
-    from grader.web.accounts import invite
-    from grader.web.database import db
+    from grader.web.accounts.teachers import invite
+    from grader.web.db.session import db
 
     token = invite(is_admin)
     db().commit()
@@ -92,7 +92,7 @@ def invitation_link(address: str, is_admin: bool) -> str:
 
 
 def _demo_links(address: str, lang: Lang) -> dict[str, str]:
-    from grader.web.codes import printed_code
+    from grader.web.accounts.codes import printed_code
     from grader.web.demo import EMAIL, set_up_demo
 
     demo = set_up_demo(lang)

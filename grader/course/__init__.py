@@ -1,1 +1,1 @@
-"""A TD for a class: TD files, manifests, answer sheets and marks."""
+"""A TD for a class, on paper or online: who gets what, attempts, marks and statistics."""

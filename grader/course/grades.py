@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from grader.course.copying import Copying
+from grader.course.copying.suspicions import Copying
 from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import Verdicts, question_name, total_of, waits_for_teacher
 from grader.language import Lang, Text
-from grader.lms.gradebook import Gradebook, GradeRow
-from grader.lms.roster import Student
+from grader.lms.gradebooks.gradebook import Gradebook, GradeRow
+from grader.lms.rosters.roster import Student
 from grader.notation.numbers import points_text
 
 ABSENT = Text("Absence", "Absent")

@@ -13,7 +13,7 @@ from grader.course.td import TD, Part
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, refuse_newer
 from grader.files import decode, read_bytes
-from grader.lms.roster import Student
+from grader.lms.rosters.roster import Student
 
 VERSION = 1
 FILENAME = "manifest.json"

@@ -1,1 +1,1 @@
-"""An LMS's tables: rosters in, gradebooks out."""
+"""What a school's systems exchange: rosters in, gradebooks out."""

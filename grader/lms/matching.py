@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from grader.lms.names import unordered
-from grader.lms.roster import Student
+from grader.lms.rosters.roster import Student
 
 
 def _identifiers(entry: Student) -> dict[str, str]:

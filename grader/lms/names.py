@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from grader.lms.firstnames import FIRST_NAMES
+from grader.lms.rosters.first_names import FIRST_NAMES
 
 _PARTICLES = {"de", "du", "des", "le", "la", "van", "von", "der", "den", "da", "di", "el", "al"}
 _MORE_PARTICLES = {"ben", "ait", "dos", "del", "saint", "bin"}  # these never move a split

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, fields, replace
 
-from grader.lms.headings import NAMES, Field
 from grader.lms.names import CIVILITY, normalised, order_clue, shows_last_name, split_name
-from grader.lms.records import EMAIL, Record, clean, visible
+from grader.lms.rosters.headings import NAMES, Field
+from grader.lms.rosters.records import EMAIL, Record, clean, visible
 
 
 @dataclass(frozen=True)

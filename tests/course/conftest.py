@@ -7,7 +7,7 @@ from grader.bank.draw import draw
 from grader.course.assign import Task
 from grader.course.manifest import Copy, Manifest
 from grader.course.td import part_of, td_of
-from grader.lms.roster import Student
+from grader.lms.rosters.roster import Student
 
 
 @pytest.fixture(scope="session")

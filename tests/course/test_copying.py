@@ -9,16 +9,16 @@ import pytest
 from benchmarks.copiers import honest_answers, keys_of, papers_with
 from benchmarks.copying import tally, td_named
 from grader.bank.draw import draw
-from grader.course.answersheet import answer_sheet
 from grader.course.assign import Task
-from grader.course.coincidence import precision, spread_of
-from grader.course.copying import Copying
+from grader.course.copying.coincidence import precision, spread_of
+from grader.course.copying.one_slip import explained_together
+from grader.course.copying.suspicions import Copying
 from grader.course.manifest import anonymous_students, hand_out
-from grader.course.one_slip import explained_together
-from grader.course.papers import copying_among
-from grader.course.results import mark_class, results_json, write_results
 from grader.course.td import part_of, td_of
-from grader.lms.roster import Student
+from grader.lms.rosters.roster import Student
+from grader.paper.answer_sheet import answer_sheet
+from grader.paper.papers import copying_among
+from grader.paper.results import mark_class, results_json, write_results
 
 
 @pytest.fixture(scope="module")

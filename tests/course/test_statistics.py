@@ -2,8 +2,6 @@ import pytest
 
 from grader.course.grades import grade_row
 from grader.course.marked import MarkedCopy
-from grader.course.outputs import file_stems
-from grader.course.reports import slip_label
 from grader.course.statistics import (
     MarkStatistics,
     Slip,
@@ -12,8 +10,10 @@ from grader.course.statistics import (
     question_statistics,
 )
 from grader.course.totals import Total, moves, scaled, teacher_verdict, total_of
-from grader.lms.roster import Student
+from grader.lms.rosters.roster import Student
 from grader.marking.verdict import Status, Verdict
+from grader.paper.outputs import file_stems
+from grader.paper.reports import slip_label
 
 P, C = ("fixture", "p"), ("fixture", "C")
 RIGHT = Verdict(Status.CORRECT, 2, 2, "correct")

@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 
-from grader.lms.gradebook import FORMATS, Gradebook, GradeRow
-from grader.lms.roster import Student, read_roster
+from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, GradeRow
+from grader.lms.rosters.roster import Student, read_roster
 
 ADA = Student("0012", "Ada", "Nguyễn", "ada@x.org", "0012", "5", "aking", "GM1")
 ALAN = Student("0013", "Alan", "Turing", "alan@x.org", "0013", "6", "aturing", "GM1")

@@ -4,8 +4,8 @@ import csv
 import io
 from xml.etree import ElementTree
 
-from grader.lms.gradebook import FORMATS, Gradebook, GradeRow
-from grader.lms.roster import Student
+from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, GradeRow
+from grader.lms.rosters.roster import Student
 
 ADA = Student("0012", "Ada", "King", id_number="0012")
 BOOK = Gradebook("TD 1", 20, [GradeRow(ADA, 12, "p<padm & <script>alert(1)</script> &lt;")])

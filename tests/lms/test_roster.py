@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from grader.errors import GraderError
 from grader.lms.names import split_name
-from grader.lms.roster import Student, read_roster
+from grader.lms.rosters.roster import Student, read_roster
 
 PEOPLE = [
     ("0012", "Éloïse", "D'Arc", "eloise@ens.example"),

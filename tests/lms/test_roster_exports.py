@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from grader.errors import GraderError
-from grader.lms import leftout
-from grader.lms.roster import open_roster
+from grader.lms.rosters import left_out as leftout
+from grader.lms.rosters.roster import open_roster
 
 FOLDER = Path(__file__).parents[1] / "data" / "rosters"
 CASES = [json.loads(line) for line in (FOLDER / "expected.jsonl").read_text("utf-8").splitlines()]

@@ -9,15 +9,15 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-from grader.web.accounts import create_teacher
-from grader.web.backup import _tables
-from grader.web.copies import store_td
-from grader.web.database import db, open_engine
-from grader.web.enrolment import enrol, publish
+from grader.web.accounts.teachers import create_teacher
+from grader.web.answering.copies import store_td
+from grader.web.classes.enrolment import enrol, publish
+from grader.web.db.backup import _tables
+from grader.web.db.models import Assignment, Classroom, Secret, Student
+from grader.web.db.numbering import number_after
+from grader.web.db.schema import migrate, schema_change
+from grader.web.db.session import db, open_engine
 from grader.web.lti.models import Course, Link, Member, Platform
-from grader.web.models import Assignment, Classroom, Secret, Student
-from grader.web.numbering import number_after
-from grader.web.schema import migrate, schema_change
 from sqlalchemy import update
 
 from benchmarks.portal.databases import BACKENDS, SQLITE, new_database
@@ -27,7 +27,7 @@ from benchmarks.portal.visits import send
 from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.td import td_of
-from grader.lms import roster
+from grader.lms.rosters import roster
 
 FOLDER = Path(__file__).parents[1] / "data" / "portal"
 CODE = "AAAABBBBCCCC"

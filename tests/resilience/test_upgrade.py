@@ -8,10 +8,10 @@ from pathlib import Path
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from grader.web import schema
-from grader.web.backup import _tables, restore_backup
-from grader.web.database import open_engine
-from grader.web.models import Base
+from grader.web.db import schema
+from grader.web.db.backup import _tables, restore_backup
+from grader.web.db.models import Base
+from grader.web.db.session import open_engine
 from sqlalchemy import event, inspect
 
 from benchmarks.portal.databases import SQLITE

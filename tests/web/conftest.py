@@ -5,9 +5,10 @@ from datetime import datetime
 from functools import partial
 
 import pytest
-from grader.web import accounts, clock
+from grader.web import clock
+from grader.web.accounts import teachers as accounts
 from grader.web.app import create_app
-from grader.web.database import db
+from grader.web.db.session import db
 from grader.web.settings import Settings
 from jinja2 import FileSystemBytecodeCache
 from werkzeug.security import generate_password_hash

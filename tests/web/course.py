@@ -3,17 +3,17 @@
 import math
 from pathlib import Path
 
-from grader.web.copies import store_td
-from grader.web.database import db
-from grader.web.enrolment import enrol, publish
-from grader.web.marks import current_marks
-from grader.web.models import Assignment, Base, Classroom, Copy, Submission
+from grader.web.answering.copies import store_td
+from grader.web.classes.enrolment import enrol, publish
+from grader.web.db.models import Assignment, Base, Classroom, Copy, Submission
+from grader.web.db.session import db
+from grader.web.grading.marks import current_marks
 from sqlalchemy import select
 from sqlalchemy.orm import undefer
 
 from grader.bank.catalog import Bank
 from grader.course.td import td_of
-from grader.lms import roster
+from grader.lms.rosters import roster
 
 EXERCISES = Path(__file__).parents[1] / "data" / "exercises"
 FIXTURE = Bank([EXERCISES]).get("fixture")

@@ -2,10 +2,10 @@ import re
 from dataclasses import replace
 
 import pytest
-from grader.web import accounts
+from grader.web.accounts import teachers as accounts
 from grader.web.app import create_app
-from grader.web.database import db
-from grader.web.models import Teacher
+from grader.web.db.models import Teacher
+from grader.web.db.session import db
 
 from tests.web.course import SOURCE, Course, contents
 from tests.web.visitor import PASSWORD, Visitor, upload

@@ -4,12 +4,12 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import pytest
-from grader.web import backup
 from grader.web.app import create_app
-from grader.web.backup import restore_backup, save_backup
-from grader.web.database import db, open_engine
-from grader.web.models import Classroom, Submission
-from grader.web.schema import migrate, schema_change
+from grader.web.db import backup
+from grader.web.db.backup import restore_backup, save_backup
+from grader.web.db.models import Classroom, Submission
+from grader.web.db.schema import migrate, schema_change
+from grader.web.db.session import db, open_engine
 from grader.web.settings import Settings
 from sqlalchemy import delete
 

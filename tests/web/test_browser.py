@@ -5,11 +5,11 @@ import re
 
 import pytest
 from flask import abort
-from grader.web import accounts
-from grader.web.database import db
-from grader.web.models import Draft
-from grader.web.submissions import save_drafts
-from grader.web.views import student as student_pages
+from grader.web.accounts import teachers as accounts
+from grader.web.answering.submissions import save_drafts
+from grader.web.answering.views import student as student_pages
+from grader.web.db.models import Draft
+from grader.web.db.session import db
 
 from tests.web.course import SOURCE, Course
 from tests.web.visitor import PASSWORD

@@ -3,7 +3,7 @@
 import time
 
 import pytest
-from grader.web import cookies
+from grader.web.http import cookies
 
 pytestmark = pytest.mark.parametrize("backend", ["sqlite"])
 

@@ -2,7 +2,7 @@ import html
 import re
 
 import pytest
-from grader.web import copying
+from grader.web.grading import copying
 
 from benchmarks.copiers import keys_of
 from benchmarks.copying import td_named

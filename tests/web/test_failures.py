@@ -1,5 +1,5 @@
 import pytest
-from grader.web.database import db
+from grader.web.db.session import db
 from sqlalchemy import text
 from sqlalchemy.exc import OperationalError
 

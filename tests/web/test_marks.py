@@ -2,18 +2,18 @@
 
 import re
 
-from grader.web.copies import store_td
-from grader.web.database import db
-from grader.web.enrolment import publish
-from grader.web.marks import final_marks
-from grader.web.models import Assignment, Copy
+from grader.web.answering.copies import store_td
+from grader.web.classes.enrolment import publish
+from grader.web.db.models import Assignment, Copy
+from grader.web.db.session import db
+from grader.web.grading.marks import final_marks
 from sqlalchemy import update
 
-from grader.course.answers import Entry
 from grader.course.manifest import hand_out
-from grader.course.papers import mark_paper
-from grader.course.results import Results, results_json
 from grader.course.td import part_of, td_of
+from grader.paper.answers import Entry
+from grader.paper.papers import mark_paper
+from grader.paper.results import Results, results_json
 from tests.web.course import FIXTURE, SEED, Course, entries
 from tests.web.test_teacher import fields_of
 

@@ -2,8 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 from grader.web import prepared
-from grader.web.database import db
-from grader.web.models import Assignment, Copy, Secret
+from grader.web.db.models import Assignment, Copy, Secret
+from grader.web.db.session import db
 from sqlalchemy import bindparam, insert, select, update
 from sqlalchemy.exc import IntegrityError
 

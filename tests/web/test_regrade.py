@@ -2,9 +2,9 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from grader.web import regrade
-from grader.web.marks import marks_changed
-from grader.web.models import Copy, MovedMark, Regrade
+from grader.web.db.models import Copy, MovedMark, Regrade
+from grader.web.grading import regrade
+from grader.web.grading.marks import marks_changed
 from sqlalchemy import event
 
 from grader.bank.load import load_source

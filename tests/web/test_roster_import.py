@@ -1,5 +1,5 @@
 import pytest
-from grader.web.models import Student
+from grader.web.db.models import Student
 
 
 def paste(teacher_client, course, text):

@@ -4,9 +4,9 @@ import html
 import re
 
 import pytest
-from grader.web import submissions
-from grader.web.marks import marks_changed
-from grader.web.models import Draft
+from grader.web.answering import submissions
+from grader.web.db.models import Draft
+from grader.web.grading.marks import marks_changed
 from sqlalchemy.exc import IntegrityError, OperationalError
 
 from tests.web.course import Course

@@ -2,7 +2,7 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from grader.web.app import create_app
-from grader.web.models import Base, Draft, Student
+from grader.web.db.models import Base, Draft, Student
 
 from grader.errors import GraderError
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from grader.web.database import db
+from grader.web.db.session import db
 
 from grader.bank.load import load_source
 from grader.bank.source import Source

@@ -3,9 +3,10 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 
 import pytest
-from grader.web import clock, submissions
-from grader.web.marks import marks_changed
-from grader.web.models import Draft
+from grader.web import clock
+from grader.web.answering import submissions
+from grader.web.db.models import Draft
+from grader.web.grading.marks import marks_changed
 from sqlalchemy import event
 
 from tests.web.course import JSON, Course

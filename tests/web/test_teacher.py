@@ -5,13 +5,13 @@ import re
 import zipfile
 
 import pytest
-from grader.web.models import Assignment, Copy, Student, Upload
+from grader.web.db.models import Assignment, Copy, Student, Upload
 from pypdf import PdfReader
 
 from grader.bank.values import stored_values
 from grader.course.assign import assign
 from grader.course.td import td_of
-from grader.lms.gradebook import FORMATS
+from grader.lms.gradebooks.gradebook import FORMATS
 from tests.web.course import FIXTURE, SOURCE, contents
 from tests.web.visitor import upload
 

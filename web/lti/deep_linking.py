@@ -5,7 +5,7 @@ from typing import Any, cast
 from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
 
-from ..models import Assignment, new_key
+from ..db.models import Assignment, new_key
 from .messages import Message
 from .models import Platform
 from .platforms import registration_of

@@ -14,9 +14,9 @@ from sqlalchemy import ColumnElement, bindparam, or_, select, update
 from sqlalchemy.orm import InstrumentedAttribute
 
 from .. import clock
-from ..database import db
-from ..marks import Mark, final_marks
-from ..models import Assignment, new_key
+from ..db.models import Assignment, new_key
+from ..db.session import db
+from ..grading.marks import Mark, final_marks
 from .errors import CallError
 from .models import Link, Member, Score
 from .platforms import connector_of

@@ -6,8 +6,8 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 from sqlalchemy import select
 
-from ..database import db, upsert
-from ..models import Secret
+from ..db.models import Secret
+from ..db.session import db, upsert
 
 _PEM = serialization.Encoding.PEM
 

@@ -15,8 +15,8 @@ from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 from sqlalchemy import delete, select
 
 from .. import clock
-from ..database import db, upsert
-from ..models import Json, new_key
+from ..db.models import Json, new_key
+from ..db.session import db, upsert
 from .errors import LaunchError
 from .models import Launch, Platform
 

@@ -2,8 +2,8 @@
 
 from sqlalchemy import delete, select
 
-from ..database import db, lock, upsert
-from ..models import Assignment
+from ..db.models import Assignment
+from ..db.session import db, lock, upsert
 from .messages import Message
 from .models import Course, Link, Offer, Platform
 from .queue import send_again

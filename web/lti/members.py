@@ -8,11 +8,11 @@ from sqlalchemy import select
 
 from grader.errors import GraderError
 from grader.lms.matching import ClassList
-from grader.lms.roster import Student as Entry
+from grader.lms.rosters.roster import Student as Entry
 
-from ..database import db, lock
-from ..enrolment import enrol
-from ..models import Classroom, Student, new_key
+from ..classes.enrolment import enrol
+from ..db.models import Classroom, Student, new_key
+from ..db.session import db, lock
 from .messages import Person
 from .models import Course, Member
 from .queue import queue_members

@@ -5,8 +5,8 @@ from datetime import datetime
 from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ..marks import Mark
-from ..models import Assignment, Base, Json, Numbered, Student, Teacher, new_key, parent
+from ..db.models import Assignment, Base, Json, Numbered, Student, Teacher, new_key, parent
+from ..grading.marks import Mark
 
 
 class Platform(Numbered):

@@ -9,7 +9,7 @@ from sqlalchemy.exc import IntegrityError
 
 from grader.errors import GraderError
 
-from ..database import db
+from ..db.session import db
 from .addresses import MAX_URL, Perimeter, origin_of
 from .errors import CallError, LaunchError
 from .keys import private_key, public_key

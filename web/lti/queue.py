@@ -9,8 +9,8 @@ from functools import cache
 from sqlalchemy import Insert, Integer, and_, bindparam, select, update
 
 from .. import clock, prepared
-from ..database import db, upsert
-from ..models import Assignment, Instant
+from ..db.models import Assignment, Instant
+from ..db.session import db, upsert
 from .models import Link, Member, Score
 
 

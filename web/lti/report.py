@@ -6,13 +6,13 @@ from typing import Literal
 
 from sqlalchemy import func, select
 
-from grader.lms.roster import Student as Entry
+from grader.lms.rosters.roster import Student as Entry
 
 from .. import clock
-from ..database import db
-from ..marks import Mark, final_marks
-from ..models import Student
-from ..papers import alphabetical
+from ..db.models import Student
+from ..db.session import db
+from ..grading.marks import Mark, final_marks
+from ..grading.papers import alphabetical
 from .errors import CallError
 from .members import class_list
 from .models import Course, Link, Member, Platform, Score

@@ -2,7 +2,7 @@
 
 from flask import Flask
 
-from ..marks import marks_changed
+from ..grading.marks import marks_changed
 from .queue import queue_marks
 from .views import entry, handshake, marks, registration
 

@@ -10,7 +10,7 @@ from typing import Any
 import jwt
 
 from .. import clock
-from ..database import db
+from ..db.session import db
 from .errors import CallError, LaunchError
 from .models import Platform
 from .platforms import perimeter_of

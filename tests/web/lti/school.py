@@ -4,17 +4,17 @@ from datetime import timedelta
 from functools import cached_property
 
 from grader.web import clock
-from grader.web.copies import store_td
-from grader.web.database import db
-from grader.web.enrolment import enrol, publish
+from grader.web.answering.copies import store_td
+from grader.web.classes.enrolment import enrol, publish
+from grader.web.db.models import Assignment, Classroom, Student
+from grader.web.db.session import db
 from grader.web.lti.delivery import deliver_due
-from grader.web.models import Assignment, Classroom, Student
 from sqlalchemy import select
 
 from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.td import td_of
-from grader.lms import roster
+from grader.lms.rosters import roster
 from tests.web.lti.surfer import Surfer
 from tests.web.visitor import PASSWORD
 

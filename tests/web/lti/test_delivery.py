@@ -5,13 +5,13 @@ from datetime import timedelta
 
 import pytest
 from flask import request
-from grader.web import regrade
+from grader.web.answering.copies import store_td, td_of_assignment
 from grader.web.app import create_app
-from grader.web.copies import store_td, td_of_assignment
-from grader.web.database import db
-from grader.web.enrolment import publish
+from grader.web.classes.enrolment import publish
+from grader.web.db.models import Assignment, Mode
+from grader.web.db.session import db
+from grader.web.grading import regrade
 from grader.web.lti import delivery
-from grader.web.models import Assignment, Mode
 
 from grader.course.td import td_of
 from tests.web.lti.lms import AGS, LINEITEM

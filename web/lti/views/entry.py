@@ -10,14 +10,16 @@ from sqlalchemy.orm import contains_eager
 from grader.errors import GraderError
 from grader.language import LANGS
 
-from ... import accounts, clock, throttle
-from ...auth import current_teacher, own_assignment, sign_in, sign_out
-from ...database import db
-from ...display import when
-from ...models import Assignment, Classroom, Student, Teacher, new_key
-from ...replies import errors_flashed
-from ...security import allow_framing, widen_policy
-from ...wording import t
+from ... import clock
+from ...accounts import teachers as accounts
+from ...accounts import throttle
+from ...accounts.auth import current_teacher, own_assignment, sign_in, sign_out
+from ...db.models import Assignment, Classroom, Student, Teacher, new_key
+from ...db.session import db
+from ...http.filters import when
+from ...http.language import t
+from ...http.responses import errors_flashed
+from ...http.security import allow_framing, widen_policy
 from .. import links, members
 from ..deep_linking import signed_choice
 from ..errors import LaunchError, LtiError
@@ -91,7 +93,7 @@ def _enter_as_student(visit: Visit) -> ResponseReturnValue:
     if student is None or visit.link is None:
         if "name" in session:  # whoever used this browser before
             sign_out()
-        return render_template("lti/identify.html", visit=visit)
+        return render_template("portal/lti/identify.html", visit=visit)
     td = visit.link.assignment
     close_launch(visit.launch)
     if not td.has_opened(clock.now()):
@@ -103,12 +105,14 @@ def _enter_as_student(visit: Visit) -> ResponseReturnValue:
 def _enter_as_teacher(visit: Visit) -> ResponseReturnValue:
     account, link = visit.account, visit.link
     if account is None:
-        return render_template("lti/account.html", visit=visit)
+        return render_template("portal/lti/account.html", visit=visit)
     _become(account.teacher)
     if link is None:
-        return render_template("lti/choose.html", visit=visit, tds=_published(account.teacher))
+        return render_template(
+            "portal/lti/choose.html", visit=visit, tds=_published(account.teacher)
+        )
     if link.assignment.classroom.teacher_id != account.teacher_id:
-        return render_template("lti/colleague.html", visit=visit), 403
+        return render_template("portal/lti/colleague.html", visit=visit), 403
     close_launch(visit.launch)
     return redirect(url_for("lti_marks.show", assignment_id=link.assignment_id), 303)
 
@@ -185,4 +189,4 @@ def choose_td(ticket: str, assignment_id: int) -> ResponseReturnValue:
     close_launch(visit.launch)
     token = signed_choice(platform, visit.message, assignment, key, launch_url())
     widen_policy("form-action", *origins_of(platform))
-    return render_template("lti/reply.html", url=visit.message.return_url, token=token)
+    return render_template("portal/lti/reply.html", url=visit.message.return_url, token=token)

@@ -6,9 +6,9 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pylti1p3.registration import Registration
 
-from ...cookies import csrf
-from ...database import close_session
-from ...security import public_url, widen_policy
+from ...db.session import close_session
+from ...http.cookies import csrf
+from ...http.security import public_url, widen_policy
 from ..addresses import origin_of
 from ..errors import CallError, LaunchError, LtiError
 from ..keys import public_key
@@ -36,7 +36,7 @@ def refusal_page(error: LtiError) -> ResponseReturnValue:
     close_session()
     widen_policy("frame-ancestors", "*")
     status = 502 if isinstance(error, CallError) else _STATUSES.get(error.code, 400)
-    return render_template("lti/refusal.html", error=error), status
+    return render_template("portal/lti/refusal.html", error=error), status
 
 
 @blueprint.route("/login", methods=["GET", "POST"])
@@ -62,7 +62,9 @@ def authorise() -> ResponseReturnValue:
         widen_policy("frame-ancestors", *origins_of(platform))
         widen_policy("form-action", *origins_of(platform))  # see static/reply.js
         again = urlencode({"iss": platform.issuer, "client_id": platform.client_id, **hints})
-        return render_template("lti/new_tab.html", url=f"{public_url('.login')}?{again}&tab=1")
+        return render_template(
+            "portal/lti/new_tab.html", url=f"{public_url('.login')}?{again}&tab=1"
+        )
     query = {
         "scope": "openid",
         "response_type": "id_token",

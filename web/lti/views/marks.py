@@ -6,12 +6,12 @@ from sqlalchemy import select
 
 from grader.errors import GraderError
 
-from ...auth import own_assignment
-from ...database import db
-from ...models import Student
-from ...paging import page_of
-from ...replies import announce, errors_flashed
-from ...wording import t
+from ...accounts.auth import own_assignment
+from ...db.models import Student
+from ...db.session import db
+from ...http.language import t
+from ...http.paging import page_of
+from ...http.responses import announce, errors_flashed
 from .. import links, members, queue
 from ..errors import CallError
 from ..models import Link, Member, Offer
@@ -33,7 +33,7 @@ def show(assignment_id: int) -> ResponseReturnValue:
     offered = db().scalar(select(Offer).filter_by(assignment_id=assignment.id).limit(1))
     reports = [report_on(link) for link in found]
     return render_template(
-        "lti/marks.html",
+        "portal/lti/marks.html",
         assignment=assignment,
         reports=reports,
         offered=offered,

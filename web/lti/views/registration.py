@@ -6,11 +6,11 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
-from ...auth import current_admin, current_teacher
-from ...database import db
-from ...replies import announce, errors_flashed, form_status
-from ...security import is_https, public_url
-from ...wording import language, t
+from ...accounts.auth import current_admin, current_teacher
+from ...db.session import db
+from ...http.language import language, t
+from ...http.responses import announce, errors_flashed, form_status
+from ...http.security import is_https, public_url
 from ..keys import public_key
 from ..models import Platform
 from ..platforms import Details, register
@@ -23,7 +23,7 @@ def index() -> ResponseReturnValue:
     is_admin = current_teacher().is_admin
     pages = ("launch", "login", "key_set", "canvas_configuration")
     return render_template(
-        "lti/index.html",
+        "portal/lti/index.html",
         is_admin=is_admin,
         is_https=is_https(),
         platforms=db().scalars(select(Platform).order_by(Platform.id)).all() if is_admin else [],
@@ -48,7 +48,7 @@ def edit(platform_id: int | None = None) -> ResponseReturnValue:
             else:
                 announce(t("LMS enregistré : il répond.", "LMS registered: it answers."))
             return redirect(url_for(".index"), 303)
-    return render_template("lti/platform.html", platform=platform), form_status()
+    return render_template("portal/lti/platform.html", platform=platform), form_status()
 
 
 def _typed_details() -> Details:

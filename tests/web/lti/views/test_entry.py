@@ -3,8 +3,8 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 
 import pytest
-from grader.web import accounts
-from grader.web.database import db
+from grader.web.accounts import teachers as accounts
+from grader.web.db.session import db
 from grader.web.lti.models import Launch, Member
 from sqlalchemy import select
 

@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 import pytest
 from flask import request
-from grader.web.database import db
+from grader.web.db.session import db
 from grader.web.lti import launches
 from grader.web.lti.errors import REFUSALS
 from grader.web.lti.models import Launch

@@ -1,6 +1,6 @@
 import pytest
-from grader.web import accounts
-from grader.web.database import db
+from grader.web.accounts import teachers as accounts
+from grader.web.db.session import db
 from grader.web.lti.models import Platform
 from sqlalchemy import select
 

@@ -1,0 +1,1 @@
+"""Finding the answers that match another student's sheet."""

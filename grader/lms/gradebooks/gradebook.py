@@ -1,0 +1,240 @@
+"""A class's marks, in the files that Moodle, Canvas and spreadsheets import."""
+
+import html
+import json
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from xml.etree import ElementTree
+
+from grader.language import Lang, Text
+from grader.lms.rosters.roster import Student
+from grader.tables.writing import (
+    XLSX,
+    add_tab,
+    csv_bytes,
+    decimal,
+    inert,
+    inert_identifier,
+    new_workbook,
+    printable,
+    xlsx_bytes,
+)
+
+VERSION = 1
+_MOODLE_KEYS = {"id_number": "ID number", "email": "Email address", "username": "Username"}
+_HEADINGS = {
+    "fr": ("Identifiant", "Nom", "Prénom", "Courriel", "Note", "Commentaire"),
+    "en": ("ID", "Last name", "First name", "Email", "Mark", "Feedback"),
+}
+
+
+@dataclass(frozen=True)
+class GradeRow:
+    """Without a mark (absent, or not fully marked), a student is left out of the LMS files."""
+
+    student: Student
+    mark: float | None
+    feedback: str = ""  # plain text
+    scores: Mapping[str, float] = field(default_factory=dict)  # points, by question
+    copied_from: str | None = None  # a student's id; for the teacher alone, so only in the JSON
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    title: str
+    scale: float
+    rows: Sequence[GradeRow]
+    lang: Lang = "fr"
+    questions: Mapping[str, float] = field(default_factory=dict)  # name -> points available
+    item: str = ""  # the grade item's ID number in Moodle, the column in Canvas; else the title
+
+    @property
+    def marked(self) -> list[tuple[GradeRow, float]]:
+        return [(row, row.mark) for row in self.rows if row.mark is not None]
+
+
+@dataclass(frozen=True)
+class Format:
+    """`notes` says what a teacher must know before importing this gradebook's file."""
+
+    filename: str
+    media_type: str
+    label: Text
+    write: Callable[[Gradebook], bytes]
+    notes: Callable[[Gradebook], list[Text]] = lambda _: []
+
+
+def _moodle_keys(book: Gradebook) -> list[str]:
+    """The identifiers that every marked student has, or else the one that most have."""
+    counts = {k: sum(bool(getattr(r.student, k)) for r, _ in book.marked) for k in _MOODLE_KEYS}
+    best = [key for key, count in counts.items() if count == max(counts.values()) and count]
+    return best if max(counts.values()) == len(book.marked) else best[:1]
+
+
+def _moodle_feedback(book: Gradebook, row: GradeRow, mark: float) -> str:
+    """Never empty, which would erase the feedback in Moodle; and Moodle shows it as HTML."""
+    return html.escape(row.feedback.strip(), quote=False) or (
+        f"{decimal(mark)} / {decimal(book.scale)}"
+    )
+
+
+def _moodle_csv(book: Gradebook) -> bytes:
+    keys = _moodle_keys(book)
+    titles = [inert(f"{book.title} (/{decimal(scale)})") for scale in (book.scale, 100)]
+    header = [_MOODLE_KEYS[key] for key in keys] or [_MOODLE_KEYS["id_number"]]
+    rows = [[*header, "Name", *dict.fromkeys(titles), "Feedback"]]
+    for row, mark in book.marked:
+        identifiers = [getattr(row.student, key) for key in keys] or [row.student.id]
+        marks = [mark] if book.scale == 100 else [mark, 100 * mark / book.scale]
+        name, feedback = inert(row.student.name), inert(_moodle_feedback(book, row, mark))
+        if all(identifiers):  # one unknown user would cancel the whole import
+            rows.append([*map(inert_identifier, identifiers), name, *map(decimal, marks), feedback])
+    # In Moodle's reader, a backslash before a quotation mark swallows the next row.
+    return csv_bytes([re.sub(r'\\(?="|\Z)', r"\\ ", cell) for cell in row] for row in rows)
+
+
+def _moodle_csv_notes(book: Gradebook) -> list[Text]:
+    if keys := _moodle_keys(book):
+        return _left_out(book, keys[0])
+    fr = "Moodle ne reconnaît pas les noms : remplacez la première colonne par les courriels."
+    en = "Moodle does not match names: replace the first column with email addresses."
+    return [Text(fr, en)] if book.marked else []
+
+
+def _left_out(book: Gradebook, key: str) -> list[Text]:
+    missing = [
+        r.student.name or r.student.id for r, _ in book.marked if not getattr(r.student, key)
+    ]
+    if not missing:
+        return []
+    names = ", ".join(missing[:10]) + (f"… ({len(missing)})" if missing[10:] else "")
+    fr = f"Étudiants omis, faute de « {_MOODLE_KEYS[key]} » dans la liste : {names}."
+    return [Text(fr, f"Left out, as the roster gives them no {_MOODLE_KEYS[key]}: {names}.")]
+
+
+def _moodle_xml(book: Gradebook) -> bytes:
+    root = ElementTree.Element("results")
+    for row, mark in book.marked:
+        if row.student.id_number:
+            result = ElementTree.SubElement(root, "result")
+            for tag, text in (
+                ("assignment", book.item or book.title),
+                ("student", row.student.id_number),
+                ("score", decimal(mark)),
+                ("feedback", _moodle_feedback(book, row, mark)),
+            ):
+                ElementTree.SubElement(result, tag).text = printable(text)
+    ElementTree.indent(root)
+    return bytes(ElementTree.tostring(root, encoding="UTF-8", xml_declaration=True)) + b"\n"
+
+
+def _moodle_xml_notes(book: Gradebook) -> list[Text]:
+    if not book.marked or any(row.student.id_number for row in book.rows):
+        return _left_out(book, "id_number")
+    fr = "Ce fichier est vide, faute de numéros d'identification dans la liste : prenez le CSV."
+    return [Text(fr, "This file is empty, as the roster has no ID numbers: use the CSV.")]
+
+
+def _canvas_column(title: str) -> str:
+    """Canvas takes `(12)` for an assignment's id, and `Final Score` for one of its totals."""
+    title = re.sub(r"\((\d+)\)", r"[\1]", title)
+    return re.sub(r"(?i)(current|final|override)\s+(score|points|grade)", r"\1-\2", title)
+
+
+def _canvas_csv(book: Gradebook) -> bytes:
+    column = inert(book.item or _canvas_column(book.title))
+    rows = [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", column],
+        ["    Points Possible", "", "", "", "", decimal(book.scale)],
+    ]
+    for row, mark in book.marked:
+        student = row.student
+        name = ", ".join(filter(None, (student.last_name, student.first_name))) or student.id
+        login = student.username or student.email
+        identifiers = map(inert_identifier, (student.lms_id, student.id_number, login))
+        rows.append([inert(name), *identifiers, inert(student.group), decimal(mark)])
+    return csv_bytes(([re.sub(r"[\r\n]+", " ", cell) for cell in row] for row in rows), bom=False)
+
+
+def _table(book: Gradebook) -> list[list[str | float | None]]:
+    *identity, mark, feedback = _HEADINGS[book.lang]
+    totals = {mark: book.scale, **book.questions}
+    comma = "," if book.lang == "fr" else "."
+    headings = [f"{name} /{decimal(points, comma)}" for name, points in totals.items()]
+    rows: list[list[str | float | None]] = [[*identity, *headings, feedback]]
+    for row in book.rows:
+        student = row.student
+        scores = [round(row.scores[q], 2) if q in row.scores else None for q in book.questions]
+        who = (student.id, student.last_name, student.first_name, student.email)
+        rows.append([*who, row.mark, *scores, row.feedback])
+    return rows
+
+
+def _xlsx(book: Gradebook) -> bytes:
+    workbook = new_workbook()
+    widths = [16, 20, 16, 32, 10, *[14] * len(book.questions), 60]
+    tab = add_tab(workbook, Text("Notes", "Marks")[book.lang], _table(book), widths)
+    tab.freeze_panes = "D2"
+    tab.auto_filter.ref = tab.dimensions
+    return xlsx_bytes(workbook)
+
+
+def _french_csv(book: Gradebook) -> bytes:
+    def text(value: str | float | None) -> str:
+        if isinstance(value, str):
+            return inert(value)
+        return "" if value is None else decimal(value, ",")
+
+    rows = ([inert_identifier(str(key)), *map(text, rest)] for key, *rest in _table(book))
+    return csv_bytes(rows, ";")
+
+
+def gradebook_json(book: Gradebook) -> dict[str, object]:
+    return {
+        "version": VERSION,
+        "title": book.title,
+        "scale": book.scale,
+        "questions": dict(book.questions),
+        "students": [
+            {
+                **r.student.to_json(),
+                "mark": r.mark,
+                "scores": dict(r.scores),
+                "feedback": r.feedback,
+                "copied_from": r.copied_from,
+            }
+            for r in book.rows
+        ],
+    }
+
+
+def _json(book: Gradebook) -> bytes:
+    return (json.dumps(gradebook_json(book), ensure_ascii=False, indent=2) + "\n").encode()
+
+
+FORMATS: Mapping[str, Format] = {
+    "moodle-csv": Format(
+        "moodle.csv",
+        "text/csv",
+        Text("Moodle (CSV)", "Moodle (CSV)"),
+        _moodle_csv,
+        _moodle_csv_notes,
+    ),
+    "moodle-xml": Format(
+        "moodle.xml",
+        "application/xml",
+        Text("Moodle (XML)", "Moodle (XML)"),
+        _moodle_xml,
+        _moodle_xml_notes,
+    ),
+    "canvas": Format("canvas.csv", "text/csv", Text("Canvas (CSV)", "Canvas (CSV)"), _canvas_csv),
+    "xlsx": Format("marks.xlsx", XLSX, Text("Classeur (XLSX)", "Workbook (XLSX)"), _xlsx),
+    "excel-csv": Format(
+        "marks.csv",
+        "text/csv",
+        Text("CSV pour Excel en français", "CSV for French Excel"),
+        _french_csv,
+    ),
+    "json": Format("marks.json", "application/json", Text("JSON", "JSON"), _json),
+}

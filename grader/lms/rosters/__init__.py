@@ -1,0 +1,1 @@
+"""Reading a class list, whichever program or person wrote it."""

@@ -1,0 +1,1 @@
+"""A TD on paper: printing, answer sheets, marking and reports."""

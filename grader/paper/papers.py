@@ -1,0 +1,114 @@
+"""A class's papers once they are marked, and what is left to check."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from grader.course.copying.handed_in import HandedIn, Written
+from grader.course.copying.suspicions import Copying, find_copying
+from grader.course.manifest import Copy
+from grader.course.marked import MarkedCopy
+from grader.course.td import TD
+from grader.course.totals import QuestionKey, Total, Verdicts, teacher_verdict
+from grader.language import Lang, Text
+from grader.lms.rosters.roster import Student
+from grader.marking.feedback import plain_feedback
+from grader.marking.mark import mark
+from grader.marking.verdict import Status, Verdict
+from grader.paper.answers import Entry
+from grader.tables.cells import at
+
+
+@dataclass(frozen=True)
+class Paper:
+    """`automatic` holds our own verdicts, even where the teacher gave points instead."""
+
+    copy: Copy
+    entry: Entry
+    marked: MarkedCopy
+    automatic: Verdicts
+
+    @property
+    def student(self) -> Student:
+        return self.entry.student
+
+    @property
+    def label(self) -> str:
+        return self.student.name or self.student.id
+
+    @property
+    def verdicts(self) -> Verdicts:
+        return self.marked.verdicts
+
+    @property
+    def total(self) -> Total | None:
+        return self.marked.total
+
+    @property
+    def mark(self) -> float | None:
+        return self.marked.mark
+
+
+def mark_paper(td: TD, copy: Copy, entries: Mapping[str, Entry]) -> Paper:
+    entry = entries.get(copy.student.id, Entry(copy.student))
+    automatic = dict(_automatic(td, copy, entry)) if entry.present else {}
+    verdicts = {key: _counted(entry, key, verdict) for key, verdict in automatic.items()}
+    marked = MarkedCopy(verdicts, math.fsum(copy.points.values()), td.scale, comment=entry.comment)
+    return Paper(copy, entry, marked, automatic)
+
+
+def _automatic(td: TD, copy: Copy, entry: Entry) -> Iterator[tuple[QuestionKey, Verdict]]:
+    for task in copy.tasks:
+        name = task.variant.exercise.id
+        typed = {q: text for (exercise, q), text in entry.answers.items() if exercise == name}
+        marked = mark(task.variant, typed, td.options, task.points, lang=td.lang)
+        yield from (((name, question), verdict) for question, verdict in marked.items())
+
+
+def _counted(entry: Entry, key: QuestionKey, verdict: Verdict) -> Verdict:
+    if key in entry.marks:
+        return teacher_verdict(entry.marks[key], verdict.max_score)
+    if key not in entry.answers and verdict.max_score:
+        return Verdict(Status.PENDING, 0.0, verdict.max_score, "pending")
+    return verdict
+
+
+def copying_among(papers: Sequence[Paper], lang: Lang) -> dict[str, Copying]:
+    """By student id. `lang` is the one in which the answers were read."""
+    return find_copying([_handed_in(paper, lang) for paper in papers])
+
+
+def _handed_in(paper: Paper, lang: Lang) -> HandedIn:
+    answers = {
+        key: Written(text, lang, verdict)
+        for key, verdict in paper.automatic.items()
+        if (text := paper.entry.answers.get(key))
+    }
+    return HandedIn(paper.student.id, paper.copy.tasks, answers)
+
+
+def verdicts_by_student(papers: Sequence[Paper]) -> dict[str, Verdicts]:
+    return {paper.student.id: paper.verdicts for paper in papers if paper.total}
+
+
+def things_to_check(papers: Sequence[Paper], file: str) -> Iterator[Text]:
+    """The answers that could not be read, and the students who get no mark."""
+    for paper in papers:
+        for key, verdict in paper.verdicts.items():
+            if verdict.status is Status.UNREADABLE:
+                text = paper.entry.answers[key][:60]
+                en = f"{text!r} earns nothing. {plain_feedback(verdict, 'en')}"
+                fr = f"« {text} » ne rapporte rien. {plain_feedback(verdict, 'fr')}"
+                yield at(file, paper.entry.cells[key], en=en, fr=fr)
+    if absent := _names([paper for paper in papers if paper.total is None]):
+        yield Text(f"Absents, donc sans note : {absent}.", f"Absent, so without a mark: {absent}.")
+    if waiting := _names([paper for paper in papers if paper.marked.waiting]):
+        yield Text(
+            f"Sans note tant qu'une colonne « note » reste vide : {waiting}.",
+            f"Without a mark until you fill in their points (0 is a mark): {waiting}.",
+        )
+
+
+def _names(papers: Sequence[Paper]) -> str:
+    more = f"… ({len(papers)})" if papers[15:] else ""
+    return ", ".join(paper.label for paper in papers[:15]) + more

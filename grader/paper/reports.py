@@ -1,0 +1,155 @@
+"""Feedback for each student and a summary for the teacher, as pages that print well."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import jinja2
+from markupsafe import Markup, escape
+
+from grader.bank.exercise import Variant
+from grader.bank.wording import fill
+from grader.course.assign import Task
+from grader.course.copying.suspicions import Copying
+from grader.course.marked import marks_of
+from grader.course.statistics import (
+    QuestionStatistics,
+    Slip,
+    histogram,
+    mark_statistics,
+    question_statistics,
+)
+from grader.course.td import TD
+from grader.course.totals import TEACHER, Move, Total, total_of
+from grader.language import Lang, Text
+from grader.marking.feedback import code_label, feedback, status_label
+from grader.marking.verdict import Status, Verdict
+from grader.paper.papers import Paper
+from grader.presentation.present import present
+from grader.presentation.views import ExerciseView, QuestionView
+from grader.resources import TEMPLATES
+from grader.richtext import Rich, to_html
+from grader.sheets.templating import Format, environment_for
+
+_SLIPS_SHOWN = 3
+_BY_TEACHER = Text("Noté par l’enseignant", "Marked by the teacher")
+_CARRIED = Text("Suite d’une erreur précédente", "Follows from an earlier error")
+_PARTLY = Text("En partie juste", "Partly right")
+
+
+@dataclass(frozen=True)
+class _Answered:
+    view: QuestionView
+    answer: str
+    verdict: Verdict
+    label: str
+    feedback: Rich
+
+    @property
+    def tone(self) -> str:
+        if self.verdict.status in (Status.CORRECT, Status.BLANK, Status.PENDING):
+            return self.verdict.status.value
+        return "partial" if self.verdict.score else "wrong"
+
+
+@dataclass(frozen=True)
+class _Analysed:
+    view: QuestionView
+    statistics: QuestionStatistics
+    slips: list[tuple[int, Rich]]
+
+
+def feedback_section(td: TD, paper: Paper, lang: Lang) -> Markup:
+    """The feedback of a student who was present, to put in a `page`."""
+    exercises = [_answered(paper, task, lang) for task in paper.copy.tasks]
+    return _render("feedback.html.j2", lang, td=td, paper=paper, exercises=exercises)
+
+
+def summary_section(
+    td: TD,
+    papers: Sequence[Paper],
+    notes: Sequence[Text],
+    moves: Sequence[Move] | None,
+    copying: Mapping[str, Copying],
+    lang: Lang,
+) -> Markup:
+    """`moves` is None unless the papers were marked again."""
+    marks = marks_of(paper.marked for paper in papers)
+    return _render(
+        "summary.html.j2",
+        lang,
+        td=td,
+        papers={paper.student.id: paper for paper in papers},
+        marks=mark_statistics(marks),
+        bins=histogram(marks, td.scale),
+        exercises=list(_analysed(td, papers, lang)),
+        notes=[note[lang] for note in notes],
+        moves=moves,
+        copying=copying,
+    )
+
+
+def page(title: str, sections: Sequence[Markup], lang: Lang) -> bytes:
+    """One file that needs nothing else. Each section prints from a new page."""
+    return _render("page.html.j2", lang, title=title, sections=sections).encode()
+
+
+def slip_label(slip: Slip, variant: Variant, question_id: str, lang: Lang) -> Rich:
+    """A named mistake or a wrong option is in its author's words, with `variant`'s values."""
+    question = variant.exercise.questions[question_id]
+    texts = {option.id: option.text or option.feedback for option in question.options}
+    texts |= {mistake.id: mistake.feedback for mistake in question.mistakes}
+    if text := texts.get(slip.mistake or ""):
+        return fill(variant, text, lang)
+    return _CARRIED[lang] if slip.code == "follow_through" else code_label(slip.code, lang)
+
+
+def _answered(paper: Paper, task: Task, lang: Lang) -> tuple[ExerciseView, Total, list[_Answered]]:
+    view = present(task.variant, lang, solutions=True, points=task.points, figures=False)
+    keys = [(task.variant.exercise.id, question) for question in task.points]
+    rows = []
+    for key, question in zip(keys, view.questions, strict=True):
+        verdict = paper.verdicts[key]
+        label, words = status_label(verdict.status, lang), ""
+        if verdict.code == TEACHER:
+            label = _BY_TEACHER[lang]
+        elif verdict.remarks or verdict.code not in ("correct", "blank", "wrong_value", "pending"):
+            words = feedback(verdict, lang, task.variant, key[1])
+            if verdict.status is Status.WRONG_VALUE and verdict.score:
+                label = _PARTLY[lang]
+        rows.append(_Answered(question, paper.entry.answers.get(key, ""), verdict, label, words))
+    return view, total_of({key: paper.verdicts[key] for key in keys}, 1), rows
+
+
+def _analysed(
+    td: TD, papers: Sequence[Paper], lang: Lang
+) -> Iterator[tuple[ExerciseView, list[_Analysed]]]:
+    """Each exercise that somebody handed in, worded as on the first of their sheets."""
+    found = question_statistics(paper.verdicts for paper in papers)
+    tasks = {t.variant.exercise.id: t for p in reversed(papers) if p.total for t in p.copy.tasks}
+    for name in filter(tasks.__contains__, td.parts):
+        variant = tasks[name].variant
+        view = present(variant, lang, points=tasks[name].points, figures=False)
+        rows = []
+        for question in view.questions:
+            statistics = found[name, question.question.id]
+            slips = [
+                (slip.count, slip_label(slip, variant, question.question.id, lang))
+                for slip in statistics.slips
+                if slip.code != "wrong_value"  # it says no more than the bar does
+            ]
+            rows.append(_Analysed(question, statistics, slips[:_SLIPS_SHOWN]))
+        yield view, rows
+
+
+def _render(template: str, lang: Lang, **context: object) -> Markup:
+    return Markup(_environment(lang).get_template(template).render(context))
+
+
+@cache
+def _environment(lang: Lang) -> jinja2.Environment:
+    loader = jinja2.FileSystemLoader([TEMPLATES / "reports", TEMPLATES / "sheets"])
+    environment = environment_for(Format(escape, to_html, {}, {}), lang, loader)
+    environment.auto_reload = False
+    environment.globals |= {"lang": lang, "t": lambda fr, en: Text(fr, en)[lang]}
+    return environment

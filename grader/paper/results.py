@@ -1,0 +1,127 @@
+"""Marking a class from its answer sheet, and writing everything that comes of it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+
+from grader.course.copying.suspicions import Copying
+from grader.course.grades import grade_row, gradebook_of
+from grader.course.manifest import Manifest
+from grader.course.marked import marks_of
+from grader.course.statistics import mark_statistics, question_statistics
+from grader.course.totals import Move, moves, question_name
+from grader.language import Lang, Text
+from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, gradebook_json
+from grader.output import write_file
+from grader.paper.answers import Entry, read_answers
+from grader.paper.outputs import Track, file_stems
+from grader.paper.papers import (
+    Paper,
+    copying_among,
+    mark_paper,
+    things_to_check,
+    verdicts_by_student,
+)
+from grader.paper.reports import feedback_section, page, summary_section
+
+REGRADED = "manifest-regraded.json"
+
+
+@dataclass(frozen=True)
+class Results:
+    """`moves` is None unless corrected keys were used."""
+
+    manifest: Manifest
+    papers: Sequence[Paper]
+    notes: Sequence[Text]  # what the teacher should look at
+    moves: Sequence[Move] | None = None
+    copying: Mapping[str, Copying] = field(default_factory=dict)  # by student id
+
+    def gradebook(self, lang: Lang, item: str = "") -> Gradebook:
+        td = self.manifest.td
+        rows = [
+            grade_row(td, paper.student, paper.marked, lang, self.copying.get(paper.student.id))
+            for paper in self.papers
+        ]
+        return gradebook_of(td, rows, lang, item)
+
+
+def mark_class(
+    manifest: Manifest, data: bytes, file: str, track: Track, corrected: Manifest | None = None
+) -> Results:
+    """Marks what was printed or, given `corrected`, marks both ways and compares."""
+    notes: list[Text] = []
+    entries = read_answers(data, file, manifest, notes.append)
+    results = Results(manifest, _papers(manifest, entries, track), notes)
+    if corrected is not None:
+        papers = _papers(corrected, entries, track)
+        before, after = verdicts_by_student(results.papers), verdicts_by_student(papers)
+        results = Results(corrected, papers, notes, moves(before, after, manifest.td.scale))
+    notes += things_to_check(results.papers, file)
+    return replace(results, notes=notes, copying=copying_among(results.papers, manifest.td.lang))
+
+
+def _papers(manifest: Manifest, entries: Mapping[str, Entry], track: Track) -> list[Paper]:
+    return [mark_paper(manifest.td, copy, entries) for copy in track("marking", manifest.copies)]
+
+
+def gradebook_notes(book: Gradebook) -> list[str]:
+    return [f"{f.filename}: {note.en}" for f in FORMATS.values() for note in f.notes(book)]
+
+
+def write_results(results: Results, book: Gradebook, folder: Path, track: Track) -> None:
+    td, lang = results.manifest.td, book.lang
+    summary = summary_section(
+        td, results.papers, results.notes, results.moves, results.copying, lang
+    )
+    write_file(folder / "summary.html", page(td.title, [summary], lang))
+    stems = file_stems(paper.student for paper in results.papers)
+    sections = []
+    for paper in track("feedback", [paper for paper in results.papers if paper.total]):
+        sections.append(feedback_section(td, paper, lang))
+        own = page(f"{td.title} – {paper.label}", sections[-1:], lang)
+        write_file(folder / "feedback" / f"{stems[paper.student.id]}.html", own)
+    write_file(folder / "feedback.html", page(td.title, sections, lang))
+    for export in FORMATS.values():
+        write_file(folder / export.filename, export.write(book))
+    if results.moves is not None:
+        write_file(folder / REGRADED, results.manifest.to_bytes())
+
+
+def results_json(results: Results, book: Gradebook) -> dict[str, object]:
+    document = gradebook_json(book)
+    marks = mark_statistics(marks_of(paper.marked for paper in results.papers))
+    questions = question_statistics(paper.verdicts for paper in results.papers)
+    document["summary"] = asdict(marks) if marks else None
+    document["statistics"] = {
+        question_name(key): {"success_rate": found.success_rate, **asdict(found)}
+        for key, found in questions.items()
+    }
+    document["copying"] = [_copying_json(*found, book.lang) for found in results.copying.items()]
+    if results.moves is not None:
+        document["moved"] = [_move_json(move) for move in results.moves]
+    return document
+
+
+def _copying_json(student_id: str, copying: Copying, lang: Lang) -> dict[str, object]:
+    clues = [
+        {
+            "question": question_name(clue.question),
+            "typed": clue.typed,
+            "own_key": clue.own_key[lang],
+            "source_key": clue.source_key[lang],
+            "source_typed": clue.source_typed,
+        }
+        for clue in copying.clues
+    ]
+    source = copying.source_id
+    return {"id": student_id, "copied_from": source, "chance": copying.chance, "clues": clues}
+
+
+def _move_json(move: Move) -> dict[str, object]:
+    return {
+        "id": move.student_id,
+        "before": move.before.mark,
+        "after": move.after.mark,
+        "questions": {question_name(key): scores for key, scores in move.questions.items()},
+    }

@@ -1,0 +1,1 @@
+"""Reading and writing a teacher's tables: CSV, XLSX, ODS and pasted lists."""

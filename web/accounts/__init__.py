@@ -1,0 +1,1 @@
+"""Teachers' accounts, students' access codes, and signing in."""

@@ -1,0 +1,107 @@
+"""Teachers' accounts, and the one-time links that open them."""
+
+import hashlib
+from datetime import timedelta
+from functools import cache
+
+from sqlalchemy import delete, select
+from sqlalchemy.exc import IntegrityError
+from werkzeug.security import check_password_hash, generate_password_hash
+
+from grader.errors import GraderError
+
+from .. import clock
+from ..db.models import Classroom, Invitation, Teacher, new_key
+from ..db.session import db
+
+MIN_PASSWORD = 10
+INVITATION_LIFE = timedelta(days=7)
+
+
+def has_admin() -> bool:
+    return db().scalar(select(Teacher.id).filter_by(is_admin=True).limit(1)) is not None
+
+
+def all_teachers() -> list[Teacher]:
+    return list(db().scalars(select(Teacher).order_by(Teacher.email)))
+
+
+def find_teacher(email: str) -> Teacher | None:
+    return db().scalar(select(Teacher).filter_by(email=email.strip().lower()))
+
+
+def create_teacher(email: str, name: str, password: str | None, is_admin: bool = False) -> Teacher:
+    """Add an account. Without a password it can be entered from an LMS only."""
+    email = email.strip().lower()
+    if not email or len(email) > 200:
+        raise GraderError("Give an email address.", fr="Indiquez une adresse de courriel.")
+    teacher = Teacher(email=email, name=name.strip()[:200] or email, is_admin=is_admin)
+    if password is not None:
+        set_password(teacher, password)
+    db().add(teacher)
+    try:
+        db().flush()
+    except IntegrityError:
+        db().rollback()
+        raise GraderError(
+            f"{email} already has an account.", fr=f"{email} a déjà un compte."
+        ) from None
+    if is_admin:  # the links printed while there was no administrator have done their job
+        db().execute(delete(Invitation).filter_by(is_admin=True))
+    return teacher
+
+
+def class_names(teacher: Teacher) -> list[str]:
+    return sorted(db().scalars(select(Classroom.name).filter_by(teacher_id=teacher.id)))
+
+
+def delete_teacher(teacher: Teacher) -> None:
+    """All that is theirs cascades from their row."""
+    db().execute(delete(Teacher).filter_by(id=teacher.id))
+
+
+def set_password(teacher: Teacher, password: str) -> None:
+    """Also signs the teacher out everywhere."""
+    if len(password) < MIN_PASSWORD:
+        raise GraderError(
+            f"A password needs at least {MIN_PASSWORD} characters.",
+            fr=f"Un mot de passe compte au moins {MIN_PASSWORD} caractères.",
+        )
+    teacher.password_hash = generate_password_hash(password)
+    teacher.session_key = new_key()
+
+
+def authenticate(email: str, password: str) -> Teacher | None:
+    """Takes as long for an unknown address as for a wrong password."""
+    teacher = find_teacher(email)
+    stored = (teacher and teacher.password_hash) or _decoy()
+    return teacher if check_password_hash(stored, password) else None
+
+
+@cache
+def _decoy() -> str:
+    return generate_password_hash(new_key())
+
+
+def invite(is_admin: bool = False) -> str:
+    token = new_key()
+    expiry = clock.now() + INVITATION_LIFE
+    db().add(Invitation(token_hash=_hashed(token), is_admin=is_admin, expires_at=expiry))
+    return token
+
+
+def is_invited(token: str) -> bool:
+    invitation = db().get(Invitation, _hashed(token))
+    return invitation is not None and clock.now() < invitation.expires_at
+
+
+def accept_invitation(token: str, email: str, name: str, password: str) -> Teacher:
+    spend = delete(Invitation).filter_by(token_hash=_hashed(token)).returning(Invitation.is_admin)
+    is_admin = db().scalar(spend.where(Invitation.expires_at > clock.now()))
+    if is_admin is None:
+        raise GraderError("This link was already used.", fr="Ce lien a déjà servi.")
+    return create_teacher(email, name, password, is_admin)
+
+
+def _hashed(token: str) -> str:
+    return hashlib.sha256(token.encode()).hexdigest()

@@ -1,0 +1,1 @@
+"""The pages for signing in, and for a teacher's own account."""

@@ -1,0 +1,1 @@
+"""A student's copy of a TD, and what they submit."""

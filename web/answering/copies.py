@@ -1,0 +1,144 @@
+"""What a row of `copies` holds: a student's variants and their work, as versioned JSON."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from sqlalchemy import select
+
+from grader.bank.exercise import Exercise, Variant
+from grader.bank.values import restore
+from grader.course.assign import Task
+from grader.course.attempts import Answer, Rules, Work
+from grader.course.manifest import task_json
+from grader.course.marked import MarkedCopy
+from grader.course.td import TD
+from grader.course.totals import Verdicts, total_of
+from grader.errors import refuse_newer
+from grader.marking.verdict import BLANK, Verdict
+
+from ..db.models import Assignment, Copy, Json, Mode, new_key
+from ..db.session import db
+
+VERSION = 1
+
+Progress = Mapping[str, Work]  # by exercise id
+
+
+def td_of_assignment(assignment: Assignment) -> TD:
+    return _stored_td(assignment.id, assignment.td_key)
+
+
+@lru_cache(maxsize=64)
+def _stored_td(assignment_id: int, _key: str) -> TD:
+    return TD.from_json(db().scalars(select(Assignment.td).filter_by(id=assignment_id)).one())
+
+
+def store_td(assignment: Assignment, td: TD) -> None:
+    assignment.td, assignment.td_key = td.to_json(), new_key()
+    assignment.title, assignment.scale = td.title, td.scale
+
+
+def rules_of(assignment: Assignment, td: TD) -> Rules:
+    return Rules(td.options, assignment.mode == Mode.EXAM, assignment.attempts)
+
+
+def tasks_json(tasks: tuple[Task, ...]) -> Json:
+    return {"version": VERSION, "exercises": [task_json(task) for task in tasks]}
+
+
+def exercise_ids(copy: Copy) -> list[str]:
+    refuse_newer("copy", copy.tasks["version"], VERSION)
+    return [stored["id"] for stored in copy.tasks["exercises"]]
+
+
+def task_of(td: TD, copy: Copy, exercise_id: str) -> Task:
+    stored = copy.tasks["exercises"][exercise_ids(copy).index(exercise_id)]
+    part = td.parts[exercise_id]
+    values = tuple(stored["values"].items())
+    return Task(_variant(part.exercise, stored["seed"], values), part.points)
+
+
+@lru_cache(maxsize=4096)
+def _variant(exercise: Exercise, seed: str, values: tuple[tuple[str, str], ...]) -> Variant:
+    return restore(exercise, seed, dict(values))
+
+
+def tasks_of(td: TD, copy: Copy) -> tuple[Task, ...]:
+    return tuple(task_of(td, copy, name) for name in exercise_ids(copy))
+
+
+def progress_of(copy: Copy) -> dict[str, Work]:
+    return {exercise_id: work_of(copy, exercise_id) for exercise_id in _stored_progress(copy)}
+
+
+def work_of(copy: Copy, exercise_id: str) -> Work:
+    stored = _stored_progress(copy).get(exercise_id)
+    return {name: _answer(answer) for name, answer in stored["answers"].items()} if stored else {}
+
+
+def _stored_progress(copy: Copy) -> Json:
+    refuse_newer("copy", copy.progress.get("version", VERSION), VERSION)
+    exercises: Json = copy.progress.get("exercises", {})
+    return exercises
+
+
+def _answer(stored: Json) -> Answer:
+    parsed: Json = {
+        "verdict": Verdict.from_json(stored["verdict"]),
+        "tried": tuple(stored["tried"]),
+    }
+    return Answer(**stored | parsed)
+
+
+def progress_columns(copy: Copy, changed: Progress) -> dict[str, Any]:
+    """The values to write in a copy's row. The work on its other exercises is not even read."""
+    exercises = _stored_progress(copy) | {
+        exercise_id: _work_json(exercise_id, work) for exercise_id, work in changed.items()
+    }
+    scores = [stored["score"] for stored in exercises.values() if _is_started(stored)]
+    return {
+        "progress": {"version": VERSION, "exercises": exercises},
+        "score": round(math.fsum(scores), 9) if scores else None,
+        "pending": sum(stored["pending"] for stored in exercises.values()),
+    }
+
+
+def _is_started(stored: Json) -> bool:
+    """Whether an exercise has an answer or the teacher's points. A comment alone is neither."""
+    return any(
+        a["serial"] or a["text"] or a["given"] is not None for a in stored["answers"].values()
+    )
+
+
+def _work_json(exercise_id: str, work: Work) -> Json:
+    total = total_of(_answered({exercise_id: work}), scale=1)
+    answers = {name: vars(a) | {"verdict": a.verdict.to_json()} for name, a in work.items()}
+    return {"answers": answers, "score": total.score, "pending": total.pending}
+
+
+def verdicts_of(td: TD, copy: Copy, progress: Progress) -> Verdicts:
+    """One for each question that the student was asked."""
+    parts, answered = td.parts, _answered(progress)
+    return {
+        (name, question): answered.get((name, question)) or BLANK.worth(points)
+        for name in exercise_ids(copy)
+        for question, points in parts[name].points.items()
+    }
+
+
+def marked_copy(copy: Copy, scale: float, verdicts: Verdicts | None = None) -> MarkedCopy:
+    """Worked out from the stored answers; the row's `score` and `pending` give no mark.
+
+    `verdicts` are those of `verdicts_of`, where the questions left blank are wanted too.
+    """
+    if not any(map(_is_started, _stored_progress(copy).values())):
+        verdicts = {}
+    elif verdicts is None:
+        verdicts = _answered(progress_of(copy))
+    return MarkedCopy(verdicts, copy.max_score, scale, copy.override, copy.comment)
+
+
+def _answered(progress: Progress) -> Verdicts:
+    return {(e, q): answer.counted for e, work in progress.items() for q, answer in work.items()}

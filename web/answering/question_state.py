@@ -1,0 +1,118 @@
+"""Where a student stands on a question, in words. Pages learn of verdicts through this alone."""
+
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from grader.bank.wording import fill
+from grader.course.assign import Task
+from grader.course.attempts import Answer, Rules
+from grader.course.totals import waits_for_teacher
+from grader.marking.feedback import feedback, status_label
+from grader.marking.mark import read
+from grader.marking.verdict import Status, Verdict
+from grader.richtext import math_html
+
+from ..http.filters import rich, score_text
+from ..http.language import language, t
+
+
+@dataclass(frozen=True)
+class Standing:
+    text: str = ""  # the answer that counts
+    serial: int = 0
+    locked: bool = False
+    tone: str = ""  # good, fair, bad or neutral
+    label: str = ""
+    points: str = ""
+    feedback: Markup | str = ""
+    comment: str = ""
+    attempts: str = ""
+    hints: tuple[Markup, ...] = ()
+
+    def unlimited(self) -> "Standing":
+        return replace(self, locked=False, attempts="")
+
+
+def standing_of(
+    task: Task, name: str, answer: Answer | None, rules: Rules, *, is_open: bool, shows_marks: bool
+) -> Standing:
+    question = task.variant.exercise.questions[name]
+    locked = not is_open or rules.is_locked(question, answer)
+    shown = 0 if locked or rules.exam else 1 + (len(answer.tried) if answer else 0)
+    hints = tuple(rich(fill(task.variant, hint, language())) for hint in question.hints[:shown])
+    attempts = _attempts_text(rules.attempts_left(question, answer)) if is_open else ""
+    if answer is None:
+        return Standing(locked=locked, attempts=attempts, hints=hints)
+    if not shows_marks:
+        saved = t("Réponse enregistrée", "Answer saved")
+        return Standing(answer.text, answer.serial, locked, "neutral", saved)
+    verdict = answer.counted
+    is_settled = answer.given is not None or verdict.status is Status.CORRECT
+    return Standing(
+        answer.text,
+        answer.serial,
+        locked,
+        tone=tone_of(verdict),
+        label=label_of(answer),
+        points="" if verdict.status is Status.PENDING else score_text(verdict),
+        feedback=_explanation(task, name, answer),
+        comment=answer.comment,
+        attempts="" if is_settled else attempts,
+        hints=hints,
+    )
+
+
+def tone_of(verdict: Verdict) -> str:
+    if verdict.status in (Status.PENDING, Status.BLANK):
+        return "neutral"
+    if verdict.status is Status.CORRECT:
+        return "good"
+    return "fair" if verdict.score else "bad"
+
+
+def label_of(answer: Answer) -> str:
+    if answer.given is not None:
+        return t("Noté par l’enseignant", "Marked by the teacher")
+    if answer.outdated:
+        return t("À revoir", "To review")
+    if _is_unmarked(answer):
+        return t("Réponse enregistrée, non notée", "Answer saved, not marked")
+    return status_label(answer.verdict.status, language())
+
+
+def _is_unmarked(answer: Answer) -> bool:
+    """Whether this is an open answer to a question that is worth no points."""
+    return answer.verdict.status is Status.PENDING and not waits_for_teacher(answer.verdict)
+
+
+def _explanation(task: Task, name: str, answer: Answer) -> Markup | str:
+    if answer.given is not None or _is_unmarked(answer):
+        return ""
+    if answer.outdated:
+        return t(
+            "Cette réponse découlait d’une réponse précédente, que vous avez changée depuis.",
+            "This answer followed from an earlier one, which you have since changed.",
+        )
+    return rich(feedback(answer.verdict, language(), task.variant, name))
+
+
+def _attempts_text(left: int | None) -> str:
+    if left is None:
+        return ""
+    if left == 0:
+        return t("Plus d’essai", "No attempt left")
+    if left == 1:
+        return t("1 essai restant", "1 attempt left")
+    return t(f"{left} essais restants", f"{left} attempts left")
+
+
+def reading_of(task: Task, name: str, text: str) -> dict[str, str]:
+    """How a text is read, as HTML: the `reading`, or the `problem` with it. It knows no key."""
+    if not text.strip():
+        return {"reading": "", "problem": ""}
+    reading = read(task.variant, name, text, language())
+    if reading.problem:
+        return {"reading": "", "problem": rich(reading.problem, inline=True)}
+    typeset = math_html(reading.tex) if reading.tex else ""
+    return {"reading": typeset and Markup(t("Lu : ", "Read as: ")) + typeset, "problem": ""}

@@ -1,0 +1,128 @@
+"""A student at their copy of a TD: what they may do, and what they may see, at this instant."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+from typing import Any
+
+from flask import abort
+from sqlalchemy import bindparam, select
+
+from grader.bank.exercise import AnswerType
+from grader.course.assign import Task
+from grader.course.attempts import Rules, Work
+from grader.course.td import TD
+
+from .. import clock, prepared
+from ..accounts.auth import current_student, student_key
+from ..db.models import Assignment, Copy, Mode, Solutions, Student
+from ..db.session import db
+from ..http.language import prefer_language
+from ..snapshots import Snapshot
+from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
+
+_SNAPSHOT = Snapshot(Copy, Assignment)
+_OWN_COPIES = (
+    select(*_SNAPSHOT.columns)
+    .join_from(Copy, Assignment)
+    .join(Student, Student.id == Copy.student_id)
+    .where(Student.session_key == bindparam("key"))
+)
+_OWN_COPY = _OWN_COPIES.where(Copy.assignment_id == bindparam("assignment"))
+
+
+@dataclass(frozen=True)
+class Desk:
+    """`copy` and `assignment` may be snapshots: see `snapshots`."""
+
+    copy: Copy
+    assignment: Assignment
+    now: datetime
+    _works: dict[str, Work] = field(default_factory=dict)
+
+    @cached_property
+    def td(self) -> TD:
+        return td_of_assignment(self.assignment)
+
+    @cached_property
+    def rules(self) -> Rules:
+        return rules_of(self.assignment, self.td)
+
+    @property
+    def deadline(self) -> datetime | None:
+        return self.assignment.deadline(self.copy.extended_to)
+
+    @property
+    def is_open(self) -> bool:
+        in_time = self.deadline is None or self.now < self.deadline
+        return in_time and self.assignment.has_opened(self.now)
+
+    @property
+    def shows_marks(self) -> bool:
+        return self.assignment.shows_marks(self.now)
+
+    def task(self, number: int) -> Task:
+        names = exercise_ids(self.copy)
+        if not 1 <= number <= len(names):
+            abort(404)
+        return task_of(self.td, self.copy, names[number - 1])
+
+    def work(self, task: Task) -> Work:
+        return self.work_on(task.variant.exercise.id)
+
+    def work_on(self, exercise_id: str) -> Work:
+        if exercise_id not in self._works:
+            self._works[exercise_id] = work_of(self.copy, exercise_id)
+        return self._works[exercise_id]
+
+    def solved(self, task: Task, work: Work) -> set[str]:
+        """The questions whose solution the student may read.
+
+        One solution gives away other keys, so none shows while a marked answer can still change.
+        """
+        when, questions = self.assignment.solutions, task.variant.exercise.questions
+        locked = {q for q in task.points if self.rules.is_locked(questions[q], work.get(q))}
+        finished = all(questions[q].type is AnswerType.OPEN for q in task.points.keys() - locked)
+        if when != Solutions.NEVER and self.assignment.has_ended(self.now):
+            allowed = set(task.points)
+        elif when == Solutions.FINISHED and finished and not self.rules.exam:
+            allowed = locked
+        else:
+            return set()
+        return set() if self._is_examined(task) else allowed
+
+    def may_practise(self, task: Task) -> bool:
+        """Other values would still give away formulas and choices, so a marked TD must be over."""
+        is_over = self.assignment.has_ended(self.now)
+        released = is_over and self.assignment.solutions != Solutions.NEVER
+        return (self.assignment.mode == Mode.PRACTICE or released) and not self._is_examined(task)
+
+    def _is_examined(self, task: Task) -> bool:
+        """Whether the student is sitting an exam that has this same exercise."""
+        return any(
+            desk.is_open and task.variant.exercise.id in exercise_ids(desk.copy)
+            for desk in own_desks(Mode.EXAM)
+        )
+
+
+def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
+    """The signed-in student's desk, in one query."""
+    now, whose = now or clock.arrival(), {"key": student_key(), "assignment": assignment_id}
+    desks = _desks(prepared.read(db().connection(), _OWN_COPY, whose), now)
+    if not desks or not desks[0].assignment.has_opened(now):
+        current_student()
+        abort(404)
+    prefer_language(desks[0].td.lang)
+    return desks[0]
+
+
+def own_desks(mode: Mode | None = None) -> list[Desk]:
+    """The latest TD first."""
+    query = _OWN_COPIES.where(Assignment.mode == mode) if mode else _OWN_COPIES
+    rows = db().execute(query.order_by(Assignment.id.desc()), {"key": student_key()})
+    return _desks(rows, clock.now())
+
+
+def _desks(rows: Iterable[Any], now: datetime) -> list[Desk]:
+    return [Desk(copy, assignment, now) for copy, assignment in map(_SNAPSHOT.of, rows)]

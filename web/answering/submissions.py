@@ -1,0 +1,214 @@
+"""Storing a student's answers and drafts.
+
+Marking happens outside any transaction. The result is then written on condition that the copy has
+not changed meanwhile, so attempts can't be overspent by parallel requests or lost to a regrade.
+The answers and the drafts of one request are committed together, or not at all.
+"""
+
+import hashlib
+import json
+import secrets
+from collections.abc import Mapping
+
+from flask import abort
+from sqlalchemy import bindparam, insert, select, update
+from sqlalchemy.exc import IntegrityError
+from werkzeug.exceptions import ServiceUnavailable
+
+from grader.course.assign import Task
+from grader.course.attempts import Step, Work, advance
+from grader.errors import GraderError
+from grader.language import Lang
+from grader.marking.verdict import Verdict
+
+from .. import clock, prepared
+from ..db.models import Copy, Draft, Json, Submission
+from ..db.session import db, upsert
+from ..grading.marks import marks_changed
+from ..http.language import language
+from .copies import progress_columns
+from .student_copy import Desk, open_desk
+
+MAX_SUBMISSIONS = 2000  # on one copy
+_RETRIES = 50
+
+_UPDATE_COPY = (
+    update(Copy)
+    .where(Copy.id == bindparam("copy"), Copy.version == bindparam("seen"))
+    .values(
+        version=Copy.version + 1,
+        progress=bindparam("new_progress"),
+        score=bindparam("new_score"),
+        pending=bindparam("new_pending"),
+    )
+)
+_INSERT_SUBMISSION = insert(Submission)
+_SENT = [column for column in Submission.__table__.c if not column.primary_key]
+_BOTH = _INSERT_SUBMISSION.from_select(
+    _SENT,
+    select(*(bindparam(f"new_{column.name}", type_=column.type) for column in _SENT)).select_from(
+        _UPDATE_COPY.returning(Copy.id).cte()
+    ),
+)
+
+
+class RefusalError(GraderError):
+    """An answer that is well formed, but comes too late."""
+
+
+def submit(
+    assignment_id: int, number: int, sent: Mapping[str, str], others: Mapping[str, str], token: str
+) -> tuple[Desk, Task, Step]:
+    """Mark `sent`, and commit. `others`, and the answers that are not accepted, become drafts.
+
+    The same `token` with the same answers is stored once.
+    """
+    now, fingerprint = clock.arrival(), _fingerprint(token, number, sent)
+    for _ in range(_RETRIES):
+        desk = open_desk(assignment_id, now)
+        task = desk.task(number)
+        try:
+            step = hand_in(desk, task, sent, language(), fingerprint, others)
+        except (IntegrityError, RefusalError):
+            db().rollback()
+            desk = open_desk(assignment_id, now)
+            step = _received_before(desk, task, sent, fingerprint)
+            if step is None:
+                raise
+            if desk.is_open:
+                _commit_with_drafts(desk, task, step, {**sent, **others})
+        if step:
+            return desk, task, step
+        db().rollback()
+    raise ServiceUnavailable
+
+
+def _fingerprint(token: str, number: int, sent: Mapping[str, str]) -> str:
+    """The same for a request and its retries. A request without a token is nobody's retry."""
+    answers = {name: text.strip() for name, text in sent.items() if text.strip()}
+    content = json.dumps([token or secrets.token_hex(), number, answers], sort_keys=True)
+    return hashlib.sha256(content.encode()).hexdigest()[:32]
+
+
+def _received_before(
+    desk: Desk, task: Task, sent: Mapping[str, str], fingerprint: str
+) -> Step | None:
+    """What became of these answers when they first arrived. None if they are not stored."""
+    first = select(Submission.verdicts).filter_by(copy_id=desk.copy.id, fingerprint=fingerprint)
+    verdicts = db().scalar(first)
+    if verdicts is None:
+        return None
+    work = desk.work(task)
+    rest = {name: text for name, text in sent.items() if name not in verdicts}
+    again = advance(task, desk.rules, work, rest, language())
+    step = Step(dict(work), refused=again.refused, too_long=again.too_long)
+    step.marked = {name: Verdict.from_json(stored) for name, stored in verdicts.items()}
+    step.accepted = {name for name, verdict in step.marked.items() if verdict.uses_attempt}
+    step.repeated = step.accepted | again.repeated
+    return step
+
+
+def hand_in(
+    desk: Desk,
+    task: Task,
+    sent: Mapping[str, str],
+    lang: Lang,
+    fingerprint: str,
+    others: Mapping[str, str] | None = None,
+) -> Step | None:
+    """Mark the answers and store them. Returns None if another request changed the copy first."""
+    typed = {**sent, **(others or {})}
+    _check(desk, task, typed)
+    step = advance(task, desk.rules, desk.work(task), sent, lang)
+    if step.marked and not _store(desk, task, step, sent, lang, fingerprint):
+        return None
+    if step.refused and not step.marked:  # by a lock that came after these very answers?
+        step = _received_before(desk, task, sent, fingerprint) or step
+    _commit_with_drafts(desk, task, step, typed)
+    return step
+
+
+def _store(
+    desk: Desk, task: Task, step: Step, sent: Mapping[str, str], lang: Lang, fingerprint: str
+) -> bool:
+    """False, with nothing written, if the copy has changed since the desk was opened."""
+    copy, exercise_id = desk.copy, task.variant.exercise.id
+    columns = progress_columns(copy, {exercise_id: step.work})
+    submission = {
+        "copy_id": copy.id,
+        "fingerprint": fingerprint,
+        "exercise_id": exercise_id,
+        "lang": lang,
+        "answers": {name: sent[name] for name in step.marked},
+        "verdicts": {name: verdict.to_json() for name, verdict in step.marked.items()},
+        "at": desk.now,
+    }
+    if not _write(copy, columns, submission):
+        return False
+    if (columns["score"], columns["pending"]) != (copy.score, copy.pending):
+        marks_changed.send(desk.assignment, student_ids=[copy.student_id])
+    return True
+
+
+def _write(copy: Copy, columns: Json, submission: Json) -> bool:
+    """The copy's new columns and the submission, unless the copy has changed."""
+    connection = db().connection()
+    values = {f"new_{name}": value for name, value in (columns | submission).items()}
+    values |= {"copy": copy.id, "seen": copy.version}
+    if connection.dialect.name == "postgresql":  # one round trip for both
+        return bool(prepared.write(connection, _BOTH, values))
+    if changed := prepared.write(connection, _UPDATE_COPY, values):
+        prepared.write(connection, _INSERT_SUBMISSION, submission)
+    return bool(changed)
+
+
+def _check(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:
+    if not typed.keys() <= task.points.keys():
+        abort(400)
+    if not desk.is_open:
+        raise RefusalError(
+            "This TD is closed: it takes no more answers.",
+            fr="Ce TD est fermé : il n’accepte plus de réponse.",
+        )
+    if desk.copy.version >= MAX_SUBMISSIONS:
+        raise RefusalError(
+            f"This copy has reached the limit of {MAX_SUBMISSIONS} submissions.",
+            fr=f"Cette copie a atteint la limite de {MAX_SUBMISSIONS} envois.",
+        )
+
+
+def save_drafts(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:
+    """A text that is too long to submit is kept whole, for the student to shorten."""
+    _check(desk, task, typed)
+    _write_drafts(desk, task, desk.work(task), typed)
+    db().commit()
+
+
+def _commit_with_drafts(desk: Desk, task: Task, step: Step, typed: Mapping[str, str]) -> None:
+    unsent = {name: text for name, text in typed.items() if text and name not in step.accepted}
+    _write_drafts(desk, task, step.work, unsent)
+    db().commit()
+
+
+def _write_drafts(desk: Desk, task: Task, work: Work, typed: Mapping[str, str]) -> None:
+    if not typed:
+        return
+    place = {"copy_id": desk.copy.id, "exercise_id": task.variant.exercise.id, "at": desk.now}
+    rows = [
+        place | {"question_id": name, "text": text, "serial": _serial(work, name)}
+        for name, text in sorted(typed.items())
+    ]
+    new = upsert(Draft)
+    replacing = {name: new.excluded[name] for name in ("text", "serial", "at")}
+    key = [Draft.copy_id, Draft.exercise_id, Draft.question_id]
+    db().connection().execute(new.on_conflict_do_update(index_elements=key, set_=replacing), rows)
+
+
+def drafts_of(copy: Copy, exercise_id: str, work: Work) -> dict[str, Draft]:
+    """What was typed since the last accepted answer, by question id."""
+    drafts = db().scalars(select(Draft).filter_by(copy_id=copy.id, exercise_id=exercise_id))
+    return {d.question_id: d for d in drafts if d.serial == _serial(work, d.question_id)}
+
+
+def _serial(work: Work, name: str) -> int:
+    return work[name].serial if name in work else 0

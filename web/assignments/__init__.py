@@ -1,0 +1,1 @@
+"""A TD given to a class: its content, dates, sheets and downloads."""

@@ -1,0 +1,1 @@
+"""The pages that compose, schedule and download a TD."""

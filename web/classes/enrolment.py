@@ -1,0 +1,122 @@
+"""Students joining a class, and TDs being handed out to them. Nothing here commits."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sqlalchemy import insert, select
+from sqlalchemy.orm import undefer
+
+from grader.course.assign import assign
+from grader.errors import GraderError
+from grader.lms.matching import ClassList
+from grader.lms.names import unordered
+from grader.lms.rosters import roster
+
+from .. import clock
+from ..accounts.codes import new_code
+from ..answering.copies import tasks_json, td_of_assignment
+from ..db.models import Assignment, Classroom, Copy, Student
+from ..db.session import db, lock
+
+MAX_CLASS = 5000
+
+
+def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Student]:
+    """Add students, or update those whose roster id is known. Newcomers get the published TDs."""
+    lock(classroom)
+    known = _members(classroom)
+    newcomers = {
+        entry.id.casefold(): entry for entry in entries if entry.id.casefold() not in known
+    }
+    if len(known) + len(newcomers) > MAX_CLASS:
+        raise GraderError(
+            f"A class holds at most {MAX_CLASS} students.",
+            fr=f"Une classe compte au plus {MAX_CLASS} étudiants.",
+        )
+    for entry in entries:
+        if student := known.get(entry.id.casefold()):
+            _update(student, entry)
+    if newcomers:
+        db().execute(insert(Student), [_row(classroom, entry) for entry in newcomers.values()])
+        known = _members(classroom)
+        published = select(Assignment).where(Assignment.published_at.is_not(None))
+        for assignment in db().scalars(published.filter_by(classroom_id=classroom.id)).all():
+            _hand_out(assignment, [known[key] for key in newcomers])
+    return [known[entry.id.casefold()] for entry in entries]
+
+
+def recognised(classroom: Classroom, entries: Sequence[roster.Student]) -> list[roster.Student]:
+    """The entries, under the id that the class already has for the same person.
+
+    One export has ID numbers, another only emails or names: a student must not be listed twice.
+    """
+    known, listed = _members(classroom), {entry.id.casefold() for entry in entries}
+    by_row = {
+        student.id: roster.Student.from_json(student.roster_entry) for student in known.values()
+    }
+    unlisted = ClassList(by_row, {s.id for key, s in known.items() if key not in listed})
+    namesakes = Counter(unordered(entry.name) for entry in entries)
+
+    def as_known(entry: roster.Student) -> roster.Student:
+        if entry.id.casefold() in known:
+            return entry
+        row = unlisted.match(entry)
+        if row is None and namesakes[unordered(entry.name)] == 1:
+            row = unlisted.match_by_name(entry)
+        if row is None:
+            return entry
+        unlisted.free.remove(row)
+        return replace(entry, id=by_row[row].id)
+
+    return [as_known(entry) for entry in entries]
+
+
+def publish(assignment: Assignment) -> None:
+    """Draw every student's variants. From now on only a regrade changes the TD."""
+    lock(assignment.classroom)
+    lock(assignment)
+    if assignment.published_at is None:
+        assignment.published_at = clock.now()
+        _hand_out(assignment, list(_members(assignment.classroom).values()))
+
+
+def _members(classroom: Classroom) -> dict[str, Student]:
+    query = select(Student).filter_by(classroom_id=classroom.id)
+    students = db().scalars(query.options(undefer(Student.roster_entry)))
+    return {student.roster_id.casefold(): student for student in students}
+
+
+def _row(classroom: Classroom, entry: roster.Student) -> dict[str, object]:
+    return {
+        "classroom_id": classroom.id,
+        "roster_id": entry.id,
+        "first_name": entry.first_name,
+        "last_name": entry.last_name,
+        "roster_entry": entry.to_json(),
+        "code": new_code(),
+    }
+
+
+def _update(student: Student, entry: roster.Student) -> None:
+    """What the new roster leaves empty stays as it was."""
+    news = {field: text for field, text in entry.to_json().items() if text and field != "id"}
+    merged = replace(roster.Student.from_json(student.roster_entry), **news)
+    student.first_name, student.last_name = merged.first_name, merged.last_name
+    student.roster_entry = merged.to_json()
+
+
+def _hand_out(assignment: Assignment, students: Sequence[Student]) -> None:
+    if not students:
+        return
+    tasks = assign(td_of_assignment(assignment), (student.roster_id for student in students))
+    rows = [
+        {
+            "assignment_id": assignment.id,
+            "student_id": student.id,
+            "tasks": tasks_json(tasks[student.roster_id]),
+            "max_score": sum(sum(task.points.values()) for task in tasks[student.roster_id]),
+        }
+        for student in students
+    ]
+    db().execute(insert(Copy), rows)

@@ -1,0 +1,56 @@
+"""Everything that the portal holds on one student: every row that cascades from theirs."""
+
+from collections.abc import Iterator
+
+from sqlalchemy import ColumnElement, Table, delete, or_, select
+
+from .. import clock
+from ..assignments.timetable import reschedule
+from ..db.models import Assignment, Base, Json, Student
+from ..db.session import current_engine, db, lock
+
+VERSION = 1
+_CREDENTIALS = ("code", "session_key")
+
+
+def export(student: Student) -> Json:
+    """As JSON, but for instants. Credentials and the TDs' seeds are left out."""
+    document: Json = {"version": VERSION, "exported_at": clock.now()}
+    for table, theirs in _rows_of(student):
+        columns = [column for column in table.c if column.name not in _CREDENTIALS]
+        rows = db().execute(select(*columns).where(theirs).order_by(*table.primary_key))
+        document[table.name] = [dict(row) for row in rows.mappings()]
+    for copy in document["copies"]:
+        for task in copy["tasks"]["exercises"]:
+            del task["seed"]
+    return document
+
+
+def erase(student: Student) -> None:
+    """Commits."""
+    lock(student.classroom)
+    assignments = (
+        db().scalars(select(Assignment).filter_by(classroom_id=student.classroom_id)).all()
+    )
+    for assignment in assignments:
+        lock(assignment)
+    db().execute(delete(Student).filter_by(id=student.id))
+    for assignment in assignments:  # theirs may have been the last extension
+        reschedule(assignment)
+    db().commit()
+    if current_engine().dialect.name == "sqlite":  # its log would keep the old pages
+        db().connection().exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+def _rows_of(student: Student) -> Iterator[tuple[Table, ColumnElement[bool]]]:
+    students = Base.metadata.tables[Student.__tablename__]
+    found = {students: students.c.id == student.id}
+    for table in Base.metadata.sorted_tables:
+        links = [
+            key.parent.in_(select(key.column).where(found[key.column.table]))
+            for key in table.foreign_keys
+            if key.column.table in found
+        ]
+        if links:
+            found[table] = or_(*links)
+    yield from found.items()

@@ -1,0 +1,156 @@
+"""A teacher's classes, their rosters and their students."""
+
+import json
+from datetime import datetime
+
+from flask import Blueprint, flash, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import delete, func, select
+
+from grader.lms.rosters.roster import Roster, open_roster
+
+from ..accounts.auth import current_teacher, own_classroom, own_student
+from ..accounts.codes import new_code
+from ..assignments.printing import cards_pdf
+from ..db.models import Assignment, Classroom, Copy, Student, new_key
+from ..db.session import db
+from ..grading.papers import alphabetical
+from ..http.filters import counted
+from ..http.forms import text_field
+from ..http.language import language, t
+from ..http.paging import page_of
+from ..http.responses import announce, download, errors_flashed, form_status
+from ..http.security import is_local
+from . import personal_data
+from .enrolment import enrol, recognised
+
+blueprint = Blueprint("classes", __name__)
+
+_MAX_IN_COOKIE = 1500  # characters of warnings
+
+
+@blueprint.route("/classes", methods=["GET", "POST"])
+def index() -> ResponseReturnValue:
+    teacher = current_teacher()
+    if request.method == "POST":
+        with errors_flashed():
+            classroom = Classroom(teacher_id=teacher.id)
+            _name(classroom)
+            db().add(classroom)
+            db().commit()
+            return _to_class(classroom.id)
+    sizes = select(Classroom, func.count(Student.id)).filter_by(teacher_id=teacher.id)
+    classes = db().execute(sizes.outerjoin(Student).group_by(Classroom.id).order_by(Classroom.name))
+    return render_template("portal/classes/classes.html", classes=classes.all()), form_status()
+
+
+def _name(classroom: Classroom) -> None:
+    classroom.name = text_field("name", t("Nom de la classe", "Class name"), required=True)
+    classroom.school = text_field("school", t("Établissement", "School"))
+
+
+def _to_class(classroom_id: int) -> ResponseReturnValue:
+    return redirect(url_for(".show", classroom_id=classroom_id), 303)
+
+
+@blueprint.get("/classes/<int:classroom_id>")
+def show(classroom_id: int) -> str:
+    classroom = own_classroom(classroom_id)
+    started = select(Assignment, func.count(Copy.score)).filter_by(classroom_id=classroom.id)
+    tds = started.outerjoin(Copy).group_by(Assignment.id).order_by(Assignment.id.desc())
+    return render_template(
+        "portal/classes/class.html",
+        classroom=classroom,
+        assignments=db().execute(tds).all(),
+        page=page_of(_students(classroom)),
+        is_local=is_local(),
+    )
+
+
+def _students(classroom: Classroom) -> list[Student]:
+    students = db().scalars(select(Student).filter_by(classroom_id=classroom.id))
+    return sorted(students, key=alphabetical)
+
+
+@blueprint.post("/classes/<int:classroom_id>/name")
+def rename(classroom_id: int) -> ResponseReturnValue:
+    with errors_flashed():
+        _name(own_classroom(classroom_id))
+        db().commit()
+    return _to_class(classroom_id)
+
+
+@blueprint.post("/classes/<int:classroom_id>/roster")
+def import_roster(classroom_id: int) -> ResponseReturnValue:
+    classroom = own_classroom(classroom_id)
+    with errors_flashed():
+        file = request.files.get("file")
+        pasted = request.form.get("pasted", "").encode(), t("liste", "list")
+        data, name = (file.read(), file.filename) if file and file.filename else pasted
+        roster = open_roster(data, name)
+        known = len(_students(classroom))
+        enrol(classroom, recognised(classroom, roster.students))
+        added = len(_students(classroom)) - known
+        db().commit()
+        return _report_import(classroom_id, roster, added)
+    return show(classroom_id), 422
+
+
+def _report_import(classroom_id: int, roster: Roster, added: int) -> ResponseReturnValue:
+    """Name every row left out. A list too long for the cookie is shown without a redirection."""
+    read = counted(len(roster.students), "étudiant", "student")
+    summary = t(f"Liste lue : {read}, dont {added} en plus.", f"Read {read}, {added} of them new.")
+    if count := len(roster.left_out):
+        summary += t(f" Lignes écartées : {count}.", f" Rows left out: {count}.")
+    announce(summary)
+    if warnings := "\n".join(warning[language()] for warning in roster.warnings):
+        flash(warnings.replace("« ", "«\xa0").replace(" »", "\xa0»"), "warning")
+    return _to_class(classroom_id) if len(warnings) <= _MAX_IN_COOKIE else show(classroom_id)
+
+
+@blueprint.get("/classes/<int:classroom_id>/cards.pdf")
+def cards(classroom_id: int) -> ResponseReturnValue:
+    classroom = own_classroom(classroom_id)
+    pdf = cards_pdf(classroom, _students(classroom))
+    return download(pdf, f"{classroom.name} codes.pdf", "application/pdf")
+
+
+@blueprint.post("/classes/<int:classroom_id>/delete")
+def delete_class(classroom_id: int) -> ResponseReturnValue:
+    db().execute(delete(Classroom).filter_by(id=own_classroom(classroom_id).id))
+    db().commit()
+    announce(t("Classe supprimée.", "Class deleted."))
+    return redirect(url_for(".index"), 303)
+
+
+@blueprint.get("/students/<int:student_id>")
+def student(student_id: int) -> ResponseReturnValue:
+    student = own_student(student_id)
+    tds = db().scalars(select(Assignment).join(Copy).filter_by(student_id=student.id))
+    return render_template("portal/classes/student.html", student=student, assignments=tds.all())
+
+
+@blueprint.post("/students/<int:student_id>/code")
+def renew_code(student_id: int) -> ResponseReturnValue:
+    student = own_student(student_id)
+    student.code, student.session_key = new_code(), new_key()
+    db().commit()
+    announce(t("Nouveau code : l’ancien ne marche plus.", "New code: the old one no longer works."))
+    return redirect(url_for(".student", student_id=student_id), 303)
+
+
+@blueprint.get("/students/<int:student_id>/data.json")
+def export_student(student_id: int) -> ResponseReturnValue:
+    student = own_student(student_id)
+    document = personal_data.export(student)
+    text = json.dumps(document, ensure_ascii=False, indent=1, default=datetime.isoformat)
+    return download(text.encode(), f"{student.name}.json", "application/json")
+
+
+@blueprint.post("/students/<int:student_id>/erase")
+def erase_student(student_id: int) -> ResponseReturnValue:
+    student = own_student(student_id)
+    classroom_id = student.classroom_id
+    personal_data.erase(student)
+    announce(t("Les données de l’étudiant sont effacées.", "The student’s data are erased."))
+    return _to_class(classroom_id)

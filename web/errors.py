@@ -1,0 +1,102 @@
+"""The pages for what goes wrong. They need no database, and they keep what a student typed."""
+
+import logging
+
+from flask import (
+    Flask,
+    Response,
+    jsonify,
+    make_response,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
+from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import CSRFError
+from sqlalchemy.exc import InterfaceError, InternalError, OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
+from werkzeug.exceptions import HTTPException
+
+from grader.errors import GraderError
+from grader.language import Text
+
+from .answering.submissions import RefusalError
+from .db.session import close_session
+from .http.forms import typed_answers
+from .http.language import language, t
+from .http.responses import wants_json
+
+_log = logging.getLogger(__name__)
+
+_MESSAGES = {
+    400: Text("Cette demande est incomplète ou mal formée.", "This request is not well formed."),
+    401: Text("Votre session a pris fin : reconnectez-vous.", "Your session ended: sign in again."),
+    403: Text("Cette page ne vous est pas ouverte.", "This page is not open to you."),
+    404: Text("Cette page n’existe pas.", "This page does not exist."),
+    405: Text("Cette page ne s’ouvre pas ainsi.", "This page can’t be opened this way."),
+    413: Text(
+        "Cet envoi est trop gros : 8 Mo au plus pour des fichiers, 500 ko pour du texte.",
+        "This is too large: at most 8 MB for files, 500 kB for text.",
+    ),
+    429: Text(
+        "Trop d’essais manqués. Réessayez dans dix minutes.",
+        "Too many failed tries. Try again in ten minutes.",
+    ),
+    500: Text(
+        "Le portail a rencontré une erreur. Réessayez, puis signalez-la si elle persiste.",
+        "The portal met an error. Try again, and report it if it lasts.",
+    ),
+    503: Text(
+        "Le serveur ne peut rien enregistrer pour l’instant. Réessayez dans un moment.",
+        "The server can’t save anything just now. Try again in a moment.",
+    ),
+}
+
+
+def register(app: Flask) -> None:
+    app.register_error_handler(HTTPException, _http_error)
+    app.register_error_handler(CSRFError, _stale_form)
+    app.register_error_handler(GraderError, _user_error)
+    # InternalError is what PostgreSQL gives for a quota, a file-size limit or a read-only standby.
+    for outage in (OperationalError, InterfaceError, InternalError, PoolTimeoutError):
+        app.register_error_handler(outage, _outage)
+
+
+def failure_page(message: str, status: int) -> Response:
+    close_session()
+    if wants_json():
+        return make_response(jsonify(error=message), status)
+    answers = {} if status == 413 else typed_answers()
+    page = render_template("portal/failure.html", message=message, status=status, answers=answers)
+    return make_response(page, status)
+
+
+def _http_error(error: HTTPException) -> ResponseReturnValue:
+    status = error.code or 500
+    if status == 401 and request.method == "GET" and not wants_json():
+        for_teachers = request.blueprint not in ("student", "practice")
+        door = "access.teacher_sign_in" if for_teachers else "access.student_sign_in"
+        return redirect(url_for(door, next=request.path))
+    response = failure_page(_MESSAGES.get(status, _MESSAGES[400])[language()], status)
+    response.headers.extend(h for h in error.get_headers() if h[0] != "Content-Type")
+    return response
+
+
+def _stale_form(_error: CSRFError) -> Response:
+    message = t(
+        "Cette page a expiré, ou les cookies sont bloqués. Rechargez-la, puis recommencez.",
+        "This page has expired, or cookies are blocked. Reload it, then try again.",
+    )
+    return failure_page(message, 400)
+
+
+def _user_error(error: GraderError) -> Response:
+    return failure_page(error.text(language()), 409 if isinstance(error, RefusalError) else 422)
+
+
+def _outage(error: Exception) -> Response:
+    _log.error("The database is unavailable: %s", getattr(error, "orig", error))
+    response = failure_page(_MESSAGES[503][language()], 503)
+    response.headers["Retry-After"] = "5"
+    return response

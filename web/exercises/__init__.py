@@ -1,0 +1,1 @@
+"""The exercises that a teacher can set."""

@@ -1,0 +1,1 @@
+"""Marks, statistics, the teacher's own marks, and regrading."""

@@ -1,0 +1,67 @@
+"""The teacher's own marks: on an open question, in place of a verdict, or for a whole copy."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from sqlalchemy import select, update
+
+from grader.course.attempts import Answer
+from grader.marking.verdict import BLANK
+
+from ..answering.copies import progress_columns, progress_of, td_of_assignment
+from ..db.models import Assignment, Copy
+from ..db.session import db
+from .marks import marks_changed
+
+
+@dataclass(frozen=True)
+class Ruling:
+    student_id: int
+    exercise_id: str
+    question_id: str
+    serial: int  # of the answer that the teacher read
+    points: float | None  # None: back to the automatic verdict
+    comment: str
+
+
+def lock_copies(assignment: Assignment, student_ids: Sequence[int] | None = None) -> list[Copy]:
+    """Hold copies until the commit. A submission under way then starts again from what we write."""
+    chosen = [Copy.assignment_id == assignment.id]
+    if student_ids is not None:
+        chosen.append(Copy.student_id.in_(student_ids))
+    touch = update(Copy).where(*chosen).values(version=Copy.version + 1)
+    db().execute(touch, execution_options={"synchronize_session": False})
+    fresh = select(Copy).where(*chosen).execution_options(populate_existing=True)
+    return list(db().scalars(fresh))
+
+
+def apply_rulings(assignment: Assignment, rulings: Sequence[Ruling]) -> list[Ruling]:
+    """Returns those left out because the student has answered again, or was erased, since."""
+    td = td_of_assignment(assignment)
+    copies = lock_copies(assignment, [ruling.student_id for ruling in rulings])
+    present = {copy.student_id for copy in copies}
+    outdated = [r for r in rulings if r.student_id not in present and r.points is not None]
+    for copy in copies:
+        progress = {name: dict(work) for name, work in progress_of(copy).items()}
+        for ruling in (ruling for ruling in rulings if ruling.student_id == copy.student_id):
+            work, name = progress.setdefault(ruling.exercise_id, {}), ruling.question_id
+            unanswered = Answer("", td.lang, BLANK.worth(td.points[ruling.exercise_id, name]))
+            answer = work.get(name, unanswered)
+            ruled = replace(answer, given=ruling.points, comment=ruling.comment)
+            if ruled != answer and answer.serial != ruling.serial:
+                outdated.append(ruling)
+            elif ruled == unanswered:
+                work.pop(name, None)
+            else:
+                work[name] = ruled
+        for column, value in progress_columns(copy, progress).items():
+            setattr(copy, column, value)
+    db().flush()
+    marks_changed.send(assignment, student_ids=[copy.student_id for copy in copies])
+    return outdated
+
+
+def override_mark(copy: Copy, mark: float | None, comment: str) -> None:
+    copy.override, copy.comment = mark, comment
+    db().flush()
+    marks_changed.send(copy.assignment, student_ids=[copy.student_id])

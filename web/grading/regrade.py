@@ -1,0 +1,152 @@
+"""Marking a published TD again, on the same values, after a key or an option was corrected.
+
+Each student's submissions are replayed in order, so an answer that was right all along counts even
+if the wrong key made them try something else. The teacher's own marks stay.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from sqlalchemy import insert, select, update
+
+from grader.course.attempts import Answer, Work, advance
+from grader.course.td import TD
+from grader.course.totals import Move, moves, scaled
+from grader.errors import GraderError
+from grader.language import Lang
+from grader.marking.verdict import BLANK
+
+from ..answering.copies import (
+    exercise_ids,
+    progress_columns,
+    progress_of,
+    rules_of,
+    store_td,
+    task_of,
+    td_of_assignment,
+    verdicts_of,
+)
+from ..db.models import Assignment, Copy, Json, MovedMark, Regrade, Submission
+from ..db.session import db, lock
+from .marks import marks_changed
+from .overrides import lock_copies
+
+History = list[tuple[Json, Lang]]  # what was sent on one exercise, oldest first
+
+
+@dataclass(frozen=True)
+class Remarked:
+    """One copy under the corrected TD."""
+
+    copy: Copy
+    version: int
+    progress: dict[str, Work]
+    move: Move | None
+
+    def marks(self, scale: float) -> tuple[float, float]:
+        """Before and after."""
+        assert self.move
+        before, after = self.move.before, self.move.after
+        return scaled(before.score, before.max_score, scale), scaled(
+            after.score, after.max_score, scale
+        )
+
+
+def preview(assignment: Assignment, corrected: TD) -> list[Remarked]:
+    """Every copy marked again. Nothing is written."""
+    copies = db().scalars(select(Copy).filter_by(assignment_id=assignment.id)).all()
+    return _remark(assignment, corrected, copies)
+
+
+def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
+    """Apply and record it; returns how many marks moved. Students wait only for the writing."""
+    td_key = assignment.td_key
+    done = {entry.copy.id: entry for entry in preview(assignment, corrected)}
+    lock(assignment.classroom)
+    lock(assignment)
+    if assignment.td_key != td_key:
+        raise changed_meanwhile()
+    copies = lock_copies(assignment)
+    busy = [c for c in copies if c.id not in done or c.version != done[c.id].version + 1]
+    done |= {entry.copy.id: entry for entry in _remark(assignment, corrected, busy)}
+    remarked = [done[copy.id] for copy in copies]
+    moved = [entry for entry in remarked if entry.move]
+    _record(assignment, reason, moved)
+    store_td(assignment, corrected)
+    if rows := [
+        {"id": entry.copy.id, **progress_columns(entry.copy, entry.progress)} for entry in remarked
+    ]:
+        db().execute(update(Copy), rows)
+    marks_changed.send(assignment, student_ids=[entry.copy.student_id for entry in moved])
+    return len(moved)
+
+
+def changed_meanwhile() -> GraderError:
+    return GraderError(
+        "The TD or an exercise has changed since the preview: look at it again.",
+        fr="Le TD ou un exercice a changé depuis l’aperçu : affichez-le de nouveau.",
+    )
+
+
+def _record(assignment: Assignment, reason: str, moved: Sequence[Remarked]) -> None:
+    record = Regrade(assignment_id=assignment.id, reason=reason, former_td=assignment.td)
+    db().add(record)
+    db().flush()
+    rows = []
+    for entry in moved:
+        before, after = entry.marks(assignment.scale)
+        place = {"regrade_id": record.id, "student_id": entry.copy.student_id}
+        rows.append({**place, "before": before, "after": after})
+    if rows:
+        db().execute(insert(MovedMark), rows)
+
+
+def _remark(assignment: Assignment, corrected: TD, copies: Sequence[Copy]) -> list[Remarked]:
+    former = td_of_assignment(assignment)
+    changed = {
+        name
+        for name, part in corrected.parts.items()
+        if part.exercise.source != former.parts[name].exercise.source
+        or corrected.options != former.options
+    }
+    histories = _histories(copies, changed)
+    remarked = []
+    for copy in copies:
+        before = progress_of(copy)
+        after = before | {
+            name: _replay(assignment, corrected, copy, name, histories[copy.id, name], before)
+            for name in changed.intersection(exercise_ids(copy))
+        }
+        old, new = verdicts_of(former, copy, before), verdicts_of(corrected, copy, after)
+        found = moves({"": old}, {"": new}, assignment.scale)
+        remarked.append(Remarked(copy, copy.version, after, found[0] if found else None))
+    return remarked
+
+
+def _histories(copies: Sequence[Copy], names: set[str]) -> dict[tuple[int, str], History]:
+    query = select(Submission.copy_id, Submission.exercise_id, Submission.answers, Submission.lang)
+    chosen = Submission.copy_id.in_(copy.id for copy in copies), Submission.exercise_id.in_(names)
+    histories: dict[tuple[int, str], History] = defaultdict(list)
+    for copy_id, name, typed, lang in db().execute(query.where(*chosen).order_by(Submission.id)):
+        histories[copy_id, name].append((typed, "en" if lang == "en" else "fr"))
+    return histories
+
+
+def _replay(
+    assignment: Assignment,
+    td: TD,
+    copy: Copy,
+    name: str,
+    history: History,
+    before: dict[str, Work],
+) -> Work:
+    task = task_of(td, copy, name)
+    rules = replace(rules_of(assignment, td), attempts=None)  # the limit was applied at the time
+    work: dict[str, Answer] = {}
+    for typed, lang in history:
+        work = advance(task, rules, work, typed, lang).work
+    for question, old in before.get(name, {}).items():
+        new = work.get(question) or Answer("", old.lang, BLANK.worth(task.points[question]))
+        work[question] = replace(new, serial=old.serial, given=old.given, comment=old.comment)
+    return work

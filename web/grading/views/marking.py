@@ -1,0 +1,170 @@
+"""One student's copy, and the marks that the teacher gives."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import datetime
+from itertools import islice
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from grader.course.totals import QuestionKey, waits_for_teacher
+from grader.errors import GraderError
+from grader.marking.feedback import feedback
+from grader.marking.verdict import Verdict
+from grader.presentation.present import present
+
+from ...accounts.auth import own_assignment
+from ...answering.copies import marked_copy, task_of, tasks_of, td_of_assignment
+from ...answering.question_state import label_of, tone_of
+from ...answering.submissions import drafts_of
+from ...assignments.timetable import read_instant, reschedule
+from ...db.models import Assignment, Copy, Submission
+from ...db.session import db, lock
+from ...http.forms import checked_text, optional_number, text_field
+from ...http.language import language, t
+from ...http.responses import announce, errors_flashed, form_status
+from ..copying import copying_among
+from ..overrides import Ruling, apply_rulings, override_mark
+from ..papers import copies_of, papers_of
+
+blueprint = Blueprint("marking", __name__, url_prefix="/tds/<int:assignment_id>")
+
+MAX_COMMENT = 2000
+_AT_ONCE = 40  # open answers on a page
+
+
+@blueprint.route("/students/<int:student_id>", methods=["GET", "POST"])
+def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    copy = _copy(assignment, student_id)
+    if request.method == "POST":
+        with errors_flashed():
+            label = t("Note imposée", "Overriding mark")
+            mark = optional_number(request.form["override"], label, 0, assignment.scale)
+            comment = text_field("comment", t("Commentaire", "Comment"), MAX_COMMENT)
+            outdated = apply_rulings(assignment, _rulings(assignment, student_id))
+            override_mark(copy, mark, comment)
+            return _saved(outdated)
+    (paper,) = papers_of(assignment, [copy])
+    td, copies = td_of_assignment(assignment), copies_of(assignment)
+    tasks = tasks_of(td, copy)
+    page = render_template(
+        "portal/grading/copy.html",
+        assignment=assignment,
+        td=td,
+        paper=paper,
+        copying=copying_among(assignment, copies).get(copy.student.roster_id),
+        students={other.student.roster_id: other.student for other in copies},
+        views=[present(k.variant, language(), points=k.points, solutions=True) for k in tasks],
+        history=_history(copy),
+        drafts={
+            name: drafts_of(copy, name, paper.progress.get(name, {}))
+            for name in (task.variant.exercise.id for task in tasks)
+        },
+        feedback=feedback,
+        tone_of=tone_of,
+        label_of=label_of,
+    )
+    return page, form_status()
+
+
+def _copy(assignment: Assignment, student_id: int) -> Copy:
+    query = select(Copy).filter_by(assignment_id=assignment.id, student_id=student_id)
+    return db().scalar(query) or abort(404)
+
+
+def _history(copy: Copy) -> dict[QuestionKey, list[tuple[datetime, str, Verdict]]]:
+    history = defaultdict(list)
+    for sent in db().scalars(select(Submission).filter_by(copy_id=copy.id).order_by(Submission.id)):
+        for name, text in sent.answers.items():
+            verdict = Verdict.from_json(sent.verdicts[name])
+            history[sent.exercise_id, name].append((sent.at, text, verdict))
+    return history
+
+
+@blueprint.post("/students/<int:student_id>/extension")
+def extend(assignment_id: int, student_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    copy = _copy(assignment, student_id)
+    with errors_flashed():
+        lock(assignment)
+        label = t("Prolongation", "Extension")
+        until = read_instant(request.form["extended_to"], assignment.timezone, label)
+        if until and assignment.deadline(until) != until:
+            raise GraderError(
+                "An extension must end after the TD's own closing time.",
+                fr="Une prolongation doit finir après la date de fermeture du TD.",
+            )
+        copy.extended_to = until
+        reschedule(assignment)
+        db().commit()
+        announce(t("Prolongation enregistrée.", "Extension saved."))
+    return redirect(url_for(".copy", assignment_id=assignment_id, student_id=student_id), 303)
+
+
+@blueprint.route("/open", methods=["GET", "POST"])
+def open_answers(assignment_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    if request.method == "POST":
+        with errors_flashed():
+            return _saved(apply_rulings(assignment, _rulings(assignment)))
+    counts = {copy: marked_copy(copy, assignment.scale).waiting for copy in copies_of(assignment)}
+    waiting = [copy for copy, count in counts.items() if count]
+    page = render_template(
+        "portal/grading/open.html",
+        assignment=assignment,
+        entries=list(islice(_waiting(assignment, waiting[:_AT_ONCE]), _AT_ONCE)),
+        pending=sum(counts.values()),
+    )
+    return page, form_status()
+
+
+def _waiting(assignment: Assignment, copies: list[Copy]) -> Iterator[tuple[object, ...]]:
+    td = td_of_assignment(assignment)
+    papers = papers_of(assignment, copies)
+    for exercise, name in td.points:
+        for paper in papers:
+            answer = paper.progress.get(exercise, {}).get(name)
+            if answer and waits_for_teacher(answer.counted):
+                variant, points = (
+                    task_of(td, paper.copy, exercise).variant,
+                    td.points[exercise, name],
+                )
+                view = present(
+                    variant, language(), points={name: points}, solutions=True, figures=False
+                )
+                yield paper.copy.student, view, answer
+
+
+def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
+    """Each pair of fields is named after a student, a question and the answer that was read.
+
+    A pair left as it was shown is no ruling: it would undo what was marked in another tab.
+    """
+    available, rulings = td_of_assignment(assignment).points, []
+    for field, typed in request.form.items():
+        if place := re.fullmatch(r"points(:([0-9]{1,9}):([0-9]{1,9}):([^:]+):(.+))", field):
+            student, serial, key = int(place[2]), int(place[3]), (place[5], place[4])
+            if key not in available or only not in (None, student):
+                abort(400)
+            comment = request.form.get(f"comment{place[1]}", "")
+            if f"{typed}:{comment}" != request.form.get(f"shown{place[1]}"):
+                points = optional_number(typed, f"Points ({key[1]})", 0, available[key])
+                comment = checked_text(comment, t("Commentaire", "Comment"), MAX_COMMENT)
+                rulings.append(Ruling(student, *key, serial, points, comment))
+    return rulings
+
+
+def _saved(outdated: list[Ruling]) -> ResponseReturnValue:
+    db().commit()
+    if count := len(outdated):
+        fr = f"Notes non enregistrées, la réponse ayant changé ou été effacée : {count}."
+        en = f"Marks not saved, because the answer has changed or was erased: {count}."
+        announce(t(fr, en), "warning")
+        announce(t("Le reste est enregistré.", "The rest is saved."))
+    else:
+        announce(t("Notes enregistrées.", "Marks saved."))
+    return redirect(request.path, 303)

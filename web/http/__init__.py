@@ -1,0 +1,1 @@
+"""What every page shares: security, forms, paging, responses and template filters."""

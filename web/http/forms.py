@@ -1,0 +1,81 @@
+"""What a form sends. A field that does not fit is named in an error."""
+
+import re
+from collections.abc import Iterable
+
+from flask import abort, request
+
+from grader.errors import GraderError
+from grader.marking.options import MarkingOptions
+
+from .language import t
+
+ANSWER_FIELD = "answer:"
+
+
+def typed_answers() -> dict[str, str]:
+    """By question id. The ticked boxes of one question are joined."""
+    return {
+        name.removeprefix(ANSWER_FIELD): ", ".join(filter(None, texts)).replace("\r\n", "\n")
+        for name, texts in request.form.lists()
+        if name.startswith(ANSWER_FIELD)
+    }
+
+
+def one_of(name: str, choices: Iterable[str]) -> str:
+    """A field that the page fills from a list."""
+    return request.values[name] if request.values[name] in list(choices) else abort(400)
+
+
+def text_field(name: str, label: str, limit: int = 200, required: bool = False) -> str:
+    return checked_text(request.form.get(name, ""), label, limit, required)
+
+
+def checked_text(typed: str, label: str, limit: int, required: bool = False) -> str:
+    text = typed.replace("\r\n", "\n").strip()
+    if required and not text:
+        raise GraderError(f"{label}: fill in this field.", fr=f"{label} : remplissez ce champ.")
+    if len(text) > limit:
+        raise GraderError(
+            f"{label}: at most {limit} characters.", fr=f"{label} : {limit} caractères au plus."
+        )
+    return text
+
+
+def optional_number(typed: str, label: str, low: float, high: float) -> float | None:
+    """With a decimal point or comma. None if nothing is typed."""
+    return number(typed, label, low, high) if typed.strip() else None
+
+
+def number(typed: str, label: str, low: float, high: float) -> float:
+    text = typed.strip().replace(",", ".")
+    if (
+        re.fullmatch(r"[0-9]{1,9}(\.[0-9]{0,12})?|\.[0-9]{1,12}", text)
+        and low <= float(text) <= high
+    ):
+        return float(text)
+    raise GraderError(
+        f"{label}: give a number from {low:g} to {high:g}, not {typed[:40]!r}.",
+        fr=f"{label} : donnez un nombre de {low:g} à {high:g}, et non « {typed[:40]} ».",
+    )
+
+
+def whole_number(typed: str, label: str, low: int, high: int) -> int:
+    value = number(typed, label, low, high)
+    if not value.is_integer():
+        raise GraderError(f"{label}: give a whole number.", fr=f"{label} : donnez un entier.")
+    return int(value)
+
+
+def marking_options() -> MarkingOptions:
+    """From three percentages."""
+    follow, unit, margin = (
+        request.form[name].replace("%", "")
+        for name in ("follow_through", "missing_unit", "tolerance")
+    )
+    tolerance = optional_number(margin, t("Tolérance", "Tolerance"), 0.01, 50)
+    return MarkingOptions(
+        follow_through=number(follow, t("Erreur reportée", "Follow-through"), 0, 100) / 100,
+        missing_unit=number(unit, t("Unité oubliée", "Missing unit"), 0, 100) / 100,
+        tolerance=None if tolerance is None else f"{tolerance:g}%",
+    )

@@ -1,0 +1,44 @@
+"""What a view sends back: a file, a line above the next page, or a refused form."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from flask import Response, flash, request, send_file
+
+from grader.errors import GraderError
+
+from ..db.session import db
+from .language import language
+
+
+def wants_json() -> bool:
+    return request.headers.get("Accept") == "application/json"
+
+
+def download(data: bytes, name: str, media_type: str) -> Response:
+    safe = re.sub(r"[^\w.]+", "-", name).strip("-.")[-120:]
+    response = send_file(io.BytesIO(data), media_type, as_attachment=True, download_name=safe)
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+def announce(message: str, kind: str = "success") -> None:
+    """A line at the top of the next page. It travels in the cookie, which is small."""
+    flash(message if len(message) <= 1500 else f"{message[:1500]}…", kind)
+
+
+@contextmanager
+def errors_flashed() -> Iterator[None]:
+    """Undo a user's error and show it above the page that the view goes on to render."""
+    try:
+        yield
+    except GraderError as error:
+        db().rollback()
+        announce(error.text(language()), "error")
+
+
+def form_status() -> int:
+    """The status of a form's page: a POST renders it only when it was refused."""
+    return 422 if request.method == "POST" else 200

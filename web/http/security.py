@@ -1,0 +1,73 @@
+"""Response headers, checks on every form, and the portal's own address."""
+
+from typing import Any
+from urllib.parse import urlsplit
+
+from flask import Response, abort, g, request, session, url_for
+
+from ..settings import current_settings
+
+MAX_TEXT = 500_000  # bytes of a form without files
+
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    "font-src 'self'; connect-src 'self'; base-uri 'none'"
+)
+
+
+def is_https() -> bool:
+    return request.is_secure or current_settings().url.startswith("https:")
+
+
+def public_url(endpoint: str, **values: Any) -> str:
+    """An address to print or to give to another site."""
+    if base := current_settings().url:
+        return base.rstrip("/") + url_for(endpoint, **values)
+    return url_for(endpoint, _external=True, **values)
+
+
+def is_local() -> bool:
+    """Whether a printed address would work on this computer only."""
+    return urlsplit(public_url("access.home")).hostname in ("127.0.0.1", "::1", "localhost")
+
+
+def allow_framing(*origins: str) -> None:
+    """Let these origins show the portal in a frame, for the rest of this browser's session."""
+    session["framed_by"] = " ".join(origins)
+
+
+def widen_policy(directive: str, *origins: str) -> None:
+    """Add origins to `frame-ancestors` or `form-action`, for this response alone."""
+    g.setdefault("policy", {}).setdefault(directive, []).extend(origins)
+
+
+def check_form() -> None:
+    """Refuse too much text, and null characters, which PostgreSQL can't store."""
+    if request.mimetype != "multipart/form-data" and (request.content_length or 0) > MAX_TEXT:
+        abort(413)
+    fields = (text for values in request.values.listvalues() for text in values)
+    if "\0" in request.path or any("\0" in text for text in fields):
+        abort(400)
+
+
+def add_headers(response: Response) -> Response:
+    if request.endpoint in ("static", "access.richtext_css"):
+        response.headers["X-Content-Type-Options"] = "nosniff"
+        return response
+    widened = g.get("policy", {})
+    ancestors = [*session.get("framed_by", "").split(), *widened.get("frame-ancestors", ())]
+    targets = ["'self'", *widened.get("form-action", ())]
+    framing = " ".join(ancestors) or "'none'"
+    response.headers.extend(
+        {
+            "Content-Security-Policy": (
+                f"{_POLICY}; form-action {' '.join(targets)}; frame-ancestors {framing}"
+            ),
+            "X-Content-Type-Options": "nosniff",
+            "Referrer-Policy": "same-origin",
+        }
+    )
+    response.headers.setdefault("Cache-Control", "no-store")
+    if is_https():
+        response.headers["Strict-Transport-Security"] = "max-age=31536000"
+    return response
