@@ -4,16 +4,20 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from grader.language import Text
+
 
 class GraderError(Exception):
     """A user's error. The command line prints it and exits 2; the portal shows it in a page."""
 
-    def __init__(self, message: str, fr: str | None = None) -> None:
-        super().__init__(message)
-        self.fr = fr
+    def __init__(self, message: Text | str, fr: str | None = None) -> None:
+        self.message = message if isinstance(message, Text) else Text(fr or message, message)
+        self.fr = self.message.fr
+        super().__init__(self.message.en)
 
     def text(self, lang: str) -> str:
-        return self.fr if lang == "fr" and self.fr else str(self)
+        """The message in French for "fr", and otherwise in English."""
+        return self.message["fr" if lang == "fr" else "en"]
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from grader.errors import GraderError
+from grader.language import t
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -31,8 +32,7 @@ def within(data: bytes, name: str, limit: int) -> bytes:
     if len(data) > limit:
         size = f"{limit // 10**6} M" if limit % 10**6 == 0 else f"{limit // 1000} k"
         raise GraderError(
-            f"{name} is larger than the limit of {size}B.",
-            fr=f"{name} dépasse la limite de {size}o.",
+            t("{name} is larger than the limit of {size}B.", name=name, size=size),
         )
     return data
 
@@ -44,13 +44,15 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise GraderError(
-            f"{name} is not a text file, or has an unknown encoding on line {line}: "
-            "save it as UTF-8.",
-            fr=f"{name} n'est pas un fichier texte, ou a un encodage inconnu à la ligne {line} : "
-            "enregistrez-le en UTF-8.",
+            t(
+                "{name} is not a text file, or has an unknown encoding on line {line}: save "
+                "it as UTF-8.",
+                name=name,
+                line=line,
+            ),
         ) from None
     if "\0" in text:
-        raise GraderError(f"{name} is not a text file.", fr=f"{name} n'est pas un fichier texte.")
+        raise GraderError(t("{name} is not a text file.", name=name))
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
     return unicodedata.normalize("NFC", text)
 

@@ -22,9 +22,8 @@ from .db.schema import migrate, schema_change
 from .db.session import close_session, explained_failure, open_engine
 from .exercises import views as bank
 from .grading.views import marking, regrades, results
-from .http import cookies, security
+from .http import cookies, language, security
 from .http.filters import FILTERS
-from .http.language import language, t
 from .lti.setup import init_lti
 from .settings import Settings
 
@@ -100,5 +99,6 @@ def _protect(app: Flask, settings: Settings) -> None:
 
 def _set_up_templates(app: Flask) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(t=t, language=language, clock=clock)
+    app.jinja_env.globals.update(clock=clock)
+    language.register(app)
     app.jinja_env.filters.update(FILTERS)

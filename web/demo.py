@@ -9,7 +9,7 @@ from sqlalchemy import select
 
 from grader.course.assign import Task
 from grader.course.td import td_of
-from grader.language import Lang, Text
+from grader.language import Lang, t
 from grader.marking.mark import key, samples
 from grader.paper.demo import demo_students
 
@@ -28,10 +28,10 @@ EMAIL = "demo@school.example"
 _CLASS = "GMP 1"
 _UNTOUCHED = 3  # students whose copies are left for the visitor
 _TDS = (
-    (Mode.PRACTICE, Text("Coins et vis", "Wedges and screws"), ("wedge", "screw")),
+    (Mode.PRACTICE, t("Wedges and screws"), ("wedge", "screw")),
     (
         Mode.HOMEWORK,
-        Text("Embrayages et freins", "Clutches and brakes"),
+        t("Clutches and brakes"),
         ("disc-clutch", "disc-brake"),
     ),
 )

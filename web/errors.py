@@ -19,38 +19,26 @@ from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from werkzeug.exceptions import HTTPException
 
 from grader.errors import GraderError
-from grader.language import Text
+from grader.language import t
 
 from .answering.submissions import RefusalError
 from .db.session import close_session
 from .http.forms import typed_answers
-from .http.language import language, t
+from .http.language import language
 from .http.responses import wants_json
 
 _log = logging.getLogger(__name__)
 
 _MESSAGES = {
-    400: Text("Cette demande est incomplète ou mal formée.", "This request is not well formed."),
-    401: Text("Votre session a pris fin : reconnectez-vous.", "Your session ended: sign in again."),
-    403: Text("Cette page ne vous est pas ouverte.", "This page is not open to you."),
-    404: Text("Cette page n’existe pas.", "This page does not exist."),
-    405: Text("Cette page ne s’ouvre pas ainsi.", "This page can’t be opened this way."),
-    413: Text(
-        "Cet envoi est trop gros : 8 Mo au plus pour des fichiers, 500 ko pour du texte.",
-        "This is too large: at most 8 MB for files, 500 kB for text.",
-    ),
-    429: Text(
-        "Trop d’essais manqués. Réessayez dans dix minutes.",
-        "Too many failed tries. Try again in ten minutes.",
-    ),
-    500: Text(
-        "Le portail a rencontré une erreur. Réessayez, puis signalez-la si elle persiste.",
-        "The portal met an error. Try again, and report it if it lasts.",
-    ),
-    503: Text(
-        "Le serveur ne peut rien enregistrer pour l’instant. Réessayez dans un moment.",
-        "The server can’t save anything just now. Try again in a moment.",
-    ),
+    400: t("This request is not well formed."),
+    401: t("Your session ended: sign in again."),
+    403: t("This page is not open to you."),
+    404: t("This page does not exist."),
+    405: t("This page can’t be opened this way."),
+    413: t("This is too large: at most 8 MB for files, 500 kB for text."),
+    429: t("Too many failed tries. Try again in ten minutes."),
+    500: t("The portal met an error. Try again, and report it if it lasts."),
+    503: t("The server can’t save anything just now. Try again in a moment."),
 }
 
 
@@ -84,11 +72,8 @@ def _http_error(error: HTTPException) -> ResponseReturnValue:
 
 
 def _stale_form(_error: CSRFError) -> Response:
-    message = t(
-        "Cette page a expiré, ou les cookies sont bloqués. Rechargez-la, puis recommencez.",
-        "This page has expired, or cookies are blocked. Reload it, then try again.",
-    )
-    return failure_page(message, 400)
+    message = t("This page has expired, or cookies are blocked. Reload it, then try again.")
+    return failure_page(str(message), 400)
 
 
 def _user_error(error: GraderError) -> Response:

@@ -13,6 +13,7 @@ from typing import Any
 
 from grader.errors import GraderError, refuse_newer
 from grader.files import read_bytes, within
+from grader.language import t
 from grader.resources import EXERCISE_BANK
 
 VERSION = 1
@@ -68,8 +69,7 @@ class Source:
         exercises = [n for n in stems if not re.search(rb"(?m)^rows *:", named[n])]
         if len(exercises) != 1:
             raise GraderError(
-                "Send one exercise file (.yaml), with its figures and tables.",
-                fr="Envoyez un seul fichier d'exercice (.yaml), avec ses figures et ses tables.",
+                t("Send one exercise file (.yaml), with its figures and tables."),
             )
         places = {name: f"tables/{stem}.yaml" for name, stem in stems.items()}
         places[exercises[0]] = f"{stems[exercises[0]]}.yaml"

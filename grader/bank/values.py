@@ -10,7 +10,7 @@ from grader.bank.exercise import Exercise, Variant
 from grader.bank.parameters import PRINTED_DIGITS, Cell, Computed, Listed, Parameter, Row
 from grader.bank.scope import quantity_in
 from grader.errors import GraderError, did_you_mean
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import quantity_text
 from grader.notation.tree import Compare, Logic, children, walk
@@ -92,10 +92,12 @@ def restore(exercise: Exercise, seed: str, values: Mapping[str, str]) -> Variant
         constant = isinstance(parameter, Listed) and len(parameter.magnitudes) == 1
         if not (constant or isinstance(parameter, Computed | Cell)):
             raise GraderError(
-                f"{exercise.id} now draws {name!r}, which students were never given: "
-                "correct the keys without adding a parameter.",
-                fr=f"{exercise.id} tire maintenant « {name} », que les étudiants n'ont jamais "
-                "reçu : corrigez les réponses sans ajouter de paramètre.",
+                t(
+                    "{id} now draws {name!r}, which students were never given: correct the "
+                    "keys without adding a parameter.",
+                    id=exercise.id,
+                    name=name,
+                ),
             )
         si[name] = float(parameter.si(parameter.draw(_NO_CHANCE, si))[0])
     si = {name: float(value) for name, value in with_keys(exercise, si).items()}

@@ -8,25 +8,18 @@ from grader.bank.exercise import AnswerType, Variant
 from grader.cli.common import INDENT
 from grader.cli.terminal import print_exercise, print_question, print_rich, print_solution
 from grader.cli.verdicts import print_total, print_verdict
-from grader.language import Lang, Text
+from grader.language import Lang, t
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark, mark_question, read
 from grader.marking.verdict import Status
 from grader.presentation.present import has_key, present
 from grader.presentation.views import QuestionView
 
-_HELP = Text(
-    "Variante {seed}. Tapez ? pour un indice, ! pour la solution, Entrée pour passer, "
-    ":q pour quitter.",
-    "Variant {seed}. Type ? for a hint, ! for the solution, Enter to move on, :q to quit.",
-)
-_SYMBOLS = Text("À taper : {}", "To type: {}")
-_READ_AS = Text("Lu : {}", "Read as: {}")
-_NO_HINT = Text("Pas d'autre indice.", "No more hints.")
-_ON_PAPER = Text(
-    "(Les questions qui se lisent sur la figure sont omises.)",
-    "(The questions that need the figure are left out.)",
-)
+_HELP = t("Variant {seed}. Type ? for a hint, ! for the solution, Enter to move on, :q to quit.")
+_SYMBOLS = t("To type: {}")
+_READ_AS = t("Read as: {}")
+_NO_HINT = t("No more hints.")
+_ON_PAPER = t("(The questions that need the figure are left out.)")
 
 
 class _QuitError(Exception):

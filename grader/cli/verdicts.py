@@ -7,12 +7,12 @@ from collections.abc import Collection
 import typer
 
 from grader.cli.common import INDENT
-from grader.language import Lang, Text
+from grader.language import Lang, t
 from grader.marking.feedback import status_label
 from grader.marking.verdict import Status, Verdict
 from grader.notation.numbers import points_text
 
-_TOTAL = Text("Total : {}", "Total: {}")
+_TOTAL = t("Total: {}")
 
 
 def print_verdict(verdict: Verdict, feedback: str, lang: Lang) -> None:

@@ -6,13 +6,13 @@ from grader.course.copying.suspicions import Copying
 from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import Verdicts, question_name, total_of, waits_for_teacher
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 from grader.lms.gradebooks.gradebook import Gradebook, GradeRow
 from grader.lms.rosters.roster import Student
 from grader.notation.numbers import points_text
 
-ABSENT = Text("Absence", "Absent")
-UNFINISHED = Text("Correction à terminer", "Marking not finished")
+ABSENT = t("Absent")
+UNFINISHED = t("Marking not finished")
 
 
 def grade_row(

@@ -11,7 +11,7 @@ from grader.bank.source import Source
 from grader.course.tdspec import VERSION
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, did_you_mean, refuse_newer
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.marking.options import MarkingOptions
 
 
@@ -33,8 +33,11 @@ class Item:
     def __post_init__(self) -> None:
         if not 1 <= self.pick <= len(self.parts):
             raise GraderError(
-                f"Can't pick {self.pick} out of {len(self.parts)} exercises.",
-                fr=f"Impossible de tirer {self.pick} exercices parmi {len(self.parts)}.",
+                t(
+                    "Can't pick {pick} out of {count} exercises.",
+                    pick=self.pick,
+                    count=len(self.parts),
+                ),
             )
 
 
@@ -54,8 +57,7 @@ class TD:
         ids = [part.exercise.id for item in self.items for part in item.parts]
         if twice := next((name for name in ids if ids.count(name) > 1), None):
             raise GraderError(
-                f"The exercise {twice!r} is in the TD twice: keep one.",
-                fr=f"L'exercice « {twice} » figure deux fois dans le TD : n'en gardez qu'un.",
+                t("The exercise {twice!r} is in the TD twice: keep one.", twice=twice),
             )
 
     @property
@@ -85,10 +87,11 @@ class TD:
             parts[exercise.id] = part_of(exercise, printed.points)
             if _lettering(parts[exercise.id]) != _lettering(printed):
                 raise GraderError(
-                    f"The options or arrows of {exercise.id} have changed, so the letters that "
-                    "students answered would mean something else. Correct the keys only.",
-                    fr=f"Les choix ou les flèches de « {exercise.id} » ont changé : les lettres "
-                    "répondues n'auraient plus le même sens. Ne corrigez que les réponses.",
+                    t(
+                        "The options or arrows of {id} have changed, so the letters that "
+                        "students answered would mean something else. Correct the keys only.",
+                        id=exercise.id,
+                    ),
                 )
         items = (
             replace(item, parts=tuple(parts[part.exercise.id] for part in item.parts))
@@ -150,8 +153,7 @@ def part_of(
     }
     if sum(points.values()) <= 0:
         raise GraderError(
-            f"Keep at least one question of {exercise.id} that is worth points.",
-            fr=f"Gardez au moins une question notée de l'exercice « {exercise.id} ».",
+            t("Keep at least one question of {id} that is worth points.", id=exercise.id),
         )
     return Part(exercise, points if total is None else _shared_out(points, total))
 

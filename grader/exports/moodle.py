@@ -10,9 +10,9 @@ from grader.course.td import TD
 from grader.exports.cloze import cloze_field, weight_factor
 from grader.exports.pages import Page, page, xml
 from grader.exports.series import Series, Slot, Version
-from grader.language import Lang, Text
+from grader.language import Lang, t
 
-_POOL = Text("Tirage {}", "Pool {}")
+_POOL = t("Pool {}")
 _FILES = "@@PLUGINFILE@@"
 
 

@@ -7,59 +7,29 @@ from grader.course.td import TD
 from grader.exports.moodle import factor_of
 from grader.exports.qti import marked_step
 from grader.exports.series import Series, Slot, Step
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 
-_GENERAL = Text(
-    "{lms} ne lit ni formule ni unité, et n’accorde rien à un résultat cohérent avec une erreur "
-    "précédente. L’étudiant saisit un nombre, dans l’unité indiquée. Les indices sont omis.",
-    "{lms} reads no formula and no unit, and gives no follow-through credit. Students type a "
-    "number, in the unit shown. Hints are left out.",
+_GENERAL = t(
+    "{lms} reads no formula and no unit, and gives no follow-through credit. Students "
+    "type a number, in the unit shown. Hints are left out."
 )
-_NO_MISTAKES = Text(
-    "Dans Canvas, une erreur répertoriée ne rapporte rien, et n’est commentée que dans un choix.",
-    "In Canvas a named mistake earns nothing, and gets its feedback only in a choice.",
+_NO_MISTAKES = t("In Canvas a named mistake earns nothing, and gets its feedback only in a choice.")
+_ONE_MARKED = t(
+    "Canvas draws each question apart. So that the values stay the same, each exercise "
+    "is shown whole and one of its questions is marked. With --quiz-per-variant they all "
+    "are."
 )
-_ONE_MARKED = Text(
-    "Canvas tire chaque question séparément. Pour que les valeurs restent les mêmes, chaque "
-    "exercice est affiché en entier et une seule de ses questions est notée. Avec un quiz par "
-    "variante, elles le sont toutes.",
-    "Canvas draws each question apart. So that the values stay the same, each exercise is shown "
-    "whole and one of its questions is marked. With --quiz-per-variant they all are.",
+_ASSIGN = t("Each variant is a quiz: assign one to each student or group.")
+_AS_CHOICE = t("{id}: {questions}: a choice between the right formula and the named mistakes.")
+_UNMARKED = t(
+    "{id}: {questions}: shown to be done on paper, for no points (an open question, or a "
+    "formula with fewer than two named mistakes)."
 )
-_ASSIGN = Text(
-    "Chaque variante est un quiz : attribuez-en un à chaque étudiant ou groupe.",
-    "Each variant is a quiz: assign one to each student or group.",
-)
-_AS_CHOICE = Text(
-    "{id} : {questions} : choix entre la bonne formule et les erreurs répertoriées.",
-    "{id}: {questions}: a choice between the right formula and the named mistakes.",
-)
-_UNMARKED = Text(
-    "{id} : {questions} : à traiter sur papier, sans points (question ouverte, ou formule avec "
-    "moins de deux erreurs répertoriées).",
-    "{id}: {questions}: shown to be done on paper, for no points (an open question, or a formula "
-    "with fewer than two named mistakes).",
-)
-_DIGITS = Text(
-    "{id} : {questions} : le nombre de chiffres significatifs n’est pas vérifié.",
-    "{id}: {questions}: the number of significant figures is not checked.",
-)
-_ONLY = Text(
-    "{id} : seule {questions} est notée ; les autres sont à traiter sur papier.",
-    "{id}: only {questions} is marked; the others are shown to be done on paper.",
-)
-_SCALED = Text(
-    "{id} : Moodle exige des poids entiers, les points sont donc multipliés par {factor}.",
-    "{id}: Moodle needs whole weights, so the points are multiplied by {factor}.",
-)
-_LEFT_OUT = Text(
-    "{id} est omis : {lms} ne peut noter aucune de ses questions.",
-    "{id} is left out: {lms} can mark none of its questions.",
-)
-_POOL = Text(
-    "Chaque étudiant reçoit un seul de ces exercices : {ids}.",
-    "Each student gets one of these exercises: {ids}.",
-)
+_DIGITS = t("{id}: {questions}: the number of significant figures is not checked.")
+_ONLY = t("{id}: only {questions} is marked; the others are shown to be done on paper.")
+_SCALED = t("{id}: Moodle needs whole weights, so the points are multiplied by {factor}.")
+_LEFT_OUT = t("{id} is left out: {lms} can mark none of its questions.")
+_POOL = t("Each student gets one of these exercises: {ids}.")
 _CHANGES: dict[Text, Callable[[Step], bool]] = {
     _AS_CHOICE: lambda step: bool(step.field) and step.view.question.type in LITERAL,
     _UNMARKED: lambda step: step.field is None,

@@ -9,7 +9,7 @@ from grader.exports.moodle import moodle_xml
 from grader.exports.notes import moodle_notes, qti_notes
 from grader.exports.qti import qti_package
 from grader.exports.series import series_of, slots_of
-from grader.language import Lang
+from grader.language import Lang, t
 
 Target = Literal["moodle", "qti"]
 MAX_VARIANTS = 500
@@ -34,15 +34,17 @@ def export_questions(
     """The notes are in the TD's language unless `notes_lang` says otherwise."""
     if not 1 <= variants <= MAX_VARIANTS:
         raise GraderError(
-            f"Ask for 1 to {MAX_VARIANTS} variants, not {variants}.",
-            fr=f"Demandez de 1 à {MAX_VARIANTS} variantes, et non {variants}.",
+            t(
+                "Ask for 1 to {max_variants} variants, not {variants}.",
+                max_variants=MAX_VARIANTS,
+                variants=variants,
+            ),
         )
     everything = (series_of(td, part, variants) for part in td.parts.values())
     slots = list(slots_of(td, {series.id: series for series in everything if series.points}))
     if not slots:
         raise GraderError(
-            "An LMS can mark none of these questions: keep at least one number or one choice.",
-            fr="Un LMS ne peut noter aucune de ces questions : gardez un nombre ou un choix.",
+            t("An LMS can mark none of these questions: keep at least one number or one choice."),
         )
     lang = notes_lang or td.lang
     if target == "moodle":

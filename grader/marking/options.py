@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from grader.errors import GraderError
+from grader.language import t
 from grader.notation.tolerance import Tolerance, read_tolerance
 
 
@@ -18,13 +19,14 @@ class MarkingOptions:
         for name in ("follow_through", "missing_unit"):
             if not 0 <= getattr(self, name) <= 1:
                 raise GraderError(
-                    f"{name} is a share of the points: give a number from 0 to 1.",
-                    fr=f"{name} est une part des points : donnez un nombre entre 0 et 1.",
+                    t("{name} is a share of the points: give a number from 0 to 1.", name=name),
                 )
         if self.tolerance is not None and not read_tolerance(self.tolerance, None).relative:
             raise GraderError(
-                f"The tolerance {self.tolerance!r} is not a percentage, such as 2%.",
-                fr=f"La tolérance {self.tolerance!r} n'est pas un pourcentage, comme 2 %.",
+                t(
+                    "The tolerance {tolerance!r} is not a percentage, such as 2%.",
+                    tolerance=self.tolerance,
+                ),
             )
 
     def tolerance_for(self, authored: Tolerance) -> Tolerance:

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from grader.bank.exercise import Mistake, Question, Variant
 from grader.errors import GraderError
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.marking.options import MarkingOptions
 from grader.marking.verdict import Status, Verdict
 from grader.notation.errors import Remark
@@ -28,8 +28,10 @@ class Asked:
         value = float(self.variant.si[self.question.id])
         if not math.isfinite(value):
             raise GraderError(
-                f"Question {self.question.id!r} has no answer with these values: change them.",
-                fr=f"La question {self.question.id!r} n'a pas de réponse avec ces valeurs.",
+                t(
+                    "Question {id!r} has no answer with these values: change them.",
+                    id=self.question.id,
+                ),
             )
         return value
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from grader.language import Lang, Text
+from grader.language import Lang, t
 from grader.mechanics.derivation import Derivation, Integral
 from grader.mechanics.model import AXES, BASIS, Contact, Equilibrium, Variable
 from grader.notation.build import ZERO, negated, times
@@ -12,36 +12,25 @@ from grader.notation.typeset import formula_tex, symbol_tex
 
 _OM = r"\overrightarrow{OM}"
 _DF = r"\mathrm{d}\vec{F}"
-_CROSS = Text(r"\wedge", r"\times")
+_CROSS = t("\\times")
 
-_SURFACE = Text(
-    "Le point $M$ décrit la surface de contact pour $%s$ et $%s$ :",
-    "The point $M$ sweeps the contact for $%s$ and $%s$:",
-)
-_NORMAL = Text(
-    r"La normale $\vec{n} = %s$ sort du solide isolé",
-    r"The normal $\vec{n} = %s$ points out of the isolated body",
-)
-_COULOMB = Text(
-    r", et $\vec{t} = %s$ s'oppose à son glissement. D'après la loi de Coulomb, $%s$, soit :",
-    r", and $\vec{t} = %s$ opposes its slip. By Coulomb's law, $%s$, that is:",
-)
-_FRICTIONLESS = Text(". Sans frottement, $%s$, soit :", ". Without friction, $%s$, that is:")
-_AREA = Text("Aire de la surface de contact :", "Area of the contact:")
+_SURFACE = t("The point $M$ sweeps the contact for $%s$ and $%s$:")
+_NORMAL = t("The normal $\\vec{n} = %s$ points out of the isolated body")
+_COULOMB = t(", and $\\vec{t} = %s$ opposes its slip. By Coulomb's law, $%s$, that is:")
+_FRICTIONLESS = t(". Without friction, $%s$, that is:")
+_AREA = t("Area of the contact:")
 _COMPONENTS = {
-    "force": Text("Pour la résultante, on intègre $%s$ :", "For the resultant, integrate $%s$:"),
-    "moment": Text(
-        "Pour le moment en $O$, on intègre $%s$ :", "For the moment about $O$, integrate $%s$:"
-    ),
+    "force": t("For the resultant, integrate $%s$:"),
+    "moment": t("For the moment about $O$, integrate $%s$:"),
 }
-_NULL = Text("Par intégration sur la surface :", "Integrating over the surface:")
+_NULL = t("Integrating over the surface:")
 _TOTALS = {
-    "force": Text("D'où la résultante :", "Hence the resultant:"),
-    "moment": Text("D'où le moment en $O$ :", "Hence the moment about $O$:"),
+    "force": t("Hence the resultant:"),
+    "moment": t("Hence the moment about $O$:"),
 }
-_EQUATIONS = Text("Les équations du problème s'écrivent :", "The equations are:")
-_SOLVED = Text("On résout ce système :", "Solving these equations:")
-_COLON = Text(" :", ":")
+_EQUATIONS = t("The equations are:")
+_SOLVED = t("Solving these equations:")
+_COLON = t(":")
 
 _RESULT_TEX = {
     "area": "S",

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from grader.errors import GraderError
-from grader.language import Lang, Text
+from grader.language import Lang, t
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.plain import formula_text
@@ -30,22 +30,15 @@ from grader.notation.tree import (
 Dimensions = Mapping[str, Dimension]
 
 FAULTS = {
-    "terms_disagree": Text(
-        "« {left} » est {left_kind} alors que « {right} » est {right_kind} : on ne peut ni les "
-        "additionner ni les comparer.",
-        "“{left}” is {left_kind} but “{right}” is {right_kind}: they can't be added or compared.",
+    "terms_disagree": t(
+        "“{left}” is {left_kind} but “{right}” is {right_kind}: they can't be added or compared."
     ),
-    "argument_dimension": Text(
-        "L'argument de {function} doit être sans dimension, or « {left} » est {left_kind}.",
-        "The argument of {function} must be a pure number, but “{left}” is {left_kind}.",
+    "argument_dimension": t(
+        "The argument of {function} must be a pure number, but “{left}” is {left_kind}."
     ),
-    "exponent_dimension": Text(
-        "Un exposant doit être sans dimension, or « {left} » est {left_kind}.",
-        "An exponent must be a pure number, but “{left}” is {left_kind}.",
-    ),
-    "base_dimension": Text(
-        "« {left} » est {left_kind} : son exposant doit être un entier ou une fraction.",
-        "“{left}” is {left_kind}: its exponent must be a whole number or a fraction.",
+    "exponent_dimension": t("An exponent must be a pure number, but “{left}” is {left_kind}."),
+    "base_dimension": t(
+        "“{left}” is {left_kind}: its exponent must be a whole number or a fraction."
     ),
 }
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from operator import add, sub
 
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 
 Exponent = int | Fraction
 Terms = tuple[tuple[str, Exponent], ...]  # the symbols of a unit, each with its power
@@ -44,10 +44,10 @@ class Dimension:
     def text(self, lang: Lang) -> str:
         """Such as "a force (N)"."""
         if self == DIMENSIONLESS:
-            return Text("un nombre sans dimension", "a pure number")[lang]
+            return t("a pure number")[lang]
         if self in _KINDS:
             return f"{_KINDS[self][1][lang]} ({terms_text(self.terms)})"
-        return Text("une grandeur en ", "a quantity in ")[lang] + terms_text(self.terms)
+        return t("a quantity in ")[lang] + terms_text(self.terms)
 
 
 def superscript(power: Exponent) -> str:

@@ -10,7 +10,7 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import Any
 
-from grader.language import Lang, Text
+from grader.language import Lang, t
 from grader.notation.cleaning import clean
 from grader.notation.errors import ReadError, Remark
 from grader.notation.kinds import (
@@ -34,9 +34,9 @@ _TEX = {"µ": r"\mu ", "Ω": r"\Omega ", "°": r"{}^{\circ}", "%": r"\%", "₀":
 _TEX |= {"·": r"{\cdot}", "′": "{}'", "″": "{}''", "‰": r"\text{‰}"}
 _LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _ANGULAR = {
-    "rad": Text("un angle (° ou rad)", "an angle (° or rad)"),
-    "rad/s": Text("une vitesse de rotation (tr/min ou rad/s)", "a rotational speed (rpm or rad/s)"),
-    "rad/s²": Text("une accélération angulaire (rad/s²)", "an angular acceleration (rad/s²)"),
+    "rad": t("an angle (° or rad)"),
+    "rad/s": t("a rotational speed (rpm or rad/s)"),
+    "rad/s²": t("an angular acceleration (rad/s²)"),
 }
 
 
@@ -112,13 +112,13 @@ class Unit:
         """Such as "a torque (N·m)": finer than the dimension's name."""
         si = self.si().text(lang)
         if self.is_energy:
-            return Text("une énergie (J)", "an energy (J)")[lang]
+            return t("an energy (J)")[lang]
         if self.is_torque:
-            return Text("un couple (N·m)", "a torque (N·m)")[lang]
+            return t("a torque (N·m)")[lang]
         if si in _ANGULAR:
             return _ANGULAR[si][lang]
         if self.size.angle:
-            return Text("une grandeur en ", "a quantity in ")[lang] + si
+            return t("a quantity in ")[lang] + si
         return self.dimension.text(lang)
 
 

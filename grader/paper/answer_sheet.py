@@ -11,7 +11,7 @@ from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.files import read_bytes
-from grader.language import Text
+from grader.language import Text, t, tc
 from grader.notation.numbers import number_text
 from grader.tables.cells import MAX_BYTES
 from grader.tables.spreadsheet import read_table
@@ -21,34 +21,31 @@ FILENAME = "answers.xlsx"
 _IDENTITY = {"fr": ("ID", "Nom", "Prénom", "Code"), "en": ("ID", "Last name", "First name", "Code")}
 _NOT_ASKED = PatternFill("solid", fgColor="D9DDE3")
 _HELP = (
-    (Text("Dans une cellule", "In a cell"), Text("Écrire", "Write")),
+    (t("In a cell"), t("Write")),
     (
-        Text("Une grandeur, une formule", "A quantity or a formula"),
-        Text("Comme sur la copie : 19,1 daN.m ; 2/3 f F R", "As on the paper: 19.1 N.m; 2/3 f F R"),
+        t("A quantity or a formula"),
+        t("As on the paper: 19.1 N.m; 2/3 f F R"),
     ),
-    (Text("Un choix", "A choice"), Text("Sa lettre : B ; A, C", "Its letter: B; A, C")),
-    (Text("Oui ou non", "Yes or no"), Text("oui ; non", "yes; no")),
-    (Text("Un vecteur", "A vector"), Text("-p dS e_z ; (0 ; 0 ; F)", "-p dS e_z; (0 ; 0 ; F)")),
-    (Text("Un torseur", "A wrench"), Text("{F e_z ; C e_z}", "{F e_z ; C e_z}")),
+    (t("A choice"), t("Its letter: B; A, C")),
+    (t("Yes or no"), t("yes; no")),
+    (t("A vector"), t("-p dS e_z; (0 ; 0 ; F)")),
+    (t("A wrench"), t("{F e_z ; C e_z}")),
     (
-        Text("Une colonne « note »", "A “mark” column"),
-        Text(
-            "Vos points. Tant qu'elle est vide, l'étudiant n'a pas de note.",
-            "Your points. While it is empty, the student has no mark.",
-        ),
+        t("A “mark” column"),
+        t("Your points. While it is empty, the student has no mark."),
     ),
-    (Text("Pas de réponse", "No answer"), Text("Rien, ou un tiret", "Nothing, or a dash")),
+    (tc("answer sheet", "No answer"), t("Nothing, or a dash")),
     (
-        Text("Un absent", "An absent student"),
-        Text("ABS, ou toute la ligne vide : pas de note", "ABS, or the whole row empty: no mark"),
+        t("An absent student"),
+        t("ABS, or the whole row empty: no mark"),
     ),
     (
-        Text("Une copie blanche", "A blank paper"),
-        Text("Un tiret à chaque question : zéro", "A dash for each question: zero"),
+        t("A blank paper"),
+        t("A dash for each question: zero"),
     ),
     (
-        Text("Une cellule grise", "A grey cell"),
-        Text("Rien : l'exercice n'est pas sur ce sujet", "Nothing: it is not on this sheet"),
+        t("A grey cell"),
+        t("Nothing: it is not on this sheet"),
     ),
 )
 
@@ -95,7 +92,7 @@ def answer_sheet(
     """A row per student and a column per question, empty but for `answers`, by student id."""
     lang, columns = manifest.td.lang, headings(manifest.td)
     identity = _IDENTITY[lang]
-    rows = [[*identity, *columns.values(), Text("Commentaire", "Comment")[lang]]]
+    rows = [[*identity, *columns.values(), t("Comment")[lang]]]
     for copy in manifest.copies:
         student = copy.student
         typed = (answers or {}).get(student.id, {})
@@ -103,7 +100,7 @@ def answer_sheet(
         rows.append([student.id, student.last_name, student.first_name, copy.code, *cells, ""])
     workbook = new_workbook()
     widths = [14, 20, 16, 10, *(max(18, len(question_name(key)) + 2) for key in columns), 40]
-    tab = add_tab(workbook, Text("Réponses", "Answers")[lang], rows, widths)
+    tab = add_tab(workbook, t("Answers")[lang], rows, widths)
     tab.freeze_panes = tab.cell(2, len(identity) + 1).coordinate
     for row, copy in enumerate(manifest.copies, 2):
         asked = copy.points
@@ -111,5 +108,5 @@ def answer_sheet(
             if key not in asked:
                 tab.cell(row, column).fill = _NOT_ASKED
     help_rows = [[text[lang] for text in row] for row in _HELP]
-    add_tab(workbook, Text("Aide", "Help")[lang], help_rows, [30, 70])
+    add_tab(workbook, t("Help")[lang], help_rows, [30, 70])
     return xlsx_bytes(workbook)

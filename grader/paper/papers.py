@@ -10,7 +10,7 @@ from grader.course.manifest import Copy
 from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, Total, Verdicts, teacher_verdict
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 from grader.lms.rosters.roster import Student
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark
@@ -101,11 +101,11 @@ def things_to_check(papers: Sequence[Paper], file: str) -> Iterator[Text]:
                 fr = f"« {text} » ne rapporte rien. {plain_feedback(verdict, 'fr')}"
                 yield at(file, paper.entry.cells[key], en=en, fr=fr)
     if absent := _names([paper for paper in papers if paper.total is None]):
-        yield Text(f"Absents, donc sans note : {absent}.", f"Absent, so without a mark: {absent}.")
+        yield t("Absent, so without a mark: {absent}.", absent=absent)
     if waiting := _names([paper for paper in papers if paper.marked.waiting]):
-        yield Text(
-            f"Sans note tant qu'une colonne « note » reste vide : {waiting}.",
-            f"Without a mark until you fill in their points (0 is a mark): {waiting}.",
+        yield t(
+            "Without a mark until you fill in their points (0 is a mark): {waiting}.",
+            waiting=waiting,
         )
 
 

@@ -21,7 +21,7 @@ from grader.course.statistics import (
 )
 from grader.course.td import TD
 from grader.course.totals import TEACHER, Move, Total, total_of
-from grader.language import Lang, Text
+from grader.language import Lang, Text, for_templates, t
 from grader.marking.feedback import code_label, feedback, status_label
 from grader.marking.verdict import Status, Verdict
 from grader.paper.papers import Paper
@@ -32,9 +32,9 @@ from grader.richtext import Rich, to_html
 from grader.sheets.templating import Format, environment_for
 
 _SLIPS_SHOWN = 3
-_BY_TEACHER = Text("Noté par l’enseignant", "Marked by the teacher")
-_CARRIED = Text("Suite d’une erreur précédente", "Follows from an earlier error")
-_PARTLY = Text("En partie juste", "Partly right")
+_BY_TEACHER = t("Marked by the teacher")
+_CARRIED = t("Follows from an earlier error")
+_PARTLY = t("Partly right")
 
 
 @dataclass(frozen=True)
@@ -151,5 +151,5 @@ def _environment(lang: Lang) -> jinja2.Environment:
     loader = jinja2.FileSystemLoader([TEMPLATES / "reports", TEMPLATES / "sheets"])
     environment = environment_for(Format(escape, to_html, {}, {}), lang, loader)
     environment.auto_reload = False
-    environment.globals |= {"lang": lang, "t": lambda fr, en: Text(fr, en)[lang]}
+    environment.globals |= {"lang": lang, **for_templates(lambda: lang)}
     return environment

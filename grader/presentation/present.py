@@ -18,7 +18,7 @@ from grader.bank.letters import lettered_options
 from grader.bank.parameters import Row
 from grader.bank.values import value_text
 from grader.bank.wording import fill
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 from grader.marking.mark import key
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Symbol
@@ -34,17 +34,17 @@ from grader.presentation.views import (
 )
 from grader.presentation.working import Working
 
-_IN_TERMS_OF = Text("En fonction de {}.", "In terms of {}.")
-_IN_BASIS = Text("Dans la base $({})$.", "In the basis $({})$.")
-_AT_POINT = Text("Résultante, puis moment en ${}$.", "Resultant, then moment at ${}$.")
-_DIGITS = Text("Avec {} chiffres significatifs.", "To {} significant figures.")
-_ONE_DIGIT = Text("Avec 1 chiffre significatif.", "To 1 significant figure.")
-_IN_UNIT = Text("En ${}$.", "In ${}$.")
-_SEVERAL = Text("Une ou plusieurs réponses.", "One or more answers.")
-_ANSWER = Text("Réponse : ", "Answer: ")
-_ANSWERS = Text("Réponses : ", "Answers: ")
-_UNDEFINED = Text("non défini pour ces valeurs", "undefined for these values")
-_AND = Text(" et ", " and ")
+_IN_TERMS_OF = t("In terms of {}.")
+_IN_BASIS = t("In the basis $({})$.")
+_AT_POINT = t("Resultant, then moment at ${}$.")
+_DIGITS = t("To {} significant figures.")
+_ONE_DIGIT = t("To 1 significant figure.")
+_IN_UNIT = t("In ${}$.")
+_SEVERAL = t("One or more answers.")
+_ANSWER = t("Answer: ")
+_ANSWERS = t("Answers: ")
+_UNDEFINED = t("undefined for these values")
+_AND = t(" and ")
 _LAYOUT = re.compile(r"\\boxed|\\allowbreak|\\,|[ ${}]")
 _TERM = re.compile(r"-?[^+-]+")
 

@@ -11,6 +11,7 @@ import pikepdf
 import typst
 
 from grader.errors import GraderError
+from grader.language import t
 
 MAIN = "main.typ"
 Files = Mapping[str, bytes]
@@ -76,8 +77,7 @@ def join(pdfs: Iterable[bytes], duplex: bool = False) -> bytes:
     first, *others = list(pdfs) or [b""]
     if not first:
         raise GraderError(
-            "There is nothing to print: the list of students is empty.",
-            fr="Il n’y a rien à imprimer : la liste des étudiants est vide.",
+            t("There is nothing to print: the list of students is empty."),
         )
     if not others:
         return first

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from grader.errors import GraderError
-from grader.language import Text
+from grader.language import Text, t
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 20_000
@@ -74,24 +74,32 @@ class TableError(GraderError):
     def __init__(self, problems: Iterable[Text]) -> None:
         found = list(dict.fromkeys(problems))
         if (more := len(found) - _MAX_LISTED) > 0:
-            found[_MAX_LISTED:] = [Text(f"… et {more} autres.", f"… and {more} more.")]
+            found[_MAX_LISTED:] = [t("… and {more} more.", more=more)]
         super().__init__("\n".join(p.en for p in found), fr="\n".join(p.fr for p in found))
 
 
-def at(file: str, place: Cell | Row | None, *, en: str, fr: str) -> Text:
+def at(
+    file: str, place: Cell | Row | None, message: Text | None = None, *, en: str = "", fr: str = ""
+) -> Text:
     """A message that starts with its file, row and column."""
+    where = {"file": file, "message": message or Text(fr, en)}
     if isinstance(place, Cell):
-        return Text(
-            f"{file}, ligne {place.row}, colonne {place.letter} : {fr}",
-            f"{file}, row {place.row}, column {place.letter}: {en}",
-        )
+        cell = {"row": place.row, "column": place.letter}
+        return t("{file}, row {row}, column {column}: {message}", **where, **cell)
     if place is not None:
-        return Text(f"{file}, ligne {place.number} : {fr}", f"{file}, row {place.number}: {en}")
-    return Text(f"{file} : {fr}", f"{file}: {en}")
+        return t("{file}, row {row}: {message}", row=place.number, **where)
+    return t("{file}: {message}", **where)
 
 
-def refusal(file: str, place: Cell | Row | None = None, *, en: str, fr: str) -> TableError:
-    return TableError([at(file, place, en=en, fr=fr)])
+def refusal(
+    file: str,
+    place: Cell | Row | None = None,
+    message: Text | None = None,
+    *,
+    en: str = "",
+    fr: str = "",
+) -> TableError:
+    return TableError([at(file, place, message, en=en, fr=fr)])
 
 
 def filled_rows(file: str, rows: Iterable[Row]) -> list[Row]:
@@ -111,8 +119,13 @@ def too_large(file: str) -> TableError:
     megabytes = MAX_BYTES // 1_000_000
     return refusal(
         file,
-        en=f"the table is too large. The limits are {megabytes} MB, {MAX_ROWS} rows, "
-        f"{MAX_COLUMNS} columns and {MAX_CELLS} cells.",
-        fr=f"le tableau est trop grand. Les limites sont {megabytes} Mo, {MAX_ROWS} lignes, "
-        f"{MAX_COLUMNS} colonnes et {MAX_CELLS} cellules.",
+        None,
+        t(
+            "the table is too large. The limits are {megabytes} MB, {max_rows} rows, "
+            "{max_columns} columns and {max_cells} cells.",
+            megabytes=megabytes,
+            max_rows=MAX_ROWS,
+            max_columns=MAX_COLUMNS,
+            max_cells=MAX_CELLS,
+        ),
     )

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from grader.language import t
 from grader.lms.rosters.headings import APOGEE_STUDENTS, field_of
 from grader.tables.cells import (
     MAX_COLUMNS,
@@ -92,8 +93,7 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
         raise refusal(
             file,
             Row(number + 1, ()),
-            en='a quotation mark (") is not closed where its cell ends, or a cell is too long.',
-            fr="un guillemet n'est pas refermé en fin de cellule, ou celle-ci est trop longue.",
+            t('a quotation mark (") is not closed where its cell ends, or a cell is too long.'),
         ) from None
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from grader.files import decode
+from grader.language import t
 from grader.lms.rosters.header import Columns, columns_of, find_header
 from grader.tables.cells import MAX_BYTES, Row, TableError, Warn, at, refusal, too_large
 from grader.tables.delimited import read_delimited
@@ -50,10 +51,11 @@ def read_table(data: bytes, file: str, warn: Warn) -> Table:
 def _other_format(file: str) -> TableError:
     return refusal(
         file,
-        en="this format can't be read (an old .xls, a workbook with a password, XML, a PDF?). "
-        "Save it as XLSX, ODS or CSV.",
-        fr="ce format n'est pas lu (ancien .xls, classeur protégé par mot de passe, XML, PDF ?). "
-        "Enregistrez-le en XLSX, ODS ou CSV.",
+        None,
+        t(
+            "this format can't be read (an old .xls, a workbook with a password, XML, a "
+            "PDF?). Save it as XLSX, ODS or CSV."
+        ),
     )
 
 
@@ -97,10 +99,12 @@ def check_widths(table: Table) -> None:
         at(
             table.file,
             row,
-            en=f"{len(row.cells)} cells under {width} headings. Put quotation marks round a "
-            'cell that holds the separator: "19,1 N".',
-            fr=f"{len(row.cells)} cellules pour {width} en-têtes. Mettez entre guillemets une "
-            'cellule qui contient le séparateur : "19,1 N".',
+            t(
+                "{count} cells under {width} headings. Put quotation marks round a cell "
+                'that holds the separator: "19,1 N".',
+                count=len(row.cells),
+                width=width,
+            ),
         )
         for row in table.rows
         if len(row.cells) > width

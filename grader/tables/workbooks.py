@@ -14,6 +14,7 @@ from xml.etree.ElementTree import Element
 import openpyxl
 
 from grader.errors import GraderError
+from grader.language import t
 from grader.tables.cells import (
     MAX_CELLS,
     MAX_COLUMNS,
@@ -56,8 +57,8 @@ def read_workbook(data: bytes, file: str) -> dict[str, list[Row] | None]:
     except Exception as error:  # a damaged file fails in zipfile, XML or openpyxl, in many ways
         raise refusal(
             file,
-            en="this is no readable workbook. Save it again as XLSX, ODS or CSV.",
-            fr="ce classeur est illisible. Enregistrez-le de nouveau en XLSX, ODS ou CSV.",
+            None,
+            t("this is no readable workbook. Save it again as XLSX, ODS or CSV."),
         ) from error
 
 

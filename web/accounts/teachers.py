@@ -9,6 +9,7 @@ from sqlalchemy.exc import IntegrityError
 from werkzeug.security import check_password_hash, generate_password_hash
 
 from grader.errors import GraderError
+from grader.language import t
 
 from .. import clock
 from ..db.models import Classroom, Invitation, Teacher, new_key
@@ -34,7 +35,7 @@ def create_teacher(email: str, name: str, password: str | None, is_admin: bool =
     """Add an account. Without a password it can be entered from an LMS only."""
     email = email.strip().lower()
     if not email or len(email) > 200:
-        raise GraderError("Give an email address.", fr="Indiquez une adresse de courriel.")
+        raise GraderError(t("Give an email address."))
     teacher = Teacher(email=email, name=name.strip()[:200] or email, is_admin=is_admin)
     if password is not None:
         set_password(teacher, password)
@@ -43,9 +44,7 @@ def create_teacher(email: str, name: str, password: str | None, is_admin: bool =
         db().flush()
     except IntegrityError:
         db().rollback()
-        raise GraderError(
-            f"{email} already has an account.", fr=f"{email} a déjà un compte."
-        ) from None
+        raise GraderError(t("{email} already has an account.", email=email)) from None
     if is_admin:  # the links printed while there was no administrator have done their job
         db().execute(delete(Invitation).filter_by(is_admin=True))
     return teacher
@@ -64,8 +63,7 @@ def set_password(teacher: Teacher, password: str) -> None:
     """Also signs the teacher out everywhere."""
     if len(password) < MIN_PASSWORD:
         raise GraderError(
-            f"A password needs at least {MIN_PASSWORD} characters.",
-            fr=f"Un mot de passe compte au moins {MIN_PASSWORD} caractères.",
+            t("A password needs at least {min_password} characters.", min_password=MIN_PASSWORD),
         )
     teacher.password_hash = generate_password_hash(password)
     teacher.session_key = new_key()
@@ -99,7 +97,7 @@ def accept_invitation(token: str, email: str, name: str, password: str) -> Teach
     spend = delete(Invitation).filter_by(token_hash=_hashed(token)).returning(Invitation.is_admin)
     is_admin = db().scalar(spend.where(Invitation.expires_at > clock.now()))
     if is_admin is None:
-        raise GraderError("This link was already used.", fr="Ce lien a déjà servi.")
+        raise GraderError(t("This link was already used."))
     return create_teacher(email, name, password, is_admin)
 
 

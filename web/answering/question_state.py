@@ -8,13 +8,14 @@ from grader.bank.wording import fill
 from grader.course.assign import Task
 from grader.course.attempts import Answer, Rules
 from grader.course.totals import waits_for_teacher
+from grader.language import t
 from grader.marking.feedback import feedback, status_label
 from grader.marking.mark import read
 from grader.marking.verdict import Status, Verdict
 from grader.richtext import math_html
 
 from ..http.filters import rich, score_text
-from ..http.language import language, t
+from ..http.language import language
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def standing_of(
     if answer is None:
         return Standing(locked=locked, attempts=attempts, hints=hints)
     if not shows_marks:
-        saved = t("Réponse enregistrée", "Answer saved")
+        saved = t("Answer saved")
         return Standing(answer.text, answer.serial, locked, "neutral", saved)
     verdict = answer.counted
     is_settled = answer.given is not None or verdict.status is Status.CORRECT
@@ -73,11 +74,11 @@ def tone_of(verdict: Verdict) -> str:
 
 def label_of(answer: Answer) -> str:
     if answer.given is not None:
-        return t("Noté par l’enseignant", "Marked by the teacher")
+        return t("Marked by the teacher")
     if answer.outdated:
-        return t("À revoir", "To review")
+        return t("To review")
     if _is_unmarked(answer):
-        return t("Réponse enregistrée, non notée", "Answer saved, not marked")
+        return t("Answer saved, not marked")
     return status_label(answer.verdict.status, language())
 
 
@@ -90,10 +91,7 @@ def _explanation(task: Task, name: str, answer: Answer) -> Markup | str:
     if answer.given is not None or _is_unmarked(answer):
         return ""
     if answer.outdated:
-        return t(
-            "Cette réponse découlait d’une réponse précédente, que vous avez changée depuis.",
-            "This answer followed from an earlier one, which you have since changed.",
-        )
+        return t("This answer followed from an earlier one, which you have since changed.")
     return rich(feedback(answer.verdict, language(), task.variant, name))
 
 
@@ -101,10 +99,10 @@ def _attempts_text(left: int | None) -> str:
     if left is None:
         return ""
     if left == 0:
-        return t("Plus d’essai", "No attempt left")
+        return t("No attempt left")
     if left == 1:
-        return t("1 essai restant", "1 attempt left")
-    return t(f"{left} essais restants", f"{left} attempts left")
+        return t("1 attempt left")
+    return t("{left} attempts left", left=left)
 
 
 def reading_of(task: Task, name: str, text: str) -> dict[str, str]:
@@ -115,4 +113,4 @@ def reading_of(task: Task, name: str, text: str) -> dict[str, str]:
     if reading.problem:
         return {"reading": "", "problem": rich(reading.problem, inline=True)}
     typeset = math_html(reading.tex) if reading.tex else ""
-    return {"reading": typeset and Markup(t("Lu : ", "Read as: ")) + typeset, "problem": ""}
+    return {"reading": typeset and Markup(t("Read as: ")) + typeset, "problem": ""}

@@ -5,35 +5,22 @@ from collections.abc import Mapping
 from grader.course.assign import Task
 from grader.course.attempts import MAX_ANSWER, Step
 from grader.errors import GraderError
-from grader.language import Text
+from grader.language import Text, t
 
 from ..http.language import language
 from .student_copy import Desk
 from .submissions import RefusalError
 
-_LOCKED = Text(
-    "Cette question n’accepte plus de réponse : ce que vous venez d’écrire ne compte pas.",
-    "This question takes no more answers: what you have just typed does not count.",
+_LOCKED = t("This question takes no more answers: what you have just typed does not count.")
+_RELOAD = t("Reload the page to see where you stand.")
+_TOO_LONG = t(
+    "An answer has at most {max_answer} characters. This text is kept as a draft: "
+    "shorten it to submit it.",
+    max_answer=MAX_ANSWER,
 )
-_RELOAD = Text("Rechargez la page pour faire le point.", "Reload the page to see where you stand.")
-_TOO_LONG = Text(
-    f"Une réponse compte au plus {MAX_ANSWER} caractères. "
-    "Ce texte est gardé en brouillon : raccourcissez-le pour le valider.",
-    f"An answer has at most {MAX_ANSWER} characters. "
-    "This text is kept as a draft: shorten it to submit it.",
-)
-_UNREADABLE = Text(
-    "Cette réponse n’a pas pu être lue : elle n’est pas validée et ne coûte rien.",
-    "This answer could not be read: it is not submitted, and costs nothing.",
-)
-_REPLACED = Text(
-    "Cet envoi avait déjà été reçu, mais c’est une autre de vos réponses qui compte.",
-    "This had already been received, but another of your answers is the one that counts.",
-)
-_REPEATED = Text(
-    "Vous aviez déjà proposé cette réponse : aucun essai n’est décompté.",
-    "You had already tried this answer: no attempt is used.",
-)
+_UNREADABLE = t("This answer could not be read: it is not submitted, and costs nothing.")
+_REPLACED = t("This had already been received, but another of your answers is the one that counts.")
+_REPEATED = t("You had already tried this answer: no attempt is used.")
 
 
 def refuse_if_none_taken(task: Task, step: Step) -> None:

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from sqlalchemy import func, select
 
 from grader.errors import GraderError
+from grader.language import t
 
 from ..db.models import Assignment, Copy, Mode
 from ..db.session import db
@@ -20,9 +21,7 @@ def time_zones() -> tuple[str, ...]:
 
 def read_zone(name: str) -> str:
     if name not in time_zones():
-        raise GraderError(
-            f"{name[:60]!r} is not a time zone.", fr=f"« {name[:60]} » n’est pas un fuseau horaire."
-        )
+        raise GraderError(t("{name!r} is not a time zone.", name=name[:60]))
     return name
 
 
@@ -36,14 +35,16 @@ def read_instant(typed: str, zone: str, label: str) -> datetime | None:
             raise ValueError(typed)
     except ValueError:
         raise GraderError(
-            f"{label}: give a date and a time, such as 2027-03-12 18:00.",
-            fr=f"{label} : donnez une date et une heure, comme 2027-03-12 18:00.",
+            t("{label}: give a date and a time, such as 2027-03-12 18:00.", label=label),
         ) from None
     first, second = (local.replace(tzinfo=ZoneInfo(zone), fold=fold) for fold in (0, 1))
     if first.utcoffset() != second.utcoffset():
         raise GraderError(
-            f"{label}: the clocks change around {local:%H:%M} that day. Choose another hour.",
-            fr=f"{label} : on change d’heure vers {local:%H:%M} ce jour-là. Évitez cette heure.",
+            t(
+                "{label}: the clocks change around {local:%H:%M} that day. Choose another hour.",
+                label=label,
+                local=local,
+            ),
         )
     return first.astimezone(UTC)
 
@@ -52,9 +53,7 @@ def reschedule(assignment: Assignment) -> None:
     """Call with the TD locked, after any change to its dates or to an extension."""
     opens, closes = assignment.opens_at, assignment.closes_at
     if opens and closes and closes <= opens:
-        raise GraderError(
-            "A TD must close after it opens.", fr="Un TD doit fermer après son ouverture."
-        )
+        raise GraderError(t("A TD must close after it opens."))
     latest = db().scalar(select(func.max(Copy.extended_to)).filter_by(assignment_id=assignment.id))
     former, assignment.ends_at = assignment.ends_at, assignment.deadline(latest)
     if assignment.mode == Mode.EXAM and former != assignment.ends_at:  # its marks show from then

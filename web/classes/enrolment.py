@@ -9,6 +9,7 @@ from sqlalchemy.orm import undefer
 
 from grader.course.assign import assign
 from grader.errors import GraderError
+from grader.language import t
 from grader.lms.matching import ClassList
 from grader.lms.names import unordered
 from grader.lms.rosters import roster
@@ -31,8 +32,7 @@ def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Stude
     }
     if len(known) + len(newcomers) > MAX_CLASS:
         raise GraderError(
-            f"A class holds at most {MAX_CLASS} students.",
-            fr=f"Une classe compte au plus {MAX_CLASS} étudiants.",
+            t("A class holds at most {max_class} students.", max_class=MAX_CLASS),
         )
     for entry in entries:
         if student := known.get(entry.id.casefold()):

@@ -7,6 +7,7 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import delete, func, select
 
+from grader.language import t
 from grader.lms.rosters.roster import Roster, open_roster
 
 from ..accounts.auth import current_teacher, own_classroom, own_student
@@ -17,7 +18,7 @@ from ..db.session import db
 from ..grading.papers import alphabetical
 from ..http.filters import counted
 from ..http.forms import text_field
-from ..http.language import language, t
+from ..http.language import language
 from ..http.paging import page_of
 from ..http.responses import announce, download, errors_flashed, form_status
 from ..http.security import is_local
@@ -45,8 +46,8 @@ def index() -> ResponseReturnValue:
 
 
 def _name(classroom: Classroom) -> None:
-    classroom.name = text_field("name", t("Nom de la classe", "Class name"), required=True)
-    classroom.school = text_field("school", t("Établissement", "School"))
+    classroom.name = text_field("name", t("Class name"), required=True)
+    classroom.school = text_field("school", t("School"))
 
 
 def _to_class(classroom_id: int) -> ResponseReturnValue:
@@ -85,7 +86,7 @@ def import_roster(classroom_id: int) -> ResponseReturnValue:
     classroom = own_classroom(classroom_id)
     with errors_flashed():
         file = request.files.get("file")
-        pasted = request.form.get("pasted", "").encode(), t("liste", "list")
+        pasted = request.form.get("pasted", "").encode(), str(t("list"))
         data, name = (file.read(), file.filename) if file and file.filename else pasted
         roster = open_roster(data, name)
         known = len(_students(classroom))
@@ -99,9 +100,9 @@ def import_roster(classroom_id: int) -> ResponseReturnValue:
 def _report_import(classroom_id: int, roster: Roster, added: int) -> ResponseReturnValue:
     """Name every row left out. A list too long for the cookie is shown without a redirection."""
     read = counted(len(roster.students), "étudiant", "student")
-    summary = t(f"Liste lue : {read}, dont {added} en plus.", f"Read {read}, {added} of them new.")
+    summary = str(t("Read {read}, {added} of them new.", read=read, added=added))
     if count := len(roster.left_out):
-        summary += t(f" Lignes écartées : {count}.", f" Rows left out: {count}.")
+        summary += str(t(" Rows left out: {count}.", count=count))
     announce(summary)
     if warnings := "\n".join(warning[language()] for warning in roster.warnings):
         flash(warnings.replace("« ", "«\xa0").replace(" »", "\xa0»"), "warning")
@@ -119,7 +120,7 @@ def cards(classroom_id: int) -> ResponseReturnValue:
 def delete_class(classroom_id: int) -> ResponseReturnValue:
     db().execute(delete(Classroom).filter_by(id=own_classroom(classroom_id).id))
     db().commit()
-    announce(t("Classe supprimée.", "Class deleted."))
+    announce(t("Class deleted."))
     return redirect(url_for(".index"), 303)
 
 
@@ -135,7 +136,7 @@ def renew_code(student_id: int) -> ResponseReturnValue:
     student = own_student(student_id)
     student.code, student.session_key = new_code(), new_key()
     db().commit()
-    announce(t("Nouveau code : l’ancien ne marche plus.", "New code: the old one no longer works."))
+    announce(t("New code: the old one no longer works."))
     return redirect(url_for(".student", student_id=student_id), 303)
 
 
@@ -152,5 +153,5 @@ def erase_student(student_id: int) -> ResponseReturnValue:
     student = own_student(student_id)
     classroom_id = student.classroom_id
     personal_data.erase(student)
-    announce(t("Les données de l’étudiant sont effacées.", "The student’s data are erased."))
+    announce(t("The student’s data are erased."))
     return _to_class(classroom_id)

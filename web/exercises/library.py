@@ -12,6 +12,7 @@ from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.td import TD, Part, part_of
 from grader.errors import FileError, GraderError, Problem
+from grader.language import t
 
 from ..db.models import Teacher, Upload
 from ..db.session import db, upsert
@@ -79,8 +80,10 @@ def add_exercise(teacher: Teacher, source: Source, former: Exercise | None) -> l
     uploads = uploads_of(teacher)
     if len(uploads) >= MAX_UPLOADS and source.id not in uploads:
         raise GraderError(
-            f"You have {MAX_UPLOADS} exercises of your own, the limit: delete one first.",
-            fr=f"Vous avez {MAX_UPLOADS} exercices personnels, la limite : supprimez-en un.",
+            t(
+                "You have {max_uploads} exercises of your own, the limit: delete one first.",
+                max_uploads=MAX_UPLOADS,
+            ),
         )
     if former:
         source = replace(former.source, files={**former.source.files, **source.files})

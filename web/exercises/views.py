@@ -13,6 +13,7 @@ from grader.bank.exercise import Exercise
 from grader.bank.source import Source
 from grader.errors import GraderError, Problem
 from grader.files import decode
+from grader.language import t
 from grader.presentation.present import figure_of, present
 
 from ..accounts.auth import current_teacher, own_assignment
@@ -20,7 +21,7 @@ from ..answering.copies import td_of_assignment
 from ..db.models import Upload
 from ..db.session import db
 from ..http.forms import whole_number
-from ..http.language import language, t
+from ..http.language import language
 from ..http.responses import announce, download, errors_flashed, form_status
 from .library import add_exercise, exercises_of, find_exercise, shared_bank, uploads_of
 
@@ -44,7 +45,7 @@ def index() -> ResponseReturnValue:
 
 def _saved(warnings: Sequence[Problem]) -> None:
     db().commit()
-    announce(t("Exercice vérifié et enregistré.", "Exercise checked and saved."))
+    announce(t("Exercise checked and saved."))
     if warnings:
         announce("\n".join(map(str, warnings)), "warning")
 
@@ -114,7 +115,5 @@ def remove(name: str) -> ResponseReturnValue:
     if db().scalar(own.returning(Upload.id)) is None:
         abort(404)
     db().commit()
-    announce(
-        t("Exercice supprimé. Les TD le conservent.", "Exercise deleted. TDs keep their copy.")
-    )
+    announce(t("Exercise deleted. TDs keep their copy."))
     return redirect(url_for(".index"), 303)

@@ -14,7 +14,7 @@ from grader.course.attempts import Answer, Work, advance
 from grader.course.td import TD
 from grader.course.totals import Move, moves, scaled
 from grader.errors import GraderError
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.marking.verdict import BLANK
 
 from ..answering.copies import (
@@ -84,8 +84,7 @@ def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
 
 def changed_meanwhile() -> GraderError:
     return GraderError(
-        "The TD or an exercise has changed since the preview: look at it again.",
-        fr="Le TD ou un exercice a changé depuis l’aperçu : affichez-le de nouveau.",
+        t("The TD or an exercise has changed since the preview: look at it again."),
     )
 
 

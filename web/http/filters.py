@@ -8,7 +8,7 @@ from babel.dates import format_datetime
 from markupsafe import Markup
 
 from grader.figures.image import data_url
-from grader.language import Text
+from grader.language import Text, t
 from grader.marking.feedback import status_label
 from grader.marking.verdict import Verdict
 from grader.notation.numbers import number_text, points_text
@@ -16,12 +16,12 @@ from grader.richtext import math_html, to_html
 
 from ..accounts.codes import printed_code
 from ..db.models import Mode
-from .language import language, t
+from .language import language
 
 MODES = {
-    Mode.PRACTICE: Text("Entraînement", "Practice"),
-    Mode.HOMEWORK: Text("Devoir", "Homework"),
-    Mode.EXAM: Text("Examen", "Exam"),
+    Mode.PRACTICE: t("Practice"),
+    Mode.HOMEWORK: t("Homework"),
+    Mode.EXAM: t("Exam"),
 }
 _PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
 
@@ -42,7 +42,7 @@ def score_text(verdict: Verdict) -> str:
 
 def when(instant: datetime, zone: str, seconds: bool = False) -> str:
     time = "HH:mm:ss" if seconds else "HH:mm"
-    pattern = t(f"d MMM y 'à' {time}", f"d MMM y, {time}")
+    pattern = str(t("d MMM y, {time}", time=time))
     return format_datetime(instant, pattern, ZoneInfo(zone), language())
 
 
@@ -54,7 +54,7 @@ def local_input(instant: datetime | None, zone: str) -> str:
 def counted(count: float, fr: str, en: str) -> str:
     """`3 étudiants`, for nouns whose plural takes an s."""
     plural = count >= 2 if language() == "fr" else count != 1
-    return f"{number(count)}\u00a0{t(fr, en)}{'s' * plural}"
+    return f"{number(count)}\u00a0{Text(fr, en)}{'s' * plural}"
 
 
 FILTERS = {

@@ -6,9 +6,8 @@ from collections.abc import Iterable
 from flask import abort, request
 
 from grader.errors import GraderError
+from grader.language import t, tc
 from grader.marking.options import MarkingOptions
-
-from .language import t
 
 ANSWER_FIELD = "answer:"
 
@@ -34,11 +33,9 @@ def text_field(name: str, label: str, limit: int = 200, required: bool = False) 
 def checked_text(typed: str, label: str, limit: int, required: bool = False) -> str:
     text = typed.replace("\r\n", "\n").strip()
     if required and not text:
-        raise GraderError(f"{label}: fill in this field.", fr=f"{label} : remplissez ce champ.")
+        raise GraderError(t("{label}: fill in this field.", label=label))
     if len(text) > limit:
-        raise GraderError(
-            f"{label}: at most {limit} characters.", fr=f"{label} : {limit} caractères au plus."
-        )
+        raise GraderError(t("{label}: at most {limit} characters.", label=label, limit=limit))
     return text
 
 
@@ -55,15 +52,20 @@ def number(typed: str, label: str, low: float, high: float) -> float:
     ):
         return float(text)
     raise GraderError(
-        f"{label}: give a number from {low:g} to {high:g}, not {typed[:40]!r}.",
-        fr=f"{label} : donnez un nombre de {low:g} à {high:g}, et non « {typed[:40]} ».",
+        t(
+            "{label}: give a number from {low:g} to {high:g}, not {typed!r}.",
+            label=label,
+            low=low,
+            high=high,
+            typed=typed[:40],
+        ),
     )
 
 
 def whole_number(typed: str, label: str, low: int, high: int) -> int:
     value = number(typed, label, low, high)
     if not value.is_integer():
-        raise GraderError(f"{label}: give a whole number.", fr=f"{label} : donnez un entier.")
+        raise GraderError(t("{label}: give a whole number.", label=label))
     return int(value)
 
 
@@ -73,9 +75,9 @@ def marking_options() -> MarkingOptions:
         request.form[name].replace("%", "")
         for name in ("follow_through", "missing_unit", "tolerance")
     )
-    tolerance = optional_number(margin, t("Tolérance", "Tolerance"), 0.01, 50)
+    tolerance = optional_number(margin, t("Tolerance"), 0.01, 50)
     return MarkingOptions(
-        follow_through=number(follow, t("Erreur reportée", "Follow-through"), 0, 100) / 100,
-        missing_unit=number(unit, t("Unité oubliée", "Missing unit"), 0, 100) / 100,
+        follow_through=number(follow, t("Follow-through"), 0, 100) / 100,
+        missing_unit=number(unit, tc("forms", "Missing unit"), 0, 100) / 100,
         tolerance=None if tolerance is None else f"{tolerance:g}%",
     )

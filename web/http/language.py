@@ -1,8 +1,10 @@
-"""The visitor's language. Each phrase stands where it is used, in French and in English."""
+"""The visitor's language."""
 
-from flask import g, request, session
+from contextlib import ExitStack
 
-from grader.language import LANGS, Lang
+from flask import Flask, g, request, session
+
+from grader.language import LANGS, Lang, for_templates, speaking
 
 
 def language() -> Lang:
@@ -15,7 +17,16 @@ def language() -> Lang:
 def prefer_language(lang: Lang) -> None:
     """For this request, unless the visitor chose one: a TD reads as it does on paper."""
     g.lang = session.get("lang") or lang
+    _speak()
 
 
-def t(fr: str, en: str) -> str:
-    return fr if language() == "fr" else en
+def register(app: Flask) -> None:
+    """Have messages and templates speak the visitor's language."""
+    app.before_request(_speak)
+    app.teardown_request(lambda _error: g.pop("speaking", ExitStack()).close())
+    app.jinja_env.globals.update(for_templates(language), language=language)
+
+
+def _speak() -> None:
+    if request.endpoint != "static":  # reading the session would keep a file out of caches
+        g.setdefault("speaking", ExitStack()).enter_context(speaking(language()))

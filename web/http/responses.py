@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from flask import Response, flash, request, send_file
 
 from grader.errors import GraderError
+from grader.language import Text
 
 from ..db.session import db
 from .language import language
@@ -24,9 +25,10 @@ def download(data: bytes, name: str, media_type: str) -> Response:
     return response
 
 
-def announce(message: str, kind: str = "success") -> None:
+def announce(message: Text | str, kind: str = "success") -> None:
     """A line at the top of the next page. It travels in the cookie, which is small."""
-    flash(message if len(message) <= 1500 else f"{message[:1500]}…", kind)
+    words = str(message)
+    flash(words if len(words) <= 1500 else f"{words[:1500]}…", kind)
 
 
 @contextmanager

@@ -7,6 +7,7 @@ from dataclasses import replace
 from sqlalchemy import select
 
 from grader.errors import GraderError
+from grader.language import t
 from grader.lms.matching import ClassList
 from grader.lms.rosters.roster import Student as Entry
 
@@ -99,8 +100,7 @@ def settle(
             continue
         if holders.setdefault(student.id, member.subject) != member.subject:
             raise GraderError(
-                f"{student.name} is already matched with another account of the LMS.",
-                fr=f"{student.name} correspond déjà à un autre compte du LMS.",
+                t("{name} is already matched with another account of the LMS.", name=student.name),
             )
         member.student_id = student.id
     _enrol([member for member, student in answers if student is None], classroom)

@@ -8,6 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.exc import IntegrityError
 
 from grader.errors import GraderError
+from grader.language import t
 
 from ..db.session import db
 from .addresses import MAX_URL, Perimeter, origin_of
@@ -38,15 +39,13 @@ def completed(details: Details) -> Details:
     for text in vars(details).values():
         if len(str(text)) > MAX_URL:
             raise GraderError(
-                f"A field holds at most {MAX_URL} characters.",
-                fr=f"Un champ compte au plus {MAX_URL} caractères.",
+                t("A field holds at most {max_url} characters.", max_url=MAX_URL),
             )
     issuer, client_id = details.issuer.strip(), details.client_id.strip()
     deployments = " ".join(_words(details.deployments))
     if not (issuer and client_id and deployments):
         raise GraderError(
-            "Give the platform ID, the client ID and a deployment ID.",
-            fr="Indiquez les identifiants de plateforme, de client et de déploiement.",
+            t("Give the platform ID, the client ID and a deployment ID."),
         )
     given = [url.strip() for url in (details.login_url, details.token_url, details.keys_url)]
     issuer = issuer if all(given) else issuer.rstrip("/")
@@ -54,8 +53,7 @@ def completed(details: Details) -> Details:
     others = " ".join(str(origin_of(url)) for url in _words(details.other_origins))
     if _HOSTED_CANVAS.fullmatch(issuer) and not (others or all(given)):
         raise GraderError(
-            "Add your school’s Canvas address, such as https://school.instructure.com.",
-            fr="Ajoutez l’adresse de votre Canvas, par exemple https://ecole.instructure.com.",
+            t("Add your school’s Canvas address, such as https://school.instructure.com."),
         )
     details = replace(details, issuer=issuer, client_id=client_id, deployments=deployments)
     details = replace(
@@ -101,8 +99,7 @@ def _save(platform: Platform, details: Details) -> None:
     except IntegrityError:
         db().rollback()
         raise GraderError(
-            "This LMS is already registered with this client ID.",
-            fr="Ce LMS est déjà enregistré avec cet identifiant client.",
+            t("This LMS is already registered with this client ID."),
         ) from None
 
 

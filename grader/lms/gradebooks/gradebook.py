@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 from grader.lms.rosters.roster import Student
 from grader.tables.writing import (
     XLSX,
@@ -174,7 +174,7 @@ def _table(book: Gradebook) -> list[list[str | float | None]]:
 def _xlsx(book: Gradebook) -> bytes:
     workbook = new_workbook()
     widths = [16, 20, 16, 32, 10, *[14] * len(book.questions), 60]
-    tab = add_tab(workbook, Text("Notes", "Marks")[book.lang], _table(book), widths)
+    tab = add_tab(workbook, t("Marks")[book.lang], _table(book), widths)
     tab.freeze_panes = "D2"
     tab.auto_filter.ref = tab.dimensions
     return xlsx_bytes(workbook)
@@ -217,24 +217,24 @@ FORMATS: Mapping[str, Format] = {
     "moodle-csv": Format(
         "moodle.csv",
         "text/csv",
-        Text("Moodle (CSV)", "Moodle (CSV)"),
+        t("Moodle (CSV)"),
         _moodle_csv,
         _moodle_csv_notes,
     ),
     "moodle-xml": Format(
         "moodle.xml",
         "application/xml",
-        Text("Moodle (XML)", "Moodle (XML)"),
+        t("Moodle (XML)"),
         _moodle_xml,
         _moodle_xml_notes,
     ),
-    "canvas": Format("canvas.csv", "text/csv", Text("Canvas (CSV)", "Canvas (CSV)"), _canvas_csv),
-    "xlsx": Format("marks.xlsx", XLSX, Text("Classeur (XLSX)", "Workbook (XLSX)"), _xlsx),
+    "canvas": Format("canvas.csv", "text/csv", t("Canvas (CSV)"), _canvas_csv),
+    "xlsx": Format("marks.xlsx", XLSX, t("Workbook (XLSX)"), _xlsx),
     "excel-csv": Format(
         "marks.csv",
         "text/csv",
-        Text("CSV pour Excel en français", "CSV for French Excel"),
+        t("CSV for French Excel"),
         _french_csv,
     ),
-    "json": Format("marks.json", "application/json", Text("JSON", "JSON"), _json),
+    "json": Format("marks.json", "application/json", t("JSON"), _json),
 }

@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from grader.language import Text
+from grader.language import Text, t
 from grader.tables.cells import Row, at
 
-TITLE = Text("titre ou remarque", "a title or a remark")
-PREAMBLE = Text("préambule de l'export Apogée", "the preamble of an Apogée export")
-HEADINGS = Text("autre ligne d'en-têtes", "another row of headings")
-GROUP = Text("nom de groupe", "the name of a group")
-TOTAL = Text("total, moyenne ou barème", "a total, an average or a scale")
-TEST_STUDENT = Text("étudiant fictif de la plateforme", "the LMS's test student")
-STAFF = Text("rôle d'enseignant", "a member of staff")
-ABOVE_HEADINGS = Text("au-dessus des en-têtes", "above the headings")
-NOBODY = Text("ni nom ni identifiant", "no name or identifier")
-NO_NAME = Text("aucun nom reconnu", "no name recognised")
+TITLE = t("a title or a remark")
+PREAMBLE = t("the preamble of an Apogée export")
+HEADINGS = t("another row of headings")
+GROUP = t("the name of a group")
+TOTAL = t("a total, an average or a scale")
+TEST_STUDENT = t("the LMS's test student")
+STAFF = t("a member of staff")
+ABOVE_HEADINGS = t("above the headings")
+NOBODY = t("no name or identifier")
+NO_NAME = t("no name recognised")
 
 # These rows may be students that could not be read. The others are known not to be.
 _DOUBTFUL = (ABOVE_HEADINGS, NOBODY, NO_NAME)
@@ -38,7 +38,7 @@ class LeftOut:
 
 
 def repeats(row: Row) -> Text:
-    return Text(f"même étudiant qu'à la ligne {row.number}", f"the student of row {row.number}")
+    return t("the student of row {number}", number=row.number)
 
 
 def messages(file: str, left_out: Iterable[LeftOut]) -> Iterator[Text]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from statistics import median_low
 
-from grader.language import Text
+from grader.language import Text, t
 from grader.lms.names import (
     fold,
     is_first_name,
@@ -37,10 +37,11 @@ def read_list(file: str, rows: Sequence[Row], warn: Warn) -> Iterator[Record | L
     if layout.has_two_lists():
         raise refusal(
             file,
-            en="this seems to be two lists side by side. Put one under the other, or head each "
-            "with Nom, Prénom.",
-            fr="il semble y avoir deux listes côte à côte. Mettez-les l'une sous l'autre, ou "
-            "donnez à chacune les en-têtes Nom, Prénom.",
+            None,
+            t(
+                "this seems to be two lists side by side. Put one under the other, or "
+                "head each with Nom, Prénom."
+            ),
         )
     aligned = 4 * sum(layout.fits(row, columns) for row in sample) > 3 * len(sample)
     records = [
@@ -53,9 +54,7 @@ def read_list(file: str, rows: Sequence[Row], warn: Warn) -> Iterator[Record | L
     unused = [c for c in layout.word_columns if c not in used and layout.is_common(c)]
     if aligned and unused:
         letters = ", ".join(Cell(0, column).letter for column in unused[:10])
-        warn(
-            at(file, None, en=f"columns not used: {letters}.", fr=f"colonnes ignorées : {letters}.")
-        )
+        warn(at(file, None, t("columns not used: {letters}.", letters=letters)))
     yield from _sorted_out(records)
 
 

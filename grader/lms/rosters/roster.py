@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from grader.language import Text
+from grader.language import Text, t
 from grader.lms.names import shows_last_name, unordered
 from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headed_list import read_headed, rows_above
@@ -22,10 +22,7 @@ from grader.tables.spreadsheet import Table, read_table
 __all__ = ["Roster", "Student", "open_roster", "read_roster"]
 
 MAX_TEXT = 200
-_ADVICE = Text(
-    "Mettez un étudiant par ligne, sous les en-têtes Nom, Prénom, et ID ou Email.",
-    "Give one student per row, under headings such as Nom, Prénom, and ID or Email.",
-)
+_ADVICE = t("Give one student per row, under headings such as Nom, Prénom, and ID or Email.")
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,13 @@
 from grader.bank.exercise import AnswerType
 from grader.bank.letters import lettered_options
 from grader.errors import GraderError
-from grader.language import LANGS, Text
+from grader.language import LANGS, t
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples
 from grader.marking.verdict import CORRECT, Status, Verdict
 from grader.notation.choices import read_letters
 from grader.notation.evaluate import evaluate
 
-_NONE = Text("aucune", "none")
+_NONE = t("none")
 
 
 def read(asked: Asked, text: str) -> Answer:

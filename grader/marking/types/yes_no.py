@@ -1,13 +1,13 @@
 """Yes or no."""
 
 from grader.bank.mistakes import applicable_mistakes
-from grader.language import Text
+from grader.language import t
 from grader.marking.steps import Answer, Asked, Key, Reading, Samples, mistaken
 from grader.marking.topics import topic_of
 from grader.marking.verdict import CORRECT, Verdict, wrong
 from grader.notation.decisions import read_yes_no
 
-_WORDS = {True: Text("oui", "yes"), False: Text("non", "no")}
+_WORDS = {True: t("yes"), False: t("no")}
 
 
 def read(asked: Asked, text: str) -> Answer:

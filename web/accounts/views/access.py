@@ -16,12 +16,11 @@ from flask import (
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
-from grader.language import LANGS
+from grader.language import LANGS, t
 from grader.resources import TEMPLATES
 
 from ...db.models import Secret
 from ...db.session import db
-from ...http.language import t
 from ...http.responses import errors_flashed, form_status
 from .. import teachers as accounts
 from .. import throttle
@@ -62,11 +61,8 @@ def student_sign_in() -> ResponseReturnValue:
         if student := throttle.try_code(request.form.get("code", "")):
             sign_in(student)
             return _go_on()
-        message = t(
-            "Ce code est inconnu. Vérifiez ses 12 caractères, ou demandez-en un nouveau.",
-            "This code is not known. Check its 12 characters, or ask for a new one.",
-        )
-        flash(message, "error")
+        message = t("This code is not known. Check its 12 characters, or ask for a new one.")
+        flash(str(message), "error")
     return render_template("portal/accounts/student_sign_in.html", code=""), form_status()
 
 
@@ -76,7 +72,7 @@ def teacher_sign_in() -> ResponseReturnValue:
         if teacher := throttle.try_password(request.form["email"], request.form["password"]):
             sign_in(teacher)
             return _go_on()
-        flash(t("Adresse ou mot de passe incorrect.", "Wrong address or password."), "error")
+        flash(str(t("Wrong address or password.")), "error")
     return render_template("portal/accounts/teacher_sign_in.html"), form_status()
 
 

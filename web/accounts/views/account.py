@@ -4,12 +4,12 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.errors import GraderError
+from grader.language import t
 
 from ...assignments.timetable import read_zone, time_zones
 from ...db.models import Teacher
 from ...db.session import db
 from ...http.forms import text_field
-from ...http.language import t
 from ...http.responses import announce, errors_flashed, form_status
 from ...http.security import public_url
 from .. import teachers as accounts
@@ -26,11 +26,11 @@ def show() -> ResponseReturnValue:
         with errors_flashed():
             if request.form.get("password"):
                 _change_password(teacher)
-            teacher.name = text_field("name", t("Nom", "Name"), required=True)
+            teacher.name = text_field("name", t("Name"), required=True)
             teacher.timezone = read_zone(request.form["timezone"])
             db().commit()
             sign_in(teacher)
-            announce(t("Compte enregistré.", "Account saved."))
+            announce(t("Account saved."))
             return redirect(url_for(".show"), 303)
     return _page(teacher), form_status()
 
@@ -38,7 +38,7 @@ def show() -> ResponseReturnValue:
 def _change_password(teacher: Teacher) -> None:
     former = request.form.get("former_password", "")
     if teacher.password_hash and not throttle.try_password(teacher.email, former):
-        raise GraderError("The current password is wrong.", fr="Le mot de passe actuel est faux.")
+        raise GraderError(t("The current password is wrong."))
     accounts.set_password(teacher, request.form["password"])
 
 

@@ -10,6 +10,7 @@ from grader.bank.exercise import Exercise
 from grader.course.td import TD, Item, Part, part_of, td_of
 from grader.course.tdfile import load_td, ready_tds
 from grader.errors import GraderError
+from grader.language import t
 from grader.presentation.present import present
 
 from ...accounts.auth import current_teacher, own_assignment, own_classroom
@@ -18,7 +19,7 @@ from ...db.models import Assignment, Classroom, new_key
 from ...db.session import db, lock
 from ...exercises.library import exercises_of, find_exercise, refreshed, shared_bank
 from ...http.forms import marking_options, number, text_field
-from ...http.language import language, t
+from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
 
 blueprint = Blueprint("compose", __name__)
@@ -52,7 +53,7 @@ def _new_td(classroom: Classroom) -> TD:
         td = load_td(ready_tds().get(name) or abort(400), shared_bank(), language())
     else:
         items = [_item(name) for name in request.form.getlist("exercise")[: MAX_EXERCISES + 1]]
-        td = td_of(_checked(items), text_field("title", t("Titre", "Title")), lang=language())
+        td = td_of(_checked(items), text_field("title", t("Title")), lang=language())
     return replace(td, seed=new_key(), school=classroom.school, class_name=classroom.name, date="")
 
 
@@ -63,8 +64,7 @@ def _item(name: str) -> Item:
 def _checked(items: list[Item]) -> tuple[Item, ...]:
     if not 1 <= len(items) <= MAX_EXERCISES:
         raise GraderError(
-            f"Choose from 1 to {MAX_EXERCISES} exercises.",
-            fr=f"Choisissez de 1 à {MAX_EXERCISES} exercices.",
+            t("Choose from 1 to {max_exercises} exercises.", max_exercises=MAX_EXERCISES),
         )
     return tuple(items)
 
@@ -77,12 +77,11 @@ def content(assignment_id: int) -> ResponseReturnValue:
             lock(assignment)
             if assignment.published_at:
                 raise GraderError(
-                    "A published TD is frozen: only a regrade changes it.",
-                    fr="Un TD publié est figé : seule une nouvelle correction le modifie.",
+                    t("A published TD is frozen: only a regrade changes it."),
                 )
             store_td(assignment, _edited(_current(assignment)))
             db().commit()
-            announce(t("Contenu enregistré.", "Content saved."))
+            announce(t("Content saved."))
             endpoint = "schedule.show" if "next" in request.form else ".content"
             return redirect(url_for(endpoint, assignment_id=assignment_id), 303)
     td = _current(assignment)
@@ -105,7 +104,7 @@ def _current(assignment: Assignment) -> TD:
 def _edited(td: TD) -> TD:
     ranked = []
     for index, item in enumerate(td.items, 1):
-        rank = number(request.form.get(f"rank:{index}", str(index)), t("Rang", "Order"), 0, 1000)
+        rank = number(request.form.get(f"rank:{index}", str(index)), t("Order"), 0, 1000)
         parts = tuple(part for old in item.parts if (part := _edited_part(old.exercise)))
         if parts and f"remove:{index}" not in request.form:
             ranked.append((rank, -index, Item(parts, min(item.pick, len(parts)))))
@@ -114,11 +113,11 @@ def _edited(td: TD) -> TD:
     return replace(
         td,
         items=_checked(items),
-        title=text_field("title", t("Titre", "Title"), required=True),
-        date=text_field("date", t("Date imprimée", "Printed date")),
+        title=text_field("title", t("Title"), required=True),
+        date=text_field("date", t("Printed date")),
         lang="en" if request.form.get("lang") == "en" else "fr",
-        scale=number(request.form["scale"], t("Note sur", "Mark out of"), 1, 1000),
-        seed=text_field("seed", t("Graine", "Seed")) or td.seed,
+        scale=number(request.form["scale"], t("Mark out of"), 1, 1000),
+        seed=text_field("seed", t("Seed")) or td.seed,
         options=marking_options(),
     )
 

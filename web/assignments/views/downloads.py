@@ -4,6 +4,7 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.exports.question_banks import MAX_VARIANTS, export_questions
+from grader.language import t
 from grader.lms.gradebooks.gradebook import FORMATS
 from grader.sheets.sheet import Layout
 
@@ -11,7 +12,7 @@ from ...accounts.auth import own_assignment
 from ...answering.copies import td_of_assignment
 from ...grading.papers import copies_of, gradebook
 from ...http.forms import one_of, whole_number
-from ...http.language import language, t
+from ...http.language import language
 from ...http.paging import page_of
 from ...http.responses import download
 from ...http.security import is_local, public_url
@@ -65,7 +66,7 @@ def question_bank(assignment_id: int) -> ResponseReturnValue:
     """First what the LMS can't carry, then with `file` the export itself."""
     assignment = own_assignment(assignment_id)
     target = one_of("target", ("moodle", "qti", "qti-quizzes"))
-    label = t("Variantes", "Variants")
+    label = t("Variants")
     export = export_questions(
         "moodle" if target == "moodle" else "qti",
         td_of_assignment(assignment),

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import delete, func, select, update
 
 from grader.errors import GraderError
+from grader.language import t
 
 from ... import clock
 from ...accounts.auth import current_teacher, own_assignment
@@ -17,7 +18,6 @@ from ...db.session import db, lock
 from ...exercises.library import refreshed
 from ...http.filters import local_input
 from ...http.forms import one_of, whole_number
-from ...http.language import t
 from ...http.responses import announce, errors_flashed, form_status
 from ..timetable import read_instant, read_zone, reschedule, time_zones
 
@@ -36,12 +36,10 @@ def show(assignment_id: int) -> ResponseReturnValue:
             if "publish" in request.form:
                 _publish(assignment)
                 db().commit()
-                announce(
-                    t("TD publié : chacun a ses valeurs.", "Published: each has their values.")
-                )
+                announce(t("Published: each has their values."))
                 return redirect(url_for("downloads.show", assignment_id=assignment_id), 303)
             db().commit()
-            announce(t("Réglages enregistrés.", "Settings saved."))
+            announce(t("Settings saved."))
             return redirect(url_for(".show", assignment_id=assignment_id), 303)
     page = render_template(
         "portal/assignments/settings.html", assignment=assignment, zones=time_zones()
@@ -60,12 +58,11 @@ def _set_rules(assignment: Assignment) -> None:
     started = select(func.count(Copy.score)).filter_by(assignment_id=assignment.id)
     if (mode == Mode.EXAM) != (assignment.mode == Mode.EXAM) and db().scalar(started):
         raise GraderError(
-            "Students have answered: this TD can no longer become, or stop being, an exam.",
-            fr="Des étudiants ont répondu : on ne peut plus entrer en mode examen ni en sortir.",
+            t("Students have answered: this TD can no longer become, or stop being, an exam."),
         )
     assignment.mode, assignment.solutions = mode, one_of("solutions", Solutions)
     attempts = request.form.get("attempts", "").strip()
-    label = t("Essais par question", "Attempts per question")
+    label = t("Attempts per question")
     is_limited = attempts and mode == Mode.HOMEWORK
     assignment.attempts = whole_number(attempts, label, 1, 99) if is_limited else None
 
@@ -78,8 +75,8 @@ def _set_dates(assignment: Assignment) -> None:
         is_same = zone == assignment.timezone and typed == local_input(former, zone)
         return former if is_same else read_instant(typed, zone, label)  # the field drops seconds
 
-    assignment.opens_at = instant("opens_at", t("Ouverture", "Opens"), assignment.opens_at)
-    assignment.closes_at = instant("closes_at", t("Fermeture", "Closes"), assignment.closes_at)
+    assignment.opens_at = instant("opens_at", t("Opens"), assignment.opens_at)
+    assignment.closes_at = instant("closes_at", t("Closes"), assignment.closes_at)
     assignment.timezone = zone
     reschedule(assignment)
 
@@ -96,7 +93,7 @@ def close(assignment_id: int) -> ResponseReturnValue:
         db().execute(running.values(extended_to=now))
         reschedule(assignment)
         db().commit()
-        announce(t("Le TD est fermé.", "The TD is closed."))
+        announce(t("The TD is closed."))
     return redirect(url_for(".show", assignment_id=assignment_id), 303)
 
 
@@ -106,5 +103,5 @@ def remove(assignment_id: int) -> ResponseReturnValue:
     then = url_for("classes.show", classroom_id=assignment.classroom_id)
     db().execute(delete(Assignment).filter_by(id=assignment.id))
     db().commit()
-    announce(t("TD supprimé.", "TD deleted."))
+    announce(t("TD deleted."))
     return redirect(then, 303)

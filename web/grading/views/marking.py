@@ -12,6 +12,7 @@ from sqlalchemy import select
 
 from grader.course.totals import QuestionKey, waits_for_teacher
 from grader.errors import GraderError
+from grader.language import Text, t
 from grader.marking.feedback import feedback
 from grader.marking.verdict import Verdict
 from grader.presentation.present import present
@@ -24,7 +25,7 @@ from ...assignments.timetable import read_instant, reschedule
 from ...db.models import Assignment, Copy, Submission
 from ...db.session import db, lock
 from ...http.forms import checked_text, optional_number, text_field
-from ...http.language import language, t
+from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
 from ..copying import copying_among
 from ..overrides import Ruling, apply_rulings, override_mark
@@ -42,9 +43,9 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
     copy = _copy(assignment, student_id)
     if request.method == "POST":
         with errors_flashed():
-            label = t("Note imposée", "Overriding mark")
+            label = t("Overriding mark")
             mark = optional_number(request.form["override"], label, 0, assignment.scale)
-            comment = text_field("comment", t("Commentaire", "Comment"), MAX_COMMENT)
+            comment = text_field("comment", t("Comment"), MAX_COMMENT)
             outdated = apply_rulings(assignment, _rulings(assignment, student_id))
             override_mark(copy, mark, comment)
             return _saved(outdated)
@@ -91,17 +92,16 @@ def extend(assignment_id: int, student_id: int) -> ResponseReturnValue:
     copy = _copy(assignment, student_id)
     with errors_flashed():
         lock(assignment)
-        label = t("Prolongation", "Extension")
+        label = t("Extension")
         until = read_instant(request.form["extended_to"], assignment.timezone, label)
         if until and assignment.deadline(until) != until:
             raise GraderError(
-                "An extension must end after the TD's own closing time.",
-                fr="Une prolongation doit finir après la date de fermeture du TD.",
+                t("An extension must end after the TD's own closing time."),
             )
         copy.extended_to = until
         reschedule(assignment)
         db().commit()
-        announce(t("Prolongation enregistrée.", "Extension saved."))
+        announce(t("Extension saved."))
     return redirect(url_for(".copy", assignment_id=assignment_id, student_id=student_id), 303)
 
 
@@ -153,7 +153,7 @@ def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
             comment = request.form.get(f"comment{place[1]}", "")
             if f"{typed}:{comment}" != request.form.get(f"shown{place[1]}"):
                 points = optional_number(typed, f"Points ({key[1]})", 0, available[key])
-                comment = checked_text(comment, t("Commentaire", "Comment"), MAX_COMMENT)
+                comment = checked_text(comment, t("Comment"), MAX_COMMENT)
                 rulings.append(Ruling(student, *key, serial, points, comment))
     return rulings
 
@@ -163,8 +163,8 @@ def _saved(outdated: list[Ruling]) -> ResponseReturnValue:
     if count := len(outdated):
         fr = f"Notes non enregistrées, la réponse ayant changé ou été effacée : {count}."
         en = f"Marks not saved, because the answer has changed or was erased: {count}."
-        announce(t(fr, en), "warning")
-        announce(t("Le reste est enregistré.", "The rest is saved."))
+        announce(Text(fr, en), "warning")
+        announce(t("The rest is saved."))
     else:
-        announce(t("Notes enregistrées.", "Marks saved."))
+        announce(t("Marks saved."))
     return redirect(request.path, 303)

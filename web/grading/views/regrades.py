@@ -10,6 +10,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
 from grader.course.td import TD
+from grader.language import t
 
 from ...accounts.auth import current_teacher, own_assignment
 from ...answering.copies import td_of_assignment
@@ -17,7 +18,6 @@ from ...db.models import Assignment, MovedMark, Regrade, Student
 from ...db.session import db
 from ...exercises.library import newer_versions
 from ...http.forms import marking_options, text_field
-from ...http.language import t
 from ...http.responses import announce, errors_flashed, form_status
 from ..papers import alphabetical
 from ..regrade import changed_meanwhile, preview, regrade
@@ -68,11 +68,9 @@ def _preview(assignment: Assignment, corrected: TD) -> str:
 def _apply(assignment: Assignment, corrected: TD) -> ResponseReturnValue:
     if request.form["seen"] != _fingerprint(assignment, corrected):
         raise changed_meanwhile()
-    count = regrade(assignment, corrected, text_field("reason", t("Motif", "Reason"), 500))
+    count = regrade(assignment, corrected, text_field("reason", t("Reason"), 500))
     db().commit()
-    announce(
-        t(f"TD recorrigé. Notes modifiées : {count}.", f"Regraded. Marks that moved: {count}.")
-    )
+    announce(t("Regraded. Marks that moved: {count}.", count=count))
     return redirect(url_for(".show", assignment_id=assignment.id), 303)
 
 

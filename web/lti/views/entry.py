@@ -8,7 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import contains_eager
 
 from grader.errors import GraderError
-from grader.language import LANGS
+from grader.language import LANGS, t
 
 from ... import clock
 from ...accounts import teachers as accounts
@@ -17,7 +17,6 @@ from ...accounts.auth import current_teacher, own_assignment, sign_in, sign_out
 from ...db.models import Assignment, Classroom, Student, Teacher, new_key
 from ...db.session import db
 from ...http.filters import when
-from ...http.language import t
 from ...http.responses import errors_flashed
 from ...http.security import allow_framing, widen_policy
 from .. import links, members
@@ -140,8 +139,7 @@ def _holder_of_code(classroom: Classroom) -> Student:
     student = throttle.try_code(request.form.get("code", ""))
     if student is None or student.classroom_id != classroom.id:
         raise GraderError(
-            "This is no code of this class. Check its 12 characters.",
-            fr="Ce code n’est pas celui de quelqu’un de cette classe. Vérifiez ses 12 caractères.",
+            t("This is no code of this class. Check its 12 characters."),
         )
     return student
 
@@ -166,11 +164,11 @@ def _chosen_teacher(message: Message, way: str | None) -> Teacher | None:
         return current_teacher()
     if way == "new":
         free = message.email and not accounts.find_teacher(message.email)
-        name = message.full_name or t("Enseignant", "Teacher")
+        name = message.full_name or str(t("Teacher"))
         return accounts.create_teacher(message.email if free else f"lms-{new_key()}", name, None)
     teacher = throttle.try_password(request.form["email"], request.form["password"])
     if teacher is None:
-        flash(t("Adresse ou mot de passe incorrect.", "Wrong address or password."), "error")
+        flash(str(t("Wrong address or password.")), "error")
     return teacher
 
 

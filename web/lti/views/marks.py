@@ -5,11 +5,11 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
 from grader.errors import GraderError
+from grader.language import t
 
 from ...accounts.auth import own_assignment
 from ...db.models import Student
 from ...db.session import db
-from ...http.language import t
 from ...http.paging import page_of
 from ...http.responses import announce, errors_flashed
 from .. import links, members, queue
@@ -63,7 +63,7 @@ def _back(assignment_id: int) -> ResponseReturnValue:
 def send(assignment_id: int, link_id: int, which: str) -> ResponseReturnValue:
     link = _own_link(assignment_id, link_id)
     (queue.send_again if which == "all" else queue.retry)(link)
-    announce(t("Les notes sont remises en file d’attente.", "The marks are queued again."))
+    announce(t("The marks are queued again."))
     return _back(assignment_id)
 
 
@@ -78,8 +78,13 @@ def import_roster(assignment_id: int, link_id: int) -> ResponseReturnValue:
         learners = [person for person in people if person.learns]
         admitted = members.admit(course, link.assignment.classroom, learners)
         count, doubts = len(admitted), sum(member.student_id is None for member in admitted)
-        fr = f"Étudiants du cours : {count}, dont {doubts} à identifier."
-        announce(t(fr, f"Students in the course: {count}, of whom {doubts} to identify."))
+        announce(
+            t(
+                "Students in the course: {count}, of whom {doubts} to identify.",
+                count=count,
+                doubts=doubts,
+            )
+        )
     return _back(assignment_id)
 
 
@@ -98,8 +103,7 @@ def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
         for _, text in typed:
             if text not in choices:
                 raise GraderError(
-                    f"No student of this class has the id {text!r}.",
-                    fr=f"Personne dans cette classe n’a l’identifiant « {text} ».",
+                    t("No student of this class has the id {text!r}.", text=text),
                 )
         members.settle(link.course, classroom, [(member, choices[text]) for member, text in typed])
     return _back(assignment_id)

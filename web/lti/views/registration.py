@@ -6,9 +6,11 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
+from grader.language import t
+
 from ...accounts.auth import current_admin, current_teacher
 from ...db.session import db
-from ...http.language import language, t
+from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
 from ...http.security import is_https, public_url
 from ..keys import public_key
@@ -40,13 +42,10 @@ def edit(platform_id: int | None = None) -> ResponseReturnValue:
     if request.method == "POST":
         with errors_flashed():
             if trouble := register(platform, _typed_details()):
-                words = t(
-                    "LMS enregistré, mais ses clés sont illisibles pour l’instant.",
-                    "LMS registered, but its keys can’t be read just now.",
-                )
+                words = t("LMS registered, but its keys can’t be read just now.")
                 announce(f"{words} {trouble.text(language())}", "warning")
             else:
-                announce(t("LMS enregistré : il répond.", "LMS registered: it answers."))
+                announce(t("LMS registered: it answers."))
             return redirect(url_for(".index"), 303)
     return render_template("portal/lti/platform.html", platform=platform), form_status()
 
@@ -61,5 +60,5 @@ def delete(platform_id: int) -> ResponseReturnValue:
     current_admin()
     db().delete(db().get(Platform, platform_id) or abort(404))
     db().commit()
-    announce(t("LMS supprimé.", "LMS removed."))
+    announce(t("LMS removed."))
     return redirect(url_for(".index"), 303)
