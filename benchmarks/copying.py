@@ -12,7 +12,7 @@ from grader.course.td import TD, td_of
 from grader.course.tdfile import load_td, ready_tds
 from grader.paper.papers import copying_among
 
-# The ready TDs, then single exercises with six, three and two numerical answers.
+# The ready TDs, then single exercises with five, three and two numerical answers.
 TDS = ("td-clutches", "td-screws", "td-brakes", "lift-brake", "shrink-fit", "disc-clutch")
 CLASSES = ((3000, 50, 2), (30, 1, 50))  # students, copiers of each kind, classes
 TARGET = 0.95

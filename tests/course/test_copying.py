@@ -73,10 +73,10 @@ def test_two_who_swapped_sheets_and_the_sheet_of_an_absent_student(thirty):
 
 def test_one_exercise_is_enough_but_one_number_is_not(thirty):
     keys = {copy.student.id: keys_of(copy) for copy in thirty.copies}
-    pressure = ("disc-clutch", "p")
+    torque, other = ("shrink-fit", "C_max"), thirty.copies[3].tasks[0].variant
     answers = keys | {
         "copy-001": keys["copy-001"] | only(keys["copy-002"], "shrink-fit"),
-        "copy-003": keys["copy-003"] | {pressure: keys["copy-004"][pressure]},
+        "copy-003": keys["copy-003"] | {torque: f"{other.si['C_max']:.5g} N.m"},
     }
     assert sources(thirty, answers) == {"copy-001": "copy-002"}
 

@@ -52,7 +52,8 @@ def find_copying(sheets: Sequence[HandedIn]) -> dict[str, Copying]:
     return {
         sheet.student_id: Copying(match.source.student_id, _clues(sheet, match), match.chance)
         for sheet, match in closest.items()
-        if match.chance <= limit
+        # However rare, one number alone gives the teacher nothing to set against a slip.
+        if match.chance <= limit and len(match.by_key) + len(match.by_slip) > 1
     }
 
 
