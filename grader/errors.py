@@ -3,8 +3,24 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import Any, Self
 
-from grader.language import Text
+from grader.language import LANGS, Text, t, verbatim
+
+
+class Message(str, Text):  # type: ignore[misc]
+    """A `Text` that is also its English `str`, for programs that use our messages as strings."""
+
+    def __new__(cls, words: Text | str) -> Self:
+        return super().__new__(cls, verbatim(words).en)
+
+    def __init__(self, words: Text | str) -> None:
+        Text.__init__(self, verbatim(words).fr, verbatim(words).en)
+
+    def __getitem__(self, key: Any) -> str:
+        return Text.__getitem__(self, key) if key in LANGS else self.en[key]
+
+    __str__ = Text.__str__
 
 
 class GraderError(Exception):
@@ -20,17 +36,25 @@ class GraderError(Exception):
         return self.message["fr" if lang == "fr" else "en"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Problem:
     """One thing to mend in a file, and where it is."""
 
     file: str
     line: int | None
-    message: str
+    message: Message
+
+    def __init__(self, file: str, line: int | None, message: Text | str) -> None:
+        vars(self).update(file=file, line=line, message=Message(message))
+
+    @property
+    def text(self) -> Text:
+        """The place, then the message."""
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return verbatim(": ").join([place, self.message])
 
     def __str__(self) -> str:
-        place = self.file if self.line is None else f"{self.file}:{self.line}"
-        return f"{place}: {self.message}"
+        return str(self.text)
 
 
 class FileError(GraderError):
@@ -38,39 +62,48 @@ class FileError(GraderError):
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = sorted(dict.fromkeys(problems), key=lambda p: (p.file, p.line or 0))
-        super().__init__("\n".join(map(str, self.problems)))
+        super().__init__(verbatim("\n").join(problem.text for problem in self.problems))
 
 
 class DrawError(GraderError):
     """An exercise that loads, but from which no sound variant can be drawn."""
 
     def __init__(self, problem: Problem) -> None:
-        super().__init__(str(problem))
+        super().__init__(problem.text)
         self.problem = problem
 
 
 class TemplateError(GraderError):
     """An author's text or figure can't be rendered. `line` counts within the template."""
 
-    def __init__(self, message: str, line: int | None = None) -> None:
+    def __init__(self, message: Text | str, line: int | None = None) -> None:
         super().__init__(message)
         self.line = line
 
 
-def refuse_newer(what: str, version: int, known: int) -> None:
-    """For every stored format."""
+def refuse_newer(what: Text | str, version: int, known: int) -> None:
+    """Raise if stored data has a later format than the `known` one. `what` is its English name."""
     if version > known:
         raise GraderError(
-            f"This {what} comes from a newer Méca Grader (format {version}): upgrade to read it.",
-            fr=f"Ces données viennent d’un Méca Grader plus récent (format {version}) : "
-            "mettez-le à jour.",
+            t(
+                "This {what} comes from a newer Méca Grader (format {version}): "
+                "upgrade to read it.",
+                what=what,
+                version=version,
+            )
         )
 
 
-def did_you_mean(name: str, known: Iterable[str]) -> str:
+def did_you_mean(name: str, known: Iterable[str]) -> Message:
     """A sentence to append to an error about an unknown name, with its leading space."""
     names = list(known)
     close = [n for n in names if n.lower() == name.lower()] or get_close_matches(name, names, 3)
     if close:
-        return f" Did you mean {' or '.join(map(repr, close))}?"
-    return f" Choose from: {', '.join(names[:30])}." if names else ""
+        return Message(t(" Did you mean {names}?", names=t(" or ").join(map(quoted, close))))
+    return Message(t(" Choose from: {names}.", names=", ".join(names[:30])) if names else "")
+
+
+def quoted(words: object) -> Text:
+    """A user's words as a message cites them: 'R' in English, « R » in French."""
+    cited = repr(words)
+    return Text(f"« {cited[1:-1] if isinstance(words, str) else cited} »", cited)

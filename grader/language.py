@@ -22,7 +22,7 @@ _FRENCH = gettext.translation(DOMAIN, LOCALE, ["fr"])
 _spoken: ContextVar[Lang] = ContextVar("language", default="en")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text:
     """The same words in French and in English. As a `str`, it is in the language being spoken."""
 

@@ -92,7 +92,7 @@ class Document:
             line, node = node.lines[step], node[step]  # type: ignore[index]
         return line
 
-    def problem(self, path: Path, message: str) -> Problem:
+    def problem(self, path: Path, message: Text | str) -> Problem:
         return Problem(self.name, self.line(path), message)
 
     def validate(self, model: type[Model]) -> Model:

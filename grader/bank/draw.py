@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.bank.chance import attempt_keys, bits_for, hash64
 from grader.bank.exercise import AnswerType, Exercise, Variant
+from grader.bank.hashing import attempt_keys, bits_for, hash64
 from grader.bank.parameters import Bits, Cell, Columns, Computed, Grid, Listed, Parameter
 from grader.bank.rules import Attempts, Rule, rules_of
 from grader.bank.values import Given, read_given, with_keys
-from grader.errors import DrawError, Problem
+from grader.errors import DrawError, Message, Problem
 from grader.notation.evaluate import evaluate
 
 MAX_ATTEMPTS = 20_000
@@ -149,7 +149,7 @@ def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
     best = int(np.argmin(cost))
     si = {name: float(column[best]) for name, column in values.items()}
     warnings = dict.fromkeys(warning for warning, at in (*doubts, *faults) if at[best])
-    return Variant(exercise, seed, si, given.units, tuple(warnings))
+    return Variant(exercise, seed, si, given.units, tuple(map(Message, warnings)))
 
 
 def _unusual(parameter: Parameter, name: str, values: Columns) -> Any:

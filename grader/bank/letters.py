@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from string import ascii_uppercase
 
-from grader.bank.chance import hash64
 from grader.bank.exercise import Option, Question, Variant
+from grader.bank.hashing import hash64
 
 
 def _shuffled(variant: Variant, group: str, ids: Iterable[str]) -> list[str]:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from grader.bank.chance import attempt_keys, bits_for
 from grader.bank.exercise import Exercise
+from grader.bank.hashing import attempt_keys, bits_for
 from grader.bank.parameters import Floats, fraction
 from grader.notation.evaluate import evaluate
 

@@ -45,7 +45,7 @@ class Scope:
     texts: list[tuple[Path, Text]] = field(default_factory=list)  # checked once all is known
     terms: int = 0
 
-    def report(self, path: Path, message: str) -> None:
+    def report(self, path: Path, message: Text | str) -> None:
         self.document.problems.append(self.document.problem(path, message))
 
     @contextmanager
@@ -57,7 +57,7 @@ class Scope:
             self.document.problems += error.problems
             raise Skip from None
         except GraderError as error:
-            self.report(path, str(error))
+            self.report(path, error.message)
             raise Skip from None
 
     @contextmanager

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 
-from grader.bank.chance import hash64
 from grader.bank.exercise import CHOICES, LITERAL, NUMERIC, AnswerType, Question, Variant
+from grader.bank.hashing import hash64
 from grader.bank.letters import lettered_options
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
