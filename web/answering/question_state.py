@@ -8,7 +8,7 @@ from grader.bank.wording import fill
 from grader.course.assign import Task
 from grader.course.attempts import Answer, Rules
 from grader.course.totals import waits_for_teacher
-from grader.language import t
+from grader.language import t, tn
 from grader.marking.feedback import feedback, status_label
 from grader.marking.mark import read
 from grader.marking.verdict import Status, Verdict
@@ -46,7 +46,7 @@ def standing_of(
     if answer is None:
         return Standing(locked=locked, attempts=attempts, hints=hints)
     if not shows_marks:
-        saved = t("Answer saved")
+        saved = str(t("Answer saved"))
         return Standing(answer.text, answer.serial, locked, "neutral", saved)
     verdict = answer.counted
     is_settled = answer.given is not None or verdict.status is Status.CORRECT
@@ -74,11 +74,11 @@ def tone_of(verdict: Verdict) -> str:
 
 def label_of(answer: Answer) -> str:
     if answer.given is not None:
-        return t("Marked by the teacher")
+        return str(t("Marked by the teacher"))
     if answer.outdated:
-        return t("To review")
+        return str(t("To review"))
     if _is_unmarked(answer):
-        return t("Answer saved, not marked")
+        return str(t("Answer saved, not marked"))
     return status_label(answer.verdict.status, language())
 
 
@@ -91,7 +91,7 @@ def _explanation(task: Task, name: str, answer: Answer) -> Markup | str:
     if answer.given is not None or _is_unmarked(answer):
         return ""
     if answer.outdated:
-        return t("This answer followed from an earlier one, which you have since changed.")
+        return str(t("This answer followed from an earlier one, which you have since changed."))
     return rich(feedback(answer.verdict, language(), task.variant, name))
 
 
@@ -99,10 +99,8 @@ def _attempts_text(left: int | None) -> str:
     if left is None:
         return ""
     if left == 0:
-        return t("No attempt left")
-    if left == 1:
-        return t("1 attempt left")
-    return t("{left} attempts left", left=left)
+        return str(t("No attempt left"))
+    return str(tn("{count} attempt left", "{count} attempts left", left))
 
 
 def reading_of(task: Task, name: str, text: str) -> dict[str, str]:
@@ -113,4 +111,4 @@ def reading_of(task: Task, name: str, text: str) -> dict[str, str]:
     if reading.problem:
         return {"reading": "", "problem": rich(reading.problem, inline=True)}
     typeset = math_html(reading.tex) if reading.tex else ""
-    return {"reading": typeset and Markup(t("Read as: ")) + typeset, "problem": ""}
+    return {"reading": typeset and str(t("Read as: ")) + typeset, "problem": ""}

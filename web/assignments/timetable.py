@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from sqlalchemy import func, select
 
 from grader.errors import GraderError
-from grader.language import t
+from grader.language import Text, t
 
 from ..db.models import Assignment, Copy, Mode
 from ..db.session import db
@@ -25,7 +25,7 @@ def read_zone(name: str) -> str:
     return name
 
 
-def read_instant(typed: str, zone: str, label: str) -> datetime | None:
+def read_instant(typed: str, zone: str, label: Text) -> datetime | None:
     """An hour that a clock change skips or repeats has no single meaning, and is refused."""
     if not typed.strip():
         return None

@@ -13,7 +13,7 @@ from grader.bank.exercise import Exercise
 from grader.bank.source import Source
 from grader.errors import GraderError, Problem
 from grader.files import decode
-from grader.language import t
+from grader.language import t, verbatim
 from grader.presentation.present import figure_of, present
 
 from ..accounts.auth import current_teacher, own_assignment
@@ -89,7 +89,7 @@ def edit(name: str) -> ResponseReturnValue:
     teacher, file = current_teacher(), f"{name}.yaml"
     exercise, then = find_exercise(teacher, name), url_for(".preview", name=name)
     if "td" in request.args:
-        assignment = own_assignment(whole_number(request.args["td"], "td", 1, 10**9))
+        assignment = own_assignment(whole_number(request.args["td"], verbatim("td"), 1, 10**9))
         part = td_of_assignment(assignment).parts.get(name) or abort(404)
         exercise = exercise or part.exercise
         then = url_for("regrades.show", assignment_id=assignment.id)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from flask import abort, request
 
 from grader.errors import GraderError
-from grader.language import t, tc
+from grader.language import Text, t, tc
 from grader.marking.options import MarkingOptions
 
 ANSWER_FIELD = "answer:"
@@ -26,11 +26,11 @@ def one_of(name: str, choices: Iterable[str]) -> str:
     return request.values[name] if request.values[name] in list(choices) else abort(400)
 
 
-def text_field(name: str, label: str, limit: int = 200, required: bool = False) -> str:
+def text_field(name: str, label: Text, limit: int = 200, required: bool = False) -> str:
     return checked_text(request.form.get(name, ""), label, limit, required)
 
 
-def checked_text(typed: str, label: str, limit: int, required: bool = False) -> str:
+def checked_text(typed: str, label: Text, limit: int, required: bool = False) -> str:
     text = typed.replace("\r\n", "\n").strip()
     if required and not text:
         raise GraderError(t("{label}: fill in this field.", label=label))
@@ -39,12 +39,12 @@ def checked_text(typed: str, label: str, limit: int, required: bool = False) -> 
     return text
 
 
-def optional_number(typed: str, label: str, low: float, high: float) -> float | None:
+def optional_number(typed: str, label: Text, low: float, high: float) -> float | None:
     """With a decimal point or comma. None if nothing is typed."""
     return number(typed, label, low, high) if typed.strip() else None
 
 
-def number(typed: str, label: str, low: float, high: float) -> float:
+def number(typed: str, label: Text, low: float, high: float) -> float:
     text = typed.strip().replace(",", ".")
     if (
         re.fullmatch(r"[0-9]{1,9}(\.[0-9]{0,12})?|\.[0-9]{1,12}", text)
@@ -62,7 +62,7 @@ def number(typed: str, label: str, low: float, high: float) -> float:
     )
 
 
-def whole_number(typed: str, label: str, low: int, high: int) -> int:
+def whole_number(typed: str, label: Text, low: int, high: int) -> int:
     value = number(typed, label, low, high)
     if not value.is_integer():
         raise GraderError(t("{label}: give a whole number.", label=label))

@@ -126,7 +126,7 @@ def _edited_part(exercise: Exercise) -> Part | None:
     points = {
         name: number(
             request.form.get(f"points:{exercise.id}:{name}", ""),
-            f"{exercise.title[language()]}, question {index}",
+            t("{title}, question {number}", title=exercise.title, number=index),
             0,
             1000,
         )

@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import delete, func, select, update
 
 from grader.errors import GraderError
-from grader.language import t
+from grader.language import Text, t
 
 from ... import clock
 from ...accounts.auth import current_teacher, own_assignment
@@ -70,7 +70,7 @@ def _set_rules(assignment: Assignment) -> None:
 def _set_dates(assignment: Assignment) -> None:
     zone = read_zone(request.form["timezone"])
 
-    def instant(name: str, label: str, former: datetime | None) -> datetime | None:
+    def instant(name: str, label: Text, former: datetime | None) -> datetime | None:
         typed = request.form.get(name, "")
         is_same = zone == assignment.timezone and typed == local_input(former, zone)
         return former if is_same else read_instant(typed, zone, label)  # the field drops seconds

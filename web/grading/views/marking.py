@@ -152,7 +152,9 @@ def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
                 abort(400)
             comment = request.form.get(f"comment{place[1]}", "")
             if f"{typed}:{comment}" != request.form.get(f"shown{place[1]}"):
-                points = optional_number(typed, f"Points ({key[1]})", 0, available[key])
+                points = optional_number(
+                    typed, t("Points ({question})", question=key[1]), 0, available[key]
+                )
                 comment = checked_text(comment, t("Comment"), MAX_COMMENT)
                 rulings.append(Ruling(student, *key, serial, points, comment))
     return rulings
