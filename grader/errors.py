@@ -8,7 +8,7 @@ from typing import Any, Self
 from grader.language import LANGS, Text, t, verbatim
 
 
-class Message(str, Text):  # type: ignore[misc]
+class TextString(str, Text):  # type: ignore[misc]
     """A `Text` that is also its English `str`, for programs that use our messages as strings."""
 
     def __new__(cls, words: Text | str) -> Self:
@@ -42,10 +42,10 @@ class Problem:
 
     file: str
     line: int | None
-    message: Message
+    message: TextString
 
     def __init__(self, file: str, line: int | None, message: Text | str) -> None:
-        vars(self).update(file=file, line=line, message=Message(message))
+        vars(self).update(file=file, line=line, message=TextString(message))
 
     @property
     def text(self) -> Text:
@@ -94,13 +94,19 @@ def refuse_newer(what: Text | str, version: int, known: int) -> None:
         )
 
 
-def did_you_mean(name: str, known: Iterable[str]) -> Message:
+def did_you_mean(name: str, known: Iterable[str]) -> TextString:
     """A sentence to append to an error about an unknown name, with its leading space."""
     names = list(known)
     close = [n for n in names if n.lower() == name.lower()] or get_close_matches(name, names, 3)
-    if close:
-        return Message(t(" Did you mean {names}?", names=t(" or ").join(map(quoted, close))))
-    return Message(t(" Choose from: {names}.", names=", ".join(names[:30])) if names else "")
+    hint = t(" Did you mean {names}?", names=t(" or ").join(map(quoted, close)))
+    if not close:
+        hint = t(" Choose from: {names}.", names=", ".join(names[:30]))
+    return TextString(hint if names else "")
+
+
+def unknown(message: Text, name: object, known: Iterable[str]) -> Text:
+    """`message` with its `{name}` filled, followed by the known names that come closest."""
+    return verbatim("").join([message.format(name=name), did_you_mean(str(name), known)])
 
 
 def quoted(words: object) -> Text:

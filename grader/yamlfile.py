@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema
 from pydantic_core import ErrorDetails
 
-from grader.errors import FileError, Problem, did_you_mean
+from grader.errors import FileError, Problem, TextString, did_you_mean
 from grader.files import decode, within
 from grader.language import Text
 from grader.yamltree import Entries, Items, parse
@@ -27,6 +27,11 @@ class Spec(BaseModel):
     """The base of every part of a file. An unknown field is an error."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def described(purpose: Text, default: Any = ..., **limits: Any) -> Any:
+    """A field whose purpose errors quote in either language, and the JSON Schema in English."""
+    return Field(default, description=TextString(purpose), **limits)
 
 
 def truth(text: str) -> bool | None:

@@ -5,7 +5,7 @@ import numpy as np
 from grader.authoring.report import Report
 from grader.bank.draw import rule_outcomes
 from grader.bank.exercise import NUMERIC
-from grader.bank.parameters import Row
+from grader.bank.parameters import DrawnRow
 from grader.bank.rules import rules_of
 
 ENOUGH_VARIANTS = 1000
@@ -18,7 +18,7 @@ def check_variety(report: Report) -> None:
     exercise = report.exercise
     values, holds = rule_outcomes(exercise)
     kept = holds.all(axis=0)
-    shown = (n for n, p in exercise.parameters.items() if isinstance(p, Row) or not p.hidden)
+    shown = (n for n, p in exercise.parameters.items() if isinstance(p, DrawnRow) or not p.hidden)
     printed = [values[name][kept] for name in shown]
     report.distinct = np.unique(printed, axis=1).shape[1] if printed else 1
     if any(question.type in NUMERIC for question in exercise.questions.values()):

@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 
 from grader.bank.exercise import AnswerType, Exercise, Variant
 from grader.bank.hashing import attempt_keys, bits_for, hash64
-from grader.bank.parameters import Bits, Cell, Columns, Computed, Grid, Listed, Parameter
+from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed, Parameter
 from grader.bank.rules import Attempts, Rule, rules_of
 from grader.bank.values import Given, read_given, with_keys
-from grader.errors import DrawError, Message, Problem
+from grader.errors import DrawError, Problem, TextString
 from grader.notation.evaluate import evaluate
 
 MAX_ATTEMPTS = 20_000
@@ -149,7 +149,7 @@ def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
     best = int(np.argmin(cost))
     si = {name: float(column[best]) for name, column in values.items()}
     warnings = dict.fromkeys(warning for warning, at in (*doubts, *faults) if at[best])
-    return Variant(exercise, seed, si, given.units, tuple(map(Message, warnings)))
+    return Variant(exercise, seed, si, given.units, tuple(map(TextString, warnings)))
 
 
 def _unusual(parameter: Parameter, name: str, values: Columns) -> Any:
@@ -158,7 +158,7 @@ def _unusual(parameter: Parameter, name: str, values: Columns) -> Any:
         low, high = evaluate(parameter.low, values), evaluate(parameter.high, values)
     elif isinstance(parameter, Listed):
         low, high = (parameter.si(end(parameter.magnitudes)) for end in (min, max))
-    elif isinstance(parameter, Computed | Cell):
+    elif isinstance(parameter, Computed | DrawnCell):
         low = high = parameter.si(parameter.draw(np.zeros(given.shape, dtype=np.uint64), values))
     else:
         low = high = given

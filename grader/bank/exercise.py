@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from grader.errors import Message
+from grader.errors import TextString
 from grader.language import Text
 from grader.notation.tree import TRUE, Node, Symbol
 
@@ -174,4 +174,4 @@ class Variant:
     seed: str
     si: Mapping[str, float]
     units: Mapping[str, Unit] = field(default_factory=dict)  # of values given in another unit
-    warnings: tuple[Message, ...] = ()
+    warnings: tuple[TextString, ...] = ()

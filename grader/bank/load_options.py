@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from grader.bank.exercise import Option
-from grader.bank.parameters import Row
+from grader.bank.parameters import DrawnRow
 from grader.bank.spec import OptionSpec
 from grader.errors import GraderError, did_you_mean
 from grader.notation.tree import FALSE, TRUE, Compare, Logic, Node, Num, Sym
@@ -55,7 +55,7 @@ def _conditions(draft: Draft, ids: Collection[str], loader: QuestionLoader) -> d
         return dict.fromkeys(answer, TRUE)
     name, _, column = answer.partition(".")
     row = loader.parameters.get(name)
-    if isinstance(row, Row) and column in row.texts:
+    if isinstance(row, DrawnRow) and column in row.texts:
         return _by_row(name, row, column, ids)
     if answer not in ids:
         loader.scope.skip_if_broken(answer)
@@ -63,7 +63,7 @@ def _conditions(draft: Draft, ids: Collection[str], loader: QuestionLoader) -> d
     return {answer: TRUE}
 
 
-def _by_row(name: str, row: Row, column: str, ids: Collection[str]) -> dict[str, Node]:
+def _by_row(name: str, row: DrawnRow, column: str, ids: Collection[str]) -> dict[str, Node]:
     """Each row's cell names its right option, or several with spaces between them."""
     right = {position: row.texts[column][position].fr.split() for position in row.drawn}
     _require([option for options in right.values() for option in options], ids)

@@ -4,7 +4,15 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from grader.bank.parameters import PRINTED_DIGITS, Cell, Computed, Grid, Listed, Parameter, Row
+from grader.bank.parameters import (
+    PRINTED_DIGITS,
+    Computed,
+    DrawnCell,
+    DrawnRow,
+    Grid,
+    Listed,
+    Parameter,
+)
 from grader.bank.scope import Scope, constant, quantity_in
 from grader.bank.spec import Named, ParameterSpec, TableSpec
 from grader.errors import FileError, GraderError, did_you_mean
@@ -130,7 +138,7 @@ def _row(name: str, spec: ParameterSpec, scope: Scope, path: Path) -> dict[str, 
             unit, magnitudes = read.numbers()
             scope.claim(f"{name}.{column}", path)
             scope.declare(f"{name}.{column}", Named(), unit)
-            cells[f"{name}.{column}"] = Cell(name, magnitudes, unit=unit, hidden=True)
+            cells[f"{name}.{column}"] = DrawnCell(name, magnitudes, unit=unit, hidden=True)
             if set(magnitudes) <= {0, 1}:
                 scope.flags.add(f"{name}.{column}")
         else:
@@ -138,7 +146,7 @@ def _row(name: str, spec: ParameterSpec, scope: Scope, path: Path) -> dict[str, 
     if spec.label:
         scope.labels[name] = scope.text(spec.label, *path, "label")
     drawn = tuple(ids.index(row) for row in spec.only or ids)
-    return {name: Row(ids, drawn, texts, unit=ONE)} | cells
+    return {name: DrawnRow(ids, drawn, texts, unit=ONE)} | cells
 
 
 def _table(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dict[str, Any]]:

@@ -122,8 +122,8 @@ class Computed(Parameter):
 
 
 @dataclass(frozen=True)
-class Row(Parameter):
-    """A row of a data table. Its value is the row's position, and `Cell`s hold its numbers."""
+class DrawnRow(Parameter):
+    """A row of a data table. Its value is the row's position, and `DrawnCell`s hold its numbers."""
 
     ids: tuple[str, ...]
     drawn: tuple[int, ...]
@@ -137,7 +137,7 @@ class Row(Parameter):
 
 
 @dataclass(frozen=True)
-class Cell(Parameter):
+class DrawnCell(Parameter):
     row: str
     magnitudes: tuple[float, ...]
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from grader.bank.exercise import Exercise, Variant
-from grader.bank.parameters import PRINTED_DIGITS, Cell, Computed, Listed, Parameter, Row
+from grader.bank.parameters import PRINTED_DIGITS, Computed, DrawnCell, DrawnRow, Listed, Parameter
 from grader.bank.scope import quantity_in
 from grader.errors import GraderError, did_you_mean
 from grader.language import Lang, t
@@ -44,7 +44,7 @@ def read_given(exercise: Exercise, texts: Mapping[str, str]) -> Given:
 
 
 def _read(parameter: Parameter, text: str) -> tuple[float, Unit]:
-    if isinstance(parameter, Row):
+    if isinstance(parameter, DrawnRow):
         if text not in parameter.ids:
             raise GraderError(f"The table has no such row.{did_you_mean(text, parameter.ids)}")
         return float(parameter.ids.index(text)), parameter.unit
@@ -65,7 +65,7 @@ def printed(variant: Variant, name: str) -> tuple[float, Unit]:
 
 def value_text(variant: Variant, name: str, lang: Lang) -> str:
     parameter = variant.exercise.parameters[name]
-    if isinstance(parameter, Row):
+    if isinstance(parameter, DrawnRow):
         return parameter.texts["name"][int(variant.si[name])][lang]
     return quantity_text(*printed(variant, name), lang)
 
@@ -74,7 +74,7 @@ def stored_values(variant: Variant) -> dict[str, str]:
     """What `restore` needs: every value that was drawn or printed."""
     stored = {}
     for name, parameter in variant.exercise.parameters.items():
-        if isinstance(parameter, Row):
+        if isinstance(parameter, DrawnRow):
             stored[name] = parameter.ids[int(variant.si[name])]
         elif not (parameter.hidden and isinstance(parameter, Computed)):
             magnitude, unit = printed(variant, name)
@@ -90,7 +90,7 @@ def restore(exercise: Exercise, seed: str, values: Mapping[str, str]) -> Variant
         if name in si:
             continue
         constant = isinstance(parameter, Listed) and len(parameter.magnitudes) == 1
-        if not (constant or isinstance(parameter, Computed | Cell)):
+        if not (constant or isinstance(parameter, Computed | DrawnCell)):
             raise GraderError(
                 t(
                     "{id} now draws {name!r}, which students were never given: correct the "

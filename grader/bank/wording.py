@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from grader.bank.exercise import AnswerType, Exercise, Variant
 from grader.bank.letters import arrow_letters
-from grader.bank.parameters import Row
+from grader.bank.parameters import DrawnRow
 from grader.bank.values import printed
 from grader.errors import GraderError, did_you_mean
 from grader.language import Lang, Text
@@ -80,7 +80,7 @@ def _value(variant: Variant, name: str, lang: Lang) -> object:
     exercise = variant.exercise
     if name == "letters":
         return arrow_letters(variant)
-    if isinstance(row := exercise.parameters.get(name), Row):
+    if isinstance(row := exercise.parameters.get(name), DrawnRow):
         position = int(variant.si[name])
         cells: dict[str, object] = {
             column: row.texts[column][position][lang] for column in row.texts

@@ -70,13 +70,13 @@ def show(
 
 
 def _document(view: ExerciseView) -> dict[str, Any]:
-    from grader.bank.parameters import Row
+    from grader.bank.parameters import DrawnRow
     from grader.bank.values import value_text
 
     variant = view.variant
     values = {
         name: {
-            "si": None if isinstance(parameter, Row) else _finite(variant.si[name]),
+            "si": None if isinstance(parameter, DrawnRow) else _finite(variant.si[name]),
             "text": value_text(variant, name, view.lang),
         }
         for name, parameter in variant.exercise.parameters.items()

@@ -14,7 +14,7 @@ from grader.resources import TEMPLATES
 from grader.richtext import to_mathjax, to_plain
 from grader.richtext.mathjax import text
 from grader.richtext.typography import printable
-from grader.sheets.templating import Format, environment_for
+from grader.sheets.templating import Dialect, environment_for
 
 
 def plain_number(value: Decimal | float) -> str:
@@ -30,14 +30,14 @@ def _attribute(words: str) -> Markup:
     return Markup(str(escape(printable(words))).replace("{", "&#123;"))
 
 
-_HTML = Format(lambda words: text(printable(words)), to_mathjax, {"attribute": _attribute}, {})
-_XML = Format(
+_HTML = Dialect(lambda words: text(printable(words)), to_mathjax, {"attribute": _attribute}, {})
+_XML = Dialect(
     lambda words: escape(printable(words)), to_mathjax, {"cdata": _cdata, "plain": plain_number}, {}
 )
 
 
 @cache
-def _environment(output: Format, lang: Lang) -> jinja2.Environment:
+def _environment(output: Dialect, lang: Lang) -> jinja2.Environment:
     return environment_for(output, lang, jinja2.FileSystemLoader(TEMPLATES / "exports"))
 
 

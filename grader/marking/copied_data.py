@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from grader.bank.exercise import Exercise, Question
-from grader.bank.parameters import Row
+from grader.bank.parameters import DrawnRow
 from grader.bank.rules import Attempts
 from grader.bank.values import printed
 from grader.marking.measuring import Target, is_rounding_of
@@ -22,7 +22,7 @@ def data_like(exercise: Exercise, question: Question) -> tuple[str, ...]:
     return tuple(
         name
         for name, parameter in exercise.parameters.items()
-        if not (parameter.hidden or isinstance(parameter, Row))
+        if not (parameter.hidden or isinstance(parameter, DrawnRow))
         and parameter.unit.same_kind(question.unit)
     )
 

@@ -2,37 +2,42 @@
 
 from typing import Annotated
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator
 
-from grader.yamlfile import Scalar, Spec, TextSpec
+from grader.language import t
+from grader.yamlfile import Scalar, Spec, TextSpec, described
 
 
 class ContactSpec(Spec):
     """A contact surface and its local law, integrated into a resultant and a moment about O."""
 
-    point: str = Field(description="The vector OM to a point of the surface, such as rho*e_r.")
-    over: dict[str, tuple[Scalar, Scalar]] = Field(
-        description="The two variables that sweep the surface, each with its lower and upper "
-        "bound. The polar angle about e_z is called theta, psi or phi."
+    point: str = described(t("The vector OM to a point of the surface, such as rho*e_r."))
+    over: dict[str, tuple[Scalar, Scalar]] = described(
+        t(
+            "The two variables that sweep the surface, each with its lower and upper bound. The "
+            "polar angle about e_z is called theta, psi or phi."
+        )
     )
-    normal: str = Field(description="The unit normal, out of the body that is acted on.")
-    pressure: str = Field(description="The contact pressure; it may depend on the variables.")
-    slip: str | None = Field(
+    normal: str = described(t("The unit normal, out of the body that is acted on."))
+    pressure: str = described(t("The contact pressure; it may depend on the variables."))
+    slip: str | None = described(
+        t(
+            "The unit vector along which that body slips, or would slip; friction opposes it. "
+            "Leave it out for a contact without friction."
+        ),
         None,
-        description="The unit vector along which that body slips, or would slip; friction "
-        "opposes it. Leave it out for a contact without friction.",
     )
-    friction: Scalar | None = Field(
-        None, description="The coefficient of friction, where there is a slip. Default: f."
+    friction: Scalar | None = described(
+        t("The coefficient of friction, where there is a slip. Default: f."), None
     )
 
 
 class EquationSpec(Spec):
     """An equation with the words that introduce it in the worked solution."""
 
-    equation: str = Field(description="Two formulas around an equals sign.")
-    label: TextSpec | None = Field(
-        None, description="Where it comes from: a body and an axis, or a law."
+    equation: str = described(t("Two formulas around an equals sign."))
+    label: TextSpec | None = described(
+        t("Where it comes from: a body and an axis, or a law."), None
     )
 
 
@@ -48,9 +53,9 @@ _Equation = Annotated[
 class EquilibriumSpec(Spec):
     """Equations of equilibrium and of friction, solved for their unknowns."""
 
-    unknowns: dict[str, Scalar] = Field(
-        min_length=1, max_length=12, description="Each unknown with its unit, such as F: N."
+    unknowns: dict[str, Scalar] = described(
+        t("Each unknown with its unit, such as F: N."), min_length=1, max_length=12
     )
-    equations: list[_Equation] = Field(
-        min_length=1, max_length=12, description="One equation for each unknown."
+    equations: list[_Equation] = described(
+        t("One equation for each unknown."), min_length=1, max_length=12
     )

@@ -29,7 +29,7 @@ from grader.presentation.present import present
 from grader.presentation.views import ExerciseView, QuestionView
 from grader.resources import TEMPLATES
 from grader.richtext import Rich, to_html
-from grader.sheets.templating import Format, environment_for
+from grader.sheets.templating import Dialect, environment_for
 
 _SLIPS_SHOWN = 3
 _BY_TEACHER = t("Marked by the teacher")
@@ -149,7 +149,7 @@ def _render(template: str, lang: Lang, **context: object) -> Markup:
 @cache
 def _environment(lang: Lang) -> jinja2.Environment:
     loader = jinja2.FileSystemLoader([TEMPLATES / "reports", TEMPLATES / "sheets"])
-    environment = environment_for(Format(escape, to_html, {}, {}), lang, loader)
+    environment = environment_for(Dialect(escape, to_html, {}, {}), lang, loader)
     environment.auto_reload = False
     environment.globals |= {"lang": lang, **for_templates(lambda: lang)}
     return environment

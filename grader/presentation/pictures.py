@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.bank.exercise import Figure, Variant
 from grader.bank.letters import arrow_letters
-from grader.bank.parameters import Row
+from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean
@@ -41,7 +41,7 @@ def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
     rows = {
         name: parameter.ids[int(variant.si[name])]
         for name, parameter in variant.exercise.parameters.items()
-        if isinstance(parameter, Row)
+        if isinstance(parameter, DrawnRow)
     }
     return {
         **variant.si,

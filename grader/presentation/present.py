@@ -15,7 +15,7 @@ from grader.bank.exercise import (
     Variant,
 )
 from grader.bank.letters import lettered_options
-from grader.bank.parameters import Row
+from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.bank.wording import fill
 from grader.language import Lang, Text, t
@@ -105,7 +105,7 @@ def _data(variant: Variant, lang: Lang) -> Iterator[Datum]:
     exercise = variant.exercise
     for name, parameter in exercise.parameters.items():
         if not parameter.hidden:
-            tex = "" if isinstance(parameter, Row) else exercise.symbols[name].tex
+            tex = "" if isinstance(parameter, DrawnRow) else exercise.symbols[name].tex
             label = _optional(variant, exercise.labels.get(name), lang)
             yield Datum(name, label, tex, value_text(variant, name, lang))
 

@@ -8,9 +8,9 @@ from grader.figures.image import data_url
 from grader.richtext import to_html
 from grader.richtext.typography import printable
 from grader.sheets.sheet import Heading, Layout, Sheet
-from grader.sheets.templating import Format, Templates, template_text
+from grader.sheets.templating import Dialect, Templates, template_text
 
-_HTML = Format(lambda text: escape(printable(text)), to_html, {}, {})
+_HTML = Dialect(lambda text: escape(printable(text)), to_html, {}, {})
 
 
 def sheets_html(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> str:

@@ -9,7 +9,7 @@ from grader.richtext import to_latex
 from grader.richtext.latex import escape
 from grader.sheets.pdf import pictures_pdf
 from grader.sheets.sheet import Heading, Layout, Sheet
-from grader.sheets.templating import Format, Templates, template_text
+from grader.sheets.templating import Dialect, Templates, template_text
 
 _SYNTAX = {
     "block_start_string": "<%",
@@ -19,7 +19,7 @@ _SYNTAX = {
     "comment_start_string": "<#",
     "comment_end_string": "#>",
 }
-_LATEX = Format(escape, to_latex, {}, _SYNTAX)
+_LATEX = Dialect(escape, to_latex, {}, _SYNTAX)
 
 
 def sheets_latex(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> dict[str, bytes]:

@@ -13,11 +13,11 @@ from grader.richtext.typst import escape, quote
 from grader.sheets.compiler import MAIN, Files, compile_each, join
 from grader.sheets.keytable import MAX_ROWS, key_tables
 from grader.sheets.sheet import Heading, Layout, Sheet
-from grader.sheets.templating import Format, Templates, template_text
+from grader.sheets.templating import Dialect, Templates, template_text
 
 _CARDS_PER_BATCH = 500  # whole pages of ten
 _LIBRARIES = ("style.typ", "richtext.typ")
-_TYPST = Format(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
+_TYPST = Dialect(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
 
 T = TypeVar("T")
 

@@ -30,7 +30,7 @@ _BUNDLED = TEMPLATES / "sheets"
 
 
 @dataclass(frozen=True, eq=False)
-class Format:
+class Dialect:
     escape: Callable[[str], str]
     rich: Callable[[str, bool, Lang], str]
     filters: Mapping[str, Callable[..., object]]
@@ -46,7 +46,7 @@ def template_text(name: str, folder: Path | None) -> str:
 
 
 class Templates:
-    def __init__(self, output: Format, heading: Heading, layout: Layout) -> None:
+    def __init__(self, output: Dialect, heading: Heading, layout: Layout) -> None:
         if layout.templates is None:
             self._environment = _bundled_environment(output, heading.lang)
         else:
@@ -77,7 +77,7 @@ def _check_folder(folder: Path) -> None:
         raise GraderError(f"No file in {folder} is named as a template.{did_you_mean(first, ours)}")
 
 
-def _environment(output: Format, lang: Lang, folder: Path | None) -> jinja2.Environment:
+def _environment(output: Dialect, lang: Lang, folder: Path | None) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, None] | None:
         plain_name = Path(name).name == name
         return (template_text(name, folder), name, None) if plain_name else None
@@ -86,7 +86,7 @@ def _environment(output: Format, lang: Lang, folder: Path | None) -> jinja2.Envi
 
 
 def environment_for(
-    output: Format, lang: Lang, loader: jinja2.BaseLoader, trusted: bool = True
+    output: Dialect, lang: Lang, loader: jinja2.BaseLoader, trusted: bool = True
 ) -> jinja2.Environment:
     def finalize(value: object) -> Markup:
         return value if isinstance(value, Markup) else Markup(output.escape(str(value)))
@@ -122,7 +122,7 @@ def environment_for(
 
 
 @lru_cache(maxsize=8)
-def _bundled_environment(output: Format, lang: Lang) -> jinja2.Environment:
+def _bundled_environment(output: Dialect, lang: Lang) -> jinja2.Environment:
     return _environment(output, lang, None)
 
 
