@@ -63,6 +63,16 @@ def tc(context: str, message: str, /, **values: object) -> Text:
     return text.format(**values) if values else text
 
 
+def recalled(english: str) -> Text:
+    """The message whose English alone went through a library, as `t("...").en`."""
+    return Text(_FRENCH.gettext(english) if english else "", english)
+
+
+def in_each(words: Callable[[Lang], str]) -> Text:
+    """What a function gives in each language, such as a number with its decimal mark."""
+    return Text(words("fr"), words("en"))
+
+
 def verbatim(words: Text | str) -> Text:
     """Words that need no translation, such as a file's name."""
     return words if isinstance(words, Text) else Text(words, words)

@@ -7,6 +7,9 @@ from hypothesis import settings
 
 from grader.cli.main import main
 
+# Messages are in English whatever the machine's language, in the programs that tests start too.
+os.environ["LANGUAGE"] = "en"
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -6,24 +6,24 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import JsonOption, print_json
+from grader.cli.common import JsonOption, argument, option, print_json
 from grader.cli.portal import DataOption, invitation_link, open_portal, portal_settings
 from grader.errors import GraderError
+from grader.language import Text, t
 
 if TYPE_CHECKING:
     from grader.web.db.models import Teacher
 
 app = typer.Typer()
-account = typer.Typer(help="Manage the portal's teacher accounts.", no_args_is_help=True)
+account = typer.Typer(help=t("Manage the portal's teacher accounts.").en)
 app.add_typer(account, name="account")
 
-EmailArgument = Annotated[str, typer.Argument(help="The teacher's sign-in address.")]
-AdminOption = Annotated[bool, typer.Option("--admin", help="May invite teachers and add an LMS.")]
+EmailArgument = Annotated[str, argument(t("The teacher's sign-in address."))]
+AdminOption = Annotated[bool, option(t("May invite teachers and add an LMS."), "--admin")]
 
 
-@account.command("invite")
+@account.command("invite", help=t("Print a link that opens one account, valid for seven days.").en)
 def invite_teacher(admin: AdminOption = False, data: DataOption = None) -> None:
-    """Print a link that opens one account, valid for seven days."""
     from grader.web.accounts.teachers import has_admin
 
     address = portal_settings(data).url.rstrip("/") or "http://127.0.0.1:8000"
@@ -31,26 +31,29 @@ def invite_teacher(admin: AdminOption = False, data: DataOption = None) -> None:
         typer.echo(invitation_link(address, admin or not has_admin()))
 
 
-@account.command("add")
+@account.command(
+    "add",
+    help=t("Open an account; the password is asked for. The first one is the administrator.").en,
+)
 def add_teacher(
     email: EmailArgument,
-    name: Annotated[str, typer.Option(help="As shown in the portal.")] = "",
+    name: Annotated[str, option(t("As shown in the portal."))] = "",
     admin: AdminOption = False,
     data: DataOption = None,
 ) -> None:
-    """Open an account; the password is asked for. The first one is the administrator."""
     from grader.web.accounts.teachers import create_teacher, has_admin
     from grader.web.db.session import db
 
     with open_portal(data, may_create=True).app_context():
         teacher = create_teacher(email, name, _ask_password(), admin or not has_admin())
         db().commit()
-        typer.echo(f"{teacher.email} can now sign in.")
+        typer.echo(t("{email} can now sign in.", email=teacher.email))
 
 
-@account.command("password")
+@account.command(
+    "password", help=t("Give a teacher a new password, and sign them out everywhere.").en
+)
 def reset_password(email: EmailArgument, data: DataOption = None) -> None:
-    """Give a teacher a new password, and sign them out everywhere."""
     from grader.web.accounts.teachers import set_password
     from grader.web.db.session import db
 
@@ -58,16 +61,17 @@ def reset_password(email: EmailArgument, data: DataOption = None) -> None:
         teacher = _teacher(email)
         set_password(teacher, _ask_password())
         db().commit()
-        typer.echo(f"{teacher.email} has a new password.")
+        typer.echo(t("{email} has a new password.", email=teacher.email))
 
 
-@account.command("delete")
+@account.command(
+    "delete", help=t("Delete an account, with its exercises and its links to LMSs.").en
+)
 def remove_teacher(
     email: EmailArgument,
-    force: Annotated[bool, typer.Option("--force", help="Delete its classes too.")] = False,
+    force: Annotated[bool, option(t("Delete its classes too."), "--force")] = False,
     data: DataOption = None,
 ) -> None:
-    """Delete an account, with its exercises and its links to LMSs."""
     from grader.web.accounts.teachers import class_names, delete_teacher
     from grader.web.db.session import db
 
@@ -75,25 +79,29 @@ def remove_teacher(
         teacher = _teacher(email)
         if (classes := class_names(teacher)) and not force:
             raise GraderError(
-                f"{teacher.email} has classes: {', '.join(classes)}. "
-                "Add --force to delete them, with their students' work."
+                t(
+                    "{email} has classes: {classes}. "
+                    "Add --force to delete them, with their students' work.",
+                    email=teacher.email,
+                    classes=", ".join(classes),
+                )
             )
         delete_teacher(teacher)
         db().commit()
-        typer.echo(f"{teacher.email} is deleted.")
+        typer.echo(t("{email} is deleted.", email=teacher.email))
 
 
-@account.command("list")
+@account.command("list", help=t("List the accounts.").en)
 def list_teachers(data: DataOption = None, as_json: JsonOption = False) -> None:
-    """List the accounts."""
     from grader.web.accounts.teachers import all_teachers
 
     with open_portal(data).app_context():
-        rows = [{"email": t.email, "name": t.name, "admin": t.is_admin} for t in all_teachers()]
+        rows = [{"email": a.email, "name": a.name, "admin": a.is_admin} for a in all_teachers()]
     if as_json:
         return print_json(rows)
     for row in rows:
-        typer.echo(f"{row['email']}\t{row['name']}{' (administrator)' if row['admin'] else ''}")
+        name = t("{name} (administrator)", name=row["name"]) if row["admin"] else row["name"]
+        typer.echo(f"{row['email']}\t{name}")
     return None
 
 
@@ -102,10 +110,16 @@ def _teacher(email: str) -> Teacher:
 
     teacher = find_teacher(email)
     if teacher is None:
-        raise GraderError(f"No teacher signs in as {email!r}: see 'grader account list'.")
+        raise GraderError(
+            t("No teacher signs in as {email!r}: see 'grader account list'.", email=email)
+        )
     return teacher
 
 
 def _ask_password() -> str:
-    password: str = typer.prompt("Password", hide_input=True, confirmation_prompt=True)
+    def ask(question: Text) -> str:
+        return str(typer.prompt(str(question), hide_input=True, prompt_suffix=" "))
+
+    while (password := ask(t("Password:"))) != ask(t("Repeat for confirmation:")):
+        typer.echo(t("The two passwords differ: type them again."), err=True)
     return password

@@ -12,15 +12,17 @@ from grader.cli.common import (
     BankOption,
     ExerciseArgument,
     JsonOption,
-    LangOption,
-    Language,
     SeedOption,
     SetOption,
+    argument,
     assignments,
+    content_language,
     drawn,
+    option,
     print_json,
 )
 from grader.errors import GraderError, did_you_mean
+from grader.language import t
 
 if TYPE_CHECKING:
     from grader.bank.exercise import Variant
@@ -30,31 +32,33 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 
-@app.command(epilog="Example: grader grade disc-clutch --answer 'p=0,19 MPa' --answer 'C=11 daN.m'")
+@app.command(
+    help=t("Mark answers to one variant of an exercise, the one that 'grader show' prints.").en,
+    epilog=t("Example: grader grade disc-clutch --answer 'p=0,19 MPa' --answer 'C=11 daN.m'").en,
+)
 def grade(
     exercise: ExerciseArgument,
     answer: Annotated[
         list[str] | None,
-        typer.Option("--answer", metavar="QUESTION=TEXT", help="An answer, as a student types it."),
+        option(t("An answer, as a student types it."), "--answer", metavar="QUESTION=TEXT"),
     ] = None,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
     bank: BankOption = None,
-    lang: LangOption = Language.fr,
     as_json: JsonOption = False,
 ) -> None:
-    """Mark answers to one variant of an exercise, the one that 'grader show' prints."""
-    from grader.cli.verdicts import print_total, print_verdict
+    from grader.cli.terminal import print_total, print_verdict
     from grader.marking.mark import mark, read
 
-    variant = drawn(exercise, seed, fixed, bank)
+    variant, lang = drawn(exercise, seed, fixed, bank), content_language()
     answers, questions = assignments("--answer", answer), variant.exercise.questions
     for name in answers.keys() - questions.keys():
-        raise GraderError(f"--answer: unknown question {name!r}.{did_you_mean(name, questions)}")
-    verdicts = mark(variant, answers, lang=lang.code)
-    readings = {name: read(variant, name, answers.get(name, ""), lang.code) for name in verdicts}
+        hint = did_you_mean(name, questions)
+        raise GraderError(t("--answer: unknown question {name!r}.{hint}", name=name, hint=hint))
+    verdicts = mark(variant, answers, lang=lang)
+    readings = {name: read(variant, name, answers.get(name, ""), lang) for name in verdicts}
     entries = {
-        name: _entry(verdict, lang.code, variant, name) | {"reading": readings[name].text}
+        name: _entry(verdict, lang, variant, name) | {"reading": readings[name].text}
         for name, verdict in verdicts.items()
     }
     if as_json:
@@ -64,60 +68,58 @@ def grade(
         return
     for name, verdict in verdicts.items():
         typer.secho(f"[{name}] {readings[name].text}".rstrip(), bold=True)
-        print_verdict(verdict, entries[name]["feedback"], lang.code)
-    print_total(verdicts.values(), lang.code)
+        print_verdict(verdict, entries[name]["feedback"], lang)
+    print_total(verdicts.values(), lang)
 
 
 @app.command(
+    help=t("Try an answer against a key, with no exercise.").en,
     context_settings={"ignore_unknown_options": True},  # an answer may start with a minus sign
-    epilog="Examples: grader compare '19,1 daN.m' '191 N.m'; "
-    "grader compare 'V0²/(2γ)' 'V0^2/2/gamma' --symbol V0=m/s --symbol gamma=m/s^2",
+    epilog=t(
+        "Examples:\n  grader compare '19,1 daN.m' '191 N.m'\n  "
+        "grader compare 'V0²/(2γ)' 'V0^2/2/gamma' --symbol V0=m/s --symbol gamma=m/s^2"
+    ).en,
 )
 def compare(
-    answer: Annotated[str, typer.Argument(help="What a student types.")],
-    reference: Annotated[str, typer.Argument(help="The key: a quantity, or a formula.")],
-    tolerance: Annotated[str, typer.Option(help="A percentage or a quantity.")] = "2%",
+    answer: Annotated[str, argument(t("What a student types."))],
+    reference: Annotated[str, argument(t("The key: a quantity, or a formula."))],
+    tolerance: Annotated[str, option(t("A percentage or a quantity."))] = "2%",
     symbol: Annotated[
         list[str] | None,
-        typer.Option(
-            metavar="NAME=UNIT", help="Compare formulas that use this symbol; 'f=' has no unit."
-        ),
+        option(t("Compare formulas that use this symbol; 'f=' has no unit."), metavar="NAME=UNIT"),
     ] = None,
-    lang: LangOption = Language.fr,
     as_json: JsonOption = False,
 ) -> None:
-    """Try an answer against a key, with no exercise."""
-    from grader.cli.verdicts import print_verdict
+    from grader.cli.terminal import print_verdict
     from grader.marking import compare as marking
 
-    symbols = assignments("--symbol", symbol) or None
-    verdict = marking.compare(
-        answer, reference, tolerance=tolerance, symbols=symbols, lang=lang.code
-    )
-    entry = _entry(verdict, lang.code)
-    entry["reading"] = marking.reading(answer, reference, symbols=symbols, lang=lang.code)
+    symbols, lang = assignments("--symbol", symbol) or None, content_language()
+    verdict = marking.compare(answer, reference, tolerance=tolerance, symbols=symbols, lang=lang)
+    entry = _entry(verdict, lang)
+    entry["reading"] = marking.reading(answer, reference, symbols=symbols, lang=lang)
     if as_json:
         print_json(entry)
         return
     typer.secho(entry["reading"] or answer, bold=True)
-    print_verdict(verdict, entry["feedback"], lang.code)
+    print_verdict(verdict, entry["feedback"], lang)
 
 
-@app.command(epilog="Example: grader practice braking-distance")
+@app.command(
+    help=t("Work through an exercise in the terminal, with feedback, hints and solutions.").en,
+    epilog=t("Example: grader practice braking-distance").en,
+)
 def practice(
     exercise: ExerciseArgument,
     seed: Annotated[
-        str | None, typer.Option(help="Any text: it picks the variant. By default, a new one.")
+        str | None, option(t("Any text: it picks the variant. By default, a new one."))
     ] = None,
     fixed: SetOption = None,
     bank: BankOption = None,
-    lang: LangOption = Language.fr,
 ) -> None:
-    """Work through an exercise in the terminal, with feedback, hints and solutions."""
     from grader.cli.practice import run_session
 
     seed = str(secrets.randbelow(100_000)) if seed is None else seed
-    run_session(drawn(exercise, seed, fixed, bank), lang.code)
+    run_session(drawn(exercise, seed, fixed, bank), content_language())
 
 
 def _entry(

@@ -14,14 +14,16 @@ from grader.cli.common import (
     ExerciseArgument,
     ForceOption,
     JsonOption,
-    LangOption,
-    Language,
     SeedOption,
     SetOption,
+    argument,
     assignments,
+    content_language,
+    option,
     print_json,
 )
 from grader.errors import FileError, GraderError, Problem
+from grader.language import Text, t, tn
 
 if TYPE_CHECKING:
     from grader.authoring.report import Report
@@ -29,8 +31,7 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 Targets = Annotated[
-    list[str] | None,
-    typer.Argument(metavar="[PATH]...", help="Files, folders or ids; by default the whole bank."),
+    list[str] | None, argument(t("Files, folders or ids; by default the whole bank."), "PATH...")
 ]
 
 
@@ -43,20 +44,21 @@ def _files(targets: list[str] | None, folders: list[Path] | None) -> list[Path]:
         folder = Path(target).is_dir()
         found = list(exercise_files(Path(target))) if folder else [bank.path(target)]
         if not found:
-            raise GraderError(f"{target} holds no exercise file (.yaml).")
+            raise GraderError(t("{folder} holds no exercise file (.yaml).", folder=target))
         files += found
     return files
 
 
-@app.command(epilog="Exits 0 only if every exercise is sound. Warnings do not count against it.")
+@app.command(
+    help=t("Prove exercises sound, in both languages, before a student sees them.").en,
+    epilog=t("Exits 0 only if every exercise is sound. Warnings do not count against it.").en,
+)
 def check(
     targets: Targets = None,
-    variants: Annotated[int, typer.Option(min=2, max=100_000, help="Variants of each.")] = 1000,
+    variants: Annotated[int, option(t("Variants of each."), min=2, max=100_000)] = 1000,
     bank: BankOption = None,
-    lang: LangOption = Language.fr,
     as_json: JsonOption = False,
 ) -> None:
-    """Prove exercises sound, in both languages, before a student sees them."""
     from grader.authoring.check import check as check_exercise
     from grader.bank.load import load_file
 
@@ -65,7 +67,7 @@ def check(
         try:
             result = _result(check_exercise(load_file(path), variants))
         except GraderError as error:
-            whole = [Problem(str(path), None, str(error))]
+            whole = [Problem(str(path), None, error.message)]
             problems = error.problems if isinstance(error, FileError) else whole
             result = {"id": path.stem, "sound": False, "problems": problems, "warnings": []}
         results.append(result)
@@ -74,10 +76,22 @@ def check(
     unsound = [result["id"] for result in results if not result["sound"]]
     if as_json:
         notes = ("problems", "warnings")
-        exercises = [r | {kind: [vars(p) for p in r[kind]] for kind in notes} for r in results]
+        exercises = [r | {kind: list(map(_note, r[kind])) for kind in notes} for r in results]
         print_json({"sound": not unsound, "exercises": exercises})
     if unsound:
-        raise GraderError(f"{len(unsound)} of {len(results)} not sound: {', '.join(unsound)}.")
+        raise GraderError(
+            tn(
+                "{count} of {total} not sound: {names}.",
+                "{count} of {total} not sound: {names}.",
+                len(unsound),
+                total=len(results),
+                names=", ".join(unsound),
+            )
+        )
+
+
+def _note(problem: Problem) -> dict[str, object]:
+    return {"file": problem.file, "line": problem.line, "message": str(problem.message)}
 
 
 def _result(report: Report) -> dict[str, Any]:
@@ -96,50 +110,68 @@ def _result(report: Report) -> dict[str, Any]:
 
 
 def _print(result: dict[str, Any]) -> None:
-    word, colour = ("sound", "green") if result["sound"] else ("NOT SOUND", "red")
+    word, colour = (t("sound"), "green") if result["sound"] else (t("NOT SOUND"), "red")
     typer.echo(f"{typer.style(result['id'], bold=True)}: {typer.style(word, fg=colour)}")
     if result.get("distinct_variants"):
         passes = ", ".join(f"{q} {share:.0%}" for q, share in result["neighbour_passes"].items())
+        checked, distinct = _thousands(result["variants"]), _thousands(result["distinct_variants"])
         typer.echo(
-            f"  {result['variants']:,} variants checked; "
-            f"at least {result['distinct_variants']:,} distinct ones exist\n"
-            f"  a neighbour's answers: full marks {result['neighbour_full_marks']:.1%} ({passes})"
+            t(
+                "  {checked} variants checked; at least {distinct} distinct ones exist",
+                checked=checked,
+                distinct=distinct,
+            )
         )
-        for question, share in result["yes_share"].items():
-            typer.echo(f"  {question}: yes {share:.0%}, no {1 - share:.0%}")
+        full = f"{result['neighbour_full_marks']:.1%}"
+        typer.echo(
+            t(
+                "  a neighbour's answers: full marks {share} ({questions})",
+                share=Text(full.replace(".", ","), full),
+                questions=passes,
+            )
+        )
+        for name, yes in result["yes_share"].items():
+            typer.echo(t("  {name}: yes {yes:.0%}, no {no:.0%}", name=name, yes=yes, no=1 - yes))
     for problem in result["problems"]:
         typer.secho(f"  {problem}", fg="red")
     for warning in result["warnings"]:
-        typer.secho(f"  warning: {warning}", fg="yellow")
+        typer.secho(t("  warning: {warning}", warning=warning.text), fg="yellow")
 
 
-@app.command(epilog="Example: grader new my-bank/belt-drive")
+def _thousands(number: int) -> Text:
+    return Text(f"{number:_}".replace("_", "\N{NO-BREAK SPACE}"), f"{number:,}")
+
+
+@app.command(
+    help=t("Write a commented exercise that works, with its figure, to start from.").en,
+    epilog=t("Example: grader new my-bank/belt-drive").en,
+)
 def new(
-    name: Annotated[Path, typer.Argument(help="Its id, with a folder if you like.")],
+    name: Annotated[Path, argument(t("Its id, with a folder if you like."))],
     force: ForceOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Write a commented exercise that works, with its figure, to start from."""
     from grader.authoring.starter import write_starter
 
     files = [str(path) for path in write_starter(name, force)]
     if as_json:
         print_json({"files": files})
     else:
-        typer.echo(f"Wrote {', '.join(files)}.\nNext: grader preview {files[0]}")
+        typer.echo(t("Wrote {files}.", files=", ".join(files)))
+        typer.echo(t("Next: grader preview {file}", file=files[0]))
 
 
-@app.command()
+@app.command(
+    help=t("Show a variant and its solution in the browser, again each time that you save.").en
+)
 def preview(
     exercise: ExerciseArgument,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 0,
-    browser: Annotated[bool, typer.Option(help="Open the page in your browser.")] = True,
+    port: Annotated[int, option(t("0 takes any free port."), min=0, max=65535)] = 0,
+    browser: Annotated[bool, option(t("Open the page in your browser."))] = True,
     bank: BankOption = None,
-    lang: LangOption = Language.fr,
 ) -> None:
-    """Show a variant and its solution in the browser, again each time that you save."""
     import threading
     import webbrowser
 
@@ -148,19 +180,24 @@ def preview(
 
     path = Bank(bank or ()).path(exercise)
     if not path.is_file():
-        raise GraderError(f"{path} does not exist. 'grader new {path}' would write it.")
-    shown = Preview(path, seed, lang.code, assignments("--set", fixed))
+        raise GraderError(
+            t("{path} does not exist. 'grader new {path}' would write it.", path=path)
+        )
+    shown = Preview(path, seed, content_language(), assignments("--set", fixed))
     with preview_server(shown, port) as server, suppress(KeyboardInterrupt):
         address = f"http://127.0.0.1:{server.server_port}/"
-        typer.echo(f"Previewing {path} at {address} (Ctrl+C to stop)")
+        typer.echo(t("Previewing {path} at {address} (Ctrl+C to stop)", path=path, address=address))
         if browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.serve_forever()
 
 
-@app.command()
+@app.command(
+    help=t(
+        "Keep SymPy's results beside each exercise, so that no other machine derives them again."
+    ).en
+)
 def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = False) -> None:
-    """Keep SymPy's results beside each exercise, so that no other machine derives them again."""
     from grader.bank.load import load_file
     from grader.bank.load_models import derived_file
     from grader.output import write_file
@@ -173,13 +210,14 @@ def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = Fals
             written.append(str(path.with_name(name)))
     if as_json:
         print_json({"files": written})
+    elif written:
+        typer.echo(t("Wrote {files}.", files=", ".join(written)))
     else:
-        typer.echo(f"Wrote {', '.join(written)}." if written else "There is no model to derive.")
+        typer.echo(t("There is no model to derive."))
 
 
-@app.command()
+@app.command(help=t("Print the JSON Schema of exercise files, for completion in an editor.").en)
 def schema() -> None:
-    """Print the JSON Schema of exercise files, for completion in an editor."""
     from grader.authoring.starter import json_schema
 
     typer.echo(json_schema(), nl=False)

@@ -9,8 +9,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import ForceOption, JsonOption, print_json
+from grader.cli.common import (
+    ForceOption,
+    JsonOption,
+    argument,
+    option,
+    print_json,
+)
 from grader.cli.portal import DataOption, existing_settings, portal_settings
+from grader.language import Text, t
 
 if TYPE_CHECKING:
     from sqlalchemy import Engine
@@ -19,35 +26,33 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 
-FileArgument = Annotated[Path, typer.Argument(help="The backup file, such as portal.backup.")]
+FileArgument = Annotated[Path, argument(t("The backup file, such as portal.backup."))]
 
 
-@app.command()
+@app.command(help=t("Save the whole portal in one file, even while students are answering.").en)
 def backup(
     file: FileArgument,
     data: DataOption = None,
     force: ForceOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Save the whole portal in one file, even while students are answering."""
     from grader.web.db.backup import save_backup
 
     with _database(existing_settings(data)) as engine:
-        _report_rows(f"Saved in {file}", save_backup(engine, file, force), as_json)
+        _report_rows(t("Saved in {file}.", file=file), save_backup(engine, file, force), as_json)
 
 
-@app.command()
+@app.command(help=t("Fill a portal from a backup. Stop its server first.").en)
 def restore(
     file: FileArgument,
     data: DataOption = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace the portal's data.")] = False,
+    force: Annotated[bool, option(t("Replace the portal's data."), "--force")] = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Fill a portal from a backup. Stop its server first."""
     from grader.web.db.backup import restore_backup
 
     with file.open("rb") as stream, _database(portal_settings(data)) as engine:
-        _report_rows("Restored", restore_backup(engine, stream, str(file), force), as_json)
+        _report_rows(t("Restored."), restore_backup(engine, stream, str(file), force), as_json)
 
 
 @contextmanager
@@ -62,9 +67,9 @@ def _database(settings: Settings) -> Iterator[Engine]:
         engine.dispose()
 
 
-def _report_rows(what: str, counts: dict[str, int], as_json: bool) -> None:
+def _report_rows(outcome: Text, counts: dict[str, int], as_json: bool) -> None:
     if as_json:
         print_json(counts)
     else:
-        shown = ("teachers", "students", "submissions")
-        typer.echo(f"{what}. " + ", ".join(f"{n.capitalize()}: {counts[n]}" for n in shown) + ".")
+        held = t("Teachers: {teachers}, Students: {students}, Submissions: {submissions}.")
+        typer.echo(f"{outcome} {held.format(**counts)}")

@@ -12,13 +12,14 @@ from grader.cli.common import (
     BankOption,
     ExerciseArgument,
     JsonOption,
-    LangOption,
-    Language,
     SeedOption,
     SetOption,
+    content_language,
     drawn,
+    option,
     print_json,
 )
+from grader.language import t
 
 if TYPE_CHECKING:
     from grader.presentation.views import ExerciseView, QuestionView
@@ -26,15 +27,12 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 
-@app.command("list")
-def list_exercises(
-    bank: BankOption = None, lang: LangOption = Language.fr, as_json: JsonOption = False
-) -> None:
-    """List the exercises, by family."""
+@app.command("list", help=t("List the exercises, by family.").en)
+def list_exercises(bank: BankOption = None, as_json: JsonOption = False) -> None:
     from grader.bank.catalog import Bank
 
     rows = [
-        {"id": exercise.id, "family": exercise.family, "title": exercise.title[lang.code]}
+        {"id": exercise.id, "family": exercise.family, "title": exercise.title[content_language()]}
         for exercise in Bank(bank or ()).all()
     ]
     if as_json:
@@ -48,21 +46,22 @@ def list_exercises(
                 typer.echo(f"  {row['id']:{width}}  {row['title']}")
 
 
-@app.command(epilog="Example: grader show disc-clutch --set 'R=105 mm' --set f=0.35 --answers")
+@app.command(
+    help=t("Show one variant of an exercise: its statement, values and questions.").en,
+    epilog=t("Example: grader show disc-clutch --set 'R=105 mm' --set f=0.35 --answers").en,
+)
 def show(
     exercise: ExerciseArgument,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
-    answers: Annotated[bool, typer.Option("--answers", help="Add keys and solutions.")] = False,
+    answers: Annotated[bool, option(t("Add keys and solutions."), "--answers")] = False,
     bank: BankOption = None,
-    lang: LangOption = Language.fr,
     as_json: JsonOption = False,
 ) -> None:
-    """Show one variant of an exercise: its statement, values and questions."""
     from grader.presentation.present import present
 
     variant = drawn(exercise, seed, fixed, bank)
-    view = present(variant, lang.code, solutions=answers, figures=False)
+    view = present(variant, content_language(), solutions=answers, figures=False)
     if as_json:
         print_json(_document(view))
     else:
@@ -89,7 +88,7 @@ def _document(view: ExerciseView) -> dict[str, Any]:
         "statement": view.statement,
         "values": values,
         "questions": [_question(view, question) for question in view.questions],
-        "warnings": variant.warnings,
+        "warnings": list(map(str, variant.warnings)),
     }
 
 

@@ -6,19 +6,22 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from grader.cli.command_line import asked_language
 from grader.cli.common import (
     BankOption,
     ForceOption,
     JsonOption,
-    LangOption,
-    Language,
+    argument,
+    content_language,
+    option,
     print_json,
     warn,
 )
-from grader.cli.console import TDLangOption, counted, print_rows, refuse_existing, track
+from grader.cli.console import print_rows, refuse_existing, track
 from grader.cli.marks import mark, outcome
 from grader.errors import GraderError
 from grader.files import read_bytes
+from grader.language import t, tn, verbatim
 from grader.output import output_folder, write_file
 
 if TYPE_CHECKING:
@@ -29,102 +32,112 @@ app = typer.Typer()
 MAX_COPIES = 20_000
 
 
-@app.command()
-def demo(
-    bank: BankOption = None, lang: LangOption = Language.fr, as_json: JsonOption = False
-) -> None:
-    """Run a whole TD for 30 invented students, from sheets to marks, in a new folder here."""
+@app.command(
+    help=t(
+        "Run a whole TD for 30 invented students, from sheets to marks, in a new folder here."
+    ).en
+)
+def demo(bank: BankOption = None, as_json: JsonOption = False) -> None:
     from grader.bank.catalog import Bank
     from grader.paper.demo import OUTPUTS, unused_folder, write_demo
 
     out = unused_folder()
     with output_folder(out) as scratch:
-        results = write_demo(scratch, Bank(bank or ()), lang.code, track)
+        results = write_demo(scratch, Bank(bank or ()), content_language(), track)
     if as_json:
         print_json({"folder": str(out), "files": [str(out / name) for name in OUTPUTS]})
         return
-    typer.echo(f"{results.manifest.td.title}\n{outcome(results)}\n\nWrote:")
+    typer.echo(f"{results.manifest.td.title}\n{outcome(results)}\n")
+    typer.echo(t("Wrote:"))
     print_rows((f"  {out / name}", purpose) for name, purpose in OUTPUTS.items())
     typer.echo(
-        f"\nFor your own class:\n  grader sheet {out / 'td.yaml'} --roster CLASS.csv --out td1"
+        t(
+            "\nFor your own class:\n  grader sheet {td} --roster CLASS.csv --out td1\n"
+            "  grader mark td1    (once td1/answers.xlsx is filled in)",
+            td=out / "td.yaml",
+        )
     )
-    typer.echo("  grader mark td1    (once td1/answers.xlsx is filled in)")
 
 
-@app.command()
+@app.command(
+    help=t("Show the students that a roster holds, the id of each, and the rows left out.").en
+)
 def roster(
-    file: Annotated[Path, typer.Argument(help="A CSV, XLSX or ODS file, or a list of names.")],
-    lang: Annotated[Language, typer.Option(help="Language of the warnings.")] = Language.en,
+    file: Annotated[Path, argument(t("A CSV, XLSX or ODS file, or a list of names."))],
     as_json: JsonOption = False,
     bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
 ) -> None:
-    """Show the students that a roster holds, the id of each, and the rows left out."""
-    found = _roster(file, lang)
+    found = _roster(file)
     students = found.students
     if as_json:
         print_json([student.to_json() for student in students])
         return
     rows = [(s.id, s.first_name, s.last_name, s.email, s.group) for s in students]
-    print_rows([("ID", "First name", "Last name", "Email", "Group"), *rows])
-    left_out = f", {counted(len(found.left_out), 'row')} left out" if found.left_out else ""
-    typer.echo(f"\n{counted(len(students), 'student')}{left_out}.")
+    print_rows([("ID", t("First name"), t("Last name"), t("Email"), t("Group")), *rows])
+    counts = [tn("{count} student", "{count} students", len(students))]
+    if found.left_out:
+        counts.append(tn("{count} row left out", "{count} rows left out", len(found.left_out)))
+    typer.echo(f"\n{verbatim(', ').join(counts)}.")
 
 
-@app.command()
+@app.command(help=t("Write a personal sheet and its solutions for each student of a class.").en)
 def sheet(
     td: Annotated[
         list[str],
-        typer.Argument(
-            metavar="TD.yaml | ID...",
-            help="A TD file, a ready TD (td-brakes, td-clutches, td-screws), or exercises.",
+        argument(
+            t("A TD file, a ready TD (td-brakes, td-clutches, td-screws), or exercises."),
+            "TD.yaml | ID...",
         ),
     ],
-    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")],
-    roster: Annotated[Path | None, typer.Option(metavar="FILE", help="Your class.")] = None,
+    out: Annotated[Path, option(t("The folder to write."), metavar="DIR")],
+    roster: Annotated[Path | None, option(t("Your class."), metavar="FILE")] = None,
     copies: Annotated[
-        int | None,
-        typer.Option(metavar="N", min=1, max=MAX_COPIES, help="Numbered copies, without names."),
+        int | None, option(t("Numbered copies, without names."), metavar="N", min=1, max=MAX_COPIES)
     ] = None,
-    seed: Annotated[str | None, typer.Option(help="Any text; it replaces the TD's.")] = None,
-    split: Annotated[bool, typer.Option("--split", help="One file for each student.")] = False,
-    html: Annotated[bool, typer.Option("--html", help="Write HTML too.")] = False,
-    latex: Annotated[bool, typer.Option("--latex", help="Write LaTeX source too.")] = False,
+    seed: Annotated[str | None, option(t("Any text; it replaces the TD's."))] = None,
+    split: Annotated[bool, option(t("One file for each student."), "--split")] = False,
+    html: Annotated[bool, option(t("Write HTML too."), "--html")] = False,
+    latex: Annotated[bool, option(t("Write LaTeX source too."), "--latex")] = False,
     answer_boxes: Annotated[
-        bool, typer.Option("--answer-boxes", help="Print a box under each question.")
+        bool, option(t("Print a box under each question."), "--answer-boxes")
     ] = False,
     single_sided: Annotated[
-        bool, typer.Option("--single-sided", help="Add no blank page between students.")
+        bool, option(t("Add no blank page between students."), "--single-sided")
     ] = False,
-    logo: Annotated[Path | None, typer.Option(metavar="FILE", help="Your school's logo.")] = None,
+    logo: Annotated[Path | None, option(t("Your school's logo."), metavar="FILE")] = None,
     templates: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Templates that replace ours.")
+        Path | None, option(t("Templates that replace ours."), metavar="DIR")
     ] = None,
     bank: BankOption = None,
-    lang: TDLangOption = None,
     force: ForceOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Write a personal sheet and its solutions for each student of a class."""
     from grader.bank.catalog import Bank
     from grader.course.manifest import FILENAME, anonymous_students, hand_out, is_superseded
     from grader.course.tdfile import open_td
-    from grader.paper import answer_sheet as answersheet
+    from grader.paper import answer_sheet
     from grader.paper.printing import Printing, write_sheets
     from grader.sheets.sheet import Layout
 
     if (roster is None) == (copies is None):
-        raise GraderError("Give either --roster FILE, for named sheets, or --copies N.")
+        raise GraderError(t("Give either --roster FILE, for named sheets, or --copies N."))
     students = _roster(roster).students if roster else anonymous_students(copies or 0)
-    opened = open_td(td, Bank(bank or ()), seed, lang.code if lang else None)
+    opened = open_td(td, Bank(bank or ()), seed, asked_language.get())
     printing = Printing(Layout(answer_boxes, not single_sided, logo, templates), split, html, latex)
-    refuse_existing(out, [*printing.outputs, answersheet.FILENAME], force)
-    usual, answers = out / answersheet.FILENAME, answersheet.free_name(out)
+    refuse_existing(out, [*printing.outputs, answer_sheet.FILENAME], force)
+    usual, answers = out / answer_sheet.FILENAME, answer_sheet.free_name(out)
     if answers != usual.name:
-        warn(f"{usual} holds answers, so it is kept. Copy the rows that it lacks from {answers}.")
+        warn(
+            t(
+                "{old} holds answers, so it is kept. Copy the rows that it lacks from {new}.",
+                old=usual,
+                new=answers,
+            )
+        )
     manifest = hand_out(opened, students)
     with output_folder(out, force) as scratch:
         write_sheets(manifest, scratch, printing, track)
-        write_file(scratch / answers, answersheet.answer_sheet(manifest))
+        write_file(scratch / answers, answer_sheet.answer_sheet(manifest))
         if is_superseded(out / FILENAME, manifest):
             _keep_manifest(out / FILENAME, scratch)
     files = [str(out / name) for name in (*printing.outputs, answers)]
@@ -132,11 +145,21 @@ def sheet(
         codes = [{"id": c.student.id, "code": c.code} for c in manifest.copies]
         print_json({"title": opened.title, "folder": str(out), "files": files, "students": codes})
         return
-    typer.echo("\n  ".join([f"{opened.title}: {counted(len(students), 'sheet')}. Wrote:", *files]))
-    typer.echo(f"After the TD, type the answers into {usual}, then run 'grader mark'.")
+    wrote = tn(
+        "{title}: {count} sheet. Wrote:",
+        "{title}: {count} sheets. Wrote:",
+        len(students),
+        title=opened.title,
+    )
+    typer.echo("\n  ".join([str(wrote), *files]))
+    typer.echo(t("After the TD, type the answers into {file}, then run 'grader mark'.", file=usual))
 
 
-app.command()(mark)
+app.command(
+    help=t(
+        "Mark a spreadsheet of answers: feedback, a class summary, and gradebooks for your LMS."
+    ).en
+)(mark)
 
 
 def _keep_manifest(path: Path, scratch: Path) -> None:
@@ -144,17 +167,20 @@ def _keep_manifest(path: Path, scratch: Path) -> None:
     names = (path.with_name(f"manifest-{number}.json") for number in count(1))
     kept = next(name for name in names if not name.exists())
     write_file(scratch / kept.name, path.read_bytes())
-    warn(f"These sheets differ from the earlier ones. To mark those, give {kept} to 'grader mark'.")
+    warn(
+        t(
+            "These sheets differ from the earlier ones. "
+            "To mark those, give {file} to 'grader mark'.",
+            file=kept,
+        )
+    )
 
 
-def _roster(file: Path, lang: Language = Language.en) -> "Roster":
+def _roster(file: Path) -> "Roster":
     from grader.lms.rosters.roster import open_roster
     from grader.tables.cells import MAX_BYTES
 
-    try:
-        found = open_roster(read_bytes(file, MAX_BYTES), str(file))
-    except GraderError as error:
-        raise GraderError(error.text(lang.code)) from None
+    found = open_roster(read_bytes(file, MAX_BYTES), str(file))
     for warning in found.warnings:
-        warn(warning[lang.code])
+        warn(warning)
     return found

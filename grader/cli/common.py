@@ -1,64 +1,73 @@
 """The options and the output conventions that all commands share."""
 
 import json
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from grader.cli.command_line import asked_language
 from grader.errors import GraderError
-from grader.language import Lang
+from grader.language import Lang, Text, t
 
 if TYPE_CHECKING:
     from grader.bank.exercise import Variant
 
-INDENT = "    "
+
+def option(purpose: Text, *names: str, **settings: Any) -> Any:
+    """A Typer option whose help is in the catalogue."""
+    return typer.Option(*names, help=purpose.en, **settings)
 
 
-class Language(StrEnum):
-    fr = "fr"
-    en = "en"
-
-    @property
-    def code(self) -> Lang:
-        return "fr" if self is Language.fr else "en"
+def argument(purpose: Text, metavar: str | None = None) -> Any:
+    """A Typer argument whose help is in the catalogue."""
+    return typer.Argument(help=purpose.en, metavar=metavar)
 
 
-JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
-LangOption = Annotated[Language, typer.Option("--lang", help="Language of texts and numbers.")]
+JsonOption = Annotated[bool, option(t("Print one JSON document."), "--json")]
 BankOption = Annotated[
-    list[Path] | None,
-    typer.Option("--bank", metavar="DIR", help="Add a folder of your own exercises."),
+    list[Path] | None, option(t("Add a folder of your own exercises."), "--bank", metavar="DIR")
 ]
 ExerciseArgument = Annotated[
-    str, typer.Argument(metavar="ID", help="An id from 'grader list', or an exercise file.")
+    str, argument(t("An id from 'grader list', or an exercise file."), "ID")
 ]
-SeedOption = Annotated[str, typer.Option("--seed", help="Any text: it picks the variant.")]
+SeedOption = Annotated[str, option(t("Any text: it picks the variant."), "--seed")]
 SetOption = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="Fix a parameter: --set 'R=105 mm'."),
+    list[str] | None, option(t("Fix a parameter: --set 'R=105 mm'."), "--set", metavar="NAME=VALUE")
 ]
-ForceOption = Annotated[bool, typer.Option("--force", help="Replace existing output.")]
+ForceOption = Annotated[bool, option(t("Replace existing output."), "--force")]
+
+
+def content_language() -> Lang:
+    """The language of statements and feedback where there is no TD: French, or --lang."""
+    return asked_language.get() or "fr"
 
 
 def print_json(document: object) -> None:
+    """Print the one document that --json promises."""
     typer.echo(json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False))
 
 
-def warn(message: str) -> None:
-    typer.echo(f"Warning: {message}", err=True)
+def warn(message: Text) -> None:
+    """Print a warning on standard error."""
+    typer.echo(t("Warning: {message}", message=message), err=True)
 
 
-def assignments(option: str, items: list[str] | None) -> dict[str, str]:
+def assignments(flag: str, items: list[str] | None) -> dict[str, str]:
     """The NAME=TEXT pairs of a repeated option."""
     pairs: dict[str, str] = {}
     for item in items or ():
         name, equals, text = (part.strip() for part in item.partition("="))
         if not equals or not name:
-            raise GraderError(f"{option} {item!r}: write a name, '=' and a value: 'R=105 mm'.")
+            raise GraderError(
+                t(
+                    "{flag} {item!r}: write a name, '=' and a value: 'R=105 mm'.",
+                    flag=flag,
+                    item=item,
+                )
+            )
         if name in pairs:
-            raise GraderError(f"{option} gives {name!r} twice: keep one.")
+            raise GraderError(t("{flag} gives {name!r} twice: keep one.", flag=flag, name=name))
         pairs[name] = text
     return pairs
 

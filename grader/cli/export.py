@@ -6,59 +6,75 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.common import BankOption, ForceOption, JsonOption, Language, print_json
+from grader.cli.command_line import asked_language
+from grader.cli.common import (
+    BankOption,
+    ForceOption,
+    JsonOption,
+    argument,
+    option,
+    print_json,
+)
 from grader.errors import GraderError
+from grader.language import spoken, t, tn
 
 app = typer.Typer()
 
 
-class Target(StrEnum):
+class BankFormat(StrEnum):
     moodle = "moodle"
     qti = "qti"
 
 
-@app.command()
+@app.command(help=t("Write a question bank that Moodle or Canvas marks by itself.").en)
 def export(
-    target: Annotated[Target, typer.Argument(help="Moodle XML, or a QTI 1.2 package for Canvas.")],
-    source: Annotated[
-        list[str], typer.Argument(metavar="TD.yaml | ID...", help="A TD, or exercises.")
+    target: Annotated[
+        BankFormat, argument(t("Moodle XML, or a QTI 1.2 package for Canvas."), "moodle|qti")
     ],
-    out: Annotated[Path, typer.Option(metavar="FILE", help="The .xml or .zip file to write.")],
-    variants: Annotated[int, typer.Option(metavar="N", help="Variants of each exercise.")] = 30,
+    source: Annotated[list[str], argument(t("A TD, or exercises."), "TD.yaml | ID...")],
+    out: Annotated[Path, option(t("The .xml or .zip file to write."), metavar="FILE")],
+    variants: Annotated[int, option(t("Variants of each exercise."), metavar="N")] = 30,
     quiz_per_variant: Annotated[
         bool,
-        typer.Option(
+        option(
+            t(
+                "QTI only: a quiz for each variant, with every question marked. Otherwise one "
+                "quiz draws a variant for each student and marks one question of each exercise."
+            ),
             "--quiz-per-variant",
-            help="QTI only: a quiz for each variant, with every question marked. Otherwise one "
-            "quiz draws a variant for each student and marks one question of each exercise.",
         ),
     ] = False,
-    seed: Annotated[str | None, typer.Option(help="Any text; by default the TD's.")] = None,
-    lang: Annotated[Language | None, typer.Option(help="By default the TD's, or French.")] = None,
+    seed: Annotated[str | None, option(t("Any text; by default the TD's."))] = None,
     bank: BankOption = None,
     force: ForceOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Write a question bank that Moodle or Canvas marks by itself."""
     from grader.bank.catalog import Bank
     from grader.course.tdfile import open_td
     from grader.exports.question_banks import export_questions
     from grader.output import write_file
 
-    if quiz_per_variant and target is Target.moodle:
-        raise GraderError("--quiz-per-variant is for 'qti': Moodle marks every question anyway.")
-    td = open_td(source, Bank(bank or ()), seed, lang.code if lang else None)
+    if quiz_per_variant and target is BankFormat.moodle:
+        raise GraderError(t("--quiz-per-variant is for 'qti': Moodle marks every question anyway."))
+    td = open_td(source, Bank(bank or ()), seed, asked_language.get())
     result = export_questions(
-        "moodle" if target is Target.moodle else "qti",
+        "moodle" if target is BankFormat.moodle else "qti",
         td,
         variants,
-        notes_lang="en",
+        notes_lang=spoken(),
         quiz_per_variant=quiz_per_variant,
     )
     write_file(out, result.data, force)
     if as_json:
         print_json({"file": str(out), "variants": variants, "notes": result.notes})
         return
-    typer.echo(f"Wrote {out}: {variants} variant{'s' * (variants > 1)} of each exercise.")
+    typer.echo(
+        tn(
+            "Wrote {file}: {count} variant of each exercise.",
+            "Wrote {file}: {count} variants of each exercise.",
+            variants,
+            file=out,
+        )
+    )
     for note in result.notes:
         typer.echo(f"- {note}")

@@ -4,42 +4,41 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.common import JsonOption, print_json, warn
+from grader.cli.common import JsonOption, argument, option, print_json, warn
 from grader.cli.portal import DataOption, open_portal
+from grader.language import t
 
 app = typer.Typer()
-lti = typer.Typer(help="Connect the portal to an LMS with LTI 1.3.", no_args_is_help=True)
+lti = typer.Typer(help=t("Connect the portal to an LMS with LTI 1.3.").en)
 app.add_typer(lti, name="lti")
 
-UrlOption = Annotated[str, typer.Option(metavar="URL", help="Known for Moodle and hosted Canvas.")]
+UrlOption = Annotated[str, option(t("Known for Moodle and hosted Canvas."), metavar="URL")]
 
 
-@lti.command()
+@lti.command(help=t("Print the tool's public key, to paste into the LMS.").en)
 def key(data: DataOption = None) -> None:
-    """Print the tool's public key, to paste into the LMS."""
     from grader.web.lti.keys import public_key
 
     with open_portal(data, may_create=True).app_context():
         typer.echo(public_key(), nl=False)
 
 
-@lti.command()
+@lti.command(help=t("Register an LMS, as the portal's form does.").en)
 def register(
-    issuer: Annotated[str, typer.Argument(help="The platform ID: for Moodle, its address.")],
-    client_id: Annotated[str, typer.Option(help="As the LMS shows it.")],
-    deployment: Annotated[list[str], typer.Option(help="A deployment ID; may be repeated.")],
+    issuer: Annotated[str, argument(t("The platform ID: for Moodle, its address."))],
+    client_id: Annotated[str, option(t("As the LMS shows it."))],
+    deployment: Annotated[list[str], option(t("A deployment ID; may be repeated."))],
     address: Annotated[
-        list[str] | None, typer.Option(metavar="URL", help="Another address of the LMS.")
+        list[str] | None, option(t("Another address of the LMS."), metavar="URL")
     ] = None,
     login_url: UrlOption = "",
     token_url: UrlOption = "",
     keys_url: UrlOption = "",
     allow_private: Annotated[
-        bool, typer.Option("--allow-private", help="Allow a private address and plain HTTP.")
+        bool, option(t("Allow a private address and plain HTTP."), "--allow-private")
     ] = False,
     data: DataOption = None,
 ) -> None:
-    """Register an LMS, as the portal's form does."""
     from grader.web.lti import platforms
     from grader.web.lti.models import Platform
 
@@ -48,19 +47,20 @@ def register(
     with open_portal(data, may_create=True).app_context():
         platform = Platform()
         if trouble := platforms.register(platform, details):
-            warn(f"Its keys can't be read just now. {trouble}")
-        typer.echo(f"{platform.issuer} is registered.")
+            warn(t("Its keys can't be read just now. {trouble}", trouble=trouble))
+        typer.echo(t("{issuer} is registered.", issuer=platform.issuer))
 
 
-@lti.command()
+@lti.command(
+    help=t("List the registered LMSs, and count the marks that wait to be sent to each.").en
+)
 def status(data: DataOption = None, as_json: JsonOption = False) -> None:
-    """List the registered LMSs, and count the marks that wait to be sent to each."""
     from grader.web.lti.report import backlog
 
     with open_portal(data).app_context():
         rows = backlog()
     if as_json:
         return print_json(rows)
-    line = "{issuer}\tclient {client_id}\t{queued} queued, {failing} failing"
-    typer.echo("\n".join(line.format(**row) for row in rows) or "No LMS is registered.")
+    line = t("{issuer}\tclient {client_id}\t{queued} queued, {failing} failing")
+    typer.echo("\n".join(str(line.format(**row)) for row in rows) or t("No LMS is registered."))
     return None

@@ -6,16 +6,20 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from grader.cli.command_line import asked_language
 from grader.cli.common import (
     BankOption,
     ForceOption,
     JsonOption,
+    argument,
+    option,
     print_json,
     warn,
 )
-from grader.cli.console import TDLangOption, counted, print_rows, refuse_existing, track
+from grader.cli.console import print_rows, refuse_existing, track
 from grader.errors import GraderError
 from grader.files import read_bytes
+from grader.language import Text, t, tn
 from grader.output import output_folder
 
 if TYPE_CHECKING:
@@ -25,47 +29,41 @@ if TYPE_CHECKING:
 
 
 def mark(
-    folder: Annotated[
-        Path, typer.Argument(metavar="DIR", help="What 'grader sheet' wrote, or its manifest.json.")
-    ],
+    folder: Annotated[Path, argument(t("What 'grader sheet' wrote, or its manifest.json."), "DIR")],
     answers: Annotated[
-        Path | None, typer.Argument(help="XLSX, ODS or CSV; by default DIR/answers.xlsx.")
+        Path | None, argument(t("XLSX, ODS or CSV; by default DIR/answers.xlsx."))
     ] = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Where to write; by default DIR/marks.")
+        Path | None, option(t("Where to write; by default DIR/marks."), metavar="DIR")
     ] = None,
     scale: Annotated[
-        float | None,
-        typer.Option(min=0.01, max=1000, help="Mark out of this; by default the TD's."),
+        float | None, option(t("Mark out of this; by default the TD's."), min=0.01, max=1000)
     ] = None,
     grade_item: Annotated[
         str,
-        typer.Option(
+        option(
+            t("The item's ID number (Moodle XML) or column (Canvas); by default the title."),
             metavar="NAME",
-            help="The item's ID number (Moodle XML) or column (Canvas); by default the title.",
         ),
     ] = "",
     regrade: Annotated[
         bool,
-        typer.Option(
-            "--regrade",
-            help="Use today's keys on the printed values, and list the marks that move.",
+        option(
+            t("Use today's keys on the printed values, and list the marks that move."), "--regrade"
         ),
     ] = False,
     corrected: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="FILE", help="Regrade with this corrected exercise file."),
+        list[Path] | None, option(t("Regrade with this corrected exercise file."), metavar="FILE")
     ] = None,
     bank: BankOption = None,
-    lang: TDLangOption = None,
     force: ForceOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Mark a spreadsheet of answers: feedback, a class summary, and gradebooks for your LMS."""
+    """Mark a class from its answer sheet, write the results and print the marks."""
     from dataclasses import replace
 
     from grader.course.manifest import FILENAME, read_manifest
-    from grader.paper import answer_sheet as answersheet
+    from grader.paper import answer_sheet
     from grader.paper.results import gradebook_notes, mark_class, results_json, write_results
     from grader.tables.cells import MAX_BYTES
 
@@ -73,28 +71,32 @@ def mark(
     manifest = read_manifest(path)
     if scale is not None:
         if not scale > 0:  # not a number
-            raise GraderError("--scale is a number, such as 20.")
+            raise GraderError(t("--scale is a number, such as 20."))
         manifest = replace(manifest, td=replace(manifest.td, scale=scale))
-    unread = [] if answers else answersheet.filled_extras(path.parent)
-    answers, out = answers or path.with_name(answersheet.FILENAME), out or path.with_name("marks")
+    unread = [] if answers else answer_sheet.filled_extras(path.parent)
+    answers, out = answers or path.with_name(answer_sheet.FILENAME), out or path.with_name("marks")
     refuse_existing(out, ["summary.html"], force)
     if bank and not regrade:
-        warn("--bank counts only with --regrade: what was printed is marked.")
+        warn(t("--bank counts only with --regrade: what was printed is marked."))
     renewed = _corrected(manifest, bank or [], corrected or [], regrade)
     results = mark_class(manifest, read_bytes(answers, MAX_BYTES), str(answers), track, renewed)
-    book = results.gradebook(lang.code if lang else manifest.td.lang, grade_item)
+    book = results.gradebook(asked_language.get() or manifest.td.lang, grade_item)
     with output_folder(out, force) as scratch:
         write_results(results, book, scratch, track)
-    warnings = [*(note.en for note in results.notes), *gradebook_notes(book)]
-    warnings += (f"{extra} was not read: copy its answers into {answers}." for extra in unread)
+    not_read = t("{extra} was not read: copy its answers into {answers}.")
+    warnings = [*results.notes, *gradebook_notes(book)]
+    warnings += (not_read.format(extra=extra, answers=answers) for extra in unread)
     for warning in warnings:
         warn(warning)
     if as_json:
-        print_json({**results_json(results, book), "warnings": warnings, "folder": str(out)})
+        said = list(map(str, warnings))
+        print_json({**results_json(results, book), "warnings": said, "folder": str(out)})
         return
     _print_marks(results)
     _print_copying(results)
-    typer.echo(f"Wrote summary.html, the students' feedback and the gradebooks in {out}.")
+    typer.echo(
+        t("Wrote summary.html, the students' feedback and the gradebooks in {folder}.", folder=out)
+    )
 
 
 def _corrected(
@@ -112,17 +114,21 @@ def _corrected(
             exercises.setdefault(name, bank.get(name))
         elif name not in exercises:
             warn(
-                f"{name} is in no bank, so it keeps its keys. Give --bank DIR or --corrected FILE."
+                t(
+                    "{name} is in no bank, so it keeps its keys. "
+                    "Give --bank DIR or --corrected FILE.",
+                    name=name,
+                )
             )
     return manifest.with_exercises(exercises.values())
 
 
 def _print_marks(results: "Results") -> None:
     labels = {paper.student.id: paper.label for paper in results.papers}
-    print_rows((p.label, _mark(p.mark) if p.total else "absent") for p in results.papers)
+    print_rows((p.label, _mark(p.mark) if p.total else t("absent")) for p in results.papers)
     typer.echo(f"\n{outcome(results)}")
     if results.moves is not None:
-        typer.echo(f"{counted(len(results.moves), 'mark')} moved.")
+        typer.echo(tn("{count} mark moved.", "{count} marks moved.", len(results.moves)))
         print_rows(
             (
                 f"  {labels[move.student_id]}",
@@ -136,41 +142,59 @@ def _print_marks(results: "Results") -> None:
 def _print_copying(results: "Results") -> None:
     labels = {paper.student.id: paper.label for paper in results.papers}
     for student, copying in results.copying.items():
-        source = labels[copying.source_id]
-        typer.echo(
-            f"\n{labels[student]}'s answers match the sheet of {source} "
-            f"(by luck: {copying.odds.en}). The mark is unchanged."
+        match = t(
+            "\n{student}'s answers match the sheet of {source} "
+            "(by luck: {odds}). The mark is unchanged."
         )
-        header = ("  question", "typed", "own key", "other's key", "")
+        source = labels[copying.source_id]
+        typer.echo(match.format(student=labels[student], source=source, odds=copying.odds))
+        header = (t("  question"), t("typed"), t("own key"), t("other's key"), "")
         print_rows([header, *map(_clue_row, copying.clues)])
     if results.copying:
         typer.echo()
 
 
-def _clue_row(clue: "Clue") -> tuple[str, ...]:
-    slip = f"(the other typed {_one_line(clue.source_typed)})" if clue.source_typed else ""
+def _clue_row(clue: "Clue") -> tuple[Text | str, ...]:
+    slip = clue.source_typed and t("(the other typed {text})", text=_one_line(clue.source_typed))
     question = f"  {'.'.join(clue.question)}"
-    return question, _one_line(clue.typed), clue.own_key.en, clue.source_key.en, slip
+    return question, _one_line(clue.typed), clue.own_key, clue.source_key, slip or ""
 
 
 def _one_line(text: str) -> str:
     return "".join(filter(str.isprintable, " ".join(text.split())))
 
 
-def _mark(value: float | None) -> str:
-    return "unfinished" if value is None else f"{value:5.2f}"
+def _mark(value: float | None) -> Text:
+    return t("unfinished") if value is None else _number(value, "5.2f")
+
+
+def _number(value: float, form: str = "g") -> Text:
+    return Text(format(value, form).replace(".", ","), format(value, form))
 
 
 def outcome(results: "Results") -> str:
+    """The marks of a class, in one line."""
     from grader.course.marked import marks_of
     from grader.course.statistics import mark_statistics
 
     marks = mark_statistics(marks_of(paper.marked for paper in results.papers))
-    marked = f"{marks.count if marks else 0} of {counted(len(results.papers), 'student')} marked"
+    done, total = marks.count if marks else 0, len(results.papers)
+    marked = tn(
+        "{done} of {count} student marked", "{done} of {count} students marked", total, done=done
+    )
     if marks is None:
         return f"{marked}."
-    spread = f"from {marks.lowest:g} to {marks.highest:g}"
-    line = f"{marked}: mean {marks.mean:g}/{results.manifest.td.scale:g}, {spread}."
+    mean, scale, low, high = map(
+        _number, (marks.mean, results.manifest.td.scale, marks.lowest, marks.highest)
+    )
+    line = t("{marked}: mean {mean}/{scale}, from {low} to {high}.")
+    lines = [line.format(marked=marked, mean=mean, scale=scale, low=low, high=high)]
     if results.copying:
-        line += f" {counted(len(results.copying), 'student')} gave another sheet's answers."
-    return line
+        lines.append(
+            tn(
+                "{count} student gave another sheet's answers.",
+                "{count} students gave another sheet's answers.",
+                len(results.copying),
+            )
+        )
+    return " ".join(map(str, lines))

@@ -8,9 +8,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import BankOption, JsonOption, LangOption, Language, print_json, warn
+from grader.cli.common import (
+    BankOption,
+    JsonOption,
+    content_language,
+    option,
+    print_json,
+    warn,
+)
+from grader.cli.console import print_rows
 from grader.errors import GraderError
-from grader.language import Lang
+from grader.language import Lang, t
 
 if TYPE_CHECKING:
     from flask import Flask
@@ -19,13 +27,21 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 
+_LABELS = {
+    "portal": t("Portal:"),
+    "first_account": t("First account:"),
+    "student": t("Student:"),
+    "teacher": t("Teacher:"),
+    "email": t("Email:"),
+    "password": t("Password:"),
+}
 DataOption = Annotated[
-    Path | None,
-    typer.Option("--data", metavar="DIR", help="The portal's folder; grader-data by default."),
+    Path | None, option(t("The portal's folder; grader-data by default."), "--data", metavar="DIR")
 ]
 
 
 def portal_settings(data: Path | None) -> Settings:
+    """The settings of the environment, with the folder of --data."""
     from grader.web.settings import Settings
 
     settings = Settings.from_environment()
@@ -33,33 +49,40 @@ def portal_settings(data: Path | None) -> Settings:
 
 
 def existing_settings(data: Path | None) -> Settings:
+    """The settings of a portal that must exist already."""
     settings = portal_settings(data)
     if settings.is_new:
-        raise GraderError(f"There is no portal in {settings.data}: give its folder with --data.")
+        raise GraderError(
+            t("There is no portal in {folder}: give its folder with --data.", folder=settings.data)
+        )
     return settings
 
 
 def open_portal(data: Path | None, may_create: bool = False) -> Flask:
+    """The portal's application, for a command that works on its data."""
     from grader.web.app import create_app
 
     settings = portal_settings(data) if may_create else existing_settings(data)
     if settings.is_new:
-        warn(f"This starts a new portal in {settings.data}. For another one, give --data.")
+        warn(
+            t(
+                "This starts a new portal in {folder}. For another one, give --data.",
+                folder=settings.data,
+            )
+        )
     portal: Flask = create_app(settings)
     return portal
 
 
-@app.command()
+@app.command(help=t("Run the portal, where students answer and teachers follow their classes.").en)
 def serve(
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8000,
-    host: Annotated[str, typer.Option(help="0.0.0.0 opens it to the network.")] = "127.0.0.1",
+    port: Annotated[int, option(t("0 picks a free one."), min=0, max=65535)] = 8000,
+    host: Annotated[str, option(t("0.0.0.0 opens it to the network."))] = "127.0.0.1",
     data: DataOption = None,
-    demo: Annotated[bool, typer.Option("--demo", help="A demo class, in DIR/demo.")] = False,
+    demo: Annotated[bool, option(t("A demo class, in DIR/demo."), "--demo")] = False,
     bank: BankOption = None,
-    lang: LangOption = Language.fr,
     as_json: JsonOption = False,
 ) -> None:
-    """Run the portal, where students answer and teachers follow their classes."""
     from grader.web import server
     from grader.web.app import create_app
 
@@ -71,7 +94,7 @@ def serve(
         portal = create_app(settings)
         address = settings.url.rstrip("/") or server.address_of(listener)
         with portal.app_context():
-            links = _demo_links(address, lang.code) if demo else _first_link(address)
+            links = _demo_links(address, content_language()) if demo else _first_link(address)
         _report({"portal": address, **links}, as_json)
         server.serve(portal, listener)
 
@@ -83,6 +106,7 @@ def _first_link(address: str) -> dict[str, str]:
 
 
 def invitation_link(address: str, is_admin: bool) -> str:
+    """Store an invitation for one teacher, and give its link."""
     from grader.web.accounts.teachers import invite
     from grader.web.db.session import db
 
@@ -106,7 +130,6 @@ def _demo_links(address: str, lang: Lang) -> dict[str, str]:
 
 def _report(facts: dict[str, str], as_json: bool) -> None:
     if as_json:
-        return print_json(facts)
-    for name, value in facts.items():
-        typer.echo(f"{name.replace('_', ' ').capitalize() + ':':<15}{value}")
-    return None
+        print_json(facts)
+    else:
+        print_rows((_LABELS[name], value) for name, value in facts.items())

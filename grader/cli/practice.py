@@ -4,10 +4,16 @@ from dataclasses import dataclass, field
 
 import typer
 
-from grader.bank.exercise import AnswerType, Variant
-from grader.cli.common import INDENT
-from grader.cli.terminal import print_exercise, print_question, print_rich, print_solution
-from grader.cli.verdicts import print_total, print_verdict
+from grader.bank.exercise import Variant
+from grader.cli.terminal import (
+    INDENT,
+    print_exercise,
+    print_question,
+    print_rich,
+    print_solution,
+    print_total,
+    print_verdict,
+)
 from grader.language import Lang, t
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark, mark_question, read
@@ -27,6 +33,7 @@ class _QuitError(Exception):
 
 
 def run_session(variant: Variant, lang: Lang) -> None:
+    """Ask each question in turn, then print the total."""
     view = present(variant, lang, solutions=True, figures=False)
     questions = [shown for shown in view.questions if _can_be_asked(variant, shown)]
     print_exercise(view)
@@ -39,7 +46,7 @@ def run_session(variant: Variant, lang: Lang) -> None:
             session.ask(shown)
     except _QuitError:
         typer.echo()
-    points = {q.question.id: q.points for q in questions if q.question.type is not AnswerType.OPEN}
+    points = {q.question.id: q.points for q in questions if not q.question.kind.by_teacher}
     print_total(mark(variant, session.answers, points=points, lang=lang).values(), lang)
 
 
@@ -48,7 +55,7 @@ def _needs_figure(shown: QuestionView) -> bool:
 
 
 def _can_be_asked(variant: Variant, shown: QuestionView) -> bool:
-    answerable = shown.question.type is AnswerType.OPEN or has_key(variant, shown.question)
+    answerable = shown.question.kind.by_teacher or has_key(variant, shown.question)
     return answerable and not _needs_figure(shown)
 
 
@@ -77,7 +84,7 @@ class _Session:
         while text := _prompt():
             if text == "?":
                 print_rich(next(hints, _NO_HINT[self.lang]), self.lang, INDENT, "cyan")
-            elif text == "!" or shown.question.type is AnswerType.OPEN:
+            elif text == "!" or shown.question.kind.by_teacher:
                 if shown.solution:
                     print_solution(shown.solution, self.lang)
                 return

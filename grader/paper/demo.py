@@ -7,10 +7,10 @@ from grader.bank.catalog import Bank
 from grader.course.manifest import hand_out
 from grader.course.simulation import invented_answers
 from grader.course.tdfile import load_td, ready_tds
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.lms.rosters.roster import Student, read_roster
 from grader.output import write_file
-from grader.paper import answer_sheet as answersheet
+from grader.paper import answer_sheet
 from grader.paper.outputs import Track
 from grader.paper.printing import Printing, write_sheets
 from grader.paper.results import Results, mark_class, write_results
@@ -22,17 +22,17 @@ _ABSENT_ROW = 11
 _COPIER_ROW = 20  # hands in the answers of the row before
 
 OUTPUTS = {
-    "td.yaml": "the TD: copy it to start your own",
-    "roster.csv": "30 invented students",
-    "subjects.pdf": "a different sheet for each, ready to print",
-    "solutions.pdf": "their worked solutions",
-    "keys.pdf": "everybody's keys in one table",
-    "manifest.json": "what was handed out",
-    "answers.xlsx": "the empty spreadsheet for their answers",
-    "sample-answers.xlsx": "the same, filled with right answers and slips",
-    "marks/summary.html": "marks, success rates, commonest mistakes, and one copier",
-    "marks/feedback.html": "a report for each student; one file each in feedback/",
-    "marks/marks.xlsx": "the gradebook; Moodle's and Canvas's files are beside it",
+    "td.yaml": t("the TD: copy it to start your own"),
+    "roster.csv": t("30 invented students"),
+    "subjects.pdf": t("a different sheet for each, ready to print"),
+    "solutions.pdf": t("their worked solutions"),
+    "keys.pdf": t("everybody's keys in one table"),
+    "manifest.json": t("what was handed out"),
+    "answers.xlsx": t("the empty spreadsheet for their answers"),
+    "sample-answers.xlsx": t("the same, filled with right answers and slips"),
+    "marks/summary.html": t("marks, success rates, commonest mistakes, and one copier"),
+    "marks/feedback.html": t("a report for each student; one file each in feedback/"),
+    "marks/marks.xlsx": t("the gradebook; Moodle's and Canvas's files are beside it"),
 }
 
 
@@ -52,12 +52,12 @@ def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track) -> Results:
     write_file(folder / "roster.csv", _ROSTER.read_bytes())
     manifest = hand_out(load_td(td_file, bank, lang), demo_students())
     write_sheets(manifest, folder, Printing(), track)
-    write_file(folder / answersheet.FILENAME, answersheet.answer_sheet(manifest))
+    write_file(folder / answer_sheet.FILENAME, answer_sheet.answer_sheet(manifest))
     present = [copy for row, copy in enumerate(manifest.copies) if row != _ABSENT_ROW]
     answers = {copy.student.id: invented_answers(copy, lang) for copy in present}
     neighbour, copier = (copy.student.id for copy in manifest.copies[_COPIER_ROW - 1 :][:2])
     answers[copier] = answers[neighbour]
-    filled = answersheet.answer_sheet(manifest, answers)
+    filled = answer_sheet.answer_sheet(manifest, answers)
     write_file(folder / "sample-answers.xlsx", filled)
     results = mark_class(manifest, filled, "sample-answers.xlsx", track)
     write_results(results, results.gradebook(lang), folder / "marks", track)

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Protocol, TypeVar
 
+from grader.language import Text
 from grader.lms.names import fold
-from grader.lms.rosters.roster import Student
+from grader.lms.student import Student
 
 T = TypeVar("T")
 
@@ -13,7 +14,7 @@ T = TypeVar("T")
 class Track(Protocol):
     """Goes through items, and may tell the user how far the work named `label` is."""
 
-    def __call__(self, label: str, items: Sequence[T]) -> Iterable[T]: ...
+    def __call__(self, label: Text, items: Sequence[T]) -> Iterable[T]: ...
 
 
 def file_stems(students: Iterable[Student]) -> dict[str, str]:

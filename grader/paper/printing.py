@@ -6,6 +6,7 @@ from pathlib import Path
 
 from grader.course.manifest import FILENAME, Copy, Manifest
 from grader.course.td import TD
+from grader.language import tc, verbatim
 from grader.lms.names import normalised
 from grader.output import write_file
 from grader.paper.outputs import Track, file_stems
@@ -15,7 +16,7 @@ from grader.sheets.latex import sheets_latex
 from grader.sheets.pdf import keys_pdf, sheet_pdfs, sheets_pdf
 from grader.sheets.sheet import Heading, Layout, Sheet
 
-_KINDS = ("subjects", "solutions")
+_KINDS = {"subjects": tc("progress", "Subjects"), "solutions": tc("progress", "Solutions")}
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,8 @@ def write_sheets(manifest: Manifest, folder: Path, printing: Printing, track: Tr
         for name, data in files(manifest, kind, printing, track):
             write_file(folder / name, data)
     solved = (
-        sheet_of(td, c, solutions=True, figures=False) for c in track("keys", manifest.copies)
+        sheet_of(td, c, solutions=True, figures=False)
+        for c in track(tc("progress", "Keys"), manifest.copies)
     )
     write_file(folder / "keys.pdf", keys_pdf(heading_of(td), solved, printing.layout))
     write_file(folder / FILENAME, manifest.to_bytes())
@@ -63,7 +65,7 @@ def write_sheets(manifest: Manifest, folder: Path, printing: Printing, track: Tr
 
 def _sheets(manifest: Manifest, kind: str, form: str, track: Track) -> Iterator[Sheet]:
     """Made as they are needed, so that memory holds a few at a time."""
-    for copy in track(f"{kind} ({form})", manifest.copies):
+    for copy in track(verbatim(" ").join([_KINDS[kind], f"({form})"]), manifest.copies):
         yield sheet_of(manifest.td, copy, solutions=kind == "solutions")
 
 

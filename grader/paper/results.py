@@ -10,7 +10,7 @@ from grader.course.manifest import Manifest
 from grader.course.marked import marks_of
 from grader.course.statistics import mark_statistics, question_statistics
 from grader.course.totals import Move, moves, question_name
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t, tc
 from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, gradebook_json
 from grader.output import write_file
 from grader.paper.answers import Entry, read_answers
@@ -23,6 +23,7 @@ from grader.paper.papers import (
     verdicts_by_student,
 )
 from grader.paper.reports import feedback_section, page, summary_section
+from grader.tables.cells import at
 
 REGRADED = "manifest-regraded.json"
 
@@ -62,11 +63,12 @@ def mark_class(
 
 
 def _papers(manifest: Manifest, entries: Mapping[str, Entry], track: Track) -> list[Paper]:
-    return [mark_paper(manifest.td, copy, entries) for copy in track("marking", manifest.copies)]
+    return [mark_paper(manifest.td, copy, entries) for copy in track(t("Marking"), manifest.copies)]
 
 
-def gradebook_notes(book: Gradebook) -> list[str]:
-    return [f"{f.filename}: {note.en}" for f in FORMATS.values() for note in f.notes(book)]
+def gradebook_notes(book: Gradebook) -> list[Text]:
+    """What to know before importing each gradebook file."""
+    return [at(f.filename, None, note) for f in FORMATS.values() for note in f.notes(book)]
 
 
 def write_results(results: Results, book: Gradebook, folder: Path, track: Track) -> None:
@@ -77,7 +79,9 @@ def write_results(results: Results, book: Gradebook, folder: Path, track: Track)
     write_file(folder / "summary.html", page(td.title, [summary], lang))
     stems = file_stems(paper.student for paper in results.papers)
     sections = []
-    for paper in track("feedback", [paper for paper in results.papers if paper.total]):
+    for paper in track(
+        tc("progress", "Feedback"), [paper for paper in results.papers if paper.total]
+    ):
         sections.append(feedback_section(td, paper, lang))
         own = page(f"{td.title} – {paper.label}", sections[-1:], lang)
         write_file(folder / "feedback" / f"{stems[paper.student.id]}.html", own)

@@ -11,6 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 from grader.cli.console import track
+from grader.language import tc
 
 ROSTER = "Prénom;Nom;Numéro d’identification\nAda;King;0012\nÉloïse;Roy;0013\n"
 TD = """\
@@ -207,7 +208,7 @@ def test_a_failure_writes_nothing(cli, arguments, message):
 
 
 def test_a_long_run_logs_its_progress(capsys):
-    assert list(track("keys", range(200))) == list(range(200))
+    assert list(track(tc("progress", "Keys"), range(200))) == list(range(200))
     assert capsys.readouterr().err.splitlines() == [f"Keys: {n}/200" for n in range(20, 201, 20)]
 
 
