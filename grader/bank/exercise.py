@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from grader.bank.kinds.kind import Kind
 from grader.errors import TextString
-from grader.language import Text
+from grader.language import Text, verbatim
 from grader.notation.tree import TRUE, Node, Symbol
 
 if TYPE_CHECKING:
@@ -19,8 +20,12 @@ if TYPE_CHECKING:
     from grader.notation.tolerance import Tolerance
     from grader.notation.units import Unit
 
+_NO_WORDS = verbatim("")
+
 
 class AnswerType(StrEnum):
+    """Names to compare `Question.type` with. A new kind needs none: its name is a plain `str`."""
+
     QUANTITY = "quantity"
     INTEGER = "integer"
     YES_NO = "yes-no"
@@ -30,11 +35,6 @@ class AnswerType(StrEnum):
     VECTOR = "vector"
     WRENCH = "wrench"
     OPEN = "open"
-
-
-NUMERIC = (AnswerType.QUANTITY, AnswerType.INTEGER)
-LITERAL = (AnswerType.FORMULA, AnswerType.VECTOR, AnswerType.WRENCH)
-CHOICES = (AnswerType.CHOICE, AnswerType.MULTIPLE_CHOICE)
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ class Question:
     """
 
     id: str
-    type: AnswerType
+    kind: Kind
     ask: Text
     symbol: Symbol  # what is asked for; its unit is that of the key (a wrench's resultant)
     tolerance: Tolerance
@@ -90,7 +90,9 @@ class Question:
     absolute: bool = False  # a temperature rather than a rise; the key is then in kelvin
     plausible: tuple[float, float] | None = None
     bound: str = ""  # "least" or "greatest", if the author says that the key is a limit
-    says: tuple[tuple[str, bool], ...] = ()  # words that answer a yes/no, each with its meaning
+    details: Any = None  # whatever else its kind loads for its own marking
+    note: Text = _NO_WORDS  # how to answer, in Markdown
+    placeholder: Text = _NO_WORDS  # in its empty line in the portal
     mistakes: tuple[Mistake, ...] = ()
     hints: tuple[Text, ...] = ()
     solution: Text | None = None
@@ -99,18 +101,28 @@ class Question:
     line: int | None = None
 
     @property
+    def type(self) -> str:
+        """The name of its kind."""
+        return self.kind.name
+
+    @property
     def unit(self) -> Unit:
+        """The unit in which the key is printed."""
         return self.symbol.unit
 
 
 @dataclass(frozen=True)
 class Figure:
+    """A picture's file, and what it shows."""
+
     file: str
     alt: Text
 
 
 @dataclass(frozen=True)
 class Constraint:
+    """A condition that every draw meets, with its text for messages."""
+
     text: str
     condition: Node
     line: int | None = None
@@ -159,6 +171,7 @@ class Exercise:
 
     @property
     def points(self) -> dict[str, float]:
+        """What each question is worth, by id."""
         return {question.id: question.points for question in self.questions.values()}
 
     def is_absolute(self, result: str) -> bool:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.bank.exercise import LITERAL, AnswerType, Mistake, Question, Variant
+from grader.bank.exercise import Mistake, Question, Variant
 from grader.bank.parameters import Columns
 from grader.notation.evaluate import evaluate
 
@@ -15,14 +15,14 @@ _THREE_DIGITS = 0.005  # relative: the most that rounding to three digits can mo
 def stands_apart(question: Question, value: Any, values: Columns) -> Any:
     """Whether no answer could pass for both this value and the key."""
     key = values[question.id]
-    margin = question.tolerance.margin(key) if question.type is AnswerType.QUANTITY else 0.25
+    margin = question.tolerance.margin(key) if question.kind.measured else 0.25
     return np.isfinite(value) & (np.abs(value - key) > 2 * margin + 1e-9 * np.abs(key))
 
 
 def applicable_mistakes(variant: Variant, question: Question) -> list[tuple[Mistake, float]]:
     """The mistakes that count on this variant, with their values in SI (NaN for a formula)."""
     meaningful = [m for m in question.mistakes if evaluate(m.when, variant.si) == 1]
-    if question.type in LITERAL:
+    if question.kind.literal:
         return [(mistake, math.nan) for mistake in meaningful]
     valued = ((mistake, float(evaluate(mistake.answer[0], variant.si))) for mistake in meaningful)
     return [pair for pair in valued if _can_be_told(variant, question, *pair)]

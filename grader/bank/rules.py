@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from grader.bank.chains import rests_on
-from grader.bank.exercise import LITERAL, AnswerType, Exercise, Mistake, Question
+from grader.bank.exercise import Exercise, Mistake, Question
 from grader.bank.mistakes import stands_apart
 from grader.bank.parameters import Columns, Grid, significant
 from grader.notation.evaluate import evaluate
@@ -52,7 +52,7 @@ def hand_rounded(exercise: Exercise, name: str, si: Any) -> Any:
 @lru_cache(maxsize=256)
 def _rounded(exercise: Exercise) -> frozenset[str]:
     """The results that a student writes down: numerical answers, and the solution's steps."""
-    others = {q.id for q in exercise.questions.values() if q.type is not AnswerType.QUANTITY}
+    others = {q.id for q in exercise.questions.values() if not q.kind.measured}
     return frozenset(exercise.formulas.keys() & exercise.symbols.keys() - others)
 
 
@@ -67,7 +67,7 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
         holds = partial(_true, constraint.condition)
         rules.append(Rule(f"the constraint '{constraint.text}'", constraint.line, holds, True))
     for question in exercise.questions.values():
-        if question.type not in LITERAL:
+        if not question.kind.literal:
             rules += (
                 Rule(text, question.line, holds) for text, holds in _edges(question, exercise)
             )
@@ -98,7 +98,7 @@ def _edges(
 
 
 def _decided(exercise: Exercise) -> set[str]:
-    return {name for name, question in exercise.questions.items() if question.type not in LITERAL}
+    return {name for name, question in exercise.questions.items() if not question.kind.literal}
 
 
 def _clear_of_all(edges: list[Node], attempts: Attempts) -> Any:
@@ -121,7 +121,7 @@ def _told_apart(question: Question, mistake: Mistake, attempts: Attempts) -> Any
 
 def _survives_rounding(question: Question, formula: Node, attempts: Attempts) -> Any:
     exact, found = evaluate(formula, attempts.values), evaluate(formula, attempts.by_hand)
-    if question.type is not AnswerType.QUANTITY:
+    if not question.kind.measured:
         return np.logical_not(np.abs(found - exact) > 1e-6)
     margin = question.tolerance.margin(exact) / _SLACK
     written = partial(hand_rounded, attempts.exercise, question.id)

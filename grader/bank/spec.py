@@ -1,14 +1,14 @@
 """The shape of an exercise file, version 1. The published JSON Schema is made from it."""
 
-import re
-from collections.abc import Callable
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
-from pydantic import AfterValidator, BeforeValidator, WithJsonSchema
+from pydantic import BeforeValidator, WithJsonSchema
 
+from grader.bank.fields import FigureField, Name, Named, short_for
+from grader.bank.kinds.table import QuestionSpec
 from grader.language import t
 from grader.mechanics.spec import ContactSpec, EquilibriumSpec
-from grader.yamlfile import Flag, Number, Scalar, Spec, TextSpec, described
+from grader.yamlfile import Flag, Scalar, Spec, TextSpec, described
 
 VERSION = 1
 MAX_ENTRIES = 60
@@ -22,42 +22,16 @@ def _version(value: object) -> object:
     return value
 
 
-def _name(value: str) -> str:
-    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", value):
-        raise ValueError(t("Write a letter, then letters, digits or _, such as C_max or alpha."))
-    return value
-
-
-def _short_for(field: str) -> Callable[[object], object]:
-    """Let a bare text stand for `{field: text}`."""
-
-    def expand(value: object) -> object:
-        bare = isinstance(value, str) or (isinstance(value, dict) and value.keys() & {"fr", "en"})
-        return {field: value} if bare else value
-
-    return expand
-
-
 def _parameter(value: object) -> object:
-    return {"values": value} if isinstance(value, list) else _short_for("value")(value)
+    return {"values": value} if isinstance(value, list) else short_for("value")(value)
 
 
 Version = Annotated[int, BeforeValidator(_version), WithJsonSchema({"const": VERSION})]
-Name = Annotated[str, AfterValidator(_name)]
-# The shape of an answer depends on its question's type, and is checked with it.
-Answer = Annotated[
-    Any, WithJsonSchema({"type": ["string", "number", "boolean", "array", "object"]})
-]
-
-
-class Named(Spec):
-    label: TextSpec | None = described(t("What it is, in words."), None)
-    tex: str | None = described(t("How it is typeset, in TeX."), None)
-    aliases: list[str] = described(t("Other spellings a student may type."), [], max_length=10)
-    unit: Scalar | None = described(t("The unit in which it is printed."), None)
 
 
 class ParameterSpec(Named):
+    """A value that is drawn, constant or computed."""
+
     start: Scalar | None = described(t("The lowest value of a grid."), None, alias="from")
     to: Scalar | None = described(t("The highest value of a grid."), None)
     step: Scalar | None = described(t("The step of a grid, or of a formula's rounding."), None)
@@ -73,89 +47,22 @@ class ParameterSpec(Named):
 
 
 class SymbolSpec(Named):
+    """An intermediate formula, or a free symbol."""
+
     value: Scalar | None = described(t("Its formula. Without one, the symbol is free."), None)
     start: Scalar | None = described(t("A free symbol's lowest value."), None, alias="from")
     to: Scalar | None = described(t("A free symbol's highest value."), None)
 
 
-class FigureSpec(Spec):
-    file: str = described(t("A .svg.j2, .svg or .png file beside the exercise."))
-    alt: TextSpec | None = described(t("What it shows, for those who can't see it."), None)
-
-
-class OptionSpec(Spec):
-    text: TextSpec | None = described(t("What the option says."), None)
-    feedback: TextSpec | None = described(t("For a student who picks it wrongly."), None)
-
-
-class SaysSpec(Spec):
-    yes: list[Scalar] = described(t("Words that mean yes."), [], max_length=30)
-    no: list[Scalar] = described(t("Words that mean no."), [], max_length=30)
-
-
-class MistakeSpec(Spec):
-    id: Scalar | None = described(t("Its name in the class statistics."), None)
-    answer: Answer = described(t("The wrong formula; it may name the question itself."))
-    feedback: TextSpec = described(t("What the student reads. It must not give the key."))
-    credit: Number = described(t("The share of the points that it earns."), 0, ge=0, lt=1)
-    when: Scalar | None = described(t("The condition under which it means something."), None)
-    essential: Flag = described(t("Reject draws on which it could pass for the key."), False)
-    strict: Flag = described(t("Recognise it even within the tolerance of the key."), False)
-
-
-FigureField = Annotated[
-    FigureSpec, BeforeValidator(_short_for("file"), json_schema_input_type=str | FigureSpec)
-]
-OptionField = Annotated[
-    OptionSpec, BeforeValidator(_short_for("text"), json_schema_input_type=TextSpec | OptionSpec)
-]
 ParameterField = Annotated[
     ParameterSpec,
     BeforeValidator(_parameter, json_schema_input_type=Scalar | list[Scalar] | ParameterSpec),
 ]
-TypeName = Literal[
-    "quantity", "integer", "yes-no", "formula", "vector", "wrench",
-    "choice", "multiple-choice", "arrow", "open",
-]  # fmt: skip
-
-
-class QuestionSpec(Named):
-    id: Name = described(t("Its name, by which later keys use its result."))
-    type: TypeName | None = described(t("The kind of answer; most are inferred."), None)
-    ask: TextSpec = described(t("The question, as the student reads it."))
-    answer: Answer = described(t("The key: a formula, a condition or an option."), None)
-    also: list[Scalar] = described(t("Other formulas for the same key."), [], max_length=5)
-    points: Number = described(t("What a right answer earns."), 1, ge=0, le=1000)
-    tolerance: Scalar | None = described(t("A percentage (2% by default) or a quantity."), None)
-    unit_required: Flag = described(
-        t("The answer must be in 'unit', and in no equivalent one."), False
-    )
-    digits: int | None = described(t("Significant figures required."), None, ge=1, le=9)
-    absolute: Flag = described(t("A temperature rather than a rise."), False)
-    plausible: list[Scalar] | None = described(
-        t("The lowest and highest credible key."), None, min_length=2, max_length=2
-    )
-    bound: Literal["least", "greatest"] | None = described(
-        t("The key is a limit, so an inequality may give it."), None
-    )
-    says: SaysSpec | None = described(
-        t("Words that answer a yes/no, such as 'irréversible'."), None
-    )
-    symbols: list[str] | None = described(t("The names that the student may use."), None)
-    basis: list[Name] | None = described(
-        t("Three unit vectors: [e_x, e_y, e_z]."), None, min_length=3, max_length=3
-    )
-    point: Name | None = described(t("The point at which a wrench is reduced."), None)
-    options: dict[str, OptionField] | None = described(t("By id."), None, max_length=26)
-    shuffle: Flag = described(t("Whether the options' order changes with the variant."), True)
-    mistakes: list[MistakeSpec] = described(t("Classic wrong answers."), [], max_length=20)
-    hints: list[TextSpec] = described(t("Given one by one, on request."), [], max_length=10)
-    solution: TextSpec | None = described(t("The reasoning; the calculation is added."), None)
-    derive: list[str] = described(t("More model results to derive in the solution."), [])
-    plot: FigureField | None = described(t("A figure for the solution."), None)
 
 
 class ExampleSpec(Spec):
+    """A case that the author worked by hand."""
+
     values: dict[str, Scalar] = described(t("Values of parameters, as for --set."))
     answers: dict[str, Scalar] = described(t("Answers worked out by hand."), min_length=1)
 
@@ -200,5 +107,7 @@ REQUIRED = {
 
 
 class TableSpec(Spec):
+    """A data table in a file of its own."""
+
     version: Version = described(t("The version of the format: 1."))
     rows: dict[str, Any] = described(t("The rows, by id."))

@@ -3,21 +3,22 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
+from typing import assert_never
 
-from grader.bank.exercise import CHOICES, LITERAL, NUMERIC, AnswerType, Question, Variant
+from grader.bank.exercise import Question, Variant
 from grader.bank.hashing import hash64
+from grader.bank.kinds.kind import LmsField
 from grader.bank.letters import lettered_options
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
 from grader.exports.products import reduced
 from grader.language import Lang
+from grader.marking.mark import key
 from grader.marking.options import MarkingOptions
-from grader.marking.steps import Asked
-from grader.marking.types.table import STEPS
+from grader.marking.steps import Asked, steps_of
 from grader.notation.evaluate import evaluate
 from grader.presentation.views import QuestionView
 from grader.richtext import Rich
-from grader.sheets.words import WORDS
 
 MIN_FORMULAS = 3  # between fewer, a guess earns too much
 
@@ -60,17 +61,20 @@ def field_of(
 ) -> Field | None:
     """None where the LMS has no fair way to mark the question."""
     question = view.question
-    if question.type in NUMERIC:
-        return _number(variant, question, lang, options)
-    if question.type in LITERAL:
-        return _formulas(variant, view, lang, options)
-    if question.type in CHOICES:
-        return _options(variant, view, lang)
-    if question.type is AnswerType.YES_NO:
-        yes = variant.si[question.id]
-        words = (WORDS["yes"][lang], yes), (WORDS["no"][lang], 1 - yes)
-        return ChoiceField(tuple(Choice(word, credit, "") for word, credit in words))
-    return None
+    match question.kind.lms_field:
+        case LmsField.NUMBER:
+            return _number(variant, question, lang, options)
+        case LmsField.FORMULAS:
+            return _formulas(variant, view, lang, options)
+        case LmsField.OPTIONS:
+            return _options(variant, view, lang)
+        case LmsField.WORDS:
+            right = key(variant, question.id, lang).typed
+            words = (word[lang] for word in question.kind.words)
+            return ChoiceField(tuple(Choice(word, float(word == right), "") for word in words))
+        case LmsField.NONE:
+            return None
+    assert_never(question.kind.lms_field)
 
 
 def _number(
@@ -79,18 +83,18 @@ def _number(
     tolerance = options.tolerance_for(question.tolerance)
 
     def interval(si: float, credit: float, feedback: Rich, widest: float = math.inf) -> Interval:
-        whole = question.type is AnswerType.INTEGER
+        whole = question.kind.whole
         margin = 0 if whole else min(tolerance.margin(si), widest) / question.unit.factor
         magnitude = question.unit.from_si(si, question.absolute)
         return Interval(*_rounded(magnitude, margin), credit, feedback)
 
-    key, applicable = variant.si[question.id], applicable_mistakes(variant, question)
+    exact, applicable = variant.si[question.id], applicable_mistakes(variant, question)
     mistakes = tuple(
         interval(value, mistake.credit, fill(variant, mistake.feedback, lang))
         for mistake, value in applicable
     )
-    halfway = (abs(value - key) / 2 for mistake, value in applicable if mistake.strict)
-    right = interval(key, 1, "", min(halfway, default=math.inf))
+    halfway = (abs(value - exact) / 2 for mistake, value in applicable if mistake.strict)
+    right = interval(exact, 1, "", min(halfway, default=math.inf))
     return NumberField(right, mistakes, question.unit.text(lang))
 
 
@@ -117,7 +121,7 @@ def _options(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | 
     )
     if len(choices) < 2 or not any(choice.credit for choice in choices):
         return None
-    return ChoiceField(choices, view.question.type is AnswerType.MULTIPLE_CHOICE)
+    return ChoiceField(choices, view.question.kind.several)
 
 
 def _formulas(
@@ -133,7 +137,7 @@ def _formulas(
     ]
     choices: dict[str, Choice] = {}
     for nodes, credit, feedback in candidates:
-        tex = str(STEPS[question.type].show(asked, tuple(reduced(n, symbols) for n in nodes)).tex)
+        tex = str(steps_of(question).show(asked, tuple(reduced(n, symbols) for n in nodes)).tex)
         choices.setdefault(tex, Choice(rf"$\displaystyle {view.tex} = {tex}$", credit, feedback))
     if len(choices) < MIN_FORMULAS:
         return None

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from grader.bank.exercise import LITERAL, AnswerType
 from grader.course.td import TD
 from grader.exports.moodle import factor_of
 from grader.exports.qti import marked_step
@@ -31,9 +30,9 @@ _SCALED = t("{id}: Moodle needs whole weights, so the points are multiplied by {
 _LEFT_OUT = t("{id} is left out: {lms} can mark none of its questions.")
 _POOL = t("Each student gets one of these exercises: {ids}.")
 _CHANGES: dict[Text, Callable[[Step], bool]] = {
-    _AS_CHOICE: lambda step: bool(step.field) and step.view.question.type in LITERAL,
+    _AS_CHOICE: lambda step: bool(step.field) and step.view.question.kind.literal,
     _UNMARKED: lambda step: step.field is None,
-    _DIGITS: lambda s: s.view.question.type is AnswerType.QUANTITY and bool(s.view.question.digits),
+    _DIGITS: lambda s: bool(s.view.question.digits),
 }
 
 

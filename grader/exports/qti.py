@@ -12,7 +12,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from grader.bank.chains import rests_on
-from grader.bank.exercise import AnswerType
 from grader.course.td import TD
 from grader.exports.fields import Field, NumberField
 from grader.exports.pages import Page, page, xml
@@ -56,7 +55,7 @@ def marked_step(series: Series) -> int:
         step = series.steps[index]
         question = step.view.question
         used = rests_on(Sym(question.id), exercise.formulas) & exercise.parameters.keys()
-        quantity = question.type is AnswerType.QUANTITY
+        quantity = question.kind.measured
         return isinstance(step.field, NumberField), quantity, len(used), index
 
     return max((i for i, s in enumerate(series.steps) if s.field and s.view.points), key=rank)

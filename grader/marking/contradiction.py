@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from grader.bank.chains import rests_on
-from grader.bank.exercise import NUMERIC, Exercise, Question
+from grader.bank.exercise import Exercise, Question
 from grader.marking.earlier import Earlier
 from grader.marking.follow_through import judged_by, share_from
 from grader.marking.links import Route, routes_to
@@ -36,7 +36,7 @@ def share_if_contradicted(asked: Asked, value: Any, earlier: Sequence[Earlier]) 
 @lru_cache(maxsize=1024)
 def _comparisons(exercise: Exercise, question: Question) -> list[tuple[Route, list[str]]]:
     """Each of the author's conditions, with the numerical questions that it names itself."""
-    numbers = [q.id for q in exercise.questions.values() if q.type in NUMERIC]
+    numbers = [q.id for q in exercise.questions.values() if q.kind.numeric]
     steps = {name: node for name, node in exercise.formulas.items() if name not in numbers}
     return [
         (route, [name for name in numbers if any(name in rests_on(n, steps) for n in route)])

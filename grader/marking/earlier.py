@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.bank.exercise import LITERAL, NUMERIC, AnswerType, Question
+from grader.bank.exercise import Question
 from grader.bank.points import sample_points
 from grader.marking.copied_data import copied_datum
 from grader.marking.steps import Asked
@@ -26,7 +26,7 @@ KNOWN_SLIPS = frozenset((
 ))  # fmt: skip
 _ACCEPTED = ("correct", "significant_figures")
 
-Judge = Callable[[Any], Verdict]
+Judge = Callable[[Any], Verdict]  # the whole verdict on a value, follow-through included
 
 
 @dataclass(frozen=True)
@@ -42,18 +42,21 @@ class Earlier:
     certain: bool = True  # the student surely meant this value
 
 
-def readings(asked: Asked, value: Any, judge: Judge) -> list[Earlier]:
-    """`judge` gives the whole verdict on a value for this question, follow-through included."""
-    if asked.question.type in LITERAL:
-        return _literal(asked, value, judge(value))
-    if asked.question.type in NUMERIC:
-        return _numbers(asked, value, judge)
+def not_carried(asked: Asked, value: Any, judge: Judge) -> list[Earlier]:
+    """For an answer that no later question is worked out from."""
+    return []
+
+
+def from_condition(asked: Asked, value: bool, judge: Judge) -> list[Earlier]:
+    """A yes or a no is carried as 1 or 0."""
     verdict = judge(value)
     right = value == bool(asked.key)
     return [Earlier(asked.question, float(value), right, right or verdict.score > 0, True, True)]
 
 
-def _literal(asked: Asked, nodes: tuple[Node, ...], verdict: Verdict) -> list[Earlier]:
+def from_formulas(asked: Asked, nodes: tuple[Node, ...], judge: Judge) -> list[Earlier]:
+    """Formulas are carried unless they are the key, or are inhomogeneous for no known reason."""
+    verdict = judge(nodes)
     known = verdict.code in KNOWN_SLIPS
     if verdict.status is Status.CORRECT or (verdict.status is Status.INHOMOGENEOUS and not known):
         return []
@@ -68,7 +71,7 @@ def _literal(asked: Asked, nodes: tuple[Node, ...], verdict: Verdict) -> list[Ea
     return [Earlier(asked.question, nodes, False, explained, plausible, usable)]
 
 
-def _numbers(asked: Asked, typed: Quantity, judge: Judge) -> list[Earlier]:
+def from_number(asked: Asked, typed: Quantity, judge: Judge) -> list[Earlier]:
     """A number without its unit is in the question's, or in SI."""
     question, unit = asked.question, asked.question.unit
     in_its_unit = Quantity(typed.magnitude, unit, typed.figures)
@@ -97,7 +100,7 @@ def _number(asked: Asked, typed: Quantity, verdict: Verdict, certain: bool = Tru
     plausible = _is_plausible(asked, si)
     carried = verdict.status is Status.FOLLOW_THROUGH
     known = verdict.code in KNOWN_SLIPS or (carried and _is_earned(verdict, plausible))
-    copied = question.type is AnswerType.QUANTITY and copied_datum(asked, typed) is not None
+    copied = question.kind.measured and copied_datum(asked, typed) is not None
     usable = bool(si) and (known or _within(abs(si / (asked.key or 1.0)), MAX_RATIO))
     explained = known and not copied
     return Earlier(question, si, False, explained, plausible, usable, certain or plausible)

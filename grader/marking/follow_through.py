@@ -8,15 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from grader.bank.exercise import LITERAL, NUMERIC, AnswerType
 from grader.bank.points import sample_points
 from grader.marking.copied_data import copied_datum
 from grader.marking.earlier import Earlier
 from grader.marking.links import Route, routes_to
-from grader.marking.steps import Asked
+from grader.marking.steps import Asked, steps_of
 from grader.marking.supposing import Supposed, suppositions
 from grader.marking.surfaces import AGREEMENT
-from grader.marking.types.table import STEPS
 from grader.marking.verdict import CORRECT, Status, Verdict
 from grader.notation.tree import Node, names
 
@@ -60,12 +58,12 @@ def share_from(asked: Asked, chosen: Chosen) -> float:
         return 1.0
     if not _concludes(asked) or all(each.explained for each in chosen):
         return asked.options.follow_through
-    most = UNEXPLAINED_COUNT if asked.question.type is AnswerType.INTEGER else 0.0
+    most = UNEXPLAINED_COUNT if asked.question.kind.whole else 0.0
     return min(asked.options.follow_through, most)
 
 
 def is_copy(asked: Asked, value: Any) -> bool:
-    return asked.question.type is AnswerType.QUANTITY and copied_datum(asked, value) is not None
+    return asked.question.kind.measured and copied_datum(asked, value) is not None
 
 
 def judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Verdict | None:
@@ -79,20 +77,20 @@ def judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Ver
     if not all(map(math.isfinite, (*changes.values(), *sides))):
         return None
     changed = replace(variant, si={**variant.si, **changes})
-    return STEPS[question.type].judge(replace(asked, variant=changed), value)
+    return steps_of(question).judge(replace(asked, variant=changed), value)
 
 
 def _concludes(asked: Asked) -> bool:
     """A yes/no, a count or a choice has few outcomes, which any number at all will settle."""
-    return asked.question.type not in (AnswerType.QUANTITY, *LITERAL)
+    return not (asked.question.kind.measured or asked.question.kind.literal)
 
 
 def _is_zero(asked: Asked, value: Any) -> bool:
-    if asked.question.type in LITERAL:
+    if asked.question.kind.literal:
         points = sample_points(asked.variant.exercise)
         at_points = Supposed(asked.variant.exercise, points, {})
         return not any(np.any(at_points.of(node)) for node in value)
-    return asked.question.type in NUMERIC and not value.magnitude
+    return asked.question.kind.numeric and not value.magnitude
 
 
 def _choices(asked: Asked, earlier: Chosen) -> Iterator[Chosen]:
@@ -120,8 +118,8 @@ def _subsets(group: Chosen) -> Iterator[Chosen]:
 
 
 def _counts(asked: Asked, each: Earlier) -> bool:
-    if asked.question.type in LITERAL:
-        return each.usable and each.question.type in LITERAL
+    if asked.question.kind.literal:
+        return each.usable and each.question.kind.literal
     if isinstance(each.value, float) and math.isclose(
         each.value, asked.variant.si[each.question.id], rel_tol=1e-12
     ):
@@ -133,7 +131,7 @@ def _best_supposed(asked: Asked, value: Any, chosen: Chosen) -> Verdict | None:
     """The verdict with a key that makes the answer right, but perhaps for its missing unit."""
     exercise, question = asked.variant.exercise, asked.question
     own = {each.question.id: each.value for each in chosen}
-    literal = question.type in LITERAL
+    literal = question.kind.literal
     points = {name: at[:_POINTS] for name, at in sample_points(exercise).items()} if literal else {}
     for supposed in suppositions(exercise, question, points or asked.variant.si, own):
         for route in routes_to(exercise, question):

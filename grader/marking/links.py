@@ -12,7 +12,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from grader.bank.exercise import LITERAL, AnswerType, Exercise, Question
+from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.marking.equivalence import CLOSE, Floats
 from grader.marking.surfaces import Surface, surfaces_of
@@ -55,7 +55,7 @@ def links_of(exercise: Exercise) -> Links:
     questions = exercise.questions.values()
     formulas = dict(exercise.formulas)
     for question in questions:
-        if question.type in LITERAL:
+        if question.kind.literal:
             formulas |= pieces(question, question.written)
     models = (derivation.model for derivation in exercise.derivations.values())
     equilibria = [model for model in models if isinstance(model, Equilibrium)]
@@ -79,7 +79,7 @@ def routes_to(exercise: Exercise, question: Question) -> tuple[Route, ...]:
         routes += [(Sym(question.id),)]
         routes += ((node,) for node in links_of(exercise).stand_ins[question.id])
     for other in earlier_than(exercise, question):
-        if other.type in LITERAL:
+        if other.kind.literal:
             routes += (tuple(_through(exercise, other, n) for n in route) for route in written)
     if len(question.key) > 1:
         routes.append(tuple(_as_result(exercise, node) for node in question.key))
@@ -125,15 +125,15 @@ def _used_by(exercise: Exercise, name: str) -> Iterator[str]:
 def _stand_ins(exercise: Exercise, name: str) -> Iterator[Node]:
     """A literal answer stands in for any name; a number, only for the result of a model."""
     for question in exercise.questions.values():
-        number = question.type is AnswerType.QUANTITY and "." in name
-        if question.id != name and (number or question.type in LITERAL):
+        number = question.kind.measured and "." in name
+        if question.id != name and (number or question.kind.literal):
             yield from _equal_pieces(exercise, question, Sym(name))
 
 
 def _relations(exercise: Exercise) -> Iterator[tuple[str, tuple[str, str]]]:
     """A formula for a datum, such as F in terms of p, is an equation for its one unknown."""
     for question in exercise.questions.values():
-        if question.type is AnswerType.FORMULA:
+        if question.kind.literal and len(question.key) == 1:
             unknowns = [name for name in names(question.key[0]) if name in exercise.formulas]
             for datum in exercise.parameters if len(unknowns) == 1 else ():
                 if Sym(question.id) in _equal_pieces(exercise, question, Sym(datum)):

@@ -1,6 +1,6 @@
 """What a formula, a vector and a wrench share: a key of one, three or six formulas."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -11,7 +11,7 @@ from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
 from grader.marking.equivalence import Points, Reference
 from grader.marking.literal import Part, judge_literal, matches, share_of_components
-from grader.marking.steps import Asked, Key, Reading, Samples, mistaken
+from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
 from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
 from grader.notation.dimensions import Dimensions
@@ -51,21 +51,26 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
     return replace(verdict, score=max(verdict.score, share))
 
 
-def key(asked: Asked, show: Callable[[Asked, Nodes], Reading]) -> Key:
-    shown = show(asked, asked.question.key)
+def key(asked: Asked) -> Key:
+    """The key, written as an answer is shown."""
+    shown = steps_of(asked.question).show(asked, asked.question.key)
     return Key(shown.text, shown.tex, shown.text)
 
 
-def samples(asked: Asked, typed: Callable[[Asked, Nodes], str]) -> Samples:
-    """The key, multiples of it and the mistakes, each written by `typed`."""
+def samples(asked: Asked) -> Samples:
+    """The key, multiples of it and the mistakes."""
+
+    def typed(nodes: Nodes) -> str:
+        return steps_of(asked.question).show(asked, nodes).text
+
     key = asked.question.key
     multiples = (tuple(product((Num(Fraction(k)), part)) for part in key) for k in (3, 5))
     wrong = [nodes for nodes in multiples if judge(asked, nodes).status is not Status.CORRECT]
     mistakes = applicable_mistakes(asked.variant, asked.question)
     return Samples(
-        right=(typed(asked, key),),
-        wrong=tuple(typed(asked, nodes) for nodes in wrong),
-        mistakes={mistake.id: typed(asked, mistake.answer) for mistake, _ in mistakes},
+        right=(typed(key),),
+        wrong=tuple(typed(nodes) for nodes in wrong),
+        mistakes={mistake.id: typed(mistake.answer) for mistake, _ in mistakes},
     )
 
 

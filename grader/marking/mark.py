@@ -7,10 +7,9 @@ from grader.errors import GraderError, did_you_mean
 from grader.language import Lang
 from grader.marking.feedback import feedback
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
-from grader.marking.steps import Asked, Key, Reading, Samples
-from grader.marking.types.table import STEPS
+from grader.marking.steps import Asked, Key, Reading, Samples, steps_of
 from grader.marking.verdict import BLANK, Verdict, refused
-from grader.marking.work import Work
+from grader.marking.work import StudentWork
 from grader.notation.errors import ReadError
 
 __all__ = ["Key", "Reading", "Samples", "key", "mark", "mark_question", "read", "samples"]
@@ -26,7 +25,7 @@ def mark(
 ) -> dict[str, Verdict]:
     """A verdict for each question of `points`, by default for all those of the exercise."""
     chosen = variant.exercise.points if points is None else points
-    work = Work(answers)
+    work = StudentWork(answers)
     return {
         question_id: _verdict(_asked(variant, question_id, lang, options), work, weight)
         for question_id, weight in chosen.items()
@@ -43,13 +42,13 @@ def mark_question(
     lang: Lang = "fr",
 ) -> Verdict:
     """`answers` also holds the answers to earlier questions, for follow-through."""
-    return _verdict(_asked(variant, question_id, lang, options), Work(answers), points)
+    return _verdict(_asked(variant, question_id, lang, options), StudentWork(answers), points)
 
 
 def read(variant: Variant, question_id: str, text: str, lang: Lang) -> Reading:
     """How a text is understood. This never looks at the key, so a preview can't leak it."""
     asked = _asked(variant, question_id, lang)
-    steps = STEPS[asked.question.type]
+    steps = steps_of(asked.question)
     if not text.strip():
         return Reading(None, "")
     try:
@@ -63,14 +62,14 @@ def key(
     variant: Variant, question_id: str, lang: Lang, options: MarkingOptions = DEFAULT_OPTIONS
 ) -> Key:
     asked = _asked(variant, question_id, lang, options)
-    return STEPS[asked.question.type].key(asked)
+    return steps_of(asked.question).key(asked)
 
 
 def samples(
     variant: Variant, question_id: str, lang: Lang, options: MarkingOptions = DEFAULT_OPTIONS
 ) -> Samples:
     asked = _asked(variant, question_id, lang, options)
-    return STEPS[asked.question.type].samples(asked)
+    return steps_of(asked.question).samples(asked)
 
 
 def _asked(
@@ -84,13 +83,13 @@ def _asked(
     return Asked(variant, questions[question_id], lang, options)
 
 
-def _verdict(asked: Asked, work: Work, points: float | None) -> Verdict:
+def _verdict(asked: Asked, work: StudentWork, points: float | None) -> Verdict:
     text = work.answers.get(asked.question.id, "")
     points = asked.question.points if points is None else points
     if not text.strip():
         return BLANK.worth(points)
     try:
-        answer = STEPS[asked.question.type].read(asked, text)
+        answer = steps_of(asked.question).read(asked, text)
     except ReadError as error:
         return refused(error).worth(points)
     return work.judge(asked, answer.value).worth(points, answer.remarks)

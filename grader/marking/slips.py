@@ -10,11 +10,10 @@ from typing import Any
 import numpy as np
 
 from grader.bank.chains import rests_on
-from grader.bank.exercise import AnswerType, Exercise, Question, Variant
+from grader.bank.exercise import Exercise, Question, Variant
 from grader.bank.parameters import Listed
 from grader.bank.points import sample_points
 from grader.marking.steps import Asked
-from grader.marking.types.quantity import target_of
 from grader.marking.verdict import Status, Verdict, wrong
 from grader.notation.build import UNITY
 from grader.notation.evaluate import evaluate
@@ -41,7 +40,7 @@ _DEGREE = Div(Const("pi"), Num(Fraction(180)))
 _ROUNDED = 0.005  # relative: values put into a formula may have been multiplied out and rounded
 
 Rewrite = Callable[[Node], Node]
-Steps = tuple[tuple[str, Node], ...]  # formulas in order, of which the last gives the result
+Calculation = tuple[tuple[str, Node], ...]  # formulas in order, of which the last gives the result
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ class Slip:
 
 def slips_behind(asked: Asked, typed: Quantity, own: Mapping[str, float]) -> dict[Slip, float]:
     """The slips that lead to this number, each with its gap. `own` are the earlier numbers."""
-    target = target_of(asked)
+    target = asked.target
     si = target.si(typed.magnitude, typed.unit)
     found: dict[Slip, float] = {}
     for slip, value in _all_landings(asked.variant, asked.question, tuple(own.items())):
@@ -66,7 +65,7 @@ def slips_behind(asked: Asked, typed: Quantity, own: Mapping[str, float]) -> dic
 def name_slip(asked: Asked, typed: Quantity, slips: dict[Slip, float], verdict: Verdict) -> Verdict:
     """A verdict that already names a cause keeps it, but for a factor of ten that is really g."""
     if verdict.code == "power_of_ten":
-        ratio = abs(target_of(asked).si(typed.magnitude, typed.unit) / asked.key)
+        ratio = abs(asked.target.si(typed.magnitude, typed.unit) / asked.key)
         gap = abs(ratio / 10 ** round(math.log10(ratio)) - 1)
         slips = {s: g for s, g in slips.items() if s.code == "forgotten_g" and g <= gap + 1e-9}
     elif verdict.code != "wrong_value":
@@ -149,34 +148,34 @@ def _landings(
 @lru_cache(maxsize=1024)
 def _results(exercise: Exercise, question: Question) -> list[str]:
     others = (other for other in exercise.questions.values() if other is not question)
-    return [other.id for other in others if other.type is AnswerType.QUANTITY]
+    return [other.id for other in others if other.kind.measured]
 
 
 @lru_cache(maxsize=4096)
-def _steps(exercise: Exercise, route: Node, kept: frozenset[str]) -> Steps:
+def _steps(exercise: Exercise, route: Node, kept: frozenset[str]) -> Calculation:
     formulas = {name: node for name, node in exercise.formulas.items() if name not in kept}
     return _needed(formulas, route)
 
 
-def _needed(formulas: Mapping[str, Node], route: Node) -> Steps:
+def _needed(formulas: Mapping[str, Node], route: Node) -> Calculation:
     used = rests_on(route, formulas)
     return (*((name, node) for name, node in formulas.items() if name in used), ("", route))
 
 
 @lru_cache(maxsize=4096)
-def _inputs(steps: Steps) -> list[str]:
+def _inputs(steps: Calculation) -> list[str]:
     used = dict.fromkeys(name for _, node in steps for name in names(node))
     return [name for name in used if name not in dict(steps)]
 
 
-def _result(steps: Steps, values: dict[str, Any]) -> Any:
+def _result(steps: Calculation, values: dict[str, Any]) -> Any:
     for name, node in steps:
         values[name] = evaluate(node, values)
     return values[""]
 
 
 def _unconverted(
-    variant: Variant, steps: Steps, values: Mapping[str, float]
+    variant: Variant, steps: Calculation, values: Mapping[str, float]
 ) -> Iterator[tuple[Slip, float]]:
     """A value used as it is printed: one, all those in the same unit, or all of them."""
     units = {name: _unit(variant, name) for name in _outside_sines(steps)}
@@ -195,7 +194,7 @@ def _unconverted(
 
 
 @lru_cache(maxsize=4096)
-def _outside_sines(steps: Steps) -> list[str]:
+def _outside_sines(steps: Calculation) -> list[str]:
     """The inputs, but for those that only go into a sine, a cosine or a tangent."""
     bare = [(name, _everywhere(node, [_without_sines])) for name, node in steps]
     return _inputs(_needed(dict(bare[:-1]), bare[-1][1]))
@@ -206,7 +205,7 @@ def _without_sines(node: Node) -> Node:
 
 
 @lru_cache(maxsize=4096)
-def _sines_apart(steps: Steps, angles: tuple[str, ...]) -> Steps:
+def _sines_apart(steps: Calculation, angles: tuple[str, ...]) -> Calculation:
     """Degrees are right in a sine and wrong as a factor: in θ/sin θ, the two get two names."""
     renamed: dict[str, Node] = {name: Sym(f"{name} in a sine") for name in angles}
 
@@ -226,11 +225,13 @@ def _magnitude(variant: Variant, name: str, si: float) -> float:
 
 
 @lru_cache(maxsize=4096)
-def _rewritten(exercise: Exercise, route: Node, kept: frozenset[str]) -> list[tuple[Slip, Steps]]:
+def _rewritten(
+    exercise: Exercise, route: Node, kept: frozenset[str]
+) -> list[tuple[Slip, Calculation]]:
     """The steps as a student takes them who forgets g, or whose calculator is in radian mode."""
     steps = _steps(exercise, route, kept)
 
-    def rewritten(*rewrites: Rewrite) -> Steps:
+    def rewritten(*rewrites: Rewrite) -> Calculation:
         return tuple((name, _everywhere(node, rewrites)) for name, node in steps)
 
     found = []

@@ -1,13 +1,16 @@
-"""The steps that every answer type follows. Each type is a module of `grader.marking.types`."""
+"""What marking needs of each kind of answer, which has a module in `grader.marking.types`."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from functools import cache
+from importlib import import_module
+from typing import Any, Protocol, cast
 
 from grader.bank.exercise import Mistake, Question, Variant
 from grader.errors import GraderError
 from grader.language import Lang, t
+from grader.marking.measuring import Target
 from grader.marking.options import MarkingOptions
 from grader.marking.verdict import Status, Verdict
 from grader.notation.errors import Remark
@@ -35,9 +38,17 @@ class Asked:
             )
         return value
 
+    @property
+    def target(self) -> Target:
+        """What a quantity is measured against."""
+        question = self.question
+        tolerance = self.options.tolerance_for(question.tolerance)
+        form = question.digits, question.absolute, question.unit_required
+        return Target(self.key, question.unit, tolerance, *form)
+
 
 @dataclass(frozen=True, slots=True)
-class Answer:
+class Parsed:
     """A text once it is read. The type of `value` is its answer type's own business."""
 
     value: Any
@@ -73,18 +84,40 @@ class Samples:
 
 
 class Steps(Protocol):
-    def read(self, asked: Asked, text: str) -> Answer:
-        """Raises ReadError. Never looks at the key."""
+    """The functions of a module of `grader.marking.types`."""
 
-    def show(self, asked: Asked, value: Any) -> Reading: ...
+    def read(self, asked: Asked, text: str) -> Parsed:
+        """Understand a text, or raise ReadError. It never looks at the key."""
+
+    def show(self, asked: Asked, value: Any) -> Reading:
+        """Say how it was understood."""
 
     def judge(self, asked: Asked, value: Any) -> Verdict:
-        """Out of one point."""
+        """Mark it alone, out of one point."""
 
-    def key(self, asked: Asked) -> Key: ...
+    def reconsider(self, work: Any, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        """Mark it again in the light of earlier answers: one of the methods of `StudentWork`."""
 
-    def samples(self, asked: Asked) -> Samples: ...
+    def carry(self, asked: Asked, value: Any, judge: Callable[[Any], Verdict]) -> list[Any]:
+        """Say what later questions may take from it: one of the functions of `earlier`."""
+
+    def key(self, asked: Asked) -> Key:
+        """Write the key."""
+
+    def samples(self, asked: Asked) -> Samples:
+        """Write answers for `grader check` to try."""
+
+
+def steps_of(question: Question) -> Steps:
+    """The module that marks this question's kind of answer."""
+    return _module(question.kind.marking)
+
+
+@cache
+def _module(name: str) -> Steps:
+    return cast(Steps, import_module(f"grader.marking.types.{name}"))
 
 
 def mistaken(mistake: Mistake) -> Verdict:
+    """The verdict on an answer that is one of the author's mistakes."""
     return Verdict(Status.MISTAKE, mistake.credit, code="mistake", mistake=mistake.id)

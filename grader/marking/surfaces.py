@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from grader.bank.exercise import AnswerType, Exercise, Question
+from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.mechanics.model import CARTESIAN, Contact
 from grader.mechanics.quadrature import integrate
@@ -57,9 +57,9 @@ def surfaces_of(exercise: Exercise) -> dict[str, Surface]:
 def _is_local(surface: Surface) -> bool:
     """Whether the question is about one point of a surface."""
     used = {name for node in surface.question.key for name in names(node)}
-    if surface.question.type is AnswerType.VECTOR:
+    if len(surface.question.key) == len(surface.question.basis):
         return "dS" in used
-    is_formula = surface.question.type is AnswerType.FORMULA
+    is_formula = surface.question.kind.literal and len(surface.question.key) == 1
     return is_formula and not used.isdisjoint(surface.model.local_names)
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from grader.bank.exercise import AnswerType, Exercise, Question
+from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.language import LANGS
 from grader.marking.literal_key import words_of
@@ -44,7 +44,7 @@ def reader_of(asked: Asked) -> Reader:
 def _topic(exercise: Exercise, question: Question) -> Topic:
     wording = _wording(exercise, question)
     words = _stems(wording)
-    counts = [other for other in exercise.questions.values() if other.type is AnswerType.INTEGER]
+    counts = [other for other in exercise.questions.values() if other.kind.whole]
     names = _names(question.symbol)
     others = [*exercise.symbols.values(), *(other.symbol for other in exercise.questions.values())]
     limits = [
@@ -59,7 +59,7 @@ def _topic(exercise: Exercise, question: Question) -> Topic:
         words=words,
         other_counts=_stems(" ".join(_wording(exercise, other) for other in counts)) - words,
         bound=question.bound or (limits[0] if len(limits) == 1 else ""),
-        count=question.type is AnswerType.INTEGER,
+        count=question.kind.whole,
         digits=question.digits,
     )
 

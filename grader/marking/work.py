@@ -6,46 +6,57 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
-from grader.bank.exercise import CHOICES, LITERAL, AnswerType, Question
+from grader.bank.exercise import Question
 from grader.marking.contradiction import share_if_contradicted
-from grader.marking.earlier import Earlier, readings
+from grader.marking.earlier import Earlier
 from grader.marking.follow_through import carried, follow_through, is_copy
 from grader.marking.links import earlier_than, sources_of
 from grader.marking.slips import Slip, name_literal_slip, name_slip, slips_behind
-from grader.marking.steps import Asked
-from grader.marking.types.table import STEPS
+from grader.marking.steps import Asked, steps_of
 from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.notation.errors import ReadError
 from grader.notation.quantities import Quantity
 
 _MAY_FOLLOW = (Status.WRONG_VALUE, Status.MISTAKE, Status.MISSING_UNIT)
+_RIGHT_NUMBER = ("significant_figures", "right_but_no_unit")
 
 
 @dataclass
-class Work:
+class StudentWork:
+    """Each kind of answer chooses one of the `as_...` methods to have its verdicts reconsidered."""
+
     answers: Mapping[str, str]
     _readings: dict[str, list[Earlier]] = field(default_factory=dict)
 
     def judge(self, asked: Asked, value: Any) -> Verdict:
-        """Out of one point."""
-        kind = asked.question.type
-        verdict = STEPS[kind].judge(asked, value)
-        if kind in (AnswerType.YES_NO, *CHOICES):
-            return self._conclusion(asked, value, verdict)
-        if verdict.status in _MAY_FOLLOW and verdict.code != "significant_figures":
-            verdict = self._followed(asked, value, verdict)
-        if verdict.status in (Status.WRONG_VALUE, Status.INHOMOGENEOUS) and kind in LITERAL:
-            return name_literal_slip(asked, value, verdict)
-        if verdict.status in (Status.WRONG_VALUE, Status.MISTAKE) and kind is AnswerType.QUANTITY:
-            return self._slipped(asked, value, verdict)
+        """The verdict out of one point, follow-through included."""
+        steps = steps_of(asked.question)
+        return steps.reconsider(self, asked, value, steps.judge(asked, value))
+
+    def as_it_stands(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        """Earlier answers change nothing."""
         return verdict
 
-    def _followed(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
-        if verdict.code == "right_but_no_unit":
+    def as_result(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        """A wrong answer may follow from earlier ones."""
+        if verdict.status not in _MAY_FOLLOW or verdict.code in _RIGHT_NUMBER:
             return verdict
         return follow_through(asked, value, self._sources(asked), verdict)
 
-    def _conclusion(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+    def as_formulas(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        """Like `as_result`; failing that, the slip in the formulas is named."""
+        verdict = self.as_result(asked, value, verdict)
+        missed = verdict.status in (Status.WRONG_VALUE, Status.INHOMOGENEOUS)
+        return name_literal_slip(asked, value, verdict) if missed else verdict
+
+    def as_measure(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        """Like `as_result`; failing that, the slip in the calculation is named."""
+        verdict = self.as_result(asked, value, verdict)
+        missed = verdict.status in (Status.WRONG_VALUE, Status.MISTAKE)
+        return self._slipped(asked, value, verdict) if missed else verdict
+
+    def as_conclusion(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
+        """It may follow from the student's numbers, and must not contradict them."""
         earlier = self._sources(asked)
         share = share_if_contradicted(asked, value, earlier)
         if share is not None:
@@ -86,7 +97,7 @@ class Work:
 
     def _numbers_before(self, asked: Asked) -> list[Earlier]:
         earlier = earlier_than(asked.variant.exercise, asked.question)
-        return self._read(asked, (each for each in earlier if each.type is AnswerType.QUANTITY))
+        return self._read(asked, (each for each in earlier if each.kind.measured))
 
     def _read(self, asked: Asked, questions: Iterable[Question]) -> list[Earlier]:
         found = []
@@ -98,14 +109,14 @@ class Work:
 
     def _read_one(self, asked: Asked) -> list[Earlier]:
         question, text = asked.question, self.answers.get(asked.question.id, "")
-        has_key = question.type in LITERAL or math.isfinite(asked.variant.si[question.id])
+        has_key = question.kind.literal or math.isfinite(asked.variant.si.get(question.id, 0))
         if not (has_key and text.strip()):
             return []
         try:
-            value = STEPS[question.type].read(asked, text).value
+            value = steps_of(question).read(asked, text).value
         except ReadError:
             return []
-        return readings(asked, value, partial(self.judge, asked))
+        return steps_of(question).carry(asked, value, partial(self.judge, asked))
 
 
 def _share_a_slip(slips: Iterable[Slip], others: Iterable[Slip]) -> bool:

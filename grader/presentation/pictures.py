@@ -13,7 +13,7 @@ from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean
 from grader.figures.render import overlapping_labels, render_figure
-from grader.language import Lang
+from grader.language import Lang, Text
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.presentation.views import FigureView
@@ -28,11 +28,11 @@ def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> Fig
     except TemplateError as error:
         file = variant.exercise.file.removesuffix(f"{variant.exercise.id}.yaml")
         beside = file if file != variant.exercise.file else ""
-        raise FileError([Problem(beside + figure.file, error.line, str(error))]) from None
+        raise FileError([Problem(beside + figure.file, error.line, error.message)]) from None
     return FigureView(image, fill(variant, figure.alt, lang))
 
 
-def overlaps(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> list[str]:
+def overlaps(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> list[Text]:
     data = variant.exercise.source.files[figure.file]
     return overlapping_labels(figure.file, data, _context(variant, lang, solution), lang)
 

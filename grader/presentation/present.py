@@ -3,23 +3,20 @@
 import math
 import re
 from collections.abc import Collection, Iterator, Mapping
-from functools import lru_cache
 from itertools import pairwise
+from typing import assert_never
 
 from grader.bank.exercise import (
-    CHOICES,
-    LITERAL,
-    NUMERIC,
-    AnswerType,
     Question,
     Variant,
 )
+from grader.bank.kinds.kind import Solution
 from grader.bank.letters import lettered_options
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.bank.wording import fill
-from grader.language import Lang, Text, t
-from grader.marking.mark import key
+from grader.language import Lang, Text, t, tn
+from grader.marking.mark import Key, key
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Symbol
 from grader.presentation.pictures import picture
@@ -34,17 +31,6 @@ from grader.presentation.views import (
 )
 from grader.presentation.working import Working
 
-_IN_TERMS_OF = t("In terms of {}.")
-_IN_BASIS = t("In the basis $({})$.")
-_AT_POINT = t("Resultant, then moment at ${}$.")
-_DIGITS = t("To {} significant figures.")
-_ONE_DIGIT = t("To 1 significant figure.")
-_IN_UNIT = t("In ${}$.")
-_SEVERAL = t("One or more answers.")
-_ANSWER = t("Answer: ")
-_ANSWERS = t("Answers: ")
-_UNDEFINED = t("undefined for these values")
-_AND = t(" and ")
 _LAYOUT = re.compile(r"\\boxed|\\allowbreak|\\,|[ ${}]")
 _TERM = re.compile(r"-?[^+-]+")
 
@@ -128,8 +114,8 @@ def _question(
         number=number,
         ask=fill(variant, question.ask, lang),
         points=points,
-        tex=question.symbol.tex if question.type in (*NUMERIC, *LITERAL) else "",
-        note=_note(question, lang),
+        tex=question.symbol.tex if question.kind.numeric or question.kind.literal else "",
+        note=question.note[lang],
         symbols=tuple(map(symbol_view, question.symbols)),
         basis=tuple(map(symbol_view, question.basis)),
         options=tuple(
@@ -141,35 +127,11 @@ def _question(
     )
 
 
-@lru_cache(maxsize=4096)
-def _note(question: Question, lang: Lang) -> str:
-    notes = []
-    if question.point:
-        notes.append(_AT_POINT[lang].format(question.point))
-    if question.basis:
-        notes.append(_IN_BASIS[lang].format(r",\, ".join(vector.tex for vector in question.basis)))
-    if question.symbols:
-        *first, last = (f"${symbol.tex}$" for symbol in question.symbols)
-        notes.append(_IN_TERMS_OF[lang].format(", ".join(first) + _AND[lang] * bool(first) + last))
-    if question.unit_required and not _names_its_unit(question, lang):
-        notes.append(_IN_UNIT[lang].format(question.unit.tex(lang)))
-    if question.digits:
-        notes.append((_DIGITS if question.digits > 1 else _ONE_DIGIT)[lang].format(question.digits))
-    if question.type is AnswerType.MULTIPLE_CHOICE:
-        notes.append(_SEVERAL[lang])
-    return " ".join(notes)
-
-
-def _names_its_unit(question: Question, lang: Lang) -> bool:
-    unit = re.escape(question.unit.text(lang))
-    return bool(re.search(rf"\b(?:en|in) {unit}[.?]?\s*$", question.ask[lang]))
-
-
 def has_key(variant: Variant, question: Question) -> bool:
     """False for an open question, and for a key that a teacher's own values leave undefined."""
-    if question.type in LITERAL:
+    if question.kind.literal:
         return True
-    return question.type is not AnswerType.OPEN and math.isfinite(variant.si.get(question.id, 0))
+    return not question.kind.by_teacher and math.isfinite(variant.si.get(question.id, 0))
 
 
 def _solution(question: Question, working: Working) -> SolutionView:
@@ -179,22 +141,37 @@ def _solution(question: Question, working: Working) -> SolutionView:
     if has_key(variant, question):
         answer = key(variant, question.id, lang)
         short, typed = f"${answer.tex}$" if answer.tex else answer.text, answer.typed
-        if question.type in LITERAL:
-            steps.append(rf"$$\boxed{{{question.symbol.tex} = {answer.tex}}}$$")
-        elif question.type in CHOICES:
-            short = typed
-            steps.append(_right_options(variant, question, lang))
-        else:
-            steps += working.calculation(question, answer.tex or "")
-        if question.type is AnswerType.YES_NO:
-            steps.append(f"{_ANSWER[lang]}**{short}**")
-    elif question.type is not AnswerType.OPEN:
-        short = _UNDEFINED[lang]
-        steps.append(f"{_ANSWER[lang]}**{short}**")
+        steps += _ending(question, answer, working)
+    elif not question.kind.by_teacher:
+        short = t("undefined for these values")[lang]
+        steps.append(_answer_line([f"**{short}**"], lang))
     plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
     blocks = "\n\n".join(filter(None, steps)).split("\n\n")
     kept = (block for block, then in pairwise([*blocks, ""]) if not _repeated(block, then))
     return SolutionView("\n\n".join(kept), short, typed, plot)
+
+
+def _ending(question: Question, answer: Key, working: Working) -> list[str]:
+    lang = working.lang
+    match question.kind.solution:
+        case Solution.CALCULATION:
+            return [*working.calculation(question, answer.tex or "")]
+        case Solution.COMPARISON:
+            return [*working.comparisons(question), _answer_line([f"**{answer.text}**"], lang)]
+        case Solution.KEY if answer.tex:
+            return [rf"$$\boxed{{{question.symbol.tex} = {answer.tex}}}$$"]
+        case Solution.KEY:
+            return [_answer_line([f"**{answer.text}**"], lang)]
+        case Solution.OPTIONS:
+            return [_right_options(working.variant, question, lang)]
+        case Solution.NONE:
+            return []
+    assert_never(question.kind.solution)
+
+
+def _answer_line(answers: list[str], lang: Lang) -> str:
+    listed = t(" and ").join(answers)
+    return tn("Answer: {listed}", "Answers: {listed}", len(answers) or 1, listed=listed)[lang]
 
 
 def _repeated(block: str, then: str) -> bool:
@@ -212,4 +189,4 @@ def _right_options(variant: Variant, question: Question, lang: Lang) -> str:
         if evaluate(option.correct, variant.si) == 1:
             text = _optional(variant, option.text, lang)
             right.append(f"**{letter}**" + (f" ({text.rstrip('.')})" if text else ""))
-    return (_ANSWERS if right[1:] else _ANSWER)[lang] + _AND[lang].join(right)
+    return _answer_line(right, lang)

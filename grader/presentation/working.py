@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from grader.bank.chains import expand, rests_on
-from grader.bank.exercise import AnswerType, Exercise, Question, Variant
+from grader.bank.exercise import Exercise, Question, Variant
 from grader.bank.points import sample_points
 from grader.bank.tidy import tidy
 from grader.bank.values import printed
@@ -47,7 +47,7 @@ def tex_of(exercise: Exercise) -> dict[str, str]:
 @lru_cache(maxsize=256)
 def _known(exercise: Exercise) -> frozenset[str]:
     """The names that stand for a number of their own, unlike a model's result or a formula."""
-    literal = (q.id for q in exercise.questions.values() if q.type is AnswerType.FORMULA)
+    literal = (q.id for q in exercise.questions.values() if q.kind.literal)
     return frozenset(exercise.symbols.keys() - literal)
 
 
@@ -123,20 +123,24 @@ class Working:
 
     def calculation(self, question: Question, result: str) -> Iterator[str]:
         """Display formulas that end on `result`, the key in TeX."""
-        exercise = self.variant.exercise
-        for step in _steps_before(exercise, question.id):
+        yield from self._steps_to(question)
+        yield from self._conversions(question.id)
+        yield self._chain(question.id, rf"\boxed{{{result}}}")
+
+    def comparisons(self, question: Question) -> Iterator[str]:
+        """Display formulas that end on the comparisons in the key's condition."""
+        yield from self._steps_to(question)
+        for comparison in _comparisons(self.variant.exercise, question.id, self.lang):
+            yield self._comparison(*comparison)
+
+    def _steps_to(self, question: Question) -> Iterator[str]:
+        for step in _steps_before(self.variant.exercise, question.id):
             if step not in self.done:
                 self.done.add(step)
                 carried = shown_tex(self.variant, step, self.lang, CARRIED_DIGITS)
                 yield from self._conversions(step)
                 yield self._chain(step, carried)
         self.done.add(question.id)
-        if question.type is AnswerType.YES_NO:
-            for comparison in _comparisons(exercise, question.id, self.lang):
-                yield self._comparison(*comparison)
-        else:
-            yield from self._conversions(question.id)
-            yield self._chain(question.id, rf"\boxed{{{result}}}")
 
     def _conversions(self, name: str) -> Iterator[str]:
         """Data that take more than a power of ten to be in SI: tr/min, km/h, degrees, °C."""

@@ -3,7 +3,6 @@
 from hashlib import sha256
 
 from grader.bank.draw import draw_many
-from grader.bank.exercise import CHOICES, LITERAL
 from grader.marking.mark import key
 
 SEEDS = [*map(str, range(1500)), *(f"td-{n}/élève {n}" for n in range(500))]
@@ -14,7 +13,7 @@ def digest(exercise, names):
     variants = draw_many(exercise, SEEDS)
     lines = [" ".join(f"{variant.si[name]:.9e}" for name in names) for variant in variants]
     for name, question in exercise.questions.items():
-        shown = variants[:200] if question.type in CHOICES else variants[:1]
-        if question.type in (*CHOICES, *LITERAL):
+        shown = variants[:200] if question.options else variants[:1]
+        if question.options or question.kind.literal:
             lines += (key(variant, name, "en").typed for variant in shown)
     return sha256("\n".join(lines).encode()).hexdigest()[:16]

@@ -11,7 +11,7 @@ import numpy as np
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw_many
-from grader.bank.exercise import NUMERIC, AnswerType
+from grader.bank.exercise import AnswerType
 from grader.marking.mark import mark_question
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import names
@@ -23,7 +23,7 @@ FACTORS = (1.03, 1.1, 1.2, 1.3, 1.5, 2, 3, 9, 11, 50, 1100)
 def conclusions():
     """Each yes/no, count or choice that is drawn from a number, with that number's question."""
     for exercise in map(BANK.get, BANK.ids):
-        numbers = {q.id: q for q in exercise.questions.values() if q.type in NUMERIC}
+        numbers = {q.id: q for q in exercise.questions.values() if q.kind.numeric}
         for question in exercise.questions.values():
             assert not any(numbers.keys() & names(o.correct) for o in question.options)
             if question.type in (AnswerType.YES_NO, AnswerType.INTEGER):
@@ -36,7 +36,7 @@ def conclusions():
 def tipping_point(variant, route, source):
     """The value of the number at which the conclusion changes; for a count, its middle one."""
     low, high = source.plausible
-    if source.type is AnswerType.INTEGER or low < 0:
+    if source.kind.whole or low < 0:
         return (low + high) / 2 if low > 0 else 0.0
     values = np.geomspace(low / 10, high * 10, 4000)
     outcomes = evaluate(route, {**variant.si, source.id: values})
@@ -57,9 +57,9 @@ def strategies(variant, route, source):
 
 def earned(variant, question, route, source, si):
     shown = float(f"{source.unit.from_si(si, source.absolute):.3g}")
-    shown = round(shown) if source.type is AnswerType.INTEGER else shown
+    shown = round(shown) if source.kind.whole else shown
     outcome = evaluate(route, {**variant.si, source.id: source.unit.to_si(shown, source.absolute)})
-    text = ("non", "oui")[int(outcome)] if question.type is AnswerType.YES_NO else f"{outcome:.0f}"
+    text = ("non", "oui")[int(outcome)] if question.kind.condition else f"{outcome:.0f}"
     answers = {source.id: f"{shown} {source.unit.text('fr')}", question.id: text}
     return mark_question(variant, question.id, answers, points=1).score, outcome
 

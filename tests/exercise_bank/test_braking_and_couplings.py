@@ -8,7 +8,6 @@ import pytest
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw, draw_many
-from grader.bank.exercise import CHOICES
 from grader.bank.letters import lettered_options
 from grader.marking.mark import mark
 from grader.notation.evaluate import evaluate
@@ -174,7 +173,7 @@ PHYSICS = {
 
 
 def key_of(variant, question):
-    if question.type not in CHOICES:
+    if not question.options:
         return variant.si[question.id]
     options = lettered_options(variant, question).values()
     return {option.id for option in options if evaluate(option.correct, variant.si) == 1}

@@ -7,7 +7,6 @@ from functools import cache
 import pytest
 
 from grader.bank.catalog import Bank
-from grader.bank.exercise import CHOICES, LITERAL, NUMERIC, AnswerType
 from grader.bank.mistakes import applicable_mistakes
 from grader.course.td import td_of
 from grader.exports.products import reduced
@@ -15,8 +14,7 @@ from grader.exports.question_banks import export_questions
 from grader.exports.series import series_of
 from grader.marking.mark import key
 from grader.marking.options import MarkingOptions
-from grader.marking.steps import Asked
-from grader.marking.types.table import STEPS
+from grader.marking.steps import Asked, steps_of
 from grader.notation.units import read_unit
 from tests.exports.canvas_reader import read_package
 from tests.exports.moodle_reader import read_moodle
@@ -48,7 +46,7 @@ def check_number(score, unit_text, variant, question):
     si = variant.si[question.id]
     value = (si - unit.offset * question.absolute) / unit.factor
     assert score(value) == 1
-    if question.type is AnswerType.INTEGER:
+    if question.kind.whole:
         assert score(value - 1) < 1 > score(value + 0.4)
         return
     margin = question.tolerance.margin(si) / unit.factor
@@ -58,9 +56,9 @@ def check_number(score, unit_text, variant, question):
 
 
 def check_choice(right, variant, question):
-    if question.type in CHOICES:
+    if question.options:
         assert ", ".join(words(text)[0] for text in right) == key(variant, question.id, "fr").typed
-    elif question.type is AnswerType.YES_NO:
+    elif question.kind.condition:
         assert list(map(words, right)) == ["oui" if variant.si[question.id] else "non"]
     else:
         assert right
@@ -79,11 +77,11 @@ def test_moodle(name):
         for view, block in zip(subject.questions, blocks, strict=True):
             question = view.question
             if "[field" not in block:
-                assert question.type in (*LITERAL, AnswerType.OPEN)
+                assert question.type in ("formula", "vector", "wrench", "open")
                 assert f"Q{view.number} ({question.id})" in "".join(export.notes)
                 continue
             gap = next(gaps)
-            if question.type not in NUMERIC:
+            if not question.kind.numeric:
                 check_choice(gap.right, variant, question)
                 continue
             check_number(lambda x, gap=gap: gap.matching(x).fraction, gap.after, variant, question)
@@ -98,7 +96,7 @@ def check_item(item, subject):
     number = int(re.findall(r"<strong>Q(\d+)\.</strong>", item.text)[-1])
     question = subject.questions[number - 1].question
     assert f"Q{number}." in item.feedback["general_fb"]
-    if question.type in NUMERIC:
+    if question.kind.numeric:
         assert (item.type, len(item.intervals)) == ("numerical_question", 1)
         unit = re.search(r"\\\)(?: en ([^<]*))?</strong> \(le nombre seul", item.text)[1] or ""
         check_number(item.score, unit.replace("degrés", "°"), subject.variant, question)
@@ -126,7 +124,7 @@ def test_canvas_with_a_quiz_for_each_variant(name):
         check_data(statement.text, subject)
         for item, view in zip(items, subject.questions, strict=True):
             if item.type == "text_only_question":
-                assert view.question.type in (*LITERAL, AnswerType.OPEN)
+                assert view.question.type in ("formula", "vector", "wrench", "open")
             else:
                 assert item.points == pytest.approx(view.points, abs=1e-4)
                 check_item(item, subject)
@@ -136,10 +134,10 @@ def test_canvas_with_a_quiz_for_each_variant(name):
 def test_a_formula_rewritten_as_a_choice_keeps_its_verdict(name):
     variant = exported(name)[1][0].variant
     for question in variant.exercise.questions.values():
-        if question.type in LITERAL:
+        if question.kind.literal:
             asked, judge = (
                 Asked(variant, question, "fr", MarkingOptions()),
-                STEPS[question.type].judge,
+                steps_of(question).judge,
             )
             mistakes = [mistake.answer for mistake, _ in applicable_mistakes(variant, question)]
             for nodes in (question.key, *mistakes):

@@ -1,23 +1,26 @@
 """One option or several, given by their letters."""
 
-from grader.bank.exercise import AnswerType
 from grader.bank.letters import lettered_options
-from grader.errors import GraderError
+from grader.errors import GraderError, quoted
 from grader.language import LANGS, t
-from grader.marking.steps import Answer, Asked, Key, Reading, Samples
+from grader.marking import earlier
+from grader.marking.steps import Asked, Key, Parsed, Reading, Samples
 from grader.marking.verdict import CORRECT, Status, Verdict
+from grader.marking.work import StudentWork
 from grader.notation.choices import read_letters
 from grader.notation.evaluate import evaluate
 
 _NONE = t("none")
 
+reconsider, carry = StudentWork.as_conclusion, earlier.not_carried
 
-def read(asked: Asked, text: str) -> Answer:
+
+def read(asked: Asked, text: str) -> Parsed:
     allowed = {
         letter: [option.text[lang] for lang in LANGS] if option.text else []
         for letter, option in lettered_options(asked.variant, asked.question).items()
     }
-    return Answer(read_letters(text, allowed, _takes_several(asked)))
+    return Parsed(read_letters(text, allowed, asked.question.kind.several))
 
 
 def show(asked: Asked, value: frozenset[str]) -> Reading:
@@ -27,7 +30,7 @@ def show(asked: Asked, value: frozenset[str]) -> Reading:
 def judge(asked: Asked, value: frozenset[str]) -> Verdict:
     """The share of the right options that are ticked, less the share of the wrong ones."""
     options, right = lettered_options(asked.variant, asked.question), _right(asked)
-    if value == right or (value <= right and not _takes_several(asked)):
+    if value == right or (value <= right and not asked.question.kind.several):
         return CORRECT
     found = len(value & right) / len(right) if right else 0.0
     strays = len(value - right) / (len(options) - len(right)) if value - right else 0.0
@@ -39,22 +42,19 @@ def judge(asked: Asked, value: frozenset[str]) -> Verdict:
 
 def key(asked: Asked) -> Key:
     right = _right(asked)
-    if not right and not _takes_several(asked):
-        raise GraderError(f"No option of question {asked.question.id!r} is right on this variant.")
-    text = _text(asked, right if _takes_several(asked) else frozenset(min(right)))
+    if not right and not asked.question.kind.several:
+        message = t("No option of question {name} is right on this variant.")
+        raise GraderError(message.format(name=quoted(asked.question.id)))
+    text = _text(asked, right if asked.question.kind.several else frozenset(min(right)))
     return Key(text, None, text)
 
 
 def samples(asked: Asked) -> Samples:
     letters, right = frozenset(lettered_options(asked.variant, asked.question)), _right(asked)
     wrong = sorted(letters - right)
-    if _takes_several(asked) and right != letters:
+    if asked.question.kind.several and right != letters:
         wrong.append(_text(asked, letters))
     return Samples((key(asked).typed, key(asked).typed.lower()), tuple(wrong))
-
-
-def _takes_several(asked: Asked) -> bool:
-    return asked.question.type is AnswerType.MULTIPLE_CHOICE
 
 
 def _right(asked: Asked) -> frozenset[str]:

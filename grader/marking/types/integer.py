@@ -1,10 +1,12 @@
 """A whole number: a count of faces, of bolts."""
 
 from grader.bank.mistakes import applicable_mistakes
+from grader.marking import earlier
 from grader.marking.measuring import Target, judge_quantity
-from grader.marking.steps import Answer, Asked, Key, Reading, Samples, mistaken
+from grader.marking.steps import Asked, Key, Parsed, Reading, Samples, mistaken
 from grader.marking.topics import topic_of
 from grader.marking.verdict import Status, Verdict, wrong
+from grader.marking.work import StudentWork
 from grader.notation.numbers import quantity_tex, quantity_text
 from grader.notation.quantities import Quantity
 from grader.notation.results import read_result
@@ -13,10 +15,12 @@ from grader.notation.units import ONE
 
 _EXACT = Tolerance(1e-12, relative=True)
 
+reconsider, carry = StudentWork.as_result, earlier.from_number
 
-def read(asked: Asked, text: str) -> Answer:
+
+def read(asked: Asked, text: str) -> Parsed:
     typed = read_result(text, topic_of(asked), asked.lang)
-    return Answer(typed, typed.remarks)
+    return Parsed(typed, typed.remarks)
 
 
 def show(asked: Asked, value: Quantity) -> Reading:

@@ -1,16 +1,20 @@
 """A justification or a sketch, which the teacher marks."""
 
-from grader.marking.steps import Answer, Asked, Key, Reading, Samples
+from grader.marking import earlier
+from grader.marking.steps import Asked, Key, Parsed, Reading, Samples
 from grader.marking.verdict import Status, Verdict
+from grader.marking.work import StudentWork
 from grader.notation.errors import ReadError
 
 MAX_LENGTH = 5000
 
+reconsider, carry = StudentWork.as_it_stands, earlier.not_carried
 
-def read(asked: Asked, text: str) -> Answer:
+
+def read(asked: Asked, text: str) -> Parsed:
     if len(text) > MAX_LENGTH:
         raise ReadError("too_long", limit=MAX_LENGTH)
-    return Answer(text.strip())
+    return Parsed(text.strip())
 
 
 def show(asked: Asked, value: str) -> Reading:

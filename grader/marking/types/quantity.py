@@ -4,11 +4,14 @@ from dataclasses import replace
 
 from grader.bank.exercise import Mistake
 from grader.bank.mistakes import applicable_mistakes
+from grader.language import t
+from grader.marking import earlier
 from grader.marking.copied_data import copied_datum, could_be_worked_out
 from grader.marking.measuring import Target, has_digits, is_rounding_of, judge_quantity
-from grader.marking.steps import Answer, Asked, Key, Reading, Samples, mistaken
+from grader.marking.steps import Asked, Key, Parsed, Reading, Samples, mistaken
 from grader.marking.topics import topic_of
 from grader.marking.verdict import Status, Verdict, wrong
+from grader.marking.work import StudentWork
 from grader.notation.numbers import number_text, quantity_tex, quantity_text
 from grader.notation.quantities import Quantity
 from grader.notation.results import read_result
@@ -17,10 +20,12 @@ from grader.notation.units import Unit
 _USUAL_DIGITS = 3
 _ALL_DIGITS = 17
 
+reconsider, carry = StudentWork.as_measure, earlier.from_number
 
-def read(asked: Asked, text: str) -> Answer:
+
+def read(asked: Asked, text: str) -> Parsed:
     typed = read_result(text, topic_of(asked), asked.lang)
-    return Answer(typed, typed.remarks)
+    return Parsed(typed, typed.remarks)
 
 
 def show(asked: Asked, value: Quantity) -> Reading:
@@ -29,13 +34,13 @@ def show(asked: Asked, value: Quantity) -> Reading:
     written = value.magnitude, value.unit, asked.lang, digits
     text = quantity_text(*written)
     if asked.question.digits and not has_digits(value, asked.question.digits):
-        text += f" ({digits or '…'} {'c.s.' if asked.lang == 'fr' else 's.f.'})"
+        text = t("{quantity} ({digits} s.f.)", quantity=text, digits=digits or "…")[asked.lang]
     return Reading(quantity_tex(*written), text)
 
 
 def judge(asked: Asked, value: Quantity) -> Verdict:
     """A copy of a datum earns nothing, unless working out the key gives that very number."""
-    target = target_of(asked)
+    target = asked.target
     verdict = _judge_number(asked, value, target)
     if not (verdict.score or verdict.code == "wrong_value"):
         return verdict
@@ -73,7 +78,7 @@ def _nearest_mistake(asked: Asked, value: Quantity, target: Target) -> Mistake |
 
 
 def key(asked: Asked) -> Key:
-    target = target_of(asked)
+    target = asked.target
     magnitude, digits = _rounded(target, target.key, target.unit)
     written = magnitude, target.unit, asked.lang, digits
     text = quantity_text(*written)
@@ -81,7 +86,7 @@ def key(asked: Asked) -> Key:
 
 
 def samples(asked: Asked) -> Samples:
-    target = target_of(asked)
+    target = asked.target
     size = max(abs(target.key), target.tolerance.margin(target.key)) or target.unit.factor
     gap = 3 * target.tolerance.margin(target.key) + (size if target.digits else size / 4)
     wrong = [_typed(asked, target.key + gap), _typed(asked, target.key - 2.3 * gap)]
@@ -94,13 +99,6 @@ def samples(asked: Asked) -> Samples:
         wrong=tuple(wrong),
         mistakes={mistake.id: _typed(asked, value, digits=6) for mistake, value in mistakes},
     )
-
-
-def target_of(asked: Asked) -> Target:
-    question = asked.question
-    tolerance = asked.options.tolerance_for(question.tolerance)
-    form = question.digits, question.absolute, question.unit_required
-    return Target(asked.key, question.unit, tolerance, *form)
 
 
 def _rounded(target: Target, si: float, unit: Unit, least: int = 0) -> tuple[float, int]:
@@ -121,7 +119,7 @@ def _rounded(target: Target, si: float, unit: Unit, least: int = 0) -> tuple[flo
 
 def _typed(asked: Asked, si: float, unit: Unit | None = None, digits: int = 0) -> str:
     unit = unit or asked.question.unit
-    magnitude, kept = _rounded(target_of(asked), si, unit, digits)
+    magnitude, kept = _rounded(asked.target, si, unit, digits)
     return _keyed(quantity_text(magnitude, unit, asked.lang, kept))
 
 

@@ -1,21 +1,22 @@
 """Yes or no."""
 
 from grader.bank.mistakes import applicable_mistakes
-from grader.language import t
-from grader.marking.steps import Answer, Asked, Key, Reading, Samples, mistaken
+from grader.marking import earlier
+from grader.marking.steps import Asked, Key, Parsed, Reading, Samples, mistaken
 from grader.marking.topics import topic_of
 from grader.marking.verdict import CORRECT, Verdict, wrong
+from grader.marking.work import StudentWork
 from grader.notation.decisions import read_yes_no
 
-_WORDS = {True: t("yes"), False: t("no")}
+reconsider, carry = StudentWork.as_conclusion, earlier.from_condition
 
 
-def read(asked: Asked, text: str) -> Answer:
-    return Answer(read_yes_no(text, topic_of(asked), asked.question.says))
+def read(asked: Asked, text: str) -> Parsed:
+    return Parsed(read_yes_no(text, topic_of(asked), asked.question.details))
 
 
 def show(asked: Asked, value: bool) -> Reading:
-    return Reading(None, _WORDS[value][asked.lang])
+    return Reading(None, _word(asked, value))
 
 
 def judge(asked: Asked, value: bool) -> Verdict:
@@ -26,12 +27,17 @@ def judge(asked: Asked, value: bool) -> Verdict:
 
 
 def key(asked: Asked) -> Key:
-    word = _WORDS[bool(asked.key)][asked.lang]
+    word = _word(asked, bool(asked.key))
     return Key(word, None, word, bool(asked.key))
 
 
 def samples(asked: Asked) -> Samples:
     """There is one wrong answer, so it stands for the first mistake that gives it."""
-    other = _WORDS[not asked.key][asked.lang]
+    other = _word(asked, not asked.key)
     mistakes = applicable_mistakes(asked.variant, asked.question)[:1]
     return Samples((key(asked).typed,), (other,), {mistake.id: other for mistake, _ in mistakes})
+
+
+def _word(asked: Asked, value: bool) -> str:
+    yes, no = asked.question.kind.words
+    return (yes if value else no)[asked.lang]

@@ -1,0 +1,122 @@
+"""A quantity, which is a number with its unit, and an integer, which is a count."""
+
+import re
+from collections.abc import Iterator
+from typing import Literal, TypeVar
+
+from grader.bank.exercise import AnswerType
+from grader.bank.fields import Named, ScalarFields
+from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
+from grader.bank.kinds.loader import Parts, ScalarLoader, Setting
+from grader.bank.scope import quantity_in
+from grader.language import LANGS, Lang, Text, t, tn, verbatim
+from grader.notation.tolerance import read_tolerance
+from grader.yamlfile import Flag, Scalar, described
+
+# The units are the same for every question: the row gives no hint of the one expected.
+_SIGNS = ("−", "×10^", "·", "/", "²", "³", "°", "%", "µ", "π")
+_UNITS = ("N", "N·m", "m", "mm", "MPa", "W", "J", "kg", "s", "rad/s", t("rpm"))
+
+
+class NumberFields(ScalarFields):
+    """The fields of an integer, which a quantity has too."""
+
+    plausible: list[Scalar] | None = described(
+        t("The lowest and highest credible key."), None, min_length=2, max_length=2
+    )
+    bound: Literal["least", "greatest"] | None = described(
+        t("The key is a limit, so an inequality may give it."), None
+    )
+
+
+class QuantityFields(NumberFields, Named):
+    """The fields of a quantity."""
+
+    tolerance: Scalar | None = described(t("A percentage (2% by default) or a quantity."), None)
+    unit_required: Flag = described(
+        t("The answer must be in 'unit', and in no equivalent one."), False
+    )
+    digits: int | None = described(t("Significant figures required."), None, ge=1, le=9)
+    absolute: Flag = described(t("A temperature rather than a rise."), False)
+
+
+Numeric = TypeVar("Numeric", bound=NumberFields)
+
+
+class _NumberLoader(ScalarLoader[Numeric]):
+    def limits(self, absolute: bool) -> Parts:
+        parts: Parts = {"bound": self.spec.bound or ""}
+        with self.scope.entry(*self.path, "plausible"):
+            ends = (quantity_in(text, self.symbol.unit) for text in self.spec.plausible or ())
+            parts["plausible"] = (
+                tuple(sorted(e.unit.to_si(e.magnitude, absolute) for e in ends)) or None
+            )
+        return parts
+
+
+class IntegerLoader(_NumberLoader[NumberFields]):
+    """A whole number: a count of faces, of bolts."""
+
+    fields = NumberFields
+    kind = Kind(
+        name=AnswerType.INTEGER,
+        marking="integer",
+        widget=Widget.LINE,
+        box=Box.NUMBER,
+        box_height=11,
+        solution=Solution.CALCULATION,
+        lms_field=LmsField.NUMBER,
+        whole=True,
+    )
+
+    def parts(self, setting: Setting) -> Parts:
+        return self.limits(False) | super().parts(setting) | {"placeholder": t("whole number")}
+
+
+class QuantityLoader(_NumberLoader[QuantityFields]):
+    """A number with its unit. An entry that no other kind recognises is one."""
+
+    fields = QuantityFields
+    kind = Kind(
+        name=AnswerType.QUANTITY,
+        marking="quantity",
+        widget=Widget.LINE,
+        keyboard=(*_SIGNS, *(verbatim(" ").join(["", unit]) for unit in _UNITS)),
+        box=Box.NUMBER,
+        box_height=11,
+        solution=Solution.CALCULATION,
+        lms_field=LmsField.NUMBER,
+        measured=True,
+    )
+
+    @staticmethod
+    def recognises(spec: QuantityFields) -> bool:
+        return True
+
+    def declare(self) -> None:
+        if self.spec.unit_required and not self.spec.unit:
+            message = t("Say which unit is required: add 'unit'.")
+            self.scope.report((*self.path, "unit_required"), message)
+
+    def parts(self, setting: Setting) -> Parts:
+        spec, unit = self.spec, self.symbol.unit
+        parts = self.limits(spec.absolute)
+        with self.scope.entry(*self.path, "tolerance"):
+            if spec.tolerance:
+                parts["tolerance"] = read_tolerance(spec.tolerance, unit)
+        parts |= {"digits": spec.digits, "unit_required": spec.unit_required}
+        parts["absolute"] = spec.absolute
+        parts["placeholder"] = t("value") if unit.is_ratio else t("value and unit")
+        return parts | super().parts(setting)
+
+    def notes(self, parts: Parts) -> Iterator[Text]:
+        if self.spec.unit_required:
+            yield Text(*map(self._unit_note, LANGS))
+        if digits := self.spec.digits:
+            yield tn("To {count} significant figure.", "To {count} significant figures.", digits)
+
+    def _unit_note(self, lang: Lang) -> str:
+        """Nothing if the question itself ends on its unit."""
+        unit, ask = self.symbol.unit, getattr(self.spec.ask, lang)
+        named = re.search(rf"\b(?:en|in) {re.escape(unit.text(lang))}[.?]?\s*$", ask)
+        return "" if named else t("In ${unit}$.", unit=unit.tex(lang))[lang]
