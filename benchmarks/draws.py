@@ -8,7 +8,7 @@ import sympy
 from benchmarks.figure import Figure, faster, in_turns
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw_many
-from grader.bank.exercise import NUMERIC, Exercise
+from grader.bank.exercise import Exercise
 from grader.mechanics.symbolic import to_sympy
 
 EXERCISES = ("disc-clutch", "screw", "braking-distance")
@@ -28,7 +28,7 @@ def _timings(exercise: Exercise) -> tuple[float, float]:
         expression = to_sympy(formula)
         known = {s: written_out[s.name] for s in expression.free_symbols if s.name in written_out}
         written_out[name] = expression.xreplace(known)
-    keys = [written_out[q.id] for q in exercise.questions.values() if q.type in NUMERIC]
+    keys = [written_out[q.id] for q in exercise.questions.values() if q.kind.numeric]
 
     def ours(turn: int) -> float:
         start = time.perf_counter()

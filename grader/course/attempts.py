@@ -9,7 +9,7 @@ import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from grader.bank.exercise import CHOICES, AnswerType, Question
+from grader.bank.exercise import Question
 from grader.course.assign import Task
 from grader.course.totals import teacher_verdict
 from grader.language import Lang
@@ -18,7 +18,6 @@ from grader.marking.options import MarkingOptions
 from grader.marking.types import open_question
 from grader.marking.verdict import Status, Verdict
 
-GUESSABLE = (*CHOICES, AnswerType.YES_NO)
 MAX_ANSWER = open_question.MAX_LENGTH  # the longest kind
 
 
@@ -51,9 +50,9 @@ class Rules:
 
     def attempts_left(self, question: Question, answer: Answer | None) -> int | None:
         """None where there is no limit."""
-        if self.exam or question.type is AnswerType.OPEN:
+        if self.exam or question.kind.by_teacher:
             return None
-        limit = 1 if question.type in GUESSABLE else self.attempts
+        limit = 1 if question.kind.guessable else self.attempts
         return None if limit is None else max(0, limit - len(answer.tried if answer else ()))
 
     def is_locked(self, question: Question, answer: Answer | None) -> bool:
@@ -113,7 +112,7 @@ def _reviewed(task: Task, rules: Rules, work: Work, name: str) -> Answer:
     if verdict.score >= answer.verdict.score:
         return answer
     # The attempt comes back, but not where knowing one wrong option gives the right one.
-    is_guessable = task.variant.exercise.questions[name].type in GUESSABLE
+    is_guessable = task.variant.exercise.questions[name].kind.guessable
     tried = answer.tried if is_guessable else answer.tried[:-1]
     return replace(answer, verdict=verdict, tried=tried, outdated=True)
 

@@ -3,7 +3,7 @@
 import math
 from random import Random
 
-from grader.bank.exercise import AnswerType, Question, Variant
+from grader.bank.exercise import Question, Variant
 from grader.bank.mistakes import applicable_mistakes
 from grader.course.assign import Task
 from grader.course.manifest import Copy
@@ -40,11 +40,11 @@ class _Solver:
 
     def answer(self, question: Question) -> str:
         right = self.chance.random() < self.ability + (0.08 if question.points < 2 else -0.12)
-        if question.type is AnswerType.OPEN:
+        if question.kind.by_teacher:
             return points_text(self.task.points[question.id] * (1 if right else 0.5), "fr")
         if not right and self.chance.random() < _BLANK:
             return ""
-        if question.type is AnswerType.QUANTITY and not question.absolute:
+        if question.kind.measured and not question.absolute:
             return self.quantity(question, right)
         texts = samples(self.variant, question.id, self.lang)
         slips = [*texts.mistakes.values()] or texts.wrong

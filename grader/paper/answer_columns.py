@@ -4,7 +4,6 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 
-from grader.bank.exercise import AnswerType
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError, did_you_mean
@@ -36,7 +35,7 @@ class Columns:
         elif field_of(heading.text) is None:
             name, _, note = unicodedata.normalize("NFKC", heading.text).partition("(")
             key = _question(td, re.sub(r" ?[./:] ?", ".", name.strip()[:200]))
-            is_open = td.parts[key[0]].exercise.questions[key[1]].type is AnswerType.OPEN
+            is_open = td.parts[key[0]].exercise.questions[key[1]].kind.by_teacher
             columns = self.marks if is_open or _MARK.search(fold(note)) else self.answers
             if columns.setdefault(key, heading.column) != heading.column:
                 raise GraderError(f"{question_name(key)} already has a column: keep one.")

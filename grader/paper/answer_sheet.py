@@ -5,7 +5,6 @@ from pathlib import Path
 
 from openpyxl.styles import PatternFill
 
-from grader.bank.exercise import AnswerType
 from grader.course.manifest import Manifest
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
@@ -80,7 +79,7 @@ def headings(td: TD) -> dict[QuestionKey, str]:
     for name, part in td.parts.items():
         for number, (question, points) in enumerate(part.points.items(), 1):
             note = f"Q{number}"
-            if part.exercise.questions[question].type is AnswerType.OPEN:
+            if part.exercise.questions[question].kind.by_teacher:
                 note += f", {Text('note', 'mark')[td.lang]} /{number_text(points, td.lang)}"
             found[name, question] = f"{question_name((name, question))} ({note})"
     return found

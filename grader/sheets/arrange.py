@@ -1,7 +1,8 @@
 """Layout decisions that every output format shares."""
 
-from grader.bank.exercise import AnswerType
+from grader.bank.kinds.kind import Box
 from grader.figures.image import Image
+from grader.language import Lang
 from grader.presentation.views import ExerciseView, QuestionView
 from grader.richtext import to_plain
 
@@ -9,14 +10,6 @@ TEXT_WIDTH = 174  # mm, like every length here
 _BESIDE_DATA = 98
 _TALLEST = 76
 _MM_PER_PIXEL = 25.4 / 96
-_BOX_HEIGHTS = {
-    AnswerType.QUANTITY: 11,
-    AnswerType.INTEGER: 11,
-    AnswerType.FORMULA: 16,
-    AnswerType.VECTOR: 16,
-    AnswerType.WRENCH: 26,
-    AnswerType.OPEN: 32,
-}
 
 
 def beside(exercise: ExerciseView) -> bool:
@@ -40,7 +33,15 @@ def is_long(rich: str) -> bool:
 
 def box_height(question: QuestionView) -> int:
     """Room for the answer; none where it is a box to tick."""
-    return _BOX_HEIGHTS.get(question.question.type, 0)
+    return question.question.kind.box_height
+
+
+def words_to_tick(question: QuestionView, lang: Lang) -> list[str]:
+    """The answers to print beside boxes, for a question that has no options."""
+    kind = question.question.kind
+    if kind.box is not Box.TICKS or not kind.words:
+        raise NotImplementedError(f"Sheets can't print the box of a {kind.name} question.")
+    return [word[lang] for word in kind.words]
 
 
 def arrows(question: QuestionView) -> str:

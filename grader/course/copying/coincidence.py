@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.bank.draw import rule_outcomes
-from grader.bank.exercise import AnswerType, Exercise
+from grader.bank.exercise import Exercise
 
 DRAWS = 20_000  # 200 million pairs of sheets
 _MIX = np.uint64(0x9E3779B97F4A7C15)
@@ -30,7 +30,7 @@ class KeySpread:
     def __init__(self, exercise: Exercise) -> None:
         values, holds = rule_outcomes(exercise)
         kept = np.flatnonzero(holds.all(axis=0))[:DRAWS]
-        names = [q.id for q in exercise.questions.values() if q.type is AnswerType.QUANTITY]
+        names = [q.id for q in exercise.questions.values() if q.kind.measured]
         self._count = kept.size
         self._keys = {name: np.nan_to_num(values[name][kept]) for name in names}
         self._cells: dict[Precision, NDArray[np.uint64]] = {}

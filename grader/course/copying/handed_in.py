@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from grader.bank.exercise import AnswerType, Question, Variant
+from grader.bank.exercise import Question, Variant
 from grader.course.assign import Task
 from grader.course.totals import QuestionKey
 from grader.language import Lang
 from grader.marking.options import DEFAULT_OPTIONS
-from grader.marking.steps import Asked
-from grader.marking.types.table import STEPS
+from grader.marking.steps import Asked, steps_of
 from grader.marking.verdict import Status, Verdict
 from grader.notation.errors import ReadError
 from grader.notation.quantities import Quantity
@@ -82,7 +81,7 @@ class HandedIn:
 
     @cached_property
     def numbers(self) -> dict[QuestionKey, Number]:
-        quantities = (k for k in self.answers if self.question(k).type is AnswerType.QUANTITY)
+        quantities = (k for k in self.answers if self.question(k).kind.measured)
         return {key: number for key in quantities if (number := self._number(key))}
 
     @cached_property
@@ -102,7 +101,8 @@ class HandedIn:
             key: written.text.strip().upper()
             for key, written in self.answers.items()
             if written.verdict.status is Status.WRONG_VALUE
-            and self.question(key).type is AnswerType.CHOICE
+            and self.question(key).options
+            and not self.question(key).kind.several
             and self.question(key).shuffle
         }
 
@@ -111,7 +111,7 @@ class HandedIn:
         question, written = self.question(key), self.answers[key]
         asked = Asked(self.variants[key[0]], question, written.lang, DEFAULT_OPTIONS)
         try:
-            typed: Quantity = STEPS[question.type].read(asked, written.text).value
+            typed: Quantity = steps_of(question).read(asked, written.text).value
         except ReadError:
             return None
         unit = typed.unit if question.unit.accepts(typed.unit) else question.unit
