@@ -1,5 +1,6 @@
-"""python -m benchmarks [NAME]...: print each figure beside its target, as a Markdown table."""
+"""python -m benchmarks: print each figure beside its target, as a Markdown table."""
 
+import argparse
 import os
 import platform
 import signal
@@ -21,10 +22,11 @@ BENCHMARKS = {
     "scale": "portal.scale",
     "limits": "limits.refusals",
 }
+RELEASE = "7908926"
 _VERDICTS = {True: "yes", False: "NO", None: "skipped"}
 
 
-def main(names: list[str]) -> int:
+def main(names: list[str], beside: str) -> int:
     if unknown := set(names) - BENCHMARKS.keys():
         print(f"Unknown: {', '.join(unknown)}. Choose from: {', '.join(BENCHMARKS)}.")
         return 2
@@ -33,7 +35,8 @@ def main(names: list[str]) -> int:
     missed = False
     for name, module in BENCHMARKS.items():
         if name in names or not names:
-            for figure in getattr(import_module(f"benchmarks.{module}"), name)():
+            measure = getattr(import_module(f"benchmarks.{module}"), name)
+            for figure in measure(beside) if name == "submissions" else measure():
                 met = _VERDICTS[figure.met]
                 print(
                     f"| {figure.work} | {figure.measured} | {figure.target} | {met} |", flush=True
@@ -44,4 +47,7 @@ def main(names: list[str]) -> int:
 
 if __name__ == "__main__":
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that servers are stopped too
-    sys.exit(main(sys.argv[1:]))
+    parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"all by default: {', '.join(BENCHMARKS)}")
+    parser.add_argument("--beside", default=RELEASE, help="git revision or folder, for submissions")
+    sys.exit(main(**vars(parser.parse_args())))

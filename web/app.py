@@ -22,7 +22,7 @@ from .db.schema import migrate, schema_change
 from .db.session import close_session, explained_failure, open_engine
 from .exercises import views as bank
 from .grading.views import marking, regrades, results
-from .http import cookies, language, security
+from .http import language, security
 from .http.filters import FILTERS
 from .lti.setup import init_lti
 from .settings import Settings
@@ -89,9 +89,9 @@ def _prepare_database(engine: Engine) -> str:
 
 
 def _protect(app: Flask, settings: Settings) -> None:
-    app.session_interface = cookies.Cookies()
+    app.session_interface = security.SessionCookie()
     app.before_request(security.check_form)
-    cookies.csrf.init_app(app)
+    security.csrf.init_app(app)
     app.after_request(security.add_headers)
     if hops := settings.proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=hops)  # type: ignore[method-assign]

@@ -9,20 +9,21 @@ from sqlalchemy import Column, Integer, MetaData, Table, Text
 _ROWS = Table("bare", MetaData(), Column("id", Integer, primary_key=True), Column("text", Text))
 _INSERT = _ROWS.insert()
 
-app = Flask(__name__)
-app.config["SETTINGS"] = settings = Settings.from_environment()
-app.extensions["engine"] = engine = open_engine(settings)
-with schema_change(engine) as _connection:
-    _ROWS.create(_connection, checkfirst=True)
 
+def create_app() -> Flask:
+    app = Flask(__name__)
+    app.extensions["engine"] = engine = open_engine(Settings.from_environment())
+    with schema_change(engine) as connection:
+        _ROWS.create(connection, checkfirst=True)
 
-@app.get("/healthz")
-def health() -> dict[str, str]:
-    return {"status": "ok"}
+    @app.get("/healthz")
+    def health() -> dict[str, str]:
+        return {"status": "ok"}
 
+    @app.post("/td/<int:assignment_id>/<int:number>")
+    def answer(assignment_id: int, number: int) -> dict[str, bool]:
+        with engine.begin() as connection:
+            connection.execute(_INSERT, {"text": request.form["token"]})
+        return {"saved": True}
 
-@app.post("/td/<int:assignment_id>/<int:number>")
-def answer(assignment_id: int, number: int) -> dict[str, bool]:
-    with engine.begin() as connection:
-        connection.execute(_INSERT, {"text": request.form["token"]})
-    return {"saved": True}
+    return app

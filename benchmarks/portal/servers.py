@@ -1,4 +1,4 @@
-"""Server processes on loopback: Waitress for SQLite, Gunicorn for PostgreSQL. Unix only.
+"""Server processes on loopback: Uvicorn for SQLite, Gunicorn for PostgreSQL. Unix only.
 
 The listening socket is ours, and outlives them: no other program can take the port of a server
 that we killed, and so receive its load.
@@ -19,17 +19,30 @@ from grader.web.server import listen
 from benchmarks.portal.databases import Database
 
 HOST = "127.0.0.1"
-PORTAL, BARE = "grader.web.wsgi", "benchmarks.portal.bare"
+# For each: the module whose `create_app` is served as by `grader serve`, and Gunicorn's target.
+PORTAL = "grader.web.app", "grader.web.wsgi:app"
+BARE = "benchmarks.portal.bare", "benchmarks.portal.bare:create_app()"
 GUNICORN = ("--workers=2", "--threads=4")
 PATIENCE = 120  # seconds, for anything that should take a few
 
-_ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[2]
+_SERVE = (
+    "import socket; from grader.web.server import serve; from {} import create_app; "
+    "serve(create_app(), socket.socket(fileno={}))"
+)
 
 
 class Server:
-    """Gunicorn always has two workers; `waitresses` is the number of processes on SQLite."""
+    """Gunicorn always has two workers; `processes` is their number on SQLite."""
 
-    def __init__(self, database: Database, module: str = PORTAL, waitresses: int = 1) -> None:
+    def __init__(
+        self,
+        database: Database,
+        app: tuple[str, str] = PORTAL,
+        processes: int = 1,
+        source: Path = ROOT,
+    ) -> None:
+        self._source = source
         self._listener = listen(HOST, 0)
         self.port: int = self._listener.getsockname()[1]
         self._home = TemporaryDirectory()  # where Gunicorn puts its control socket
@@ -37,9 +50,9 @@ class Server:
         self._environment = database.environment | home
         descriptor = self._listener.fileno()
         if database.cluster:
-            self._commands = [["gunicorn", *GUNICORN, f"--bind=fd://{descriptor}", f"{module}:app"]]
+            self._commands = [["-m", "gunicorn", *GUNICORN, f"--bind=fd://{descriptor}", app[1]]]
         else:
-            self._commands = [["benchmarks.portal.waiter", module, str(descriptor)]] * waitresses
+            self._commands = [["-c", _SERVE.format(app[0], descriptor)]] * processes
         self.processes: list[subprocess.Popen[bytes]] = []
 
     def __enter__(self) -> Self:
@@ -59,8 +72,8 @@ class Server:
         """Returns once it answers."""
         self.processes = [
             subprocess.Popen(
-                [sys.executable, "-m", *command],
-                cwd=_ROOT,
+                [sys.executable, *command],
+                cwd=self._source,
                 env=self._environment,
                 pass_fds=[self._listener.fileno()],
                 stderr=subprocess.DEVNULL,

@@ -1,9 +1,6 @@
-"""Signatures that are remembered must refuse all that fresh checks would."""
-
 import time
 
 import pytest
-from grader.web.http import cookies
 
 pytestmark = pytest.mark.parametrize("backend", ["sqlite"])
 
@@ -40,7 +37,7 @@ def test_a_known_cookie_still_expires(teacher_client, monkeypatch):
     teacher_client.get("/classes")
     now = time.time()
     for days, status in ((30, 200), (32, 302)):
-        monkeypatch.setattr(cookies.time, "time", lambda days=days: now + days * 86400)
+        monkeypatch.setattr(time, "time", lambda days=days: now + days * 86400)
         assert teacher_client.get("/classes").status_code == status
 
 

@@ -1,30 +1,25 @@
 """A student at their copy of a TD: what they may do, and what they may see, at this instant."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
-from typing import Any
 
 from flask import abort
 from sqlalchemy import bindparam, select
 
-from grader.bank.exercise import AnswerType
 from grader.course.assign import Task
 from grader.course.attempts import Rules, Work
 from grader.course.td import TD
 
-from .. import clock, prepared
+from .. import clock
 from ..accounts.auth import current_student, student_key
 from ..db.models import Assignment, Copy, Mode, Solutions, Student
 from ..db.session import db
 from ..http.language import prefer_language
-from ..snapshots import Snapshot
 from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
 
-_SNAPSHOT = Snapshot(Copy, Assignment)
 _OWN_COPIES = (
-    select(*_SNAPSHOT.columns)
+    select(Copy, Assignment)
     .join_from(Copy, Assignment)
     .join(Student, Student.id == Copy.student_id)
     .where(Student.session_key == bindparam("key"))
@@ -34,7 +29,7 @@ _OWN_COPY = _OWN_COPIES.where(Copy.assignment_id == bindparam("assignment"))
 
 @dataclass(frozen=True)
 class Desk:
-    """`copy` and `assignment` may be snapshots: see `snapshots`."""
+    """A copy and its TD, as they stand at the instant `now`."""
 
     copy: Copy
     assignment: Assignment
@@ -83,7 +78,7 @@ class Desk:
         """
         when, questions = self.assignment.solutions, task.variant.exercise.questions
         locked = {q for q in task.points if self.rules.is_locked(questions[q], work.get(q))}
-        finished = all(questions[q].type is AnswerType.OPEN for q in task.points.keys() - locked)
+        finished = all(questions[q].kind.by_teacher for q in task.points.keys() - locked)
         if when != Solutions.NEVER and self.assignment.has_ended(self.now):
             allowed = set(task.points)
         elif when == Solutions.FINISHED and finished and not self.rules.exam:
@@ -107,22 +102,19 @@ class Desk:
 
 
 def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
-    """The signed-in student's desk, in one query."""
+    """The signed-in student's copy of a TD that has opened, in one query."""
     now, whose = now or clock.arrival(), {"key": student_key(), "assignment": assignment_id}
-    desks = _desks(prepared.read(db().connection(), _OWN_COPY, whose), now)
-    if not desks or not desks[0].assignment.has_opened(now):
-        current_student()
+    row = db().execute(_OWN_COPY, whose).first()
+    if row is None or not row.Assignment.has_opened(now):
+        current_student()  # a session that has ended is told so
         abort(404)
-    prefer_language(desks[0].td.lang)
-    return desks[0]
+    desk = Desk(row.Copy, row.Assignment, now)
+    prefer_language(desk.td.lang)
+    return desk
 
 
 def own_desks(mode: Mode | None = None) -> list[Desk]:
-    """The latest TD first."""
+    """The signed-in student's copies, the latest TD first."""
     query = _OWN_COPIES.where(Assignment.mode == mode) if mode else _OWN_COPIES
     rows = db().execute(query.order_by(Assignment.id.desc()), {"key": student_key()})
-    return _desks(rows, clock.now())
-
-
-def _desks(rows: Iterable[Any], now: datetime) -> list[Desk]:
-    return [Desk(copy, assignment, now) for copy, assignment in map(_SNAPSHOT.of, rows)]
+    return [Desk(copy, assignment, clock.now()) for copy, assignment in rows]

@@ -18,11 +18,11 @@ from werkzeug.exceptions import ServiceUnavailable
 from grader.course.assign import Task
 from grader.course.attempts import Step, Work, advance
 from grader.errors import GraderError
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.marking.verdict import Verdict
 
-from .. import clock, prepared
-from ..db.models import Copy, Draft, Json, Submission
+from .. import clock
+from ..db.models import Copy, Draft, Submission
 from ..db.session import db, upsert
 from ..grading.marks import marks_changed
 from ..http.language import language
@@ -32,24 +32,8 @@ from .student_copy import Desk, open_desk
 MAX_SUBMISSIONS = 2000  # on one copy
 _RETRIES = 50
 
-_UPDATE_COPY = (
-    update(Copy)
-    .where(Copy.id == bindparam("copy"), Copy.version == bindparam("seen"))
-    .values(
-        version=Copy.version + 1,
-        progress=bindparam("new_progress"),
-        score=bindparam("new_score"),
-        pending=bindparam("new_pending"),
-    )
-)
+_UPDATE_COPY = update(Copy).where(Copy.id == bindparam("copy"), Copy.version == bindparam("seen"))
 _INSERT_SUBMISSION = insert(Submission)
-_SENT = [column for column in Submission.__table__.c if not column.primary_key]
-_BOTH = _INSERT_SUBMISSION.from_select(
-    _SENT,
-    select(*(bindparam(f"new_{column.name}", type_=column.type) for column in _SENT)).select_from(
-        _UPDATE_COPY.returning(Copy.id).cte()
-    ),
-)
 
 
 class RefusalError(GraderError):
@@ -131,9 +115,12 @@ def hand_in(
 def _store(
     desk: Desk, task: Task, step: Step, sent: Mapping[str, str], lang: Lang, fingerprint: str
 ) -> bool:
-    """False, with nothing written, if the copy has changed since the desk was opened."""
+    """Write the copy and the submission. Returns False if another request changed the copy."""
     copy, exercise_id = desk.copy, task.variant.exercise.id
     columns = progress_columns(copy, {exercise_id: step.work})
+    unchanged = {"copy": copy.id, "seen": copy.version, "version": copy.version + 1}
+    if not db().connection().execute(_UPDATE_COPY, columns | unchanged).rowcount:
+        return False
     submission = {
         "copy_id": copy.id,
         "fingerprint": fingerprint,
@@ -143,38 +130,20 @@ def _store(
         "verdicts": {name: verdict.to_json() for name, verdict in step.marked.items()},
         "at": desk.now,
     }
-    if not _write(copy, columns, submission):
-        return False
+    db().connection().execute(_INSERT_SUBMISSION, submission)
     if (columns["score"], columns["pending"]) != (copy.score, copy.pending):
         marks_changed.send(desk.assignment, student_ids=[copy.student_id])
     return True
-
-
-def _write(copy: Copy, columns: Json, submission: Json) -> bool:
-    """The copy's new columns and the submission, unless the copy has changed."""
-    connection = db().connection()
-    values = {f"new_{name}": value for name, value in (columns | submission).items()}
-    values |= {"copy": copy.id, "seen": copy.version}
-    if connection.dialect.name == "postgresql":  # one round trip for both
-        return bool(prepared.write(connection, _BOTH, values))
-    if changed := prepared.write(connection, _UPDATE_COPY, values):
-        prepared.write(connection, _INSERT_SUBMISSION, submission)
-    return bool(changed)
 
 
 def _check(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:
     if not typed.keys() <= task.points.keys():
         abort(400)
     if not desk.is_open:
-        raise RefusalError(
-            "This TD is closed: it takes no more answers.",
-            fr="Ce TD est fermé : il n’accepte plus de réponse.",
-        )
+        raise RefusalError(t("This TD is closed: it takes no more answers."))
     if desk.copy.version >= MAX_SUBMISSIONS:
-        raise RefusalError(
-            f"This copy has reached the limit of {MAX_SUBMISSIONS} submissions.",
-            fr=f"Cette copie a atteint la limite de {MAX_SUBMISSIONS} envois.",
-        )
+        message = t("This copy has reached the limit of {limit} submissions.")
+        raise RefusalError(message.format(limit=MAX_SUBMISSIONS))
 
 
 def save_drafts(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:

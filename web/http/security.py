@@ -1,9 +1,11 @@
-"""Response headers, checks on every form, and the portal's own address."""
+"""The session cookie, response headers, checks on every form, and the portal's own address."""
 
 from typing import Any
 from urllib.parse import urlsplit
 
-from flask import Response, abort, g, request, session, url_for
+from flask import Flask, Response, abort, g, request, session, url_for
+from flask.sessions import SecureCookieSessionInterface
+from flask_wtf.csrf import CSRFProtect
 
 from ..settings import current_settings
 
@@ -13,6 +15,21 @@ _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     "font-src 'self'; connect-src 'self'; base-uri 'none'"
 )
+
+csrf = CSRFProtect()
+
+
+class SessionCookie(SecureCookieSessionInterface):
+    """Over HTTPS the session also works in an LMS's frame; tokens guard against CSRF."""
+
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return is_https()
+
+    def get_cookie_partitioned(self, app: Flask) -> bool:
+        return is_https()
+
+    def get_cookie_samesite(self, app: Flask) -> str:
+        return "None" if is_https() else "Lax"
 
 
 def is_https() -> bool:

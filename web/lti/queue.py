@@ -8,7 +8,7 @@ from functools import cache
 
 from sqlalchemy import Insert, Integer, and_, bindparam, select, update
 
-from .. import clock, prepared
+from .. import clock
 from ..db.models import Assignment, Instant
 from ..db.session import db, upsert
 from .models import Link, Member, Score
@@ -16,12 +16,7 @@ from .models import Link, Member, Score
 
 def queue_marks(assignment: Assignment, student_ids: Collection[int]) -> None:
     """Listens to the portal's `marks_changed`. Every submission pays for it: one statement."""
-    if len(student_ids) == 1:
-        connection = db().connection()
-        values = {"now": clock.now(), "td": assignment.id, "student": min(student_ids)}
-        prepared.write(connection, _statement("student", connection.dialect.name), values)
-    else:
-        _queue("students", td=assignment.id, ids=list(student_ids))
+    _queue("students", td=assignment.id, ids=list(student_ids))
 
 
 def queue_members(members: Sequence[Member]) -> None:
@@ -50,10 +45,8 @@ def _queue(cells: str, **values: object) -> None:
 @cache
 def _statement(cells: str, _dialect: str) -> Insert:
     ids = bindparam("ids", expanding=True, type_=Integer)
-    of_td = Link.assignment_id == bindparam("td")
     chosen = {
-        "student": and_(of_td, Member.student_id == bindparam("student")),
-        "students": and_(of_td, Member.student_id.in_(ids)),
+        "students": and_(Link.assignment_id == bindparam("td"), Member.student_id.in_(ids)),
         "members": Member.id.in_(ids),
         "link": Link.id == bindparam("link"),
     }[cells]

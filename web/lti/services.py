@@ -1,8 +1,8 @@
 """The LMS's services, through pylti1p3: keys, access tokens, rosters, columns and scores."""
 
-import threading
+import secrets
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from typing import Any, cast
@@ -43,8 +43,7 @@ _STATUSES = {
 }
 
 # Only a saving: each process asks for its own tokens, and none is ever stored.
-_tokens: dict[str, tuple[str, float]] = {}
-_tokens_lock = threading.Lock()
+_tokens: dict[tuple[str, ...], tuple[str, float]] = {}
 
 
 def lifetime() -> dict[str, int]:
@@ -57,34 +56,39 @@ class Connector(ServiceConnector):
     """The library's connector, on the guarded transport and with one token per client."""
 
     def __init__(self, registration: Registration, perimeter: Perimeter) -> None:
-        super().__init__(registration, open_session(perimeter))
-
-    def _scope_key(self, scopes: Iterable[str]) -> str:
-        client = self._registration.get_auth_token_url(), self._registration.get_client_id()
-        return repr((client, sorted(scopes)))
-
-    def _get_cached_access_token(self, scope_key: str) -> str | None:
-        with _tokens_lock:
-            token, expiry = _tokens.get(scope_key, (None, 0.0))
-        return token if time.time() < expiry else None
-
-    def _cache_access_token(self, scope_key: str, access_token: str, expires_in: float) -> None:
-        with _tokens_lock:
-            _tokens[scope_key] = access_token, time.time() + float(expires_in) - _TOKEN_MARGIN
-
-    def encode_jwt(
-        self, message: dict[str, str | int], private_key: str, headers: dict[str, str]
-    ) -> str:
-        return super().encode_jwt(message | lifetime(), private_key, headers)
+        self.registration, self.session = registration, open_session(perimeter)
+        super().__init__(registration, self.session)
+        self.token_url = str(registration.get_auth_token_url())
+        self.client_id = str(registration.get_client_id())
 
     def get_access_token(self, scopes: Sequence[str]) -> str:
-        try:
-            return super().get_access_token(scopes)
-        except LtiServiceException as error:
-            failure = _failure(error.response)
-            if failure.code in ("unavailable", "unreadable"):
-                raise failure from error
-            raise CallError("token", failure.detail) from error
+        """The library's own keeps its tokens only through private hooks."""
+        key = self.token_url, self.client_id, *sorted(scopes)
+        token, expiry = _tokens.get(key, ("", 0.0))
+        if time.time() >= expiry:
+            reply = self._ask_for_token(scopes)
+            token, life = reply["access_token"], float(reply.get("expires_in", 0))
+            _tokens[key] = token, time.time() + life - _TOKEN_MARGIN
+        return token
+
+    def _ask_for_token(self, scopes: Sequence[str]) -> Any:
+        claims = {"iss": self.client_id, "sub": self.client_id, "aud": self.token_url}
+        assertion = self.encode_jwt(
+            {**claims, **lifetime(), "jti": secrets.token_urlsafe()},
+            str(self.registration.get_tool_private_key()),
+            {"kid": str(self.registration.get_kid())},
+        )
+        form = {
+            "grant_type": "client_credentials",
+            "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+            "client_assertion": assertion,
+            "scope": " ".join(sorted(scopes)),
+        }
+        response = self.session.post(self.token_url, data=form)
+        if not response.ok:
+            failure = _failure(response)
+            raise failure if failure.code == "unavailable" else CallError("token", failure.detail)
+        return response.json()
 
     def make_service_request(
         self, scopes: Sequence[str], url: str, **options: Any
@@ -94,8 +98,7 @@ class Connector(ServiceConnector):
         except LtiServiceException as error:
             if error.response.status_code != 401:
                 raise
-        with _tokens_lock:  # the LMS withdrew the token before its time
-            _tokens.pop(self._scope_key(scopes), None)
+        _tokens.pop((self.token_url, self.client_id, *sorted(scopes)), None)  # withdrawn early
         return super().make_service_request(scopes, url, **options)
 
 

@@ -7,8 +7,7 @@ from flask.typing import ResponseReturnValue
 from pylti1p3.registration import Registration
 
 from ...db.session import close_session
-from ...http.cookies import csrf
-from ...http.security import public_url, widen_policy
+from ...http.security import csrf, public_url, widen_policy
 from ..addresses import origin_of
 from ..errors import CallError, LaunchError, LtiError
 from ..keys import public_key
