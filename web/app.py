@@ -11,9 +11,10 @@ from werkzeug.routing import IntegerConverter
 from grader.bank.catalog import Bank
 from grader.resources import TEMPLATES
 
-from . import clock
-from . import errors as failures
+from . import clock, errors
+from .accounts.codes import printed_code
 from .accounts.views import access, account
+from .answering.marks import marks_changed
 from .answering.views import practice, student
 from .assignments.views import compose, downloads, schedule
 from .classes import views as classes
@@ -24,28 +25,19 @@ from .exercises import views as bank
 from .grading.views import marking, regrades, results
 from .http import language, security
 from .http.filters import FILTERS
-from .lti.setup import init_lti
+from .lti.queue import queue_marks
+from .lti.views import entry, handshake, marks, registration
 from .settings import Settings
 
 MAX_REQUEST = 8_000_000  # bytes
 
-_PAGES = (
-    access,
-    student,
-    practice,
-    account,
-    classes,
-    bank,
-    compose,
-    schedule,
-    results,
-    marking,
-    regrades,
-    downloads,
-)
+_STUDENT_PAGES = access, student, practice
+_TEACHER_PAGES = account, classes, bank, compose, schedule, results, marking, regrades, downloads
 
 
 class RowNumber(IntegerConverter):
+    """A row's id in an address."""
+
     regex = r"[0-9]{1,9}"  # fits the databases' integers
 
 
@@ -70,10 +62,12 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.teardown_appcontext(close_session)
     _set_up_templates(app)
     _protect(app, settings)
-    failures.register(app)
-    for module in _PAGES:
+    errors.register(app)
+    for module in _STUDENT_PAGES + _TEACHER_PAGES:
         app.register_blueprint(module.blueprint)
-    init_lti(app)
+    for module in (handshake, entry, registration, marks):
+        app.register_blueprint(module.blueprint, url_prefix="/lti")
+    marks_changed.connect(queue_marks)
     return app
 
 
@@ -101,4 +95,4 @@ def _set_up_templates(app: Flask) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(clock=clock)
     language.register(app)
-    app.jinja_env.filters.update(FILTERS)
+    app.jinja_env.filters.update(FILTERS, printed_code=printed_code)

@@ -16,29 +16,27 @@ from grader.paper.demo import demo_students
 from . import clock
 from .accounts import teachers as accounts
 from .answering.copies import store_td, tasks_of, td_of_assignment
-from .answering.student_copy import Desk
+from .answering.student_copy import StudentCopy
 from .answering.submissions import hand_in
 from .classes.enrolment import enrol, publish
 from .db.models import Assignment, Classroom, Copy, Mode, Solutions, Student, Teacher, new_key
 from .db.session import db
 from .exercises.library import shared_bank
-from .grading.papers import copies_of
+from .grading.class_results import copies_of
 
 EMAIL = "demo@school.example"
 _CLASS = "GMP 1"
 _UNTOUCHED = 3  # students whose copies are left for the visitor
 _TDS = (
     (Mode.PRACTICE, t("Wedges and screws"), ("wedge", "screw")),
-    (
-        Mode.HOMEWORK,
-        t("Clutches and brakes"),
-        ("disc-clutch", "disc-brake"),
-    ),
+    (Mode.HOMEWORK, t("Clutches and brakes"), ("disc-clutch", "disc-brake")),
 )
 
 
 @dataclass(frozen=True)
 class Demo:
+    """What a visitor needs to enter the demo as its teacher and as a student."""
+
     password: str
     student: Student
 
@@ -81,29 +79,29 @@ def _build_class(teacher: Teacher, lang: Lang) -> Student:
 
 def _simulate(assignment: Assignment, absent: list[Student], lang: Lang) -> None:
     """The last student hands in the keys of another's sheet."""
-    chance = random.Random(1)
+    rng = random.Random(1)
     td = td_of_assignment(assignment)
     *honest, copier = (copy for copy in copies_of(assignment) if copy.student not in absent)
     for copy in honest:
-        skill = chance.uniform(0.25, 0.9)
+        skill = rng.uniform(0.25, 0.9)
         for task in tasks_of(td, copy):
             for _ in range(2):
-                typed = {q: _attempt(task, q, chance, skill, lang) for q in task.points}
+                typed = {q: _attempt(task, q, rng, skill, lang) for q in task.points}
                 _send(copy, task, typed, lang)
     for task, other in zip(tasks_of(td, copier), tasks_of(td, honest[0]), strict=True):
         _send(copier, task, {q: key(other.variant, q, lang).typed for q in task.points}, lang)
 
 
 def _send(copy: Copy, task: Task, typed: dict[str, str], lang: Lang) -> None:
-    hand_in(Desk(copy, copy.assignment, clock.now()), task, typed, lang, new_key())
+    hand_in(StudentCopy(copy, copy.assignment, clock.now()), task, typed, lang, new_key())
     db().refresh(copy)
 
 
-def _attempt(task: Task, name: str, chance: random.Random, skill: float, lang: Lang) -> str:
-    if chance.random() < 0.3:
+def _attempt(task: Task, name: str, rng: random.Random, skill: float, lang: Lang) -> str:
+    if rng.random() < 0.3:
         return ""
     texts = samples(task.variant, name, lang)
     slips = [*texts.mistakes.values(), *texts.wrong[:1]]
-    if slips and chance.random() > skill:
-        return chance.choice(slips)
+    if slips and rng.random() > skill:
+        return rng.choice(slips)
     return key(task.variant, name, lang).typed

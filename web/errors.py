@@ -19,12 +19,11 @@ from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from werkzeug.exceptions import HTTPException
 
 from grader.errors import GraderError
-from grader.language import t
+from grader.language import Text, t
 
 from .answering.submissions import RefusalError
 from .db.session import close_session
 from .http.forms import typed_answers
-from .http.language import language
 from .http.responses import wants_json
 
 _log = logging.getLogger(__name__)
@@ -43,6 +42,7 @@ _MESSAGES = {
 
 
 def register(app: Flask) -> None:
+    """Give each kind of error its page."""
     app.register_error_handler(HTTPException, _http_error)
     app.register_error_handler(CSRFError, _stale_form)
     app.register_error_handler(GraderError, _user_error)
@@ -51,10 +51,10 @@ def register(app: Flask) -> None:
         app.register_error_handler(outage, _outage)
 
 
-def failure_page(message: str, status: int) -> Response:
+def _failure_page(message: Text, status: int) -> Response:
     close_session()
     if wants_json():
-        return make_response(jsonify(error=message), status)
+        return make_response(jsonify(error=str(message)), status)
     answers = {} if status == 413 else typed_answers()
     page = render_template("portal/failure.html", message=message, status=status, answers=answers)
     return make_response(page, status)
@@ -66,22 +66,22 @@ def _http_error(error: HTTPException) -> ResponseReturnValue:
         for_teachers = request.blueprint not in ("student", "practice")
         door = "access.teacher_sign_in" if for_teachers else "access.student_sign_in"
         return redirect(url_for(door, next=request.path))
-    response = failure_page(_MESSAGES.get(status, _MESSAGES[400])[language()], status)
+    response = _failure_page(_MESSAGES.get(status, _MESSAGES[400]), status)
     response.headers.extend(h for h in error.get_headers() if h[0] != "Content-Type")
     return response
 
 
 def _stale_form(_error: CSRFError) -> Response:
     message = t("This page has expired, or cookies are blocked. Reload it, then try again.")
-    return failure_page(str(message), 400)
+    return _failure_page(message, 400)
 
 
 def _user_error(error: GraderError) -> Response:
-    return failure_page(error.text(language()), 409 if isinstance(error, RefusalError) else 422)
+    return _failure_page(error.message, 409 if isinstance(error, RefusalError) else 422)
 
 
 def _outage(error: Exception) -> Response:
     _log.error("The database is unavailable: %s", getattr(error, "orig", error))
-    response = failure_page(_MESSAGES[503][language()], 503)
+    response = _failure_page(_MESSAGES[503], 503)
     response.headers["Retry-After"] = "5"
     return response

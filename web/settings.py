@@ -8,10 +8,13 @@ from urllib.parse import urlsplit
 from flask import current_app
 
 from grader.errors import GraderError
+from grader.language import t
 
 
 @dataclass(frozen=True)
 class Settings:
+    """Where a portal keeps its data, and how it is reached."""
+
     data: Path = Path("grader-data")  # holds the SQLite file
     database_url: str = ""  # PostgreSQL instead
     url: str = ""  # the address that users type, such as https://td.school.example
@@ -21,9 +24,11 @@ class Settings:
     def __post_init__(self) -> None:
         parts = urlsplit(self.url)
         if self.url and (parts.scheme not in ("http", "https") or not parts.netloc):
-            raise GraderError(f"GRADER_URL is {self.url!r}: write it as https://td.school.example")
+            message = t("GRADER_URL is {url!r}: write it as https://td.school.example")
+            raise GraderError(message.format(url=self.url))
         if parts.path.strip("/"):
-            raise GraderError(f"GRADER_URL is {self.url!r}: the portal needs a host name, no path.")
+            message = t("GRADER_URL is {url!r}: the portal needs a host name, no path.")
+            raise GraderError(message.format(url=self.url))
 
     @property
     def sqlite_file(self) -> Path:
@@ -36,9 +41,11 @@ class Settings:
 
     @classmethod
     def from_environment(cls) -> "Settings":
+        """Read the GRADER_ variables."""
         proxies = os.environ.get("GRADER_PROXIES") or "0"
         if not proxies.isdecimal():
-            raise GraderError(f"GRADER_PROXIES is {proxies!r}: give the number of proxies.")
+            message = t("GRADER_PROXIES is {value!r}: give the number of proxies.")
+            raise GraderError(message.format(value=proxies))
         banks = os.environ.get("GRADER_BANK", "").split(os.pathsep)
         return cls(
             data=Path(os.environ.get("GRADER_DATA") or cls.data),
@@ -50,5 +57,6 @@ class Settings:
 
 
 def current_settings() -> Settings:
+    """Those of the running application."""
     settings: Settings = current_app.config["SETTINGS"]
     return settings

@@ -12,7 +12,7 @@ from grader.web.answering.copies import store_td, tasks_of
 from grader.web.classes.enrolment import enrol, publish
 from grader.web.db.models import Assignment, Classroom, Copy, Mode, Submission
 from grader.web.db.session import db
-from grader.web.grading.papers import copies_of
+from grader.web.grading.class_results import copies_of
 from sqlalchemy import select
 
 from grader.bank.catalog import Bank
@@ -20,7 +20,7 @@ from grader.bank.exercise import AnswerType, Variant
 from grader.bank.mistakes import applicable_mistakes
 from grader.course.assign import Task
 from grader.course.td import td_of
-from grader.lms.rosters.roster import Student
+from grader.lms.student import Student
 from grader.marking.mark import key, samples
 
 EMAIL, PASSWORD = "teacher@school.example", "a password for benchmarks"
@@ -68,14 +68,14 @@ def open_hall(app: Flask, size: int, exercises: Sequence[str], mode: Mode = Mode
 
 def homework(seat: Seat) -> Iterator[Answer]:
     """Each question in turn, some wrong at first. Students start on different exercises."""
-    chance, numbered = Random(seat.copy_id), list(enumerate(seat.tasks, 1))
+    rng, numbered = Random(seat.copy_id), list(enumerate(seat.tasks, 1))
     start = seat.copy_id % len(numbered)
     for number, task in numbered[start:] + numbered[:start]:
         for name in task.points:
-            slips = chance.random() < WRONG
+            slips = rng.random() < WRONG
             if _varies(task.variant, name):
                 for wrong in (True, False)[not slips :]:
-                    yield Answer(number, name, _varied(task.variant, name, wrong, chance))
+                    yield Answer(number, name, _varied(task.variant, name, wrong, rng))
             else:  # a choice has one attempt
                 texts = samples(task.variant, name, "fr")
                 yield Answer(number, name, ((slips and texts.wrong) or texts.right)[0])
@@ -83,11 +83,11 @@ def homework(seat: Seat) -> Iterator[Answer]:
 
 def exam(seat: Seat) -> Iterator[Answer]:
     """An exam locks nothing, so this student keeps changing numbers and formulas."""
-    chance = Random(seat.copy_id)
+    rng = Random(seat.copy_id)
     for _ in count():
-        number, task = chance.choice(list(enumerate(seat.tasks, 1)))
-        name = chance.choice([name for name in task.points if _varies(task.variant, name)])
-        yield Answer(number, name, _varied(task.variant, name, chance.random() < WRONG, chance))
+        number, task = rng.choice(list(enumerate(seat.tasks, 1)))
+        name = rng.choice([name for name in task.points if _varies(task.variant, name)])
+        yield Answer(number, name, _varied(task.variant, name, rng.random() < WRONG, rng))
 
 
 def _varies(variant: Variant, name: str) -> bool:
@@ -95,19 +95,19 @@ def _varies(variant: Variant, name: str) -> bool:
     return kind in (AnswerType.QUANTITY, AnswerType.FORMULA, AnswerType.VECTOR)
 
 
-def _varied(variant: Variant, name: str, wrong: bool, chance: Random) -> str:
+def _varied(variant: Variant, name: str, wrong: bool, rng: Random) -> str:
     """A text that nobody else sends. Half of the wrong ones are the author's classic mistakes."""
     question = variant.exercise.questions[name]
-    classic = wrong and chance.random() < 0.5
-    factor = chance.uniform(1.2, 3) if wrong else 1
+    classic = wrong and rng.random() < 0.5
+    factor = rng.uniform(1.2, 3) if wrong else 1
     if question.type is AnswerType.QUANTITY:
         slips = [value for _, value in applicable_mistakes(variant, question)] if classic else []
-        si = chance.choice(slips) if slips else variant.si[name] * factor
-        magnitude = si / question.unit.factor * chance.uniform(0.999, 1.001)
+        si = rng.choice(slips) if slips else variant.si[name] * factor
+        magnitude = si / question.unit.factor * rng.uniform(0.999, 1.001)
         return f"{magnitude:.9g} {question.unit.text('fr')}".replace(".", ",", 1).strip()
     mistakes = list(samples(variant, name, "fr").mistakes.values()) if classic else []
-    formula = chance.choice(mistakes) if mistakes else key(variant, name, "fr").typed
-    below = chance.randrange(10, 10**9)
+    formula = rng.choice(mistakes) if mistakes else key(variant, name, "fr").typed
+    below = rng.randrange(10, 10**9)
     return f"{below if mistakes else round(below * factor)}*({formula})/{below}"
 
 

@@ -7,7 +7,7 @@ from itertools import count
 
 from flask import Flask
 from grader.web import clock
-from grader.web.answering.student_copy import Desk
+from grader.web.answering.student_copy import StudentCopy
 from grader.web.answering.submissions import hand_in
 from grader.web.db.models import Copy, MovedMark
 from grader.web.db.session import db
@@ -77,8 +77,8 @@ def _answer_everything(app: Flask, hall: Hall) -> None:
         first_tries = {answer.question: answer.text for answer in reversed([*homework(seat)])}
         with app.app_context():
             copy = db().get_one(Copy, seat.copy_id)
-            desk = Desk(copy, copy.assignment, clock.now())
-            assert hand_in(desk, seat.tasks[0], first_tries, "fr", "first")
+            student_copy = StudentCopy(copy, copy.assignment, clock.now())
+            assert hand_in(student_copy, seat.tasks[0], first_tries, "fr", "first")
 
 
 @contextmanager

@@ -67,10 +67,10 @@ class Sitting:
         self._answers = {seat.copy_id: exam(seat) for seat in hall.seats}
 
     def kill(self, times: int) -> Outcome:
-        chance = Random(times)
+        rng = Random(times)
         with self._answering() as tally:
             for _ in range(times):
-                _go_on(tally, chance.randint(10, 60))
+                _go_on(tally, rng.randint(10, 60))
                 self._server.kill()
                 self._server.start()
         return self._outcome(tally)

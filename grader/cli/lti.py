@@ -55,7 +55,7 @@ def register(
     help=t("List the registered LMSs, and count the marks that wait to be sent to each.").en
 )
 def status(data: DataOption = None, as_json: JsonOption = False) -> None:
-    from grader.web.lti.report import backlog
+    from grader.web.lti.delivery_report import backlog
 
     with open_portal(data).app_context():
         rows = backlog()

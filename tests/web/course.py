@@ -4,10 +4,10 @@ import math
 from pathlib import Path
 
 from grader.web.answering.copies import store_td
+from grader.web.answering.marks import current_marks
 from grader.web.classes.enrolment import enrol, publish
 from grader.web.db.models import Assignment, Base, Classroom, Copy, Submission
 from grader.web.db.session import db
-from grader.web.grading.marks import current_marks
 from sqlalchemy import select
 from sqlalchemy.orm import undefer
 

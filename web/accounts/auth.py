@@ -21,6 +21,7 @@ def sign_in(person: Teacher | Student) -> None:
 
 
 def sign_out() -> None:
+    """End the session, keeping only its language and the LMS that may frame it."""
     kept = {key: session[key] for key in _KEPT if key in session}
     session.clear()
     session.update(kept)
@@ -38,28 +39,34 @@ def current_teacher() -> Teacher:
 
 
 def current_admin() -> Teacher:
+    """The administrator who is signed in; another teacher gets a 403."""
     teacher = current_teacher()
     return teacher if teacher.is_admin else abort(403)
 
 
 def student_key() -> str:
+    """The session key of the student who is signed in, without a query."""
     key: str = session.get("student") or abort(401)
     return key
 
 
 def current_student() -> Student:
+    """The student who is signed in; anyone else is sent to sign in."""
     return db().scalar(select(Student).filter_by(session_key=student_key())) or abort(401)
 
 
 def own_classroom(classroom_id: int) -> Classroom:
+    """That class, if it is the signed-in teacher's."""
     return _own(select(Classroom).where(Classroom.id == classroom_id))
 
 
 def own_assignment(assignment_id: int) -> Assignment:
+    """That TD, if it is the signed-in teacher's."""
     return _own(select(Assignment).join(Classroom).where(Assignment.id == assignment_id))
 
 
 def own_student(student_id: int) -> Student:
+    """That student, if in a class of the signed-in teacher."""
     return _own(select(Student).join(Classroom).where(Student.id == student_id))
 
 

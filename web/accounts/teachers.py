@@ -20,14 +20,17 @@ INVITATION_LIFE = timedelta(days=7)
 
 
 def has_admin() -> bool:
+    """Whether the portal has an administrator yet."""
     return db().scalar(select(Teacher.id).filter_by(is_admin=True).limit(1)) is not None
 
 
 def all_teachers() -> list[Teacher]:
+    """Every account, by address."""
     return list(db().scalars(select(Teacher).order_by(Teacher.email)))
 
 
 def find_teacher(email: str) -> Teacher | None:
+    """The account of an address, whatever its case."""
     return db().scalar(select(Teacher).filter_by(email=email.strip().lower()))
 
 
@@ -51,26 +54,27 @@ def create_teacher(email: str, name: str, password: str | None, is_admin: bool =
 
 
 def class_names(teacher: Teacher) -> list[str]:
+    """The names of a teacher's classes, sorted."""
     return sorted(db().scalars(select(Classroom.name).filter_by(teacher_id=teacher.id)))
 
 
 def delete_teacher(teacher: Teacher) -> None:
-    """All that is theirs cascades from their row."""
+    """Delete an account, with its classes, their work and its exercises."""
     db().execute(delete(Teacher).filter_by(id=teacher.id))
 
 
 def set_password(teacher: Teacher, password: str) -> None:
-    """Also signs the teacher out everywhere."""
+    """Set a password, and sign the teacher out everywhere."""
     if len(password) < MIN_PASSWORD:
         raise GraderError(
-            t("A password needs at least {min_password} characters.", min_password=MIN_PASSWORD),
+            t("A password needs at least {min_password} characters.", min_password=MIN_PASSWORD)
         )
     teacher.password_hash = generate_password_hash(password)
     teacher.session_key = new_key()
 
 
 def authenticate(email: str, password: str) -> Teacher | None:
-    """Takes as long for an unknown address as for a wrong password."""
+    """The teacher who has this password. An unknown address takes as long as a wrong password."""
     teacher = find_teacher(email)
     stored = (teacher and teacher.password_hash) or _decoy()
     return teacher if check_password_hash(stored, password) else None
@@ -82,6 +86,7 @@ def _decoy() -> str:
 
 
 def invite(is_admin: bool = False) -> str:
+    """Add an invitation, and return the token for its link."""
     token = new_key()
     expiry = clock.now() + INVITATION_LIFE
     db().add(Invitation(token_hash=_hashed(token), is_admin=is_admin, expires_at=expiry))
@@ -89,11 +94,13 @@ def invite(is_admin: bool = False) -> str:
 
 
 def is_invited(token: str) -> bool:
+    """Whether this token can still open an account."""
     invitation = db().get(Invitation, _hashed(token))
     return invitation is not None and clock.now() < invitation.expires_at
 
 
 def accept_invitation(token: str, email: str, name: str, password: str) -> Teacher:
+    """Spend an invitation, and create its account."""
     spend = delete(Invitation).filter_by(token_hash=_hashed(token)).returning(Invitation.is_admin)
     is_admin = db().scalar(spend.where(Invitation.expires_at > clock.now()))
     if is_admin is None:

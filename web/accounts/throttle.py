@@ -23,6 +23,7 @@ WIDE_TRIES = 100
 
 
 def try_code(typed: str) -> Student | None:
+    """The student who has this code, or None. Too many failures give a 429."""
     code = read_code(typed)
     limits = {
         f"browser {session.get('csrf_token')}": TRIES,
@@ -35,6 +36,7 @@ def try_code(typed: str) -> Student | None:
 
 
 def try_password(email: str, password: str) -> Teacher | None:
+    """The teacher who has this password, or None. Too many failures give a 429."""
     account = email.strip().lower()
     limits = {
         f"account {account} from {request.remote_addr}": TRIES,

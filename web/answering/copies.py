@@ -27,6 +27,7 @@ Progress = Mapping[str, Work]  # by exercise id
 
 
 def td_of_assignment(assignment: Assignment) -> TD:
+    """The TD that a row holds, parsed once for each version."""
     return _stored_td(assignment.id, assignment.td_key)
 
 
@@ -36,24 +37,29 @@ def _stored_td(assignment_id: int, _key: str) -> TD:
 
 
 def store_td(assignment: Assignment, td: TD) -> None:
+    """Put a TD in its row."""
     assignment.td, assignment.td_key = td.to_json(), new_key()
     assignment.title, assignment.scale = td.title, td.scale
 
 
 def rules_of(assignment: Assignment, td: TD) -> Rules:
+    """The rules of answering that the TD's mode and options set."""
     return Rules(td.options, assignment.mode == Mode.EXAM, assignment.attempts)
 
 
 def tasks_json(tasks: tuple[Task, ...]) -> Json:
+    """The value to store in `Copy.tasks`."""
     return {"version": VERSION, "exercises": [task_json(task) for task in tasks]}
 
 
 def exercise_ids(copy: Copy) -> list[str]:
+    """The exercises that were handed out, in order."""
     refuse_newer("copy", copy.tasks["version"], VERSION)
     return [stored["id"] for stored in copy.tasks["exercises"]]
 
 
 def task_of(td: TD, copy: Copy, exercise_id: str) -> Task:
+    """One exercise of a copy, on the values that were handed out."""
     stored = copy.tasks["exercises"][exercise_ids(copy).index(exercise_id)]
     part = td.parts[exercise_id]
     values = tuple(stored["values"].items())
@@ -66,14 +72,17 @@ def _variant(exercise: Exercise, seed: str, values: tuple[tuple[str, str], ...])
 
 
 def tasks_of(td: TD, copy: Copy) -> tuple[Task, ...]:
+    """Every exercise of a copy, in order."""
     return tuple(task_of(td, copy, name) for name in exercise_ids(copy))
 
 
 def progress_of(copy: Copy) -> dict[str, Work]:
+    """The answers that count, by exercise and by question."""
     return {exercise_id: work_of(copy, exercise_id) for exercise_id in _stored_progress(copy)}
 
 
 def work_of(copy: Copy, exercise_id: str) -> Work:
+    """The answers that count on one exercise."""
     stored = _stored_progress(copy).get(exercise_id)
     return {name: _answer(answer) for name, answer in stored["answers"].items()} if stored else {}
 
@@ -119,7 +128,7 @@ def _work_json(exercise_id: str, work: Work) -> Json:
 
 
 def verdicts_of(td: TD, copy: Copy, progress: Progress) -> Verdicts:
-    """One for each question that the student was asked."""
+    """A verdict for each question that the student was asked, blank ones included."""
     parts, answered = td.parts, _answered(progress)
     return {
         (name, question): answered.get((name, question)) or BLANK.worth(points)

@@ -1,4 +1,4 @@
-"""Where a student stands on a question, in words. Pages learn of verdicts through this alone."""
+"""What a student is shown about one question. Pages learn of verdicts through this alone."""
 
 from dataclasses import dataclass, replace
 
@@ -19,7 +19,9 @@ from ..http.language import language
 
 
 @dataclass(frozen=True)
-class Standing:
+class QuestionState:
+    """The words that a page shows under a question."""
+
     text: str = ""  # the answer that counts
     serial: int = 0
     locked: bool = False
@@ -31,26 +33,28 @@ class Standing:
     attempts: str = ""
     hints: tuple[Markup, ...] = ()
 
-    def unlimited(self) -> "Standing":
+    def unlimited(self) -> "QuestionState":
+        """The same with no lock and no count of attempts, for practice."""
         return replace(self, locked=False, attempts="")
 
 
-def standing_of(
+def state_of(
     task: Task, name: str, answer: Answer | None, rules: Rules, *, is_open: bool, shows_marks: bool
-) -> Standing:
+) -> QuestionState:
+    """Word an answer. Without `shows_marks`, it is only said to be saved."""
     question = task.variant.exercise.questions[name]
     locked = not is_open or rules.is_locked(question, answer)
     shown = 0 if locked or rules.exam else 1 + (len(answer.tried) if answer else 0)
     hints = tuple(rich(fill(task.variant, hint, language())) for hint in question.hints[:shown])
     attempts = _attempts_text(rules.attempts_left(question, answer)) if is_open else ""
     if answer is None:
-        return Standing(locked=locked, attempts=attempts, hints=hints)
+        return QuestionState(locked=locked, attempts=attempts, hints=hints)
     if not shows_marks:
         saved = str(t("Answer saved"))
-        return Standing(answer.text, answer.serial, locked, "neutral", saved)
+        return QuestionState(answer.text, answer.serial, locked, "neutral", saved)
     verdict = answer.counted
     is_settled = answer.given is not None or verdict.status is Status.CORRECT
-    return Standing(
+    return QuestionState(
         answer.text,
         answer.serial,
         locked,
@@ -65,6 +69,7 @@ def standing_of(
 
 
 def tone_of(verdict: Verdict) -> str:
+    """The CSS class of a verdict: good, fair, bad or neutral."""
     if verdict.status in (Status.PENDING, Status.BLANK):
         return "neutral"
     if verdict.status is Status.CORRECT:
@@ -73,6 +78,7 @@ def tone_of(verdict: Verdict) -> str:
 
 
 def label_of(answer: Answer) -> str:
+    """An answer's verdict in a few words."""
     if answer.given is not None:
         return str(t("Marked by the teacher"))
     if answer.outdated:

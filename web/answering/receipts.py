@@ -3,16 +3,15 @@
 from collections.abc import Mapping
 
 from grader.course.assign import Task
-from grader.course.attempts import MAX_ANSWER, Step
+from grader.course.attempts import MAX_ANSWER, SubmissionResult
 from grader.errors import GraderError
-from grader.language import Text, t
+from grader.language import Text, t, tn, verbatim
 
-from ..http.language import language
-from .student_copy import Desk
+from .student_copy import StudentCopy
 from .submissions import RefusalError
 
 _LOCKED = t("This question takes no more answers: what you have just typed does not count.")
-_RELOAD = t("Reload the page to see where you stand.")
+_LOCKED_RELOAD = verbatim(" ").join([_LOCKED, t("Reload the page to see where you stand.")])
 _TOO_LONG = t(
     "An answer has at most {max_answer} characters. This text is kept as a draft: "
     "shorten it to submit it.",
@@ -23,58 +22,59 @@ _REPLACED = t("This had already been received, but another of your answers is th
 _REPEATED = t("You had already tried this answer: no attempt is used.")
 
 
-def refuse_if_none_taken(task: Task, step: Step) -> None:
+def refuse_if_none_taken(task: Task, result: SubmissionResult) -> None:
     """Raise if every answer was too long or came to a locked question."""
-    if step.marked or step.repeated:
+    if result.marked or result.repeated:
         return
-    if step.too_long:
-        place = _questions(task, step.too_long)
-        raise GraderError(f"{place}. {_TOO_LONG['en']}", fr=f"{place}. {_TOO_LONG['fr']}")
-    if step.refused:
-        place = _questions(task, step.refused)
-        raise RefusalError(
-            f"{place}. {_LOCKED['en']} {_RELOAD['en']}",
-            fr=f"{place}. {_LOCKED['fr']} {_RELOAD['fr']}",
-        )
+    if result.too_long:
+        raise GraderError(_about(task, result.too_long, _TOO_LONG))
+    if result.refused:
+        raise RefusalError(_about(task, result.refused, _LOCKED_RELOAD))
 
 
-def note_on(desk: Desk, step: Step, name: str, text: str) -> str:
+def note_on(student_copy: StudentCopy, result: SubmissionResult, name: str, text: str) -> str:
     """Why an answer does not count, or used no attempt. Empty if it was simply marked."""
-    note = _why_not_counted(step, name, text)
-    if note is None and name in step.repeated and not desk.rules.exam:
+    note = _why_not_counted(result, name, text)
+    if note is None and name in result.repeated and not student_copy.rules.exam:
         note = _REPEATED
-    return note[language()] if note else ""
+    return str(note or "")
 
 
-def summary_of(task: Task, step: Step, sent: Mapping[str, str]) -> list[str]:
+def summary_of(task: Task, result: SubmissionResult, sent: Mapping[str, str]) -> list[str]:
     """For a whole page of answers: a line for each reason why some of them do not count."""
-    reasons = {name: _why_not_counted(step, name, text) for name, text in sent.items()}
+    reasons = {name: _why_not_counted(result, name, text) for name, text in sent.items()}
     return [
-        f"{_questions(task, {name for name in sent if reasons[name] is why})}. {why[language()]}"
+        str(_about(task, {name for name in sent if reasons[name] is why}, why))
         for why in dict.fromkeys(filter(None, reasons.values()))
     ]
 
 
-def _why_not_counted(step: Step, name: str, text: str) -> Text | None:
-    if name in step.too_long:
+def _why_not_counted(result: SubmissionResult, name: str, text: str) -> Text | None:
+    if name in result.too_long:
         return _TOO_LONG
-    if name in step.refused:
+    if name in result.refused:
         return _LOCKED
-    if name in step.accepted:
-        return None if name in step.work and step.work[name].text == text.strip() else _REPLACED
-    return _UNREADABLE if name in step.marked else None
+    if name in result.accepted:
+        return None if name in result.work and result.work[name].text == text.strip() else _REPLACED
+    return _UNREADABLE if name in result.marked else None
 
 
-def draft_warning(desk: Desk, task: Task, name: str, text: str) -> str:
+def draft_warning(student_copy: StudentCopy, task: Task, name: str, text: str) -> str:
     """Why a saved draft can't be submitted. Empty if it can."""
-    answer = desk.work(task).get(name)
+    answer = student_copy.work(task).get(name)
     if answer and answer.text == text.strip():
         return ""
-    if desk.rules.is_locked(task.variant.exercise.questions[name], answer):
-        return f"{_LOCKED[language()]} {_RELOAD[language()]}"
-    return _TOO_LONG[language()] if len(text) > MAX_ANSWER else ""
+    if student_copy.rules.is_locked(task.variant.exercise.questions[name], answer):
+        return str(_LOCKED_RELOAD)
+    return str(_TOO_LONG) if len(text) > MAX_ANSWER else ""
 
 
-def _questions(task: Task, names: set[str]) -> str:
+def _about(task: Task, names: set[str], note: Text) -> Text:
     numbers = [str(number) for number, name in enumerate(task.points, 1) if name in names]
-    return f"Question{'s' if numbers[1:] else ''} {', '.join(numbers)}"
+    return tn(
+        "Question {numbers}. {note}",
+        "Questions {numbers}. {note}",
+        len(numbers),
+        numbers=", ".join(numbers),
+        note=note,
+    )

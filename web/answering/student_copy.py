@@ -1,4 +1,4 @@
-"""A student at their copy of a TD: what they may do, and what they may see, at this instant."""
+"""A student's copy of a TD: what they may do with it, and see of it, at this instant."""
 
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -28,7 +28,7 @@ _OWN_COPY = _OWN_COPIES.where(Copy.assignment_id == bindparam("assignment"))
 
 
 @dataclass(frozen=True)
-class Desk:
+class StudentCopy:
     """A copy and its TD, as they stand at the instant `now`."""
 
     copy: Copy
@@ -58,15 +58,18 @@ class Desk:
         return self.assignment.shows_marks(self.now)
 
     def task(self, number: int) -> Task:
+        """The exercise of that number, from 1, or a 404."""
         names = exercise_ids(self.copy)
         if not 1 <= number <= len(names):
             abort(404)
         return task_of(self.td, self.copy, names[number - 1])
 
     def work(self, task: Task) -> Work:
+        """The answers that count on a task."""
         return self.work_on(task.variant.exercise.id)
 
     def work_on(self, exercise_id: str) -> Work:
+        """The answers that count on an exercise, read once."""
         if exercise_id not in self._works:
             self._works[exercise_id] = work_of(self.copy, exercise_id)
         return self._works[exercise_id]
@@ -88,7 +91,7 @@ class Desk:
         return set() if self._is_examined(task) else allowed
 
     def may_practise(self, task: Task) -> bool:
-        """Other values would still give away formulas and choices, so a marked TD must be over."""
+        """Whether other values are offered. They give away formulas: a marked TD must be over."""
         is_over = self.assignment.has_ended(self.now)
         released = is_over and self.assignment.solutions != Solutions.NEVER
         return (self.assignment.mode == Mode.PRACTICE or released) and not self._is_examined(task)
@@ -96,25 +99,25 @@ class Desk:
     def _is_examined(self, task: Task) -> bool:
         """Whether the student is sitting an exam that has this same exercise."""
         return any(
-            desk.is_open and task.variant.exercise.id in exercise_ids(desk.copy)
-            for desk in own_desks(Mode.EXAM)
+            exam.is_open and task.variant.exercise.id in exercise_ids(exam.copy)
+            for exam in own_copies(Mode.EXAM)
         )
 
 
-def open_desk(assignment_id: int, now: datetime | None = None) -> Desk:
+def open_copy(assignment_id: int, now: datetime | None = None) -> StudentCopy:
     """The signed-in student's copy of a TD that has opened, in one query."""
     now, whose = now or clock.arrival(), {"key": student_key(), "assignment": assignment_id}
     row = db().execute(_OWN_COPY, whose).first()
     if row is None or not row.Assignment.has_opened(now):
         current_student()  # a session that has ended is told so
         abort(404)
-    desk = Desk(row.Copy, row.Assignment, now)
-    prefer_language(desk.td.lang)
-    return desk
+    student_copy = StudentCopy(row.Copy, row.Assignment, now)
+    prefer_language(student_copy.td.lang)
+    return student_copy
 
 
-def own_desks(mode: Mode | None = None) -> list[Desk]:
+def own_copies(mode: Mode | None = None) -> list[StudentCopy]:
     """The signed-in student's copies, the latest TD first."""
     query = _OWN_COPIES.where(Assignment.mode == mode) if mode else _OWN_COPIES
     rows = db().execute(query.order_by(Assignment.id.desc()), {"key": student_key()})
-    return [Desk(copy, assignment, clock.now()) for copy, assignment in rows]
+    return [StudentCopy(copy, assignment, clock.now()) for copy, assignment in rows]

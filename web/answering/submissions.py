@@ -16,7 +16,7 @@ from sqlalchemy.exc import IntegrityError
 from werkzeug.exceptions import ServiceUnavailable
 
 from grader.course.assign import Task
-from grader.course.attempts import Step, Work, advance
+from grader.course.attempts import SubmissionResult, Work, advance
 from grader.errors import GraderError
 from grader.language import Lang, t
 from grader.marking.verdict import Verdict
@@ -24,10 +24,10 @@ from grader.marking.verdict import Verdict
 from .. import clock
 from ..db.models import Copy, Draft, Submission
 from ..db.session import db, upsert
-from ..grading.marks import marks_changed
 from ..http.language import language
 from .copies import progress_columns
-from .student_copy import Desk, open_desk
+from .marks import marks_changed
+from .student_copy import StudentCopy, open_copy
 
 MAX_SUBMISSIONS = 2000  # on one copy
 _RETRIES = 50
@@ -42,27 +42,27 @@ class RefusalError(GraderError):
 
 def submit(
     assignment_id: int, number: int, sent: Mapping[str, str], others: Mapping[str, str], token: str
-) -> tuple[Desk, Task, Step]:
+) -> tuple[StudentCopy, Task, SubmissionResult]:
     """Mark `sent`, and commit. `others`, and the answers that are not accepted, become drafts.
 
     The same `token` with the same answers is stored once.
     """
     now, fingerprint = clock.arrival(), _fingerprint(token, number, sent)
     for _ in range(_RETRIES):
-        desk = open_desk(assignment_id, now)
-        task = desk.task(number)
+        student_copy = open_copy(assignment_id, now)
+        task = student_copy.task(number)
         try:
-            step = hand_in(desk, task, sent, language(), fingerprint, others)
+            result = hand_in(student_copy, task, sent, language(), fingerprint, others)
         except (IntegrityError, RefusalError):
             db().rollback()
-            desk = open_desk(assignment_id, now)
-            step = _received_before(desk, task, sent, fingerprint)
-            if step is None:
+            student_copy = open_copy(assignment_id, now)
+            result = _received_before(student_copy, task, sent, fingerprint)
+            if result is None:
                 raise
-            if desk.is_open:
-                _commit_with_drafts(desk, task, step, {**sent, **others})
-        if step:
-            return desk, task, step
+            if student_copy.is_open:
+                _commit_with_drafts(student_copy, task, result, {**sent, **others})
+        if result:
+            return student_copy, task, result
         db().rollback()
     raise ServiceUnavailable
 
@@ -75,49 +75,56 @@ def _fingerprint(token: str, number: int, sent: Mapping[str, str]) -> str:
 
 
 def _received_before(
-    desk: Desk, task: Task, sent: Mapping[str, str], fingerprint: str
-) -> Step | None:
+    student_copy: StudentCopy, task: Task, sent: Mapping[str, str], fingerprint: str
+) -> SubmissionResult | None:
     """What became of these answers when they first arrived. None if they are not stored."""
-    first = select(Submission.verdicts).filter_by(copy_id=desk.copy.id, fingerprint=fingerprint)
+    first = select(Submission.verdicts).filter_by(
+        copy_id=student_copy.copy.id, fingerprint=fingerprint
+    )
     verdicts = db().scalar(first)
     if verdicts is None:
         return None
-    work = desk.work(task)
+    work = student_copy.work(task)
     rest = {name: text for name, text in sent.items() if name not in verdicts}
-    again = advance(task, desk.rules, work, rest, language())
-    step = Step(dict(work), refused=again.refused, too_long=again.too_long)
-    step.marked = {name: Verdict.from_json(stored) for name, stored in verdicts.items()}
-    step.accepted = {name for name, verdict in step.marked.items() if verdict.uses_attempt}
-    step.repeated = step.accepted | again.repeated
-    return step
+    again = advance(task, student_copy.rules, work, rest, language())
+    result = SubmissionResult(dict(work), refused=again.refused, too_long=again.too_long)
+    result.marked = {name: Verdict.from_json(stored) for name, stored in verdicts.items()}
+    result.accepted = {name for name, verdict in result.marked.items() if verdict.uses_attempt}
+    result.repeated = result.accepted | again.repeated
+    return result
 
 
 def hand_in(
-    desk: Desk,
+    student_copy: StudentCopy,
     task: Task,
     sent: Mapping[str, str],
     lang: Lang,
     fingerprint: str,
     others: Mapping[str, str] | None = None,
-) -> Step | None:
+) -> SubmissionResult | None:
     """Mark the answers and store them. Returns None if another request changed the copy first."""
     typed = {**sent, **(others or {})}
-    _check(desk, task, typed)
-    step = advance(task, desk.rules, desk.work(task), sent, lang)
-    if step.marked and not _store(desk, task, step, sent, lang, fingerprint):
+    _check(student_copy, task, typed)
+    result = advance(task, student_copy.rules, student_copy.work(task), sent, lang)
+    if result.marked and not _store(student_copy, task, result, sent, lang, fingerprint):
         return None
-    if step.refused and not step.marked:  # by a lock that came after these very answers?
-        step = _received_before(desk, task, sent, fingerprint) or step
-    _commit_with_drafts(desk, task, step, typed)
-    return step
+    if result.refused and not result.marked:  # by a lock that came after these very answers?
+        result = _received_before(student_copy, task, sent, fingerprint) or result
+    _commit_with_drafts(student_copy, task, result, typed)
+    return result
 
 
 def _store(
-    desk: Desk, task: Task, step: Step, sent: Mapping[str, str], lang: Lang, fingerprint: str
+    student_copy: StudentCopy,
+    task: Task,
+    result: SubmissionResult,
+    sent: Mapping[str, str],
+    lang: Lang,
+    fingerprint: str,
 ) -> bool:
     """Write the copy and the submission. Returns False if another request changed the copy."""
-    copy, exercise_id = desk.copy, task.variant.exercise.id
-    columns = progress_columns(copy, {exercise_id: step.work})
+    copy, exercise_id = student_copy.copy, task.variant.exercise.id
+    columns = progress_columns(copy, {exercise_id: result.work})
     unchanged = {"copy": copy.id, "seen": copy.version, "version": copy.version + 1}
     if not db().connection().execute(_UPDATE_COPY, columns | unchanged).rowcount:
         return False
@@ -126,43 +133,51 @@ def _store(
         "fingerprint": fingerprint,
         "exercise_id": exercise_id,
         "lang": lang,
-        "answers": {name: sent[name] for name in step.marked},
-        "verdicts": {name: verdict.to_json() for name, verdict in step.marked.items()},
-        "at": desk.now,
+        "answers": {name: sent[name] for name in result.marked},
+        "verdicts": {name: verdict.to_json() for name, verdict in result.marked.items()},
+        "at": student_copy.now,
     }
     db().connection().execute(_INSERT_SUBMISSION, submission)
     if (columns["score"], columns["pending"]) != (copy.score, copy.pending):
-        marks_changed.send(desk.assignment, student_ids=[copy.student_id])
+        marks_changed.send(student_copy.assignment, student_ids=[copy.student_id])
     return True
 
 
-def _check(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:
+def _check(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> None:
     if not typed.keys() <= task.points.keys():
         abort(400)
-    if not desk.is_open:
+    if not student_copy.is_open:
         raise RefusalError(t("This TD is closed: it takes no more answers."))
-    if desk.copy.version >= MAX_SUBMISSIONS:
+    if student_copy.copy.version >= MAX_SUBMISSIONS:
         message = t("This copy has reached the limit of {limit} submissions.")
         raise RefusalError(message.format(limit=MAX_SUBMISSIONS))
 
 
-def save_drafts(desk: Desk, task: Task, typed: Mapping[str, str]) -> None:
-    """A text that is too long to submit is kept whole, for the student to shorten."""
-    _check(desk, task, typed)
-    _write_drafts(desk, task, desk.work(task), typed)
+def save_drafts(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> None:
+    """Store drafts, and commit. One that is too long to submit is kept whole, to be shortened."""
+    _check(student_copy, task, typed)
+    _write_drafts(student_copy, task, student_copy.work(task), typed)
     db().commit()
 
 
-def _commit_with_drafts(desk: Desk, task: Task, step: Step, typed: Mapping[str, str]) -> None:
-    unsent = {name: text for name, text in typed.items() if text and name not in step.accepted}
-    _write_drafts(desk, task, step.work, unsent)
+def _commit_with_drafts(
+    student_copy: StudentCopy, task: Task, result: SubmissionResult, typed: Mapping[str, str]
+) -> None:
+    unsent = {name: text for name, text in typed.items() if text and name not in result.accepted}
+    _write_drafts(student_copy, task, result.work, unsent)
     db().commit()
 
 
-def _write_drafts(desk: Desk, task: Task, work: Work, typed: Mapping[str, str]) -> None:
+def _write_drafts(
+    student_copy: StudentCopy, task: Task, work: Work, typed: Mapping[str, str]
+) -> None:
     if not typed:
         return
-    place = {"copy_id": desk.copy.id, "exercise_id": task.variant.exercise.id, "at": desk.now}
+    place = {
+        "copy_id": student_copy.copy.id,
+        "exercise_id": task.variant.exercise.id,
+        "at": student_copy.now,
+    }
     rows = [
         place | {"question_id": name, "text": text, "serial": _serial(work, name)}
         for name, text in sorted(typed.items())

@@ -31,9 +31,7 @@ def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Stude
         entry.id.casefold(): entry for entry in entries if entry.id.casefold() not in known
     }
     if len(known) + len(newcomers) > MAX_CLASS:
-        raise GraderError(
-            t("A class holds at most {max_class} students.", max_class=MAX_CLASS),
-        )
+        raise GraderError(t("A class holds at most {max_class} students.", max_class=MAX_CLASS))
     for entry in entries:
         if student := known.get(entry.id.casefold()):
             _update(student, entry)

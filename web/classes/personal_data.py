@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sqlalchemy import ColumnElement, Table, delete, or_, select
 
 from .. import clock
-from ..assignments.timetable import reschedule
+from ..answering.deadlines import reschedule
 from ..db.models import Assignment, Base, Json, Student
 from ..db.session import current_engine, db, lock
 
@@ -14,7 +14,7 @@ _CREDENTIALS = ("code", "session_key")
 
 
 def export(student: Student) -> Json:
-    """As JSON, but for instants. Credentials and the TDs' seeds are left out."""
+    """The student's rows as JSON, instants aside. Credentials and the TDs' seeds are left out."""
     document: Json = {"version": VERSION, "exported_at": clock.now()}
     for table, theirs in _rows_of(student):
         columns = [column for column in table.c if column.name not in _CREDENTIALS]
@@ -27,7 +27,7 @@ def export(student: Student) -> Json:
 
 
 def erase(student: Student) -> None:
-    """Commits."""
+    """Delete a student and all their work, and commit."""
     lock(student.classroom)
     assignments = (
         db().scalars(select(Assignment).filter_by(classroom_id=student.classroom_id)).all()

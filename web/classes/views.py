@@ -7,16 +7,13 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import delete, func, select
 
-from grader.language import t
+from grader.language import t, tn, verbatim
 from grader.lms.rosters.roster import Roster, open_roster
 
 from ..accounts.auth import current_teacher, own_classroom, own_student
 from ..accounts.codes import new_code
-from ..assignments.printing import cards_pdf
 from ..db.models import Assignment, Classroom, Copy, Student, new_key
 from ..db.session import db
-from ..grading.papers import alphabetical
-from ..http.filters import counted
 from ..http.forms import text_field
 from ..http.language import language
 from ..http.paging import page_of
@@ -24,6 +21,7 @@ from ..http.responses import announce, download, errors_flashed, form_status
 from ..http.security import is_local
 from . import personal_data
 from .enrolment import enrol, recognised
+from .students import cards_pdf, students_of
 
 blueprint = Blueprint("classes", __name__)
 
@@ -63,14 +61,9 @@ def show(classroom_id: int) -> str:
         "portal/classes/class.html",
         classroom=classroom,
         assignments=db().execute(tds).all(),
-        page=page_of(_students(classroom)),
+        page=page_of(students_of(classroom)),
         is_local=is_local(),
     )
-
-
-def _students(classroom: Classroom) -> list[Student]:
-    students = db().scalars(select(Student).filter_by(classroom_id=classroom.id))
-    return sorted(students, key=alphabetical)
 
 
 @blueprint.post("/classes/<int:classroom_id>/name")
@@ -89,9 +82,9 @@ def import_roster(classroom_id: int) -> ResponseReturnValue:
         pasted = request.form.get("pasted", "").encode(), str(t("list"))
         data, name = (file.read(), file.filename) if file and file.filename else pasted
         roster = open_roster(data, name)
-        known = len(_students(classroom))
+        known = len(students_of(classroom))
         enrol(classroom, recognised(classroom, roster.students))
-        added = len(_students(classroom)) - known
+        added = len(students_of(classroom)) - known
         db().commit()
         return _report_import(classroom_id, roster, added)
     return show(classroom_id), 422
@@ -99,11 +92,15 @@ def import_roster(classroom_id: int) -> ResponseReturnValue:
 
 def _report_import(classroom_id: int, roster: Roster, added: int) -> ResponseReturnValue:
     """Name every row left out. A list too long for the cookie is shown without a redirection."""
-    read = counted(len(roster.students), "étudiant", "student")
-    summary = str(t("Read {read}, {added} of them new.", read=read, added=added))
-    if count := len(roster.left_out):
-        summary += str(t(" Rows left out: {count}.", count=count))
-    announce(summary)
+    read, left_out = len(roster.students), len(roster.left_out)
+    summary = tn(
+        "Read {count} student, {added} of them new.",
+        "Read {count} students, {added} of them new.",
+        read,
+        added=added,
+    )
+    skipped = [t("Rows left out: {count}.", count=left_out)] if left_out else []
+    announce(verbatim(" ").join([summary, *skipped]))
     if warnings := "\n".join(warning[language()] for warning in roster.warnings):
         flash(warnings.replace("« ", "«\xa0").replace(" »", "\xa0»"), "warning")
     return _to_class(classroom_id) if len(warnings) <= _MAX_IN_COOKIE else show(classroom_id)
@@ -112,7 +109,7 @@ def _report_import(classroom_id: int, roster: Roster, added: int) -> ResponseRet
 @blueprint.get("/classes/<int:classroom_id>/cards.pdf")
 def cards(classroom_id: int) -> ResponseReturnValue:
     classroom = own_classroom(classroom_id)
-    pdf = cards_pdf(classroom, _students(classroom))
+    pdf = cards_pdf(classroom, students_of(classroom))
     return download(pdf, f"{classroom.name} codes.pdf", "application/pdf")
 
 

@@ -18,6 +18,7 @@ from sqlalchemy import Connection, DateTime, Engine, MetaData, Table, func, sele
 from sqlalchemy.exc import DataError, IntegrityError
 
 from grader.errors import GraderError, refuse_newer
+from grader.language import t
 from grader.output import output_folder
 
 from .. import clock
@@ -47,7 +48,9 @@ _DAMAGE = (
 def save_backup(engine: Engine, path: Path, force: bool) -> dict[str, int]:
     """One instant of the database, while students go on. Returns the rows in each table."""
     if path.exists() and not force:
-        raise GraderError(f"{path} already exists: choose another name, or add --force.")
+        raise GraderError(
+            t("{path} already exists: choose another name, or add --force.", path=path)
+        )
     with output_folder(path.parent, force) as scratch:
         part = scratch / path.name
         part.touch(mode=0o600)  # it holds access codes
@@ -73,7 +76,7 @@ def _write(engine: Engine, file: IO[bytes]) -> dict[str, int]:
 def _contents(connection: Connection, counts: dict[str, int]) -> Iterator[object]:
     schema = revision_of(connection)
     if schema is None:
-        raise GraderError("This database holds no portal: there is nothing to save.")
+        raise GraderError(t("This database holds no portal: there is nothing to save."))
     tables = _tables(connection)
     header = {"format": FORMAT, "version": VERSION, "schema": schema, "at": clock.now()}
     yield header | {"last_ids": last_ids(connection, tables)}
@@ -102,9 +105,10 @@ def restore_backup(engine: Engine, file: IO[bytes], name: str, replace: bool) ->
             migrate(connection)
             _resume_numbering(connection, saved, replaced)
     except _DAMAGE as error:
-        raise GraderError(
-            f"{name} is damaged, or is not a file that 'grader backup' wrote. Nothing was changed."
-        ) from error
+        message = t(
+            "{name} is damaged, or is not a file that 'grader backup' wrote. Nothing was changed."
+        )
+        raise GraderError(message.format(name=name)) from error
     return counts
 
 
@@ -123,9 +127,12 @@ def _empty(connection: Connection, replace: bool) -> dict[str, int]:
     """Returns the last ids that the dropped tables had given."""
     tables = _tables(connection)
     if tables and revision_of(connection) is None:
-        raise GraderError("This database holds tables that are not the portal's: use an empty one.")
-    if not replace and any(t.name == "teachers" and _count(connection, t) for t in tables):
-        raise GraderError("This portal already has accounts: add --force to replace all its data.")
+        message = t("This database holds tables that are not the portal's: use an empty one.")
+        raise GraderError(message)
+    if not replace and any(each.name == "teachers" and _count(connection, each) for each in tables):
+        raise GraderError(
+            t("This portal already has accounts: add --force to replace all its data.")
+        )
     given = last_ids(connection, tables)
     for table in reversed(tables):
         table.drop(connection)

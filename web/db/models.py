@@ -33,13 +33,17 @@ class Instant(TypeDecorator[datetime]):
     cache_ok = True
 
     def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        """Convert to UTC, and drop the zone."""
         return value and value.astimezone(UTC).replace(tzinfo=None)
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        """Put UTC back."""
         return value and value.replace(tzinfo=UTC)
 
 
 class Base(DeclarativeBase):
+    """The base of every table."""
+
     metadata = MetaData(
         naming_convention={
             "pk": "pk_%(table_name)s",
@@ -63,10 +67,12 @@ class Numbered(Base):
 
 
 def parent(table: str) -> ForeignKey:
+    """A foreign key by which a row is deleted with its parent."""
     return ForeignKey(f"{table}.id", ondelete="CASCADE")
 
 
 def new_key() -> str:
+    """A random string that nobody can guess."""
     return secrets.token_urlsafe(24)
 
 
@@ -75,6 +81,8 @@ def _now() -> datetime:
 
 
 class Secret(Base):
+    """One of the portal's own keys: for cookies, or for LTI."""
+
     __tablename__ = "secrets"
 
     name: Mapped[str] = mapped_column(primary_key=True)
@@ -82,6 +90,8 @@ class Secret(Base):
 
 
 class Teacher(Numbered):
+    """An account."""
+
     __tablename__ = "teachers"
 
     email: Mapped[str] = mapped_column(unique=True)  # the sign-in name, in lower case
@@ -103,6 +113,8 @@ class Invitation(Base):
 
 
 class FailedSignIn(Numbered):
+    """A wrong code or password, counted by `throttle`."""
+
     __tablename__ = "failed_sign_ins"
 
     bucket: Mapped[str] = mapped_column(index=True)
@@ -121,6 +133,8 @@ class Upload(Numbered):
 
 
 class Classroom(Numbered):
+    """A teacher's class."""
+
     __tablename__ = "classrooms"
 
     teacher_id: Mapped[int] = mapped_column(parent("teachers"), index=True)
@@ -152,6 +166,8 @@ class Student(Numbered):
 
 
 class Mode(StrEnum):
+    """What a TD is for, which decides its attempts and when its verdicts show."""
+
     PRACTICE = "practice"
     HOMEWORK = "homework"
     EXAM = "exam"
@@ -187,13 +203,15 @@ class Assignment(Numbered):
     classroom: Mapped[Classroom] = relationship()
 
     def has_opened(self, now: datetime) -> bool:
+        """Whether it is published and past its opening time."""
         return self.published_at is not None and (self.opens_at is None or self.opens_at <= now)
 
     def deadline(self, extended_to: datetime | None) -> datetime | None:
-        """For a student with this extension. An extension never shortens."""
+        """The closing time for a student with this extension. An extension never shortens."""
         return self.closes_at and max(self.closes_at, extended_to or self.closes_at)
 
     def has_ended(self, now: datetime) -> bool:
+        """Whether it has closed for everybody, extensions included."""
         return self.ends_at is not None and now >= self.ends_at
 
     def shows_marks(self, now: datetime) -> bool:
@@ -239,6 +257,8 @@ class Submission(Numbered):
 
 
 class Draft(Base):
+    """A text that was typed and not submitted."""
+
     __tablename__ = "drafts"
 
     copy_id: Mapped[int] = mapped_column(parent("copies"), primary_key=True)
@@ -250,6 +270,8 @@ class Draft(Base):
 
 
 class Regrade(Numbered):
+    """The record of a regrade, with the TD as it was before."""
+
     __tablename__ = "regrades"
 
     assignment_id: Mapped[int] = mapped_column(parent("assignments"), index=True)

@@ -9,7 +9,7 @@ _HAS_COUNTERS = text("SELECT count(*) FROM sqlite_master WHERE name = 'sqlite_se
 
 
 def last_ids(connection: Connection, tables: Iterable[Table]) -> dict[str, int]:
-    """By name, for the tables that number their rows. 0 where none was given."""
+    """The last id given by each table that numbers its rows, or 0, by name."""
     return {t.name: _last_id(connection, t) for t in tables if t.autoincrement_column is not None}
 
 

@@ -12,6 +12,7 @@ from sqlalchemy import Connection, Engine
 from sqlalchemy.exc import OperationalError
 
 from grader.errors import GraderError
+from grader.language import t
 
 _MIGRATIONS = Path(__file__).parents[1] / "migrations"
 _ADVISORY_LOCK = 0x6D656361
@@ -38,16 +39,19 @@ def schema_change(engine: Engine) -> Iterator[Connection]:
 
 
 def revision_of(connection: Connection) -> str | None:
+    """The database's Alembic revision; None if it holds no portal."""
     return MigrationContext.configure(connection).get_current_revision()
 
 
 def migrate(connection: Connection, target: str = "head") -> None:
+    """Upgrade to `target`. A revision that this version does not know is refused."""
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
     known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
     for revision in (revision_of(connection), target):
         if revision not in {*known, None, "head"}:
-            raise GraderError(
-                f"These data come from a newer Méca Grader (schema {revision}): upgrade it first."
+            message = t(
+                "These data come from a newer Méca Grader (schema {revision}): upgrade it first."
             )
+            raise GraderError(message.format(revision=revision))
     command.upgrade(config, target)

@@ -19,6 +19,7 @@ from sqlalchemy.exc import ArgumentError, DatabaseError, DBAPIError
 from sqlalchemy.orm import Session
 
 from grader.errors import GraderError
+from grader.language import t
 
 from ..settings import Settings
 from .models import Base, Numbered
@@ -37,6 +38,7 @@ _OPTIONS: dict[str, Any] = {
 
 
 def open_engine(settings: Settings) -> Engine:
+    """The pool of connections to the database of these settings."""
     if settings.database_url:
         return _postgresql(settings.database_url)
     settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -54,10 +56,10 @@ def _postgresql(address: str) -> Engine:
         return create_engine(url, connect_args={"connect_timeout": 5}, **_OPTIONS)
     except (ArgumentError, ValueError):
         raise GraderError(
-            "GRADER_DATABASE_URL must look like postgresql://user:password@host/database"
+            t("GRADER_DATABASE_URL must look like postgresql://user:password@host/database")
         ) from None
     except ImportError:
-        raise GraderError("PostgreSQL needs its driver: pip install '.[postgres]'") from None
+        raise GraderError(t("PostgreSQL needs its driver: pip install '.[postgres]'")) from None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
@@ -76,14 +78,16 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
 
 @contextmanager
 def explained_failure(engine: Engine) -> Iterator[None]:
-    """For a command: the database's own words rather than a traceback."""
+    """Turn a failure of the database into a user's error, for a command."""
     try:
         yield
     except DatabaseError as error:
-        raise GraderError(f"The database {engine.url} can't be used: {error.orig}") from error
+        message = t("The database {url} can't be used: {reason}", url=engine.url, reason=error.orig)
+        raise GraderError(message) from error
 
 
 def current_engine() -> Engine:
+    """The running application's pool of connections."""
     engine: Engine = current_app.extensions["engine"]
     return engine
 
@@ -97,6 +101,7 @@ def db() -> Session:
 
 
 def close_session(_error: BaseException | None = None) -> None:
+    """Close the request's session, undoing what was not committed."""
     if session := g.pop("db", None):
         with suppress(DBAPIError):  # a database that has gone has rolled back by itself
             session.close()

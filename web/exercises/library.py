@@ -24,17 +24,19 @@ _log = logging.getLogger(__name__)
 
 
 def shared_bank() -> Bank:
+    """The exercises that are offered to every teacher."""
     bank: Bank = current_app.extensions["bank"]
     return bank
 
 
 def uploads_of(teacher: Teacher) -> dict[str, Upload]:
+    """A teacher's own exercises, by id."""
     uploads = db().scalars(select(Upload).filter_by(teacher_id=teacher.id).order_by(Upload.id))
     return {upload.exercise_id: upload for upload in uploads}
 
 
 def exercises_of(teacher: Teacher) -> dict[str, Exercise]:
-    """One broken file does not take the others with it."""
+    """Every exercise that a teacher can set, by id. A broken file is logged and left out."""
     uploads, exercises = uploads_of(teacher), {}
     for name in dict.fromkeys([*uploads, *shared_bank().ids]):
         try:
@@ -45,6 +47,7 @@ def exercises_of(teacher: Teacher) -> dict[str, Exercise]:
 
 
 def find_exercise(teacher: Teacher, name: str) -> Exercise | None:
+    """The teacher's own exercise of that id, else the shared one, else None."""
     upload = db().scalar(select(Upload).filter_by(teacher_id=teacher.id, exercise_id=name))
     return _load(name, upload) if upload or name in shared_bank().ids else None
 
@@ -60,7 +63,7 @@ def newer_versions(teacher: Teacher, td: TD) -> dict[str, Exercise]:
 
 
 def refreshed(teacher: Teacher, draft: TD) -> TD:
-    """Until it is published, a TD follows the bank. Questions that were dropped stay out."""
+    """A draft TD on the latest versions of its exercises. Questions that were dropped stay out."""
     newer = newer_versions(teacher, draft)
 
     def refresh(part: Part) -> Part:
@@ -79,12 +82,8 @@ def add_exercise(teacher: Teacher, source: Source, former: Exercise | None) -> l
 
     uploads = uploads_of(teacher)
     if len(uploads) >= MAX_UPLOADS and source.id not in uploads:
-        raise GraderError(
-            t(
-                "You have {max_uploads} exercises of your own, the limit: delete one first.",
-                max_uploads=MAX_UPLOADS,
-            ),
-        )
+        message = t("You have {limit} exercises of your own, the limit: delete one first.")
+        raise GraderError(message.format(limit=MAX_UPLOADS))
     if former:
         source = replace(former.source, files={**former.source.files, **source.files})
     exercise = load_source(source)

@@ -38,9 +38,8 @@ def index() -> ResponseReturnValue:
             _saved(add_exercise(teacher, source, find_exercise(teacher, source.id)))
             return redirect(url_for(".preview", name=source.id), 303)
     exercises, own = exercises_of(teacher).values(), uploads_of(teacher)
-    return render_template(
-        "portal/exercises/bank.html", exercises=exercises, own=own
-    ), form_status()
+    page = render_template("portal/exercises/bank.html", exercises=exercises, own=own)
+    return page, form_status()
 
 
 def _saved(warnings: Sequence[Problem]) -> None:
@@ -102,7 +101,7 @@ def edit(name: str) -> ResponseReturnValue:
             _saved(add_exercise(teacher, Source(name, {file: text.encode()}), exercise))
             return redirect(then, 303)
         except GraderError as error:
-            problems = error.text(language())
+            problems = str(error.message)
     page = render_template(
         "portal/exercises/bank_edit.html", exercise=exercise, text=text, problems=problems
     )

@@ -9,13 +9,15 @@ from grader.course.attempts import Answer
 from grader.marking.verdict import BLANK
 
 from ..answering.copies import progress_columns, progress_of, td_of_assignment
+from ..answering.marks import marks_changed
 from ..db.models import Assignment, Copy
 from ..db.session import db
-from .marks import marks_changed
 
 
 @dataclass(frozen=True)
-class Ruling:
+class TeacherMark:
+    """The points and the comment that a teacher gives to one answer."""
+
     student_id: int
     exercise_id: str
     question_id: str
@@ -35,25 +37,25 @@ def lock_copies(assignment: Assignment, student_ids: Sequence[int] | None = None
     return list(db().scalars(fresh))
 
 
-def apply_rulings(assignment: Assignment, rulings: Sequence[Ruling]) -> list[Ruling]:
-    """Returns those left out because the student has answered again, or was erased, since."""
+def apply_teacher_marks(assignment: Assignment, marks: Sequence[TeacherMark]) -> list[TeacherMark]:
+    """Store the marks. Returns those left out: the student has answered again, or was erased."""
     td = td_of_assignment(assignment)
-    copies = lock_copies(assignment, [ruling.student_id for ruling in rulings])
+    copies = lock_copies(assignment, [mark.student_id for mark in marks])
     present = {copy.student_id for copy in copies}
-    outdated = [r for r in rulings if r.student_id not in present and r.points is not None]
+    outdated = [r for r in marks if r.student_id not in present and r.points is not None]
     for copy in copies:
         progress = {name: dict(work) for name, work in progress_of(copy).items()}
-        for ruling in (ruling for ruling in rulings if ruling.student_id == copy.student_id):
-            work, name = progress.setdefault(ruling.exercise_id, {}), ruling.question_id
-            unanswered = Answer("", td.lang, BLANK.worth(td.points[ruling.exercise_id, name]))
+        for mark in (mark for mark in marks if mark.student_id == copy.student_id):
+            work, name = progress.setdefault(mark.exercise_id, {}), mark.question_id
+            unanswered = Answer("", td.lang, BLANK.worth(td.points[mark.exercise_id, name]))
             answer = work.get(name, unanswered)
-            ruled = replace(answer, given=ruling.points, comment=ruling.comment)
-            if ruled != answer and answer.serial != ruling.serial:
-                outdated.append(ruling)
-            elif ruled == unanswered:
+            marked = replace(answer, given=mark.points, comment=mark.comment)
+            if marked != answer and answer.serial != mark.serial:
+                outdated.append(mark)
+            elif marked == unanswered:
                 work.pop(name, None)
             else:
-                work[name] = ruled
+                work[name] = marked
         for column, value in progress_columns(copy, progress).items():
             setattr(copy, column, value)
     db().flush()
@@ -62,6 +64,7 @@ def apply_rulings(assignment: Assignment, rulings: Sequence[Ruling]) -> list[Rul
 
 
 def override_mark(copy: Copy, mark: float | None, comment: str) -> None:
+    """Set the mark of a whole copy, or with None go back to the computed one."""
     copy.override, copy.comment = mark, comment
     db().flush()
     marks_changed.send(copy.assignment, student_ids=[copy.student_id])

@@ -27,16 +27,16 @@ from ..answering.copies import (
     td_of_assignment,
     verdicts_of,
 )
+from ..answering.marks import marks_changed
 from ..db.models import Assignment, Copy, Json, MovedMark, Regrade, Submission
 from ..db.session import db, lock
-from .marks import marks_changed
 from .overrides import lock_copies
 
 History = list[tuple[Json, Lang]]  # what was sent on one exercise, oldest first
 
 
 @dataclass(frozen=True)
-class Remarked:
+class RegradedCopy:
     """One copy under the corrected TD."""
 
     copy: Copy
@@ -45,18 +45,16 @@ class Remarked:
     move: Move | None
 
     def marks(self, scale: float) -> tuple[float, float]:
-        """Before and after."""
+        """The mark before and after, out of `scale`."""
         assert self.move
-        before, after = self.move.before, self.move.after
-        return scaled(before.score, before.max_score, scale), scaled(
-            after.score, after.max_score, scale
-        )
+        old, new = self.move.before, self.move.after
+        return scaled(old.score, old.max_score, scale), scaled(new.score, new.max_score, scale)
 
 
-def preview(assignment: Assignment, corrected: TD) -> list[Remarked]:
+def preview(assignment: Assignment, corrected: TD) -> list[RegradedCopy]:
     """Every copy marked again. Nothing is written."""
     copies = db().scalars(select(Copy).filter_by(assignment_id=assignment.id)).all()
-    return _remark(assignment, corrected, copies)
+    return _mark_again(assignment, corrected, copies)
 
 
 def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
@@ -69,13 +67,13 @@ def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
         raise changed_meanwhile()
     copies = lock_copies(assignment)
     busy = [c for c in copies if c.id not in done or c.version != done[c.id].version + 1]
-    done |= {entry.copy.id: entry for entry in _remark(assignment, corrected, busy)}
-    remarked = [done[copy.id] for copy in copies]
-    moved = [entry for entry in remarked if entry.move]
+    done |= {entry.copy.id: entry for entry in _mark_again(assignment, corrected, busy)}
+    regraded = [done[copy.id] for copy in copies]
+    moved = [entry for entry in regraded if entry.move]
     _record(assignment, reason, moved)
     store_td(assignment, corrected)
     if rows := [
-        {"id": entry.copy.id, **progress_columns(entry.copy, entry.progress)} for entry in remarked
+        {"id": entry.copy.id, **progress_columns(entry.copy, entry.progress)} for entry in regraded
     ]:
         db().execute(update(Copy), rows)
     marks_changed.send(assignment, student_ids=[entry.copy.student_id for entry in moved])
@@ -83,12 +81,11 @@ def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
 
 
 def changed_meanwhile() -> GraderError:
-    return GraderError(
-        t("The TD or an exercise has changed since the preview: look at it again."),
-    )
+    """The error for a regrade that would not do what its preview showed."""
+    return GraderError(t("The TD or an exercise has changed since the preview: look at it again."))
 
 
-def _record(assignment: Assignment, reason: str, moved: Sequence[Remarked]) -> None:
+def _record(assignment: Assignment, reason: str, moved: Sequence[RegradedCopy]) -> None:
     record = Regrade(assignment_id=assignment.id, reason=reason, former_td=assignment.td)
     db().add(record)
     db().flush()
@@ -101,7 +98,9 @@ def _record(assignment: Assignment, reason: str, moved: Sequence[Remarked]) -> N
         db().execute(insert(MovedMark), rows)
 
 
-def _remark(assignment: Assignment, corrected: TD, copies: Sequence[Copy]) -> list[Remarked]:
+def _mark_again(
+    assignment: Assignment, corrected: TD, copies: Sequence[Copy]
+) -> list[RegradedCopy]:
     former = td_of_assignment(assignment)
     changed = {
         name
@@ -110,7 +109,7 @@ def _remark(assignment: Assignment, corrected: TD, copies: Sequence[Copy]) -> li
         or corrected.options != former.options
     }
     histories = _histories(copies, changed)
-    remarked = []
+    regraded = []
     for copy in copies:
         before = progress_of(copy)
         after = before | {
@@ -119,8 +118,8 @@ def _remark(assignment: Assignment, corrected: TD, copies: Sequence[Copy]) -> li
         }
         old, new = verdicts_of(former, copy, before), verdicts_of(corrected, copy, after)
         found = moves({"": old}, {"": new}, assignment.scale)
-        remarked.append(Remarked(copy, copy.version, after, found[0] if found else None))
-    return remarked
+        regraded.append(RegradedCopy(copy, copy.version, after, found[0] if found else None))
+    return regraded
 
 
 def _histories(copies: Sequence[Copy], names: set[str]) -> dict[tuple[int, str], History]:

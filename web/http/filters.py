@@ -8,13 +8,12 @@ from babel.dates import format_datetime
 from markupsafe import Markup
 
 from grader.figures.image import data_url
-from grader.language import Text, t
+from grader.language import t, tn
 from grader.marking.feedback import status_label
 from grader.marking.verdict import Verdict
 from grader.notation.numbers import number_text, points_text
 from grader.richtext import math_html, to_html
 
-from ..accounts.codes import printed_code
 from ..db.models import Mode
 from .language import language
 
@@ -27,22 +26,24 @@ _PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
 
 
 def rich(text: str, inline: bool = False) -> Markup:
-    """Browsers would start a line with the punctuation that follows a formula."""
+    """Rich text as HTML. Punctuation stays on the line of the formula that it follows."""
     html = str(to_html(text, inline, language()))
     return Markup(_PUNCTUATED.sub(r'<span class="nowrap">\g<0></span>', html))
 
 
 def number(value: float) -> str:
+    """Points or a mark, rounded, in the visitor's notation."""
     return points_text(value, language())
 
 
 def score_text(verdict: Verdict) -> str:
+    """A verdict's points out of its maximum."""
     return f"{number(verdict.score)}\u00a0/\u00a0{number(verdict.max_score)}"
 
 
 def when(instant: datetime, zone: str, seconds: bool = False) -> str:
-    time = "HH:mm:ss" if seconds else "HH:mm"
-    pattern = str(t("d MMM y, {time}", time=time))
+    """An instant as a date and time in that zone."""
+    pattern = str(t("d MMM y, {time}", time="HH:mm:ss" if seconds else "HH:mm"))
     return format_datetime(instant, pattern, ZoneInfo(zone), language())
 
 
@@ -51,23 +52,16 @@ def local_input(instant: datetime | None, zone: str) -> str:
     return f"{instant.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if instant else ""
 
 
-def counted(count: float, fr: str, en: str) -> str:
-    """`3 étudiants`, for nouns whose plural takes an s."""
-    plural = count >= 2 if language() == "fr" else count != 1
-    return f"{number(count)}\u00a0{Text(fr, en)}{'s' * plural}"
-
-
 FILTERS = {
-    "counted": counted,
     "data_url": data_url,
     "exact": lambda value: number_text(value, language()),  # for a field that is sent back
+    "in_points": lambda value: tn("{count} point", "{count} points", value, count=number(value)),
     "local_input": local_input,
     "math": math_html,
     "mode_name": lambda mode: MODES[mode][language()],
     "number": number,
     "pairs": lambda names: [(name, name) for name in names],
     "points": score_text,
-    "printed_code": printed_code,
     "rich": rich,
     "said": lambda text: text[language()],
     "status": lambda status: status_label(status, language()),

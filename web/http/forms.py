@@ -27,10 +27,12 @@ def one_of(name: str, choices: Iterable[str]) -> str:
 
 
 def text_field(name: str, label: Text, limit: int = 200, required: bool = False) -> str:
+    """A field of the form, as `checked_text` gives it."""
     return checked_text(request.form.get(name, ""), label, limit, required)
 
 
 def checked_text(typed: str, label: Text, limit: int, required: bool = False) -> str:
+    """The text, trimmed. Raises if it is too long, or `required` and empty."""
     text = typed.replace("\r\n", "\n").strip()
     if required and not text:
         raise GraderError(t("{label}: fill in this field.", label=label))
@@ -40,29 +42,22 @@ def checked_text(typed: str, label: Text, limit: int, required: bool = False) ->
 
 
 def optional_number(typed: str, label: Text, low: float, high: float) -> float | None:
-    """With a decimal point or comma. None if nothing is typed."""
+    """As `number`, but None if nothing is typed."""
     return number(typed, label, low, high) if typed.strip() else None
 
 
 def number(typed: str, label: Text, low: float, high: float) -> float:
+    """Read a number within bounds, with a decimal point or comma."""
     text = typed.strip().replace(",", ".")
-    if (
-        re.fullmatch(r"[0-9]{1,9}(\.[0-9]{0,12})?|\.[0-9]{1,12}", text)
-        and low <= float(text) <= high
-    ):
+    is_number = re.fullmatch(r"[0-9]{1,9}(\.[0-9]{0,12})?|\.[0-9]{1,12}", text)
+    if is_number and low <= float(text) <= high:
         return float(text)
-    raise GraderError(
-        t(
-            "{label}: give a number from {low:g} to {high:g}, not {typed!r}.",
-            label=label,
-            low=low,
-            high=high,
-            typed=typed[:40],
-        ),
-    )
+    message = t("{label}: give a number from {low:g} to {high:g}, not {typed!r}.")
+    raise GraderError(message.format(label=label, low=low, high=high, typed=typed[:40]))
 
 
 def whole_number(typed: str, label: Text, low: int, high: int) -> int:
+    """Read a whole number within bounds."""
     value = number(typed, label, low, high)
     if not value.is_integer():
         raise GraderError(t("{label}: give a whole number.", label=label))
@@ -70,7 +65,7 @@ def whole_number(typed: str, label: Text, low: int, high: int) -> int:
 
 
 def marking_options() -> MarkingOptions:
-    """From three percentages."""
+    """The marking options that the form gives as three percentages."""
     follow, unit, margin = (
         request.form[name].replace("%", "")
         for name in ("follow_through", "missing_unit", "tolerance")
@@ -78,6 +73,6 @@ def marking_options() -> MarkingOptions:
     tolerance = optional_number(margin, t("Tolerance"), 0.01, 50)
     return MarkingOptions(
         follow_through=number(follow, t("Follow-through"), 0, 100) / 100,
-        missing_unit=number(unit, tc("forms", "Missing unit"), 0, 100) / 100,
+        missing_unit=number(unit, tc("setting", "Missing unit"), 0, 100) / 100,
         tolerance=None if tolerance is None else f"{tolerance:g}%",
     )

@@ -14,8 +14,13 @@ def language() -> Lang:
     return "en" if g.lang == "en" else "fr"
 
 
+def other_language() -> Lang:
+    """The language that the visitor is not reading."""
+    return "en" if language() == "fr" else "fr"
+
+
 def prefer_language(lang: Lang) -> None:
-    """For this request, unless the visitor chose one: a TD reads as it does on paper."""
+    """Speak `lang` in this request, unless the visitor chose one: a TD reads as on paper."""
     g.lang = session.get("lang") or lang
     _speak()
 
@@ -24,7 +29,9 @@ def register(app: Flask) -> None:
     """Have messages and templates speak the visitor's language."""
     app.before_request(_speak)
     app.teardown_request(lambda _error: g.pop("speaking", ExitStack()).close())
-    app.jinja_env.globals.update(for_templates(language), language=language)
+    app.jinja_env.globals.update(
+        for_templates(language), language=language, other_language=other_language
+    )
 
 
 def _speak() -> None:

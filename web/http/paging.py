@@ -12,6 +12,8 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True)
 class Page(Generic[Item]):
+    """One page of a list. `number` counts from 1, and `total` is the length of the list."""
+
     items: Sequence[Item]
     number: int
     last: int

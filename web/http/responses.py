@@ -11,14 +11,15 @@ from grader.errors import GraderError
 from grader.language import Text
 
 from ..db.session import db
-from .language import language
 
 
 def wants_json() -> bool:
+    """Whether the request comes from a page's script."""
     return request.headers.get("Accept") == "application/json"
 
 
 def download(data: bytes, name: str, media_type: str) -> Response:
+    """A file to save, under a safe name."""
     safe = re.sub(r"[^\w.]+", "-", name).strip("-.")[-120:]
     response = send_file(io.BytesIO(data), media_type, as_attachment=True, download_name=safe)
     response.headers["Cache-Control"] = "no-store"
@@ -38,7 +39,7 @@ def errors_flashed() -> Iterator[None]:
         yield
     except GraderError as error:
         db().rollback()
-        announce(error.text(language()), "error")
+        announce(error.message, "error")
 
 
 def form_status() -> int:

@@ -23,16 +23,20 @@ class SessionCookie(SecureCookieSessionInterface):
     """Over HTTPS the session also works in an LMS's frame; tokens guard against CSRF."""
 
     def get_cookie_secure(self, app: Flask) -> bool:
+        """Over HTTPS, the cookie never travels in clear."""
         return is_https()
 
     def get_cookie_partitioned(self, app: Flask) -> bool:
+        """Over HTTPS, each framing site has its own cookie."""
         return is_https()
 
     def get_cookie_samesite(self, app: Flask) -> str:
+        """Browsers accept "None" only on a secure cookie."""
         return "None" if is_https() else "Lax"
 
 
 def is_https() -> bool:
+    """Whether visitors reach the portal over HTTPS."""
     return request.is_secure or current_settings().url.startswith("https:")
 
 
@@ -68,6 +72,7 @@ def check_form() -> None:
 
 
 def add_headers(response: Response) -> Response:
+    """Add the content policy and the other security headers."""
     if request.endpoint in ("static", "access.richtext_css"):
         response.headers["X-Content-Type-Options"] = "nosniff"
         return response

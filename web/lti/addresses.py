@@ -17,6 +17,8 @@ _METADATA = frozenset(map(ip_address, ("100.100.100.200", "168.63.129.16", "fd00
 
 @dataclass(frozen=True)
 class Origin:
+    """The scheme, host and port of a URL."""
+
     scheme: str
     host: str
     port: int
@@ -48,6 +50,7 @@ class Perimeter:
     private: bool
 
     def admit(self, url: str) -> Origin:
+        """The origin of a URL that may be called. Raises for any other."""
         origin = origin_of(url)
         if origin not in self.origins:
             raise CallError("foreign", origin)

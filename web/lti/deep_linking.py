@@ -6,15 +6,20 @@ from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
 
 from ..db.models import Assignment, new_key
-from .messages import Message
+from .messages import LaunchMessage
 from .models import Platform
 from .platforms import registration_of
 from .services import column_for, lifetime
 
 
 def signed_choice(
-    platform: Platform, message: Message, assignment: Assignment, offer_key: str, launch_url: str
+    platform: Platform,
+    message: LaunchMessage,
+    assignment: Assignment,
+    offer_key: str,
+    launch_url: str,
 ) -> str:
+    """The token that tells the LMS which TD was chosen, and its column."""
     item = DeepLinkResource().set_title(assignment.title).set_url(launch_url)
     item.set_custom_params({"td": offer_key})
     item.set_lineitem(column_for(assignment.id, assignment.title, assignment.scale))

@@ -14,9 +14,9 @@ from sqlalchemy import ColumnElement, bindparam, or_, select, update
 from sqlalchemy.orm import InstrumentedAttribute
 
 from .. import clock
+from ..answering.marks import Mark, final_marks
 from ..db.models import Assignment, new_key
 from ..db.session import db
-from ..grading.marks import Mark, final_marks
 from .errors import CallError
 from .models import Link, Member, Score
 from .platforms import connector_of
@@ -39,6 +39,7 @@ _log = logging.getLogger(__name__)
 
 
 def back_off(failures: int) -> timedelta:
+    """How long to wait after that many failures in a row."""
     return min(FIRST_WAIT * (1 << min(failures, 16)), LONGEST_WAIT)
 
 
@@ -66,14 +67,14 @@ def _take_turn(link_id: int) -> int:
     try:
         db().expire_all()
         link = db().get_one(Link, link_id)
-        return _Turn(link, lease, connector_of(link.course.platform)).run()
+        return _DeliveryTurn(link, lease, connector_of(link.course.platform)).run()
     finally:
         db().rollback()
         _change_link(link_id, Link.lease == lease, lease=None, leased_until=None)
 
 
 @dataclass(frozen=True)
-class _Cell:
+class _DueScore:
     score: Score
     subject: str
     mark: Mark | None
@@ -90,7 +91,7 @@ class _Cell:
 
 
 @dataclass(frozen=True)
-class _Turn:
+class _DeliveryTurn:
     link: Link
     lease: str
     connector: Connector
@@ -104,15 +105,17 @@ class _Turn:
         batch = sorted(lagging, key=lambda cell: cell.score.failures)[:BATCH]
         return next((done for done, cell in enumerate(batch) if not self._try(cell)), len(batch))
 
-    def _due_cells(self) -> list[_Cell]:
+    def _due_cells(self) -> list[_DueScore]:
         """The marks are read after the cells, so that none is older than its revision."""
         due = select(Score, Member.subject, Member.student_id).join(Member)
         due = due.where(Score.link_id == self.link.id, Score.due_at <= clock.now())
         rows = db().execute(due.order_by(Member.id)).all()
         marks = final_marks(self.link.assignment, [student for *_, student in rows if student])
-        return [_Cell(score, subject, marks.get(student or 0)) for score, subject, student in rows]
+        return [
+            _DueScore(score, subject, marks.get(student or 0)) for score, subject, student in rows
+        ]
 
-    def _try(self, cell: _Cell) -> bool:
+    def _try(self, cell: _DueScore) -> bool:
         """Whether to go on with the next cell."""
         if not self._hold():
             return False
@@ -126,7 +129,7 @@ class _Turn:
             return self._failed(cell, error)
         return True
 
-    def _send(self, cell: _Cell, url: str) -> None:
+    def _send(self, cell: _DueScore, url: str) -> None:
         mark, scale = cell.mark.value if cell.mark else None, self.link.assignment.scale
         at = _timestamp(cell.score)
         # Noted first: a try that is cut short may have arrived all the same.
@@ -146,7 +149,7 @@ class _Turn:
         self._hold(column_url=url)
         return url
 
-    def _failed(self, cell: _Cell, error: CallError) -> bool:
+    def _failed(self, cell: _DueScore, error: CallError) -> bool:
         """The cell always waits, so that one which upsets the LMS holds up no other for long."""
         _log.warning("A mark for activity %s is not delivered: %s", self.link.id, error)
         now, why = clock.now(), {"problem": error.code, "detail": error.detail}

@@ -1,7 +1,7 @@
 """Why a launch is refused or a call to an LMS fails. The code is stored; words come at the edge."""
 
 from grader.errors import GraderError
-from grader.language import t
+from grader.language import t, verbatim
 
 _MAX_DETAIL = 200
 
@@ -83,7 +83,7 @@ class LtiError(GraderError):
         self.detail = "".join(c for c in str(detail)[:_MAX_DETAIL] if c.isprintable())
         self.words = REFUSALS.get(code) or FAILURES[code]
         suffix = f" ({self.detail})" if self.detail else ""
-        super().__init__(self.words.en + suffix, fr=self.words.fr + suffix)
+        super().__init__(verbatim("").join([self.words, suffix]))
 
 
 class LaunchError(LtiError):

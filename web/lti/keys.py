@@ -13,7 +13,7 @@ _PEM = serialization.Encoding.PEM
 
 
 def private_key() -> str:
-    """Commits, the first time."""
+    """The key as PEM. The first call makes it, and commits."""
     stored = select(Secret.value).filter_by(name="lti")
     if key := db().scalar(stored):
         return key
@@ -23,6 +23,7 @@ def private_key() -> str:
 
 
 def public_key() -> str:
+    """Its public half, as PEM."""
     return _public_half(private_key())
 
 

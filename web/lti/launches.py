@@ -45,6 +45,7 @@ def read_state(state: str) -> tuple[Platform, str]:
 
 
 def began_here(nonce: str) -> bool:
+    """Whether this browser has the cookie of that login."""
     return _hashed(request.cookies.get(_cookie_name(nonce), "")) == nonce
 
 
@@ -61,6 +62,7 @@ def put_aside(platform: Platform, nonce: str, claims: Json) -> str:
 
 
 def open_launch(ticket: str) -> Launch:
+    """The launch of a ticket, if it is fresh, unused, and this browser's."""
     launch = db().scalar(select(Launch).filter_by(ticket=ticket))
     if launch is None or clock.now() - launch.at > LAUNCH_LIFE:
         raise LaunchError("expired")
@@ -72,13 +74,14 @@ def open_launch(ticket: str) -> Launch:
 
 
 def close_launch(launch: Launch) -> None:
-    """Commits. The next person at this computer can't come in through the browser's history."""
+    """End a launch and commit, so that nobody can come in through the browser's history."""
     launch.claims = {}
     db().commit()
     _set_cookie(launch.nonce, "", timedelta(0))
 
 
 def forget_old_launches() -> None:
+    """Delete the launches that have expired, and commit."""
     db().execute(delete(Launch).where(Launch.at < clock.now() - LAUNCH_LIFE))
     db().commit()
 

@@ -4,13 +4,14 @@ from sqlalchemy import delete, select
 
 from ..db.models import Assignment
 from ..db.session import db, lock, upsert
-from .messages import Message
+from .messages import LaunchMessage
 from .models import Course, Link, Offer, Platform
 from .queue import send_again
 from .services import COLUMN_SCOPE, SCORE_SCOPE
 
 
-def course_of(platform: Platform, message: Message) -> Course:
+def course_of(platform: Platform, message: LaunchMessage) -> Course:
+    """The launch's course, created or brought up to date."""
     key = {"platform_id": platform.id, "deployment": message.deployment, "context": message.context}
     known = select(Course).filter_by(**key)
     course = db().scalar(known)
@@ -31,7 +32,7 @@ def offer(course: Course, assignment: Assignment) -> str:
     return row.key
 
 
-def link_of(course: Course, message: Message) -> Link | None:
+def link_of(course: Course, message: LaunchMessage) -> Link | None:
     """The launched activity, brought up to date; None until a teacher has chosen its TD."""
     link = _find(course, message)
     if link is None or link.offer_key != message.td:
@@ -43,7 +44,8 @@ def link_of(course: Course, message: Message) -> Link | None:
     return link
 
 
-def attach(course: Course, message: Message, assignment_id: int) -> Link:
+def attach(course: Course, message: LaunchMessage, assignment_id: int) -> Link:
+    """Make the launched activity open this TD, and queue the marks."""
     lock(course)
     lock(db().get_one(Assignment, assignment_id).classroom)  # or a newcomer could get no cell
     link = _find(course, message)
@@ -63,16 +65,16 @@ def attach(course: Course, message: Message, assignment_id: int) -> Link:
 
 
 def unlink(link: Link) -> None:
-    """The activity's next launch by a teacher asks for a TD again."""
+    """Forget an activity's TD: its next launch by a teacher asks for one again."""
     db().execute(delete(Offer).filter_by(key=link.offer_key, assignment_id=link.assignment_id))
     db().delete(link)
 
 
-def _find(course: Course, message: Message) -> Link | None:
+def _find(course: Course, message: LaunchMessage) -> Link | None:
     return db().scalar(select(Link).filter_by(course_id=course.id, resource=message.resource))
 
 
-def _update(link: Link, message: Message) -> None:
+def _update(link: Link, message: LaunchMessage) -> None:
     link.title = message.resource_title or link.title
     if SCORE_SCOPE not in message.scopes:
         return

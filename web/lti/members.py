@@ -9,7 +9,7 @@ from sqlalchemy import select
 from grader.errors import GraderError
 from grader.language import t
 from grader.lms.matching import ClassList
-from grader.lms.rosters.roster import Student as Entry
+from grader.lms.student import Student as Entry
 
 from ..classes.enrolment import enrol
 from ..db.models import Classroom, Student, new_key
@@ -20,7 +20,7 @@ from .queue import queue_members
 
 
 def entry_of(person: Person) -> Entry:
-    """Its id is the one that a roster file would give."""
+    """A person as a roster's entry, under the id that a roster file would give."""
     first, last = person.given_name, person.family_name
     return Entry(
         id=person.id_number or person.username or person.email or f"lms-{person.subject}",
@@ -33,6 +33,7 @@ def entry_of(person: Person) -> Entry:
 
 
 def member_for(course: Course, classroom: Classroom, person: Person) -> Member:
+    """This person's membership of the class, created at their first visit."""
     known = select(Member).filter_by(
         course_id=course.id, classroom_id=classroom.id, subject=person.subject
     )
@@ -79,6 +80,7 @@ def _place(members: Sequence[Member], course: Course, classroom: Classroom) -> N
 
 
 def class_list(course: Course, classroom: Classroom) -> ClassList:
+    """The class's students, and which of them no account of this LMS is matched with."""
     rows = db().execute(
         select(Student.id, Student.roster_entry).filter_by(classroom_id=classroom.id)
     )
@@ -100,7 +102,7 @@ def settle(
             continue
         if holders.setdefault(student.id, member.subject) != member.subject:
             raise GraderError(
-                t("{name} is already matched with another account of the LMS.", name=student.name),
+                t("{name} is already matched with another account of the LMS.", name=student.name)
             )
         member.student_id = student.id
     _enrol([member for member, student in answers if student is None], classroom)

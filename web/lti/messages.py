@@ -87,7 +87,7 @@ class Person(BaseModel):
         return enrolled and not self.teaches and self.status in ("", "Active")
 
 
-class Message(Person):
+class LaunchMessage(Person):
     """The claims of a launch."""
 
     kind: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = _at(_LTI + "message_type")
@@ -111,11 +111,12 @@ class Message(Person):
         return self.kind == "LtiDeepLinkingRequest"
 
 
-def read_message(claims: dict[str, Any]) -> Message:
+def read_message(claims: dict[str, Any]) -> LaunchMessage:
+    """Check the claims of a launch, and give them types."""
     if not claims.get("sub"):
         raise LaunchError("anonymous")
     try:
-        message = Message.model_validate(claims)
+        message = LaunchMessage.model_validate(claims)
         kind = DeepLinkMessageValidator if message.is_deep_linking else ResourceMessageValidator
         kind().validate(claims)
     except ValidationError as error:

@@ -5,8 +5,8 @@ from datetime import datetime
 from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from ..answering.marks import Mark
 from ..db.models import Assignment, Base, Json, Numbered, Student, Teacher, new_key, parent
-from ..grading.marks import Mark
 
 
 class Platform(Numbered):
@@ -54,6 +54,8 @@ class Account(Base):
 
 
 class Course(Numbered):
+    """A course of an LMS."""
+
     __tablename__ = "lti_courses"
     __table_args__ = (UniqueConstraint("platform_id", "deployment", "context"),)
 

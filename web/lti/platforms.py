@@ -35,25 +35,21 @@ class Details:
 
 
 def completed(details: Details) -> Details:
-    """Tidied and checked; URLs left blank are those of hosted Canvas, or else of Moodle."""
+    """Tidy and check the details. Blank URLs become those of hosted Canvas, or else of Moodle."""
     for text in vars(details).values():
         if len(str(text)) > MAX_URL:
-            raise GraderError(
-                t("A field holds at most {max_url} characters.", max_url=MAX_URL),
-            )
+            raise GraderError(t("A field holds at most {max_url} characters.", max_url=MAX_URL))
     issuer, client_id = details.issuer.strip(), details.client_id.strip()
     deployments = " ".join(_words(details.deployments))
     if not (issuer and client_id and deployments):
-        raise GraderError(
-            t("Give the platform ID, the client ID and a deployment ID."),
-        )
+        raise GraderError(t("Give the platform ID, the client ID and a deployment ID."))
     given = [url.strip() for url in (details.login_url, details.token_url, details.keys_url)]
     issuer = issuer if all(given) else issuer.rstrip("/")
     login, token, keys = (url or usual for url, usual in zip(given, _usual(issuer), strict=True))
     others = " ".join(str(origin_of(url)) for url in _words(details.other_origins))
     if _HOSTED_CANVAS.fullmatch(issuer) and not (others or all(given)):
         raise GraderError(
-            t("Add your school’s Canvas address, such as https://school.instructure.com."),
+            t("Add your school’s Canvas address, such as https://school.instructure.com.")
         )
     details = replace(details, issuer=issuer, client_id=client_id, deployments=deployments)
     details = replace(
@@ -98,13 +94,11 @@ def _save(platform: Platform, details: Details) -> None:
         db().commit()
     except IntegrityError:
         db().rollback()
-        raise GraderError(
-            t("This LMS is already registered with this client ID."),
-        ) from None
+        raise GraderError(t("This LMS is already registered with this client ID.")) from None
 
 
 def find_platform(issuer: str, client_id: str) -> Platform:
-    """An LMS may leave the client ID out, which does if it is registered only once."""
+    """The registration of an LMS. The client ID may be left out if it has only one."""
     query = select(Platform).filter_by(issuer=issuer)
     found = db().scalars(query.filter_by(client_id=client_id) if client_id else query).all()
     if len(found) != 1:
@@ -113,20 +107,24 @@ def find_platform(issuer: str, client_id: str) -> Platform:
 
 
 def perimeter_of(platform: Platform | Details) -> Perimeter:
+    """The addresses that may be called for this LMS."""
     urls = [platform.issuer, platform.login_url, platform.token_url, platform.keys_url]
     origins = map(origin_of, urls + platform.other_origins.split())
     return Perimeter(frozenset(origins), platform.allow_private)
 
 
 def origins_of(platform: Platform | Details) -> list[str]:
+    """The LMS's origins, for a content policy."""
     return sorted(map(str, perimeter_of(platform).origins))
 
 
 def registration_of(platform: Platform) -> Registration:
+    """The registration as pylti1p3 wants it."""
     registration = Registration().set_issuer(platform.issuer).set_client_id(platform.client_id)
     registration.set_auth_token_url(platform.token_url)
     return registration.set_tool_private_key(private_key()).set_tool_public_key(public_key())
 
 
 def connector_of(platform: Platform) -> Connector:
+    """A connector for calling this LMS's services."""
     return Connector(registration_of(platform), perimeter_of(platform))

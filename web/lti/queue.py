@@ -15,11 +15,12 @@ from .models import Link, Member, Score
 
 
 def queue_marks(assignment: Assignment, student_ids: Collection[int]) -> None:
-    """Listens to the portal's `marks_changed`. Every submission pays for it: one statement."""
+    """Queue these students' marks, in one statement. It listens to `marks_changed`."""
     _queue("students", td=assignment.id, ids=list(student_ids))
 
 
 def queue_members(members: Sequence[Member]) -> None:
+    """Queue these members' marks, in every activity."""
     db().flush()
     _queue("members", ids=[member.id for member in members])
 
@@ -32,7 +33,7 @@ def retry(link: Link) -> None:
 
 
 def send_again(link: Link) -> None:
-    """Every mark, even those that the LMS has had."""
+    """Queue every mark, even those that the LMS has had."""
     retry(link)
     db().execute(update(Score).filter_by(link_id=link.id).values(delivered=False))
 

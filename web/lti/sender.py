@@ -17,6 +17,7 @@ _log = logging.getLogger(__name__)
 
 
 def start_sender(app: Flask) -> "Sender":
+    """Start this process's sender."""
     sender = Sender(app)
     sender.start()
     return sender
@@ -34,6 +35,7 @@ class Sender(threading.Thread):
             os.register_at_fork(before=self._pause, after_in_parent=release, after_in_child=release)
 
     def run(self) -> None:
+        """Send what is due, until stopped."""
         handled = 0
         while not self._stopping.wait(0.01 if handled else POLL):
             try:
@@ -44,6 +46,7 @@ class Sender(threading.Thread):
                 handled = 0
 
     def stop(self) -> None:
+        """Stop, and wait for the round under way."""
         self._stopping.set()
         self.join()
 

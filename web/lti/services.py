@@ -62,7 +62,7 @@ class Connector(ServiceConnector):
         self.client_id = str(registration.get_client_id())
 
     def get_access_token(self, scopes: Sequence[str]) -> str:
-        """The library's own keeps its tokens only through private hooks."""
+        """A token, kept until it expires. The library's own method needs private hooks for that."""
         key = self.token_url, self.client_id, *sorted(scopes)
         token, expiry = _tokens.get(key, ("", 0.0))
         if time.time() >= expiry:
@@ -93,6 +93,7 @@ class Connector(ServiceConnector):
     def make_service_request(
         self, scopes: Sequence[str], url: str, **options: Any
     ) -> TServiceConnectorResponse:
+        """Call a service, and once more with a new token if ours is refused."""
         try:
             return super().make_service_request(scopes, url, **options)
         except LtiServiceException as error:

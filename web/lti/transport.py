@@ -35,6 +35,7 @@ def open_session(perimeter: Perimeter) -> requests.Session:
 
 
 def resolve(origin: Origin) -> list[str]:
+    """The IP addresses of an origin's host."""
     found = socket.getaddrinfo(origin.host, origin.port, type=socket.SOCK_STREAM)
     return [str(address[0]) for *_, address in found]
 

@@ -28,6 +28,7 @@ _REFUSALS: dict[type[Exception], str] = {
 
 
 def verified_claims(token: str, platform: Platform, nonce: str) -> dict[str, Any]:
+    """The token's claims, once its signature, dates, audience and nonce are checked."""
     if len(token) > MAX_TOKEN or not token.isascii():
         raise LaunchError("malformed", "id_token")
     try:

@@ -5,7 +5,6 @@ import re
 from flask import (
     Blueprint,
     abort,
-    flash,
     redirect,
     render_template,
     request,
@@ -21,7 +20,7 @@ from grader.resources import TEMPLATES
 
 from ...db.models import Secret
 from ...db.session import db
-from ...http.responses import errors_flashed, form_status
+from ...http.responses import announce, errors_flashed, form_status
 from .. import teachers as accounts
 from .. import throttle
 from ..auth import sign_in, sign_out
@@ -62,7 +61,7 @@ def student_sign_in() -> ResponseReturnValue:
             sign_in(student)
             return _go_on()
         message = t("This code is not known. Check its 12 characters, or ask for a new one.")
-        flash(str(message), "error")
+        announce(message, "error")
     return render_template("portal/accounts/student_sign_in.html", code=""), form_status()
 
 
@@ -72,7 +71,7 @@ def teacher_sign_in() -> ResponseReturnValue:
         if teacher := throttle.try_password(request.form["email"], request.form["password"]):
             sign_in(teacher)
             return _go_on()
-        flash(str(t("Wrong address or password.")), "error")
+        announce(t("Wrong address or password."), "error")
     return render_template("portal/accounts/teacher_sign_in.html"), form_status()
 
 

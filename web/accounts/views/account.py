@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.errors import GraderError
 from grader.language import t
 
-from ...assignments.timetable import read_zone, time_zones
+from ...clock import read_zone, time_zones
 from ...db.models import Teacher
 from ...db.session import db
 from ...http.forms import text_field

@@ -64,7 +64,7 @@ def _item(name: str) -> Item:
 def _checked(items: list[Item]) -> tuple[Item, ...]:
     if not 1 <= len(items) <= MAX_EXERCISES:
         raise GraderError(
-            t("Choose from 1 to {max_exercises} exercises.", max_exercises=MAX_EXERCISES),
+            t("Choose from 1 to {max_exercises} exercises.", max_exercises=MAX_EXERCISES)
         )
     return tuple(items)
 
@@ -76,9 +76,7 @@ def content(assignment_id: int) -> ResponseReturnValue:
         with errors_flashed():
             lock(assignment)
             if assignment.published_at:
-                raise GraderError(
-                    t("A published TD is frozen: only a regrade changes it."),
-                )
+                raise GraderError(t("A published TD is frozen: only a regrade changes it."))
             store_td(assignment, _edited(_current(assignment)))
             db().commit()
             announce(t("Content saved."))

@@ -10,7 +10,7 @@ from grader.sheets.sheet import Layout
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import td_of_assignment
-from ...grading.papers import copies_of, gradebook
+from ...grading.class_results import copies_of, gradebook
 from ...http.forms import one_of, whole_number
 from ...http.language import language
 from ...http.paging import page_of

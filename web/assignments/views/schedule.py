@@ -12,14 +12,15 @@ from grader.language import Text, t
 from ... import clock
 from ...accounts.auth import current_teacher, own_assignment
 from ...answering.copies import store_td, td_of_assignment
+from ...answering.deadlines import reschedule
 from ...classes.enrolment import publish
+from ...clock import read_instant, read_zone, time_zones
 from ...db.models import Assignment, Copy, Mode, Solutions
 from ...db.session import db, lock
 from ...exercises.library import refreshed
 from ...http.filters import local_input
 from ...http.forms import one_of, whole_number
 from ...http.responses import announce, errors_flashed, form_status
-from ..timetable import read_instant, read_zone, reschedule, time_zones
 
 blueprint = Blueprint("schedule", __name__, url_prefix="/tds/<int:assignment_id>")
 
@@ -58,7 +59,7 @@ def _set_rules(assignment: Assignment) -> None:
     started = select(func.count(Copy.score)).filter_by(assignment_id=assignment.id)
     if (mode == Mode.EXAM) != (assignment.mode == Mode.EXAM) and db().scalar(started):
         raise GraderError(
-            t("Students have answered: this TD can no longer become, or stop being, an exam."),
+            t("Students have answered: this TD can no longer become, or stop being, an exam.")
         )
     assignment.mode, assignment.solutions = mode, one_of("solutions", Solutions)
     attempts = request.form.get("attempts", "").strip()

@@ -12,24 +12,25 @@ from sqlalchemy import select
 
 from grader.course.totals import QuestionKey, waits_for_teacher
 from grader.errors import GraderError
-from grader.language import Text, t
+from grader.language import t
 from grader.marking.feedback import feedback
 from grader.marking.verdict import Verdict
 from grader.presentation.present import present
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import marked_copy, task_of, tasks_of, td_of_assignment
+from ...answering.deadlines import reschedule
 from ...answering.question_state import label_of, tone_of
 from ...answering.submissions import drafts_of
-from ...assignments.timetable import read_instant, reschedule
+from ...clock import read_instant
 from ...db.models import Assignment, Copy, Submission
 from ...db.session import db, lock
 from ...http.forms import checked_text, optional_number, text_field
 from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
+from ..class_results import copies_of, results_of
 from ..copying import copying_among
-from ..overrides import Ruling, apply_rulings, override_mark
-from ..papers import copies_of, papers_of
+from ..overrides import TeacherMark, apply_teacher_marks, override_mark
 
 blueprint = Blueprint("marking", __name__, url_prefix="/tds/<int:assignment_id>")
 
@@ -46,23 +47,23 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
             label = t("Overriding mark")
             mark = optional_number(request.form["override"], label, 0, assignment.scale)
             comment = text_field("comment", t("Comment"), MAX_COMMENT)
-            outdated = apply_rulings(assignment, _rulings(assignment, student_id))
+            outdated = apply_teacher_marks(assignment, _typed_marks(assignment, student_id))
             override_mark(copy, mark, comment)
             return _saved(outdated)
-    (paper,) = papers_of(assignment, [copy])
+    (result,) = results_of(assignment, [copy])
     td, copies = td_of_assignment(assignment), copies_of(assignment)
     tasks = tasks_of(td, copy)
     page = render_template(
         "portal/grading/copy.html",
         assignment=assignment,
         td=td,
-        paper=paper,
+        result=result,
         copying=copying_among(assignment, copies).get(copy.student.roster_id),
         students={other.student.roster_id: other.student for other in copies},
         views=[present(k.variant, language(), points=k.points, solutions=True) for k in tasks],
         history=_history(copy),
         drafts={
-            name: drafts_of(copy, name, paper.progress.get(name, {}))
+            name: drafts_of(copy, name, result.progress.get(name, {}))
             for name in (task.variant.exercise.id for task in tasks)
         },
         feedback=feedback,
@@ -95,9 +96,7 @@ def extend(assignment_id: int, student_id: int) -> ResponseReturnValue:
         label = t("Extension")
         until = read_instant(request.form["extended_to"], assignment.timezone, label)
         if until and assignment.deadline(until) != until:
-            raise GraderError(
-                t("An extension must end after the TD's own closing time."),
-            )
+            raise GraderError(t("An extension must end after the TD's own closing time."))
         copy.extended_to = until
         reschedule(assignment)
         db().commit()
@@ -110,7 +109,7 @@ def open_answers(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     if request.method == "POST":
         with errors_flashed():
-            return _saved(apply_rulings(assignment, _rulings(assignment)))
+            return _saved(apply_teacher_marks(assignment, _typed_marks(assignment)))
     counts = {copy: marked_copy(copy, assignment.scale).waiting for copy in copies_of(assignment)}
     waiting = [copy for copy, count in counts.items() if count]
     page = render_template(
@@ -124,27 +123,23 @@ def open_answers(assignment_id: int) -> ResponseReturnValue:
 
 def _waiting(assignment: Assignment, copies: list[Copy]) -> Iterator[tuple[object, ...]]:
     td = td_of_assignment(assignment)
-    papers = papers_of(assignment, copies)
+    results = results_of(assignment, copies)
     for exercise, name in td.points:
-        for paper in papers:
-            answer = paper.progress.get(exercise, {}).get(name)
+        for result in results:
+            answer = result.progress.get(exercise, {}).get(name)
             if answer and waits_for_teacher(answer.counted):
-                variant, points = (
-                    task_of(td, paper.copy, exercise).variant,
-                    td.points[exercise, name],
-                )
-                view = present(
-                    variant, language(), points={name: points}, solutions=True, figures=False
-                )
-                yield paper.copy.student, view, answer
+                variant = task_of(td, result.copy, exercise).variant
+                points = {name: td.points[exercise, name]}
+                view = present(variant, language(), points=points, solutions=True, figures=False)
+                yield result.copy.student, view, answer
 
 
-def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
+def _typed_marks(assignment: Assignment, only: int | None = None) -> list[TeacherMark]:
     """Each pair of fields is named after a student, a question and the answer that was read.
 
-    A pair left as it was shown is no ruling: it would undo what was marked in another tab.
+    A pair left as it was shown is not saved: it would undo what was marked in another tab.
     """
-    available, rulings = td_of_assignment(assignment).points, []
+    available, marks = td_of_assignment(assignment).points, []
     for field, typed in request.form.items():
         if place := re.fullmatch(r"points(:([0-9]{1,9}):([0-9]{1,9}):([^:]+):(.+))", field):
             student, serial, key = int(place[2]), int(place[3]), (place[5], place[4])
@@ -156,16 +151,15 @@ def _rulings(assignment: Assignment, only: int | None = None) -> list[Ruling]:
                     typed, t("Points ({question})", question=key[1]), 0, available[key]
                 )
                 comment = checked_text(comment, t("Comment"), MAX_COMMENT)
-                rulings.append(Ruling(student, *key, serial, points, comment))
-    return rulings
+                marks.append(TeacherMark(student, *key, serial, points, comment))
+    return marks
 
 
-def _saved(outdated: list[Ruling]) -> ResponseReturnValue:
+def _saved(outdated: list[TeacherMark]) -> ResponseReturnValue:
     db().commit()
     if count := len(outdated):
-        fr = f"Notes non enregistrées, la réponse ayant changé ou été effacée : {count}."
-        en = f"Marks not saved, because the answer has changed or was erased: {count}."
-        announce(Text(fr, en), "warning")
+        message = t("Marks not saved, because the answer has changed or was erased: {count}.")
+        announce(message.format(count=count), "warning")
         announce(t("The rest is saved."))
     else:
         announce(t("Marks saved."))

@@ -14,12 +14,12 @@ from grader.language import t
 
 from ...accounts.auth import current_teacher, own_assignment
 from ...answering.copies import td_of_assignment
+from ...classes.students import alphabetical, students_of
 from ...db.models import Assignment, MovedMark, Regrade, Student
 from ...db.session import db
 from ...exercises.library import newer_versions
 from ...http.forms import marking_options, text_field
 from ...http.responses import announce, errors_flashed, form_status
-from ..papers import alphabetical
 from ..regrade import changed_meanwhile, preview, regrade
 
 blueprint = Blueprint("regrades", __name__, url_prefix="/tds/<int:assignment_id>")
@@ -54,13 +54,12 @@ def _fingerprint(assignment: Assignment, corrected: TD) -> str:
 
 
 def _preview(assignment: Assignment, corrected: TD) -> str:
-    students = db().scalars(select(Student).filter_by(classroom_id=assignment.classroom_id))
     moved = {entry.copy.student_id: entry for entry in preview(assignment, corrected) if entry.move}
     return render_template(
         "portal/grading/regrade_preview.html",
         assignment=assignment,
         td=corrected,
-        moved=[(s, moved[s.id]) for s in sorted(students, key=alphabetical) if s.id in moved],
+        moved=[(s, moved[s.id]) for s in students_of(assignment.classroom) if s.id in moved],
         seen=_fingerprint(assignment, corrected),
     )
 

@@ -14,8 +14,8 @@ from ...answering.copies import marked_copy, td_of_assignment
 from ...answering.question_state import label_of, tone_of
 from ...http.language import language
 from ...http.paging import page_of
+from ..class_results import copies_of, every_attempt, results_of
 from ..copying import copying_among
-from ..papers import copies_of, every_attempt, papers_of
 
 blueprint = Blueprint("results", __name__, url_prefix="/tds/<int:assignment_id>")
 
@@ -33,7 +33,7 @@ def grid(assignment_id: int) -> ResponseReturnValue:
         assignment=assignment,
         td=td_of_assignment(assignment),
         page=page,
-        papers=papers_of(assignment, page.items),
+        results=results_of(assignment, page.items),
         copying=copying_among(assignment, copies),
         students={copy.student.roster_id: copy.student for copy in copies},
         started=sum(copy.total is not None for copy in marked),
@@ -47,7 +47,7 @@ def grid(assignment_id: int) -> ResponseReturnValue:
 @blueprint.get("/statistics")
 def statistics(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
-    marked = [paper.marked for paper in papers_of(assignment, copies_of(assignment))]
+    marked = [result.marked for result in results_of(assignment, copies_of(assignment))]
     marks = marks_of(marked)
     views = [
         present(draw(part.exercise, "1"), language(), points=part.points, figures=False)

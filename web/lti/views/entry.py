@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
+from flask import Blueprint, abort, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 from sqlalchemy.orm import contains_eager
@@ -17,13 +17,13 @@ from ...accounts.auth import current_teacher, own_assignment, sign_in, sign_out
 from ...db.models import Assignment, Classroom, Student, Teacher, new_key
 from ...db.session import db
 from ...http.filters import when
-from ...http.responses import errors_flashed
+from ...http.responses import announce, errors_flashed
 from ...http.security import allow_framing, widen_policy
 from .. import links, members
 from ..deep_linking import signed_choice
 from ..errors import LaunchError, LtiError
 from ..launches import close_launch, open_launch
-from ..messages import Message, read_message
+from ..messages import LaunchMessage, read_message
 from ..models import Account, Course, Launch, Link, Member
 from ..platforms import origins_of
 from .handshake import launch_url, refusal_page
@@ -34,8 +34,10 @@ blueprint.register_error_handler(LtiError, refusal_page)
 
 @dataclass(frozen=True)
 class Visit:
+    """A verified launch, with its course and its activity."""
+
     launch: Launch
-    message: Message
+    message: LaunchMessage
     course: Course
     link: Link | None
 
@@ -44,6 +46,7 @@ class Visit:
         return db().get(Account, (self.launch.platform_id, self.message.subject))
 
     def member(self) -> Member:
+        """The learner's membership of the activity's class. Raises for anyone else."""
         if self.message.is_deep_linking or not self.message.learns:
             raise LaunchError("role")
         if self.link is None:
@@ -53,6 +56,7 @@ class Visit:
         return member
 
     def go_on(self) -> ResponseReturnValue:
+        """Redirect to the launch's next page."""
         return redirect(url_for(".enter", ticket=self.launch.ticket), 303)
 
 
@@ -138,9 +142,7 @@ def identify(ticket: str) -> ResponseReturnValue:
 def _holder_of_code(classroom: Classroom) -> Student:
     student = throttle.try_code(request.form.get("code", ""))
     if student is None or student.classroom_id != classroom.id:
-        raise GraderError(
-            t("This is no code of this class. Check its 12 characters."),
-        )
+        raise GraderError(t("This is no code of this class. Check its 12 characters."))
     return student
 
 
@@ -159,7 +161,7 @@ def choose_account(ticket: str) -> ResponseReturnValue:
     return visit.go_on()
 
 
-def _chosen_teacher(message: Message, way: str | None) -> Teacher | None:
+def _chosen_teacher(message: LaunchMessage, way: str | None) -> Teacher | None:
     if way == "session":
         return current_teacher()
     if way == "new":
@@ -168,7 +170,7 @@ def _chosen_teacher(message: Message, way: str | None) -> Teacher | None:
         return accounts.create_teacher(message.email if free else f"lms-{new_key()}", name, None)
     teacher = throttle.try_password(request.form["email"], request.form["password"])
     if teacher is None:
-        flash(str(t("Wrong address or password.")), "error")
+        announce(t("Wrong address or password."), "error")
     return teacher
 
 

@@ -6,13 +6,15 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pylti1p3.registration import Registration
 
+from grader.language import t
+
 from ...db.session import close_session
 from ...http.security import csrf, public_url, widen_policy
 from ..addresses import origin_of
 from ..errors import CallError, LaunchError, LtiError
 from ..keys import public_key
 from ..launches import began_here, begin_login, put_aside, read_state
-from ..messages import Message, read_message
+from ..messages import LaunchMessage, read_message
 from ..models import Platform
 from ..platforms import find_platform, origins_of, perimeter_of
 from ..services import COLUMN_SCOPE, ROSTER_SCOPE, SCORE_SCOPE
@@ -26,16 +28,21 @@ _STATUSES = {"role": 403, "not_open": 403, "no_td": 404}
 
 
 def launch_url() -> str:
+    """The address that an LMS launches."""
     return public_url("lti.launch")
 
 
 @blueprint.errorhandler(LtiError)
 def refusal_page(error: LtiError) -> ResponseReturnValue:
-    """It has no form and no secret, so even an LMS that is not registered may frame it."""
+    """Say why a launch failed. The page has no form and no secret, so any site may frame it."""
     close_session()
     widen_policy("frame-ancestors", "*")
     status = 502 if isinstance(error, CallError) else _STATUSES.get(error.code, 400)
-    return render_template("portal/lti/refusal.html", error=error), status
+    advice = t(
+        "Go back to your course and open the activity again. If this happens again, show this page "
+        "to your teacher or to the administrator."
+    )
+    return render_template("portal/lti/refusal.html", error=error, advice=advice), status
 
 
 @blueprint.route("/login", methods=["GET", "POST"])
@@ -61,9 +68,9 @@ def authorise() -> ResponseReturnValue:
         widen_policy("frame-ancestors", *origins_of(platform))
         widen_policy("form-action", *origins_of(platform))  # see static/reply.js
         again = urlencode({"iss": platform.issuer, "client_id": platform.client_id, **hints})
-        return render_template(
-            "portal/lti/new_tab.html", url=f"{public_url('.login')}?{again}&tab=1"
-        )
+        url = f"{public_url('.login')}?{again}&tab=1"
+        reason = t("Your browser blocks cookies in this frame. The activity works in a new tab.")
+        return render_template("portal/lti/new_tab.html", url=url, reason=reason)
     query = {
         "scope": "openid",
         "response_type": "id_token",
@@ -91,7 +98,7 @@ def launch() -> ResponseReturnValue:
     return redirect(url_for("lti_entry.enter", ticket=put_aside(platform, nonce, claims)), 303)
 
 
-def _check_addresses(platform: Platform, message: Message) -> None:
+def _check_addresses(platform: Platform, message: LaunchMessage) -> None:
     if message.deployment not in platform.deployments.split():
         raise LaunchError("unknown_deployment", message.deployment)
     try:

@@ -8,15 +8,16 @@ from grader.errors import GraderError
 from grader.language import t
 
 from ...accounts.auth import own_assignment
+from ...classes.students import students_of
 from ...db.models import Student
 from ...db.session import db
 from ...http.paging import page_of
 from ...http.responses import announce, errors_flashed
 from .. import links, members, queue
+from ..delivery_report import report_on
 from ..errors import CallError
 from ..models import Link, Member, Offer
 from ..platforms import connector_of
-from ..report import report_on
 from ..services import fetch_roster
 
 blueprint = Blueprint("lti_marks", __name__)
@@ -77,14 +78,9 @@ def import_roster(assignment_id: int, link_id: int) -> ResponseReturnValue:
         people = fetch_roster(connector_of(course.platform), course.roster_url)
         learners = [person for person in people if person.learns]
         admitted = members.admit(course, link.assignment.classroom, learners)
-        count, doubts = len(admitted), sum(member.student_id is None for member in admitted)
-        announce(
-            t(
-                "Students in the course: {count}, of whom {doubts} to identify.",
-                count=count,
-                doubts=doubts,
-            )
-        )
+        doubts = sum(member.student_id is None for member in admitted)
+        message = t("Students in the course: {count}, of whom {doubts} to identify.")
+        announce(message.format(count=len(admitted), doubts=doubts))
     return _back(assignment_id)
 
 
@@ -92,7 +88,7 @@ def import_roster(assignment_id: int, link_id: int) -> ResponseReturnValue:
 def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
     link = _own_link(assignment_id, link_id)
     classroom = link.assignment.classroom
-    listed = db().scalars(select(Student).filter_by(classroom_id=classroom.id))
+    listed = students_of(classroom)
     choices: dict[str, Student | None] = {NEWCOMER: None, **{s.roster_id: s for s in listed}}
     typed = [
         (member, text)
@@ -102,9 +98,7 @@ def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
     with errors_flashed():
         for _, text in typed:
             if text not in choices:
-                raise GraderError(
-                    t("No student of this class has the id {text!r}.", text=text),
-                )
+                raise GraderError(t("No student of this class has the id {text!r}.", text=text))
         members.settle(link.course, classroom, [(member, choices[text]) for member, text in typed])
     return _back(assignment_id)
 

@@ -6,11 +6,10 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
-from grader.language import t
+from grader.language import t, verbatim
 
 from ...accounts.auth import current_admin, current_teacher
 from ...db.session import db
-from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
 from ...http.security import is_https, public_url
 from ..keys import public_key
@@ -43,7 +42,7 @@ def edit(platform_id: int | None = None) -> ResponseReturnValue:
         with errors_flashed():
             if trouble := register(platform, _typed_details()):
                 words = t("LMS registered, but its keys can’t be read just now.")
-                announce(f"{words} {trouble.text(language())}", "warning")
+                announce(verbatim(" ").join([words, trouble.message]), "warning")
             else:
                 announce(t("LMS registered: it answers."))
             return redirect(url_for(".index"), 303)

@@ -3,10 +3,10 @@
 import re
 
 from grader.web.answering.copies import store_td
+from grader.web.answering.marks import final_marks
 from grader.web.classes.enrolment import publish
 from grader.web.db.models import Assignment, Copy
 from grader.web.db.session import db
-from grader.web.grading.marks import final_marks
 from sqlalchemy import update
 
 from grader.course.manifest import hand_out

@@ -2,9 +2,9 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from grader.web.answering.marks import marks_changed
 from grader.web.db.models import Copy, MovedMark, Regrade
 from grader.web.grading import regrade
-from grader.web.grading.marks import marks_changed
 from sqlalchemy import event
 
 from grader.bank.load import load_source
@@ -135,10 +135,10 @@ def test_an_answer_sent_during_a_regrade_is_regraded_too(teacher_client, course,
     seat, first_pass = course.seat(), regrade.preview
 
     def interrupted(*arguments):
-        remarked = first_pass(*arguments)
+        regraded = first_pass(*arguments)
         with ThreadPoolExecutor() as pool:
             pool.submit(seat.answer, C=seat.torque()).result()
-        return remarked
+        return regraded
 
     monkeypatch.setattr(regrade, "preview", interrupted)
     apply(teacher_client, course)

@@ -5,8 +5,8 @@ import re
 
 import pytest
 from grader.web.answering import submissions
+from grader.web.answering.marks import marks_changed
 from grader.web.db.models import Draft
-from grader.web.grading.marks import marks_changed
 from sqlalchemy.exc import IntegrityError, OperationalError
 
 from tests.web.course import Course

@@ -12,19 +12,21 @@ from grader.course.marked import MarkedCopy
 from grader.course.totals import Verdicts
 from grader.language import Lang
 from grader.lms.gradebooks.gradebook import Gradebook
-from grader.lms.names import fold
 from grader.lms.rosters import roster
 from grader.marking.verdict import Verdict
 
 from ..answering.copies import marked_copy, progress_of, td_of_assignment, verdicts_of
+from ..answering.marks import Mark, shown_mark
+from ..classes.students import alphabetical
 from ..db.models import Assignment, Copy, Student, Submission
 from ..db.session import db
 from .copying import copying_among
-from .marks import Mark, shown_mark
 
 
 @dataclass(frozen=True)
-class Paper:
+class CopyResult:
+    """A copy with its answers, verdicts and mark."""
+
     copy: Copy
     progress: dict[str, Work]
     verdicts: Verdicts  # one for each question asked, even if the student is absent
@@ -35,27 +37,23 @@ class Paper:
         return shown_mark(self.marked)
 
 
-def alphabetical(student: Student) -> tuple[str, ...]:
-    """The same order on every database, accents aside."""
-    return fold(student.last_name), fold(student.first_name), student.roster_id
-
-
 def copies_of(assignment: Assignment) -> list[Copy]:
-    """With their students, in alphabetical order."""
+    """A TD's copies with their students, in alphabetical order."""
     students = contains_eager(Copy.student).undefer(Student.roster_entry)
     query = select(Copy).filter_by(assignment_id=assignment.id).join(Student).options(students)
     return sorted(db().scalars(query), key=lambda copy: alphabetical(copy.student))
 
 
-def papers_of(assignment: Assignment, copies: Sequence[Copy]) -> list[Paper]:
-    td, papers = td_of_assignment(assignment), []
+def results_of(assignment: Assignment, copies: Sequence[Copy]) -> list[CopyResult]:
+    """Read the answers of these copies."""
+    td, results = td_of_assignment(assignment), []
     for copy in copies:
         progress = progress_of(copy)
         verdicts = verdicts_of(td, copy, progress)
-        papers.append(
-            Paper(copy, progress, verdicts, marked_copy(copy, assignment.scale, verdicts))
+        results.append(
+            CopyResult(copy, progress, verdicts, marked_copy(copy, assignment.scale, verdicts))
         )
-    return papers
+    return results
 
 
 def every_attempt(assignment: Assignment) -> Iterator[Verdicts]:
@@ -68,16 +66,17 @@ def every_attempt(assignment: Assignment) -> Iterator[Verdicts]:
 def gradebook(
     assignment: Assignment, lang: Lang, item: str = "", *, with_copying: bool = False
 ) -> Gradebook:
+    """The class's marks, ready to export. `item` names the LMS's column."""
     td, copies = td_of_assignment(assignment), copies_of(assignment)
     copying = copying_among(assignment, copies, may_lag=False) if with_copying else {}
     rows = [
         grade_row(
             td,
-            roster.Student.from_json(paper.copy.student.roster_entry),
-            paper.marked,
+            roster.Student.from_json(result.copy.student.roster_entry),
+            result.marked,
             lang,
-            copying.get(paper.copy.student.roster_id),
+            copying.get(result.copy.student.roster_id),
         )
-        for paper in papers_of(assignment, copies)
+        for result in results_of(assignment, copies)
     ]
     return gradebook_of(td, rows, lang, item)

@@ -5,8 +5,8 @@ from datetime import datetime
 import pytest
 from grader.web import clock
 from grader.web.answering import submissions
+from grader.web.answering.marks import marks_changed
 from grader.web.db.models import Draft
-from grader.web.grading.marks import marks_changed
 from sqlalchemy import event
 
 from tests.web.course import JSON, Course

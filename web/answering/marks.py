@@ -9,9 +9,9 @@ from sqlalchemy.orm import defer
 
 from grader.course.marked import MarkedCopy
 
-from ..answering.copies import marked_copy
 from ..db.models import Assignment, Copy
 from ..db.session import db
+from .copies import marked_copy
 
 marks_changed = Namespace().signal("marks-changed")
 """Sent as `(assignment, student_ids=[...])` inside the transaction that changes the marks."""
@@ -27,19 +27,20 @@ class Mark:
 
 
 def shown_mark(marked: MarkedCopy) -> Mark | None:
+    """The mark so far, or None if there is none."""
     value = marked.mark_so_far
     return None if value is None else Mark(value, marked.scale, pending=marked.mark is None)
 
 
 def mark_of(copy: Copy, scale: float) -> Mark | None:
-    """None for a student who answered nothing, unless the teacher gave a mark."""
+    """A copy's mark. None for a student who answered nothing, unless the teacher gave one."""
     return shown_mark(marked_copy(copy, scale))
 
 
 def current_marks(
     assignment: Assignment, student_ids: Collection[int] | None = None
 ) -> dict[int, Mark]:
-    """Those that exist, pending ones too, by student's row id, in one query."""
+    """The marks that exist, pending ones too, by student's row id, in one query."""
     query = select(Copy).filter_by(assignment_id=assignment.id)
     if student_ids is not None:
         query = query.where(Copy.student_id.in_(student_ids))

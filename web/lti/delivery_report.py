@@ -6,13 +6,13 @@ from typing import Literal
 
 from sqlalchemy import func, select
 
-from grader.lms.rosters.roster import Student as Entry
+from grader.lms.student import Student as Entry
 
 from .. import clock
+from ..answering.marks import Mark, final_marks
+from ..classes.students import students_of
 from ..db.models import Student
 from ..db.session import db
-from ..grading.marks import Mark, final_marks
-from ..grading.papers import alphabetical
 from .errors import CallError
 from .members import class_list
 from .models import Course, Link, Member, Platform, Score
@@ -21,7 +21,9 @@ State = Literal["failed", "unmatched", "waiting", "held", "delivered", "no_mark"
 
 
 @dataclass(frozen=True)
-class Line:
+class DeliveryLine:
+    """One student's mark, and how far it has got."""
+
     student: Student
     member: Member | None
     mark: Mark | None
@@ -35,15 +37,19 @@ class Line:
 
 @dataclass(frozen=True)
 class Doubt:
+    """A learner of the course who may be one of several students of the class."""
+
     member: Member
     learner: Entry
     lookalikes: list[Entry]
 
 
 @dataclass(frozen=True)
-class Report:
+class DeliveryReport:
+    """The deliveries of one activity."""
+
     link: Link
-    lines: list[Line]
+    lines: list[DeliveryLine]
     doubts: list[Doubt]
     free: list[Entry]  # the students whom a learner in doubt may be
 
@@ -58,19 +64,19 @@ class Report:
         return _problem(self.link)
 
 
-def report_on(link: Link) -> Report:
+def report_on(link: Link) -> DeliveryReport:
+    """Compare each student's mark with what the LMS was sent."""
     assignment, classroom = link.assignment, link.assignment.classroom
     marks, shown = final_marks(assignment), assignment.shows_marks(clock.now())
     in_course = select(Member).filter_by(course_id=link.course_id, classroom_id=classroom.id)
     members = db().scalars(in_course.order_by(Member.id)).all()
     by_student = {member.student_id: member for member in members}
     scores = {s.member_id: s for s in db().scalars(select(Score).filter_by(link_id=link.id))}
-    students = select(Student).filter_by(classroom_id=classroom.id)
     lines = []
-    for student in sorted(db().scalars(students), key=alphabetical):
+    for student in students_of(classroom):
         member, mark = by_student.get(student.id), marks.get(student.id)
         score = scores.get(member.id) if member else None
-        lines.append(Line(student, member, mark, score, _state(member, mark, score, shown)))
+        lines.append(DeliveryLine(student, member, mark, score, _state(member, mark, score, shown)))
     lines.sort(key=lambda line: line.state != "failed")
     listed = class_list(link.course, classroom)
     learners = [(m, Entry.from_json(m.entry)) for m in members if m.student_id is None]
@@ -78,7 +84,7 @@ def report_on(link: Link) -> Report:
         Doubt(member, learner, [listed.students[s] for s in listed.lookalikes(learner)])
         for member, learner in learners
     ]
-    return Report(link, lines, doubts, [listed.students[s] for s in sorted(listed.free)])
+    return DeliveryReport(link, lines, doubts, [listed.students[s] for s in sorted(listed.free)])
 
 
 def backlog() -> list[dict[str, object]]:

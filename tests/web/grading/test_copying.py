@@ -8,7 +8,7 @@ from benchmarks.copiers import keys_of
 from benchmarks.copying import td_named
 from grader.course.manifest import hand_out
 from tests.web.course import JSON, entries
-from tests.web.test_marks import gradebook, set_td
+from tests.web.grading.test_marks import gradebook, set_td
 
 TD = td_named("lift-brake")
 SHEETS = hand_out(TD, entries(3)).copies

@@ -1,0 +1,40 @@
+"""The students of a class, in order, and the cards that give them their access codes."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sqlalchemy import select
+
+from grader.lms.names import fold
+from grader.sheets.pdf import access_cards_pdf
+from grader.sheets.sheet import Heading, Sheet
+
+from ..accounts.codes import printed_code
+from ..db.models import Classroom, Student
+from ..db.session import db
+from ..http.language import language
+from ..http.security import public_url
+
+
+def alphabetical(student: Student) -> tuple[str, ...]:
+    """A sort key that ignores accents, and gives the same order on every database."""
+    return fold(student.last_name), fold(student.first_name), student.roster_id
+
+
+def students_of(classroom: Classroom) -> list[Student]:
+    """Everyone in the class, in alphabetical order."""
+    students = db().scalars(select(Student).filter_by(classroom_id=classroom.id))
+    return sorted(students, key=alphabetical)
+
+
+def cards_pdf(classroom: Classroom, students: Sequence[Student]) -> bytes:
+    """An access card for each student."""
+    heading = Heading("Méca Grader", classroom.school, classroom.name, lang=language())
+    cards = (with_access(Sheet(s.name, s.roster_id, "", ()), s) for s in students)
+    return access_cards_pdf(heading, cards)
+
+
+def with_access(sheet: Sheet, student: Student) -> Sheet:
+    """The sheet, with the student's access code and the address for its QR code."""
+    code = printed_code(student.code)
+    return replace(sheet, access_code=code, access_url=public_url("access.scanned", code=code))
