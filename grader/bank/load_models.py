@@ -10,29 +10,31 @@ from typing import Any
 from grader.bank.scope import Scope, Skip
 from grader.bank.spec import ExerciseSpec
 from grader.errors import GraderError
-from grader.mechanics.derivation import INTEGRALS, Derivation, to_json
-from grader.mechanics.errors import ModelError
-from grader.mechanics.model import Contact, Model, build
-from grader.mechanics.spec import ContactSpec, EquilibriumSpec
-from grader.notation.units import read_unit
+from grader.language import t
+from grader.mechanics.derivation import Derivation
+from grader.mechanics.model import Model, ModelError, ModelReader
+from grader.mechanics.table import MODELS
 from grader.output import write_file
-from grader.yamlfile import Path as Place
+from grader.yamlfile import Spec
 
 VERSION = 1
 
 
 def derived_file(exercise_id: str) -> str:
+    """The name of the file that keeps an exercise's derivations beside it."""
     return f"{exercise_id}.derived.json"
 
 
 def load_models(spec: ExerciseSpec, exercise_id: str, scope: Scope) -> dict[str, Derivation]:
+    """Read and derive the models, and declare their results in the scope."""
     models = []
-    for name, place, model_spec in _specs(spec):
+    for kind, place, model_spec in _specs(spec):
+        name = place[-1]
         with scope.entry(*place, name=name):
             scope.claim(name, place)
             scope.skip_if_broken(model_spec.model_dump_json())
             with _reported(scope):
-                models.append(build(name, model_spec, scope.dimensions))
+                models.append(kind.read(ModelReader(name, dict(scope.dimensions)), model_spec))
     derivations: dict[str, Derivation] = {}
     with scope.entry():
         with _reported(scope):
@@ -45,12 +47,13 @@ def load_models(spec: ExerciseSpec, exercise_id: str, scope: Scope) -> dict[str,
     return derivations
 
 
-def _specs(spec: ExerciseSpec) -> Iterator[tuple[str, Place, ContactSpec | EquilibriumSpec]]:
-    for name, single in (("contact", spec.contact), ("equilibrium", spec.equilibrium)):
-        if single:
-            yield name, (name,), single
-    yield from ((name, ("contacts", name), each) for name, each in spec.contacts.items())
-    yield from ((name, ("equilibria", name), each) for name, each in spec.equilibria.items())
+def _specs(spec: ExerciseSpec) -> Iterator[tuple[type[Model], tuple[str, ...], Spec]]:
+    """Each model's kind, its place in the file, which ends on its name, and its fields."""
+    for kind in MODELS:
+        if single := getattr(spec, kind.section):
+            yield kind, (kind.section,), single
+    for kind in MODELS:
+        yield from ((kind, (kind.plural, n), s) for n, s in getattr(spec, kind.plural).items())
 
 
 @contextmanager
@@ -58,7 +61,7 @@ def _reported(scope: Scope) -> Iterator[None]:
     try:
         yield
     except ModelError as error:
-        scope.report((*scope.places[error.model], *error.field), str(error))
+        scope.report((*scope.places[error.model], *error.field), error.message)
         raise Skip from None
 
 
@@ -67,11 +70,10 @@ def _declare(derivation: Derivation, scope: Scope) -> None:
     for result, formula in derivation.results.items():
         name = f"{model.name}.{result}"
         scope.places[name] = scope.places[model.name]
-        if not isinstance(model, Contact):
-            scope.dimensions[name] = model.dimensions[result]
-        elif result in INTEGRALS:
-            scope.dimensions[name] = read_unit(INTEGRALS[result]).dimension
-        (scope.formulas if name in scope.dimensions else scope.vectors)[name] = formula
+        if (dimension := model.dimension_of(result)) is None:
+            scope.vectors[name] = formula
+        else:
+            scope.formulas[name], scope.dimensions[name] = formula, dimension
 
 
 def _stored(exercise_id: str, scope: Scope) -> dict[str, Any]:
@@ -84,11 +86,13 @@ def _stored(exercise_id: str, scope: Scope) -> dict[str, Any]:
         stored = json.loads(data)
         if stored["version"] == VERSION:
             return dict(stored["models"])
-    raise GraderError(f"{name} is damaged or from a later release: delete it, it will be redone.")
+    raise GraderError(
+        t("{file} is damaged or from a later release: delete it, it will be redone.", file=name)
+    )
 
 
 def _dump(derivations: dict[str, Derivation]) -> bytes:
-    models = {d.model.fingerprint: to_json(d.model, d.formulas) for d in derivations.values()}
+    models = {d.model.fingerprint: d.to_json() for d in derivations.values()}
     document = {"version": VERSION, "models": models}
     return json.dumps(document, indent=1, ensure_ascii=False).encode() + b"\n"
 

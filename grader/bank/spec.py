@@ -1,13 +1,15 @@
 """The shape of an exercise file, version 1. The published JSON Schema is made from it."""
 
-from typing import Annotated, Any
+from collections.abc import Iterator
+from types import GenericAlias
+from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import BeforeValidator, WithJsonSchema
+from pydantic import BeforeValidator, WithJsonSchema, create_model
 
 from grader.bank.fields import FigureField, Name, Named, short_for
 from grader.bank.kinds.table import QuestionSpec
 from grader.language import t
-from grader.mechanics.spec import ContactSpec, EquilibriumSpec
+from grader.mechanics.table import MODELS
 from grader.yamlfile import Flag, Scalar, Spec, TextSpec, described
 
 VERSION = 1
@@ -67,7 +69,21 @@ class ExampleSpec(Spec):
     answers: dict[str, Scalar] = described(t("Answers worked out by hand."), min_length=1)
 
 
-class ExerciseSpec(Spec):
+def _model_fields() -> Iterator[tuple[str, Any]]:
+    """For each kind of model, a field that holds one and a field that holds several."""
+    for kind in MODELS:
+        several = described(t("Several, by name."), {}, max_length=8)
+        yield kind.section, (kind.spec | None, described(kind.purpose, None))
+        yield kind.plural, (GenericAlias(dict, (str, kind.spec)), several)
+
+
+if TYPE_CHECKING:
+    _WithModels = Spec
+else:
+    _WithModels = create_model("WithModels", __base__=Spec, **dict(_model_fields()))
+
+
+class ExerciseSpec(_WithModels):
     """A Méca Grader exercise."""
 
     version: Version = described(t("The version of the format: 1."), VERSION)
@@ -89,10 +105,6 @@ class ExerciseSpec(Spec):
     symbols: dict[str, SymbolSpec] = described(
         t("Intermediate formulas and free symbols."), {}, max_length=MAX_ENTRIES
     )
-    contact: ContactSpec | None = described(t("A contact, for SymPy to integrate."), None)
-    contacts: dict[str, ContactSpec] = described(t("Several, by name."), {}, max_length=8)
-    equilibrium: EquilibriumSpec | None = described(t("Equations, for SymPy to solve."), None)
-    equilibria: dict[str, EquilibriumSpec] = described(t("Several, by name."), {}, max_length=8)
     questions: list[QuestionSpec] = described(t("In order."), [], max_length=MAX_ENTRIES)
     examples: list[ExampleSpec] = described(t("Cases worked by hand."), [], max_length=20)
 

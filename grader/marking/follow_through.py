@@ -14,8 +14,8 @@ from grader.marking.earlier import Earlier
 from grader.marking.links import Route, routes_to
 from grader.marking.steps import Asked, steps_of
 from grader.marking.supposing import Supposed, suppositions
-from grader.marking.surfaces import AGREEMENT
 from grader.marking.verdict import CORRECT, Status, Verdict
+from grader.mechanics.model import AGREEMENT
 from grader.notation.tree import Node, names
 
 MAX_COMBINATIONS = 64

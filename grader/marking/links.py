@@ -15,8 +15,8 @@ import numpy as np
 from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.marking.equivalence import CLOSE, Floats
-from grader.marking.surfaces import Surface, surfaces_of
-from grader.mechanics.model import Equilibrium
+from grader.marking.laws import Law, laws_of
+from grader.mechanics.model import Model
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import Dimension
@@ -32,8 +32,8 @@ class Links:
     formulas: Mapping[str, Node]  # of every name that is not drawn
     stand_ins: Mapping[str, Sequence[Node]]  # the pieces that are equal or opposite to a name
     relations: Mapping[str, tuple[str, str]]  # p: the formula for F that gives it, and the datum F
-    surfaces: Mapping[str, Surface]  # by contact's result
-    equilibria: Mapping[str, Equilibrium]  # by unknown
+    laws: Mapping[str, Law]  # by the model's result that follows from it
+    coupled: Mapping[str, Model]  # by the results that may be worked out from one another
 
 
 def pieces(question: Question, nodes: Sequence[Node]) -> dict[str, Node]:
@@ -58,13 +58,12 @@ def links_of(exercise: Exercise) -> Links:
         if question.kind.literal:
             formulas |= pieces(question, question.written)
     models = (derivation.model for derivation in exercise.derivations.values())
-    equilibria = [model for model in models if isinstance(model, Equilibrium)]
     return Links(
         formulas,
         {name: list(_stand_ins(exercise, name)) for name in exercise.formulas},
         dict(_relations(exercise)),
-        surfaces_of(exercise),
-        {f"{model.name}.{name}": model for model in equilibria for name in model.unknowns},
+        laws_of(exercise),
+        {f"{model.name}.{name}": model for model in models for name in model.coupled},
     )
 
 
@@ -114,10 +113,10 @@ def _used_by(exercise: Exercise, name: str) -> Iterator[str]:
     for node in (links.formulas.get(name), *links.stand_ins.get(name, ())):
         yield from names(node) if node else ()
     yield from links.relations.get(name, ())
-    if surface := links.surfaces.get(name):
-        yield from pieces(surface.question, surface.question.key)
-    if model := links.equilibria.get(name):
-        yield from (*model.inputs, *(f"{model.name}.{unknown}" for unknown in model.unknowns))
+    if law := links.laws.get(name):
+        yield from pieces(law.question, law.question.key)
+    if model := links.coupled.get(name):
+        yield from (*model.inputs, *(f"{model.name}.{result}" for result in model.coupled))
     if question := exercise.questions.get(name.strip("|").partition("[")[0]):
         yield from (symbol.name for symbol in question.symbols)
 

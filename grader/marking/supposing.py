@@ -1,21 +1,18 @@
 """The values of an exercise as they would be if some of the student's answers were right."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations, islice
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from grader.bank.exercise import Exercise, Question
+from grader.marking.laws import Law
 from grader.marking.links import links_of, names_behind, pieces
-from grader.marking.solving import solve
-from grader.marking.surfaces import Surface
-from grader.mechanics.model import Equation, Equilibrium
+from grader.mechanics.model import Model
+from grader.mechanics.newton import solve
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Node, names
-
-_MAX_SYSTEMS = 12  # ways to leave equations out of one model
 
 Own = Mapping[str, float | tuple[Node, ...]]  # numbers in SI and literal answers, by question
 Values = Mapping[str, Any]  # numbers, or arrays with one number for each point
@@ -52,9 +49,9 @@ class Supposed(dict[str, Any]):
         formula, datum = self._links.relations.get(name, ("", ""))
         if formula in self._pieces:
             return self._solved(name, self._pieces[formula], self[datum])
-        surface = self._links.surfaces.get(name)
-        if surface and surface.question.id in self._literal:
-            return self._integral(name, surface, self._literal[surface.question.id])
+        law = self._links.laws.get(name)
+        if law and law.question.id in self._literal:
+            return self._by_law(name, law, self._literal[law.question.id])
         node = self._links.formulas.get(name)
         return self.of(node) if node else self[name]
 
@@ -62,11 +59,11 @@ class Supposed(dict[str, Any]):
         found = solve(lambda guess: [self.of(formula, **{name: guess[0]}) - value], [self[name]])
         return found[0] if found else math.nan
 
-    def _integral(self, name: str, surface: Surface, answer: tuple[Node, ...]) -> Any:
-        inputs = surface.inputs(answer)
+    def _by_law(self, name: str, law: Law, answer: tuple[Node, ...]) -> Any:
+        inputs = law.inputs(answer)
 
         def at_one_point(*values: float) -> float:
-            return surface.integrals(answer, dict(zip(inputs, values, strict=True)))[name]
+            return law.results(answer, dict(zip(inputs, values, strict=True)))[name]
 
         return np.vectorize(at_one_point, otypes=[float])(*(self[each] for each in inputs))[()]
 
@@ -74,37 +71,24 @@ class Supposed(dict[str, Any]):
 def suppositions(
     exercise: Exercise, question: Question, true: Values, own: Own
 ) -> Iterator[Supposed]:
-    """By the keys' formulas; then by an equilibrium's equations, from the student's unknowns."""
+    """By the keys' formulas; then by a model's equations, from the student's unknowns."""
     supposed = Supposed(exercise, true, own)
     yield supposed
-    equilibria = links_of(exercise).equilibria
-    behind = sorted(names_behind(exercise, question) & equilibria.keys())
-    for model in dict.fromkeys(equilibria[name] for name in behind):
+    coupled = links_of(exercise).coupled
+    behind = sorted(names_behind(exercise, question) & coupled.keys())
+    for model in dict.fromkeys(coupled[name] for name in behind):
         for unknowns in _other_unknowns(model, supposed, true):
             solved = Supposed(exercise, true, own)
             solved.update(unknowns)
             yield solved
 
 
-def _other_unknowns(model: Equilibrium, supposed: Supposed, true: Values) -> Iterator[Values]:
-    """Each unknown that the student gave takes the place of an equation, which may be any."""
-    full = {name: f"{model.name}.{name}" for name in model.unknowns}
+def _other_unknowns(model: Model, supposed: Supposed, true: Values) -> Iterator[Values]:
+    """The model's other results, as they follow from those that the student gave."""
+    full = {name: f"{model.name}.{name}" for name in model.coupled}
     known = {name: supposed[full[name]] for name in full if supposed.stand_in(full[name])}
-    sought = [name for name in full if name not in known]
-    if not (known and sought):
-        return
-    given = {name: supposed[name] for name in model.inputs} | known
-    start = [true.get(full[name], math.nan) for name in sought]
-    for equations in islice(combinations(model.equations, len(sought)), _MAX_SYSTEMS):
-        if found := _solve_for(sought, equations, given, start):
-            yield {full[name]: value for name, value in zip(sought, found, strict=True)}
-
-
-def _solve_for(
-    sought: list[str], equations: Sequence[Equation], given: Values, start: list[Any]
-) -> list[Any] | None:
-    def residuals(guess: Sequence[Any]) -> list[Any]:
-        values = {**given, **dict(zip(sought, guess, strict=True))}
-        return [evaluate(each.left, values) - evaluate(each.right, values) for each in equations]
-
-    return solve(residuals, start)
+    start = {name: true.get(full[name], math.nan) for name in full if name not in known}
+    if known and start:
+        given = {name: supposed[name] for name in model.inputs} | known
+        for found in model.solved_with(given, start):
+            yield {full[name]: value for name, value in found.items()}

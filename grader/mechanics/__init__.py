@@ -1,1 +1,1 @@
-"""Contact integrals and equilibria, derived by SymPy and confirmed by NumPy."""
+"""Mechanical models, derived by SymPy and confirmed by NumPy."""

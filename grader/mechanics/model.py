@@ -1,16 +1,18 @@
-"""Models whose formulas are read and whose dimensions agree, ready to be solved."""
+"""What every kind of model provides, and how its formulas are read."""
 
 import hashlib
+import math
 import re
-from collections.abc import Iterator, Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any, ClassVar, Self
 
-from grader.errors import GraderError
-from grader.language import Text
-from grader.mechanics.errors import ModelError
-from grader.mechanics.spec import ContactSpec, EquationSpec, EquilibriumSpec
+from grader.errors import GraderError, quoted
+from grader.language import Text, t
+from grader.mechanics.typesetting import Typesetter
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
 from grader.notation.kinds import DIMENSIONLESS, Dimension
@@ -18,41 +20,175 @@ from grader.notation.plain import formula_text
 from grader.notation.tree import Compare, Logic, Measure, Node, names, walk
 from grader.notation.units import read_unit
 from grader.notation.vectors import components
-from grader.yamlfile import to_text
+from grader.yamlfile import Path, Spec
 
 AXES = ("x", "y", "z")
-POLAR_ANGLES = ("theta", "psi", "phi")
 CARTESIAN = ("e_x", "e_y", "e_z")
 BASIS = ("e_r", "e_theta", "e_psi", "e_phi", *CARTESIAN)
+AGREEMENT = 1e-6  # relative, between a derivation and its numerical check
+
+Formulas = Mapping[str, Node]
+Stored = dict[str, tuple[tuple[str, ...], Dimension | None]]
+
+
+class ModelError(GraderError):
+    """The model named `model` can't be used. `field` is the path to the fault within it."""
+
+    def __init__(self, model: str, problem: Text, field: Path = ()) -> None:
+        super().__init__(t("Model {name}: {problem}", name=quoted(model), problem=problem))
+        self.model, self.field = model, field
 
 
 @dataclass(frozen=True)
-class Variable:
-    name: str
-    lower: Node
-    upper: Node
+class ModelReader:
+    """Reads the formulas of one model, with the names that it knows so far."""
 
+    model: str
+    dimensions: dict[str, Dimension]
 
-@dataclass(frozen=True)
-class Equation:
-    left: Node
-    right: Node
-    label: Text | None
+    @contextmanager
+    def at(self, *field: str | int) -> Iterator[None]:
+        """Give its place to any user's error raised inside."""
+        try:
+            yield
+        except GraderError as error:
+            raise ModelError(
+                self.model, t("{field}: {problem}", field=field[0], problem=error.message), field
+            ) from error
+
+    def declare(self, name: str, dimension: Dimension) -> None:
+        """Add a name of the model's own: a variable or an unknown."""
+        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name in (*BASIS, "dS", "pi"):
+            raise GraderError(t("{name} can't be used as a name here.", name=quoted(name)))
+        known = self.dimensions.setdefault(name, dimension)
+        if known != dimension:
+            raise GraderError(
+                t(
+                    "{name} is {here} here, but {known} in the exercise.",
+                    name=name,
+                    here=in_words(dimension),
+                    known=in_words(known),
+                )
+            )
+
+    def formula(self, text: str, more: tuple[str, ...] = ()) -> Node:
+        """Read a formula, which may also use the names in `more`."""
+        formula = read_author_formula(text, [*self.dimensions, *more])
+        for node in walk(formula):
+            if isinstance(node, Compare | Logic):
+                raise GraderError(t("a model takes formulas, not conditions."))
+            if isinstance(node, Measure) and node.unit.dimension != DIMENSIONLESS:
+                raise GraderError(
+                    t("give {value} a name, and use that name here.", value=formula_text(node))
+                )
+        return formula
+
+    def scalar(self, text: str, unit: str) -> Node:
+        """Read a formula that has the dimension of `unit`."""
+        formula = self.formula(text)
+        self._expect(formula, unit)
+        return formula
+
+    def vector(self, text: str, unit: str, basis: tuple[str, ...]) -> Node:
+        """Read a sum of vectors of `basis`, whose components have the dimension of `unit`."""
+        formula = self.formula(text, BASIS)
+        for name in names(formula):
+            if name in BASIS and name not in basis:
+                raise GraderError(
+                    t(
+                        "the unit vectors are {basis}, not {name}. Polar ones need an angle "
+                        "called theta, psi or phi in 'over'.",
+                        basis=", ".join(basis),
+                        name=name,
+                    )
+                )
+        for component in components(formula, basis):
+            self._expect(component, unit)
+        return formula
+
+    def _expect(self, formula: Node, unit: str) -> None:
+        found, expected = dimension_of(formula, self.dimensions), read_unit(unit).dimension
+        if found is not None and found != expected:
+            raise unexpected(formula_text(formula), found, expected)
 
 
 @dataclass(frozen=True, eq=False)
-class _Model:
+class Model(ABC):
+    """A model that is read and whose dimensions agree. `derived` is what `derive` gave."""
+
+    section: ClassVar[str]  # the field of an exercise file that holds one
+    plural: ClassVar[str]  # the field that holds several, by name
+    purpose: ClassVar[Text]
+    spec: ClassVar[type[Spec]]
+
     name: str
     dimensions: Mapping[str, Dimension]  # of every name that its formulas may use
 
-    @property
-    def formulas(self) -> tuple[Node, ...]:
-        raise NotImplementedError
+    @classmethod
+    @abstractmethod
+    def read(cls, reader: ModelReader, spec: Any) -> Self:
+        """The model that an author wrote."""
 
     @property
+    @abstractmethod
+    def formulas(self) -> tuple[Node, ...]:
+        """All the mathematics that it states."""
+
+    @property
+    @abstractmethod
     def local_names(self) -> tuple[str, ...]:
         """The variables or the unknowns, which mean nothing outside the model."""
-        raise NotImplementedError
+
+    @abstractmethod
+    def derive(self) -> dict[str, Node]:
+        """Its results and the steps to them. This alone may import SymPy, and only when it runs."""
+
+    @abstractmethod
+    def stored(self) -> Stored:
+        """For each derived formula, the names that it may use and, if known, its dimension."""
+
+    def results(self, derived: Formulas) -> Formulas:
+        """What an exercise may use, as `model.result`."""
+        return derived
+
+    def dimension_of(self, result: str) -> Dimension | None:
+        """None for a vector."""
+        return self.stored()[result][1]
+
+    @abstractmethod
+    def faults(self, derived: Formulas, inputs: Mapping[str, float]) -> Iterator[Text]:
+        """What numbers alone find wrong with the model or its results."""
+
+    @abstractmethod
+    def explain(
+        self, derived: Formulas, results: Sequence[str], setter: Typesetter, setup: bool
+    ) -> Iterator[str]:
+        """Blocks of Markdown for a worked solution: the set-up if asked for, then each result."""
+
+    def is_asked_by(self, key: Sequence[Node], basis: Sequence[str]) -> bool:
+        """Follow-through: whether this key may state the law that the results come from."""
+        return False
+
+    def inputs_with(self, law: Sequence[Node], basis: Sequence[str]) -> list[str]:
+        """The exercise's names that `results_with` needs."""
+        return []
+
+    def results_with(
+        self, law: Sequence[Node], basis: Sequence[str], values: Mapping[str, float]
+    ) -> dict[str, float]:
+        """The results in numbers, with a student's answer to such a question for that law."""
+        return {}
+
+    @property
+    def coupled(self) -> tuple[str, ...]:
+        """Follow-through: the results that a student may work out from one another."""
+        return ()
+
+    def solved_with(
+        self, given: Mapping[str, Any], start: Mapping[str, Any]
+    ) -> Iterator[dict[str, Any]]:
+        """Ways to find the coupled results named in `start`, `given` the inputs and the others."""
+        return iter(())
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
@@ -67,197 +203,23 @@ class _Model:
         return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:24]
 
 
-@dataclass(frozen=True, eq=False)
-class Contact(_Model):
-    """dF = -pressure (normal + friction slip) dS. The bounds of `inner` may use `outer`."""
-
-    point: Node
-    inner: Variable
-    outer: Variable
-    normal: Node
-    pressure: Node
-    slip: Node | None
-    friction: Node | None
-
-    @property
-    def formulas(self) -> tuple[Node, ...]:
-        bounds = (self.inner.upper, self.inner.lower, self.outer.upper, self.outer.lower)
-        formulas = (self.friction, self.pressure, self.point, *bounds, self.normal, self.slip)
-        return tuple(formula for formula in formulas if formula is not None)
-
-    @property
-    def local_names(self) -> tuple[str, ...]:
-        return (self.inner.name, self.outer.name)
-
-    @property
-    def angle(self) -> str | None:
-        return _polar_angle(self.local_names)
+def in_words(dimension: Dimension) -> Text:
+    """Such as "a force (N)"."""
+    return Text(dimension.text("fr"), dimension.text("en"))
 
 
-@dataclass(frozen=True, eq=False)
-class Equilibrium(_Model):
-    unknowns: tuple[str, ...]
-    equations: tuple[Equation, ...]
-
-    @property
-    def formulas(self) -> tuple[Node, ...]:
-        return tuple(side for each in self.equations for side in (each.left, each.right))
-
-    @property
-    def local_names(self) -> tuple[str, ...]:
-        return self.unknowns
-
-
-Model = Contact | Equilibrium
-
-
-def build(
-    name: str, spec: ContactSpec | EquilibriumSpec, dimensions: Mapping[str, Dimension]
-) -> Model:
-    """Read a model whose formulas may use the names in `dimensions`."""
-    if isinstance(spec, ContactSpec):
-        return _contact(_Reader(name, dict(dimensions)), spec)
-    return _equilibrium(_Reader(name, dict(dimensions)), spec)
-
-
-@dataclass(frozen=True)
-class _Reader:
-    model: str
-    dimensions: dict[str, Dimension]
-
-    @contextmanager
-    def at(self, *field: str | int) -> Iterator[None]:
-        """Give its place to any user's error raised inside."""
-        try:
-            yield
-        except GraderError as error:
-            raise ModelError(self.model, f"{field[0]}: {error}", field) from error
-
-    def declare(self, name: str, dimension: Dimension) -> None:
-        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name in (*BASIS, "dS", "pi"):
-            raise GraderError(f"'{name}' can't be used as a name here.")
-        known = self.dimensions.setdefault(name, dimension)
-        if known != dimension:
-            raise GraderError(
-                f"{name} is {dimension.text('en')} here, but {known.text('en')} in the exercise."
-            )
-
-    def formula(self, text: str, more: tuple[str, ...] = ()) -> Node:
-        formula = read_author_formula(text, [*self.dimensions, *more])
-        for node in walk(formula):
-            if isinstance(node, Compare | Logic):
-                raise GraderError("a model takes formulas, not conditions.")
-            if isinstance(node, Measure) and node.unit.dimension != DIMENSIONLESS:
-                raise GraderError(f"give {formula_text(node)} a name, and use that name here.")
-        return formula
-
-    def scalar(self, text: str, unit: str) -> Node:
-        formula = self.formula(text)
-        self._expect(formula, unit)
-        return formula
-
-    def vector(self, text: str, unit: str, basis: tuple[str, ...]) -> Node:
-        formula = self.formula(text, BASIS)
-        for name in names(formula):
-            if name in BASIS and name not in basis:
-                raise GraderError(
-                    f"the unit vectors are {', '.join(basis)}, not {name}. Polar ones need an "
-                    "angle called theta, psi or phi in 'over'."
-                )
-        for component in components(formula, basis):
-            self._expect(component, unit)
-        return formula
-
-    def _expect(self, formula: Node, unit: str) -> None:
-        found, expected = dimension_of(formula, self.dimensions), read_unit(unit).dimension
-        if found not in (None, expected):
-            assert found is not None
-            raise GraderError(
-                f"{formula_text(formula)} is {found.text('en')}, not {expected.text('en')}."
-            )
-
-
-def _polar_angle(variables: tuple[str, ...]) -> str | None:
-    return next((name for name in POLAR_ANGLES if name in variables), None)
-
-
-def _contact(reader: _Reader, spec: ContactSpec) -> Contact:
-    inner, outer = _variables(reader, spec.over)
-    angle = _polar_angle(tuple(spec.over))
-    basis = ("e_r", f"e_{angle}", *CARTESIAN) if angle else CARTESIAN
-    with reader.at("point"):
-        point = reader.vector(spec.point, "m", basis)
-        used = {*names(point), *([angle] if {"e_r", f"e_{angle}"} & {*names(point)} else [])}
-        if missing := [name for name in spec.over if name not in used]:
-            raise GraderError(f"it sweeps no surface, since it does not depend on {missing[0]}.")
-    with reader.at("normal"):
-        normal = reader.vector(spec.normal, "", basis)
-    with reader.at("pressure"):
-        pressure = reader.scalar(spec.pressure, "Pa")
-    with reader.at("slip"):
-        slip = None if spec.slip is None else reader.vector(spec.slip, "", basis)
-    with reader.at("friction"):
-        if slip is None and spec.friction is not None:
-            raise GraderError("friction needs a direction: add 'slip'.")
-        friction = None if slip is None else reader.scalar(spec.friction or "f", "")
-    return Contact(
-        reader.model, reader.dimensions, point, inner, outer, normal, pressure, slip, friction
+def unexpected(what: str, found: Dimension, expected: Dimension) -> GraderError:
+    """The error for a formula of the wrong dimension."""
+    return GraderError(
+        t(
+            "{what} is {found}, not {expected}.",
+            what=what,
+            found=in_words(found),
+            expected=in_words(expected),
+        )
     )
 
 
-def _variables(reader: _Reader, over: Mapping[str, tuple[str, str]]) -> tuple[Variable, Variable]:
-    """The inner and the outer variable of the integral."""
-    with reader.at("over"):
-        if len(over) != 2:
-            raise GraderError("give two variables, as in {rho: [r, R], theta: [0, 2*pi]}.")
-    variables = []
-    for name, bounds in over.items():
-        with reader.at("over", name):
-            variables.append(Variable(name, *(reader.formula(b, tuple(over)) for b in bounds)))
-    inner, outer = variables[::-1] if _uses(variables[1], variables[0].name) else variables
-    for variable in (outer, inner):
-        with reader.at("over", variable.name):
-            if _uses(variable, variable.name) or _uses(variable, inner.name):
-                raise GraderError(
-                    f"the bounds of {variable.name} depend on {variable.name}. Give the variable "
-                    "another name; the polar angle may be theta, psi or phi."
-                )
-            reader.declare(variable.name, _dimension(variable, reader.dimensions))
-    return inner, outer
-
-
-def _uses(variable: Variable, name: str) -> bool:
-    return name in (*names(variable.lower), *names(variable.upper))
-
-
-def _dimension(variable: Variable, dimensions: Mapping[str, Dimension]) -> Dimension:
-    dimension_of(Compare("<", variable.lower, variable.upper), dimensions)
-    for bound in (variable.upper, variable.lower):
-        if (dimension := dimension_of(bound, dimensions)) is not None:
-            if variable.name in POLAR_ANGLES and dimension != DIMENSIONLESS:
-                raise GraderError(f"{variable.name} is an angle, not {dimension.text('en')}.")
-            return dimension
-    raise GraderError("both bounds are zero.")
-
-
-def _equilibrium(reader: _Reader, spec: EquilibriumSpec) -> Equilibrium:
-    for name, unit in spec.unknowns.items():
-        with reader.at("unknowns", name):
-            reader.declare(name, read_unit(unit).dimension)
-    equations = []
-    for index, written in enumerate(spec.equations):
-        with reader.at("equations", index):
-            equations.append(_equation(reader, written))
-    with reader.at("equations"):
-        if len(equations) != len(spec.unknowns):
-            raise GraderError(f"give one for each of the {len(spec.unknowns)} unknowns.")
-    return Equilibrium(reader.model, reader.dimensions, tuple(spec.unknowns), tuple(equations))
-
-
-def _equation(reader: _Reader, written: EquationSpec) -> Equation:
-    sides = re.split("==?", written.equation)
-    if len(sides) != 2:
-        raise GraderError("write two formulas around one equals sign, as in T = f*N.")
-    left, right = map(reader.formula, sides)
-    dimension_of(Compare("==", left, right), reader.dimensions)
-    return Equation(left, right, to_text(written.label) if written.label else None)
+def agree(first: float, second: float, scale: float) -> bool:
+    """Whether two numbers are equal, but for what rounding does to terms of this size."""
+    return math.isfinite(scale) and abs(first - second) <= AGREEMENT * scale

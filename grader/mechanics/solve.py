@@ -8,8 +8,8 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from grader.mechanics.errors import ModelError
-from grader.mechanics.model import Model
+from grader.language import Text, t
+from grader.mechanics.model import Model, ModelError
 
 TIMEOUT = 20.0  # seconds for each model
 _START_UP = 60.0
@@ -29,7 +29,7 @@ def solve(models: Sequence[Model], timeout: float = TIMEOUT) -> dict[str, dict[s
             raise ModelError(model.name, _last_words(errors, timeout))
         solved[fingerprint] = reply = json.loads(line)
         if "error" in reply:
-            raise ModelError(model.name, reply["error"])
+            raise ModelError(model.name, Text(*reply["error"]))
     return solved
 
 
@@ -53,8 +53,9 @@ def _run(models: list[Model], timeout: float) -> tuple[bytes, bytes]:
     return done.stdout, done.stderr
 
 
-def _last_words(errors: bytes, timeout: float) -> str:
+def _last_words(errors: bytes, timeout: float) -> Text:
     if _STOPPED in errors:
-        return f"SymPy did not finish within {timeout:g} s. Simplify the model."
+        return t("SymPy did not finish within {seconds:g} s. Simplify the model.", seconds=timeout)
     lines = errors.decode(errors="replace").strip().splitlines()
-    return f"SymPy stopped without a result ({lines[-1][:200] if lines else 'killed'})."
+    cause = lines[-1][:200] if lines else t("killed")
+    return t("SymPy stopped without a result ({cause}).", cause=cause)

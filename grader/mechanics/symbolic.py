@@ -7,6 +7,7 @@ from typing import Any
 import sympy
 
 from grader.errors import GraderError
+from grader.language import t
 from grader.notation import tree
 from grader.notation.build import multiplied, scaled
 from grader.notation.functions import INVERSES
@@ -80,7 +81,9 @@ def from_sympy(expr: Expr, order: Sequence[str] = ()) -> Node:
         return tree.Pow(from_sympy(expr.base, order), from_sympy(expr.exp, order))
     if expr.func in _NAMES:
         return tree.Call(_NAMES[expr.func], tuple(from_sympy(a, order) for a in expr.args))
-    raise GraderError(f"the result needs {expr.func.__name__}, which formulas do not have.")
+    raise GraderError(
+        t("the result needs {function}, which formulas do not have.", function=expr.func.__name__)
+    )
 
 
 def _is_negative(term: Expr) -> bool:

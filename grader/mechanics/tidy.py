@@ -1,6 +1,6 @@
 """Of the many forms of a result, the one that a teacher would write."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy
@@ -8,6 +8,11 @@ from sympy.simplify.fu import TR2, TR2i, TR10i
 
 from grader.mechanics.symbolic import Expr, from_sympy
 from grader.notation.tree import Node, Num, walk
+
+
+def typical_values(inputs: Sequence[str]) -> dict[str, float]:
+    """Distinct positive values that make acute angles."""
+    return {name: 0.6 - 0.3 * i / len(inputs) for i, name in enumerate(inputs)}
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,7 @@ class Tidier:
         return min(trees, key=_length)
 
     def is_negative(self, expr: Expr) -> bool:
+        """Whether it is negative at the typical values."""
         values = {s: self.typical[s.name] for s in expr.free_symbols}
         return bool(sympy.N(expr.subs(values)).is_negative)
 

@@ -8,14 +8,15 @@ import sys
 from typing import Any
 
 from grader.errors import GraderError
-from grader.mechanics.calculus import derive
-from grader.mechanics.derivation import to_json
+from grader.language import t
+from grader.mechanics.derivation import Derivation
 from grader.mechanics.model import Model
 
 MEMORY = 1 << 30
 
 
 def main() -> None:
+    """Derive each model in turn, until one fails."""
     models, timeout = pickle.load(sys.stdin.buffer)
     if sys.platform != "win32":
         import resource
@@ -34,13 +35,15 @@ def main() -> None:
 
 def _reply(model: Model) -> dict[str, Any]:
     try:
-        return to_json(model, derive(model))
+        return Derivation(model, model.derive()).to_json()
     except GraderError as error:
-        return {"error": str(error)}
+        problem = error.message
     except MemoryError:
-        return {"error": f"SymPy needs more than {MEMORY >> 20} MB. Simplify the model."}
+        problem = t("SymPy needs more than {size} MB. Simplify the model.", size=MEMORY >> 20)
     except Exception as error:  # SymPy gives up with errors of many kinds
-        return {"error": f"SymPy can't solve it ({type(error).__name__}). Simplify the model."}
+        cause = type(error).__name__
+        problem = t("SymPy can't solve it ({cause}). Simplify the model.", cause=cause)
+    return {"error": [problem.fr, problem.en]}
 
 
 if __name__ == "__main__":

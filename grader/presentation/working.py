@@ -14,7 +14,6 @@ from grader.bank.tidy import tidy
 from grader.bank.values import printed
 from grader.bank.wording import shown_tex
 from grader.language import Lang
-from grader.mechanics.explain import explain
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import terms_text
@@ -92,7 +91,7 @@ def _steps_before(exercise: Exercise, name: str) -> list[str]:
 def _derivation(
     exercise: Exercise, model: str, results: tuple[str, ...], lang: Lang, setup: bool
 ) -> str:
-    return explain(exercise.derivations[model], results, tex_of(exercise), lang, setup=setup)
+    return exercise.derivations[model].explain(results, tex_of(exercise), lang, setup=setup)
 
 
 def _si_unit(exercise: Exercise, node: Node) -> Unit:

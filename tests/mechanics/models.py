@@ -1,7 +1,8 @@
 """The models of a course on friction, each with the results that a textbook gives for it."""
 
-from grader.mechanics.model import build
-from grader.mechanics.spec import ContactSpec, EquilibriumSpec
+from grader.mechanics.contact import Contact
+from grader.mechanics.equilibrium import Equilibrium
+from grader.mechanics.model import ModelReader
 from grader.notation.units import read_unit
 
 UNITS = {"m": "R r L h l b d", "Pa": "p p0", "N": "Q", "": "f lambda alpha beta phi k"}
@@ -92,5 +93,5 @@ SPECS = {
 
 
 def model(fields, name="m"):
-    spec = EquilibriumSpec if "equations" in fields else ContactSpec
-    return build(name, spec.model_validate(fields), DIMENSIONS)
+    kind = Equilibrium if "equations" in fields else Contact
+    return kind.read(ModelReader(name, dict(DIMENSIONS)), kind.spec.model_validate(fields))

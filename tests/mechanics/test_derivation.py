@@ -4,8 +4,7 @@ import sys
 import pytest
 
 from grader.mechanics.derivation import Derivation
-from grader.mechanics.errors import ModelError
-from grader.mechanics.model import BASIS
+from grader.mechanics.model import BASIS, ModelError
 from grader.notation.formulas import read_author_formula
 from grader.notation.plain import formula_text
 from tests.mechanics.models import DIMENSIONS
@@ -51,6 +50,6 @@ def test_a_stored_result_is_checked(solved, text):
 
 
 def test_only_the_worker_imports_sympy():
-    modules = ", ".join(f"grader.mechanics.{name}" for name in ("explain", "quadrature", "solve"))
+    modules = ", ".join(f"grader.mechanics.{name}" for name in ("table", "derivation", "solve"))
     code = f"import sys, {modules}; sys.exit('sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

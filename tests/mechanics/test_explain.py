@@ -3,7 +3,6 @@ import re
 import pytest
 
 from grader.language import LANGS
-from grader.mechanics.explain import explain
 from grader.richtext import to_html, to_typst
 from tests.mechanics.models import SPECS
 
@@ -19,7 +18,7 @@ def displays(text):
 
 
 def test_a_contact_goes_from_the_set_up_to_the_result(derivations):
-    text = explain(derivations["disc"], ["moment_z"], {"f": r"\mu"}, "fr")
+    text = derivations["disc"].explain(["moment_z"], {"f": r"\mu"}, "fr")
     assert [bare(formula) for formula in re.findall(r"\$+(.*?)\$+", text)] == [
         "M",
         r"r\le\rho\leR",
@@ -36,13 +35,13 @@ def test_a_contact_goes_from_the_set_up_to_the_result(derivations):
 
 
 def test_an_integral_whose_bounds_vary_is_nested(derivations):
-    assert displays(explain(derivations["triangle"], ["area"], {}, "en", setup=False)) == [
+    assert displays(derivations["triangle"].explain(["area"], {}, "en", setup=False)) == [
         r"S=\int_0^L(\int_0^{\frac{bx}L}dy)dx=\frac{bL}2",
     ]
 
 
 def test_a_vector_shows_only_the_components_that_are_not_zero(derivations):
-    text = explain(derivations["half_cosine"], ["force", "moment"], {}, "en", setup=False)
+    text = derivations["half_cosine"].explain(["force", "moment"], {}, "en", setup=False)
     assert "F_{x}" in text
     assert "F_{y}" not in text
     assert displays(text)[-1].endswith(r"=\vec0")
@@ -50,15 +49,15 @@ def test_a_vector_shows_only_the_components_that_are_not_zero(derivations):
 
 @pytest.mark.parametrize(("lang", "label"), [("fr", "Coulisseau :"), ("en", "Slider:")])
 def test_an_equilibrium_shows_its_equations_once(derivations, lang, label):
-    first = explain(derivations["wedge"], ["F"], {}, lang)
-    later = explain(derivations["wedge"], ["F"], {}, lang, setup=False)
+    first = derivations["wedge"].explain(["F"], {}, lang)
+    later = derivations["wedge"].explain(["F"], {}, lang, setup=False)
     assert first.replace("\u00a0", " ").startswith(label)
     assert displays(first)[0] == r"N\cos(\alpha)-T\sin(\alpha)=Q"
     assert displays(later) == displays(first)[3:] == [r"F=Q\tan(\alpha+\varphi)"]
 
 
 def test_a_long_sum_may_be_cut_between_its_terms(derivations):
-    assert displays(explain(derivations["cone"], ["element"], {}, "en", setup=False)) == [
+    assert displays(derivations["cone"].explain(["element"], {}, "en", setup=False)) == [
         r"d\vecF=-p\cos(\alpha)dS\vece_r\allowbreak+p\sin(\alpha)dS\vece_z"
         r"\allowbreak+fpdS\vece_{\theta}",
     ]
@@ -68,6 +67,6 @@ def test_a_long_sum_may_be_cut_between_its_terms(derivations):
 @pytest.mark.parametrize("name", SPECS)
 def test_every_result_can_be_typeset(derivations, name, lang):
     derivation = derivations[name]
-    text = explain(derivation, list(derivation.results), {}, lang)
+    text = derivation.explain(list(derivation.results), {}, lang)
     assert to_html(text).count('class="formula"') == len(displays(text)) >= len(derivation.results)
     assert "\\int" not in to_typst(text)

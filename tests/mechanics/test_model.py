@@ -1,6 +1,6 @@
 import pytest
 
-from grader.mechanics.errors import ModelError
+from grader.mechanics.model import ModelError
 from tests.mechanics.models import CYLINDER, DISC, SPECS, TURN, WEDGE, model
 
 FLANK = SPECS["flank"]

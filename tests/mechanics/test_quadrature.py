@@ -3,7 +3,6 @@ from dataclasses import replace
 import pytest
 
 from grader.mechanics.derivation import Derivation
-from grader.mechanics.quadrature import confirm
 from tests.mechanics.models import SPECS, VALUES, model
 
 
@@ -11,13 +10,13 @@ from tests.mechanics.models import SPECS, VALUES, model
 @pytest.mark.parametrize("name", SPECS)
 def test_every_model_is_confirmed_at_any_size(derivations, name, scale):
     values = VALUES | {length: VALUES[length] * scale for length in "RrLhlbd"}
-    assert confirm(derivations[name], values) == []
+    assert derivations[name].confirm(values) == []
 
 
 @pytest.mark.parametrize("change", [{"r": 0.0}, {"r": 0.1049}, {"f": 0.0}, {"p": 0.0}])
 @pytest.mark.parametrize("name", ["disc", "cone"])
 def test_limit_cases_are_confirmed(derivations, name, change):
-    assert confirm(derivations[name], VALUES | change) == []
+    assert derivations[name].confirm(VALUES | change) == []
 
 
 @pytest.mark.parametrize(
@@ -37,8 +36,8 @@ def test_limit_cases_are_confirmed(derivations, name, change):
 def test_a_wrong_result_is_caught(solved, name, result, wrong, words):
     built, data = solved[name]
     tampered = Derivation.from_json(built, data | {"formulas": data["formulas"] | {result: wrong}})
-    [fault] = confirm(tampered, VALUES)
-    assert words in fault
+    [fault] = tampered.confirm(VALUES)
+    assert words in fault.en
 
 
 @pytest.mark.parametrize(
@@ -56,4 +55,4 @@ def test_a_wrong_result_is_caught(solved, name, result, wrong, words):
 )
 def test_an_impossible_contact_is_caught(derivations, change, words):
     impossible = replace(derivations["disc"], model=model(SPECS["disc"] | change))
-    assert any(words in fault for fault in confirm(impossible, VALUES))
+    assert any(words in fault.en for fault in impossible.confirm(VALUES))

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from grader.mechanics.errors import ModelError
+from grader.mechanics.model import ModelError
 from grader.mechanics.solve import solve
 from grader.notation.formulas import read_author_formula
 from grader.notation.plain import formula_text

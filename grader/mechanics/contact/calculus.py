@@ -1,60 +1,42 @@
-"""The symbolic work on a model: integrate a contact, solve an equilibrium."""
+"""The integrals of a contact, by SymPy."""
 
 from collections.abc import Iterator
 
 import sympy
 
 from grader.errors import GraderError
-from grader.mechanics.model import AXES, BASIS, CARTESIAN, Contact, Equilibrium, Model, Variable
+from grader.language import t
+from grader.mechanics.contact.surface import STEPS, ContactSurface, Variable
+from grader.mechanics.model import AXES, BASIS, CARTESIAN
 from grader.mechanics.symbolic import Expr, to_sympy
-from grader.mechanics.tidy import Tidier
+from grader.mechanics.tidy import Tidier, typical_values
 from grader.notation.build import added, times
 from grader.notation.tree import Add, Node, Sym, names
 
 
-def derive(model: Model) -> dict[str, Node]:
-    """Every formula that a `Derivation` stores: the results, and the steps that lead to them."""
-    if isinstance(model, Equilibrium):
-        return _solve(model)
-    return dict(_Integrator(model).formulas())
-
-
-def _typical(model: Model) -> dict[str, float]:
-    """Distinct positive values that make acute angles, and put upper bounds above lower ones."""
-    values = {name: 0.6 - 0.3 * i / len(model.inputs) for i, name in enumerate(model.inputs)}
-    if isinstance(model, Contact):
-        for variable in (model.outer, model.inner):
-            for name in {*names(variable.upper)} & {*model.inputs} - {*names(variable.lower)}:
-                values[name] += 0.4
-        for variable in (model.outer, model.inner):
-            bounds = (to_sympy(bound) for bound in (variable.lower, variable.upper))
-            lower, upper = (b.subs({s: values[s.name] for s in b.free_symbols}) for b in bounds)
-            values[variable.name] = 0.57 * lower + 0.43 * upper
+def _typical(model: ContactSurface) -> dict[str, float]:
+    """Values that put upper bounds above lower ones."""
+    values = typical_values(model.inputs)
+    for variable in (model.outer, model.inner):
+        for name in {*names(variable.upper)} & {*model.inputs} - {*names(variable.lower)}:
+            values[name] += 0.4
+    for variable in (model.outer, model.inner):
+        bounds = (to_sympy(bound) for bound in (variable.lower, variable.upper))
+        lower, upper = (b.subs({s: values[s.name] for s in b.free_symbols}) for b in bounds)
+        values[variable.name] = 0.57 * lower + 0.43 * upper
     return values
 
 
-def _solve(model: Equilibrium) -> dict[str, Node]:
-    unknowns = [to_sympy(Sym(name)) for name in model.unknowns]
-    residuals = [
-        to_sympy(each.left, model.inputs) - to_sympy(each.right, model.inputs)
-        for each in model.equations
-    ]
-    solutions = sympy.solve(residuals, unknowns, dict=True, simplify=False)
-    if len(solutions) != 1:
-        raise GraderError(f"the equations have {len(solutions)} solutions instead of one.")
-    if free := [unknown.name for unknown in unknowns if unknown not in solutions[0]]:
-        raise GraderError(f"the equations do not determine {', '.join(free)}.")
-    tidier = Tidier(_typical(model))
-    return {unknown.name: tidier.tree(solutions[0][unknown]) for unknown in unknowns}
+class Integrator:
+    """Integrates one contact."""
 
-
-class _Integrator:
-    def __init__(self, model: Contact) -> None:
+    def __init__(self, model: ContactSurface) -> None:
         self.model = model
         self.tidier = Tidier(_typical(model))
         self.inner, self.outer = self._limits(model.inner), self._limits(model.outer)
 
     def formulas(self) -> Iterator[tuple[str, Node]]:
+        """The results and the steps that lead to them, by name."""
         point = self._cartesian(self._expr(self.model.point))
         jacobian, stress = self._jacobian(point), self._stress()
         force = self._cartesian(stress)
@@ -94,7 +76,7 @@ class _Integrator:
         cross = point.diff(self.inner[0]).cross(point.diff(self.outer[0]))
         square = sympy.factor(sympy.trigsimp(sympy.expand(cross.dot(cross))))
         if square == 0:
-            raise GraderError("the point sweeps no surface.")
+            raise GraderError(t("the point sweeps no surface."))
         return sympy.sqrt(square).replace(
             sympy.Abs, lambda inside: -inside if self.tidier.is_negative(inside) else inside
         )
@@ -112,9 +94,8 @@ class _Integrator:
     def _integrate(self, name: str, density: Expr, jacobian: Expr) -> Iterator[tuple[str, Node]]:
         constant, inner, outer = self._separate(sympy.factor_terms(density * jacobian))
         result = constant * _integral(outer * _integral(inner, self.inner), self.outer)
-        steps = {"density": density, "constant": constant, "inner": inner, "outer": outer}
         yield name, self.tidier.tree(result)
-        for step, expr in steps.items():
+        for step, expr in zip(STEPS, (density, constant, inner, outer), strict=True):
             yield f"{name}.{step}", self.tidier.tree(expr)
 
     def _separate(self, integrand: Expr) -> tuple[Expr, Expr, Expr]:
@@ -128,9 +109,11 @@ def _integral(integrand: Expr, limits: tuple[Expr, ...]) -> Expr:
     variable, lower, upper = limits
     result = sympy.integrate(sympy.expand(integrand, log=False), limits)
     if result.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
-        raise GraderError(f"the integral over {variable} is not finite.")
+        raise GraderError(t("the integral over {name} is not finite.", name=variable))
     if result.has(sympy.Integral):
-        raise GraderError(f"SymPy finds no closed form for the integral over {variable}.")
+        raise GraderError(
+            t("SymPy finds no closed form for the integral over {name}.", name=variable)
+        )
     if lower.is_positive:  # ln R - ln r has no dimension that could be checked; ln(R/r) has
         return result.subs(sympy.log(upper), sympy.log(lower) + sympy.log(upper / lower))
     return result

@@ -1,0 +1,134 @@
+"""A contact's integrals as a worked solution shows them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from grader.language import t
+from grader.mechanics.contact.surface import STEPS, ContactSurface, Variable
+from grader.mechanics.model import AXES, Formulas
+from grader.mechanics.typesetting import Typesetter, display
+from grader.notation.build import ZERO, negated, times
+from grader.notation.tree import Add, Neg, Node, Sym, names
+
+_OM = r"\overrightarrow{OM}"
+_DF = r"\mathrm{d}\vec{F}"
+_CROSS = t("\\times")
+
+_COULOMB = t(
+    "The normal ${normal}$ points out of the isolated body, and ${tangent}$ "
+    "opposes its slip. By Coulomb's law, ${law}$, that is:"
+)
+_FRICTIONLESS = t(
+    "The normal ${normal}$ points out of the isolated body. Without friction, ${law}$, that is:"
+)
+_COMPONENTS = {
+    "force": t("For the resultant, integrate ${integrand}$:"),
+    "moment": t("For the moment about $O$, integrate ${integrand}$:"),
+}
+_TOTALS = {
+    "force": t("Hence the resultant:"),
+    "moment": t("Hence the moment about $O$:"),
+}
+_RESULT_TEX = {
+    "area": "S",
+    "element": _DF,
+    "force": r"\vec{F}",
+    "moment": r"\vec{M}_{O}",
+    **{f"force_{axis}": f"F_{{{axis}}}" for axis in AXES},
+    **{f"moment_{axis}": f"M_{{{axis}}}" for axis in AXES},
+}
+
+
+def _opposite(vector: Node) -> Node:
+    if isinstance(vector, Add):
+        return Add(tuple(map(_opposite, vector.terms)))
+    return negated(vector)
+
+
+@dataclass(frozen=True)
+class ContactWriter(Typesetter):
+    """`formulas` holds the results, and the steps to them."""
+
+    formulas: Formulas
+
+    def set_up(self, model: ContactSurface) -> Iterator[str]:
+        """The surface, its element and the local law."""
+        ranges = {"inner": self._range(model.inner), "outer": self._range(model.outer)}
+        yield t("The point $M$ sweeps the contact for ${inner}$ and ${outer}$:", **ranges)[
+            self.lang
+        ]
+        u, v = (self._differential(variable) for variable in (model.inner, model.outer))
+        area = times(self.formulas["dS"], Sym("(u)"), Sym("(v)"))
+        element = self.equal(self.symbols["dS"], area, **{"(u)": u, "(v)": v})
+        yield display(rf"{self.equal(_OM, model.point)}, \qquad {element}")
+        yield self._law(model)
+        yield display(self.equal(_DF, self.formulas["element"]))
+
+    def _law(self, model: ContactSurface) -> str:
+        normal = rf"\vec{{n}} = {self.tex(model.normal)}"
+        law = rf"{_DF} = {self.tex(Neg(times(model.pressure, Sym('dS'))))}\,\vec{{n}}"
+        if model.slip is None or model.friction is None:
+            return _FRICTIONLESS.format(normal=normal, law=law)[self.lang]
+        law += rf" + {self.tex(times(model.friction, model.pressure, Sym('dS')))}\,\vec{{t}}"
+        tangent = rf"\vec{{t}} = {self.tex(_opposite(model.slip))}"
+        return _COULOMB.format(normal=normal, tangent=tangent, law=law)[self.lang]
+
+    def result(self, model: ContactSurface, name: str, setup: bool) -> Iterator[str]:
+        """The integrals that give one result."""
+        formula = self.formulas[name]
+        if name == "element":
+            if not setup:
+                yield display(self.equal(_DF, formula))
+        elif name not in _TOTALS:
+            yield from self._integral(model, name)
+        elif formula == ZERO:
+            yield t("Integrating over the surface:")[self.lang]
+            whole = _DF if name == "force" else f"{_OM} {_CROSS[self.lang]} {_DF}"
+            yield display(rf"{_RESULT_TEX[name]} = \iint {whole} = \vec{{0}}")
+        else:
+            for component in (f"{name}_{axis}" for axis in AXES):
+                if self.formulas[component] != ZERO:
+                    yield from self._integral(model, component)
+            yield _TOTALS[name][self.lang]
+            yield display(self.equal(_RESULT_TEX[name], formula))
+
+    def _integral(self, model: ContactSurface, name: str) -> Iterator[str]:
+        kind, _, axis = name.partition("_")
+        symbol = _RESULT_TEX[name]
+        density, *factors = (self.formulas[f"{name}.{step}"] for step in STEPS)
+        if axis:
+            part = _DF if kind == "force" else f"({_OM} {_CROSS[self.lang]} {_DF})"
+            value = ZERO if density == ZERO else times(density, Sym("dS"))
+            projected = rf"{part} \cdot {self.symbols[f'e_{axis}']} = {self.tex(value)}"
+            yield _COMPONENTS[kind].format(integrand=projected)[self.lang]
+        else:
+            yield t("Area of the contact:")[self.lang]
+        if density != ZERO:
+            symbol += f" = {self._double_integral(model, *factors)}"
+        yield display(self.equal(symbol, self.formulas[name]))
+
+    def _double_integral(
+        self, model: ContactSurface, constant: Node, of_inner: Node, of_outer: Node
+    ) -> str:
+        outer, inner = self._sign(model.outer), self._sign(model.inner)
+        d_outer = self._integrand(of_outer, model.outer)
+        d_inner = self._integrand(of_inner, model.inner)
+        inside = (model.inner.lower, model.inner.upper, of_inner)
+        if any(model.outer.name in names(formula) for formula in inside):
+            whole = rf"{outer} \left( {inner} {d_inner} \right) {d_outer}"
+        else:
+            whole = f"{inner} {d_inner} {outer} {d_outer}"
+        return self.tex(times(constant, Sym("(I)")), **{"(I)": whole})
+
+    def _range(self, variable: Variable) -> str:
+        lower, upper = self.tex(variable.lower), self.tex(variable.upper)
+        return rf"{lower} \le {self.symbols[variable.name]} \le {upper}"
+
+    def _sign(self, variable: Variable) -> str:
+        return rf"\int_{{{self.tex(variable.lower)}}}^{{{self.tex(variable.upper)}}}"
+
+    def _differential(self, variable: Variable) -> str:
+        return rf"\mathrm{{d}}{self.symbols[variable.name]}"
+
+    def _integrand(self, factor: Node, variable: Variable) -> str:
+        return self.tex(times(factor, Sym("(d)")), **{"(d)": self._differential(variable)})

@@ -1,0 +1,181 @@
+"""Equations of equilibrium and of friction, solved for their unknowns."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import combinations, islice
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator
+
+from grader.errors import GraderError
+from grader.language import Text, t, tn
+from grader.mechanics import newton
+from grader.mechanics.model import Formulas, Model, ModelReader, Stored, agree
+from grader.mechanics.typesetting import Typesetter, display
+from grader.notation.dimensions import dimension_of
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Add, Compare, Node, Sym
+from grader.notation.units import read_unit
+from grader.yamlfile import Scalar, Spec, TextSpec, described, to_text
+
+_MAX_SYSTEMS = 12  # ways to leave equations out, for follow-through
+
+
+class EquationSpec(Spec):
+    """An equation with the words that introduce it in the worked solution."""
+
+    equation: str = described(t("Two formulas around an equals sign."))
+    label: TextSpec | None = described(
+        t("Where it comes from: a body and an axis, or a law."), None
+    )
+
+
+def _unlabelled(value: object) -> object:
+    return {"equation": value} if isinstance(value, str) else value
+
+
+_Equation = Annotated[
+    EquationSpec, BeforeValidator(_unlabelled, json_schema_input_type=str | EquationSpec)
+]
+
+
+class EquilibriumSpec(Spec):
+    """Equations of equilibrium and of friction, solved for their unknowns."""
+
+    unknowns: dict[str, Scalar] = described(
+        t("Each unknown with its unit, such as F: N."), min_length=1, max_length=12
+    )
+    equations: list[_Equation] = described(
+        t("One equation for each unknown."), min_length=1, max_length=12
+    )
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Two formulas that are equal, and where that comes from."""
+
+    left: Node
+    right: Node
+    label: Text | None
+
+
+@dataclass(frozen=True, eq=False)
+class Equilibrium(Model):
+    """Its results are its unknowns."""
+
+    section, plural = "equilibrium", "equilibria"
+    purpose = t("Equations, for SymPy to solve.")
+    spec = EquilibriumSpec
+
+    unknowns: tuple[str, ...]
+    equations: tuple[Equation, ...]
+
+    @classmethod
+    def read(cls, reader: ModelReader, spec: EquilibriumSpec) -> Self:
+        for name, unit in spec.unknowns.items():
+            with reader.at("unknowns", name):
+                reader.declare(name, read_unit(unit).dimension)
+        equations = []
+        for index, written in enumerate(spec.equations):
+            with reader.at("equations", index):
+                equations.append(_equation(reader, written))
+        with reader.at("equations"):
+            if len(equations) != len(spec.unknowns):
+                raise GraderError(
+                    tn(
+                        "give one for the {count} unknown.",
+                        "give one for each of the {count} unknowns.",
+                        len(spec.unknowns),
+                    )
+                )
+        return cls(reader.model, reader.dimensions, tuple(spec.unknowns), tuple(equations))
+
+    @property
+    def formulas(self) -> tuple[Node, ...]:
+        return tuple(side for each in self.equations for side in (each.left, each.right))
+
+    @property
+    def local_names(self) -> tuple[str, ...]:
+        return self.unknowns
+
+    @property
+    def coupled(self) -> tuple[str, ...]:
+        return self.unknowns
+
+    def derive(self) -> dict[str, Node]:
+        import sympy
+
+        from grader.mechanics.symbolic import to_sympy
+        from grader.mechanics.tidy import Tidier, typical_values
+
+        unknowns = [to_sympy(Sym(name)) for name in self.unknowns]
+        residuals = [
+            to_sympy(each.left, self.inputs) - to_sympy(each.right, self.inputs)
+            for each in self.equations
+        ]
+        solutions = sympy.solve(residuals, unknowns, dict=True, simplify=False)
+        if len(solutions) != 1:
+            raise GraderError(
+                tn(
+                    "the equations have {count} solution instead of one.",
+                    "the equations have {count} solutions instead of one.",
+                    len(solutions),
+                )
+            )
+        if free := [unknown.name for unknown in unknowns if unknown not in solutions[0]]:
+            raise GraderError(
+                t("the equations do not determine {unknowns}.", unknowns=", ".join(free))
+            )
+        tidier = Tidier(typical_values(self.inputs))
+        return {unknown.name: tidier.tree(solutions[0][unknown]) for unknown in unknowns}
+
+    def stored(self) -> Stored:
+        return {name: (self.inputs, self.dimensions[name]) for name in self.unknowns}
+
+    def faults(self, derived: Formulas, inputs: Mapping[str, float]) -> Iterator[Text]:
+        values = {**inputs, **{name: evaluate(node, inputs) for name, node in derived.items()}}
+        for number, equation in enumerate(self.equations, 1):
+            sides = (equation.left, equation.right)
+            left, right = (float(evaluate(side, values)) for side in sides)
+            terms = (n for side in sides for n in (side.terms if isinstance(side, Add) else [side]))
+            if not agree(left, right, sum(abs(float(evaluate(term, values))) for term in terms)):
+                message = t("the solution gives {left:.7g} = {right:.7g} in equation {number}.")
+                yield message.format(left=left, right=right, number=number)
+
+    def explain(
+        self, derived: Formulas, results: Sequence[str], setter: Typesetter, setup: bool
+    ) -> Iterator[str]:
+        lang = setter.lang
+        if setup and self.equations[0].label is None:
+            yield t("The equations are:")[lang]
+        for equation in self.equations if setup else ():
+            if equation.label:
+                yield t("{label}:", label=equation.label[lang].rstrip(" :\n"))[lang]
+            yield display(setter.equal(setter.tex(equation.left), equation.right))
+        if results:
+            yield t("Solving these equations:")[lang]
+        yield from (display(setter.equal(setter.symbols[name], derived[name])) for name in results)
+
+    def solved_with(
+        self, given: Mapping[str, Any], start: Mapping[str, Any]
+    ) -> Iterator[dict[str, Any]]:
+        """Each unknown that is given takes the place of an equation, which may be any."""
+
+        def residuals(equations: Sequence[Equation], guess: Sequence[Any]) -> list[Any]:
+            values = {**given, **dict(zip(start, guess, strict=True))}
+            return [evaluate(e.left, values) - evaluate(e.right, values) for e in equations]
+
+        for equations in islice(combinations(self.equations, len(start)), _MAX_SYSTEMS):
+            if found := newton.solve(partial(residuals, equations), list(start.values())):
+                yield dict(zip(start, found, strict=True))
+
+
+def _equation(reader: ModelReader, written: EquationSpec) -> Equation:
+    sides = re.split("==?", written.equation)
+    if len(sides) != 2:
+        raise GraderError(t("write two formulas around one equals sign, as in T = f*N."))
+    left, right = map(reader.formula, sides)
+    dimension_of(Compare("==", left, right), reader.dimensions)
+    return Equation(left, right, to_text(written.label) if written.label else None)

@@ -1,0 +1,7 @@
+"""The one list of the kinds of model."""
+
+from grader.mechanics.contact import Contact
+from grader.mechanics.equilibrium import Equilibrium
+from grader.mechanics.model import Model
+
+MODELS: tuple[type[Model], ...] = (Contact, Equilibrium)

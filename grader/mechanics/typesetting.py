@@ -1,0 +1,32 @@
+"""The formulas of a derivation in TeX, written so that they can wrap on a phone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from grader.language import Lang
+from grader.notation.build import ZERO
+from grader.notation.tree import Add, Node
+from grader.notation.typeset import formula_tex
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """`symbols` gives the TeX of each name."""
+
+    symbols: Mapping[str, str]
+    lang: Lang
+
+    def tex(self, formula: Node, **more: str) -> str:
+        """A formula; `more` gives the TeX of further names."""
+        return formula_tex(formula, {**self.symbols, **more}, self.lang)
+
+    def equal(self, left: str, formula: Node, **more: str) -> str:
+        """An equation that may be cut between the terms of a sum."""
+        first, *others = formula.terms if isinstance(formula, Add) else (formula,)
+        signed = (self.tex(Add((ZERO, term)), **more).removeprefix("0") for term in others)
+        return r" \allowbreak".join([f"{left} = {self.tex(first, **more)}", *signed])
+
+
+def display(tex: str) -> str:
+    """A formula on a line of its own, in Markdown."""
+    return f"$${tex}$$"
