@@ -9,7 +9,7 @@ from grader.bank.exercise import AnswerType, Question
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.values import with_keys
 from grader.course.assign import Task
-from grader.course.manifest import Copy, Manifest, anonymous_students, hand_out
+from grader.course.manifest import Manifest, PrintedCopy, anonymous_students, hand_out
 from grader.course.td import TD
 from grader.course.totals import QuestionKey
 from grader.marking.mark import key, samples
@@ -83,13 +83,13 @@ class _Student:
         return value
 
 
-def honest_answers(copy: Copy, chance: Random) -> Answers:
+def honest_answers(copy: PrintedCopy, chance: Random) -> Answers:
     """From 40 % to 95 % of a student's steps are right."""
     ability = chance.uniform(0.4, 0.95)
     return {k: text for t in copy.tasks for k, text in _Student(t, chance, ability).answers()}
 
 
-def keys_of(copy: Copy) -> Answers:
+def keys_of(copy: PrintedCopy) -> Answers:
     return {
         (task.variant.exercise.id, name): key(task.variant, name, "fr").typed
         for task in copy.tasks

@@ -9,13 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import (
-    ForceOption,
-    JsonOption,
-    argument,
-    option,
-    print_json,
-)
+from grader.cli.common import ForceOption, JsonOption, argument, option, print_json
 from grader.cli.portal import DataOption, existing_settings, portal_settings
 from grader.language import Text, t
 

@@ -7,14 +7,7 @@ from typing import Annotated
 import typer
 
 from grader.cli.command_line import asked_language
-from grader.cli.common import (
-    BankOption,
-    ForceOption,
-    JsonOption,
-    argument,
-    option,
-    print_json,
-)
+from grader.cli.common import BankOption, ForceOption, JsonOption, argument, option, print_json
 from grader.errors import GraderError
 from grader.language import spoken, t, tn
 
@@ -22,6 +15,8 @@ app = typer.Typer()
 
 
 class BankFormat(StrEnum):
+    """The kinds of question bank that can be written."""
+
     moodle = "moodle"
     qti = "qti"
 

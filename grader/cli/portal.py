@@ -8,14 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import (
-    BankOption,
-    JsonOption,
-    content_language,
-    option,
-    print_json,
-    warn,
-)
+from grader.cli.common import BankOption, JsonOption, content_language, option, print_json, warn
 from grader.cli.console import print_rows
 from grader.errors import GraderError
 from grader.language import Lang, t

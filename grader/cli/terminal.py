@@ -44,7 +44,8 @@ def print_exercise(view: ExerciseView) -> None:
 
 def print_question(view: QuestionView, lang: Lang) -> None:
     """Print a question with its points and options."""
-    typer.secho(f"\n{view.number}. [{view.question.id}] ({view.points:g} pt)", bold=True)
+    points = t("{points} pt", points=points_text(view.points, lang))[lang]
+    typer.secho(f"\n{view.number}. [{view.question.id}] ({points})", bold=True)
     print_rich(f"{view.ask}\n\n{view.note}", lang, INDENT)
     for option in view.options:
         if option.text:

@@ -22,6 +22,7 @@ class Task:
 
 
 def assign(td: TD, student_ids: Iterable[str]) -> dict[str, tuple[Task, ...]]:
+    """Draw each student's variants, by student id."""
     parts = {student: _parts_of(td, student) for student in student_ids}
     tasks: dict[str, list[Task]] = {student: [] for student in parts}
     for name, part in td.parts.items():

@@ -6,9 +6,9 @@ from grader.course.copying.suspicions import Copying
 from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import Verdicts, question_name, total_of, waits_for_teacher
-from grader.language import Lang, Text, t
+from grader.language import Lang, t
 from grader.lms.gradebooks.gradebook import Gradebook, GradeRow
-from grader.lms.rosters.roster import Student
+from grader.lms.student import Student
 from grader.notation.numbers import points_text
 
 ABSENT = t("Absent")
@@ -18,7 +18,7 @@ UNFINISHED = t("Marking not finished")
 def grade_row(
     td: TD, student: Student, marked: MarkedCopy, lang: Lang, copying: Copying | None = None
 ) -> GradeRow:
-    """`marked` has a verdict on every question that was asked, unless the student is absent."""
+    """A student's line in the gradebook, with a subtotal for each exercise as its feedback."""
     verdicts = marked.verdicts
     if marked.override is not None:
         summary = ""
@@ -33,6 +33,7 @@ def grade_row(
 
 
 def gradebook_of(td: TD, rows: Sequence[GradeRow], lang: Lang, item: str = "") -> Gradebook:
+    """The gradebook of a TD. `item` names the grade item in the LMS."""
     questions = {question_name(key): points for key, points in td.points.items()}
     return Gradebook(td.title, td.scale, rows, lang, questions, item)
 
@@ -41,4 +42,4 @@ def _subtotal(td: TD, exercise: str, verdicts: Verdicts, lang: Lang) -> str:
     total = total_of({key: v for key, v in verdicts.items() if key[0] == exercise}, td.scale)
     score, available = (points_text(n, lang) for n in (total.score, total.max_score))
     title = td.parts[exercise].exercise.title[lang]
-    return f"{title}{Text(' :', ':')[lang]} {score}/{available}."
+    return t("{title}: {score}/{points}.", title=title, score=score, points=available)[lang]

@@ -13,7 +13,8 @@ from grader.course.td import TD, Part
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, refuse_newer
 from grader.files import decode, read_bytes
-from grader.lms.rosters.roster import Student
+from grader.language import t
+from grader.lms.student import Student
 
 VERSION = 1
 FILENAME = "manifest.json"
@@ -21,7 +22,7 @@ MAX_BYTES = 200_000_000
 
 
 @dataclass(frozen=True)
-class Copy:
+class PrintedCopy:
     """One student's sheet. An anonymous copy has a student with an id and no name."""
 
     student: Student
@@ -30,15 +31,18 @@ class Copy:
 
     @property
     def points(self) -> dict[QuestionKey, float]:
-        return {(t.variant.exercise.id, q): p for t in self.tasks for q, p in t.points.items()}
+        return {(x.variant.exercise.id, q): p for x in self.tasks for q, p in x.points.items()}
 
 
 @dataclass(frozen=True)
 class Manifest:
+    """A TD and the copies that were printed from it."""
+
     td: TD
-    copies: tuple[Copy, ...]
+    copies: tuple[PrintedCopy, ...]
 
     def to_bytes(self) -> bytes:
+        """The contents of manifest.json."""
         students = [_copy_json(copy) for copy in self.copies]
         document = {"version": VERSION, "td": self.td.to_json(), "students": students}
         return (json.dumps(document, ensure_ascii=False, indent=1) + "\n").encode()
@@ -49,23 +53,27 @@ class Manifest:
 
 
 def hand_out(td: TD, students: Sequence[Student]) -> Manifest:
+    """Draw a copy of the TD for each student."""
     tasks = assign(td, (student.id for student in students))
-    return Manifest(td, tuple(Copy(s, variant_code(td, s.id), tasks[s.id]) for s in students))
+    return Manifest(
+        td, tuple(PrintedCopy(s, variant_code(td, s.id), tasks[s.id]) for s in students)
+    )
 
 
 def anonymous_students(count: int) -> list[Student]:
+    """Nameless students for numbered copies: `copy-001` and so on."""
     return [Student(f"copy-{number:03}") for number in range(1, count + 1)]
 
 
 def read_manifest(path: Path) -> Manifest:
+    """Open a manifest.json, or say that it is damaged or too recent."""
     try:
         document = json.loads(decode(read_bytes(path, MAX_BYTES), str(path)))
         refuse_newer("manifest", document["version"], VERSION)
         return _restored(TD.from_json(document["td"]), document["students"])
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-        raise GraderError(
-            f"{path} is damaged, or is not the {FILENAME} that 'grader sheet' wrote ({error})."
-        ) from error
+        damaged = t("{path} is damaged, or is not the {name} that 'grader sheet' wrote ({cause}).")
+        raise GraderError(damaged.format(path=path, name=FILENAME, cause=error)) from error
 
 
 def is_superseded(path: Path, manifest: Manifest) -> bool:
@@ -83,15 +91,17 @@ def is_superseded(path: Path, manifest: Manifest) -> bool:
 
 
 def task_json(task: Task) -> dict[str, Any]:
+    """A task as it is stored: its exercise, its seed and the printed values."""
     variant = task.variant
     return {"id": variant.exercise.id, "seed": variant.seed, "values": stored_values(variant)}
 
 
 def task_from_json(part: Part, stored: Mapping[str, Any]) -> Task:
+    """The task that `task_json` stored."""
     return Task(restore(part.exercise, stored["seed"], stored["values"]), part.points)
 
 
-def _copy_json(copy: Copy) -> dict[str, Any]:
+def _copy_json(copy: PrintedCopy) -> dict[str, Any]:
     return {**copy.student.to_json(), "code": copy.code, "exercises": [*map(task_json, copy.tasks)]}
 
 
@@ -99,5 +109,5 @@ def _restored(td: TD, students: Iterable[Mapping[str, Any]]) -> Manifest:
     parts, copies = td.parts, []
     for student in students:
         tasks = tuple(task_from_json(parts[task["id"]], task) for task in student["exercises"])
-        copies.append(Copy(Student.from_json(student), student["code"], tasks))
+        copies.append(PrintedCopy(Student.from_json(student), student["code"], tasks))
     return Manifest(td, tuple(copies))

@@ -9,7 +9,7 @@ from grader.course.totals import Total, Verdicts, scaled, total_of
 
 @dataclass(frozen=True)
 class MarkedCopy:
-    """A question without a verdict earns nothing. A student without any verdict is absent."""
+    """A student's verdicts. A question without one earns nothing; a student with none is absent."""
 
     verdicts: Verdicts
     max_score: float  # the points of all the questions that the student was asked

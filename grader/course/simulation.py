@@ -6,7 +6,7 @@ from random import Random
 from grader.bank.exercise import Question, Variant
 from grader.bank.mistakes import applicable_mistakes
 from grader.course.assign import Task
-from grader.course.manifest import Copy
+from grader.course.manifest import PrintedCopy
 from grader.course.totals import QuestionKey
 from grader.language import Lang
 from grader.marking.mark import samples
@@ -16,7 +16,8 @@ from grader.notation.numbers import number_text, points_text, quantity_text
 _BLANK = 0.2  # of the answers that go wrong
 
 
-def invented_answers(copy: Copy, lang: Lang) -> dict[QuestionKey, str]:
+def invented_answers(copy: PrintedCopy, lang: Lang) -> dict[QuestionKey, str]:
+    """What a student of random ability writes on this copy; the same each time."""
     chance = Random(copy.code)
     ability = 0.35 + 0.62 * chance.random()
     return {

@@ -10,7 +10,7 @@ from grader.marking.verdict import Status, Verdict
 
 
 @dataclass(frozen=True)
-class Slip:
+class Shortfall:
     """A way of going wrong: a verdict's `code`, with the id of the `mistake` or wrong option."""
 
     code: str
@@ -28,7 +28,7 @@ class QuestionStatistics:
     partial: int
     blank: int
     mean: float  # share of the points
-    slips: tuple[Slip, ...]  # the commonest first
+    slips: tuple[Shortfall, ...]  # the commonest first
 
     @property
     def wrong(self) -> int:
@@ -41,6 +41,8 @@ class QuestionStatistics:
 
 @dataclass(frozen=True)
 class MarkStatistics:
+    """The mean and spread of a class's marks."""
+
     count: int
     mean: float
     median: float
@@ -79,7 +81,7 @@ def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
         partial=sum(v.score > 0 for v in missed),
         blank=sum(v.status is Status.BLANK for v in marked),
         mean=sum(v.score for v in marked) / available if available else 0.0,
-        slips=tuple(Slip(code, mistake, n) for (code, mistake), n in slips.most_common()),
+        slips=tuple(Shortfall(code, mistake, n) for (code, mistake), n in slips.most_common()),
     )
 
 
@@ -88,6 +90,7 @@ def _named(verdict: Verdict) -> str | None:
 
 
 def mark_statistics(marks: Sequence[float]) -> MarkStatistics | None:
+    """The statistics of these marks, to the hundredth. None if there are no marks."""
     if not marks:
         return None
     measures = (statistics.fmean, statistics.median, statistics.pstdev, min, max)
@@ -95,5 +98,6 @@ def mark_statistics(marks: Sequence[float]) -> MarkStatistics | None:
 
 
 def histogram(marks: Iterable[float], scale: float, bins: int = 10) -> list[Bin]:
+    """Count the marks in equal ranges from 0 to `scale`."""
     counts = Counter(min(int(mark * bins / scale + 1e-9), bins - 1) for mark in marks)
     return [Bin(i * scale / bins, (i + 1) * scale / bins, counts[i]) for i in range(bins)]

@@ -14,7 +14,7 @@ TEACHER = "teacher"  # the code of a verdict that the teacher gave
 
 @dataclass(frozen=True)
 class Total:
-    """There is no `mark` while a question waits for the teacher: it would count as a zero."""
+    """A sum of points. It has no `mark` while a question waits for the teacher's points."""
 
     score: float
     max_score: float
@@ -24,6 +24,8 @@ class Total:
 
 @dataclass(frozen=True)
 class Move:
+    """A student's totals before and after a regrade."""
+
     student_id: str
     before: Total
     after: Total
@@ -31,6 +33,7 @@ class Move:
 
 
 def question_name(key: QuestionKey) -> str:
+    """`exercise.question`, as columns and JSON name a question."""
     return ".".join(key)
 
 

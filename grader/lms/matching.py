@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from grader.lms.names import unordered
-from grader.lms.rosters.roster import Student
+from grader.lms.student import Student
 
 
 def _identifiers(entry: Student) -> dict[str, str]:
@@ -52,6 +52,7 @@ class ClassList:
         return sorted(self._sharing(_traits(learner)) & self.free)
 
     def match(self, learner: Student) -> int | None:
+        """The one free student whose identifiers are the learner's, if nothing contradicts it."""
         found = self._sharing(_traits(learner) - {unordered(learner.name)}) & self.free
         if len(found) == 1 and _agrees(learner, self.students[min(found)]):
             return min(found)
@@ -65,6 +66,7 @@ class ClassList:
         return None
 
     def is_newcomer(self, learner: Student) -> bool:
+        """Whether the learner resembles nobody in the class, and so can be added to it."""
         if self._sharing(_traits(learner) - {unordered(learner.name)}) or self.lookalikes(learner):
             return False
         return bool(learner.name) or not self.free

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 from grader.lms.rosters.first_names import FIRST_NAMES
 
@@ -28,6 +29,11 @@ def normalised(name: str) -> str:
 def unordered(name: str) -> str:
     """The same for `Dupont Jean` and `jean DUPONT`."""
     return " ".join(sorted(normalised(name).split("-")))
+
+
+def first_few(names: Sequence[str], limit: int) -> str:
+    """The names in a line; past `limit`, their number stands for the rest."""
+    return ", ".join(names[:limit]) + (f"… ({len(names)})" if names[limit:] else "")
 
 
 def split_name(name: str, *, last_name_first: bool = False) -> tuple[str, str]:
@@ -83,10 +89,12 @@ def is_whole_name(text: str) -> bool:
 
 
 def is_first_name(word: str) -> bool:
+    """Whether the word, or its part before a hyphen, is a common first name."""
     return fold(word).partition("-")[0] in FIRST_NAMES
 
 
 def is_particle(word: str) -> bool:
+    """Whether the word is a particle of last names, such as `de` or `van`."""
     return fold(word) in _PARTICLES | _MORE_PARTICLES
 
 

@@ -26,10 +26,12 @@ class Student:
         return f"{self.first_name} {self.last_name}".strip()
 
     def to_json(self) -> dict[str, str]:
+        """The fields by name, as manifests and gradebooks store them."""
         return asdict(self)
 
     @classmethod
     def from_json(cls, data: Mapping[str, str]) -> "Student":
+        """The student that `to_json` stored. Other keys are ignored."""
         return cls(**{f.name: str(data[f.name]) for f in fields(cls) if f.name in data})
 
 
@@ -71,6 +73,7 @@ def _names(record: Record, order: int) -> tuple[str, str]:
 
 
 def written_name(record: Record) -> str:
+    """The record's name cells, joined."""
     return " ".join(filter(None, (record[field] for field in NAMES)))
 
 

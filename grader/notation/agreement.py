@@ -28,6 +28,7 @@ def agree(first: Quantity, second: Quantity, unit: Unit | None, rough: bool, lim
 
 
 def is_whole(value: Quantity) -> bool:
+    """Whether it is a whole number without a unit."""
     return not value.unit.terms and value.magnitude.is_integer()
 
 

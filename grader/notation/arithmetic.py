@@ -41,6 +41,7 @@ def _calculates(word: re.Match[str]) -> bool:
 
 
 def calculate(text: str, unit: Unit, lang: Lang) -> float:
+    """The value of a calculation in numbers alone, typed before `unit`."""
     _refuse_doubts(text)
     node = read_expression(text, _NO_SYMBOLS, lang)
     for part in walk(node):

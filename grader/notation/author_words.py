@@ -18,6 +18,7 @@ _CONSTANTS: dict[str, Node] = {"pi": Const("pi"), "e": Const("e"), "true": TRUE,
 
 
 def read_author_word(names: Collection[str], text: str, start: int, tokens: list[Token]) -> int:
+    """Add the token of the name at `start` in an author's formula, and give its end."""
     word = next(_IDENTIFIER.finditer(text, start))[0]
     if _meaning(word, names, "(") is None and all(_meaning(w, names, "(") for w in word.split(".")):
         word = word.partition(".")[0]  # the points of `2.pi.R` multiply

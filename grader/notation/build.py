@@ -10,10 +10,12 @@ UNITY = Num(Fraction(1))
 
 
 def negated(node: Node) -> Node:
+    """Minus `node`, without a double sign or a negative zero."""
     return node if node == ZERO else node.operand if isinstance(node, Neg) else Neg(node)
 
 
 def added(terms: Sequence[Node]) -> Node:
+    """The sum of the terms that are not zero."""
     kept = tuple(term for term in terms if term != ZERO)
     return Add(kept) if len(kept) > 1 else kept[0] if kept else ZERO
 
@@ -24,6 +26,7 @@ def multiplied(factors: Sequence[Node]) -> Node:
 
 
 def scaled(number: int, factors: Sequence[Node]) -> Node:
+    """The product of a whole number, left out if it is 1, and these factors."""
     return multiplied(factors if number == 1 else [Num(Fraction(number)), *factors])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 
 from grader.notation.decisions import leaves_open
 from grader.notation.errors import ReadError
-from grader.notation.sentence import Clause, Link, clauses, tidy, trim, trimmings
+from grader.notation.sentence import Clause, Connective, clauses, tidy, trim, trimmings
 from grader.notation.topic import refuse_hedges
 from grader.notation.words import QUIET, fold, phrases
 
@@ -56,7 +56,9 @@ def _quoted_as_letters(text: str, options: Options) -> str:
             continue
         pattern = rf"(?<![\w,.-])(?:{_ARTICLE}(?<!^a ))?{re.escape(wording)}(?!\w|[,.][0-9])"
         quote = re.search(pattern, fold(text))
-        if quote and not any(word.role == Link.BECAUSE for word in phrases(text[: quote.start()])):
+        if quote and not any(
+            word.role == Connective.BECAUSE for word in phrases(text[: quote.start()])
+        ):
             text = text[: quote.start()] + min(owners[wording]) + text[quote.end() :]
     return re.sub(r"(?i)\b([A-Z]) ?: ?\1$", r"\1", text)
 

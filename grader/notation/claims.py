@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from grader.language import Lang
 from grader.notation.errors import ReadError
 from grader.notation.quantities import Quantity, plain_quantity, read_term
-from grader.notation.sentence import Clause, Link, Trimmed, trimmings
+from grader.notation.sentence import Clause, Connective, Trimmed, trimmings
 from grader.notation.topic import Topic, is_name, mentions, name_key
 from grader.notation.units import Unit, read_typed_unit
 from grader.notation.words import DOUBTFUL, is_prose, phrases
@@ -25,7 +25,7 @@ _THEN_A_NAME = re.compile(r"(.*[0-9].*?) ?[ /|-] ?([^\W\d][\w'★]*)")
 class Claim:
     """`name` is a symbol's `name_key`, or nouns; `bound` is set by `≥`, `au plus` and the like."""
 
-    link: Link
+    link: Connective
     name: str = ""
     is_own: bool = False  # named as the question names its result
     values: list[Quantity] = field(default_factory=list)
@@ -188,7 +188,7 @@ def _check_working(claim: Claim, text: str, topic: Topic, lang: Lang) -> None:
         unknown = _SCALED_NAME.fullmatch(text) and not mentions(text, topic.others)
         scaled = unknown or mentions(text, topic.names)
         if scaled and not re.search(r"[0-9] ?[^\W\d]+ ?[*×·/+-]", text):
-            claim.name, claim.link = text, Link.GIVEN
+            claim.name, claim.link = text, Connective.GIVEN
             return
     while hidden := _THEN_A_NAME.fullmatch(text):
         if name_key(hidden[2]) == claim.name and re.match(r"-?[0-9]", text):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from grader.notation.errors import ReadError
-from grader.notation.sentence import Clause, Link, clauses, tidy
+from grader.notation.sentence import Clause, Connective, clauses, tidy
 from grader.notation.topic import Topic, name_key, refuse_hedges
 from grader.notation.words import QUIET, Phrase, fold, phrases, stem, stems
 
@@ -44,7 +44,7 @@ def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
     if (sign := _SIGNS.get(text.rstrip(" .!").lower())) is not None:
         return sign
     if supposed := _SUPPOSED.fullmatch(text):
-        refuse_hedges(Clause(Link.BECAUSE, [supposed[2]]))
+        refuse_hedges(Clause(Connective.BECAUSE, [supposed[2]]))
         if not any(word.text in _WORDS for word in phrases(supposed[2])):
             return _WORDS[supposed[1].lower()]
     stances: list[tuple[bool, bool]] = []  # the answer, and whether a main clause gives it
@@ -65,8 +65,8 @@ def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
 
 def leaves_open(clause: Clause, text: str) -> bool:
     """`oui ou non` and `oui si f > 0,3` are no answers; `oui avec un couple de 191 N.m` is one."""
-    condition = clause.link is Link.GIVEN and re.search(r"(?i)\b(?:si|if|s'il)\b", text)
-    return clause.link is Link.OR or bool(condition)
+    condition = clause.link is Connective.GIVEN and re.search(r"(?i)\b(?:si|if|s'il)\b", text)
+    return clause.link is Connective.OR or bool(condition)
 
 
 def _as_words(clause: Clause) -> str:

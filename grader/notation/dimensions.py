@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from grader.errors import GraderError
-from grader.language import Lang, t
+from grader.language import in_each, t
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.plain import formula_text
@@ -51,11 +51,8 @@ class DimensionError(GraderError):
         self.texts = {name: formula_text(node) for name, (node, _) in parts.items()}
         self.texts["function"] = function
         self.kinds = {f"{name}_kind": dimension for name, (_, dimension) in parts.items()}
-        super().__init__(self._message("en"), fr=self._message("fr"))
-
-    def _message(self, lang: Lang) -> str:
-        kinds = {name: dimension.text(lang) for name, dimension in self.kinds.items()}
-        return FAULTS[self.code][lang].format(**self.texts, **kinds)
+        kinds = {name: in_each(dimension.text) for name, dimension in self.kinds.items()}
+        super().__init__(FAULTS[code].format(**self.texts, **kinds))
 
 
 def dimension_of(node: Node, dimensions: Dimensions) -> Dimension | None:

@@ -13,8 +13,7 @@ class ReadError(GraderError):
     def __init__(self, code: str, **data: object) -> None:
         self.code = code
         self.data = {name: str(value) for name, value in data.items()}
-        message = REFUSALS[code]
-        super().__init__(message.en.format_map(self.data), fr=message.fr.format_map(self.data))
+        super().__init__(REFUSALS[code].format(**data))
 
 
 @dataclass(frozen=True, slots=True)

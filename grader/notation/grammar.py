@@ -56,6 +56,7 @@ class Slash:
         return multiplied((fraction, *self.following[count:]))
 
     def ask(self) -> NoReturn:
+        """Refuse the text as ambiguous, showing both readings."""
         _ask(self.reading(len(self.following)), self.reading(0))
 
 
@@ -67,6 +68,7 @@ class Slashes:
     found: list[Slash] = field(default_factory=list)
 
     def count(self, slash: Slash) -> int:
+        """Record a doubtful slash, and say how many of the following factors go under it."""
         self.found.append(slash)
         return self.counts[len(self.found) - 1] if self.counts else 0
 

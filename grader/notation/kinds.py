@@ -47,10 +47,11 @@ class Dimension:
             return t("a pure number")[lang]
         if self in _KINDS:
             return f"{_KINDS[self][1][lang]} ({terms_text(self.terms)})"
-        return t("a quantity in ")[lang] + terms_text(self.terms)
+        return t("a quantity in {unit}", unit=terms_text(self.terms))[lang]
 
 
 def superscript(power: Exponent) -> str:
+    """An exponent in raised digits, or as `^(1/2)` if it is a fraction."""
     return str(power).translate(_RAISE) if power.denominator == 1 else f"^({power})"
 
 
@@ -71,8 +72,8 @@ def _dimension(kg: int = 0, m: int = 0, s: int = 0, kelvin: int = 0) -> Dimensio
     return Dimension((kg, m, s, kelvin, 0, 0))
 
 
-def _kind(fr: str, en: str, **terms: int) -> tuple[Terms, Text]:
-    return tuple(terms.items()), Text(fr, en)
+def _kind(name: Text, **terms: int) -> tuple[Terms, Text]:
+    return tuple(terms.items()), name
 
 
 DIMENSIONLESS = _dimension()
@@ -81,23 +82,23 @@ LENGTH = _dimension(m=1)
 TORQUE = FORCE * LENGTH
 
 _KINDS = {
-    LENGTH: _kind("une longueur", "a length", m=1),
-    FORCE: _kind("une force", "a force", N=1),
-    TORQUE: _kind("un couple ou une énergie", "a torque or an energy", N=1, m=1),
-    _dimension(m=2): _kind("une aire", "an area", m=2),
-    _dimension(m=3): _kind("un volume", "a volume", m=3),
-    _dimension(m=4): _kind("un moment quadratique", "a second moment of area", m=4),
-    _dimension(kg=1): _kind("une masse", "a mass", kg=1),
-    _dimension(s=1): _kind("une durée", "a time", s=1),
-    _dimension(s=-1): _kind("une fréquence", "a frequency", s=-1),
-    _dimension(kelvin=1): _kind("une température", "a temperature", K=1),
-    _dimension(0, 1, -1): _kind("une vitesse", "a speed", m=1, s=-1),
-    _dimension(0, 1, -2): _kind("une accélération", "an acceleration", m=1, s=-2),
-    _dimension(1, -1, -2): _kind("une pression", "a pressure", Pa=1),
-    _dimension(1, 0, -2): _kind("une force par longueur", "a force per length", N=1, m=-1),
-    _dimension(1, 2, -3): _kind("une puissance", "a power", W=1),
-    _dimension(1, 2): _kind("un moment d'inertie", "a moment of inertia", kg=1, m=2),
-    _dimension(1, -3): _kind("une masse volumique", "a density", kg=1, m=-3),
-    _dimension(1, -1, -1): _kind("une viscosité", "a viscosity", Pa=1, s=1),
-    _dimension(0, 2, -2, -1): _kind("une chaleur massique", "a specific heat", J=1, kg=-1, K=-1),
+    LENGTH: _kind(t("a length"), m=1),
+    FORCE: _kind(t("a force"), N=1),
+    TORQUE: _kind(t("a torque or an energy"), N=1, m=1),
+    _dimension(m=2): _kind(t("an area"), m=2),
+    _dimension(m=3): _kind(t("a volume"), m=3),
+    _dimension(m=4): _kind(t("a second moment of area"), m=4),
+    _dimension(kg=1): _kind(t("a mass"), kg=1),
+    _dimension(s=1): _kind(t("a time"), s=1),
+    _dimension(s=-1): _kind(t("a frequency"), s=-1),
+    _dimension(kelvin=1): _kind(t("a temperature"), K=1),
+    _dimension(0, 1, -1): _kind(t("a speed"), m=1, s=-1),
+    _dimension(0, 1, -2): _kind(t("an acceleration"), m=1, s=-2),
+    _dimension(1, -1, -2): _kind(t("a pressure"), Pa=1),
+    _dimension(1, 0, -2): _kind(t("a force per length"), N=1, m=-1),
+    _dimension(1, 2, -3): _kind(t("a power"), W=1),
+    _dimension(1, 2): _kind(t("a moment of inertia"), kg=1, m=2),
+    _dimension(1, -3): _kind(t("a density"), kg=1, m=-3),
+    _dimension(1, -1, -1): _kind(t("a viscosity"), Pa=1, s=1),
+    _dimension(0, 2, -2, -1): _kind(t("a specific heat"), J=1, kg=-1, K=-1),
 }

@@ -53,6 +53,7 @@ _TWO_ARGUMENTS = {
 
 
 def from_latex(text: str) -> str:
+    """A LaTeX answer as the plain text that a student would type."""
     tokens = _TOKEN.findall(text.replace("{,}", ",").replace("{.}", ".").replace("$", ""))
     tokens.reverse()
     plain = _until(tokens, None, 0)

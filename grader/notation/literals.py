@@ -13,7 +13,7 @@ from grader.notation.errors import ReadError, Remark
 from grader.notation.formulas import read_expression
 from grader.notation.kinds import Dimension
 from grader.notation.quantities import plain_quantity
-from grader.notation.sentence import Clause, Link, clauses, tidy, trimmings
+from grader.notation.sentence import Clause, Connective, clauses, tidy, trimmings
 from grader.notation.topic import Topic, is_name, name_key, refuse_hedges
 from grader.notation.tree import Node, Sym, Symbol, names, substitute
 from grader.notation.units import coherent_unit, read_typed_unit
@@ -40,6 +40,7 @@ class Reader:
         return self.topic.unit.dimension if self.topic.unit else None
 
     def expression(self, text: str) -> Node:
+        """Read one formula with the question's symbols."""
         return read_expression(text, self.words, self.lang, self.dimension, self.remarks)
 
     def noted(self) -> tuple[Remark, ...]:
@@ -52,7 +53,7 @@ ReadMember = Callable[[Reader, str], Nodes]
 
 @dataclass
 class _Claim:
-    link: Link
+    link: Connective
     name: str = ""
     results: list[tuple[str, Nodes]] = field(default_factory=list)
     error: ReadError | None = None  # why its last member is no result
@@ -91,7 +92,7 @@ def _definitions(found: list[Clause], reader: Reader) -> dict[Symbol, Node]:
     for clause in found:
         name, formula = clause.members[0], clause.members[-1]
         fresh = name.isidentifier() and not reader.words.spells(name)
-        if clause.link is Link.GIVEN and fresh and name_key(name) not in reader.topic.names:
+        if clause.link is Connective.GIVEN and fresh and name_key(name) not in reader.topic.names:
             with suppress(ReadError, DimensionError):
                 node = read_expression(formula, reader.words, reader.lang)
                 dimension = dimension_of(node, reader.words.dimensions)
@@ -114,7 +115,7 @@ def _with_definitions(
 def _check_aside(clause: Clause, reader: Reader, read: ReadMember, claims: list[_Claim]) -> None:
     """A reason or a condition is not marked, unless it gives the result another value."""
     refuse_hedges(clause)
-    if clause.link is Link.GIVEN:
+    if clause.link is Connective.GIVEN:
         for member in clause.members:
             reader.topic.refuse_prose(member)
     name = name_key(clause.members[0])
@@ -223,14 +224,14 @@ def _candidates(claims: list[_Claim], topic: Topic) -> list[_Claim]:
     claims = [claim for claim in claims if claim.results or claim.error]
     if not claims:
         raise ReadError("no_formula")
-    if any(claim.link is Link.OR for claim in claims):
+    if any(claim.link is Connective.OR for claim in claims):
         return claims
     *earlier, last = claims
-    if last.results and (last.link in (Link.SO, Link.SAME) or last.name in topic.names):
+    if last.results and (last.link in (Connective.SO, Connective.SAME) or last.name in topic.names):
         claims = [*(claim for claim in earlier if not claim.is_step), last]
     if any(claim.name in topic.names for claim in claims):
         return [claim for claim in claims if claim.name in topic.names or not claim.name]
-    if last.link is Link.SO and last.name:
+    if last.link is Connective.SO and last.name:
         return [claim for claim in claims if claim.name in ("", last.name)]
     return claims
 
@@ -239,7 +240,7 @@ def _agreed(claims: list[_Claim], reader: Reader) -> Nodes:
     """The last writing of the result, provided that every other one is the same function."""
     for claim in claims:
         if claim.error:
-            raise ReadError("several_answers") if claim.link is Link.OR else claim.error
+            raise ReadError("several_answers") if claim.link is Connective.OR else claim.error
     text, result = claims[-1].results[-1]
     for claim in claims:
         for other_text, other in claim.results:

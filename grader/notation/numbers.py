@@ -28,17 +28,20 @@ def points_text(points: float, lang: Lang) -> str:
 
 
 def number_tex(value: float, lang: Lang, digits: int | None = None) -> str:
+    """Like `number_text`, in TeX."""
     mantissa, power = _parts(value, lang, digits)
     mantissa = mantissa.replace(",", "{,}").replace(_THIN_SPACE, r"\,").replace("∞", r"\infty")
     return mantissa if power is None else rf"{mantissa} \times 10^{{{power}}}"
 
 
 def quantity_text(magnitude: float, unit: Unit, lang: Lang, digits: int | None = None) -> str:
+    """A number and its unit, spaced as the language does."""
     space = _NO_BREAK_SPACE if _is_spaced(unit, lang) else ""
     return number_text(magnitude, lang, digits) + space + unit.text(lang)
 
 
 def quantity_tex(magnitude: float, unit: Unit, lang: Lang, digits: int | None = None) -> str:
+    """Like `quantity_text`, in TeX."""
     space = r"\," if _is_spaced(unit, lang) else ""
     return number_tex(magnitude, lang, digits) + space + unit.tex(lang)
 

@@ -26,8 +26,7 @@ _ENGLISH = (
 )
 _SPELLED = {word: n for words in (_FRENCH, _ENGLISH) for n, word in enumerate(words.split())}
 _SPELLED_NUMBER = re.compile(
-    rf"(?<![\w-])(?:{'|'.join(w for w, n in _SPELLED.items() if n != 1)})(?![\w-])",
-    re.IGNORECASE,
+    rf"(?<![\w-])(?:{'|'.join(w for w, n in _SPELLED.items() if n != 1)})(?![\w-])", re.IGNORECASE
 )
 
 

@@ -24,10 +24,12 @@ _MAX_DIGITS = 1000
 
 
 def precedence(kind: type) -> int:
+    """How tightly a kind of node binds: the higher, the fewer brackets it needs."""
     return _PRECEDENCE.get(kind, 5)
 
 
 def formula_text(node: Node) -> str:
+    """A formula as plain text."""
     match node:
         case Num(value):
             return _number(value)

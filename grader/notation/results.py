@@ -10,7 +10,7 @@ from grader.notation.cleaning import clean
 from grader.notation.errors import ReadError
 from grader.notation.numerals import spelled_in_digits
 from grader.notation.quantities import Quantity, plain_quantity
-from grader.notation.sentence import Clause, Link, clauses, tidy, trim
+from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.topic import Topic, refuse_hedges
 from grader.notation.words import QUIET, phrases, stems
 
@@ -42,21 +42,25 @@ def read_result(text: str, topic: Topic, lang: Lang) -> Quantity:
 
 def _claims(clause: Clause, previous: Claim | None, topic: Topic, lang: Lang) -> list[Claim]:
     """What a clause says. A value that the result is only compared with counts as given."""
-    if clause.link is Link.BECAUSE:
+    if clause.link is Connective.BECAUSE:
         return _claims_of_a_reason(clause, topic, lang)
     if previous and _is_judgement(clause, topic):
         return []
     pieces = clause.equalities()
     claims = [read_claim(equality, topic, lang) for _, equality in pieces]
-    if clause.link is Link.OR and not any(claim.values for claim in claims):
+    if clause.link is Connective.OR and not any(claim.values for claim in claims):
         raise ReadError("several_answers")
     first = claims[0]
     says_nothing = previous and clause.is_main and not (clause.relations or first.values)
     if says_nothing and (stray := trim(clause.members[0]).text):
         raise first.error or ReadError("unknown_word", text=stray)
-    if previous and clause.link is Link.SAME and previous.values and not first.name:
+    if previous and clause.link is Connective.SAME and previous.values and not first.name:
         first.name, first.is_own = previous.name, previous.is_own
-        first.link = Link.SAME if previous.link not in (Link.GIVEN, Link.OR) else previous.link
+        first.link = (
+            Connective.SAME
+            if previous.link not in (Connective.GIVEN, Connective.OR)
+            else previous.link
+        )
         if not first.name:  # it restates the claim before it, whatever that one is
             previous.values += first.values
             previous.texts += first.texts
@@ -85,7 +89,7 @@ def _is_judgement(clause: Clause, topic: Topic) -> bool:
     known = (*QUIET, "judgement", "negation")
     closed = all(w.role in known or w.text in ("ne", "n'") or topic.has_word(w.text) for w in words)
     judges = any(word.role == "judgement" for word in words)
-    denies = any(word.role == "negation" for word in words) and clause.link is not Link.SO
+    denies = any(word.role == "negation" for word in words) and clause.link is not Connective.SO
     return closed and judges and not denies and not re.search(r"[0-9?]", text)
 
 
@@ -105,8 +109,8 @@ def _compare(claims: list[Claim], relations: list[str], topic: Topic) -> None:
         limit.name, limit.is_own, limit.link = subject.name, subject.is_own, subject.link
         return
     for claim in claims:
-        if claim is not subject and claim.link is not Link.OR:
-            claim.link, claim.name = Link.GIVEN, claim.name or "<"
+        if claim is not subject and claim.link is not Connective.OR:
+            claim.link, claim.name = Connective.GIVEN, claim.name or "<"
 
 
 def _subject(claims: list[Claim], topic: Topic) -> Claim:
@@ -127,11 +131,11 @@ def _is_threshold(claim: Claim) -> bool:
 
 def _candidates(claims: list[Claim], topic: Topic) -> list[Claim]:
     """The claims about the result. Each of the others has a name that sets it apart."""
-    main = [claim for claim in claims if claim.link not in (Link.GIVEN, Link.BECAUSE)]
+    main = [claim for claim in claims if claim.link not in (Connective.GIVEN, Connective.BECAUSE)]
     if not main:
         scaled = next((claim.name for claim in claims if not claim.name.isalnum()), "")
         raise ReadError("equation", text=scaled) if scaled else ReadError("no_number")
-    if any(claim.link is Link.OR for claim in main):
+    if any(claim.link is Connective.OR for claim in main):
         kept = main
     elif any(claim.is_own for claim in main):
         kept = [claim for claim in main if claim.is_own or not claim.name]
@@ -163,7 +167,11 @@ def _agreed(claims: list[Claim], topic: Topic) -> Quantity:
     best, text, claim = max(reversed(stated), key=lambda entry: _merit(entry[0], topic))
     for value, other_text, other in stated:
         if not _restates(value, best, claims, topic):
-            if other is not claim and other.link is not Link.SAME and claim.link is not Link.SAME:
+            if (
+                other is not claim
+                and other.link is not Connective.SAME
+                and claim.link is not Connective.SAME
+            ):
                 raise ReadError("several_answers")
             first, second = sorted((other_text, text), key=[entry[1] for entry in stated].index)
             raise ReadError("members_differ", first=first, second=second)
@@ -186,7 +194,7 @@ def _merit(value: Quantity, topic: Topic) -> tuple[bool, bool, bool, float]:
 
 def _restates(value: Quantity, best: Quantity, claims: list[Claim], topic: Topic) -> bool:
     links = {claim.link for claim in claims[1:]}
-    alternative, listed = Link.OR in links, bool(links - {Link.SO, Link.SAME})
+    alternative, listed = Connective.OR in links, bool(links - {Connective.SO, Connective.SAME})
     if topic.count and is_whole(best) and not value.unit.terms:
         gap = abs(value.magnitude - best.magnitude)
         return gap < 1e-9 or (gap < 1 and not alternative)

@@ -20,7 +20,7 @@ EQUALITIES = ("=", "≈", "is")  # "is" stands for a verb or a colon
 IsSymbol = Callable[[str], bool]  # whether a listed word is a product of symbols here, like `at`
 
 
-class Link(StrEnum):
+class Connective(StrEnum):
     """How a clause is tied to the one before it. The values are roles of words.txt."""
 
     AND = "and"
@@ -35,13 +35,13 @@ class Link(StrEnum):
 class Clause:
     """`relations[i]` stands between `members[i]` and the next. A member may be empty."""
 
-    link: Link
+    link: Connective
     members: list[str] = field(default_factory=lambda: [""])
     relations: list[str] = field(default_factory=list)
 
     @property
     def is_main(self) -> bool:
-        return self.link not in (Link.GIVEN, Link.BECAUSE)
+        return self.link not in (Connective.GIVEN, Connective.BECAUSE)
 
     def equalities(self) -> list[tuple[str, "Clause"]]:
         """The clause cut at its comparisons, each piece with the comparison before it."""
@@ -56,7 +56,7 @@ class Clause:
 
 
 _RELATIONS = {"equals": "is", "less": "<", "more": ">", "at-most": "≤", "at-least": "≥"}
-_LINKS = frozenset(Link)
+_LINKS = frozenset(Connective)
 _SIGNS = re.compile(
     r"(?P<kept>(?<=\w)(?:→|->)[0-9A-Z]{1,2}(?= ?=)"  # F_1→2
     r"|(?<=[0-9] )(?:heures?|hours?|h|minutes?|min|degr[eé]e?s?) (?:et|and) (?=[0-9])"
@@ -95,7 +95,7 @@ def clauses(
     With `lists`, commas and semicolons end a clause. With `numbers`, the bracket of `7 (6,61)` is
     a restatement rather than a factor.
     """
-    found = [Clause(Link.AND)]
+    found = [Clause(Connective.AND)]
     cursor = 0
     for start, end, mark in _marks(text, is_symbol, lists, numbers):
         found[-1].members[-1] += text[cursor:start].strip()
@@ -104,7 +104,11 @@ def clauses(
     found[-1].members[-1] += text[cursor:].strip()
     last = found[-1]
     last.members[-1] = last.members[-1].rstrip(".,;! ")
-    awaits = last.relations[-1] != "is" if last.relations else last.link in (Link.OR, Link.GIVEN)
+    awaits = (
+        last.relations[-1] != "is"
+        if last.relations
+        else last.link in (Connective.OR, Connective.GIVEN)
+    )
     if awaits and not last.members[-1]:
         raise ReadError("incomplete", text=text)
     return _with_scopes([clause for clause in found if any(clause.members)])
@@ -115,13 +119,13 @@ def _add_mark(found: list[Clause], mark: str) -> None:
     fresh = last.members == [""]
     if mark in _LINKS:
         if not fresh:
-            found.append(Clause(Link(mark)))
-        elif mark != Link.AND and last.link is not Link.OR:
-            last.link = Link(mark)
+            found.append(Clause(Connective(mark)))
+        elif mark != Connective.AND and last.link is not Connective.OR:
+            last.link = Connective(mark)
     elif last.relations and not last.members[-1] and last.relations[-1] in EQUALITIES:
         last.relations[-1] = last.relations[-1] if mark == "is" else mark  # `est ≈`, `: ≥`
     else:
-        if fresh and found[1:] and last.link in (Link.AND, Link.SAME) and mark != "is":
+        if fresh and found[1:] and last.link in (Connective.AND, Connective.SAME) and mark != "is":
             found.pop()  # `(< 767 N.m)` goes on with the clause before it
         found[-1].relations.append(mark)
         found[-1].members.append("")
@@ -131,7 +135,7 @@ def _with_scopes(found: list[Clause]) -> list[Clause]:
     """Once the result is stated, `avec a = 1 et b = 2` is given as a whole."""
     for at, clause in enumerate(found[1:], start=1):
         stated = any(earlier.is_main for earlier in found[:at])
-        goes_on = clause.link is Link.SAME or (clause.link is Link.AND and stated)
+        goes_on = clause.link is Connective.SAME or (clause.link is Connective.AND and stated)
         if goes_on and not found[at - 1].is_main:
             clause.link = found[at - 1].link
     return found
@@ -146,9 +150,9 @@ def _marks(
     for start, end in list(_brackets(levels)):
         inside = [mark for at, _, mark in marks if start < at < end and levels[at] == 1]
         spaced = start == 0 or text[start - 1] == " "
-        if (spaced and set(inside) - {Link.AND}) or (numbers and _restates(text, start, end)):
+        if (spaced and set(inside) - {Connective.AND}) or (numbers and _restates(text, start, end)):
             levels[start:end] = [level - 1 for level in levels[start:end]]
-            marks += [(start, start + 1, Link.SAME), (end, end + 1, Link.AND)]
+            marks += [(start, start + 1, Connective.SAME), (end, end + 1, Connective.AND)]
     return sorted(mark for mark in marks if levels[mark[0]] <= 0)
 
 
@@ -204,6 +208,7 @@ class Trimmed:
     words: tuple[Phrase, ...] = ()
 
     def having(self, role: str) -> list[str]:
+        """The words that have this role in words.txt."""
         return [word.text for word in self.words if word.role == role]
 
 

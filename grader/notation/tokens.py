@@ -33,6 +33,7 @@ _ROOTS = {"√": "sqrt", "∛": "cbrt"}
 
 
 def tokenize(text: str, read_word: WordReader, lang: Lang) -> list[Token]:
+    """Cut a formula into numbers, signs, and the names that `read_word` finds."""
     tokens: list[Token] = []
     position, length = 0, len(text)
     while position < length:

@@ -33,9 +33,11 @@ class Topic:
     digits: int | None = None
 
     def fits(self, unit: Unit) -> bool:
+        """Whether the unit is of the kind that the question asks for, if it asks for one."""
         return self.unit is None or self.unit.same_kind(unit)
 
     def has_word(self, word: str) -> bool:
+        """Whether the question uses this word, whatever its ending."""
         return len(word) > 2 and stem(word) in self.words
 
     def refuse_prose(self, text: str) -> None:

@@ -28,16 +28,22 @@ class Measure:
 
 @dataclass(frozen=True, slots=True)
 class Const:
+    """A mathematical constant."""
+
     name: Literal["pi", "e"]
 
 
 @dataclass(frozen=True, slots=True)
 class Sym:
+    """A named symbol."""
+
     name: str
 
 
 @dataclass(frozen=True, slots=True)
 class Neg:
+    """The opposite of its operand."""
+
     operand: Node
 
 
@@ -50,17 +56,23 @@ class Add:
 
 @dataclass(frozen=True, slots=True)
 class Mul:
+    """A product."""
+
     factors: tuple[Node, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Div:
+    """A quotient."""
+
     numerator: Node
     denominator: Node
 
 
 @dataclass(frozen=True, slots=True)
 class Pow:
+    """A power."""
+
     base: Node
     exponent: Node
 
@@ -107,6 +119,7 @@ class Symbol:
 
 
 def children(node: Node) -> tuple[Node, ...]:
+    """The nodes directly under this one."""
     match node:
         case Neg(operand):
             return (operand,)
@@ -136,6 +149,7 @@ def rebuild(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """The node and all those under it."""
     yield node
     for child in children(node):
         yield from walk(child)
@@ -147,6 +161,7 @@ def names(node: Node) -> tuple[str, ...]:
 
 
 def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    """The formula with its symbols replaced, by name."""
     if isinstance(node, Sym):
         return replacements.get(node.name, node)
     return rebuild(node, lambda child: substitute(child, replacements))

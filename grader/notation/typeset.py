@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Context
 from fractions import Fraction
 
-from grader.language import Lang
+from grader.language import Lang, tc
 from grader.notation.greek import LETTERS, NAMES
 from grader.notation.numbers import number_tex, quantity_tex
 from grader.notation.plain import precedence
@@ -41,8 +41,11 @@ _OPERATORS = {name: f"\\{name}" for name in (*_RAISED_BY_NAME, "exp", "ln", "min
 _OPERATORS |= {f"a{name}": rf"\arc{name}" for name in ("sin", "cos", "tan")}
 _OPERATORS |= {"log10": r"\log_{10}"}
 _WORDS = {
-    "fr": {"and": "et", "or": "ou", "not": "non", "true": "vrai", "false": "faux"},
-    "en": {word: word for word in ("and", "or", "not", "true", "false")},
+    "and": tc("logic", "and"),
+    "or": tc("logic", "or"),
+    "not": tc("logic", "not"),
+    "true": tc("logic", "true"),
+    "false": tc("logic", "false"),
 }
 
 
@@ -73,12 +76,12 @@ def _word_tex(word: str) -> str:
 
 def formula_tex(node: Node, tex: Mapping[str, str], lang: Lang) -> str:
     """`tex` gives the look of each name; one that it lacks has its usual look."""
-    return _Writer(tex, lang, numeric=False).write(node)
+    return _Typesetter(tex, lang, numeric=False).write(node)
 
 
 def substituted_tex(node: Node, values: Mapping[str, str], lang: Lang) -> str:
     """The formula with a TeX number in place of each name."""
-    return _Writer(values, lang, numeric=True).write(node)
+    return _Typesetter(values, lang, numeric=True).write(node)
 
 
 def _bracketed(tex: str) -> str:
@@ -86,7 +89,7 @@ def _bracketed(tex: str) -> str:
 
 
 @dataclass(frozen=True)
-class _Writer:
+class _Typesetter:
     names: Mapping[str, str]
     lang: Lang
     numeric: bool
@@ -163,7 +166,7 @@ class _Writer:
         return name + raised + _bracketed(inside)
 
     def _logic(self, operator: str, operands: tuple[Node, ...]) -> str:
-        words = _WORDS[self.lang]
+        words = {name: word[self.lang] for name, word in _WORDS.items()}
         if not operands:
             return rf"\text{{{words['true' if operator == 'and' else 'false']}}}"
         if operator == "not":

@@ -47,6 +47,8 @@ _TOKEN = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Word:
+    """One word of a typed unit, with its exponent."""
+
     text: str
     power: Exponent
     below: bool = False  # under a slash

@@ -20,6 +20,7 @@ class Size:
     dimension: Dimension = DIMENSIONLESS
 
     def times(self, other: "Size", power: Exponent = 1) -> "Size":
+        """The product with `other` raised to `power`."""
         return Size(
             self.ratio * Fraction(other.ratio**power),
             self.pi + other.pi * power,
@@ -104,6 +105,7 @@ _PREFIXED = {prefix + unit: (prefix, unit) for prefix in _PREFIXES for unit in _
 
 @cache
 def size_of(symbol: str) -> Size:
+    """The size of a known unit symbol, with or without a prefix."""
     if symbol in _SIZES:
         return _SIZES[symbol]
     prefix, unit = _PREFIXED[symbol]

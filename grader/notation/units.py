@@ -88,6 +88,7 @@ class Unit:
         return magnitude * self.factor + (self.offset if absolute else 0.0)
 
     def from_si(self, si: Any, absolute: bool) -> Any:
+        """An SI value in this unit. `absolute` is for a temperature, not a difference."""
         return (si - (self.offset if absolute else 0.0)) / self.factor
 
     def si(self) -> Unit:
@@ -96,12 +97,14 @@ class Unit:
         return _unit((*terms, ("rad", self.size.angle)))
 
     def text(self, lang: Lang) -> str:
+        """The unit as the language writes it: `tr/min` or `rpm`."""
         if lang == "fr":
             return terms_text(self.terms)
         text = terms_text(tuple((_ENGLISH.get(unit, unit), power) for unit, power in self.terms))
         return "rpm" if text == "rev/min" else text
 
     def tex(self, lang: Lang) -> str:
+        """Like `text`, in TeX."""
         text = re.sub(r"\^\((.*?)\)", r"^{\1}", self.text(lang))
         text = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda power: f"^{{{power[0].translate(_LOWER)}}}", text)
         text = re.sub(r"([°′″])(?=\^)", r"{\1}", text)
@@ -153,6 +156,7 @@ ONE = _unit(())
 
 
 def coherent_unit(dimension: Dimension) -> Unit:
+    """The SI unit of a dimension."""
     return _unit(dimension.terms)
 
 

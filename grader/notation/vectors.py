@@ -64,6 +64,7 @@ def vector_in(text: str, reader: Reader) -> Nodes:
 
 
 def listed(parts: Sequence[str]) -> str:
+    """Components as `(a ; b ; c)`."""
     return f"({' ; '.join(parts)})"
 
 

@@ -98,6 +98,7 @@ class Vocabulary:
         )
 
     def read_word(self, text: str, start: int, tokens: list[Token]) -> int:
+        """Add the tokens of the symbols glued together at `start`, and give their end."""
         run = next(_RUN.finditer(text, start))[0]
         end = start + len(run)
         pieces = self._pieces(run, text, end)

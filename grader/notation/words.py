@@ -26,6 +26,8 @@ _SUBSCRIPTED = re.compile(r"(.*?)(?:max|min|adm|tot|moy|lim|nom|eq)i?")
 
 
 class Phrase(NamedTuple):
+    """A word or listed phrase of a text, and where it stands."""
+
     start: int
     end: int
     role: str  # empty for a word that is not listed
@@ -43,6 +45,7 @@ def stem(word: str) -> str:
 
 
 def stems(text: str) -> tuple[str, ...]:
+    """The stem of each word of a text."""
     return tuple(map(stem, _WORD.findall(text)))
 
 

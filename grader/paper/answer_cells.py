@@ -3,12 +3,12 @@
 import re
 
 from grader.errors import GraderError
+from grader.language import Text, in_each, t, verbatim
 from grader.lms.names import fold
-from grader.tables.cells import Cell, Kind
+from grader.notation.numbers import number_text
+from grader.tables.cells import Cell, CellType
 
-_RETYPE = "Format the cell as text and type it again."
 _REFERENCE = re.compile(r'[!$&"]|(?<![\w.])[A-Z]{1,3}[1-9]\d*\b')
-_DASHES = ("-", "–", "—")
 _ABSENT = re.compile(
     r"(absente?|excusee?|excused|dispensee?|exemptee?|exempt(ed)?|malade)( [a-z]+)*"
     r"|(abs|absence|ab[ij]|abs?(in)?j(us|ust)?|def|defaillante?|disp?|exc|dem|demission(naire)?"
@@ -28,7 +28,8 @@ def says_absent(cell: Cell) -> bool:
 
 
 def is_dash(cell: Cell) -> bool:
-    return cell.text in _DASHES
+    """Whether the cell holds only a dash, which means no answer."""
+    return cell.text in ("-", "–", "—")
 
 
 def is_summary(cell: Cell) -> bool:
@@ -42,22 +43,20 @@ def answer_in(cell: Cell, *, figures_count: bool = False) -> str:
     A spreadsheet takes `-f*F` for a formula of its own: it may change the case of its letters, and
     take R1 for a cell. So only plain arithmetic, or what no spreadsheet has computed, is read.
     """
-    if cell.formula and not (cell.kind is Kind.NUMBER and _is_arithmetic(cell.formula)):
+    if cell.formula and not (cell.kind is CellType.NUMBER and _is_arithmetic(cell.formula)):
         if cell.text != cell.formula or _REFERENCE.search(cell.formula):
-            raise GraderError(f"{cell.formula[:60]!r} is a spreadsheet formula. {_RETYPE}")
+            raise _retype(t("{text!r} is a spreadsheet formula.", text=cell.formula[:60]))
         return cell.formula.removeprefix("=").strip()
     _refuse_mangled(cell)
-    if figures_count and cell.kind is Kind.NUMBER:
-        raise GraderError(
-            f"significant figures count here, and a number loses its zeros. {_RETYPE}"
-        )
-    return "" if cell.text in _DASHES else cell.text
+    if figures_count and cell.kind is CellType.NUMBER:
+        raise _retype(t("significant figures count here, and a number loses its zeros."))
+    return "" if is_dash(cell) else cell.text
 
 
 def points_in(cell: Cell, available: float) -> float | None:
     """The teacher's points, as `1,5`, `1,5/2` or `75 %`. A dash is None: there was no answer."""
     _refuse_mangled(cell)
-    if cell.text in _DASHES:
+    if is_dash(cell):
         return None
     number = r"(\d{0,9}\.?\d{1,20})"
     text = cell.text.replace(",", ".")
@@ -66,7 +65,9 @@ def points_in(cell: Cell, available: float) -> float | None:
         points = float(found[1]) * (available / 100 if found[2] else 1)
         if points <= available + 1e-9 and out_of == available:
             return min(points, available)
-    raise GraderError(f"{cell.text!r}: write your mark, a number from 0 to {available:g}.")
+    expected = t("{text!r}: write your mark, a number from 0 to {points}.")
+    points_shown = in_each(lambda lang: number_text(available, lang))
+    raise GraderError(expected.format(text=cell.text, points=points_shown))
 
 
 def _is_arithmetic(formula: str) -> bool:
@@ -74,7 +75,11 @@ def _is_arithmetic(formula: str) -> bool:
 
 
 def _refuse_mangled(cell: Cell) -> None:
-    if cell.kind is Kind.DATE:
-        raise GraderError(f"a spreadsheet turned this into a date or time, {cell.text}. {_RETYPE}")
-    if cell.kind is Kind.ERROR:
-        raise GraderError(f"a spreadsheet turned this into {cell.text}. {_RETYPE}")
+    if cell.kind is CellType.DATE:
+        raise _retype(t("a spreadsheet turned this into a date or time, {text}.", text=cell.text))
+    if cell.kind is CellType.ERROR:
+        raise _retype(t("a spreadsheet turned this into {text}.", text=cell.text))
+
+
+def _retype(cause: Text) -> GraderError:
+    return GraderError(verbatim(" ").join([cause, t("Format the cell as text and type it again.")]))

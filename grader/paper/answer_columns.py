@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
-from grader.errors import GraderError, did_you_mean
+from grader.errors import GraderError, unknown
+from grader.language import t
 from grader.lms.names import fold
 from grader.lms.rosters.headings import field_of
 from grader.tables.cells import Cell
@@ -18,7 +19,7 @@ _MARK = re.compile(r"\b(note|mark|points?|pts?)\b")
 
 
 @dataclass
-class Columns:
+class AnswerColumns:
     """Places in a row. A question has a column of answers, one of the teacher's points, or both."""
 
     answers: dict[QuestionKey, int] = field(default_factory=dict)
@@ -27,6 +28,7 @@ class Columns:
     totals: list[Cell] = field(default_factory=list)  # the headings of the teacher's own sums
 
     def add(self, td: TD, heading: Cell) -> None:
+        """Record what the column under this heading holds, or refuse the heading."""
         folded = fold(heading.text)
         if _CODE.fullmatch(folded) or _COMMENT.fullmatch(folded):
             self.others.setdefault("code" if _CODE.fullmatch(folded) else "comment", heading.column)
@@ -38,9 +40,11 @@ class Columns:
             is_open = td.parts[key[0]].exercise.questions[key[1]].kind.by_teacher
             columns = self.marks if is_open or _MARK.search(fold(note)) else self.answers
             if columns.setdefault(key, heading.column) != heading.column:
-                raise GraderError(f"{question_name(key)} already has a column: keep one.")
+                twice = t("{question} already has a column: keep one.", question=question_name(key))
+                raise GraderError(twice)
 
     def missing(self, td: TD) -> list[QuestionKey]:
+        """The questions that have no column."""
         return [key for key in td.points if key not in self.answers and key not in self.marks]
 
 
@@ -55,8 +59,7 @@ def _question(td: TD, name: str) -> QuestionKey:
         if len(found) == 1:
             return found[0]
         if found:
-            raise GraderError(
-                f"{name!r} may be {' or '.join(map(question_name, found))}: say which."
-            )
-    hint = did_you_mean(name, map(question_name, td.points))
-    raise GraderError(f"{name!r} is no question of this TD.{hint}")
+            names = t(" or ").join(map(question_name, found))
+            raise GraderError(t("{name!r} may be {names}: say which.", name=name, names=names))
+    known = map(question_name, td.points)
+    raise GraderError(unknown(t("{name!r} is no question of this TD."), name, known))

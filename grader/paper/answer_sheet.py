@@ -10,42 +10,28 @@ from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.files import read_bytes
-from grader.language import Text, t, tc
+from grader.language import t, tc
+from grader.lms.rosters.header import STUDENT_HEADINGS
 from grader.notation.numbers import number_text
 from grader.tables.cells import MAX_BYTES
 from grader.tables.spreadsheet import read_table
 from grader.tables.writing import add_tab, new_workbook, xlsx_bytes
 
 FILENAME = "answers.xlsx"
-_IDENTITY = {"fr": ("ID", "Nom", "Prénom", "Code"), "en": ("ID", "Last name", "First name", "Code")}
+_IDENTITY = (tc("answer sheet", "ID"), t("Last name"), t("First name"), tc("answer sheet", "Code"))
 _NOT_ASKED = PatternFill("solid", fgColor="D9DDE3")
 _HELP = (
     (t("In a cell"), t("Write")),
-    (
-        t("A quantity or a formula"),
-        t("As on the paper: 19.1 N.m; 2/3 f F R"),
-    ),
+    (t("A quantity or a formula"), t("As on the paper: 19.1 N.m; 2/3 f F R")),
     (t("A choice"), t("Its letter: B; A, C")),
     (t("Yes or no"), t("yes; no")),
     (t("A vector"), t("-p dS e_z; (0 ; 0 ; F)")),
     (t("A wrench"), t("{F e_z ; C e_z}")),
-    (
-        t("A “mark” column"),
-        t("Your points. While it is empty, the student has no mark."),
-    ),
+    (t("A “mark” column"), t("Your points. While it is empty, the student has no mark.")),
     (tc("answer sheet", "No answer"), t("Nothing, or a dash")),
-    (
-        t("An absent student"),
-        t("ABS, or the whole row empty: no mark"),
-    ),
-    (
-        t("A blank paper"),
-        t("A dash for each question: zero"),
-    ),
-    (
-        t("A grey cell"),
-        t("Nothing: it is not on this sheet"),
-    ),
+    (t("An absent student"), t("ABS, or the whole row empty: no mark")),
+    (t("A blank paper"), t("A dash for each question: zero")),
+    (t("A grey cell"), t("Nothing: it is not on this sheet")),
 )
 
 
@@ -54,10 +40,10 @@ def is_filled(path: Path) -> bool:
     if not path.exists():
         return False
     try:
-        table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda _: None)
+        table = read_table(read_bytes(path, MAX_BYTES), str(path), STUDENT_HEADINGS, lambda _: None)
     except GraderError:
         return True
-    return any(row.filled[-1].column >= len(_IDENTITY["fr"]) for row in table.rows)
+    return any(row.filled[-1].column >= len(_IDENTITY) for row in table.rows)
 
 
 def free_name(folder: Path) -> str:
@@ -80,7 +66,7 @@ def headings(td: TD) -> dict[QuestionKey, str]:
         for number, (question, points) in enumerate(part.points.items(), 1):
             note = f"Q{number}"
             if part.exercise.questions[question].kind.by_teacher:
-                note += f", {Text('note', 'mark')[td.lang]} /{number_text(points, td.lang)}"
+                note += t(", mark /{points}", points=number_text(points, td.lang))[td.lang]
             found[name, question] = f"{question_name((name, question))} ({note})"
     return found
 
@@ -90,7 +76,7 @@ def answer_sheet(
 ) -> bytes:
     """A row per student and a column per question, empty but for `answers`, by student id."""
     lang, columns = manifest.td.lang, headings(manifest.td)
-    identity = _IDENTITY[lang]
+    identity = [heading[lang] for heading in _IDENTITY]
     rows = [[*identity, *columns.values(), t("Comment")[lang]]]
     for copy in manifest.copies:
         student = copy.student

@@ -8,7 +8,8 @@ from grader.course.manifest import hand_out
 from grader.course.simulation import invented_answers
 from grader.course.tdfile import load_td, ready_tds
 from grader.language import Lang, t
-from grader.lms.rosters.roster import Student, read_roster
+from grader.lms.rosters.roster import read_roster
+from grader.lms.student import Student
 from grader.output import write_file
 from grader.paper import answer_sheet
 from grader.paper.outputs import Track
@@ -37,6 +38,7 @@ OUTPUTS = {
 
 
 def demo_students() -> list[Student]:
+    """The invented class."""
     return read_roster(_ROSTER.read_bytes(), _ROSTER.name)
 
 
@@ -47,6 +49,7 @@ def unused_folder() -> Path:
 
 
 def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track) -> Results:
+    """Print, answer and mark the demo's TD, writing the `OUTPUTS` in `folder`."""
     td_file = ready_tds()[DEMO_TD]
     write_file(folder / "td.yaml", td_file.read_bytes())
     write_file(folder / "roster.csv", _ROSTER.read_bytes())

@@ -4,18 +4,25 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from grader.course.manifest import Copy
+from grader.course.manifest import PrintedCopy
 from grader.errors import GraderError, did_you_mean
+from grader.language import t
 from grader.lms.names import unordered
-from grader.lms.rosters.roster import Student
+from grader.lms.student import Student
 
 _MAX_SUGGESTED = 500  # beyond this many students, looking for near ids takes too long
+_SEVERAL = t("{label!r} may be {ids}: write the exact id.")
+_OTHER_NAME = t("{label!r} is {name}, not {typed}. Was one column sorted alone?")
+_OTHER_CODE = t(
+    "the sheet of {label!r} has the code {code}, not {typed}. "
+    "Are these the answers to another printing?"
+)
 
 
 class Owners:
     """Finds a copy by an identifier or else by name, and checks that the whole row agrees."""
 
-    def __init__(self, copies: Iterable[Copy]) -> None:
+    def __init__(self, copies: Iterable[PrintedCopy]) -> None:
         self.by_id = {copy.student.id: copy for copy in copies}
         self.by_identifier: dict[str, set[str]] = {}
         self.by_name: dict[str, set[str]] = {}
@@ -25,25 +32,23 @@ class Owners:
             if copy.student.name:
                 self.by_name.setdefault(unordered(copy.student.name), set()).add(key)
 
-    def find(self, named: Student, code: str) -> Copy:
+    def find(self, named: Student, code: str) -> PrintedCopy:
+        """The copy of a row's student, or an error that says what disagrees."""
         namesakes = self.by_name.get(unordered(named.name), set())
         given = next(iter(_identifiers(named)[1:]), "")
         ids = self._identified(given) if given else namesakes or self._coded(code)
         label = given or named.name
         if len(ids) > 1:
-            raise GraderError(f"{label!r} may be {' or '.join(sorted(ids))}: write the exact id.")
+            raise GraderError(_SEVERAL.format(label=label, ids=t(" or ").join(sorted(ids))))
         if not ids:
             raise self._unknown(label)
         copy = self.by_id[min(ids)]
         if namesakes and copy.student.id not in namesakes:
             raise GraderError(
-                f"{label!r} is {copy.student.name}, not {named.name}. Was one column sorted alone?"
+                _OTHER_NAME.format(label=label, name=copy.student.name, typed=named.name)
             )
         if code and _loose_code(code) != _loose_code(copy.code):
-            raise GraderError(
-                f"the sheet of {label!r} has the code {copy.code}, not {code}. "
-                "Are these the answers to another printing?"
-            )
+            raise GraderError(_OTHER_CODE.format(label=label, code=copy.code, typed=code))
         return copy
 
     def knows(self, named: Student, code: str) -> bool:
@@ -61,10 +66,10 @@ class Owners:
 
     def _unknown(self, label: str) -> GraderError:
         if not label:
-            return GraderError("this row names no student: write an id.")
+            return GraderError(t("this row names no student: write an id."))
         hint = did_you_mean(label, self.by_id) if len(self.by_id) <= _MAX_SUGGESTED else ""
         close = hint if "Did you mean" in hint else ""
-        return GraderError(f"no sheet was printed for {label!r}.{close}")
+        return GraderError(t("no sheet was printed for {label!r}.{hint}", label=label, hint=close))
 
 
 def _identifiers(student: Student) -> list[str]:

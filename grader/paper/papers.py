@@ -3,15 +3,17 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from grader.course.copying.handed_in import HandedIn, Written
 from grader.course.copying.suspicions import Copying, find_copying
-from grader.course.manifest import Copy
+from grader.course.manifest import PrintedCopy
 from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, Total, Verdicts, teacher_verdict
-from grader.language import Lang, Text, t
-from grader.lms.rosters.roster import Student
+from grader.language import Lang, Text, in_each, t
+from grader.lms.names import first_few
+from grader.lms.student import Student
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark
 from grader.marking.verdict import Status, Verdict
@@ -21,9 +23,9 @@ from grader.tables.cells import at
 
 @dataclass(frozen=True)
 class Paper:
-    """`automatic` holds our own verdicts, even where the teacher gave points instead."""
+    """A marked paper. `automatic` holds our verdicts, even where the teacher gave points."""
 
-    copy: Copy
+    copy: PrintedCopy
     entry: Entry
     marked: MarkedCopy
     automatic: Verdicts
@@ -49,7 +51,8 @@ class Paper:
         return self.marked.mark
 
 
-def mark_paper(td: TD, copy: Copy, entries: Mapping[str, Entry]) -> Paper:
+def mark_paper(td: TD, copy: PrintedCopy, entries: Mapping[str, Entry]) -> Paper:
+    """Mark a copy from its student's row. A student without a row is absent."""
     entry = entries.get(copy.student.id, Entry(copy.student))
     automatic = dict(_automatic(td, copy, entry)) if entry.present else {}
     verdicts = {key: _counted(entry, key, verdict) for key, verdict in automatic.items()}
@@ -57,7 +60,7 @@ def mark_paper(td: TD, copy: Copy, entries: Mapping[str, Entry]) -> Paper:
     return Paper(copy, entry, marked, automatic)
 
 
-def _automatic(td: TD, copy: Copy, entry: Entry) -> Iterator[tuple[QuestionKey, Verdict]]:
+def _automatic(td: TD, copy: PrintedCopy, entry: Entry) -> Iterator[tuple[QuestionKey, Verdict]]:
     for task in copy.tasks:
         name = task.variant.exercise.id
         typed = {q: text for (exercise, q), text in entry.answers.items() if exercise == name}
@@ -74,7 +77,7 @@ def _counted(entry: Entry, key: QuestionKey, verdict: Verdict) -> Verdict:
 
 
 def copying_among(papers: Sequence[Paper], lang: Lang) -> dict[str, Copying]:
-    """By student id. `lang` is the one in which the answers were read."""
+    """The signs of copying, by student id. `lang` is the one in which the answers were read."""
     return find_copying([_handed_in(paper, lang) for paper in papers])
 
 
@@ -88,6 +91,7 @@ def _handed_in(paper: Paper, lang: Lang) -> HandedIn:
 
 
 def verdicts_by_student(papers: Sequence[Paper]) -> dict[str, Verdicts]:
+    """The verdicts of the students who were present, by id."""
     return {paper.student.id: paper.verdicts for paper in papers if paper.total}
 
 
@@ -97,18 +101,11 @@ def things_to_check(papers: Sequence[Paper], file: str) -> Iterator[Text]:
         for key, verdict in paper.verdicts.items():
             if verdict.status is Status.UNREADABLE:
                 text = paper.entry.answers[key][:60]
-                en = f"{text!r} earns nothing. {plain_feedback(verdict, 'en')}"
-                fr = f"« {text} » ne rapporte rien. {plain_feedback(verdict, 'fr')}"
-                yield at(file, paper.entry.cells[key], en=en, fr=fr)
-    if absent := _names([paper for paper in papers if paper.total is None]):
+                why = in_each(partial(plain_feedback, verdict))
+                unread = t("{text!r} earns nothing. {why}", text=text, why=why)
+                yield at(file, paper.entry.cells[key], unread)
+    if absent := first_few([paper.label for paper in papers if paper.total is None], 15):
         yield t("Absent, so without a mark: {absent}.", absent=absent)
-    if waiting := _names([paper for paper in papers if paper.marked.waiting]):
-        yield t(
-            "Without a mark until you fill in their points (0 is a mark): {waiting}.",
-            waiting=waiting,
-        )
-
-
-def _names(papers: Sequence[Paper]) -> str:
-    more = f"… ({len(papers)})" if papers[15:] else ""
-    return ", ".join(paper.label for paper in papers[:15]) + more
+    if waiting := first_few([paper.label for paper in papers if paper.marked.waiting], 15):
+        unfinished = t("Without a mark until you fill in their points (0 is a mark): {waiting}.")
+        yield unfinished.format(waiting=waiting)

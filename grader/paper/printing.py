@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.course.manifest import FILENAME, Copy, Manifest
+from grader.course.manifest import FILENAME, Manifest, PrintedCopy
 from grader.course.td import TD
 from grader.language import tc, verbatim
 from grader.lms.names import normalised
@@ -21,6 +21,8 @@ _KINDS = {"subjects": tc("progress", "Subjects"), "solutions": tc("progress", "S
 
 @dataclass(frozen=True)
 class Printing:
+    """Which files to write for a class, and how to lay them out."""
+
     layout: Layout = field(default_factory=Layout)
     split: bool = False  # one file for each student
     html: bool = False
@@ -35,10 +37,12 @@ class Printing:
 
 
 def heading_of(td: TD) -> Heading:
+    """What heads each sheet of a TD."""
     return Heading(td.title, td.school, td.class_name, td.date, td.lang, td.scale)
 
 
-def sheet_of(td: TD, copy: Copy, *, solutions: bool, figures: bool = True) -> Sheet:
+def sheet_of(td: TD, copy: PrintedCopy, *, solutions: bool, figures: bool = True) -> Sheet:
+    """A student's copy in words and pictures, ready to print."""
     student = copy.student
     views = tuple(
         present(task.variant, td.lang, solutions=solutions, points=task.points, figures=figures)

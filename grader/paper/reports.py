@@ -14,7 +14,7 @@ from grader.course.copying.suspicions import Copying
 from grader.course.marked import marks_of
 from grader.course.statistics import (
     QuestionStatistics,
-    Slip,
+    Shortfall,
     histogram,
     mark_statistics,
     question_statistics,
@@ -73,7 +73,7 @@ def summary_section(
     copying: Mapping[str, Copying],
     lang: Lang,
 ) -> Markup:
-    """`moves` is None unless the papers were marked again."""
+    """The teacher's summary. `moves` is None unless the papers were marked again."""
     marks = marks_of(paper.marked for paper in papers)
     return _render(
         "summary.html.j2",
@@ -94,8 +94,8 @@ def page(title: str, sections: Sequence[Markup], lang: Lang) -> bytes:
     return _render("page.html.j2", lang, title=title, sections=sections).encode()
 
 
-def slip_label(slip: Slip, variant: Variant, question_id: str, lang: Lang) -> Rich:
-    """A named mistake or a wrong option is in its author's words, with `variant`'s values."""
+def slip_label(slip: Shortfall, variant: Variant, question_id: str, lang: Lang) -> Rich:
+    """What an error is called: in its author's words, with `variant`'s values, if it has any."""
     question = variant.exercise.questions[question_id]
     texts = {option.id: option.text or option.feedback for option in question.options}
     texts |= {mistake.id: mistake.feedback for mistake in question.mistakes}

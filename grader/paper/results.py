@@ -30,7 +30,7 @@ REGRADED = "manifest-regraded.json"
 
 @dataclass(frozen=True)
 class Results:
-    """`moves` is None unless corrected keys were used."""
+    """A marked class. `moves` is None unless corrected keys were used."""
 
     manifest: Manifest
     papers: Sequence[Paper]
@@ -39,6 +39,7 @@ class Results:
     copying: Mapping[str, Copying] = field(default_factory=dict)  # by student id
 
     def gradebook(self, lang: Lang, item: str = "") -> Gradebook:
+        """The class's marks. `item` names the grade item in the LMS."""
         td = self.manifest.td
         rows = [
             grade_row(td, paper.student, paper.marked, lang, self.copying.get(paper.student.id))
@@ -72,6 +73,7 @@ def gradebook_notes(book: Gradebook) -> list[Text]:
 
 
 def write_results(results: Results, book: Gradebook, folder: Path, track: Track) -> None:
+    """Write the summary, the students' feedback and every gradebook file."""
     td, lang = results.manifest.td, book.lang
     summary = summary_section(
         td, results.papers, results.notes, results.moves, results.copying, lang
@@ -93,6 +95,7 @@ def write_results(results: Results, book: Gradebook, folder: Path, track: Track)
 
 
 def results_json(results: Results, book: Gradebook) -> dict[str, object]:
+    """What `grader mark --json` prints: the gradebook, statistics and signs of copying."""
     document = gradebook_json(book)
     marks = mark_statistics(marks_of(paper.marked for paper in results.papers))
     questions = question_statistics(paper.verdicts for paper in results.papers)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from grader.errors import GraderError
-from grader.language import Text, t
+from grader.language import Text, t, tn, verbatim
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 20_000
@@ -17,7 +17,7 @@ _MAX_LISTED = 40
 Warn = Callable[[Text], None]
 
 
-class Kind(Enum):
+class CellType(Enum):
     """What a spreadsheet made of what was typed."""
 
     TEXT = auto()
@@ -33,7 +33,7 @@ class Cell:
     row: int
     column: int  # from 0
     text: str = ""
-    kind: Kind = Kind.TEXT
+    kind: CellType = CellType.TEXT
     formula: str = ""
 
     @property
@@ -47,6 +47,8 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class Row:
+    """A row, numbered as in its file. A column past its end gives an empty cell."""
+
     number: int
     cells: tuple[Cell, ...]
     filled: list[Cell] = field(init=False, repr=False, compare=False)
@@ -74,15 +76,13 @@ class TableError(GraderError):
     def __init__(self, problems: Iterable[Text]) -> None:
         found = list(dict.fromkeys(problems))
         if (more := len(found) - _MAX_LISTED) > 0:
-            found[_MAX_LISTED:] = [t("… and {more} more.", more=more)]
-        super().__init__("\n".join(p.en for p in found), fr="\n".join(p.fr for p in found))
+            found[_MAX_LISTED:] = [tn("… and {count} more.", "… and {count} more.", more)]
+        super().__init__(verbatim("\n").join(found))
 
 
-def at(
-    file: str, place: Cell | Row | None, message: Text | None = None, *, en: str = "", fr: str = ""
-) -> Text:
+def at(file: str, place: Cell | Row | None, message: Text) -> Text:
     """A message that starts with its file, row and column."""
-    where = {"file": file, "message": message or Text(fr, en)}
+    where = {"file": file, "message": message}
     if isinstance(place, Cell):
         cell = {"row": place.row, "column": place.letter}
         return t("{file}, row {row}, column {column}: {message}", **where, **cell)
@@ -91,15 +91,9 @@ def at(
     return t("{file}: {message}", **where)
 
 
-def refusal(
-    file: str,
-    place: Cell | Row | None = None,
-    message: Text | None = None,
-    *,
-    en: str = "",
-    fr: str = "",
-) -> TableError:
-    return TableError([at(file, place, message, en=en, fr=fr)])
+def refusal(file: str, place: Cell | Row | None, message: Text) -> TableError:
+    """The error for a table that has one thing wrong."""
+    return TableError([at(file, place, message)])
 
 
 def filled_rows(file: str, rows: Iterable[Row]) -> list[Row]:
@@ -116,16 +110,9 @@ def filled_rows(file: str, rows: Iterable[Row]) -> list[Row]:
 
 
 def too_large(file: str) -> TableError:
-    megabytes = MAX_BYTES // 1_000_000
-    return refusal(
-        file,
-        None,
-        t(
-            "the table is too large. The limits are {megabytes} MB, {max_rows} rows, "
-            "{max_columns} columns and {max_cells} cells.",
-            megabytes=megabytes,
-            max_rows=MAX_ROWS,
-            max_columns=MAX_COLUMNS,
-            max_cells=MAX_CELLS,
-        ),
-    )
+    """The error for a table past the limits of size."""
+    limits = t(
+        "the table is too large. The limits are {megabytes} MB, {rows} rows, "
+        "{columns} columns and {cells} cells."
+    ).format(megabytes=MAX_BYTES // 10**6, rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS)
+    return refusal(file, None, limits)

@@ -4,15 +4,14 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 
 from grader.language import t
-from grader.lms.rosters.headings import APOGEE_STUDENTS, field_of
 from grader.tables.cells import (
     MAX_COLUMNS,
     Cell,
-    Kind,
+    CellType,
     Row,
     filled_rows,
     refusal,
@@ -36,7 +35,9 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|Err ?:\d+")
 _RECIPIENTS = re.compile(r'\s*("[^"\n]*"|[^"<>;\t\n]*) *<[^<>@\s]+@[^<>@\s]+>')
 
 
-def read_delimited(text: str, file: str) -> tuple[list[Row], str]:
+def read_delimited(
+    text: str, file: str, is_heading: Callable[[str], object], preamble_end: re.Pattern[str]
+) -> tuple[list[Row], str]:
     """The rows and their separator. The recipients of an email have none: each line is a cell."""
     if _RECIPIENTS.match(text[:500]):
         lines = enumerate(io.StringIO(text), 1)
@@ -44,8 +45,9 @@ def read_delimited(text: str, file: str) -> tuple[list[Row], str]:
     if declared := re.match(r'"?sep=(.)"?[^\w\r\n]*(\r\n?|\n)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     else:
-        marker = APOGEE_STUDENTS.search(text)
-        separator = _separator(text[marker.end() :].partition("\n")[2] if marker else text)
+        marker = preamble_end.search(text)
+        body = text[marker.end() :].partition("\n")[2] if marker else text
+        separator = _separator(body, is_heading)
     return filled_rows(file, _rows(text, separator, file)), separator
 
 
@@ -54,11 +56,11 @@ def _records(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
-def _separator(text: str) -> str:
+def _separator(text: str, is_heading: Callable[[str], object]) -> str:
     """The one that reveals most known headings; failing that, the one that gives even rows."""
     samples = {s: _sample(text, s) for s in _SEPARATORS + ":"}
     headings = {
-        s: max((sum(field_of(cell) is not None for cell in row) for row in rows), default=0)
+        s: max((sum(bool(is_heading(cell)) for cell in row) for row in rows), default=0)
         for s, rows in samples.items()
     }
     if headings[":"] < 2:  # Moodle offers the colon, but so does many a title
@@ -103,7 +105,7 @@ def typed_cell(row: int, column: int, text: str) -> Cell:
     if quoted := re.fullmatch(r'="([^"]*)"|\'([-=+@].*|\d+)', text, re.DOTALL):
         return Cell(row, column, quoted[quoted.lastindex or 1])  # kept from a spreadsheet's grasp
     if DATE.fullmatch(text):
-        return Cell(row, column, text, Kind.DATE)
+        return Cell(row, column, text, CellType.DATE)
     if _ERROR.fullmatch(text):
-        return Cell(row, column, text, Kind.ERROR)
+        return Cell(row, column, text, CellType.ERROR)
     return Cell(row, column, text, formula=text if text.startswith("=") else "")

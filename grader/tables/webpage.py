@@ -8,6 +8,7 @@ from grader.tables.delimited import typed_cell
 
 
 def is_web_page(text: str) -> bool:
+    """Whether the text is HTML with a table."""
     return text.lstrip().startswith("<") and re.search(r"(?i)<t[dh][\s>]", text) is not None
 
 

@@ -19,7 +19,7 @@ from grader.tables.cells import (
     MAX_CELLS,
     MAX_COLUMNS,
     Cell,
-    Kind,
+    CellType,
     Row,
     filled_rows,
     refusal,
@@ -56,9 +56,7 @@ def read_workbook(data: bytes, file: str) -> dict[str, list[Row] | None]:
         raise
     except Exception as error:  # a damaged file fails in zipfile, XML or openpyxl, in many ways
         raise refusal(
-            file,
-            None,
-            t("this is no readable workbook. Save it again as XLSX, ODS or CSV."),
+            file, None, t("this is no readable workbook. Save it again as XLSX, ODS or CSV.")
         ) from error
 
 
@@ -122,12 +120,12 @@ def _xlsx_cell(cell: Cell, typed: Any, result: Any) -> Cell:
     if value is None:
         return replace(cell, text="" if result.data_type == "str" else cell.formula)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return replace(cell, text=str(value).removesuffix(" 00:00:00"), kind=Kind.DATE)
+        return replace(cell, text=str(value).removesuffix(" 00:00:00"), kind=CellType.DATE)
     if isinstance(value, bool):
         return replace(cell, text=str(value).lower())
     if isinstance(value, int | float):
-        return replace(cell, text=formatted(value, result.number_format), kind=Kind.NUMBER)
-    kind = Kind.ERROR if result.data_type == "e" else Kind.TEXT
+        return replace(cell, text=formatted(value, result.number_format), kind=CellType.NUMBER)
+    kind = CellType.ERROR if result.data_type == "e" else CellType.TEXT
     return replace(cell, text=unescaped(str(value)), kind=kind)
 
 
@@ -179,11 +177,11 @@ def _ods_cell(cell: Cell, element: Element) -> Cell:
     cell = replace(cell, text=shown, formula=formula)
     value_type = element.get(f"{_OFFICE}value-type")
     if value_type in ("date", "time"):
-        return replace(cell, kind=Kind.DATE)
+        return replace(cell, kind=CellType.DATE)
     if formula and shown.startswith(("#", "Err")):
-        return replace(cell, kind=Kind.ERROR)
+        return replace(cell, kind=CellType.ERROR)
     if value_type in ("float", "percentage"):
         value = float(element.get(f"{_OFFICE}value", ""))
         text = formatted(value, "%") if value_type == "percentage" else from_shown(value, shown)
-        return replace(cell, text=text, kind=Kind.NUMBER)
+        return replace(cell, text=text, kind=CellType.NUMBER)
     return cell

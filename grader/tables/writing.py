@@ -31,16 +31,19 @@ def inert_identifier(text: str) -> str:
 
 
 def decimal(value: float, mark: str = ".") -> str:
+    """A number to the hundredth, without trailing zeros."""
     return f"{value:.2f}".rstrip("0").rstrip(".").replace(".", mark)
 
 
 def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",", *, bom: bool = True) -> bytes:
+    """A CSV file in UTF-8. Excel needs the `bom` to recognise it."""
     out = io.StringIO()
     csv.writer(out, delimiter=separator).writerows(rows)
     return out.getvalue().encode("utf-8-sig" if bom else "utf-8")
 
 
 def new_workbook() -> "Workbook":
+    """A workbook without any tab."""
     from openpyxl import Workbook  # slow to import
 
     workbook = Workbook()
@@ -77,6 +80,7 @@ def add_tab(
 
 
 def xlsx_bytes(workbook: "Workbook") -> bytes:
+    """The workbook as an XLSX file."""
     out = io.BytesIO()
     workbook.save(out)
     return out.getvalue()

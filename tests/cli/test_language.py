@@ -139,10 +139,11 @@ def test_the_password_is_asked_for_in_french(cli, tmp_path, monkeypatch):
     assert "a@example.org peut maintenant se connecter." in run.out
 
 
-def test_a_class_is_printed_and_marked_in_french(cli, tmp_path, system):
+def test_a_class_is_printed_and_marked_in_french(cli, tmp_path, system, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     system(LANG="fr_FR")
-    printed = cli("sheet", "wedge", "--copies", 1, "--out", tmp_path)
+    printed = cli("sheet", "wedge", "--copies", 1, "--out", "td")
     assert "1 sujet. Fichiers écrits" in printed.out
-    marked = cli("mark", tmp_path)
+    marked = cli("mark", "td")
     assert "0 sur 1 étudiant noté." in marked.out and "Avertissement : " in marked.err
     assert ENGLISH.findall(printed.out + marked.out + marked.err) == []

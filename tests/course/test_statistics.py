@@ -4,7 +4,7 @@ from grader.course.grades import grade_row
 from grader.course.marked import MarkedCopy
 from grader.course.statistics import (
     MarkStatistics,
-    Slip,
+    Shortfall,
     histogram,
     mark_statistics,
     question_statistics,
@@ -84,7 +84,7 @@ def test_success_rates_and_commonest_mistakes():
         1,
     )
     assert (found.success_rate, found.mean) == (0.2, 0.4)
-    assert found.slips == (Slip("mistake", "one-face", 2), Slip("sign", None, 1))
+    assert found.slips == (Shortfall("mistake", "one-face", 2), Shortfall("sign", None, 1))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import openpyxl
@@ -30,11 +31,20 @@ def rows(name, book=BOOK, separator=","):
 
 
 def test_moodle_csv_has_points_no_empty_cell_and_no_absent_student():
-    assert rows("moodle-csv") == [
+    assert rows("moodle-csv", replace(BOOK, lang="en")) == [
         ["ID number", "Email address", "Username", "Name", "TD 1 (/20)", "TD 1 (/100)", "Feedback"],
         ["0012", "ada@x.org", "aking", "Ada Nguyễn", "12.5", "62.5", "Bien."],
         ["0013", "alan@x.org", "aturing", "Alan Turing", "0", "0", "0 / 20"],
     ]
+
+
+def test_headings_are_in_the_language_of_the_gradebook_unless_the_lms_requires_them():
+    english = replace(BOOK, lang="en")
+    assert rows("moodle-csv")[0][:2] == ["Numéro d’identification", "Adresse de courriel"]
+    assert rows("moodle-csv")[1:] == rows("moodle-csv", english)[1:]
+    assert rows("excel-csv", BOOK, ";")[0][:3] == ["Identifiant", "Nom", "Prénom"]
+    assert rows("excel-csv", english, ";")[0][:3] == ["ID", "Last name", "First name"]
+    assert rows("canvas") == rows("canvas", english)
 
 
 def test_moodle_xml():
@@ -48,7 +58,7 @@ def test_moodle_xml():
 
 def test_moodle_files_leave_out_and_name_whom_moodle_cannot_find():
     by_mail, by_name = Student("b@x.org", "Bo", "Li", "b@x.org"), Student("cy-wu", "Cy", "Wu")
-    book = Gradebook("TD", 20, [GradeRow(s, 10) for s in (ADA, by_mail, by_name)])
+    book = Gradebook("TD", 20, [GradeRow(s, 10) for s in (ADA, by_mail, by_name)], "en")
     assert [row[0] for row in rows("moodle-csv", book)] == ["Email address", "ada@x.org", "b@x.org"]
     assert FORMATS["moodle-csv"].notes(book)[0].en.endswith(": Cy Wu.")
     assert FORMATS["moodle-xml"].write(book).count(b"<result>") == 1

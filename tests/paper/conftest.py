@@ -5,7 +5,7 @@ import pytest
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.course.assign import Task
-from grader.course.manifest import Copy, Manifest
+from grader.course.manifest import Manifest, PrintedCopy
 from grader.course.td import part_of, td_of
 from grader.lms.rosters.roster import Student
 
@@ -23,4 +23,4 @@ def manifest(bank):
     tasks = (Task(draw(part.exercise, "1", values), part.points),)
     ada = Student("0012", "Ada", "King", "ada@x.org", id_number="0012")
     alan = Student("0013", "Alan", "Turing", id_number="0013")
-    return Manifest(td_of([part]), (Copy(ada, "AA2-AA2", tasks), Copy(alan, "CC3-CC3", tasks)))
+    return Manifest(td_of([part]), (PrintedCopy(ada, "AA2-AA2", tasks), PrintedCopy(alan, "CC3-CC3", tasks)))

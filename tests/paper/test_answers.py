@@ -12,7 +12,7 @@ from grader.paper.answer_cells import answer_in, says_absent
 from grader.paper.answer_sheet import answer_sheet
 from grader.paper.answers import read_answers
 from grader.paper.results import mark_class
-from grader.tables.cells import Cell, Kind
+from grader.tables.cells import Cell, CellType
 
 HEADER = "ID;fixture.p;fixture.C;fixture.why\n"
 RIGHT = "0,1907 MPa;219,3 N.m"
@@ -180,9 +180,9 @@ def test_cells_that_a_spreadsheet_changed_are_read_as_meant(manifest, value, sty
 @pytest.mark.parametrize(
     ("cell", "text"),
     [
-        (Cell(2, 4, "0.25", Kind.NUMBER, "=1/4"), "0.25"),
-        (Cell(2, 4, "0", Kind.NUMBER, "=2*R1"), None),
-        (Cell(2, 4, "#NAME?", Kind.ERROR, "=-f*f"), None),
+        (Cell(2, 4, "0.25", CellType.NUMBER, "=1/4"), "0.25"),
+        (Cell(2, 4, "0", CellType.NUMBER, "=2*R1"), None),
+        (Cell(2, 4, "#NAME?", CellType.ERROR, "=-f*f"), None),
     ],
 )
 def test_only_arithmetic_keeps_its_computed_result(cell, text):
@@ -195,7 +195,7 @@ def test_only_arithmetic_keeps_its_computed_result(cell, text):
 
 def test_a_number_cell_cannot_vouch_for_significant_figures():
     with pytest.raises(GraderError, match="significant figures"):
-        answer_in(Cell(2, 4, "0.34", Kind.NUMBER), figures_count=True)
+        answer_in(Cell(2, 4, "0.34", CellType.NUMBER), figures_count=True)
 
 
 def test_every_mangled_cell_is_reported_at_once(manifest):

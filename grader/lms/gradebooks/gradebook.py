@@ -7,8 +7,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
-from grader.language import Lang, Text, t
-from grader.lms.rosters.roster import Student
+from grader.language import Lang, Text, t, tc, verbatim
+from grader.lms.names import first_few
+from grader.lms.student import Student
 from grader.tables.writing import (
     XLSX,
     add_tab,
@@ -22,16 +23,18 @@ from grader.tables.writing import (
 )
 
 VERSION = 1
-_MOODLE_KEYS = {"id_number": "ID number", "email": "Email address", "username": "Username"}
-_HEADINGS = {
-    "fr": ("Identifiant", "Nom", "Prénom", "Courriel", "Note", "Commentaire"),
-    "en": ("ID", "Last name", "First name", "Email", "Mark", "Feedback"),
+_MOODLE_KEYS = {  # as Moodle names them in its "Map to" list
+    "id_number": tc("Moodle", "ID number"),
+    "email": tc("Moodle", "Email address"),
+    "username": tc("Moodle", "Username"),
 }
+_IDENTITY = (tc("gradebook", "ID"), t("Last name"), t("First name"), t("Email"))
+_NO_KEY = t("Moodle does not match names: replace the first column with email addresses.")
 
 
 @dataclass(frozen=True)
 class GradeRow:
-    """Without a mark (absent, or not fully marked), a student is left out of the LMS files."""
+    """A student's result. Without a mark (absent or unfinished), it is not in the LMS files."""
 
     student: Student
     mark: float | None
@@ -42,6 +45,8 @@ class GradeRow:
 
 @dataclass(frozen=True)
 class Gradebook:
+    """A class's marks for one TD, ready to write in any of the `FORMATS`."""
+
     title: str
     scale: float
     rows: Sequence[GradeRow]
@@ -56,7 +61,7 @@ class Gradebook:
 
 @dataclass(frozen=True)
 class Format:
-    """`notes` says what a teacher must know before importing this gradebook's file."""
+    """A kind of gradebook file. `notes` says what a teacher must know before importing it."""
 
     filename: str
     media_type: str
@@ -82,8 +87,9 @@ def _moodle_feedback(book: Gradebook, row: GradeRow, mark: float) -> str:
 def _moodle_csv(book: Gradebook) -> bytes:
     keys = _moodle_keys(book)
     titles = [inert(f"{book.title} (/{decimal(scale)})") for scale in (book.scale, 100)]
-    header = [_MOODLE_KEYS[key] for key in keys] or [_MOODLE_KEYS["id_number"]]
-    rows = [[*header, "Name", *dict.fromkeys(titles), "Feedback"]]
+    header = [*(_MOODLE_KEYS[key] for key in keys or ["id_number"]), tc("Moodle", "Name")]
+    header += [*map(verbatim, dict.fromkeys(titles)), tc("Moodle", "Feedback")]
+    rows = [[heading[book.lang] for heading in header]]
     for row, mark in book.marked:
         identifiers = [getattr(row.student, key) for key in keys] or [row.student.id]
         marks = [mark] if book.scale == 100 else [mark, 100 * mark / book.scale]
@@ -97,9 +103,7 @@ def _moodle_csv(book: Gradebook) -> bytes:
 def _moodle_csv_notes(book: Gradebook) -> list[Text]:
     if keys := _moodle_keys(book):
         return _left_out(book, keys[0])
-    fr = "Moodle ne reconnaît pas les noms : remplacez la première colonne par les courriels."
-    en = "Moodle does not match names: replace the first column with email addresses."
-    return [Text(fr, en)] if book.marked else []
+    return [_NO_KEY] if book.marked else []
 
 
 def _left_out(book: Gradebook, key: str) -> list[Text]:
@@ -108,9 +112,8 @@ def _left_out(book: Gradebook, key: str) -> list[Text]:
     ]
     if not missing:
         return []
-    names = ", ".join(missing[:10]) + (f"… ({len(missing)})" if missing[10:] else "")
-    fr = f"Étudiants omis, faute de « {_MOODLE_KEYS[key]} » dans la liste : {names}."
-    return [Text(fr, f"Left out, as the roster gives them no {_MOODLE_KEYS[key]}: {names}.")]
+    left_out = t("Left out, as the roster gives them no {key}: {names}.")
+    return [left_out.format(key=_MOODLE_KEYS[key], names=first_few(missing, 10))]
 
 
 def _moodle_xml(book: Gradebook) -> bytes:
@@ -132,8 +135,7 @@ def _moodle_xml(book: Gradebook) -> bytes:
 def _moodle_xml_notes(book: Gradebook) -> list[Text]:
     if not book.marked or any(row.student.id_number for row in book.rows):
         return _left_out(book, "id_number")
-    fr = "Ce fichier est vide, faute de numéros d'identification dans la liste : prenez le CSV."
-    return [Text(fr, "This file is empty, as the roster has no ID numbers: use the CSV.")]
+    return [t("This file is empty, as the roster has no ID numbers: use the CSV.")]
 
 
 def _canvas_column(title: str) -> str:
@@ -158,8 +160,8 @@ def _canvas_csv(book: Gradebook) -> bytes:
 
 
 def _table(book: Gradebook) -> list[list[str | float | None]]:
-    *identity, mark, feedback = _HEADINGS[book.lang]
-    totals = {mark: book.scale, **book.questions}
+    *identity, feedback = (text[book.lang] for text in (*_IDENTITY, tc("gradebook", "Feedback")))
+    totals = {t("Mark")[book.lang]: book.scale, **book.questions}
     comma = "," if book.lang == "fr" else "."
     headings = [f"{name} /{decimal(points, comma)}" for name, points in totals.items()]
     rows: list[list[str | float | None]] = [[*identity, *headings, feedback]]
@@ -191,6 +193,7 @@ def _french_csv(book: Gradebook) -> bytes:
 
 
 def gradebook_json(book: Gradebook) -> dict[str, object]:
+    """The contents of marks.json."""
     return {
         "version": VERSION,
         "title": book.title,
@@ -215,26 +218,13 @@ def _json(book: Gradebook) -> bytes:
 
 FORMATS: Mapping[str, Format] = {
     "moodle-csv": Format(
-        "moodle.csv",
-        "text/csv",
-        t("Moodle (CSV)"),
-        _moodle_csv,
-        _moodle_csv_notes,
+        "moodle.csv", "text/csv", t("Moodle (CSV)"), _moodle_csv, _moodle_csv_notes
     ),
     "moodle-xml": Format(
-        "moodle.xml",
-        "application/xml",
-        t("Moodle (XML)"),
-        _moodle_xml,
-        _moodle_xml_notes,
+        "moodle.xml", "application/xml", t("Moodle (XML)"), _moodle_xml, _moodle_xml_notes
     ),
     "canvas": Format("canvas.csv", "text/csv", t("Canvas (CSV)"), _canvas_csv),
     "xlsx": Format("marks.xlsx", XLSX, t("Workbook (XLSX)"), _xlsx),
-    "excel-csv": Format(
-        "marks.csv",
-        "text/csv",
-        t("CSV for French Excel"),
-        _french_csv,
-    ),
+    "excel-csv": Format("marks.csv", "text/csv", t("CSV for French Excel"), _french_csv),
     "json": Format("marks.json", "application/json", t("JSON"), _json),
 }

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from grader.language import Text
+from grader.language import Text, t
 from grader.lms.names import fold, shows_last_name
 from grader.lms.rosters import labels
 from grader.lms.rosters import left_out as leftout
@@ -32,6 +32,7 @@ _TEST_STUDENTS = ({"test", "student"}, {"test", "etudiant"}, {"zzdemo", "zzstude
 
 
 def read_headed(table: Table, header: Row, warn: Warn) -> Iterator[Record | LeftOut]:
+    """Each row of a table with headings, as a student's record or as left out."""
     if table.separator == "\t" and all(field_of(cell.text) for cell in header.filled):
         table = replace(table, rows=[_realigned(row, header) for row in table.rows])
     check_widths(table)
@@ -43,9 +44,11 @@ def read_headed(table: Table, header: Row, warn: Warn) -> Iterator[Record | Left
 
 def rows_above(table: Table) -> Iterator[LeftOut]:
     """Titles, a preamble, or students that a sort has put above the headings."""
-    is_apogee = table.header is not None and preamble_length([*table.above, table.header])
+    if table.header is None:
+        return
+    is_apogee, columns = preamble_length([*table.above, table.header]), columns_of(table.header)
     for row in table.above:
-        names = [row[table.columns[f][0]].text for f in NAMES if f in table.columns]
+        names = [row[columns[f][0]].text for f in NAMES if f in columns]
         is_name = names and all(names) and " " in " ".join(names)
         if is_apogee:
             yield LeftOut(row, leftout.PREAMBLE)
@@ -183,13 +186,13 @@ def _without_counter(columns: Columns, rows: Sequence[Row]) -> Columns:
 
 def _mention_unused_columns(table: Table, header: Row, warn: Warn) -> None:
     """Where a column of ids or of first names is lacking, its heading may be unknown to us."""
-    found = _without_counter(table.columns, table.rows).keys()
-    last_names = [row[i].text for row in table.rows for i in table.columns.get(Field.LAST_NAME, ())]
+    columns = columns_of(header)
+    found = _without_counter(columns, table.rows).keys()
+    last_names = [row[i].text for row in table.rows for i in columns.get(Field.LAST_NAME, ())]
     are_whole = 2 * sum(map(shows_last_name, last_names)) > len(last_names)
     if found & {*IDENTIFIERS} and (are_whole or found & {*NAMES} - {Field.LAST_NAME}):
         return
     others = [cell.text[:40] for cell in header.filled if not field_of(cell.text)]
     if unknown := ", ".join([text for text in others if not _NO_USE.match(fold(text))][:10]):
-        en = f"columns not used: {unknown}. Head names and ids with Nom, Prénom, ID or Email."
-        fr = f"colonnes ignorées : {unknown}. Les en-têtes lus sont Nom, Prénom, ID et Email."
-        warn(at(table.file, header, en=en, fr=fr))
+        unused = t("columns not used: {names}. Head names and ids with Nom, Prénom, ID or Email.")
+        warn(at(table.file, header, unused.format(names=unknown)))

@@ -13,6 +13,7 @@ from grader.lms.rosters.headings import (
     is_rare,
 )
 from grader.tables.cells import Cell, Row
+from grader.tables.spreadsheet import Headings
 
 _TITLE_ROWS = (30, 200)  # the headings are looked for near the top, then further down
 
@@ -20,7 +21,7 @@ Columns = dict[Field, list[int]]  # those of each field, the preferred one first
 
 
 def columns_of(header: Row) -> Columns:
-    """Rare headings are not used for the ids of students whom the usual ones identify."""
+    """The columns of each field. A rare heading gives no id if the usual ones identify students."""
     known = [(cell, field) for cell in header.filled if (field := field_of(cell.text))]
     usual = {field for cell, field in known if not is_rare(cell.text)}
     named = usual >= {Field.FIRST_NAME, Field.LAST_NAME} or usual & {*NAMES[:2]}
@@ -47,6 +48,9 @@ def find_header(rows: list[Row]) -> tuple[Row, int, int] | None:
         if 0 <= start < len(rows) - 1 and (merged := _merged(rows[start], rows[start + 1])):
             return merged, start, start + 2
     return rows[index], index, index + 1
+
+
+STUDENT_HEADINGS = Headings(field_of, find_header, APOGEE_STUDENTS)
 
 
 def _best_row(rows: list[Row]) -> int | None:

@@ -8,6 +8,8 @@ from grader.lms.names import fold
 
 
 class Field(Enum):
+    """What a column may say about a student."""
+
     ID_NUMBER = auto()
     ID = auto()  # Canvas's own ID, or the only identifier of a home-made list
     RANK = auto()  # "N°": a student number, or just 1, 2, 3...

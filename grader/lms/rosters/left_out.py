@@ -24,6 +24,8 @@ _DOUBTFUL = (ABOVE_HEADINGS, NOBODY, NO_NAME)
 
 @dataclass(frozen=True)
 class LeftOut:
+    """A row that is not a student, and why."""
+
     row: Row
     reason: Text
 
@@ -32,24 +34,18 @@ class LeftOut:
         return self.reason in _DOUBTFUL
 
     def message(self, file: str) -> Text:
-        en = f"{self.reason.en}, so {self.row.text!r} is left out."
-        fr = f"{self.reason.fr}, donc « {self.row.text} » est écarté."
-        return at(file, self.row, en=en, fr=fr)
-
-
-def repeats(row: Row) -> Text:
-    return t("the student of row {number}", number=row.number)
+        """The warning for this row."""
+        said = t("{reason}, so {text!r} is left out.", reason=self.reason, text=self.row.text)
+        return at(file, self.row, said)
 
 
 def messages(file: str, left_out: Iterable[LeftOut]) -> Iterator[Text]:
-    """One for each row, but a single one for a preamble."""
+    """A warning for each row, but a single one for a preamble."""
     for reason, run in groupby(left_out, key=lambda each: each.reason):
         first, *others = run
         if reason == PREAMBLE and others:
-            start, end = first.row.number, others[-1].row.number
-            yield Text(
-                f"{file}, lignes {start} à {end} : {reason.fr}, écarté.",
-                f"{file}, rows {start} to {end}: {reason.en}, left out.",
-            )
+            rows = t("{file}, rows {start} to {end}: {reason}, left out.")
+            end = others[-1].row.number
+            yield rows.format(file=file, start=first.row.number, end=end, reason=reason)
         else:
             yield from (each.message(file) for each in (first, *others))

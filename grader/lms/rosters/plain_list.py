@@ -7,16 +7,11 @@ from itertools import islice
 from statistics import median_low
 
 from grader.language import Text, t
-from grader.lms.names import (
-    fold,
-    is_first_name,
-    is_particle,
-    shows_last_name,
-)
+from grader.lms.names import fold, is_first_name, is_particle, shows_last_name
 from grader.lms.rosters import labels
 from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headings import NAMES, Field, field_of
-from grader.lms.rosters.layout import Layout
+from grader.lms.rosters.layout import ColumnContents
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.lines import SAMPLE, one_person_each, read_line
 from grader.lms.rosters.records import Record, record_in
@@ -24,6 +19,10 @@ from grader.lms.student import written_name
 from grader.tables.cells import MAX_ROWS, Cell, Row, Warn, at, refusal, too_large
 
 _MAX_WORDS = 8  # in a name
+_TWO_LISTS = t(
+    "this seems to be two lists side by side. Put one under the other, or "
+    "head each with Nom, Prénom."
+)
 
 
 def read_list(file: str, rows: Sequence[Row], warn: Warn) -> Iterator[Record | LeftOut]:
@@ -32,17 +31,10 @@ def read_list(file: str, rows: Sequence[Row], warn: Warn) -> Iterator[Record | L
     if len(people) > MAX_ROWS:
         raise too_large(file)
     sample = [row for row in people[:SAMPLE] if len(row.filled) > 1 and not _is_headings(row)]
-    layout = Layout(sample)
+    layout = ColumnContents(sample)
     columns, swapped = layout.columns()
     if layout.has_two_lists():
-        raise refusal(
-            file,
-            None,
-            t(
-                "this seems to be two lists side by side. Put one under the other, or "
-                "head each with Nom, Prénom."
-            ),
-        )
+        raise refusal(file, None, _TWO_LISTS)
     aligned = 4 * sum(layout.fits(row, columns) for row in sample) > 3 * len(sample)
     records = [
         replace(record_in(row, columns), order_is_known=swapped)
@@ -92,9 +84,9 @@ class _Habits:
 
 
 def _sorted_out(records: Sequence[Record]) -> Iterator[Record | LeftOut]:
-    likely = [r for r in records if not _label(r.row) or r[Field.EMAIL]] or records
     if not records:
         return
+    likely = [r for r in records if not _label(r.row) or r[Field.EMAIL]] or records
     habits, group, at_top, order = _Habits.of(likely), "", len(records) > 1, 0
     for record in records:
         reason = _reason(record, habits, at_top=at_top)

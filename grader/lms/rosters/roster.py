@@ -7,26 +7,40 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from grader.language import Text, t
+from grader.language import Text, t, verbatim
 from grader.lms.names import shows_last_name, unordered
 from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headed_list import read_headed, rows_above
+from grader.lms.rosters.header import STUDENT_HEADINGS
 from grader.lms.rosters.headings import IDENTIFIERS, NAMES, Field, field_of
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.plain_list import read_list
 from grader.lms.rosters.records import EMAIL, Record
 from grader.lms.student import Student, name_order, student_of, without_civilities, written_name
-from grader.tables.cells import Cell, Kind, TableError, Warn, at, refusal
+from grader.tables.cells import Cell, CellType, TableError, Warn, at, refusal
 from grader.tables.spreadsheet import Table, read_table
-
-__all__ = ["Roster", "Student", "open_roster", "read_roster"]
 
 MAX_TEXT = 200
 _ADVICE = t("Give one student per row, under headings such as Nom, Prénom, and ID or Email.")
+_MANGLED = t("a spreadsheet turned this into {text!r}. Format it as text and retype it.")
+_NO_EMAIL = t("{text!r} is no email address. Mend it or empty the cell.")
+_ID_TAKEN = t(
+    "the id {id!r} is already that of row {row}. Delete the duplicate, or tell the two students "
+    "apart with an ID number."
+)
+_ORDER_GUESSED = t(
+    "{name!r} is taken for the last name, and so on below. If it is not, start the list with a "
+    "line 'Nom Prénom' or 'Prénom Nom'."
+)
+_INCOMPLETE = t("{text!r} is kept as a student, though part of the name is missing.")
+
+People = list[tuple[Record, Student]]
 
 
 @dataclass(frozen=True)
 class Roster:
+    """What a file gave: its students, and the rows left out."""
+
     file: str
     students: list[Student]
     left_out: list[LeftOut]
@@ -48,7 +62,7 @@ def read_roster(data: bytes, name: str, warn: Warn = lambda _: None) -> list[Stu
 def open_roster(data: bytes, name: str) -> Roster:
     """The students and the rows left out, or a `TableError` with all that must be mended."""
     notes: list[Text] = []
-    table = read_table(data, name, notes.append)
+    table = read_table(data, name, STUDENT_HEADINGS, notes.append)
     rows = list(_rows(table, notes.append))
     records = without_civilities([row for row in rows if isinstance(row, Record)])
     left_out = [row for row in rows if isinstance(row, LeftOut)]
@@ -103,29 +117,24 @@ def _faults(file: str, record: Record) -> Iterator[Text]:
         if field in (Field.GROUP, Field.ROLE):
             continue
         if len(cell.text) > MAX_TEXT:
-            en, fr = f"more than {MAX_TEXT} characters.", f"plus de {MAX_TEXT} caractères."
-            yield at(file, cell, en=en, fr=fr)
+            yield at(file, cell, t("more than {limit} characters.", limit=MAX_TEXT))
         elif _is_mangled(cell, field):
-            en = f"a spreadsheet turned this into {cell.text!r}. Format it as text and retype it."
-            fr = f"le tableur en a fait « {cell.text} ». Passez au format texte et ressaisissez."
-            yield at(file, cell, en=en, fr=fr)
+            yield at(file, cell, _MANGLED.format(text=cell.text))
         elif field is Field.EMAIL and record[field] and not EMAIL.fullmatch(record[field]):
-            en = f"{cell.text!r} is no email address. Mend it or empty the cell."
-            fr = f"« {cell.text} » n'est pas une adresse de courriel. Corrigez ou videz la cellule."
-            yield at(file, cell, en=en, fr=fr)
+            yield at(file, cell, _NO_EMAIL.format(text=cell.text))
 
 
 def _is_mangled(cell: Cell, field: Field) -> bool:
     """A date, an error, a reference never computed, or a long number that lost its digits."""
     return (
-        cell.kind in (Kind.DATE, Kind.ERROR)
+        cell.kind in (CellType.DATE, CellType.ERROR)
         or (cell.text == cell.formula and re.match(r"=\$?[A-Z]\$?\d+(&|$)", cell.text) is not None)
         or (field in IDENTIFIERS and re.fullmatch(r"[\d.,]+[eE]\+\d+", cell.text) is not None)
     )
 
 
 def _distinct(
-    file: str, people: list[tuple[Record, Student]], left_out: list[LeftOut], problems: list[Text]
+    file: str, people: People, left_out: list[LeftOut], problems: list[Text]
 ) -> Iterator[tuple[Record, Student]]:
     """A student listed twice is kept once. One id for what may be two students is a problem."""
     seen: dict[str, tuple[Record, Student]] = {}
@@ -136,19 +145,11 @@ def _distinct(
         elif first is record:
             yield record, student
         elif record.is_identified and _identity(student) == _identity(namesake):
-            left_out.append(LeftOut(record.row, leftout.repeats(first.row)))
+            repeats = t("the student of row {number}", number=first.row.number)
+            left_out.append(LeftOut(record.row, repeats))
         else:
             place = next(record.cells[field] for field in (*IDENTIFIERS, *NAMES) if record[field])
-            en = (
-                f"the id {student.id!r} is already that of row {first.row.number}. Delete the "
-                "duplicate, or tell the two students apart with an ID number."
-            )
-            fr = (
-                f"l'identifiant « {student.id} » est déjà celui de la ligne {first.row.number}. "
-                "Supprimez le doublon, ou distinguez les deux étudiants par un numéro "
-                "d'identification."
-            )
-            problems.append(at(file, place, en=en, fr=fr))
+            problems.append(at(file, place, _ID_TAKEN.format(id=student.id, row=first.row.number)))
 
 
 def _identity(student: Student) -> tuple[str, str]:
@@ -159,24 +160,18 @@ def _refuse_if_misread(roster: Roster, table: Table) -> None:
     file, count = roster.file, len(roster.students)
     doubtful = [each for each in roster.left_out if each.is_doubtful]
     if not count or len(doubtful) > count:
-        total = count + len(roster.left_out)
-        en = f"most rows would be left out: {total - count} of {total}."
-        fr = f"la plupart des lignes seraient écartées : {total - count} sur {total}."
-        if not count:
-            en, fr = "no student found: no row has a last name.", "aucun étudiant : aucun nom lu."
-        summary = at(file, None, en=f"{en} {_ADVICE.en}", fr=f"{fr} {_ADVICE.fr}")
+        lost = len(roster.left_out)
+        cause = t("most rows would be left out: {lost} of {total}.", lost=lost, total=count + lost)
+        cause = cause if count else t("no student found: no row has a last name.")
+        summary = at(file, None, verbatim(" ").join([cause, _ADVICE]))
         raise TableError([summary, *leftout.messages(file, roster.left_out)])
     if 2 * sum(bool(student.last_name) for student in roster.students) < count:
         headings = table.header.text if table.header else ""
-        raise refusal(
-            file,
-            table.header,
-            en=f"no last name found for most rows under {headings!r}. {_ADVICE.en}",
-            fr=f"aucun nom de famille pour la plupart des lignes sous « {headings} ». {_ADVICE.fr}",
-        )
+        cause = t("no last name found for most rows under {headings!r}.", headings=headings)
+        raise refusal(file, table.header, verbatim(" ").join([cause, _ADVICE]))
 
 
-def _guessed_order(file: str, people: list[tuple[Record, Student]]) -> Iterator[Text]:
+def _guessed_order(file: str, people: People) -> Iterator[Text]:
     for record, student in people:
         name = written_name(record)
         if (
@@ -184,32 +179,20 @@ def _guessed_order(file: str, people: list[tuple[Record, Student]]) -> Iterator[
             and not student.last_name.isdigit()
             and not (record.order_is_known or "," in name or shows_last_name(name))
         ):
-            en = (
-                f"{student.last_name!r} is taken for the last name, and so on below. If it is not, "
-                "start the list with a line 'Nom Prénom' or 'Prénom Nom'."
-            )
-            fr = (
-                f"« {student.last_name} » est pris pour le nom, et de même ensuite. Sinon, "
-                "commencez la liste par une ligne « Nom Prénom » ou « Prénom Nom »."
-            )
-            yield at(file, record.row, en=en, fr=fr)
+            yield at(file, record.row, _ORDER_GUESSED.format(name=student.last_name))
             return
 
 
-def _incomplete(file: str, people: list[tuple[Record, Student]]) -> Iterator[Text]:
+def _incomplete(file: str, people: People) -> Iterator[Text]:
     """The students who lack a name that most others have: each may be a stray row."""
     first_names = 2 * sum(bool(student.first_name) for _, student in people) > len(people)
     for record, student in people:
         if not student.last_name or (first_names and not student.first_name):
-            en = f"{record.row.text!r} is kept as a student, though part of the name is missing."
-            fr = f"« {record.row.text} » est compté comme étudiant, mais son nom est incomplet."
-            yield at(file, record.row, en=en, fr=fr)
+            yield at(file, record.row, _INCOMPLETE.format(text=record.row.text))
 
 
-def _unnumbered(file: str, people: list[tuple[Record, Student]]) -> Iterator[Text]:
+def _unnumbered(file: str, people: People) -> Iterator[Text]:
     """The students who lack the number that most others have: adding it later changes their id."""
     lacking = [(record, student) for record, student in people if not student.id_number]
     for record, student in lacking if 2 * len(lacking) < len(people) else ():
-        en = f"no student number, so the id is {student.id!r}."
-        fr = f"pas de numéro d'étudiant, donc l'identifiant est « {student.id} »."
-        yield at(file, record.row, en=en, fr=fr)
+        yield at(file, record.row, t("no student number, so the id is {id!r}.", id=student.id))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from grader.language import t
 from grader.lms.names import fold
 from grader.lms.rosters.headings import NAMES, Field, field_of
 from grader.lms.rosters.labels import group_named
@@ -11,6 +12,7 @@ from grader.tables.cells import MAX_ROWS, Cell, Row, Warn, at, too_large
 from grader.tables.spreadsheet import Table
 
 _MAX_LISTS = 50
+_NOT_READ = t("the names from this column on are not read. If they are students, move them below.")
 _OTHER_PEOPLE = re.compile(r"responsable|parent|pere|mere|tut(eur|or|rice)|maitre|guardian|contact")
 
 
@@ -25,9 +27,7 @@ def lists_in(table: Table, header: Row, warn: Warn) -> Iterator[tuple[Row, list[
     title = table.above[-1] if table.above else Row(0, ())
     others = _OTHER_PEOPLE.search(fold(title.text))
     if others or len(spans) > _MAX_LISTS or not _are_alike(header, spans):
-        en = "the names from this column on are not read. If they are students, move them below."
-        fr = "les noms ne sont pas lus à partir de cette colonne. Si ce sont des étudiants, "
-        warn(at(table.file, header[starts[1]], en=en, fr=f"{fr}mettez-les sous les autres."))
+        warn(at(table.file, header[starts[1]], _NOT_READ))
         spans = spans[:1]
     if len(spans) * len(table.rows) > MAX_ROWS:
         raise too_large(table.file)
