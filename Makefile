@@ -5,7 +5,7 @@ else
 BIN := .venv/bin
 endif
 
-.PHONY: demo serve test lint bench
+.PHONY: demo serve test lint bench messages
 
 demo: .venv/installed
 	@$(BIN)/grader demo
@@ -23,6 +23,18 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks
+
+# Adds new messages to the French catalogue, drops unused ones, and compiles it.
+# `pybabel compile` would fail: it takes the "% s" of "% sign" for a placeholder.
+FRENCH := grader/locale/fr/LC_MESSAGES/grader
+messages: .venv/installed
+	$(BIN)/pybabel --quiet extract -F grader/locale/babel.cfg -o .venv/grader.pot \
+		--no-default-keywords -k t -k tn:1,2 -k tc:1c,2 --add-location file --sort-by-file \
+		--project "Méca Grader" --version "" --msgid-bugs-address " " .
+	$(BIN)/pybabel --quiet update -D grader -d grader/locale -i .venv/grader.pot --width 100 \
+		--no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date
+	$(BIN)/python -c "from babel.messages import mofile, pofile; \
+		mofile.write_mo(open('$(FRENCH).mo', 'wb'), pofile.read_po(open('$(FRENCH).po', 'rb')))"
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv
