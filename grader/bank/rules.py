@@ -11,6 +11,7 @@ from grader.bank.chains import rests_on
 from grader.bank.exercise import Exercise, Mistake, Question
 from grader.bank.mistakes import stands_apart
 from grader.bank.parameters import Columns, Grid, significant
+from grader.language import Text, t
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Call, Compare, Node, Sym, children, walk
 
@@ -22,6 +23,8 @@ _SLACK = 1 + 1e-9
 
 @dataclass
 class Attempts:
+    """The values of many attempts at a draw, with a column for each name."""
+
     exercise: Exercise
     values: Columns
 
@@ -38,13 +41,16 @@ class Attempts:
 
 @dataclass(frozen=True)
 class Rule:
-    text: str
+    """A condition that a draw must meet. `text` is a clause, or names an author's constraint."""
+
+    text: Text
     line: int | None
     holds: Callable[[Attempts], Any]
     authored: bool = False
 
 
 def hand_rounded(exercise: Exercise, name: str, si: Any) -> Any:
+    """A result as a student writes it down: three digits in its unit, given back in SI."""
     unit, absolute = exercise.symbols[name].unit, exercise.is_absolute(name)
     return unit.to_si(significant(unit.from_si(si, absolute), HAND_DIGITS), absolute)
 
@@ -58,14 +64,16 @@ def _rounded(exercise: Exercise) -> frozenset[str]:
 
 @lru_cache(maxsize=256)
 def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
+    """The author's ranges and constraints, then the rules that keep each question fair."""
+    in_range = t("the range of {name} holds a value")
     rules = [
-        Rule(f"the range of {name} holds a value", parameter.line, partial(_exists, name), True)
+        Rule(in_range.format(name=name), parameter.line, partial(_exists, name), True)
         for name, parameter in exercise.parameters.items()
         if isinstance(parameter, Grid)
     ]
     for constraint in exercise.constraints:
-        holds = partial(_true, constraint.condition)
-        rules.append(Rule(f"the constraint '{constraint.text}'", constraint.line, holds, True))
+        text = t("the constraint '{text}'", text=constraint.text)
+        rules.append(Rule(text, constraint.line, partial(_true, constraint.condition), True))
     for question in exercise.questions.values():
         if not question.kind.literal:
             rules += (
@@ -76,25 +84,24 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
 
 def _edges(
     question: Question, exercise: Exercise
-) -> Iterator[tuple[str, Callable[[Attempts], Any]]]:
+) -> Iterator[tuple[Text, Callable[[Attempts], Any]]]:
     for mistake in question.mistakes:
         if mistake.essential:
-            text = (
-                f"the essential mistake '{mistake.id}' stands apart from the key of {question.id}"
-            )
+            text = t("the essential mistake '{mistake}' stands apart from the key of {id}")
+            text = text.format(mistake=mistake.id, id=question.id)
             yield text, partial(_told_apart, question, mistake)
     formulas = (*question.key, *question.routes, *(option.correct for option in question.options))
     steps = dict.fromkeys(formulas)
     for formula in formulas:
         used = rests_on(formula, exercise.formulas)
         if not used.isdisjoint(_rounded(exercise)):
-            text = f"rounding earlier results to three digits keeps {question.id} right"
+            text = t("rounding earlier results to three digits keeps {id} right", id=question.id)
             yield text, partial(_survives_rounding, question, formula)
         # An earlier question's own rules see to its edges, unless it is a formula to apply.
         own = used & exercise.formulas.keys() - _decided(exercise)
         steps |= dict.fromkeys(exercise.formulas[name] for name in sorted(own))
     if edges := [node for step in steps for node in walk(step) if _is_edge(node, exercise)]:
-        yield f"{question.id} is not a close call", partial(_clear_of_all, edges)
+        yield t("{id} is not a close call", id=question.id), partial(_clear_of_all, edges)
 
 
 def _decided(exercise: Exercise) -> set[str]:

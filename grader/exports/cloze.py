@@ -33,6 +33,7 @@ def _spaced(choice: str) -> str:
 
 def cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
     # A number's feedback opens in a pop-up, which MathJax never typesets.
+    """A field in Moodle's syntax, whose weight is `points` times `factor`."""
     write = untypeset_html if isinstance(field, NumberField) else inline_html
 
     def alternative(credit: float, answer: str, feedback: str) -> str:

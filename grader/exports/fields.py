@@ -35,6 +35,8 @@ class Interval:
 
 @dataclass(frozen=True)
 class NumberField:
+    """A box for one number."""
+
     key: Interval
     mistakes: tuple[Interval, ...]
     unit: str
@@ -42,6 +44,8 @@ class NumberField:
 
 @dataclass(frozen=True)
 class Choice:
+    """One answer to pick, with the share of the points that it earns."""
+
     text: Rich
     credit: float
     feedback: Rich
@@ -49,6 +53,8 @@ class Choice:
 
 @dataclass(frozen=True)
 class ChoiceField:
+    """Answers to pick from."""
+
     choices: tuple[Choice, ...]
     several: bool = False
 

@@ -8,29 +8,30 @@ from markupsafe import Markup
 
 from grader.course.td import TD
 from grader.exports.cloze import cloze_field, weight_factor
-from grader.exports.pages import Page, page, xml
-from grader.exports.series import Series, Slot, Version
+from grader.exports.pages import Html, page, xml
+from grader.exports.series import LmsVariant, Series, Slot
 from grader.language import Lang, t
 
-_POOL = t("Pool {}")
 _FILES = "@@PLUGINFILE@@"
 
 
 @dataclass(frozen=True)
-class _Question:
-    version: Version
-    text: Page
-    solution: Page
+class _Cloze:
+    version: LmsVariant
+    text: Html
+    solution: Html
 
 
 def factor_of(series: Series) -> int:
+    """What this exercise's points are multiplied by, so that they are whole."""
     return weight_factor(step.view.points for step in series.steps if step.field)
 
 
 def moodle_xml(td: TD, slots: Sequence[Slot]) -> bytes:
+    """The file to import into Moodle's question bank."""
     categories = []
     for number, slot in enumerate(slots, 1):
-        pool = [_POOL[td.lang].format(number)] if len(slot) > 1 else []
+        pool = [t("Pool {number}", number=number)[td.lang]] if len(slot) > 1 else []
         for series in slot:
             path = _path([td.title, *pool, f"{series.title} ({series.id})"])
             categories.append((path, _questions(series, td.lang)))
@@ -45,7 +46,7 @@ def _base64(data: bytes) -> str:
     return b64encode(data).decode()
 
 
-def _questions(series: Series, lang: Lang) -> Iterator[_Question]:
+def _questions(series: Series, lang: Lang) -> Iterator[_Cloze]:
     factor = factor_of(series)
     for version in series.versions:
         fields = {
@@ -55,4 +56,4 @@ def _questions(series: Series, lang: Lang) -> Iterator[_Question]:
         }
         text = page("cloze.html.j2", lang, _FILES, version=version, fields=fields)
         solution = page("solution.html.j2", lang, _FILES, version=version, steps=version.steps)
-        yield _Question(version, text, solution)
+        yield _Cloze(version, text, solution)

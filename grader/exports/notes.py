@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from grader.course.td import TD
 from grader.exports.moodle import factor_of
 from grader.exports.qti import marked_step
-from grader.exports.series import Series, Slot, Step
+from grader.exports.series import LmsQuestion, Series, Slot
 from grader.language import Lang, Text, t
 
 _GENERAL = t(
@@ -29,7 +29,7 @@ _ONLY = t("{id}: only {questions} is marked; the others are shown to be done on 
 _SCALED = t("{id}: Moodle needs whole weights, so the points are multiplied by {factor}.")
 _LEFT_OUT = t("{id} is left out: {lms} can mark none of its questions.")
 _POOL = t("Each student gets one of these exercises: {ids}.")
-_CHANGES: dict[Text, Callable[[Step], bool]] = {
+_CHANGES: dict[Text, Callable[[LmsQuestion], bool]] = {
     _AS_CHOICE: lambda step: bool(step.field) and step.view.question.kind.literal,
     _UNMARKED: lambda step: step.field is None,
     _DIGITS: lambda s: bool(s.view.question.digits),
@@ -37,6 +37,7 @@ _CHANGES: dict[Text, Callable[[Step], bool]] = {
 
 
 def moodle_notes(td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[str]:
+    """What the teacher should know of a Moodle export."""
     yield from _general("Moodle", td, slots, lang)
     for series in _all(slots):
         yield from _changes(series, series.steps, lang)
@@ -45,6 +46,7 @@ def moodle_notes(td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[str]:
 
 
 def qti_notes(td: TD, slots: Sequence[Slot], lang: Lang, quiz_per_variant: bool) -> Iterator[str]:
+    """What the teacher should know of a Canvas export."""
     yield from _general("Canvas", td, slots, lang)
     yield _NO_MISTAKES[lang]
     yield (_ASSIGN if quiz_per_variant else _ONE_MARKED)[lang]
@@ -68,11 +70,11 @@ def _general(lms: str, td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[st
             yield _POOL[lang].format(ids=", ".join(series.id for series in slot))
 
 
-def _changes(series: Series, steps: Sequence[Step], lang: Lang) -> Iterator[str]:
+def _changes(series: Series, steps: Sequence[LmsQuestion], lang: Lang) -> Iterator[str]:
     for note, applies in _CHANGES.items():
         if concerned := list(filter(applies, steps)):
             yield note[lang].format(id=series.id, questions=_names(concerned))
 
 
-def _names(steps: Sequence[Step]) -> str:
+def _names(steps: Sequence[LmsQuestion]) -> str:
     return ", ".join(f"Q{step.view.number} ({step.view.question.id})" for step in steps)

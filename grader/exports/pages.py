@@ -9,7 +9,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from grader.figures.image import Image
-from grader.language import Lang
+from grader.language import Lang, for_templates
 from grader.resources import TEMPLATES
 from grader.richtext import to_mathjax, to_plain
 from grader.richtext.mathjax import text
@@ -38,14 +38,18 @@ _XML = Dialect(
 
 @cache
 def _environment(output: Dialect, lang: Lang) -> jinja2.Environment:
-    return environment_for(output, lang, jinja2.FileSystemLoader(TEMPLATES / "exports"))
+    environment = environment_for(output, lang, jinja2.FileSystemLoader(TEMPLATES / "exports"))
+    environment.globals |= for_templates(lambda: lang)
+    return environment
 
 
 def xml(template: str, lang: Lang, **context: object) -> bytes:
+    """Fill an XML template."""
     return _environment(_XML, lang).get_template(template).render(context).encode()
 
 
 def inline_html(rich: str, lang: Lang) -> str:
+    """One line of Markdown as HTML for MathJax."""
     return str(to_mathjax(rich, inline=True, lang=lang))
 
 
@@ -55,12 +59,14 @@ def untypeset_html(rich: str, lang: Lang) -> str:
 
 
 @dataclass(frozen=True)
-class Page:
+class Html:
+    """A text for the LMS, and the pictures that it shows, by file name."""
+
     html: str
     pictures: dict[str, Image] = field(default_factory=dict)
 
 
-def page(template: str, lang: Lang, folder: str, **context: object) -> Page:
+def page(template: str, lang: Lang, folder: str, **context: object) -> Html:
     """`folder` is what the LMS expects before the name of a picture."""
     pictures: dict[str, Image] = {}
 
@@ -70,4 +76,4 @@ def page(template: str, lang: Lang, folder: str, **context: object) -> Page:
         return f"{folder}/{name}"
 
     source = _environment(_HTML, lang).get_template(template)
-    return Page(source.render(context, picture=picture, fr=lang == "fr").strip(), pictures)
+    return Html(source.render(context, picture=picture).strip(), pictures)

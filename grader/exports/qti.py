@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from grader.bank.chains import rests_on
 from grader.course.td import TD
 from grader.exports.fields import Field, NumberField
-from grader.exports.pages import Page, page, xml
-from grader.exports.series import Series, Slot, Step, Version
+from grader.exports.pages import Html, page, xml
+from grader.exports.series import LmsQuestion, LmsVariant, Series, Slot
 from grader.language import Lang
 from grader.notation.tree import Sym
 
@@ -25,10 +25,10 @@ _FILES = "figures"
 @dataclass(frozen=True)
 class _Item:
     title: str
-    text: Page
+    text: Html
     points: float = 0
     field: Field | None = None
-    solution: Page | None = None
+    solution: Html | None = None
 
     @property
     def type(self) -> str:
@@ -62,6 +62,7 @@ def marked_step(series: Series) -> int:
 
 
 def qti_package(td: TD, slots: Sequence[Slot], quiz_per_variant: bool) -> bytes:
+    """The ZIP file to import into Canvas."""
     if quiz_per_variant:
         quizzes = {
             f"{td.title} – {index + 1:03}": [_whole(slot, index, td.lang) for slot in slots]
@@ -105,7 +106,7 @@ def _whole(slot: Slot, index: int, lang: Lang) -> _Section:
     return _Section(version.subject.title, items)
 
 
-def _steps(version: Version, lang: Lang) -> Iterator[_Item]:
+def _steps(version: LmsVariant, lang: Lang) -> Iterator[_Item]:
     """An item for each question. The solution of an unmarked one comes with a marked neighbour."""
     steps, start = version.steps, 0
     last = max(index for index, step in enumerate(steps) if step.field)
@@ -120,7 +121,7 @@ def _steps(version: Version, lang: Lang) -> Iterator[_Item]:
         start = index + 1
 
 
-def _solution(version: Version, steps: Sequence[Step], lang: Lang) -> Page:
+def _solution(version: LmsVariant, steps: Sequence[LmsQuestion], lang: Lang) -> Html:
     return page("solution.html.j2", lang, _FILES, version=version, steps=steps)
 
 

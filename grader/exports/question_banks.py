@@ -11,12 +11,14 @@ from grader.exports.qti import qti_package
 from grader.exports.series import series_of, slots_of
 from grader.language import Lang, t
 
-Target = Literal["moodle", "qti"]
+BankFormat = Literal["moodle", "qti"]
 MAX_VARIANTS = 500
 
 
 @dataclass(frozen=True)
 class Export:
+    """A file to import into an LMS."""
+
     data: bytes
     filename: str
     media_type: str
@@ -24,7 +26,7 @@ class Export:
 
 
 def export_questions(
-    target: Target,
+    target: BankFormat,
     td: TD,
     variants: int,
     *,
@@ -33,18 +35,13 @@ def export_questions(
 ) -> Export:
     """The notes are in the TD's language unless `notes_lang` says otherwise."""
     if not 1 <= variants <= MAX_VARIANTS:
-        raise GraderError(
-            t(
-                "Ask for 1 to {max_variants} variants, not {variants}.",
-                max_variants=MAX_VARIANTS,
-                variants=variants,
-            ),
-        )
+        message = t("Ask for 1 to {max_variants} variants, not {variants}.")
+        raise GraderError(message.format(max_variants=MAX_VARIANTS, variants=variants))
     everything = (series_of(td, part, variants) for part in td.parts.values())
     slots = list(slots_of(td, {series.id: series for series in everything if series.points}))
     if not slots:
         raise GraderError(
-            t("An LMS can mark none of these questions: keep at least one number or one choice."),
+            t("An LMS can mark none of these questions: keep at least one number or one choice.")
         )
     lang = notes_lang or td.lang
     if target == "moodle":

@@ -11,19 +11,21 @@ from grader.presentation.views import ExerciseView, QuestionView
 
 
 @dataclass(frozen=True)
-class Step:
+class LmsQuestion:
+    """A question, with its field unless it is left to be done on paper."""
+
     view: QuestionView
     field: Field | None
 
 
 @dataclass(frozen=True)
-class Version:
+class LmsVariant:
     """One variant. Its figure is the subject's, whatever the solution's may add."""
 
     number: int
     subject: ExerciseView
     solved: ExerciseView
-    steps: tuple[Step, ...]
+    steps: tuple[LmsQuestion, ...]
 
     @property
     def id(self) -> str:
@@ -38,7 +40,7 @@ class Version:
 class Series:
     """The versions of one exercise. The same questions have a field in all of them."""
 
-    versions: tuple[Version, ...]
+    versions: tuple[LmsVariant, ...]
 
     @property
     def id(self) -> str:
@@ -49,7 +51,7 @@ class Series:
         return self.versions[0].subject.title
 
     @property
-    def steps(self) -> tuple[Step, ...]:
+    def steps(self) -> tuple[LmsQuestion, ...]:
         return self.versions[0].steps
 
     @property
@@ -61,18 +63,19 @@ Slot = tuple[Series, ...]  # a student gets one version out of all these
 
 
 def series_of(td: TD, part: Part, count: int) -> Series:
+    """Draw so many variants of one exercise of a TD."""
     seeds = [f"{td.seed}/export {number}/{part.exercise.id}" for number in range(1, count + 1)]
     variants = draw_many(part.exercise, seeds)
     solved = [present(v, td.lang, solutions=True, points=part.points) for v in variants]
     fields = [[field_of(s.variant, q, td.lang, td.options) for q in s.questions] for s in solved]
     kept = [all(column) for column in zip(*fields, strict=True)]
 
-    def version(number: int, view: ExerciseView, row: list[Field | None]) -> Version:
+    def version(number: int, view: ExerciseView, row: list[Field | None]) -> LmsVariant:
         steps = map(
-            Step, view.questions, (f if k else None for f, k in zip(row, kept, strict=True))
+            LmsQuestion, view.questions, (f if k else None for f, k in zip(row, kept, strict=True))
         )
         subject = present(view.variant, td.lang, points=part.points)
-        return Version(number, subject, view, tuple(steps))
+        return LmsVariant(number, subject, view, tuple(steps))
 
     return Series(tuple(map(version, range(1, count + 1), solved, fields)))
 

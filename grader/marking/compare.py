@@ -8,10 +8,10 @@ from random import Random
 
 import numpy as np
 
-from grader.errors import GraderError
-from grader.language import Lang
+from grader.errors import GraderError, quoted
+from grader.language import Lang, t
 from grader.marking.equivalence import Floats, Points, Reference
-from grader.marking.literal import Part, judge_literal, matches, may_cancel
+from grader.marking.literal import ComponentKey, judge_literal, matches, may_cancel
 from grader.marking.measuring import Target, judge_quantity
 from grader.marking.options import DEFAULT_OPTIONS
 from grader.marking.verdict import Verdict, refused
@@ -90,7 +90,7 @@ def _compare_quantity(answer: str, target: Target, lang: Lang) -> Verdict:
     return judge_quantity(typed, target, DEFAULT_OPTIONS.missing_unit).worth(1.0, typed.remarks)
 
 
-def _compare_formula(answer: str, scope: _Scope, key: Part, lang: Lang) -> Verdict:
+def _compare_formula(answer: str, scope: _Scope, key: ComponentKey, lang: Lang) -> Verdict:
     reader = scope.reader(key.unit, lang)
     try:
         node = read_formula(answer, reader)
@@ -104,8 +104,9 @@ def _topic(unit: Unit | None) -> Topic:
     return Topic(unit)
 
 
-def _unusable(what: str, text: str, cause: GraderError) -> GraderError:
-    return GraderError(f"The {what} {text!r} can't be used. {cause}")
+def _unusable(reference: str, cause: GraderError) -> GraderError:
+    message = t("The reference {text} can't be used. {cause}")
+    return GraderError(message.format(text=quoted(reference), cause=cause.message))
 
 
 @lru_cache(maxsize=1024)
@@ -113,23 +114,23 @@ def _target(reference: str, tolerance: str, lang: Lang) -> Target:
     try:
         key = read_quantity(reference, None, lang)
     except ReadError as error:
-        raise _unusable("reference", reference, error) from None
+        raise _unusable(reference, error) from None
     return Target(key.si, key.unit, read_tolerance(tolerance, key.unit))
 
 
 @lru_cache(maxsize=256)
-def _literal_key(reference: str, units: Units, lang: Lang) -> tuple[_Scope, Part]:
+def _literal_key(reference: str, units: Units, lang: Lang) -> tuple[_Scope, ComponentKey]:
     scope = _scope(units)
     try:
         key = Reference(read_formula(reference, scope.reader(None, lang)), scope.points)
         if not key.is_defined():
             raise ReadError("undefined")
         dimension = dimension_of(key.node, scope.dimensions)
-        return scope, Part(key, coherent_unit(dimension) if dimension else None)
+        return scope, ComponentKey(key, coherent_unit(dimension) if dimension else None)
     except (ReadError, DimensionError) as error:
         if isinstance(error, DimensionError) and may_cancel(error):
-            return scope, Part(key, None)
-        raise _unusable("reference", reference, error) from None
+            return scope, ComponentKey(key, None)
+        raise _unusable(reference, error) from None
 
 
 @lru_cache(maxsize=256)
@@ -142,11 +143,15 @@ def _scope(units: Units) -> _Scope:
 
 def _symbol(name: str, unit: str) -> Symbol:
     if not _NAME.fullmatch(name):
-        raise GraderError(f"{name!r} can't be a symbol: use letters, digits and '_', as in R_max.")
+        message = t("{name} can't be a symbol: use letters, digits and '_', as in R_max.")
+        raise GraderError(message.format(name=quoted(name)))
     try:
         return Symbol(name, read_unit(unit), symbol_tex(name))
     except ReadError as error:
-        raise _unusable(f"unit of {name},", unit, error) from None
+        message = t("The unit of {name}, {text} can't be used. {cause}")
+        raise GraderError(
+            message.format(name=name, text=quoted(unit), cause=error.message)
+        ) from None
 
 
 def _sample(symbol: Symbol) -> Floats:

@@ -28,10 +28,12 @@ class Points:
         self._precise: dict[tuple[int, int], dict[str, Any]] = {}
 
     def floats(self, node: Node) -> Floats:
+        """A formula's value at each point."""
         value: Floats | float = evaluate(node, self.values)
         return np.full(self.count, value) if isinstance(value, float) else value
 
     def precise(self, node: Node, index: int, digits: int) -> Any:
+        """A formula's value at one point, to many more digits."""
         if (index, digits) not in self._precise:
             self._precise[index, digits] = self._point(index, context(digits))
         return precise_value(node, self._precise[index, digits], context(digits))
@@ -83,6 +85,7 @@ class Reference:
             return (floats / self.floats)[self._usable]
 
     def is_defined(self) -> bool:
+        """Whether the key has a value at enough points to compare with."""
         indices = self._indices
         return bool(np.isfinite(self.floats).any()) or any(self._value(i, DIGITS) for i in indices)
 

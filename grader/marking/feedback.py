@@ -30,6 +30,7 @@ def feedback(
 def plain_feedback(
     verdict: Verdict, lang: Lang, variant: Variant | None = None, question_id: str | None = None
 ) -> str:
+    """Like `feedback`, in plain text."""
     authored = _authored(verdict, lang, variant, question_id)
     before, after = _own_words(verdict, lang, bool(authored))
     if authored:
@@ -40,6 +41,7 @@ def plain_feedback(
 
 
 def status_label(status: Status, lang: Lang) -> str:
+    """A word or two for a status."""
     return STATUS_LABELS[status][lang]
 
 

@@ -63,6 +63,7 @@ def share_from(asked: Asked, chosen: Chosen) -> float:
 
 
 def is_copy(asked: Asked, value: Any) -> bool:
+    """Whether an answer only repeats a value from the statement."""
     return asked.question.kind.measured and copied_datum(asked, value) is not None
 
 

@@ -52,6 +52,7 @@ def pieces(question: Question, nodes: Sequence[Node]) -> dict[str, Node]:
 
 @lru_cache(maxsize=256)
 def links_of(exercise: Exercise) -> Links:
+    """Work out an exercise's links, once."""
     questions = exercise.questions.values()
     formulas = dict(exercise.formulas)
     for question in questions:
@@ -105,6 +106,7 @@ def sources_of(exercise: Exercise, question: Question) -> tuple[Question, ...]:
 
 
 def earlier_than(exercise: Exercise, question: Question) -> Iterator[Question]:
+    """The questions that come before this one, in order."""
     return takewhile(lambda other: other is not question, exercise.questions.values())
 
 

@@ -16,7 +16,7 @@ _ROUNDED = 0.02  # how far a rounded constant may take a formula, relatively
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
+class ComponentKey:
     """A formula's key, or one component of a vector's. `unit` is None if any will do."""
 
     reference: Reference
@@ -24,7 +24,10 @@ class Part:
     name: str = ""
 
 
-def judge_literal(nodes: Sequence[Node], parts: Sequence[Part], dimensions: Dimensions) -> Verdict:
+def judge_literal(
+    nodes: Sequence[Node], parts: Sequence[ComponentKey], dimensions: Dimensions
+) -> Verdict:
+    """The verdict on typed formulas, one for each component of the key."""
     for node, part in zip(nodes, parts, strict=True):
         if fault := _inhomogeneity(node, part, dimensions):
             return fault
@@ -41,7 +44,7 @@ def judge_literal(nodes: Sequence[Node], parts: Sequence[Part], dimensions: Dime
 
 
 def share_of_components(
-    nodes: Sequence[Node], parts: Sequence[Part], dimensions: Dimensions
+    nodes: Sequence[Node], parts: Sequence[ComponentKey], dimensions: Dimensions
 ) -> float:
     """The share of a vector or a wrench that is right.
 
@@ -59,6 +62,7 @@ def share_of_components(
 
 
 def matches(nodes: Sequence[Node], references: Sequence[Reference]) -> bool:
+    """Whether each formula is equivalent to its reference."""
     pairs = zip(nodes, references, strict=True)
     return all(other.matches(node, other.points.floats(node)) for node, other in pairs)
 
@@ -68,7 +72,7 @@ def may_cancel(error: DimensionError) -> bool:
     return error.code == "base_dimension" or error.texts["function"] in ("ln", "log10")
 
 
-def _inhomogeneity(node: Node, part: Part, dimensions: Dimensions) -> Verdict | None:
+def _inhomogeneity(node: Node, part: ComponentKey, dimensions: Dimensions) -> Verdict | None:
     try:
         found = dimension_of(node, dimensions)
     except DimensionError as error:

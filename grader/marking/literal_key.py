@@ -10,7 +10,7 @@ from grader.bank.mistakes import applicable_mistakes
 from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
 from grader.marking.equivalence import Points, Reference
-from grader.marking.literal import Part, judge_literal, matches, share_of_components
+from grader.marking.literal import ComponentKey, judge_literal, matches, share_of_components
 from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
 from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
@@ -25,20 +25,23 @@ Nodes = tuple[Node, ...]
 
 @dataclass(frozen=True)
 class _Prepared:
-    parts: tuple[Part, ...]
+    parts: tuple[ComponentKey, ...]
     dimensions: Dimensions
     mistakes: dict[str, tuple[Reference, ...]]
 
 
 def words_of(asked: Asked) -> Vocabulary:
+    """The names that a student may type in this answer, and those that they may not."""
     return _words(asked.variant.exercise, asked.question)
 
 
 def tex_of(asked: Asked) -> dict[str, str]:
+    """The TeX of the question's symbols, by name."""
     return {symbol.name: symbol.tex for symbol in asked.question.symbols}
 
 
 def judge(asked: Asked, value: Nodes) -> Verdict:
+    """Compare with the key, then the mistakes. Each right component earns its share."""
     prepared = _prepared(asked.variant.exercise, asked.question)
     verdict = judge_literal(value, prepared.parts, prepared.dimensions)
     if verdict.status is Status.WRONG_VALUE:
@@ -98,7 +101,7 @@ def _prepared(exercise: Exercise, question: Question) -> _Prepared:
         units += [coherent_unit(question.unit.dimension * LENGTH)] * len(axes)
         axes = [f"{half}·{axis}" for half in "RM" for axis in axes]
     return _Prepared(
-        parts=tuple(map(Part, references(question.key), units, axes)),
+        parts=tuple(map(ComponentKey, references(question.key), units, axes)),
         dimensions={symbol.name: symbol.unit.dimension for symbol in question.symbols},
         mistakes={mistake.id: references(mistake.answer) for mistake in question.mistakes},
     )

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from grader.bank.exercise import Variant
-from grader.errors import GraderError, did_you_mean
-from grader.language import Lang
+from grader.errors import GraderError, did_you_mean, quoted
+from grader.language import Lang, t
 from grader.marking.feedback import feedback
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.marking.steps import Asked, Key, Reading, Samples, steps_of
@@ -61,6 +61,7 @@ def read(variant: Variant, question_id: str, text: str, lang: Lang) -> Reading:
 def key(
     variant: Variant, question_id: str, lang: Lang, options: MarkingOptions = DEFAULT_OPTIONS
 ) -> Key:
+    """A question's key: as a student would type it, as TeX and as text."""
     asked = _asked(variant, question_id, lang, options)
     return steps_of(asked.question).key(asked)
 
@@ -68,6 +69,7 @@ def key(
 def samples(
     variant: Variant, question_id: str, lang: Lang, options: MarkingOptions = DEFAULT_OPTIONS
 ) -> Samples:
+    """Answers that must be marked right, wrong, and as each named mistake."""
     asked = _asked(variant, question_id, lang, options)
     return steps_of(asked.question).samples(asked)
 
@@ -77,9 +79,8 @@ def _asked(
 ) -> Asked:
     questions = variant.exercise.questions
     if question_id not in questions:
-        raise GraderError(
-            f"Unknown question {question_id!r}.{did_you_mean(question_id, questions)}"
-        )
+        hint = did_you_mean(question_id, questions)
+        raise GraderError(t("Unknown question {name}.{hint}", name=quoted(question_id), hint=hint))
     return Asked(variant, questions[question_id], lang, options)
 
 

@@ -25,16 +25,20 @@ class Target:
     unit_required: bool = False
 
     def si(self, magnitude: float, unit: Unit) -> float:
+        """A typed magnitude in SI."""
         return float(unit.to_si(magnitude, self.absolute))
 
     def magnitude(self, si: float, unit: Unit) -> float:
+        """A value in SI, as a number of `unit`."""
         return float(unit.from_si(si, self.absolute))
 
     def admits(self, si: float) -> bool:
+        """Whether a value in SI is within the tolerance of the key."""
         return self.tolerance.admits(si, self.key)
 
 
 def judge_quantity(typed: Quantity, target: Target, missing_unit_share: float) -> Verdict:
+    """The verdict out of one point: on the unit, then the value, then the figures."""
     if not target.unit.accepts(typed.unit):
         return _unit_fault(typed, target, missing_unit_share)
     if target.unit_required and not same_size(typed.unit, target.unit):
@@ -51,6 +55,7 @@ def judge_quantity(typed: Quantity, target: Target, missing_unit_share: float) -
 
 
 def has_digits(typed: Quantity, digits: int) -> bool:
+    """Whether the number may be read as having so many significant figures."""
     return not typed.magnitude or digits in (typed.digits or ())
 
 

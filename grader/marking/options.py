@@ -18,18 +18,14 @@ class MarkingOptions:
     def __post_init__(self) -> None:
         for name in ("follow_through", "missing_unit"):
             if not 0 <= getattr(self, name) <= 1:
-                raise GraderError(
-                    t("{name} is a share of the points: give a number from 0 to 1.", name=name),
-                )
+                message = t("{name} is a share of the points: give a number from 0 to 1.")
+                raise GraderError(message.format(name=name))
         if self.tolerance is not None and not read_tolerance(self.tolerance, None).relative:
-            raise GraderError(
-                t(
-                    "The tolerance {tolerance!r} is not a percentage, such as 2%.",
-                    tolerance=self.tolerance,
-                ),
-            )
+            message = t("The tolerance {tolerance!r} is not a percentage, such as 2%.")
+            raise GraderError(message.format(tolerance=self.tolerance))
 
     def tolerance_for(self, authored: Tolerance) -> Tolerance:
+        """The TD's percentage if it has one, unless the author's tolerance is absolute."""
         replaced = self.tolerance is not None and authored.relative
         return read_tolerance(self.tolerance, None) if replaced else authored
 

@@ -45,6 +45,8 @@ Calculation = tuple[tuple[str, Node], ...]  # formulas in order, of which the la
 
 @dataclass(frozen=True)
 class Slip:
+    """A way to go wrong, by its verdict's code."""
+
     code: str
     data: tuple[str, ...] = ()  # the names that were left unconverted
 

@@ -30,12 +30,8 @@ class Asked:
         """The key of a numeric or yes/no question, in SI."""
         value = float(self.variant.si[self.question.id])
         if not math.isfinite(value):
-            raise GraderError(
-                t(
-                    "Question {id!r} has no answer with these values: change them.",
-                    id=self.question.id,
-                ),
-            )
+            message = t("Question {id!r} has no answer with these values: change them.")
+            raise GraderError(message.format(id=self.question.id))
         return value
 
     @property

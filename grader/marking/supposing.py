@@ -31,6 +31,7 @@ class Supposed(dict[str, Any]):
         self._given = {*self, *self._pieces}
 
     def of(self, node: Node, **values: Any) -> Any:
+        """A formula's value, with `values` in place of some names."""
         return evaluate(node, {n: values[n] if n in values else self[n] for n in names(node)})
 
     def stand_in(self, name: str) -> Node | None:

@@ -25,6 +25,7 @@ _NOT_WORDS = re.compile(r"\$[^$]*\$|\{\{.*?\}\}")
 
 
 def topic_of(asked: Asked) -> Topic:
+    """What the reader needs in order to understand a sentence that answers this question."""
     return _topic(asked.variant.exercise, asked.question)
 
 

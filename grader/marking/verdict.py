@@ -12,6 +12,8 @@ VERSION = 1
 
 
 class Status(StrEnum):
+    """How an answer stands, in a word."""
+
     CORRECT = "correct"
     FOLLOW_THROUGH = "follow_through"
     MISTAKE = "mistake"
@@ -47,6 +49,7 @@ class Verdict:
         return Verdict(self.status, score, points, self.code, self.data, remarks, self.mistake)
 
     def to_json(self) -> dict[str, Any]:
+        """Its stored form."""
         return {
             "version": VERSION,
             "status": self.status.value,
@@ -60,6 +63,7 @@ class Verdict:
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Self:
+        """Read what `to_json` wrote."""
         refuse_newer("mark", stored["version"], VERSION)
         remarks = tuple(Remark(remark["code"], remark["data"]) for remark in stored["remarks"])
         scores = stored["score"], stored["max_score"]
@@ -72,10 +76,12 @@ BLANK = Verdict(Status.BLANK, code="blank")
 
 
 def wrong(code: str = "wrong_value", **data: str) -> Verdict:
+    """The verdict on a wrong answer; `code` names the cause."""
     return Verdict(Status.WRONG_VALUE, code=code, data=data)
 
 
 def refused(error: ReadError) -> Verdict:
+    """The verdict on a text that is blank or can't be read."""
     if error.code == "blank":
         return BLANK
     return Verdict(Status.UNREADABLE, code=error.code, data=error.data)

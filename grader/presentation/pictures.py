@@ -11,9 +11,9 @@ from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
-from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean
+from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean, quoted
 from grader.figures.render import overlapping_labels, render_figure
-from grader.language import Lang, Text
+from grader.language import Lang, Text, t
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.presentation.views import FigureView
@@ -22,6 +22,7 @@ CURVE_POINTS = 81
 
 
 def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> FigureView:
+    """Draw a figure, for the subject or for the solution."""
     data = variant.exercise.source.files[figure.file]
     try:
         image = render_figure(figure.file, data, _context(variant, lang, solution), lang)
@@ -33,6 +34,7 @@ def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> Fig
 
 
 def overlaps(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> list[Text]:
+    """A warning for each pair of labels that cover one another."""
     data = variant.exercise.source.files[figure.file]
     return overlapping_labels(figure.file, data, _context(variant, lang, solution), lang)
 
@@ -90,7 +92,8 @@ def _curve(
         name: sweep,
     }
     for each in changed.keys() - variant.si.keys() - variant.exercise.symbols.keys():
-        raise GraderError(f"Unknown name {each!r}.{did_you_mean(str(each), variant.si)}")
+        hint = did_you_mean(str(each), variant.si)
+        raise GraderError(t("Unknown name {name}.{hint}", name=quoted(each), hint=hint))
     values = {**variant.si, **changed}
     for each, definition in variant.exercise.formulas.items():
         if each not in changed:

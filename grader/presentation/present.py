@@ -79,6 +79,7 @@ def solutions_of(
 
 
 def figure_of(variant: Variant, lang: Lang, solution: bool = False) -> FigureView | None:
+    """The exercise's figure with this variant's values, if it has one."""
     figure = variant.exercise.figure
     return picture(variant, figure, lang, solution) if figure else None
 

@@ -14,6 +14,8 @@ from grader.richtext import Rich
 
 @dataclass(frozen=True)
 class FigureView:
+    """A drawn figure, and the words that describe it."""
+
     image: Image
     alt: str
 
@@ -30,6 +32,8 @@ class Datum:
 
 @dataclass(frozen=True)
 class SymbolView:
+    """A symbol that an answer may use."""
+
     tex: str
     typed: str  # the usual way to type it
     aliases: tuple[str, ...]
@@ -38,12 +42,16 @@ class SymbolView:
 
 @dataclass(frozen=True)
 class OptionView:
+    """An option, under its letter on this variant."""
+
     letter: str
     text: Rich  # empty for an arrow
 
 
 @dataclass(frozen=True)
 class SolutionView:
+    """A question's worked solution and its key."""
+
     steps: Rich  # reasoning, derivation, literal formula, values substituted, result
     key: Rich  # the result alone, short enough for a table
     typed: str  # what a student could type for full marks; empty for an open question
@@ -52,6 +60,8 @@ class SolutionView:
 
 @dataclass(frozen=True)
 class QuestionView:
+    """A question as it is put to one student."""
+
     question: Question
     number: int
     ask: Rich
@@ -67,6 +77,8 @@ class QuestionView:
 
 @dataclass(frozen=True)
 class ExerciseView:
+    """An exercise with one student's values."""
+
     variant: Variant
     lang: Lang
     title: str

@@ -40,6 +40,7 @@ class _Formula:
 
 @lru_cache(maxsize=256)
 def tex_of(exercise: Exercise) -> dict[str, str]:
+    """The TeX of the exercise's symbols, by name."""
     return {name: symbol.tex for name, symbol in exercise.symbols.items()}
 
 
@@ -111,6 +112,7 @@ class Working:
     done: set[str] = field(default_factory=set)
 
     def derivations(self, question: Question) -> Iterator[str]:
+        """The derivations that the question uses, unless an earlier solution gave them."""
         fresh = [name.split(".") for name in question.derives if name not in self.done]
         for model in dict.fromkeys(model for model, _ in fresh):
             results = tuple(result for owner, result in fresh if owner == model)

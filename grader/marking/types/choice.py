@@ -16,6 +16,7 @@ reconsider, carry = StudentWork.as_conclusion, earlier.not_carried
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """The letters that are ticked, or whose options are typed out."""
     allowed = {
         letter: [option.text[lang] for lang in LANGS] if option.text else []
         for letter, option in lettered_options(asked.variant, asked.question).items()
@@ -24,6 +25,7 @@ def read(asked: Asked, text: str) -> Parsed:
 
 
 def show(asked: Asked, value: frozenset[str]) -> Reading:
+    """The letters, in order."""
     return Reading(None, _text(asked, value))
 
 
@@ -41,6 +43,7 @@ def judge(asked: Asked, value: frozenset[str]) -> Verdict:
 
 
 def key(asked: Asked) -> Key:
+    """The right letters; the first of them, if only one may be ticked."""
     right = _right(asked)
     if not right and not asked.question.kind.several:
         message = t("No option of question {name} is right on this variant.")
@@ -50,6 +53,7 @@ def key(asked: Asked) -> Key:
 
 
 def samples(asked: Asked) -> Samples:
+    """The key in both cases, and each wrong letter."""
     letters, right = frozenset(lettered_options(asked.variant, asked.question)), _right(asked)
     wrong = sorted(letters - right)
     if asked.question.kind.several and right != letters:

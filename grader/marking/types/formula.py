@@ -14,9 +14,11 @@ reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """A tuple of one formula."""
     reader = reader_of(asked)
     return Parsed((read_formula(text, reader),), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
+    """The formula, typeset."""
     return Reading(formula_tex(value[0], tex_of(asked), asked.lang), formula_text(value[0]))

@@ -19,16 +19,19 @@ reconsider, carry = StudentWork.as_result, earlier.from_number
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """The number that the sentence gives as its result."""
     typed = read_result(text, topic_of(asked), asked.lang)
     return Parsed(typed, typed.remarks)
 
 
 def show(asked: Asked, value: Quantity) -> Reading:
+    """The number, with any unit that was typed."""
     written = value.magnitude, value.unit, asked.lang
     return Reading(quantity_tex(*written), quantity_text(*written))
 
 
 def judge(asked: Asked, value: Quantity) -> Verdict:
+    """Only the exact count is right."""
     verdict = judge_quantity(value, Target(asked.key, ONE, _EXACT), asked.options.missing_unit)
     if verdict.status is not Status.WRONG_VALUE:
         return verdict
@@ -41,11 +44,13 @@ def judge(asked: Asked, value: Quantity) -> Verdict:
 
 
 def key(asked: Asked) -> Key:
+    """The count in digits."""
     number = str(round(asked.key))
     return Key(number, number, number, asked.key)
 
 
 def samples(asked: Asked) -> Samples:
+    """The count, its two neighbours and the mistakes."""
     number = round(asked.key)
     mistakes = applicable_mistakes(asked.variant, asked.question)
     return Samples(

@@ -12,22 +12,27 @@ reconsider, carry = StudentWork.as_it_stands, earlier.not_carried
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """Any text that is not too long."""
     if len(text) > MAX_LENGTH:
         raise ReadError("too_long", limit=MAX_LENGTH)
     return Parsed(text.strip())
 
 
 def show(asked: Asked, value: str) -> Reading:
+    """The text itself."""
     return Reading(None, value)
 
 
 def judge(asked: Asked, value: str) -> Verdict:
+    """It waits for the teacher."""
     return Verdict(Status.PENDING, code="pending")
 
 
 def key(asked: Asked) -> Key:
+    """An empty key."""
     return Key("", None, "")
 
 
 def samples(asked: Asked) -> Samples:
+    """None: nothing is marked."""
     return Samples()

@@ -24,6 +24,7 @@ reconsider, carry = StudentWork.as_measure, earlier.from_number
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """The quantity that the sentence gives as its result."""
     typed = read_result(text, topic_of(asked), asked.lang)
     return Parsed(typed, typed.remarks)
 
@@ -78,6 +79,7 @@ def _nearest_mistake(asked: Asked, value: Quantity, target: Target) -> Mistake |
 
 
 def key(asked: Asked) -> Key:
+    """In the question's unit, with enough figures to be accepted."""
     target = asked.target
     magnitude, digits = _rounded(target, target.key, target.unit)
     written = magnitude, target.unit, asked.lang, digits
@@ -86,6 +88,7 @@ def key(asked: Asked) -> Key:
 
 
 def samples(asked: Asked) -> Samples:
+    """The key in two units, numbers well away from it, and the mistakes."""
     target = asked.target
     size = max(abs(target.key), target.tolerance.margin(target.key)) or target.unit.factor
     gap = 3 * target.tolerance.margin(target.key) + (size if target.digits else size / 4)

@@ -15,11 +15,13 @@ reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """Its three components."""
     reader = reader_of(asked)
     return Parsed(read_vector(text, reader), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
+    """As a sum of the vectors of the basis."""
     node = combination(value, words_of(asked).basis)
     names = tex_of(asked) | {vector.name: vector.tex for vector in asked.question.basis}
     tex = r"\vec{0}" if node == ZERO else formula_tex(node, names, asked.lang)

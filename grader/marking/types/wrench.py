@@ -14,11 +14,13 @@ reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """The three components of its resultant, then those of its moment."""
     reader = reader_of(asked)
     return Parsed(read_wrench(text, reader, asked.question.point), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
+    """Its two vectors, between braces."""
     rows = r" \\ ".join(rf"\displaystyle {vector.show(asked, half).tex}" for half in _halves(value))
     point = symbol_tex(asked.question.point)
     typed = " ; ".join(vector.show(asked, half).text for half in _halves(value))

@@ -12,14 +12,17 @@ reconsider, carry = StudentWork.as_conclusion, earlier.from_condition
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """True for yes, in any of the words that mean it."""
     return Parsed(read_yes_no(text, topic_of(asked), asked.question.details))
 
 
 def show(asked: Asked, value: bool) -> Reading:
+    """The word alone."""
     return Reading(None, _word(asked, value))
 
 
 def judge(asked: Asked, value: bool) -> Verdict:
+    """The wrong answer is the first named mistake that gives it, if there is one."""
     if value == bool(asked.key):
         return CORRECT
     mistakes = applicable_mistakes(asked.variant, asked.question)
@@ -27,6 +30,7 @@ def judge(asked: Asked, value: bool) -> Verdict:
 
 
 def key(asked: Asked) -> Key:
+    """The right word."""
     word = _word(asked, bool(asked.key))
     return Key(word, None, word, bool(asked.key))
 
