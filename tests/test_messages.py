@@ -18,6 +18,7 @@ SPEAKS = re.compile(r"[A-Z]\w*Error|Problem|warn|warning|echo|secho|flash|prompt
 SPEAKS_TO_DEVELOPERS = re.compile(
     r"(Value|Type|Key|Index|Lookup|Runtime|Assertion|NotImplemented|Attribute|Overflow|OS)Error"
 )
+SENTENCE = re.compile(r"[a-z]:? [\w{]|[^,] [a-z]{2}|[a-z]\.['\"]$")  # unlike `aud, azp`
 TEXT_KEYWORDS = {"help", "epilog", "fr", "en"}
 
 
@@ -48,6 +49,10 @@ def placeholders(words):
 def test_every_message_has_its_french(catalogue, used):
     french = {(m.context, m.id) for m in catalogue if all(forms(m.string)) and not m.fuzzy}
     assert len(used) > 500 and used - french == set()
+
+
+def test_french_has_two_forms(catalogue):
+    assert catalogue.plural_forms == "nplurals=2; plural=(n > 1);"
 
 
 def test_no_message_is_obsolete(catalogue, used):
@@ -106,7 +111,7 @@ def has_words(node):
 def is_sentence(node):
     if isinstance(node, ast.IfExp):
         return is_sentence(node.body) or is_sentence(node.orelse)
-    return has_words(node) and re.search(r"\w\W* \W*\w|[a-z]\.['\"]$", ast.unparse(node))
+    return has_words(node) and SENTENCE.search(ast.unparse(node))
 
 
 def computed_messages(tree):
