@@ -47,7 +47,7 @@ def grade(
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    from grader.cli.terminal import print_total, print_verdict
+    from grader.cli.verdicts import print_total, print_verdict
     from grader.marking.mark import mark, read
 
     variant, lang = drawn(exercise, seed, fixed, bank), content_language()
@@ -90,7 +90,7 @@ def compare(
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
-    from grader.cli.terminal import print_verdict
+    from grader.cli.verdicts import print_verdict
     from grader.marking import compare as marking
 
     symbols, lang = assignments("--symbol", symbol) or None, content_language()

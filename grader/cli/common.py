@@ -59,13 +59,8 @@ def assignments(flag: str, items: list[str] | None) -> dict[str, str]:
     for item in items or ():
         name, equals, text = (part.strip() for part in item.partition("="))
         if not equals or not name:
-            raise GraderError(
-                t(
-                    "{flag} {item!r}: write a name, '=' and a value: 'R=105 mm'.",
-                    flag=flag,
-                    item=item,
-                )
-            )
+            form = t("{flag} {item!r}: write a name, '=' and a value: 'R=105 mm'.")
+            raise GraderError(form.format(flag=flag, item=item))
         if name in pairs:
             raise GraderError(t("{flag} gives {name!r} twice: keep one.", flag=flag, name=name))
         pairs[name] = text

@@ -1,6 +1,8 @@
-"""What the commands that work on a whole class share: progress, tables, and a guard."""
+"""What the commands share to lay out text: progress, tables and paragraphs; and a guard."""
 
+import shutil
 import sys
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -10,6 +12,7 @@ import typer
 from grader.errors import GraderError
 from grader.language import Text, t
 
+INDENT = "    "
 _WORTH_LOGGING = 100  # items; a log gets a line for each tenth of a longer run
 
 T = TypeVar("T")
@@ -35,6 +38,12 @@ def refuse_existing(out: Path, names: Iterable[str], force: bool) -> None:
             raise GraderError(
                 t("{path} already exists: choose another --out, or add --force.", path=path)
             )
+
+
+def wrapped(line: str, indent: str = "") -> str:
+    """A paragraph cut to the width of the terminal."""
+    width = min(shutil.get_terminal_size().columns, 100)
+    return textwrap.fill(line, width, initial_indent=indent, subsequent_indent=indent)
 
 
 def print_rows(rows: Iterable[Sequence[Text | str]]) -> None:

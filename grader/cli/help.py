@@ -67,7 +67,7 @@ def _argument(parameter: Any, optional: bool = False) -> str:
 
 def _option(parameter: Any) -> str:
     names = " / ".join([*parameter.opts, *parameter.secondary_opts])
-    usual = "N" if isinstance(parameter.default, int) else "TEXT"
+    usual = "N" if parameter.max is not None else "TEXT"
     return names if parameter.is_flag else f"{names} {placeholder(parameter.metavar or usual)}"
 
 

@@ -5,15 +5,9 @@ from dataclasses import dataclass, field
 import typer
 
 from grader.bank.exercise import Variant
-from grader.cli.terminal import (
-    INDENT,
-    print_exercise,
-    print_question,
-    print_rich,
-    print_solution,
-    print_total,
-    print_verdict,
-)
+from grader.cli.console import INDENT
+from grader.cli.terminal import print_exercise, print_question, print_rich, print_solution
+from grader.cli.verdicts import print_total, print_verdict
 from grader.language import Lang, t
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark, mark_question, read

@@ -1,30 +1,18 @@
-"""Exercises and verdicts as text in a terminal."""
-
-from __future__ import annotations
-
-import shutil
-import textwrap
-from collections.abc import Collection
-from typing import TYPE_CHECKING
+"""An exercise as text in a terminal."""
 
 import typer
 
+from grader.cli.console import INDENT, wrapped
 from grader.language import Lang, t
-from grader.marking.feedback import status_label
-from grader.marking.verdict import Status, Verdict
 from grader.notation.numbers import points_text
+from grader.presentation.views import ExerciseView, QuestionView, SolutionView
 from grader.richtext import Rich, to_plain
-
-if TYPE_CHECKING:
-    from grader.presentation.views import ExerciseView, QuestionView, SolutionView
-
-INDENT = "    "
 
 
 def print_rich(rich: Rich, lang: Lang, indent: str = "", colour: str | None = None) -> None:
     """Print an author's text as wrapped paragraphs."""
     for line in filter(str.strip, to_plain(rich, lang=lang).splitlines()):
-        typer.secho(_wrapped(line, indent), fg=colour)
+        typer.secho(wrapped(line, indent), fg=colour)
 
 
 def print_exercise(view: ExerciseView) -> None:
@@ -55,29 +43,3 @@ def print_question(view: QuestionView, lang: Lang) -> None:
 def print_solution(solution: SolutionView, lang: Lang) -> None:
     """Print the steps of a worked solution."""
     print_rich(solution.steps, lang, f"{INDENT}│ ", "green")
-
-
-def print_verdict(verdict: Verdict, feedback: str, lang: Lang) -> None:
-    """Print a verdict's label and score, then its feedback if that says more."""
-    full = verdict.status is Status.CORRECT
-    marked = verdict.uses_attempt and verdict.status is not Status.PENDING
-    colour = "green" if full else "yellow" if verdict.score else "red" if marked else None
-    score = _out_of(verdict.score, verdict.max_score, lang)
-    typer.secho(f"{INDENT}{status_label(verdict.status, lang)} ({score})", fg=colour)
-    if verdict.remarks or not (full or verdict.status is Status.BLANK):
-        typer.echo(_wrapped(feedback, INDENT))
-
-
-def print_total(verdicts: Collection[Verdict], lang: Lang) -> None:
-    """Print the points earned, out of those available."""
-    total = _out_of(sum(v.score for v in verdicts), sum(v.max_score for v in verdicts), lang)
-    typer.secho("\n" + t("Total: {total}", total=total)[lang], bold=True)
-
-
-def _out_of(score: float, points: float, lang: Lang) -> str:
-    return f"{points_text(score, lang)}/{points_text(points, lang)}"
-
-
-def _wrapped(line: str, indent: str) -> str:
-    width = min(shutil.get_terminal_size().columns, 100)
-    return textwrap.fill(line, width, initial_indent=indent, subsequent_indent=indent)

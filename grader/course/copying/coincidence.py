@@ -37,6 +37,7 @@ class KeySpread:
         self._chances: dict[tuple[Precision, ...], float] = {}
 
     def chance_alone(self, question: str, value: float, margin: float) -> float:
+        """The share of the pairs of sheets that agree on this one key, within `margin`."""
         return self.chance(precision(question, value, margin))
 
     def chance(self, *precisions: Precision) -> float:
@@ -62,4 +63,5 @@ class KeySpread:
 
 @lru_cache(maxsize=32)
 def spread_of(exercise: Exercise) -> KeySpread:
+    """The keys of many variants of an exercise, drawn once."""
     return KeySpread(exercise)

@@ -64,6 +64,7 @@ class HandedIn:
         return {task.variant.exercise.id: task.variant for task in self.tasks}
 
     def question(self, key: QuestionKey) -> Question:
+        """A question of this sheet."""
         return self.variants[key[0]].exercise.questions[key[1]]
 
     def key_of(self, key: QuestionKey) -> float:

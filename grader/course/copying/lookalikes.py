@@ -41,6 +41,8 @@ class Lookalike:
 
 
 class Search:
+    """Looks, in a class, for the other sheet that a student's answers fit best."""
+
     def __init__(self, sheets: Sequence[HandedIn]) -> None:
         self._sheets = sheets
         self._others = len(sheets) - 1

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from grader.course.copying.handed_in import HandedIn
 from grader.course.copying.lookalikes import Lookalike, Search
 from grader.course.totals import QuestionKey
-from grader.language import Text
+from grader.language import Text, in_each, t
 from grader.marking.mark import key as key_of
 
 RISK = 0.01  # of pointing out any honest student in a class, whatever its size
@@ -29,6 +29,8 @@ class Clue:
 
 @dataclass(frozen=True)
 class Copying:
+    """The evidence that a student's answers belong to the sheet of `source_id`."""
+
     source_id: str
     clues: Sequence[Clue]
     chance: float  # of an honest student matching some sheet of the class so well
@@ -37,9 +39,8 @@ class Copying:
     def odds(self) -> Text:
         """The chance in words, rounded up to a power of ten."""
         power = math.floor(-math.log10(max(self.chance, 10.0**-_SMALLEST_POWER_SHOWN)))
-        en = f"{10**power:,}"
-        fr = en.replace(",", "\u202f")
-        return Text(f"moins d’une chance sur {fr}", f"less than 1 in {en}")
+        odds = f"{10**power:,}"
+        return t("less than 1 in {number}", number=Text(odds.replace(",", "\u202f"), odds))
 
 
 def find_copying(sheets: Sequence[HandedIn]) -> dict[str, Copying]:
@@ -85,4 +86,4 @@ def _clues(sheet: HandedIn, match: Lookalike) -> list[Clue]:
 
 def _key_text(sheet: HandedIn, key: QuestionKey) -> Text:
     variant = sheet.variants[key[0]]
-    return Text(key_of(variant, key[1], "fr").text, key_of(variant, key[1], "en").text)
+    return in_each(lambda lang: key_of(variant, key[1], lang).text)

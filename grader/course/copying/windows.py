@@ -35,6 +35,7 @@ class Window:
     crowding_with_strays: float
 
     def holds(self, value: float) -> bool:
+        """Whether a value lies in the window."""
         return abs(value - self.value) <= self.margin
 
 
