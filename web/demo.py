@@ -19,7 +19,16 @@ from .answering.copies import store_td, tasks_of, td_of_assignment
 from .answering.student_copy import StudentCopy
 from .answering.submissions import hand_in
 from .classes.enrolment import enrol, publish
-from .db.models import Assignment, Classroom, Copy, Mode, Solutions, Student, Teacher, new_key
+from .db.models import (
+    Assignment,
+    Classroom,
+    Copy,
+    EnrolledStudent,
+    Mode,
+    Solutions,
+    Teacher,
+    new_key,
+)
 from .db.session import db
 from .exercises.library import shared_bank
 from .grading.class_results import copies_of
@@ -38,7 +47,7 @@ class Demo:
     """What a visitor needs to enter the demo as its teacher and as a student."""
 
     password: str
-    student: Student
+    student: EnrolledStudent
 
 
 def set_up_demo(lang: Lang) -> Demo:
@@ -49,13 +58,18 @@ def set_up_demo(lang: Lang) -> Demo:
         accounts.set_password(teacher, password)
     else:
         teacher = accounts.create_teacher(EMAIL, "Camille Martin", password, is_admin=True)
-    students = select(Student).join(Classroom).filter_by(teacher_id=teacher.id).order_by(Student.id)
+    students = (
+        select(EnrolledStudent)
+        .join(Classroom)
+        .filter_by(teacher_id=teacher.id)
+        .order_by(EnrolledStudent.id)
+    )
     student = db().scalar(students.limit(1)) or _build_class(teacher, lang)
     db().commit()
     return Demo(password, student)
 
 
-def _build_class(teacher: Teacher, lang: Lang) -> Student:
+def _build_class(teacher: Teacher, lang: Lang) -> EnrolledStudent:
     classroom = Classroom(teacher=teacher, name=_CLASS, school="IUT")
     db().add(classroom)
     db().flush()
@@ -77,7 +91,7 @@ def _build_class(teacher: Teacher, lang: Lang) -> Student:
     return students[0]
 
 
-def _simulate(assignment: Assignment, absent: list[Student], lang: Lang) -> None:
+def _simulate(assignment: Assignment, absent: list[EnrolledStudent], lang: Lang) -> None:
     """The last student hands in the keys of another's sheet."""
     rng = random.Random(1)
     td = td_of_assignment(assignment)

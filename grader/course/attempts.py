@@ -23,6 +23,8 @@ MAX_ANSWER = open_question.MAX_LENGTH  # the longest kind
 
 @dataclass(frozen=True)
 class Answer:
+    """The answer that counts for one question, and the attempts that it took."""
+
     text: str
     lang: Lang
     verdict: Verdict
@@ -44,18 +46,21 @@ Work = Mapping[str, Answer]  # on one exercise, by question id
 
 @dataclass(frozen=True)
 class Rules:
+    """How one TD takes answers. `attempts` is the limit on each question, if any."""
+
     options: MarkingOptions
     exam: bool = False
     attempts: int | None = None
 
     def attempts_left(self, question: Question, answer: Answer | None) -> int | None:
-        """None where there is no limit."""
+        """How many attempts remain; None where there is no limit."""
         if self.exam or question.kind.by_teacher:
             return None
         limit = 1 if question.kind.guessable else self.attempts
         return None if limit is None else max(0, limit - len(answer.tried if answer else ()))
 
     def is_locked(self, question: Question, answer: Answer | None) -> bool:
+        """Whether a question takes no more answers: solved, marked by hand, or out of attempts."""
         if answer is None:
             return False
         solved = answer.verdict.status is Status.CORRECT and not self.exam
@@ -63,7 +68,7 @@ class Rules:
 
 
 @dataclass
-class Step:
+class SubmissionResult:
     """The work after a submission, and what became of each text in it."""
 
     work: dict[str, Answer]
@@ -74,17 +79,20 @@ class Step:
     too_long: set[str] = field(default_factory=set)  # not even read
 
 
-def advance(task: Task, rules: Rules, work: Work, typed: Mapping[str, str], lang: Lang) -> Step:
-    step = Step(dict(work))
+def advance(
+    task: Task, rules: Rules, work: Work, typed: Mapping[str, str], lang: Lang
+) -> SubmissionResult:
+    """Apply one submission to the work on an exercise. Nothing is stored."""
+    result = SubmissionResult(dict(work))
     for name in task.points:
-        if step.accepted and name in step.work:
-            step.work[name] = _reviewed(task, rules, step.work, name)
+        if result.accepted and name in result.work:
+            result.work[name] = _reviewed(task, rules, result.work, name)
         text = typed.get(name, "")
         if len(text) > MAX_ANSWER:
-            step.too_long.add(name)
+            result.too_long.add(name)
         elif text.strip():
-            _answer(task, rules, step, name, text.strip(), lang)
-    return step
+            _answer(task, rules, result, name, text.strip(), lang)
+    return result
 
 
 def _mark(task: Task, rules: Rules, work: Work, name: str, text: str, lang: Lang) -> Verdict:
@@ -117,18 +125,20 @@ def _reviewed(task: Task, rules: Rules, work: Work, name: str) -> Answer:
     return replace(answer, verdict=verdict, tried=tried, outdated=True)
 
 
-def _answer(task: Task, rules: Rules, step: Step, name: str, text: str, lang: Lang) -> None:
-    former = step.work.get(name)
+def _answer(
+    task: Task, rules: Rules, result: SubmissionResult, name: str, text: str, lang: Lang
+) -> None:
+    former = result.work.get(name)
     unchanged = former is not None and former.text == text
     if rules.is_locked(task.variant.exercise.questions[name], former):
         if not unchanged:
-            step.refused.add(name)
+            result.refused.add(name)
         return
-    verdict = _mark(task, rules, step.work, name, text, lang)
+    verdict = _mark(task, rules, result.work, name, text, lang)
     if former and unchanged and verdict.score == former.verdict.score:
-        step.repeated.add(name)
+        result.repeated.add(name)
         return
-    step.marked[name] = verdict
+    result.marked[name] = verdict
     if not verdict.uses_attempt:
         return
     former = former or Answer("", lang, verdict)
@@ -136,10 +146,12 @@ def _answer(task: Task, rules: Rules, step: Step, name: str, text: str, lang: La
     if not rules.exam and verdict.status is not Status.PENDING:
         digest = _digest(task, name, text, lang, verdict)
         if digest in tried:
-            step.repeated.add(name)
+            result.repeated.add(name)
         tried = (*(other for other in tried if other != digest), digest)
-    step.work[name] = Answer(text, lang, verdict, former.serial + 1, tried, comment=former.comment)
-    step.accepted.add(name)
+    result.work[name] = Answer(
+        text, lang, verdict, former.serial + 1, tried, comment=former.comment
+    )
+    result.accepted.add(name)
 
 
 def _digest(task: Task, name: str, text: str, lang: Lang, verdict: Verdict) -> str:

@@ -13,7 +13,7 @@ from grader.web.accounts.teachers import create_teacher
 from grader.web.answering.copies import store_td
 from grader.web.classes.enrolment import enrol, publish
 from grader.web.db.backup import _tables
-from grader.web.db.models import Assignment, Classroom, Secret, Student
+from grader.web.db.models import Assignment, Classroom, EnrolledStudent, Secret
 from grader.web.db.numbering import number_after
 from grader.web.db.schema import migrate, schema_change
 from grader.web.db.session import db, open_engine
@@ -27,7 +27,7 @@ from benchmarks.portal.visits import send
 from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.td import td_of
-from grader.lms.rosters import roster
+from grader.lms.student import Student
 
 FOLDER = Path(__file__).parents[1] / "data" / "portal"
 CODE = "AAAABBBBCCCC"
@@ -53,10 +53,10 @@ def _fill(app):
         store_td(assignment, td_of([load_source(Source("crate", {"crate.yaml": EXERCISE}))]))
         db().add(assignment)
         db().flush()
-        [student] = enrol(classroom, [roster.Student("s1", "Zoé", "Abel")])
+        [student] = enrol(classroom, [Student("s1", "Zoé", "Abel")])
         _link_to_an_lms(assignment, student)
         publish(assignment)
-        db().execute(update(Student).values(code=CODE))
+        db().execute(update(EnrolledStudent).values(code=CODE))
         db().execute(update(Secret).values(value="a key for tests"))
         db().commit()
     client = app.test_client()

@@ -13,7 +13,7 @@ from sqlalchemy.orm import undefer
 
 from grader.bank.catalog import Bank
 from grader.course.td import td_of
-from grader.lms.rosters import roster
+from grader.lms.student import Student
 
 EXERCISES = Path(__file__).parents[1] / "data" / "exercises"
 FIXTURE = Bank([EXERCISES]).get("fixture")
@@ -27,7 +27,7 @@ NAMES = [("Zoé", "Abel"), ("Noé", "Brun"), ("Léa", "Caro")]
 def entries(count):
     names = [*NAMES, *(("First", f"Last{n}") for n in range(len(NAMES), count))][:count]
     return [
-        roster.Student(f"s{n}", first, last, f"s{n}@school.example", id_number=f"s{n}")
+        Student(f"s{n}", first, last, f"s{n}@school.example", id_number=f"s{n}")
         for n, (first, last) in enumerate(names)
     ]
 

@@ -1,5 +1,6 @@
 """A test client that sends CSRF tokens, as a page's forms do."""
 
+import html
 import io
 import re
 
@@ -28,3 +29,10 @@ class Visitor(FlaskClient):
 def upload(field, name, content):
     data = content if isinstance(content, bytes) else content.encode()
     return {field: (io.BytesIO(data), name)}
+
+
+def fields_of(page):
+    """The text fields of a page, as a browser would send them back."""
+    kinds = 'type="text"|type="hidden"(?= name="shown)'
+    found = re.findall(f'<input (?:{kinds}) name="([^"]+)" value="([^"]*)"', page)
+    return {name: html.unescape(value) for name, value in found}

@@ -5,7 +5,7 @@ from typing import TypeVar
 from flask import abort, g, session
 from sqlalchemy import Select, select
 
-from ..db.models import Assignment, Classroom, Student, Teacher
+from ..db.models import Assignment, Classroom, EnrolledStudent, Teacher
 from ..db.session import db
 
 Row = TypeVar("Row")
@@ -13,7 +13,7 @@ Row = TypeVar("Row")
 _KEPT = ("lang", "framed_by")
 
 
-def sign_in(person: Teacher | Student) -> None:
+def sign_in(person: Teacher | EnrolledStudent) -> None:
     """Start a new session. A new `session_key` on the person's row ends all of theirs."""
     sign_out()
     session["teacher" if isinstance(person, Teacher) else "student"] = person.session_key
@@ -50,9 +50,9 @@ def student_key() -> str:
     return key
 
 
-def current_student() -> Student:
+def current_student() -> EnrolledStudent:
     """The student who is signed in; anyone else is sent to sign in."""
-    return db().scalar(select(Student).filter_by(session_key=student_key())) or abort(401)
+    return db().scalar(select(EnrolledStudent).filter_by(session_key=student_key())) or abort(401)
 
 
 def own_classroom(classroom_id: int) -> Classroom:
@@ -65,9 +65,9 @@ def own_assignment(assignment_id: int) -> Assignment:
     return _own(select(Assignment).join(Classroom).where(Assignment.id == assignment_id))
 
 
-def own_student(student_id: int) -> Student:
+def own_student(student_id: int) -> EnrolledStudent:
     """That student, if in a class of the signed-in teacher."""
-    return _own(select(Student).join(Classroom).where(Student.id == student_id))
+    return _own(select(EnrolledStudent).join(Classroom).where(EnrolledStudent.id == student_id))
 
 
 def _own(query: Select[Row]) -> Row:

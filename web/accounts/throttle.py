@@ -12,7 +12,7 @@ from flask import abort, request, session
 from sqlalchemy import delete, func, select
 
 from .. import clock
-from ..db.models import FailedSignIn, Student, Teacher
+from ..db.models import EnrolledStudent, FailedSignIn, Teacher
 from ..db.session import db
 from .codes import read_code
 from .teachers import authenticate
@@ -22,7 +22,7 @@ TRIES = 10
 WIDE_TRIES = 100
 
 
-def try_code(typed: str) -> Student | None:
+def try_code(typed: str) -> EnrolledStudent | None:
     """The student who has this code, or None. Too many failures give a 429."""
     code = read_code(typed)
     limits = {
@@ -30,7 +30,7 @@ def try_code(typed: str) -> Student | None:
         f"code {code[:4]} from {request.remote_addr}": TRIES,
     }
     failure = _begin_try(limits)
-    if student := db().scalar(select(Student).filter_by(code=code)):
+    if student := db().scalar(select(EnrolledStudent).filter_by(code=code)):
         _forgive(failure)
     return student
 

@@ -13,7 +13,7 @@ from grader.course.td import TD
 
 from .. import clock
 from ..accounts.auth import current_student, student_key
-from ..db.models import Assignment, Copy, Mode, Solutions, Student
+from ..db.models import Assignment, Copy, EnrolledStudent, Mode, Solutions
 from ..db.session import db
 from ..http.language import prefer_language
 from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
@@ -21,8 +21,8 @@ from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
 _OWN_COPIES = (
     select(Copy, Assignment)
     .join_from(Copy, Assignment)
-    .join(Student, Student.id == Copy.student_id)
-    .where(Student.session_key == bindparam("key"))
+    .join(EnrolledStudent, EnrolledStudent.id == Copy.student_id)
+    .where(EnrolledStudent.session_key == bindparam("key"))
 )
 _OWN_COPY = _OWN_COPIES.where(Copy.assignment_id == bindparam("assignment"))
 

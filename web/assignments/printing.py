@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from grader.course import manifest
 from grader.course.assign import variant_code
 from grader.course.td import TD
-from grader.lms.rosters import roster
+from grader.lms.student import Student
 from grader.paper.printing import heading_of, sheet_of
 from grader.sheets.pdf import keys_pdf, sheets_pdf
 from grader.sheets.sheet import Layout, Sheet
@@ -26,7 +26,7 @@ def td_pdf(kind: str, td: TD, copies: Sequence[Copy], layout: Layout, codes: boo
 
 def _sheets(kind: str, td: TD, copies: Sequence[Copy], codes: bool) -> Iterator[Sheet]:
     for copy in copies:
-        student = roster.Student.from_json(copy.student.roster_entry)
-        handed_out = manifest.Copy(student, variant_code(td, student.id), tasks_of(td, copy))
+        student = Student.from_json(copy.student.roster_entry)
+        handed_out = manifest.PrintedCopy(student, variant_code(td, student.id), tasks_of(td, copy))
         sheet = sheet_of(td, handed_out, solutions=kind != "subjects", figures=kind != "keys")
         yield with_access(sheet, copy.student) if codes else sheet

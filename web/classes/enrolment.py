@@ -12,18 +12,18 @@ from grader.errors import GraderError
 from grader.language import t
 from grader.lms.matching import ClassList
 from grader.lms.names import unordered
-from grader.lms.rosters import roster
+from grader.lms.student import Student
 
 from .. import clock
 from ..accounts.codes import new_code
 from ..answering.copies import tasks_json, td_of_assignment
-from ..db.models import Assignment, Classroom, Copy, Student
+from ..db.models import Assignment, Classroom, Copy, EnrolledStudent
 from ..db.session import db, lock
 
 MAX_CLASS = 5000
 
 
-def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Student]:
+def enrol(classroom: Classroom, entries: Sequence[Student]) -> list[EnrolledStudent]:
     """Add students, or update those whose roster id is known. Newcomers get the published TDs."""
     lock(classroom)
     known = _members(classroom)
@@ -36,7 +36,9 @@ def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Stude
         if student := known.get(entry.id.casefold()):
             _update(student, entry)
     if newcomers:
-        db().execute(insert(Student), [_row(classroom, entry) for entry in newcomers.values()])
+        db().execute(
+            insert(EnrolledStudent), [_row(classroom, entry) for entry in newcomers.values()]
+        )
         known = _members(classroom)
         published = select(Assignment).where(Assignment.published_at.is_not(None))
         for assignment in db().scalars(published.filter_by(classroom_id=classroom.id)).all():
@@ -44,19 +46,17 @@ def enrol(classroom: Classroom, entries: Sequence[roster.Student]) -> list[Stude
     return [known[entry.id.casefold()] for entry in entries]
 
 
-def recognised(classroom: Classroom, entries: Sequence[roster.Student]) -> list[roster.Student]:
+def recognised(classroom: Classroom, entries: Sequence[Student]) -> list[Student]:
     """The entries, under the id that the class already has for the same person.
 
     One export has ID numbers, another only emails or names: a student must not be listed twice.
     """
     known, listed = _members(classroom), {entry.id.casefold() for entry in entries}
-    by_row = {
-        student.id: roster.Student.from_json(student.roster_entry) for student in known.values()
-    }
+    by_row = {student.id: Student.from_json(student.roster_entry) for student in known.values()}
     unlisted = ClassList(by_row, {s.id for key, s in known.items() if key not in listed})
     namesakes = Counter(unordered(entry.name) for entry in entries)
 
-    def as_known(entry: roster.Student) -> roster.Student:
+    def as_known(entry: Student) -> Student:
         if entry.id.casefold() in known:
             return entry
         row = unlisted.match(entry)
@@ -79,13 +79,13 @@ def publish(assignment: Assignment) -> None:
         _hand_out(assignment, list(_members(assignment.classroom).values()))
 
 
-def _members(classroom: Classroom) -> dict[str, Student]:
-    query = select(Student).filter_by(classroom_id=classroom.id)
-    students = db().scalars(query.options(undefer(Student.roster_entry)))
+def _members(classroom: Classroom) -> dict[str, EnrolledStudent]:
+    query = select(EnrolledStudent).filter_by(classroom_id=classroom.id)
+    students = db().scalars(query.options(undefer(EnrolledStudent.roster_entry)))
     return {student.roster_id.casefold(): student for student in students}
 
 
-def _row(classroom: Classroom, entry: roster.Student) -> dict[str, object]:
+def _row(classroom: Classroom, entry: Student) -> dict[str, object]:
     return {
         "classroom_id": classroom.id,
         "roster_id": entry.id,
@@ -96,15 +96,15 @@ def _row(classroom: Classroom, entry: roster.Student) -> dict[str, object]:
     }
 
 
-def _update(student: Student, entry: roster.Student) -> None:
+def _update(student: EnrolledStudent, entry: Student) -> None:
     """What the new roster leaves empty stays as it was."""
     news = {field: text for field, text in entry.to_json().items() if text and field != "id"}
-    merged = replace(roster.Student.from_json(student.roster_entry), **news)
+    merged = replace(Student.from_json(student.roster_entry), **news)
     student.first_name, student.last_name = merged.first_name, merged.last_name
     student.roster_entry = merged.to_json()
 
 
-def _hand_out(assignment: Assignment, students: Sequence[Student]) -> None:
+def _hand_out(assignment: Assignment, students: Sequence[EnrolledStudent]) -> None:
     if not students:
         return
     tasks = assign(td_of_assignment(assignment), (student.roster_id for student in students))

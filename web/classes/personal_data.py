@@ -6,14 +6,14 @@ from sqlalchemy import ColumnElement, Table, delete, or_, select
 
 from .. import clock
 from ..answering.deadlines import reschedule
-from ..db.models import Assignment, Base, Json, Student
+from ..db.models import Assignment, Base, EnrolledStudent, Json
 from ..db.session import current_engine, db, lock
 
 VERSION = 1
 _CREDENTIALS = ("code", "session_key")
 
 
-def export(student: Student) -> Json:
+def export(student: EnrolledStudent) -> Json:
     """The student's rows as JSON, instants aside. Credentials and the TDs' seeds are left out."""
     document: Json = {"version": VERSION, "exported_at": clock.now()}
     for table, theirs in _rows_of(student):
@@ -26,7 +26,7 @@ def export(student: Student) -> Json:
     return document
 
 
-def erase(student: Student) -> None:
+def erase(student: EnrolledStudent) -> None:
     """Delete a student and all their work, and commit."""
     lock(student.classroom)
     assignments = (
@@ -34,7 +34,7 @@ def erase(student: Student) -> None:
     )
     for assignment in assignments:
         lock(assignment)
-    db().execute(delete(Student).filter_by(id=student.id))
+    db().execute(delete(EnrolledStudent).filter_by(id=student.id))
     for assignment in assignments:  # theirs may have been the last extension
         reschedule(assignment)
     db().commit()
@@ -42,8 +42,8 @@ def erase(student: Student) -> None:
         db().connection().exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
-def _rows_of(student: Student) -> Iterator[tuple[Table, ColumnElement[bool]]]:
-    students = Base.metadata.tables[Student.__tablename__]
+def _rows_of(student: EnrolledStudent) -> Iterator[tuple[Table, ColumnElement[bool]]]:
+    students = Base.metadata.tables[EnrolledStudent.__tablename__]
     found = {students: students.c.id == student.id}
     for table in Base.metadata.sorted_tables:
         links = [

@@ -12,7 +12,7 @@ from grader.lms.rosters.roster import Roster, open_roster
 
 from ..accounts.auth import current_teacher, own_classroom, own_student
 from ..accounts.codes import new_code
-from ..db.models import Assignment, Classroom, Copy, Student, new_key
+from ..db.models import Assignment, Classroom, Copy, EnrolledStudent, new_key
 from ..db.session import db
 from ..http.forms import text_field
 from ..http.language import language
@@ -38,8 +38,10 @@ def index() -> ResponseReturnValue:
             db().add(classroom)
             db().commit()
             return _to_class(classroom.id)
-    sizes = select(Classroom, func.count(Student.id)).filter_by(teacher_id=teacher.id)
-    classes = db().execute(sizes.outerjoin(Student).group_by(Classroom.id).order_by(Classroom.name))
+    sizes = select(Classroom, func.count(EnrolledStudent.id)).filter_by(teacher_id=teacher.id)
+    classes = db().execute(
+        sizes.outerjoin(EnrolledStudent).group_by(Classroom.id).order_by(Classroom.name)
+    )
     return render_template("portal/classes/classes.html", classes=classes.all()), form_status()
 
 

@@ -144,7 +144,7 @@ class Classroom(Numbered):
     teacher: Mapped[Teacher] = relationship()
 
 
-class Student(Numbered):
+class EnrolledStudent(Numbered):
     """A member of one class."""
 
     __tablename__ = "students"
@@ -238,7 +238,7 @@ class Copy(Numbered):
     extended_to: Mapped[datetime | None]
 
     assignment: Mapped[Assignment] = relationship()
-    student: Mapped[Student] = relationship()
+    student: Mapped[EnrolledStudent] = relationship()
 
 
 class Submission(Numbered):

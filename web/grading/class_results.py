@@ -12,13 +12,13 @@ from grader.course.marked import MarkedCopy
 from grader.course.totals import Verdicts
 from grader.language import Lang
 from grader.lms.gradebooks.gradebook import Gradebook
-from grader.lms.rosters import roster
+from grader.lms.student import Student
 from grader.marking.verdict import Verdict
 
 from ..answering.copies import marked_copy, progress_of, td_of_assignment, verdicts_of
 from ..answering.marks import Mark, shown_mark
 from ..classes.students import alphabetical
-from ..db.models import Assignment, Copy, Student, Submission
+from ..db.models import Assignment, Copy, EnrolledStudent, Submission
 from ..db.session import db
 from .copying import copying_among
 
@@ -39,8 +39,10 @@ class CopyResult:
 
 def copies_of(assignment: Assignment) -> list[Copy]:
     """A TD's copies with their students, in alphabetical order."""
-    students = contains_eager(Copy.student).undefer(Student.roster_entry)
-    query = select(Copy).filter_by(assignment_id=assignment.id).join(Student).options(students)
+    students = contains_eager(Copy.student).undefer(EnrolledStudent.roster_entry)
+    query = (
+        select(Copy).filter_by(assignment_id=assignment.id).join(EnrolledStudent).options(students)
+    )
     return sorted(db().scalars(query), key=lambda copy: alphabetical(copy.student))
 
 
@@ -72,7 +74,7 @@ def gradebook(
     rows = [
         grade_row(
             td,
-            roster.Student.from_json(result.copy.student.roster_entry),
+            Student.from_json(result.copy.student.roster_entry),
             result.marked,
             lang,
             copying.get(result.copy.student.roster_id),

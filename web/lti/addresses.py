@@ -16,7 +16,7 @@ _METADATA = frozenset(map(ip_address, ("100.100.100.200", "168.63.129.16", "fd00
 
 
 @dataclass(frozen=True)
-class Origin:
+class WebOrigin:
     """The scheme, host and port of a URL."""
 
     scheme: str
@@ -29,11 +29,11 @@ class Origin:
         return f"{self.scheme}://{host}{port}"
 
 
-def origin_of(url: str) -> Origin:
+def origin_of(url: str) -> WebOrigin:
     """The origin of a URL that browsers and this server read alike; safe to put in a header."""
     try:
         parts = urlsplit(url)
-        origin = Origin(parts.scheme, parts.hostname or "", parts.port or _PORTS[parts.scheme])
+        origin = WebOrigin(parts.scheme, parts.hostname or "", parts.port or _PORTS[parts.scheme])
     except (ValueError, KeyError):
         raise CallError("address", url) from None
     plain = len(url) <= MAX_URL and url.isprintable() and not {" ", "\\"} & set(url)
@@ -46,10 +46,10 @@ def origin_of(url: str) -> Origin:
 class Perimeter:
     """The origins of one LMS. `private`: an administrator allowed private addresses and HTTP."""
 
-    origins: frozenset[Origin]
+    origins: frozenset[WebOrigin]
     private: bool
 
-    def admit(self, url: str) -> Origin:
+    def admit(self, url: str) -> WebOrigin:
         """The origin of a URL that may be called. Raises for any other."""
         origin = origin_of(url)
         if origin not in self.origins:

@@ -6,12 +6,12 @@ from typing import Literal
 
 from sqlalchemy import func, select
 
-from grader.lms.student import Student as Entry
+from grader.lms.student import Student as Student
 
 from .. import clock
 from ..answering.marks import Mark, final_marks
 from ..classes.students import students_of
-from ..db.models import Student
+from ..db.models import EnrolledStudent
 from ..db.session import db
 from .errors import CallError
 from .members import class_list
@@ -24,7 +24,7 @@ State = Literal["failed", "unmatched", "waiting", "held", "delivered", "no_mark"
 class DeliveryLine:
     """One student's mark, and how far it has got."""
 
-    student: Student
+    student: EnrolledStudent
     member: Member | None
     mark: Mark | None
     score: Score | None
@@ -36,12 +36,12 @@ class DeliveryLine:
 
 
 @dataclass(frozen=True)
-class Doubt:
+class UnmatchedLearner:
     """A learner of the course who may be one of several students of the class."""
 
     member: Member
-    learner: Entry
-    lookalikes: list[Entry]
+    learner: Student
+    lookalikes: list[Student]
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,8 @@ class DeliveryReport:
 
     link: Link
     lines: list[DeliveryLine]
-    doubts: list[Doubt]
-    free: list[Entry]  # the students whom a learner in doubt may be
+    doubts: list[UnmatchedLearner]
+    free: list[Student]  # the students whom a learner in doubt may be
 
     @property
     def counts(self) -> Counter[State]:
@@ -79,9 +79,9 @@ def report_on(link: Link) -> DeliveryReport:
         lines.append(DeliveryLine(student, member, mark, score, _state(member, mark, score, shown)))
     lines.sort(key=lambda line: line.state != "failed")
     listed = class_list(link.course, classroom)
-    learners = [(m, Entry.from_json(m.entry)) for m in members if m.student_id is None]
+    learners = [(m, Student.from_json(m.entry)) for m in members if m.student_id is None]
     doubts = [
-        Doubt(member, learner, [listed.students[s] for s in listed.lookalikes(learner)])
+        UnmatchedLearner(member, learner, [listed.students[s] for s in listed.lookalikes(learner)])
         for member, learner in learners
     ]
     return DeliveryReport(link, lines, doubts, [listed.students[s] for s in sorted(listed.free)])

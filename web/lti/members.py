@@ -9,20 +9,20 @@ from sqlalchemy import select
 from grader.errors import GraderError
 from grader.language import t
 from grader.lms.matching import ClassList
-from grader.lms.student import Student as Entry
+from grader.lms.student import Student as Student
 
 from ..classes.enrolment import enrol
-from ..db.models import Classroom, Student, new_key
+from ..db.models import Classroom, EnrolledStudent, new_key
 from ..db.session import db, lock
 from .messages import Person
 from .models import Course, Member
 from .queue import queue_members
 
 
-def entry_of(person: Person) -> Entry:
+def entry_of(person: Person) -> Student:
     """A person as a roster's entry, under the id that a roster file would give."""
     first, last = person.given_name, person.family_name
-    return Entry(
+    return Student(
         id=person.id_number or person.username or person.email or f"lms-{person.subject}",
         first_name=first,
         last_name=last if first or last else person.name,
@@ -67,7 +67,7 @@ def admit(course: Course, classroom: Classroom, people: Sequence[Person]) -> lis
 
 def _place(members: Sequence[Member], course: Course, classroom: Classroom) -> None:
     listed = class_list(course, classroom)
-    entries = [Entry.from_json(member.entry) for member in members]
+    entries = [Student.from_json(member.entry) for member in members]
     matches = [listed.match(entry) for entry in entries]
     claims = Counter(matches)
     newcomers = []
@@ -82,14 +82,16 @@ def _place(members: Sequence[Member], course: Course, classroom: Classroom) -> N
 def class_list(course: Course, classroom: Classroom) -> ClassList:
     """The class's students, and which of them no account of this LMS is matched with."""
     rows = db().execute(
-        select(Student.id, Student.roster_entry).filter_by(classroom_id=classroom.id)
+        select(EnrolledStudent.id, EnrolledStudent.roster_entry).filter_by(
+            classroom_id=classroom.id
+        )
     )
-    students = {student_id: Entry.from_json(entry) for student_id, entry in rows}
+    students = {student_id: Student.from_json(entry) for student_id, entry in rows}
     return ClassList(students, students.keys() - _holders(course, classroom))
 
 
 def settle(
-    course: Course, classroom: Classroom, answers: Sequence[tuple[Member, Student | None]]
+    course: Course, classroom: Classroom, answers: Sequence[tuple[Member, EnrolledStudent | None]]
 ) -> None:
     """End the doubt about some members: each is that student, or with None a new one."""
     lock(classroom)
@@ -130,11 +132,11 @@ def _enrol(members: Sequence[Member], classroom: Classroom) -> None:
     """Each as a new student: `enrol` would take a roster id that is in use for the same person."""
     if not members:
         return
-    listed = db().scalars(select(Student.roster_id).filter_by(classroom_id=classroom.id))
+    listed = db().scalars(select(EnrolledStudent.roster_id).filter_by(classroom_id=classroom.id))
     used = {roster_id.casefold() for roster_id in listed}
     entries = []
     for member in members:
-        entry = Entry.from_json(member.entry)
+        entry = Student.from_json(member.entry)
         while entry.id.casefold() in used:
             entry = replace(entry, id=f"{entry.id}-{member.subject}")
         used.add(entry.id.casefold())

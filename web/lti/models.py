@@ -6,7 +6,7 @@ from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ..answering.marks import Mark
-from ..db.models import Assignment, Base, Json, Numbered, Student, Teacher, new_key, parent
+from ..db.models import Assignment, Base, EnrolledStudent, Json, Numbered, Teacher, new_key, parent
 
 
 class Platform(Numbered):
@@ -117,7 +117,7 @@ class Member(Numbered):
     entry: Mapped[Json]  # as the LMS describes them, in the form of a roster's entry
     student_id: Mapped[int | None] = mapped_column(parent("students"))
 
-    student: Mapped[Student | None] = relationship()
+    student: Mapped[EnrolledStudent | None] = relationship()
 
 
 class Score(Base):

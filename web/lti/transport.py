@@ -16,7 +16,7 @@ import certifi
 import requests
 from requests.adapters import BaseAdapter
 
-from .addresses import Origin, Perimeter
+from .addresses import Perimeter, WebOrigin
 from .errors import CallError
 
 TIMEOUT = 10.0  # seconds for a whole call, however slowly the reply trickles in
@@ -34,7 +34,7 @@ def open_session(perimeter: Perimeter) -> requests.Session:
     return session
 
 
-def resolve(origin: Origin) -> list[str]:
+def resolve(origin: WebOrigin) -> list[str]:
     """The IP addresses of an origin's host."""
     found = socket.getaddrinfo(origin.host, origin.port, type=socket.SOCK_STREAM)
     return [str(address[0]) for *_, address in found]
@@ -76,7 +76,7 @@ class _Adapter(BaseAdapter):
             raise CallError("timeout", origin)
         return response
 
-    def _connect(self, origin: Origin, deadline: float) -> socket.socket:
+    def _connect(self, origin: WebOrigin, deadline: float) -> socket.socket:
         """Connect to the very addresses that were judged: the name is not looked up again."""
         addresses = resolve(origin)
         for address in addresses:
@@ -109,7 +109,7 @@ def _cut_at(deadline: float, stream: socket.socket) -> Iterator[None]:
 
 
 def _exchange(
-    stream: socket.socket, origin: Origin, request: requests.PreparedRequest
+    stream: socket.socket, origin: WebOrigin, request: requests.PreparedRequest
 ) -> requests.Response:
     headers = {**request.headers, "Host": str(origin).partition("://")[2], "Connection": "close"}
     with closing(http.client.HTTPConnection(origin.host, origin.port)) as connection:

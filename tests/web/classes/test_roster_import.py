@@ -1,5 +1,5 @@
 import pytest
-from grader.web.db.models import Student
+from grader.web.db.models import EnrolledStudent
 
 
 def paste(teacher_client, course, text):
@@ -19,12 +19,12 @@ def test_every_row_left_out_is_shown(teacher_client, course, groups):
 
 def test_a_list_without_last_names_adds_nobody(teacher_client, course):
     response = paste(teacher_client, course, "Prénom;ID\nZoé;22600101")
-    assert (response.status_code, len(course.rows(Student))) == (422, 3)
+    assert (response.status_code, len(course.rows(EnrolledStudent))) == (422, 3)
     assert "aucun nom de famille" in response.text
 
 
 def test_a_student_known_by_name_alone_is_not_listed_again_with_a_number(teacher_client, course):
     paste(teacher_client, course, "KING Ada\nROY Léa")
     paste(teacher_client, course, "22600101 KING Ada\n22600102 ROY Léa\n22600103 ROY Léa")
-    ids = [student.roster_id for student in course.rows(Student)][3:]
+    ids = [student.roster_id for student in course.rows(EnrolledStudent)][3:]
     assert ids == ["ada-king", "lea-roy", "22600102", "22600103"]  # which Léa Roy is not known

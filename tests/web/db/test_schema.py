@@ -2,7 +2,7 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from grader.web.app import create_app
-from grader.web.db.models import Base, Draft, Student
+from grader.web.db.models import Base, Draft, EnrolledStudent
 
 from grader.errors import GraderError
 
@@ -26,7 +26,7 @@ def test_erasing_from_a_stale_page_erases_nobody_else(course, teacher_client):
     assert teacher_client.send(erase).status_code == 303
     teacher_client.send(f"/classes/{course.classroom_id}/roster", {"pasted": "DURAND Éva"})
     assert teacher_client.send(erase).status_code == 404
-    assert len(course.rows(Student)) == 3
+    assert len(course.rows(EnrolledStudent)) == 3
 
 
 def test_an_answer_from_a_stale_page_lands_in_no_other_td(app, course, teacher_client):

@@ -15,7 +15,7 @@ from grader.paper.answers import Entry
 from grader.paper.papers import mark_paper
 from grader.paper.results import Results, results_json
 from tests.web.course import FIXTURE, SEED, Course, entries
-from tests.web.test_teacher import fields_of
+from tests.web.visitor import fields_of
 
 P, C, WHY = (("fixture", name) for name in ("p", "C", "why"))
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from grader.web import clock
 from grader.web.answering.copies import store_td
 from grader.web.classes.enrolment import enrol, publish
-from grader.web.db.models import Assignment, Classroom, Student
+from grader.web.db.models import Assignment, Classroom, EnrolledStudent
 from grader.web.db.session import db
 from grader.web.lti.delivery import deliver_due
 from sqlalchemy import select
@@ -14,7 +14,7 @@ from sqlalchemy import select
 from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.td import td_of
-from grader.lms.rosters import roster
+from grader.lms.student import Student
 from tests.web.lti.surfer import Surfer
 from tests.web.visitor import PASSWORD
 
@@ -34,9 +34,9 @@ questions:
 """
 RIGHT = {"M": "200 N.m", "R": "100 N", "D": "4 m"}
 LISTED = [
-    roster.Student("0012", "Éloïse", "Dupont", "eloise@school.example", id_number="0012"),
-    roster.Student("omar@school.example", "Omar", "Sy", "omar@school.example"),
-    roster.Student("marie-curie", "Marie", "Curie"),
+    Student("0012", "Éloïse", "Dupont", "eloise@school.example", id_number="0012"),
+    Student("omar@school.example", "Omar", "Sy", "omar@school.example"),
+    Student("marie-curie", "Marie", "Curie"),
 ]
 
 
@@ -80,7 +80,7 @@ class School:
 
     def students(self):
         with self.app.app_context():
-            return {student.roster_id: student for student in db().scalars(select(Student))}
+            return {student.roster_id: student for student in db().scalars(select(EnrolledStudent))}
 
     def signed_in(self, email=None):
         surfer = Surfer()

@@ -3,7 +3,7 @@ from grader.web.lti.members import entry_of
 from grader.web.lti.messages import Person
 
 from grader.lms.matching import ClassList
-from grader.lms.rosters.roster import Student
+from grader.lms.student import Student
 
 STUDENTS = {
     1: Student("0012", "Éloïse", "D’Arc", "eloise@school.example", id_number="0012"),

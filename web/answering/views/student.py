@@ -82,11 +82,11 @@ def _mark(student_copy: StudentCopy) -> Mark | None:
 @blueprint.get("/<int:assignment_id>/<int:number>")
 def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
     student_copy = open_copy(assignment_id)
-    task = student_copy.task(number)
+    copy, task = student_copy.copy, student_copy.task(number)
     work = student_copy.work(task)
     solved = student_copy.solved(task, work)
     states = _states(student_copy, task, work)
-    drafts = drafts_of(student_copy.copy, task.variant.exercise.id, work)
+    drafts = drafts_of(copy, task.variant.exercise.id, work)
     texts = {
         name: drafts[name].text if name in drafts and not state.locked else state.text
         for name, state in states.items()
@@ -96,7 +96,7 @@ def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
         "portal/answering/exercise.html",
         student_copy=student_copy,
         number=number,
-        count=len(exercise_ids(student_copy.copy)),
+        count=len(exercise_ids(copy)),
         view=view,
         states=states,
         texts=texts,
@@ -105,7 +105,7 @@ def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
         solutions=solutions_of(task.variant, language(), task.points, solved),
         may_practise=student_copy.may_practise(task),
         token=secrets.token_urlsafe(12),
-        store=f"{variant_code(student_copy.td, str(student_copy.copy.id))} {student_copy.copy.id} {number}",
+        store=f"{variant_code(student_copy.td, str(copy.id))} {copy.id} {number}",
     )
 
 

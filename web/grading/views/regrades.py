@@ -15,7 +15,7 @@ from grader.language import t
 from ...accounts.auth import current_teacher, own_assignment
 from ...answering.copies import td_of_assignment
 from ...classes.students import alphabetical, students_of
-from ...db.models import Assignment, MovedMark, Regrade, Student
+from ...db.models import Assignment, EnrolledStudent, MovedMark, Regrade
 from ...db.session import db
 from ...exercises.library import newer_versions
 from ...http.forms import marking_options, text_field
@@ -73,9 +73,11 @@ def _apply(assignment: Assignment, corrected: TD) -> ResponseReturnValue:
     return redirect(url_for(".show", assignment_id=assignment.id), 303)
 
 
-def _records(assignment: Assignment) -> list[tuple[Regrade, list[tuple[Student, MovedMark]]]]:
+def _records(
+    assignment: Assignment,
+) -> list[tuple[Regrade, list[tuple[EnrolledStudent, MovedMark]]]]:
     moves = defaultdict(list)
-    query = select(Student, MovedMark).join(MovedMark).join(Regrade)
+    query = select(EnrolledStudent, MovedMark).join(MovedMark).join(Regrade)
     rows = db().execute(query.where(Regrade.assignment_id == assignment.id))
     for student, move in sorted(rows, key=lambda row: alphabetical(row[0])):
         moves[move.regrade_id].append((student, move))

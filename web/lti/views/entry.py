@@ -14,7 +14,7 @@ from ... import clock
 from ...accounts import teachers as accounts
 from ...accounts import throttle
 from ...accounts.auth import current_teacher, own_assignment, sign_in, sign_out
-from ...db.models import Assignment, Classroom, Student, Teacher, new_key
+from ...db.models import Assignment, Classroom, EnrolledStudent, Teacher, new_key
 from ...db.session import db
 from ...http.filters import when
 from ...http.responses import announce, errors_flashed
@@ -79,7 +79,7 @@ def _teacher_visit(ticket: str) -> Visit:
     return visit
 
 
-def _become(person: Teacher | Student) -> None:
+def _become(person: Teacher | EnrolledStudent) -> None:
     """Signing in anew would make the forms of this person's other tabs expire."""
     if person.session_key not in (session.get("teacher"), session.get("student")):
         sign_in(person)
@@ -139,7 +139,7 @@ def identify(ticket: str) -> ResponseReturnValue:
     return visit.go_on()
 
 
-def _holder_of_code(classroom: Classroom) -> Student:
+def _holder_of_code(classroom: Classroom) -> EnrolledStudent:
     student = throttle.try_code(request.form.get("code", ""))
     if student is None or student.classroom_id != classroom.id:
         raise GraderError(t("This is no code of this class. Check its 12 characters."))

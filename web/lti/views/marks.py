@@ -9,7 +9,7 @@ from grader.language import t
 
 from ...accounts.auth import own_assignment
 from ...classes.students import students_of
-from ...db.models import Student
+from ...db.models import EnrolledStudent
 from ...db.session import db
 from ...http.paging import page_of
 from ...http.responses import announce, errors_flashed
@@ -89,7 +89,10 @@ def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
     link = _own_link(assignment_id, link_id)
     classroom = link.assignment.classroom
     listed = students_of(classroom)
-    choices: dict[str, Student | None] = {NEWCOMER: None, **{s.roster_id: s for s in listed}}
+    choices: dict[str, EnrolledStudent | None] = {
+        NEWCOMER: None,
+        **{s.roster_id: s for s in listed},
+    }
     typed = [
         (member, text)
         for member in _members_of(link).values()

@@ -1,0 +1,57 @@
+import io
+import re
+
+import pytest
+from pypdf import PdfReader
+
+from grader.lms.gradebooks.gradebook import FORMATS
+
+
+def pdf_text(response):
+    text = " ".join(page.extract_text() for page in PdfReader(io.BytesIO(response.data)).pages)
+    return " ".join(text.split())
+
+
+def test_gradebooks(teacher_client, course):
+    first, second = course.seat(0), course.seat(1)
+    first.answer(p=first.p(), C=first.torque())
+    second.answer(p=second.p(), why="En attente")
+    files = {name: teacher_client.get(f"{course.url}/marks?format={name}") for name in FORMATS}
+    assert [(s["id"], s["mark"]) for s in files["json"].json["students"]] == [
+        ("s0", 3),
+        ("s1", None),
+        ("s2", None),
+    ]
+    assert re.findall(r"<student>(\w+)|<score>([\d.]+)", files["moodle-xml"].text) == [
+        ("s0", ""),
+        ("", "3"),
+    ]
+    for name, file in files.items():
+        assert file.headers["Content-Disposition"].endswith(FORMATS[name].filename)
+
+
+def test_the_sheet_has_the_values_and_the_code_of_the_portal(teacher_client, course):
+    seat = course.seat(1)
+    url = f"{course.url}/sheets.pdf?student={seat.student.id}&codes=on&kind="
+    sheet, code = pdf_text(teacher_client.get(url + "subjects")), seat.student.code
+    page = " ".join(seat.read().split())
+    for name in ("R", "r", "F"):
+        assert seat.values[name] in sheet
+        assert seat.values[name] in page
+    printed = f"{code[:4]}-{code[4:8]}-{code[8:]}"
+    assert f"http://localhost/c/{printed}" in sheet
+    assert "On reprend" not in sheet
+    assert "On reprend" in pdf_text(teacher_client.get(url + "solutions"))
+    assert "Brun" in pdf_text(teacher_client.get(f"{course.url}/sheets.pdf?kind=keys"))
+    assert printed in pdf_text(teacher_client.get(f"/classes/{course.classroom_id}/cards.pdf"))
+    assert "que sur cet ordinateur" in teacher_client.get(f"/classes/{course.classroom_id}").text
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+@pytest.mark.parametrize(
+    ("target", "start"), [("moodle", b"<?xml"), ("qti", b"PK"), ("qti-quizzes", b"PK")]
+)
+def test_question_banks_come_with_their_notes(teacher_client, course, target, start):
+    url = f"{course.url}/question-bank?target={target}&variants=2"
+    assert "<li>" in teacher_client.get(url).text
+    assert teacher_client.get(f"{url}&file=1").data.startswith(start)
