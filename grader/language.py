@@ -19,8 +19,6 @@ LOCALE = Path(__file__).with_name("locale")
 DOMAIN = "grader"
 
 _FRENCH = gettext.translation(DOMAIN, LOCALE, ["fr"])
-# Two forms, even if a tool writes Babel's own rule in the header: it has a third, for millions.
-vars(_FRENCH)["plural"] = lambda count: int(count > 1)
 _spoken: ContextVar[Lang] = ContextVar("language", default="en")
 
 
