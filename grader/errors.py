@@ -84,14 +84,12 @@ class TemplateError(GraderError):
 def refuse_newer(what: Text | str, version: int, known: int) -> None:
     """Raise if stored data has a later format than the `known` one. `what` is its English name."""
     if version > known:
-        raise GraderError(
-            t(
-                "This {what} comes from a newer Méca Grader (format {version}): "
-                "upgrade to read it.",
-                what=what,
-                version=version,
-            )
+        message = t(
+            "This {what} comes from a newer Méca Grader (format {version}): upgrade to read it.",
+            what=what,
+            version=version,
         )
+        raise GraderError(message)
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> TextString:

@@ -21,19 +21,20 @@ _USUAL = frozenset("àâäçéèêëîïôöùûüœáíóúñãõßøåÀÂÇÉ
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of a file, which must exist and be no larger than `limit` bytes."""
+    if path.is_dir():
+        raise GraderError(t("{path} is a folder, not a file.", path=path))
     if not path.is_file():
-        cause = "is a folder, not a file" if path.is_dir() else "does not exist"
-        raise GraderError(f"{path} {cause}.")
+        raise GraderError(t("{path} does not exist.", path=path))
     with path.open("rb") as stream:
         return within(stream.read(limit + 1), str(path), limit)
 
 
 def within(data: bytes, name: str, limit: int) -> bytes:
+    """`data`, unless it is larger than `limit` bytes."""
     if len(data) > limit:
         size = f"{limit // 10**6} M" if limit % 10**6 == 0 else f"{limit // 1000} k"
-        raise GraderError(
-            t("{name} is larger than the limit of {size}B.", name=name, size=size),
-        )
+        raise GraderError(t("{name} is larger than the limit of {size}B.", name=name, size=size))
     return data
 
 
@@ -43,14 +44,13 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise GraderError(
-            t(
-                "{name} is not a text file, or has an unknown encoding on line {line}: save "
-                "it as UTF-8.",
-                name=name,
-                line=line,
-            ),
-        ) from None
+        message = t(
+            "{name} is not a text file, or has an unknown encoding on line {line}: save "
+            "it as UTF-8.",
+            name=name,
+            line=line,
+        )
+        raise GraderError(message) from None
     if "\0" in text:
         raise GraderError(t("{name} is not a text file.", name=name))
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")

@@ -7,10 +7,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from grader.errors import GraderError
+from grader.language import t
 
 
 def _refuse_existing(path: Path) -> GraderError:
-    return GraderError(f"{path} already exists: choose another place, or add --force.")
+    return GraderError(t("{path} already exists: choose another place, or add --force.", path=path))
 
 
 def _beside(path: Path) -> Path:
@@ -19,8 +20,9 @@ def _beside(path: Path) -> Path:
 
 
 def write_file(path: Path, data: bytes, force: bool = False) -> None:
+    """Write a file whole. An existing one is replaced only with `force`."""
     if path.is_dir():
-        raise GraderError(f"{path} is a folder: give the name of a file.")
+        raise GraderError(t("{path} is a folder: give the name of a file.", path=path))
     if path.exists() and not force:
         raise _refuse_existing(path)
     part = _beside(path)
@@ -38,7 +40,7 @@ def output_folder(path: Path, force: bool = False) -> Iterator[Path]:
     Other files in `path` are left alone, and none is replaced without `force`.
     """
     if path.exists() and not path.is_dir():
-        raise GraderError(f"{path} is a file: give the name of a folder.")
+        raise GraderError(t("{path} is a file: give the name of a folder.", path=path))
     scratch = _beside(path / "files" if path.is_dir() else path)
     scratch.mkdir()
     try:

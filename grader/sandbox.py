@@ -19,7 +19,9 @@ from jinja2.runtime import Context, LoopContext
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
-from grader.errors import GraderError, TemplateError, did_you_mean
+from grader.errors import GraderError, TemplateError, unknown
+from grader.jinja_errors import cause
+from grader.language import t
 
 MAX_SOURCE = 200_000  # characters
 MAX_NODES = 10_000
@@ -31,7 +33,7 @@ MAX_RANGE = 1000
 
 _RUN = "<run>"  # a context key that no template can spell
 _BACKSLASH = "\uf8fe"  # hides backslashes from Jinja, which would read '\theta' as a tab
-_TOO_DEEP = "This template is nested too deeply, or a macro calls itself without end."
+_TOO_DEEP = t("This template is nested too deeply, or a macro calls itself without end.")
 _LOOP = ("index", "index0", "first", "last", "length")
 _SYNTAX = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.If, nodes.For, nodes.Assign),
@@ -63,7 +65,7 @@ _FILTERS: Mapping[str, Callable[..., Any]] = {
 def _range(*bounds: int) -> list[int]:
     numbers = range(*bounds)
     if len(numbers) > MAX_RANGE:
-        raise TemplateError(f"A range has at most {MAX_RANGE} numbers.")
+        raise TemplateError(t("A range has at most {limit} numbers.", limit=MAX_RANGE))
     return list(numbers)
 
 
@@ -83,7 +85,8 @@ class _Run:
         if self.spent > self.next_check:
             self.next_check = self.spent + 200
             if self.spent > MAX_WEIGHT or time.thread_time() > self.deadline:
-                raise TemplateError("This template does too much work: shorten its loops or texts.")
+                message = t("This template does too much work: shorten its loops or texts.")
+                raise TemplateError(message)
 
     def weigh(self, value: object) -> None:
         if isinstance(value, str):
@@ -96,9 +99,9 @@ class _Run:
         elif isinstance(value, jinja2.Undefined):
             name = str(value._undefined_name)
             known = [other for other in self.names if other != name]
-            raise TemplateError(f"Unknown name {name!r}.{did_you_mean(name, known)}")
+            raise TemplateError(unknown(t("Unknown name {name!r}."), name, known))
         elif isinstance(value, int) and abs(value) > MAX_INTEGER:
-            raise TemplateError("This number is too large.")
+            raise TemplateError(t("This number is too large."))
         else:
             self.spend(1)
 
@@ -119,7 +122,7 @@ def _function(context: Context, name: str, line: int) -> object:
     function = run.functions.get(name) or run.names.get(name)
     if not callable(function):
         known = [*run.functions, *(n for n, value in run.names.items() if callable(value))]
-        raise TemplateError(f"Unknown function {name!r}.{did_you_mean(name, known)}")
+        raise TemplateError(unknown(t("Unknown function {name!r}."), name, known))
     return function
 
 
@@ -151,10 +154,12 @@ class _Environment(SandboxedEnvironment):
         if operator in "+-" and _is_point(left) and _is_point(right):
             return apply(left[0], right[0]), apply(left[1], right[1])
         if operator == "+" and any(
-            isinstance(left, t) and isinstance(right, t) for t in (list, str)
+            isinstance(left, kind) and isinstance(right, kind) for kind in (list, str)
         ):
             return left + right
-        raise TemplateError(f"'{operator}' needs two numbers here. To join texts, use '~'.")
+        raise TemplateError(
+            t("'{operator}' needs two numbers here. To join texts, use '~'.", operator=operator)
+        )
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         if isinstance(obj, LoopContext) and attribute in _LOOP:
@@ -169,7 +174,7 @@ class _Environment(SandboxedEnvironment):
         if argument in known:
             return known[argument]
         name = str(argument)[:40]
-        raise TemplateError(f"There is no {name!r} here.{did_you_mean(name, map(str, known))}")
+        raise TemplateError(unknown(t("There is no {name!r} here."), name, map(str, known)))
 
 
 def _filtered(node: nodes.Node, name: str, *arguments: object) -> nodes.Filter:
@@ -196,20 +201,25 @@ class _Guard(NodeTransformer):
     def _check(self, node: nodes.Node) -> None:
         self.count += 1
         if self.count > MAX_NODES:
-            raise TemplateError("This template is too long.", node.lineno)
+            raise TemplateError(t("This template is too long."), node.lineno)
         if self.depth > MAX_DEPTH:
             raise TemplateError(_TOO_DEEP, node.lineno)
         if not isinstance(node, _SYNTAX) or any(
             getattr(node, field, None) for field in ("recursive", "dyn_args", "dyn_kwargs")
         ):
-            message = f"This use of {type(node).__name__.lower()!r} is not allowed in a template."
-            raise TemplateError(f"{message} It may use if, for, set and macro.", node.lineno)
+            name = type(node).__name__.lower()
+            message = t(
+                "This use of {name!r} is not allowed in a template. It may use if, for, set and "
+                "macro.",
+                name=name,
+            )
+            raise TemplateError(message, node.lineno)
         if isinstance(node, nodes.Macro) and self.depth > 1:
-            raise TemplateError("Define a macro outside any if, for or macro.", node.lineno)
+            raise TemplateError(t("Define a macro outside any if, for or macro."), node.lineno)
         if isinstance(node, nodes.Call) and not isinstance(node.node, nodes.Name):
-            raise TemplateError("Only a function or a macro can be called.", node.lineno)
+            raise TemplateError(t("Only a function or a macro can be called."), node.lineno)
         if isinstance(node, nodes.Filter) and node.name not in _FILTERS:
-            message = f"Unknown filter {node.name!r}.{did_you_mean(node.name, _FILTERS)}"
+            message = unknown(t("Unknown filter {name!r}."), node.name, _FILTERS)
             raise TemplateError(message, node.lineno)
 
     def _rewrite(self, node: Any) -> nodes.Node:
@@ -232,13 +242,19 @@ def _reading() -> Iterator[None]:
     try:
         yield
     except jinja2.TemplateSyntaxError as error:
-        reason = str(error.message).replace(repr(_BACKSLASH), "'\\'")[:200].rstrip(".")
-        hint = "Two braces start a value; in TeX, write them apart: { {."
-        raise TemplateError(f"Can't read this template: {reason}. {hint}", error.lineno) from None
+        said = str(error.message).replace(repr(_BACKSLASH), "'\\'")
+        reason = cause(jinja2.TemplateError(said))
+        message = t(
+            "Can't read this template: {reason}. Two braces start a value; in TeX, write them "
+            "apart: {{ {{.",
+            reason=reason,
+        )
+        raise TemplateError(message, error.lineno) from None
     except (RecursionError, MemoryError) as error:
         raise TemplateError(_TOO_DEEP) from error
     except (SyntaxError, ValueError) as error:
-        raise TemplateError(f"Can't read this template: {str(error)[:80]}.") from error
+        message = t("Can't read this template: {reason}.", reason=cause(error))
+        raise TemplateError(message) from error
 
 
 class Template:
@@ -273,10 +289,10 @@ class Template:
         except RecursionError:
             raise TemplateError(_TOO_DEEP, run.line) from None
         except GraderError as error:
-            raise TemplateError(str(error), run.line) from error
+            raise TemplateError(error.message, run.line) from error
         except (ArithmeticError, LookupError, TypeError, ValueError, jinja2.TemplateError) as error:
-            reason = re.sub(r"^\w+\.(?=\w+\(\))", "", str(error))[:200]  # no class before a method
-            raise TemplateError(f"Can't compute this: {reason}.", run.line) from error
+            message = t("Can't compute this: {reason}.", reason=cause(error))
+            raise TemplateError(message, run.line) from error
 
 
 _ENVIRONMENTS = {svg: _Environment(svg) for svg in (False, True)}
@@ -287,10 +303,10 @@ def compile_template(source: str, svg: bool = False) -> Template:
     """In a text, `{#` is TeX and values stand as they are. In SVG, it is a comment and they are
     escaped. In both, a backslash is an ordinary character and `{{{ x }}}` is a value in braces."""
     if len(source) > MAX_SOURCE:
-        raise TemplateError(f"A template has at most {MAX_SOURCE} characters.")
+        raise TemplateError(t("A template has at most {limit} characters.", limit=MAX_SOURCE))
     source = re.sub(r"\{(?=\{\{)", "{{ '{' }}", source.replace("\\", _BACKSLASH))
     if source.count("{{") + source.count("{%") > MAX_NODES:
-        raise TemplateError("This template is too long.")
+        raise TemplateError(t("This template is too long."))
     with _reading():
         tree = _ENVIRONMENTS[svg].parse(source)
         _Guard(tree).visit(tree)

@@ -1,6 +1,7 @@
 """A YAML file checked against a pydantic model, with a line and a remedy for each error."""
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -9,9 +10,9 @@ from typing import Annotated, Any, TypeVar, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema
 from pydantic_core import ErrorDetails
 
-from grader.errors import FileError, Problem, TextString, did_you_mean
+from grader.errors import FileError, Problem, TextString, unknown
 from grader.files import decode, within
-from grader.language import Text
+from grader.language import Text, t, tn, verbatim
 from grader.yamltree import Entries, Items, parse
 
 MAX_BYTES = 256_000
@@ -21,6 +22,16 @@ Model = TypeVar("Model", bound=BaseModel)
 
 _TRUTH = {"oui": True, "vrai": True, "yes": True, "true": True}
 _TRUTH |= {"non": False, "faux": False, "no": False, "false": False}
+_REMEDIES: dict[str | tuple[str, ...], Text] = {  # by the start of pydantic's name for the error
+    "string": t("Write a single value; quote it if it holds a colon or starts with [ or {{."),
+    ("list", "tuple"): t("Write a list: [a, b], or one '- item' per line."),
+    ("dict", "model"): t("Write 'name: value' entries below it."),
+    "int": t("Write a whole number."),
+    "greater_than_equal": t("Write a number that is at least {ge:g}."),
+    "greater_than": t("Write a number above {gt:g}."),
+    "less_than_equal": t("Write a number that is at most {le:g}."),
+    "less_than": t("Write a number below {lt:g}."),
+}
 
 
 class Spec(BaseModel):
@@ -35,6 +46,7 @@ def described(purpose: Text, default: Any = ..., **limits: Any) -> Any:
 
 
 def truth(text: str) -> bool | None:
+    """What a word such as yes or faux means; None for any other text."""
     return _TRUTH.get(text.strip().lower())
 
 
@@ -44,12 +56,12 @@ def _number(value: object) -> float:
         number = float(text[:-1]) / 100 if text.endswith("%") else float(text)
         if math.isfinite(number):
             return number
-    raise ValueError("Write a number, such as 1.5.")
+    raise ValueError(t("Write a number, such as 1.5."))
 
 
 def _flag(value: object) -> bool:
     if (flag := truth(str(value))) is None:
-        raise ValueError("Write true or false.")
+        raise ValueError(t("Write true or false."))
     return flag
 
 
@@ -58,7 +70,7 @@ def _both_languages(value: object) -> object:
         return {"fr": value, "en": value}
     if isinstance(value, dict) and value.keys() & {"fr", "en"}:
         return value
-    raise ValueError("Write a text, or {fr: ..., en: ...}. Quote a text that holds a colon.")
+    raise ValueError(t("Write a text, or {fr: ..., en: ...}. Quote a text that holds a colon."))
 
 
 # An editor reads `2` and `no` as a number and a boolean, where we keep the text.
@@ -68,6 +80,8 @@ Flag = Annotated[bool, BeforeValidator(_flag)]
 
 
 class Translations(Spec):
+    """A text in French and in English."""
+
     fr: Scalar
     en: Scalar
 
@@ -78,11 +92,14 @@ TextSpec = Annotated[
 
 
 def to_text(spec: Translations) -> Text:
+    """An author's text, without the blanks around it."""
     return Text(spec.fr.strip(), spec.en.strip())
 
 
 @dataclass
 class Document:
+    """A YAML file's data, and the problems found in it so far."""
+
     name: str
     data: Entries
     problems: list[Problem]
@@ -98,9 +115,11 @@ class Document:
         return line
 
     def problem(self, path: Path, message: Text | str) -> Problem:
+        """A problem placed at the line of this entry."""
         return Problem(self.name, self.line(path), message)
 
     def validate(self, model: type[Model]) -> Model:
+        """The file as a `model`, or a `FileError` with all that is wrong in it."""
         spec = self.salvage(model)
         if self.problems:
             raise FileError(self.problems)
@@ -124,7 +143,7 @@ class Document:
     ) -> list[ErrorDetails]:
         """A misspelt field is one error: it is not reported as missing too."""
         hints = [
-            (e["loc"][:-1], _explain(e, model)) for e in errors if e["type"] == "extra_forbidden"
+            (e["loc"][:-1], _explain(e, model).en) for e in errors if e["type"] == "extra_forbidden"
         ]
         return [
             error
@@ -157,10 +176,13 @@ def _holds(node: object, step: str | int) -> bool:
 
 
 def read_yaml(data: bytes, name: str) -> Document:
+    """Parse a file that must hold a set of fields."""
     content, problems = parse(decode(within(data, name, MAX_BYTES), name), name)
     if not isinstance(content, Entries):
-        cause = "The file is empty" if content is None else "The file is not a set of fields"
-        raise FileError([Problem(name, 1, f"{cause}: write one 'name: value' per line.")])
+        message = t("The file is not a set of fields: write one 'name: value' per line.")
+        if content is None:
+            message = t("The file is empty: write one 'name: value' per line.")
+        raise FileError([Problem(name, 1, message)])
     return Document(name, content, problems)
 
 
@@ -179,25 +201,44 @@ def _fields_at(model: type[BaseModel], path: Path) -> dict[str, Any]:
     return fields
 
 
-def _explain(error: ErrorDetails, model: type[BaseModel]) -> str:
-    path, kind = error["loc"], error["type"]
+def _explain(error: ErrorDetails, model: type[BaseModel]) -> Text:
+    path, kind, given = error["loc"], error["type"], error["input"]
     name = next((step for step in reversed(path) if isinstance(step, str)), "file")
     fields = _fields_at(model, path[:-1])
+    purpose = [fields[name].description] if name in fields and fields[name].description else []
     if kind == "extra_forbidden":
-        return f"Unknown field {name!r}.{did_you_mean(name, fields)}"
-    purpose = f" {fields[name].description or ''}".rstrip() if name in fields else ""
+        return unknown(t("Unknown field {name!r}."), name, fields)
+    if kind == "missing" and isinstance(path[-1], int):
+        return t("{name!r} lacks a value: write two, as in [0, R].", name=name)
     if kind == "missing":
-        return f"The field {name!r} is missing: add it.{purpose}"
-    if error["input"] is None:
-        return f"{name!r} is empty: give it a value, or remove it.{purpose}"
-    remedies = {
-        "string_type": "Write a single value; quote it if it holds a colon or starts with [ or {.",
-        "list_type": "Write a list: [a, b], or one '- item' per line.",
-        "dict_type": "Write 'name: value' entries below it.",
-        "model_type": "Write 'name: value' entries below it.",
-        "too_long": f"Write at most {error.get('ctx', {}).get('max_length')} entries.",
-        "int_parsing": "Write a whole number.",
-    }
-    remedy = remedies.get(kind, error["msg"].removeprefix("Value error, ").rstrip(".") + ".")
-    given = f" is {error['input'][:40]!r}" if isinstance(error["input"], str) else ""
-    return f"{name!r}{given}: {remedy}"
+        return verbatim(" ").join(
+            [t("The field {name!r} is missing: add it.", name=name), *purpose]
+        )
+    if given is None:
+        message = t("{name!r} is empty: give it a value, or remove it.", name=name)
+        return verbatim(" ").join([message, *purpose])
+    if isinstance(given, str):
+        return t(
+            "{name!r} is {given!r}: {remedy}", name=name, given=given[:40], remedy=_remedy(error)
+        )
+    return t("{name!r}: {remedy}", name=name, remedy=_remedy(error))
+
+
+def _remedy(error: ErrorDetails) -> Text:
+    kind, facts = error["type"], error.get("ctx", {})
+    if kind == "value_error":  # raised by one of our validators
+        return verbatim(facts["error"].args[0])
+    if kind == "too_long":
+        return tn(
+            "Write at most {count} entry.", "Write at most {count} entries.", facts["max_length"]
+        )
+    if kind == "too_short":
+        return tn(
+            "Write at least {count} entry.", "Write at least {count} entries.", facts["min_length"]
+        )
+    if kind == "literal_error":
+        return t("Choose from: {names}.", names=", ".join(re.findall("'(.*?)'", facts["expected"])))
+    known = (
+        remedy.format(**facts) for start, remedy in _REMEDIES.items() if kind.startswith(start)
+    )
+    return next(known, t("This value is not allowed here."))

@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from grader.errors import FileError, Problem
+from grader.language import Text, t
 
 MAX_DEPTH = 20
 MAX_EXPANDED = 2_000_000  # characters, once aliases are expanded
@@ -15,17 +16,21 @@ _ENTRY_COST = 50
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TEX_COMMAND = re.compile(r"(?<!\\)(?:\\\\)*\\(?![xuU][0-9a-fA-F]{2})([a-mo-zA-Z,;]|n[aeou])")
 _NO_BREAK = re.compile(r"(?m)^( *(?:- )?\w+ ?:)[\xa0\u202f]")  # a French keyboard's, after a key
-_QUOTE = "Put the whole text in 'single quotes', or on the lines below a |."
-_ADVICE = (
-    ("escape", "In \"double quotes\" a backslash is special: use 'single quotes' around TeX."),
-    ("mapping values", f"A colon followed by a space starts a new entry. {_QUOTE}"),
-    ("expected ',' or", f"Close the bracket. If the text holds , : {{ }} [ or ]: {_QUOTE}"),
-    ("nesting", f"The limit is {MAX_DEPTH} levels."),
-    ("alias", f"A text can't start with *. {_QUOTE}"),
-    ("cannot start any token", f"A text can't start with this character. {_QUOTE}"),
-    ("quoted scalar", "Close the quote; inside 'single quotes', write an apostrophe twice."),
-)
-_ALIGN = (
+_QUOTE = t("Put the whole text in 'single quotes', or on the lines below a |.")
+_BACKSLASH = t("In \"double quotes\" a backslash is special: use 'single quotes' around TeX.")
+_ADVICE = {  # by a clue in PyYAML's message
+    "escape": _BACKSLASH,
+    "mapping values": t("A colon followed by a space starts a new entry. {quote}", quote=_QUOTE),
+    "expected ',' or": t(
+        "Close the bracket. If the text holds , : {{ }} [ or ]: {quote}", quote=_QUOTE
+    ),
+    "expected ':'": t("Write a colon and a space after the name, or indent this line further."),
+    "nesting": t("The limit is {limit} levels.", limit=MAX_DEPTH),
+    "alias": t("A text can't start with *. {quote}", quote=_QUOTE),
+    "start any token": t("A text can't start with this character. {quote}", quote=_QUOTE),
+    "quoted scalar": t("Close the quote; inside 'single quotes', write an apostrophe twice."),
+}
+_ALIGN = t(
     "Line up the entries of one level and write a space after each colon. "
     "Quote a text that starts with a bracket, and double the apostrophes inside 'single quotes'."
 )
@@ -49,33 +54,33 @@ class Items(list[Any]):
 
 def parse(text: str, name: str) -> tuple[Any, list[Problem]]:
     """The data, and the traps that were met. Broken syntax raises `FileError`."""
-    reader = _Reader(_NO_BREAK.sub(r"\1 ", text), name)
+    builder = _TreeBuilder(_NO_BREAK.sub(r"\1 ", text), name)
     try:
-        return reader.document(), reader.problems
+        return builder.document(), builder.problems
     except yaml.MarkedYAMLError as error:
-        raise FileError([*reader.problems, _syntax_problem(error, reader)]) from None
+        raise FileError([*builder.problems, _syntax_problem(error, builder)]) from None
     except yaml.reader.ReaderError:
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, found.start()) + 1 if found else None
-        raise FileError([Problem(name, line, "Remove the control character.")]) from None
+        raise FileError([Problem(name, line, t("Remove the control character."))]) from None
 
 
-def _syntax_problem(error: yaml.MarkedYAMLError, reader: "_Reader") -> Problem:
+def _syntax_problem(error: yaml.MarkedYAMLError, builder: "_TreeBuilder") -> Problem:
     cause = f"{error.problem} {error.context or ''}".strip()
     opened = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
     mark = error.context_mark if opened else error.problem_mark
-    index = min(mark.line if mark else 0, len(reader.lines) - 1)
-    advice = next((advice for clue, advice in _ADVICE if clue in cause), _ALIGN)
-    if re.match(r" *[\t\xa0\u202f]|[^:]*:[\xa0\u202f]", reader.lines[index]):
-        advice = "Replace the tab or the no-break space with plain spaces."
-    return Problem(reader.name, index + 1, f"This is not valid YAML ({cause}). {advice}")
+    index = min(mark.line if mark else 0, len(builder.lines) - 1)
+    advice = next((advice for clue, advice in _ADVICE.items() if clue in cause), _ALIGN)
+    if re.match(r" *[\t\xa0\u202f]|[^:]*:[\xa0\u202f]", builder.lines[index]):
+        advice = t("Replace the tab or the no-break space with plain spaces.")
+    return Problem(builder.name, index + 1, t("This is not valid YAML. {advice}", advice=advice))
 
 
 def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
 
-class _Reader:
+class _TreeBuilder:
     def __init__(self, text: str, name: str) -> None:
         self.name = name
         self.lines = re.split("[\n\x85\u2028\u2029]", text)
@@ -91,24 +96,26 @@ class _Reader:
                 if (data := self.node(next(self.events), 0)) is not None:
                     documents.append(data)
                 if len(documents) > 1:
-                    raise self.refuse(event, "A file holds one document: remove this '---'.")
+                    raise self.refuse(event, t("A file holds one document: remove this '---'."))
         return documents[0] if documents else None
 
-    def report(self, event: Any, message: str) -> None:
+    def report(self, event: Any, message: Text) -> None:
         if (problem := Problem(self.name, _line(event), message)) not in self.problems[-1:]:
             self.problems.append(problem)
 
-    def refuse(self, event: Any, message: str) -> FileError:
+    def refuse(self, event: Any, message: Text) -> FileError:
         self.report(event, message)
         return FileError(self.problems)
 
     def node(self, event: Any, depth: int) -> Any:
         if depth > MAX_DEPTH:
-            raise self.refuse(event, f"This is nested deeper than the limit of {MAX_DEPTH} levels.")
+            message = t("This is nested deeper than the limit of {limit} levels.", limit=MAX_DEPTH)
+            raise self.refuse(event, message)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
         if event.tag:
-            self.report(event, f"YAML tags such as {event.tag} are not allowed: remove it.")
+            message = t("YAML tags such as {tag} are not allowed: remove it.", tag=event.tag)
+            self.report(event, message)
         before = self.size
         self.size += _ENTRY_COST + len(getattr(event, "value", ""))
         value: Any
@@ -124,12 +131,18 @@ class _Reader:
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
-            raise self.refuse(event, f"No &{event.anchor} comes before this alias. {_QUOTE}")
+            message = t(
+                "No &{anchor} comes before this alias. {quote}", anchor=event.anchor, quote=_QUOTE
+            )
+            raise self.refuse(event, message)
         value, size = self.anchors[event.anchor]
         self.size += size
         if self.size > MAX_EXPANDED:
-            limit = f"{MAX_EXPANDED:,} characters"
-            raise self.refuse(event, f"Aliases expand this file past the limit of {limit}.")
+            message = t(
+                "Aliases expand this file past the limit of {limit:,} characters.",
+                limit=MAX_EXPANDED,
+            )
+            raise self.refuse(event, message)
         return value
 
     def after(self, event: Any) -> str:
@@ -143,11 +156,14 @@ class _Reader:
             rows = self.lines[start.line : end.line + 1]
             rows[-1] = rows[-1][: end.column]
             if _TEX_COMMAND.search("\n".join(rows)[start.column :]):
-                self.report(event, _ADVICE[0][1])
+                self.report(event, _BACKSLASH)
         if event.style:
             return str(event.value)
         if re.match(r" +#\d", self.after(event)):
-            self.report(event, f"A space and # start a comment, which cuts this text. {_QUOTE}")
+            self.report(
+                event,
+                t("A space and # start a comment, which cuts this text. {quote}", quote=_QUOTE),
+            )
         return event.value or None
 
     def splits_number(self, event: Any) -> bool:
@@ -163,11 +179,11 @@ class _Reader:
         items = Items()
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             if start.flow_style and self.splits_number(event):
-                self.report(
-                    start,
-                    "In [brackets] a comma separates items, so 0,35 would be 0 and 35. "
-                    "Write decimals with a point, and a space after each comma: [0.35, 0.40].",
+                message = t(
+                    "In [brackets] a comma separates items, so 0,35 would be 0 and 35. Write "
+                    "decimals with a point, and a space after each comma: [0.35, 0.40]."
                 )
+                self.report(start, message)
             items.append(self.node(event, depth))
             items.lines.append(_line(event))
         return items
@@ -177,17 +193,24 @@ class _Reader:
         cut: str | None = None  # the key whose value a decimal comma has just cut
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise self.refuse(event, f"A text that starts with {{{{ needs quotes. {_QUOTE}")
+                message = t("A text that starts with {{{{ needs quotes. {quote}", quote=_QUOTE)
+                raise self.refuse(event, message)
             key = (self.node(event, depth) or "").strip()
             value = self.node(last := next(self.events), depth)
             if start.flow_style and value is None and cut:
                 entries[cut] += f",{key}"
             elif start.flow_style and value is None:
-                self.report(
-                    event, f"{key!r} has no value: in {{braces}} a comma ends a text. {_QUOTE}"
+                message = t(
+                    "{key!r} has no value: in {{braces}} a comma ends a text. {quote}",
+                    key=key,
+                    quote=_QUOTE,
                 )
+                self.report(event, message)
             elif key in entries:
-                self.report(event, f"{key!r} is already on line {entries.lines[key]}: keep one.")
+                message = t(
+                    "{key!r} is already on line {line}: keep one.", key=key, line=entries.lines[key]
+                )
+                self.report(event, message)
             else:
                 entries[key] = value
                 entries.lines[key] = _line(event)

@@ -1,10 +1,9 @@
 """The author's safety net: many variants of an exercise, put to every test that we know."""
 
-from grader.authoring.check_copying import check_copied_data
 from grader.authoring.check_keys import check_keys, check_models
 from grader.authoring.check_marking import check_examples, check_marking
 from grader.authoring.check_rendering import check_rendering
-from grader.authoring.check_variety import check_variety
+from grader.authoring.check_variety import check_copied_data, check_variety
 from grader.authoring.report import Report
 from grader.bank.draw import draw_many
 from grader.bank.exercise import Exercise, Variant
@@ -14,7 +13,7 @@ VARIANTS = 1000
 
 
 def check(exercise: Exercise, variants: int = VARIANTS) -> Report:
-    """Dimensions were checked on loading. The seeds are 1, 2, 3..., so a fault can be shown."""
+    """Test the variants of the seeds 1, 2, 3... Dimensions were checked on loading."""
     report = Report(exercise, variants)
     try:
         drawn = draw_many(exercise, (str(seed + 1) for seed in range(variants)))

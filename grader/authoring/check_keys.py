@@ -6,11 +6,11 @@ import numpy as np
 import sympy
 
 from grader.authoring.report import Report
-from grader.bank.exercise import AnswerType, Question, Variant
+from grader.bank.exercise import Question, Variant
 from grader.bank.parameters import Columns
 from grader.bank.points import sample_points
 from grader.bank.wording import shown_text
-from grader.mechanics.quadrature import confirm
+from grader.language import LANGS, Text, t
 from grader.mechanics.symbolic import to_sympy
 from grader.notation.evaluate import evaluate
 from grader.notation.plain import formula_text
@@ -20,15 +20,16 @@ AGREEMENT = 1e-6
 
 
 def check_keys(variants: list[Variant], report: Report) -> None:
+    """Test each key against its plausible range, its tolerance and its other formulas."""
     columns = {
         name: np.array([variant.si[name] for variant in variants]) for name in variants[0].si
     }
     for question in report.exercise.questions.values():
         if question.plausible:
             _check_range(question, variants, report)
-        if question.type is AnswerType.QUANTITY and question.tolerance.relative:
+        if question.kind.measured and question.tolerance.relative:
             _check_zero(question, variants, report)
-        literal = question.type is AnswerType.FORMULA
+        literal = question.kind.literal
         _check_routes(question, sample_points(report.exercise) if literal else columns, report)
 
 
@@ -37,9 +38,12 @@ def _check_range(question: Question, variants: list[Variant], report: Report) ->
     low, high = question.plausible
     for variant in (end(variants, key=lambda v: v.si[question.id]) for end in (min, max)):
         if not low - 1e-9 * abs(low) <= variant.si[question.id] <= high + 1e-9 * abs(high):
-            message = (
-                f"The key of {question.id} reaches {shown_text(variant, question.id, 'en')}, "
-                "outside its plausible range: mend the key, the ranges or 'plausible'."
+            value = Text(*(shown_text(variant, question.id, lang) for lang in LANGS))
+            message = t(
+                "The key of {question} reaches {value}, outside its plausible range: mend the "
+                "key, the ranges or 'plausible'.",
+                question=question.id,
+                value=value,
             )
             report.fail(question.line, message, variant.seed)
 
@@ -47,9 +51,10 @@ def _check_range(question: Question, variants: list[Variant], report: Report) ->
 def _check_zero(question: Question, variants: list[Variant], report: Report) -> None:
     sizes = [abs(variant.si[question.id]) for variant in variants]
     if min(sizes) <= 1e-12 * max(sizes):
-        message = (
-            f"The key of {question.id} can be zero, where a percentage accepts nothing else: "
-            "give it an absolute tolerance, such as 'tolerance: 0.5 N'."
+        message = t(
+            "The key of {question} can be zero, where a percentage accepts nothing else: give it "
+            "an absolute tolerance, such as 'tolerance: 0.5 N'.",
+            question=question.id,
         )
         report.fail(question.line, message, variants[sizes.index(min(sizes))].seed)
 
@@ -58,7 +63,12 @@ def _check_routes(question: Question, values: Columns, report: Report) -> None:
     for route in question.routes:
         key, other = evaluate(question.key[0], values), evaluate(route, values)
         if not np.allclose(other, key, rtol=AGREEMENT, atol=1e-12 * np.max(np.abs(key))):
-            message = f"The key of {question.id} and its 'also', {formula_text(route)}, disagree."
+            also = formula_text(route)
+            message = t(
+                "The key of {question} and its 'also', {also}, disagree.",
+                question=question.id,
+                also=also,
+            )
             report.fail(question.line, message)
 
 
@@ -68,7 +78,7 @@ def check_models(variants: list[Variant], report: Report) -> None:
     free = {name: float(values[0]) for name, values in sample_points(exercise).items()}
     for derivation in exercise.derivations.values():
         for variant in variants:
-            if faults := confirm(derivation, {**free, **variant.si}):
+            if faults := derivation.confirm({**free, **variant.si}):
                 report.fail(None, faults[0], variant.seed)
                 break
     for variant in variants[:2]:
@@ -77,11 +87,13 @@ def check_models(variants: list[Variant], report: Report) -> None:
 
 def _check_with_sympy(variant: Variant, report: Report) -> None:
     for name, question in report.exercise.questions.items():
-        if question.type is AnswerType.QUANTITY:
+        if question.kind.measured:
             exact = _by_sympy(question.key[0], variant.si)
             floor = 0.0 if question.tolerance.relative else question.tolerance.margin(exact) / 100
             if not math.isclose(exact, variant.si[name], rel_tol=AGREEMENT, abs_tol=floor):
-                message = f"The key of {name} loses its digits in floating point: rearrange it."
+                message = t(
+                    "The key of {name} loses its digits in floating point: rearrange it.", name=name
+                )
                 report.fail(question.line, message, variant.seed)
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from grader.authoring.report import Report
 from grader.bank.draw import draw
-from grader.bank.exercise import LITERAL, NUMERIC, AnswerType, Example, Question, Variant
+from grader.bank.exercise import Example, Question, Variant
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.rules import Attempts
-from grader.errors import GraderError, did_you_mean
-from grader.language import LANGS, Lang
+from grader.errors import GraderError, unknown
+from grader.language import LANGS, Lang, Text, t
 from grader.marking.mark import key, mark_question, samples
 from grader.marking.options import MarkingOptions
 from grader.marking.verdict import Status, Verdict
@@ -19,21 +19,22 @@ EXAMPLE_TOLERANCE = "0.5%"  # three digits, whatever the question allows a stude
 
 
 def check_marking(variants: list[Variant], report: Report) -> None:
-    questions = [q for q in report.exercise.questions.values() if q.type is not AnswerType.OPEN]
+    """Mark keys, mistakes, rounded results and a neighbour's answers on every variant."""
+    questions = [q for q in report.exercise.questions.values() if not q.kind.by_teacher]
     copies_pass = [True] * len(variants)
     by_hand = [replace(v, si=Attempts(v.exercise, v.si).by_hand) for v in variants]
     for question in questions:
         typed = _check_samples(question, variants, report)
-        if question.type in (*NUMERIC, AnswerType.YES_NO):
+        if question.kind.numeric or question.kind.condition:
             _check_rounding(question, variants, by_hand, report)
-        if question.type not in LITERAL:
+        if not question.kind.literal:
             passes = [
                 _verdict(variant, question, typed[i - 1], _lang(i - 1)).status is Status.CORRECT
                 for i, variant in enumerate(variants)
             ]
             report.neighbour[question.id] = sum(passes) / len(passes)
             copies_pass = [a and b for a, b in zip(copies_pass, passes, strict=True)]
-        if question.type is AnswerType.YES_NO:
+        if question.kind.condition:
             report.balance[question.id] = sum(v.si[question.id] for v in variants) / len(variants)
     report.neighbour_all = sum(copies_pass) / len(variants)
 
@@ -53,7 +54,7 @@ def _check_samples(question: Question, variants: list[Variant], report: Report) 
     printed, seen = [], set()
     for index, variant in enumerate(variants):
         lang = _lang(index)
-        if question.type in LITERAL:  # its key is the same on every variant
+        if question.kind.literal:  # its key is the same on every variant
             case = (lang, *(m.id for m, _ in applicable_mistakes(variant, question)))
             if case in seen:
                 continue
@@ -62,21 +63,29 @@ def _check_samples(question: Question, variants: list[Variant], report: Report) 
         answers = samples(variant, name, lang)
         for text in {printed[-1], *answers.right}:
             if _verdict(variant, question, text, lang).status is not Status.CORRECT:
-                report.fail(line, f"The printed key of {name} is not accepted.", variant.seed)
+                message = t("The printed key of {name} is not accepted.", name=name)
+                report.fail(line, message, variant.seed)
         for text in answers.wrong:
             if _verdict(variant, question, text, lang).status is Status.CORRECT:
-                report.fail(line, f"A wrong answer to {name} earns full marks.", variant.seed)
+                message = t("A wrong answer to {name} earns full marks.", name=name)
+                report.fail(line, message, variant.seed)
         for mistake, text in answers.mistakes.items():
             verdict = _verdict(variant, question, text, lang)
             recognised[mistake] += verdict.mistake == mistake
             if verdict.status not in (Status.MISTAKE, Status.CORRECT):
-                message = f"The mistake '{mistake}' of {name} is not recognised."
+                message = t(
+                    "The mistake '{mistake}' of {name} is not recognised.",
+                    mistake=mistake,
+                    name=name,
+                )
                 report.fail(line, message, variant.seed)
     for named in question.mistakes:
         if not recognised[named.id]:
-            message = (
-                f"The mistake '{named.id}' of {name} is indistinguishable from the key or from "
-                "another mistake on every variant: remove it, or tighten the tolerance."
+            message = t(
+                "The mistake '{named}' of {name} is indistinguishable from the key or from "
+                "another mistake on every variant: remove it, or tighten the tolerance.",
+                named=named.id,
+                name=name,
             )
             report.fail(line, message)
     return printed
@@ -91,16 +100,20 @@ def _check_rounding(
             replace(variant, si={**variant.si, question.id: result}), question.id, "fr"
         ).typed
         if _verdict(variant, question, text, "fr").status is not Status.CORRECT:
-            message = f"Rounding earlier results to three digits costs the mark of {question.id}."
+            message = t(
+                "Rounding earlier results to three digits costs the mark of {question}.",
+                question=question.id,
+            )
             report.fail(question.line, message, variant.seed)
 
 
 def check_examples(report: Report) -> None:
+    """Compare the keys with the examples that the author worked by hand."""
     for example in report.exercise.examples:
         try:
             _check_example(example, report)
         except GraderError as error:
-            report.fail(example.line, f"In this example: {error}")
+            report.fail(example.line, t("In this example: {message}", message=error.message))
 
 
 def _check_example(example: Example, report: Report) -> None:
@@ -108,10 +121,15 @@ def _check_example(example: Example, report: Report) -> None:
     variant = draw(exercise, "1", example.values)
     for name, text in example.answers.items():
         if name not in exercise.questions:
-            raise GraderError(f"no question is {name!r}.{did_you_mean(name, exercise.questions)}")
+            raise GraderError(unknown(t("no question is {name!r}."), name, exercise.questions))
         for options in (MarkingOptions(), MarkingOptions(tolerance=EXAMPLE_TOLERANCE)):
             verdict = mark_question(variant, name, {name: text}, options)
             if verdict.status is not Status.CORRECT:
-                found = key(variant, name, "en").typed
-                message = f"The worked example gives {name} = {text}, but the key gives {found}."
+                found = Text(*(key(variant, name, lang).typed for lang in LANGS))
+                message = t(
+                    "The worked example gives {name} = {text}, but the key gives {found}.",
+                    name=name,
+                    text=text,
+                    found=found,
+                )
                 report.fail(example.line, message)

@@ -7,7 +7,7 @@ from grader.authoring.report import Report
 from grader.bank.exercise import Figure, Question, Variant
 from grader.bank.wording import fill
 from grader.errors import FileError, TemplateError
-from grader.language import LANGS, Lang
+from grader.language import LANGS, Lang, t, verbatim
 from grader.presentation.pictures import overlaps
 from grader.presentation.present import present
 from grader.presentation.views import ExerciseView, QuestionView
@@ -15,6 +15,7 @@ from grader.richtext import check_rich
 
 
 def check_rendering(variants: list[Variant], report: Report) -> None:
+    """Render these variants, and stop at the first that has a problem."""
     known = len(report.problems)
     for variant in variants:
         report.rendered += 1
@@ -33,7 +34,8 @@ def _reported(line: int | None, variant: Variant, report: Report) -> Iterator[No
     except FileError as error:
         report.problems += (p for p in error.problems if p not in report.problems)
     except TemplateError as error:
-        report.fail(line, f"A text does not render: {error}", variant.seed)
+        message = t("A text does not render: {message}", message=error.message)
+        report.fail(line, message, variant.seed)
 
 
 def _check_view(view: ExerciseView, report: Report) -> None:
@@ -67,4 +69,7 @@ def _check_figures(variant: Variant, lang: Lang, report: Report) -> None:
         if not figure or any(figure.file in warning.message for warning in report.warnings):
             continue
         if found := overlaps(variant, figure, lang, solution):
-            report.warn(None, f"In {figure.file}: {' '.join(found)}", variant.seed)
+            message = t(
+                "In {file}: {overlaps}", file=figure.file, overlaps=verbatim(" ").join(found)
+            )
+            report.warn(None, message, variant.seed)

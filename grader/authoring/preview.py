@@ -14,7 +14,7 @@ from jinja2 import Environment
 from grader.bank.draw import draw
 from grader.bank.load import load_file
 from grader.errors import GraderError
-from grader.language import LANGS, Lang
+from grader.language import LANGS, Lang, for_templates, spoken, t
 from grader.presentation.present import present
 from grader.resources import TEMPLATES
 from grader.sheets.html import sheets_html
@@ -28,10 +28,13 @@ _ERROR_PAGE = (
 
 @dataclass
 class Preview:
+    """The pages that show one exercise file."""
+
     path: Path
     seed: str
     lang: Lang
     fixed: Mapping[str, str] = field(default_factory=dict)
+    speaks: Lang = field(default_factory=spoken)  # the author's language, for the server's threads
 
     def stamp(self) -> str:
         """Changes when a file that the exercise could use does."""
@@ -43,16 +46,13 @@ class Preview:
         return str(sum(times))
 
     def frame(self) -> str:
+        """The outer page, with its choice of seed and language."""
         source = (TEMPLATES / "starter" / "preview.html.j2").read_text(encoding="utf-8")
-        return (
-            Environment(autoescape=True)
-            .from_string(source)
-            .render(
-                file=self.path.name, seed=self.seed, lang=self.lang, langs=LANGS, stamp=self.stamp()
-            )
-        )
+        page = Environment(autoescape=True).from_string(source, for_templates(lambda: self.speaks))
+        return page.render(vars(self), file=self.path.name, langs=LANGS, stamp=self.stamp())
 
     def variant(self, query: Mapping[str, str]) -> str:
+        """The sheet that the query asks for, or the errors of the file."""
         lang = next((code for code in LANGS if code == query.get("lang")), self.lang)
         seed = query.get("seed", self.seed)
         try:
@@ -61,10 +61,12 @@ class Preview:
             heading = Heading(view.title, "", "", "", lang, 20)
             return sheets_html(heading, [Sheet("", "", seed, (view,))], Layout())
         except GraderError as error:
-            return _ERROR_PAGE.format(escape(str(error)))
+            return _ERROR_PAGE.format(escape(error.message[self.speaks]))
 
 
 def preview_server(preview: Preview, port: int) -> ThreadingHTTPServer:
+    """A server for the preview, bound to loopback and not yet serving."""
+
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self) -> None:
             address = urlsplit(self.path)
@@ -91,5 +93,6 @@ def preview_server(preview: Preview, port: int) -> ThreadingHTTPServer:
 
     try:
         return ThreadingHTTPServer(("127.0.0.1", port), Handler)
-    except OSError as error:
-        raise GraderError(f"Port {port}: {error.strerror}. Choose another with --port.") from None
+    except OSError:
+        message = t("Port {port} is in use or not allowed. Choose another with --port.", port=port)
+        raise GraderError(message) from None

@@ -7,8 +7,9 @@ from pathlib import Path
 from grader.bank.exercise import Exercise
 from grader.bank.load import load_file
 from grader.bank.source import SUFFIXES
-from grader.errors import FileError, GraderError, Problem, did_you_mean
+from grader.errors import FileError, GraderError, Problem, unknown
 from grader.files import decode, read_bytes
+from grader.language import t
 from grader.resources import EXERCISE_BANK
 from grader.yamlfile import MAX_BYTES
 
@@ -19,7 +20,7 @@ _bundled: dict[Path, Exercise] = {}
 def exercise_files(folder: Path) -> Iterator[Path]:
     """The exercise files in a folder and below it."""
     if not folder.is_dir():
-        raise GraderError(f"{folder} is not a folder of exercises.")
+        raise GraderError(t("{folder} is not a folder of exercises.", folder=folder))
     for path in sorted(folder.rglob("*")):
         parts = path.relative_to(folder).parts
         ignored = any(part.startswith(".") or part in ("tables", "tds") for part in parts)
@@ -41,13 +42,16 @@ class Bank:
     def __init__(self, folders: Sequence[Path] = ()) -> None:
         own: dict[str, Path] = {}
         for path in (path for folder in folders for path in exercise_files(folder)):
-            if not own.setdefault(path.stem, path).samefile(path):
-                raise GraderError(f"{own[path.stem]} and {path} have the same id: rename one.")
+            if not (first := own.setdefault(path.stem, path)).samefile(path):
+                raise GraderError(
+                    t("{first} and {path} have the same id: rename one.", first=first, path=path)
+                )
         self.paths = {path.stem: path for path in exercise_files(EXERCISE_BANK)} | own
         self._own: dict[Path, Exercise] = {}
 
     @property
     def ids(self) -> list[str]:
+        """The id of every exercise."""
         return list(self.paths)
 
     def path(self, name: str) -> Path:
@@ -56,12 +60,10 @@ class Bank:
             return self.paths[name]
         if name.lower().endswith(SUFFIXES):
             return Path(name)
-        raise GraderError(
-            f"There is no exercise {name!r}.{did_you_mean(name, self.paths)}",
-            fr=f"Il n'y a pas d'exercice « {name} ».",
-        )
+        raise GraderError(unknown(t("There is no exercise {name!r}."), name, self.paths))
 
     def get(self, name: str) -> Exercise:
+        """Load the exercise that is named by its id or by its path."""
         path = self.path(name)
         loaded = _bundled if path.is_relative_to(EXERCISE_BANK) else self._own
         if path not in loaded:
@@ -69,6 +71,7 @@ class Bank:
         return loaded[path]
 
     def all(self) -> list[Exercise]:
+        """Load every exercise, or raise the problems of all the broken ones."""
         exercises = []
         problems: list[Problem] = []
         for name in self.paths:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from grader.errors import GraderError
+from grader.language import t
 from grader.notation.tree import Node, Sym, children, names, rebuild
 
 MAX_TERMS = 2000
@@ -37,10 +38,11 @@ def expand(node: Node, formulas: Mapping[str, Node], keep: Collection[str]) -> N
         nonlocal budget
         budget -= 1
         if budget < 0 or depth > MAX_DEPTH:
-            raise GraderError(
-                f"Written out, this formula has over {MAX_TERMS} terms or {MAX_DEPTH} levels: "
+            message = t(
+                "Written out, this formula has over {terms} terms or {levels} levels: "
                 "list an intermediate name in 'symbols'."
             )
+            raise GraderError(message.format(terms=MAX_TERMS, levels=MAX_DEPTH))
         if isinstance(part, Sym) and part.name in formulas and part.name not in keep:
             return write_out(formulas[part.name], depth + 1)
         return rebuild(part, lambda child: write_out(child, depth + 1)) if children(part) else part

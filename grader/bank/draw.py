@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.bank.exercise import AnswerType, Exercise, Variant
+from grader.bank.exercise import Exercise, Variant
 from grader.bank.hashing import attempt_keys, bits_for, hash64
-from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed, Parameter
+from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed
 from grader.bank.rules import Attempts, Rule, rules_of
 from grader.bank.values import Given, read_given, with_keys
 from grader.errors import DrawError, Problem, TextString
+from grader.language import Text, t
 from grader.notation.evaluate import evaluate
 
 MAX_ATTEMPTS = 20_000
@@ -27,11 +28,13 @@ def draw(exercise: Exercise, seed: str, fixed: Mapping[str, str] | None = None) 
 
 
 def draw_many(exercise: Exercise, seeds: Iterable[str]) -> list[Variant]:
+    """The variant of each seed, drawn together for speed."""
     seeds = list(seeds)
     values = _draw_columns(exercise, seeds)
     for fault, line, failing in _faults(exercise, values):
         if failing.any():
-            message = f"{fault} with the seed {seeds[failing.argmax()]!r}: add a constraint."
+            seed = seeds[failing.argmax()]
+            message = t("{fault} with the seed {seed!r}: add a constraint.", fault=fault, seed=seed)
             raise DrawError(Problem(exercise.file, line, message))
     rows = np.array(list(values.values())).reshape(len(values), len(seeds)).T.tolist()
     return [
@@ -101,50 +104,56 @@ def _require_a_draw(exercise: Exercise, key: Bits) -> None:
         if not holds[[i for i in blocking if i != index]].all(axis=0).any():
             blocking.remove(index)
     rules = [rules_of(exercise)[index] for index in blocking]
-    message = (
-        f"None of {MAX_ATTEMPTS:,} draws meets {' together with '.join(map(_named, rules))}. "
-        "Widen the ranges or loosen it."
+    named = t(" together with ").join(map(_named, rules))
+    message = t(
+        "None of {limit:,} draws meets {named}. Widen the ranges or loosen it.",
+        limit=MAX_ATTEMPTS,
+        named=named,
     )
     raise DrawError(Problem(exercise.file, rules[-1].line, message))
 
 
-def _named(rule: Rule) -> str:
-    return rule.text if rule.text.startswith("the constraint") else f"the rule that {rule.text}"
+def _named(rule: Rule) -> Text:
+    is_constraint = rule.text.en.startswith("the constraint")
+    return rule.text if is_constraint else t("the rule that {rule}", rule=rule.text)
 
 
-def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[str, int | None, Any]]:
+def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[Text, int | None, Any]]:
     """What would make a key meaningless, and the attempts that it concerns."""
     size = next(iter(values.values()), np.zeros(1)).shape
     for name, parameter in exercise.parameters.items():
-        yield f"{name} is not a finite number", parameter.line, ~np.isfinite(values[name])
+        failing = ~np.isfinite(values[name])
+        yield t("{name} is not a finite number", name=name), parameter.line, failing
     for name, question in exercise.questions.items():
         if name in values:
             failing = ~np.isfinite(values[name])
-            yield f"The key of {name} is not a finite real number", question.line, failing
-        if question.type is AnswerType.INTEGER:
+            message = t("The key of {name} is not a finite real number", name=name)
+            yield (message, question.line, failing)
+        if question.kind.whole:
             with np.errstate(invalid="ignore"):
                 failing = np.abs(values[name] - np.round(values[name])) > 1e-6
-            yield f"The key of {name} is not a whole number", question.line, failing
+            yield t("The key of {name} is not a whole number", name=name), question.line, failing
         if question.options:
             right = np.zeros(size) + sum(evaluate(o.correct, values) for o in question.options)
-            several = (right > 1) & (question.type is AnswerType.CHOICE)
-            yield f"{name} has no right option", question.line, right == 0
-            yield f"{name} has several right options", question.line, several
+            several = (right > 1) & (not question.kind.several)
+            yield t("{name} has no right option", name=name), question.line, right == 0
+            yield t("{name} has several right options", name=name), question.line, several
 
 
 def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
     """The first attempt that has the least to warn about. Undefined keys weigh the most."""
     keys = attempt_keys(_seed_keys([seed]), 0, _ATTEMPTS_WITH_GIVEN)
     values, holds = _attempt(exercise, keys, given.si)
-    doubts = [
-        (f"{name} is outside its usual range.", _unusual(exercise.parameters[name], name, values))
-        for name in given.si
-    ]
+    outside = t("{name} is outside its usual range.")
+    doubts = [(outside.format(name=name), _unusual(exercise, name, values)) for name in given.si]
     doubts += (
-        (f"These values do not meet {_named(rule)}.", ~meets)
+        (t("These values do not meet {rule}.", rule=_named(rule)), ~meets)
         for rule, meets in zip(rules_of(exercise), holds, strict=True)
     )
-    faults = [(f"{fault} with these values.", at) for fault, _, at in _faults(exercise, values)]
+    faults = [
+        (t("{fault} with these values.", fault=fault), at)
+        for fault, _, at in _faults(exercise, values)
+    ]
     cost = sum(at for _, at in doubts) + len(doubts) * sum(at for _, at in faults)
     best = int(np.argmin(cost))
     si = {name: float(column[best]) for name, column in values.items()}
@@ -152,8 +161,8 @@ def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
     return Variant(exercise, seed, si, given.units, tuple(map(TextString, warnings)))
 
 
-def _unusual(parameter: Parameter, name: str, values: Columns) -> Any:
-    given = values[name]
+def _unusual(exercise: Exercise, name: str, values: Columns) -> Any:
+    parameter, given = exercise.parameters[name], values[name]
     if isinstance(parameter, Grid):
         low, high = evaluate(parameter.low, values), evaluate(parameter.high, values)
     elif isinstance(parameter, Listed):

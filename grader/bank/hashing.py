@@ -1,4 +1,4 @@
-"""Chance that never changes: hashes, which no platform or library version can alter."""
+"""Random bits made by hashing, so that no platform or library version can change a draw."""
 
 from functools import lru_cache
 from hashlib import blake2b
@@ -9,6 +9,7 @@ from grader.bank.parameters import Bits
 
 
 def hash64(*parts: str) -> int:
+    """A 64-bit number that depends only on these texts."""
     text = "\0".join(parts).encode(errors="backslashreplace")
     return int.from_bytes(blake2b(text, digest_size=8).digest(), "big")
 
@@ -25,6 +26,7 @@ def attempt_keys(seed_keys: Bits, first: int, count: int) -> Bits:
 
 
 def bits_for(name: str, keys: Bits) -> Bits:
+    """The random bits of one parameter, for each attempt's key."""
     return _mix(keys ^ _salt(name))
 
 

@@ -4,18 +4,14 @@ from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from grader.bank.chains import in_order
-from grader.bank.exercise import LITERAL, Constraint, Example, Exercise, Question
+from grader.bank.exercise import Constraint, Example, Exercise, Question
+from grader.bank.kinds.loader import QuestionLoader, Setting, load_figure
+from grader.bank.kinds.table import declare_question
 from grader.bank.load_models import load_models
 from grader.bank.load_parameters import load_parameters
-from grader.bank.load_questions import (
-    Draft,
-    QuestionLoader,
-    declare_question,
-    define_key,
-    load_figure,
-)
 from grader.bank.parameters import Computed, Parameter
 from grader.bank.points import sample_points
 from grader.bank.scope import Scope, constant
@@ -25,16 +21,17 @@ from grader.bank.tidy import tidy
 from grader.bank.wording import check_text
 from grader.errors import FileError, GraderError
 from grader.files import read_bytes
-from grader.language import Text
-from grader.mechanics.quadrature import confirm
+from grader.language import t, verbatim
+from grader.mechanics.table import MODELS
 from grader.notation.tree import Node, Sym, names
 from grader.yamlfile import MAX_BYTES, Document, read_yaml
 
 Ranges = dict[str, tuple[Node, Node]]
-_EMPTY = Text("", "")
+_EMPTY = verbatim("")
 
 
 def load_file(path: Path) -> Exercise:
+    """The exercise in a file, with the figures and tables beside it."""
     files = {f"{path.stem}.yaml": read_bytes(path, MAX_BYTES)}
     source = Source(path.stem, files, path.resolve().parent.name)
     return _load(source, Folder(source, path.parent), str(path))
@@ -42,6 +39,7 @@ def load_file(path: Path) -> Exercise:
 
 @lru_cache(maxsize=256)
 def load_source(source: Source) -> Exercise:
+    """The exercise in uploaded or stored files."""
     return _load(source, Folder(source), f"{source.id}.yaml")
 
 
@@ -65,7 +63,12 @@ def _read(scope: Scope) -> ExerciseSpec:
     for field, example in REQUIRED.items():
         misspelt = get_close_matches(field, document.data.keys() - ExerciseSpec.model_fields.keys())
         if document.data.get(field) in (None, "", []) and not misspelt:
-            scope.report((field,), f"The field {field!r} is missing: add a line like '{example}'.")
+            message = t(
+                "The field {field!r} is missing: add a line like '{example}'.",
+                field=field,
+                example=example,
+            )
+            scope.report((field,), message)
     written, version_line = _entries(document), document.line(("version",))
     spec = document.salvage(ExerciseSpec)
     if ("version",) in document.damaged:  # the rest may be right in a format that we don't know
@@ -76,9 +79,9 @@ def _read(scope: Scope) -> ExerciseSpec:
 
 def _entries(document: Document) -> dict[str, int]:
     """Each name that the file defines, with its number of fields."""
-    data = document.data
-    entries = {name: data[name] for name in ("contact", "equilibrium") if name in data}
-    for section in ("parameters", "symbols", "contacts", "equilibria"):
+    data, singles = document.data, [kind.section for kind in MODELS]
+    entries = {name: data[name] for name in singles if name in data}
+    for section in ("parameters", "symbols", *(kind.plural for kind in MODELS)):
         if isinstance(data.get(section), dict):
             entries |= data[section]
     if isinstance(data.get("questions"), list):
@@ -93,13 +96,13 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     derivations = load_models(spec, source.id, scope)
     free = _define(spec, drafts, scope)
     formulas, ranges = _order(parameters, free, scope)
-    loader = QuestionLoader(scope, parameters, {*parameters, *formulas}, tuple(spec.arrows), title)
-    questions = {draft.spec.id: loader.load(draft) for draft in drafts}
+    setting = Setting(scope, parameters, {*parameters, *formulas}, tuple(spec.arrows), title)
+    questions = {draft.spec.id: draft.load(setting) for draft in drafts}
     figure = None
     with scope.entry("figure"):
         figure = load_figure(spec.figure, title, ("figure",), scope)
     if spec.arrows and not spec.figure and ("figure",) not in scope.document.damaged:
-        scope.report(("arrows",), "Arrows are drawn on a figure: add 'figure'.")
+        scope.report(("arrows",), t("Arrows are drawn on a figure: add 'figure'."))
     return Exercise(
         id=source.id,
         family=spec.family or source.family,
@@ -112,7 +115,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
         dimensions=scope.dimensions,
         labels=scope.labels,
         ranges=ranges,
-        constraints=_constraints(spec, loader),
+        constraints=_constraints(spec, setting),
         derivations=derivations,
         objective=scope.optional_text(spec.objective, "objective"),
         difficulty=spec.difficulty,
@@ -129,7 +132,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     )
 
 
-def _declare(spec: ExerciseSpec, scope: Scope) -> list[Draft]:
+def _declare(spec: ExerciseSpec, scope: Scope) -> list[QuestionLoader[Any]]:
     for name, symbol in spec.symbols.items():
         with scope.entry("symbols", name, name=name):
             scope.skip_if_broken(name)
@@ -143,7 +146,7 @@ def _declare(spec: ExerciseSpec, scope: Scope) -> list[Draft]:
     return drafts
 
 
-def _define(spec: ExerciseSpec, drafts: list[Draft], scope: Scope) -> Ranges:
+def _define(spec: ExerciseSpec, drafts: list[QuestionLoader[Any]], scope: Scope) -> Ranges:
     """Read the formulas of symbols and keys, and return the bounds of the free symbols."""
     free: Ranges = {}
     for name, symbol in spec.symbols.items():
@@ -151,7 +154,7 @@ def _define(spec: ExerciseSpec, drafts: list[Draft], scope: Scope) -> Ranges:
             scope.skip_if_broken(name)
             unit = scope.symbols[name].unit
             if (symbol.start is None) != (symbol.to is None) or (symbol.value and symbol.to):
-                raise GraderError("Give a symbol a 'value', or 'from' and 'to', or neither.")
+                raise GraderError(t("Give a symbol a 'value', or 'from' and 'to', or neither."))
             if symbol.value:
                 scope.formulas[name] = scope.formula(symbol.value, unit)
             elif symbol.to:
@@ -160,7 +163,7 @@ def _define(spec: ExerciseSpec, drafts: list[Draft], scope: Scope) -> Ranges:
                 free[name] = (constant(0.5 * unit.factor), constant(1.5 * unit.factor))
     for index, draft in enumerate(drafts):
         with scope.entry(*draft.path, name=draft.spec.id):
-            define_key(draft, [later.spec.id for later in drafts[index:]], scope)
+            draft.define([later.spec.id for later in drafts[index:]])
     return free
 
 
@@ -173,7 +176,9 @@ def _order(
         {n: (*names(low), *names(high)) for n, (low, high) in bounds.items()}
     )
     if circular:
-        message = f"The formulas of {', '.join(circular)} go round in a circle: break it."
+        message = t(
+            "The formulas of {names} go round in a circle: break it.", names=", ".join(circular)
+        )
         scope.report(scope.places[circular[0]], message)
         scope.broken.update(circular)
     formulas: dict[str, Node] = {}
@@ -194,12 +199,12 @@ def _order(
     return formulas, ranges
 
 
-def _constraints(spec: ExerciseSpec, loader: QuestionLoader) -> tuple[Constraint, ...]:
+def _constraints(spec: ExerciseSpec, setting: Setting) -> tuple[Constraint, ...]:
     constraints = []
     for index, text in enumerate(spec.constraints):
-        with loader.scope.entry("constraints", index):
-            line = loader.scope.document.line(("constraints", index))
-            constraints.append(Constraint(text, loader.condition(text), line))
+        with setting.scope.entry("constraints", index):
+            line = setting.scope.document.line(("constraints", index))
+            constraints.append(Constraint(text, setting.condition(text), line))
     return tuple(constraints)
 
 
@@ -208,13 +213,13 @@ def _confirm_models(exercise: Exercise, scope: Scope) -> None:
     if exercise.derivations:
         point = {name: float(values[0]) for name, values in sample_points(exercise).items()}
         for name, derivation in exercise.derivations.items():
-            for fault in confirm(derivation, point):
+            for fault in derivation.confirm(point):
                 scope.report(scope.places[name], fault)
 
 
 def _tidied(exercise: Exercise) -> Exercise:
     """Literal keys in their final form, which is also what later keys apply."""
-    literal = [question for question in exercise.questions.values() if question.type in LITERAL]
+    literal = [question for question in exercise.questions.values() if question.kind.literal]
     if not literal:
         return exercise
     points = sample_points(exercise)

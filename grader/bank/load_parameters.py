@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from grader.bank.fields import Named
 from grader.bank.parameters import (
     PRINTED_DIGITS,
     Computed,
@@ -14,9 +15,9 @@ from grader.bank.parameters import (
     Parameter,
 )
 from grader.bank.scope import Scope, constant, quantity_in
-from grader.bank.spec import Named, ParameterSpec, TableSpec
-from grader.errors import FileError, GraderError, did_you_mean
-from grader.language import Text
+from grader.bank.spec import ParameterSpec, TableSpec
+from grader.errors import FileError, GraderError, did_you_mean, unknown
+from grader.language import Text, t, verbatim
 from grader.notation.quantities import read_quantity
 from grader.notation.units import ONE, Unit
 from grader.resources import EXERCISE_BANK
@@ -27,6 +28,7 @@ _PRODUCT = re.compile(r"[\d.,\s+−-]*[*/]\s*[A-Za-z(]")
 
 
 def load_parameters(specs: dict[str, ParameterSpec], scope: Scope) -> dict[str, Parameter]:
+    """The parameters by name. Those with an error are reported in `scope` and left out."""
     parameters: dict[str, Parameter] = {}
     for name, spec in specs.items():
         path = ("parameters", name)
@@ -51,10 +53,11 @@ def _kind(spec: ParameterSpec) -> str:
     for kind, optional in (("values", ""), ("value", ""), ("formula", "step"), ("table", "only")):
         if given - {optional} == {kind}:
             return kind
-    raise GraderError(
-        "Give a parameter 'from', 'to' and 'step' together, "
-        "or one of 'values', 'value', 'formula' and 'table'."
+    message = t(
+        "Give a parameter 'from', 'to' and 'step' together, or one of 'values', 'value', "
+        "'formula' and 'table'."
     )
+    raise GraderError(message)
 
 
 def _number(spec: ParameterSpec, scope: Scope, path: Path) -> Parameter:
@@ -69,14 +72,15 @@ def _number(spec: ParameterSpec, scope: Scope, path: Path) -> Parameter:
         unit = unit or cell.unit
         formula = scope.formula(spec.value, unit)
         if spec.absolute:
-            raise GraderError("A cell holds a rise, not a temperature: write a 'formula' in K.")
+            raise GraderError(t("A cell holds a rise, not a temperature: write a 'formula' in K."))
         return Computed(formula, digits=PRINTED_DIGITS, unit=unit)
     if spec.value and not _NUMBER.match(spec.value):
         scope.skip_if_broken(spec.value)
-        raise GraderError(
-            f"{spec.value!r} is neither a value nor an earlier name: write a value with its unit, "
-            f"or {{formula: ..., unit: ...}}.{did_you_mean(spec.value, scope.symbols)}"
+        message = t(
+            "{name!r} is neither a value nor an earlier name: write a value with its unit, or "
+            "{{formula: ..., unit: ...}}."
         )
+        raise GraderError(unknown(message, spec.value, scope.symbols))
     texts = spec.values or [spec.value or ""]
     base = Parameter(unit=unit or read_quantity(texts[0]).unit, absolute=spec.absolute)
     magnitudes = tuple(_magnitude(text, base) for text in texts)
@@ -92,7 +96,7 @@ def _magnitude(text: str, parameter: Parameter) -> float:
 def _step(text: str, unit: Unit) -> float:
     step = _magnitude(text, Parameter(unit=unit))
     if step <= 0:
-        raise GraderError(f"The step is {text!r}: write a step above zero.")
+        raise GraderError(t("The step is {text!r}: write a step above zero.", text=text))
     return step
 
 
@@ -115,7 +119,8 @@ def _grid(low: str, high: str, step: str, unit: Unit | None, absolute: bool, sco
     base = Parameter(unit=unit, absolute=absolute)
     fixed = {text: _magnitude(text, base) for text in (low, high) if _is_constant(text, scope)}
     if fixed.get(low, -float("inf")) > fixed.get(high, float("inf")):
-        raise GraderError(f"'from' ({low}) is above 'to' ({high}): swap them.")
+        message = t("'from' ({low}) is above 'to' ({high}): swap them.", low=low, high=high)
+        raise GraderError(message)
     bounds = [
         constant(base.si(fixed[text])) if text in fixed else scope.formula(text, unit)
         for text in (low, high)
@@ -129,8 +134,8 @@ def _row(name: str, spec: ParameterSpec, scope: Scope, path: Path) -> dict[str, 
     ids = tuple(rows)
     for wanted in spec.only or ():
         if wanted not in ids:
-            raise GraderError(f"The table has no row {wanted!r}.{did_you_mean(wanted, ids)}")
-    texts = {"name": tuple(Text(row, row) for row in ids)}
+            raise GraderError(unknown(t("The table has no row {name!r}."), wanted, ids))
+    texts = {"name": tuple(verbatim(row) for row in ids)}
     cells: dict[str, Parameter] = {}
     for column in _columns(rows, document, place):
         read = _Column(document, place, column, rows)
@@ -156,17 +161,21 @@ def _table(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dic
     file = f"tables/{table}.yaml"
     if (data := scope.folder.read(file)) is None:
         bundled = sorted(p.stem for p in (EXERCISE_BANK / "tables").glob("*.yaml"))
-        raise GraderError(f"There is no file {file}.{did_you_mean(str(table), bundled)}")
+        raise GraderError(
+            t("There is no file {file}.{hint}", file=file, hint=did_you_mean(str(table), bundled))
+        )
     document = read_yaml(data, scope.folder.shown(file))
     return document, ("rows",), document.validate(TableSpec).rows
 
 
 def _columns(rows: dict[str, Any], document: Document, place: Path) -> list[str]:
     if not rows:
-        raise FileError([document.problem(place, "The table is empty: add a row.")])
+        raise FileError([document.problem(place, t("The table is empty: add a row."))])
     columns = list(dict.fromkeys(c for row in rows.values() if isinstance(row, dict) for c in row))
     problems = [
-        document.problem((*place, row), f"Give the row {row!r} a value for {column!r}.")
+        document.problem(
+            (*place, row), t("Give the row {row!r} a value for {column!r}.", row=row, column=column)
+        )
         for row, cells in rows.items()
         for column in columns or ["name"]
         if not isinstance(cells, dict) or cells.get(column) is None
@@ -196,8 +205,11 @@ class _Column:
                 unit = unit or read_quantity(text).unit
                 magnitudes.append(_magnitude(text, Parameter(unit=unit)))
             except GraderError as error:
-                advice = "For a text that starts with a digit, write {fr: ..., en: ...}."
-                raise FileError([self.document.problem(path, f"{error} {advice}")]) from None
+                message = t(
+                    "{message} For a text that starts with a digit, write {{fr: ..., en: ...}}.",
+                    message=error.message,
+                )
+                raise FileError([self.document.problem(path, message)]) from None
         return unit or ONE, tuple(magnitudes)
 
     def texts(self) -> tuple[Text, ...]:
@@ -209,7 +221,7 @@ class _Column:
                 or both.keys() != {"fr", "en"}
                 or not all(isinstance(text, str) for text in both.values())
             ):
-                advice = "Write a quantity, a text, or {fr: ..., en: ...}."
+                advice = t("Write a quantity, a text, or {fr: ..., en: ...}.")
                 raise FileError([self.document.problem(path, advice)])
             texts.append(Text(both["fr"].strip(), both["en"].strip()))
         return tuple(texts)

@@ -45,6 +45,8 @@ def fraction(bits: Bits) -> Floats:
 
 @dataclass(frozen=True, kw_only=True)
 class Parameter:
+    """A value of the statement. Each subclass draws it in its own way."""
+
     unit: Unit
     hidden: bool = False
     absolute: bool = False
@@ -59,14 +61,18 @@ class Parameter:
         return np.asarray(self.si(self.draw(bits, earlier)) * (0.95 + 0.1 * fraction(bits)))
 
     def si(self, magnitude: Any, unit: Unit | None = None) -> Any:
+        """A magnitude in `unit`, by default the parameter's own, converted to SI."""
         return (unit or self.unit).to_si(magnitude, self.absolute)
 
     def magnitude(self, si: Any, unit: Unit | None = None) -> Any:
+        """The reverse of `si`."""
         return (unit or self.unit).from_si(si, self.absolute)
 
 
 @dataclass(frozen=True)
 class Listed(Parameter):
+    """One of a list of magnitudes; a constant is a list of one."""
+
     magnitudes: tuple[float, ...]
 
     def draw(self, bits: Bits, earlier: Columns) -> Floats:
@@ -138,6 +144,8 @@ class DrawnRow(Parameter):
 
 @dataclass(frozen=True)
 class DrawnCell(Parameter):
+    """The number that a column holds in the drawn row."""
+
     row: str
     magnitudes: tuple[float, ...]
 

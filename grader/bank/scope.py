@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from grader.bank.fields import Named
 from grader.bank.source import Folder
-from grader.bank.spec import Named
 from grader.errors import FileError, GraderError
-from grader.language import Text
+from grader.language import LANGS, Text, t
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
 from grader.notation.kinds import Dimension
@@ -31,6 +31,8 @@ class Skip(Exception):
 
 @dataclass
 class Scope:
+    """The names and formulas of an exercise that is being loaded."""
+
     document: Document
     folder: Folder
     symbols: dict[str, Symbol] = field(default_factory=dict)
@@ -46,6 +48,7 @@ class Scope:
     terms: int = 0
 
     def report(self, path: Path, message: Text | str) -> None:
+        """Note a problem at this entry, and go on."""
         self.document.problems.append(self.document.problem(path, message))
 
     @contextmanager
@@ -71,17 +74,26 @@ class Scope:
                 self.broken.add(name)
 
     def claim(self, name: str, path: Path) -> None:
+        """Reserve a name, which must be well formed and not yet used."""
         if name in self.places:
             line = self.document.line(self.places[name])
-            raise GraderError(f"The name {name!r} is already used on line {line}: choose another.")
-        if name in _RESERVED or not re.fullmatch(r"[A-Za-z]\w*(\.\w+)?", name, re.ASCII):
-            raise GraderError(
-                f"{name!r} can't be a name: write one such as alpha, V0 or C_max, "
-                "and put how it looks under 'tex'."
+            message = t(
+                "The name {name!r} is already used on line {line}: choose another.",
+                name=name,
+                line=line,
             )
+            raise GraderError(message)
+        if name in _RESERVED or not re.fullmatch(r"[A-Za-z]\w*(\.\w+)?", name, re.ASCII):
+            message = t(
+                "{name!r} can't be a name: write one such as alpha, V0 or C_max, and put how "
+                "it looks under 'tex'.",
+                name=name,
+            )
+            raise GraderError(message)
         self.places[name] = path
 
     def declare(self, name: str, spec: Named, unit: Unit) -> Symbol:
+        """Make a claimed name a symbol that formulas may use."""
         tex = spec.tex or symbol_tex(name.rpartition(".")[2])
         self.symbols[name] = Symbol(name, unit, tex, tuple(spec.aliases))
         self.dimensions[name] = unit.dimension
@@ -90,23 +102,28 @@ class Scope:
         return self.symbols[name]
 
     def text(self, spec: Translations, *path: str | int) -> Text:
+        """An author's text, noted so that its `{{ values }}` are checked later."""
         self.texts.append((path, to_text(spec)))
         return to_text(spec)
 
     def optional_text(self, spec: Translations | None, *path: str | int) -> Text | None:
+        """Like `text`, for a field that may be absent."""
         return self.text(spec, *path) if spec else None
 
     def unit(self, spec: Named, path: Path) -> Unit:
+        """The unit of an entry; none means a pure number."""
         with self.at(*path, "unit"):
             return read_unit(spec.unit or "")
 
     def skip_if_broken(self, text: str) -> None:
+        """Give up silently if the text uses a name whose error has been reported."""
         if self.broken.intersection(_IDENTIFIER.findall(text)):
             raise Skip
 
     def parse(self, text: object, extra: Collection[str] = ()) -> Node:
+        """Read a formula or a condition of the names known so far, and of `extra`."""
         if not isinstance(text, str):
-            raise GraderError("Write one formula here; quote it if it starts with a bracket.")
+            raise GraderError(t("Write one formula here; quote it if it starts with a bracket."))
         try:
             node = read_author_formula(text, [*self.dimensions, *extra])
         except GraderError:
@@ -116,46 +133,58 @@ class Scope:
             raise Skip
         self.terms += sum(1 for _ in walk(node))
         if self.terms > MAX_TERMS:
-            raise GraderError(
-                f"The exercise's formulas pass the limit of {MAX_TERMS} terms in all."
+            message = t(
+                "The exercise's formulas pass the limit of {limit} terms in all.", limit=MAX_TERMS
             )
+            raise GraderError(message)
         return node
 
     def formula(self, text: object, unit: Unit) -> Node:
+        """Read a formula that gives a quantity of this unit's kind."""
         node = self.parse(text)
         if isinstance(node, Compare | Logic):
-            raise GraderError(f"{text!r} is a condition: write a formula that gives a number.")
+            message = t("{text!r} is a condition: write a formula that gives a number.", text=text)
+            raise GraderError(message)
         return self.of_dimension(node, unit.dimension, str(text))
 
     def of_dimension(self, node: Node, expected: Dimension, text: str) -> Node:
+        """The formula, if it has the expected dimension."""
         found = dimension_of(node, self.dimensions)
         if found is not None and found != expected:
-            raise GraderError(
-                f"{text!r} is {found.text('en')}, but its unit asks for {expected.text('en')}: "
-                "mend the formula or the 'unit'."
+            kinds = {"found": _in_words(found), "expected": _in_words(expected)}
+            message = t(
+                "{text!r} is {found}, but its unit asks for {expected}: mend the formula or the "
+                "'unit'."
             )
+            raise GraderError(message.format(text=text, **kinds))
         return node
 
     def condition(self, text: object) -> Node:
+        """Read a comparison, or the name of something that is true or false."""
         node = self.parse(text)
         dimension_of(node, self.dimensions)
         if isinstance(node, Compare | Logic):
             return node
         if isinstance(node, Sym) and node.name in self.flags:
             return Compare("!=", node, Num(Fraction(0)))
-        raise GraderError(f"{text!r} is not a condition: write a comparison, such as r < R.")
+        message = t("{text!r} is not a condition: write a comparison, such as r < R.", text=text)
+        raise GraderError(message)
 
-    def only(self, node: Node, allowed: Collection[str], rule: str) -> Node:
+    def only(self, node: Node, allowed: Collection[str], rule: Text | str) -> Node:
+        """The formula, if it uses only the allowed names. `rule` tells the author why."""
         if stray := [name for name in names(node) if name not in allowed]:
-            raise (
-                Skip
-                if self.broken.intersection(stray)
-                else GraderError(f"{stray[0]!r} can't be used here: {rule}.")
-            )
+            if self.broken.intersection(stray):
+                raise Skip
+            raise GraderError(t("{name!r} can't be used here: {rule}.", name=stray[0], rule=rule))
         return node
 
 
+def _in_words(measure: Dimension | Unit) -> Text:
+    return Text(*map(measure.text, LANGS))
+
+
 def constant(value: float) -> Node:
+    """A number as a formula."""
     return Neg(Num(Fraction(-value))) if value < 0 else Num(Fraction(value))
 
 
@@ -163,7 +192,8 @@ def quantity_in(text: str, unit: Unit | None) -> Quantity:
     """An author's or a teacher's value, which must be of the kind of `unit`."""
     quantity = read_quantity(text, unit)
     if unit is not None and not quantity.unit.same_kind(unit):
-        shown = unit.text("en")
-        remedy = f"in {shown} or an equivalent unit" if shown else "as a plain number"
-        raise GraderError(f"{text!r} has the wrong unit: write it {remedy}.")
+        message = t("{text!r} has the wrong unit: write it in {unit} or an equivalent unit.")
+        if not unit.text("en"):
+            message = t("{text!r} has the wrong unit: write it as a plain number.")
+        raise GraderError(message.format(text=text, unit=_in_words(unit)))
     return quantity

@@ -6,6 +6,7 @@ import base64
 import hashlib
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePosixPath, PureWindowsPath
@@ -32,6 +33,7 @@ class Source:
 
     @cached_property
     def digest(self) -> str:
+        """A SHA-256 of the id, the family and every file."""
         digest = hashlib.sha256(repr((self.id, self.family)).encode())
         for name, data in sorted(self.files.items()):
             digest.update(f"\0{name}\0{len(data)}\0".encode() + data)
@@ -44,11 +46,13 @@ class Source:
         return isinstance(other, Source) and self.digest == other.digest
 
     def to_json(self) -> dict[str, Any]:
+        """The stored form, with binary files in base 64."""
         files = {name: _encode(data) for name, data in sorted(self.files.items())}
         return {"version": VERSION, "id": self.id, "family": self.family, "files": files}
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Source:
+        """The reverse of `to_json`."""
         try:
             refuse_newer("stored exercise", stored["version"], VERSION)
             if stored["version"] != VERSION:
@@ -59,7 +63,7 @@ class Source:
             }
             return cls(str(stored["id"]), files, str(stored["family"]))
         except (KeyError, TypeError, ValueError, AttributeError) as error:
-            raise GraderError(f"A stored exercise is damaged ({error!r}).") from None
+            raise GraderError(t("A stored exercise is damaged ({error!r}).", error=error)) from None
 
     @classmethod
     def from_upload(cls, files: Mapping[str, bytes]) -> Source:
@@ -68,23 +72,17 @@ class Source:
         stems = {n: PurePosixPath(n).stem for n in named if n.lower().endswith(SUFFIXES)}
         exercises = [n for n in stems if not re.search(rb"(?m)^rows *:", named[n])]
         if len(exercises) != 1:
-            raise GraderError(
-                t("Send one exercise file (.yaml), with its figures and tables."),
-            )
+            raise GraderError(t("Send one exercise file (.yaml), with its figures and tables."))
         places = {name: f"tables/{stem}.yaml" for name, stem in stems.items()}
         places[exercises[0]] = f"{stems[exercises[0]]}.yaml"
         return cls(stems[exercises[0]], {places.get(n, n): data for n, data in named.items()})
 
 
 def _encode(data: bytes) -> dict[str, str]:
-    try:
-        return {"text": data.decode()} if 0 not in data else {"base64": _base64(data)}
-    except UnicodeDecodeError:
-        return {"base64": _base64(data)}
-
-
-def _base64(data: bytes) -> str:
-    return base64.b64encode(data).decode()
+    with suppress(UnicodeDecodeError):
+        if 0 not in data:
+            return {"text": data.decode()}
+    return {"base64": base64.b64encode(data).decode()}
 
 
 class Folder:
@@ -100,8 +98,11 @@ class Folder:
         return str(self._path / name) if self._path else name
 
     def read(self, name: str) -> bytes | None:
+        """A file's content, or None. A table that is not there may be a bundled one."""
         if not _FILE_NAME.fullmatch(name):
-            raise GraderError(f"{name!r} is not allowed: name a file in the exercise's own folder.")
+            raise GraderError(
+                t("{name!r} is not allowed: name a file in the exercise's own folder.", name=name)
+            )
         data = self._source.files.get(name)
         if data is None and self._path:
             data = _read_inside(self._path, name)
@@ -117,5 +118,7 @@ def _read_inside(folder: Path, name: str) -> bytes | None:
     if not path.is_file():
         return None
     if not path.resolve().is_relative_to(folder.resolve()):
-        raise GraderError(f"{name!r} is a link that leaves the exercise's folder: copy the file.")
+        raise GraderError(
+            t("{name!r} is a link that leaves the exercise's folder: copy the file.", name=name)
+        )
     return read_bytes(path, MAX_FILE_BYTES)

@@ -112,9 +112,9 @@ class ExerciseSpec(_WithModels):
 # The loader reports these itself, so that a file without them still shows its other errors.
 REQUIRED = {
     "version": f"version: {VERSION}",
-    "title": "title: A few words",
-    "statement": "statement: What the machine is and does",
-    "questions": "questions: [{id: F, ask: Find the force., answer: m*g, unit: N}]",
+    "title": t("title: A few words"),
+    "statement": t("statement: What the machine is and does"),
+    "questions": t("questions: [{id: F, ask: Find the force., answer: m*g, unit: N}]"),
 }
 
 

@@ -9,14 +9,14 @@ import numpy as np
 from grader.bank.exercise import Exercise, Variant
 from grader.bank.parameters import PRINTED_DIGITS, Computed, DrawnCell, DrawnRow, Listed, Parameter
 from grader.bank.scope import quantity_in
-from grader.errors import GraderError, did_you_mean
+from grader.errors import GraderError, did_you_mean, unknown
 from grader.language import Lang, t
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import quantity_text
 from grader.notation.tree import Compare, Logic, children, walk
 from grader.notation.units import Unit
 
-_NO_CHANCE = np.zeros(1, dtype=np.uint64)
+_NO_BITS = np.zeros(1, dtype=np.uint64)
 
 
 @dataclass(frozen=True)
@@ -28,16 +28,24 @@ class Given:
 
 
 def read_given(exercise: Exercise, texts: Mapping[str, str]) -> Given:
+    """Read values typed by parameter's name, as for --set."""
     given = Given({}, {})
     for name, text in texts.items():
         parameter = exercise.parameters.get(name)
         if parameter is None:
             hint = did_you_mean(name, exercise.parameters)
-            raise GraderError(f"{exercise.id} has no parameter {name!r}.{hint}")
+            message = t(
+                "{exercise} has no parameter {name!r}.{hint}",
+                exercise=exercise.id,
+                name=name,
+                hint=hint,
+            )
+            raise GraderError(message)
         try:
             given.si[name], unit = _read(parameter, text)
         except GraderError as error:
-            raise GraderError(f"{name} = {text!r}: {error}") from None
+            message = t("{name} = {text!r}: {message}", name=name, text=text, message=error.message)
+            raise GraderError(message) from None
         if unit.factor != parameter.unit.factor or unit.offset != parameter.unit.offset:
             given.units[name] = unit
     return given
@@ -46,7 +54,7 @@ def read_given(exercise: Exercise, texts: Mapping[str, str]) -> Given:
 def _read(parameter: Parameter, text: str) -> tuple[float, Unit]:
     if isinstance(parameter, DrawnRow):
         if text not in parameter.ids:
-            raise GraderError(f"The table has no such row.{did_you_mean(text, parameter.ids)}")
+            raise GraderError(unknown(t("The table has no such row."), text, parameter.ids))
         return float(parameter.ids.index(text)), parameter.unit
     quantity = quantity_in(text, parameter.unit)
     printed = float(f"{quantity.magnitude:.{PRINTED_DIGITS}g}")
@@ -64,6 +72,7 @@ def printed(variant: Variant, name: str) -> tuple[float, Unit]:
 
 
 def value_text(variant: Variant, name: str, lang: Lang) -> str:
+    """A parameter as the sheet prints it: a quantity, or the name of a table's row."""
     parameter = variant.exercise.parameters[name]
     if isinstance(parameter, DrawnRow):
         return parameter.texts["name"][int(variant.si[name])][lang]
@@ -91,20 +100,20 @@ def restore(exercise: Exercise, seed: str, values: Mapping[str, str]) -> Variant
             continue
         constant = isinstance(parameter, Listed) and len(parameter.magnitudes) == 1
         if not (constant or isinstance(parameter, Computed | DrawnCell)):
-            raise GraderError(
-                t(
-                    "{id} now draws {name!r}, which students were never given: correct the "
-                    "keys without adding a parameter.",
-                    id=exercise.id,
-                    name=name,
-                ),
+            message = t(
+                "{id} now draws {name!r}, which students were never given: correct the "
+                "keys without adding a parameter.",
+                id=exercise.id,
+                name=name,
             )
-        si[name] = float(parameter.si(parameter.draw(_NO_CHANCE, si))[0])
+            raise GraderError(message)
+        si[name] = float(parameter.si(parameter.draw(_NO_BITS, si))[0])
     si = {name: float(value) for name, value in with_keys(exercise, si).items()}
     return Variant(exercise, seed, si, given.units)
 
 
 def with_keys(exercise: Exercise, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """The parameters' values, and those of every formula computed from them."""
     values = dict(parameters)
     for name, formula in exercise.formulas.items():
         values[name] = evaluate(formula, values)

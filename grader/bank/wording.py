@@ -1,22 +1,16 @@
 """An author's texts, with a variant's values in them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterator, Mapping
-from typing import TYPE_CHECKING
 
-from grader.bank.exercise import AnswerType, Exercise, Variant
+from grader.bank.exercise import Exercise, Variant
 from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import printed
-from grader.errors import GraderError, did_you_mean
-from grader.language import Lang, Text
+from grader.errors import GraderError, unknown
+from grader.language import Lang, Text, t
 from grader.notation.numbers import quantity_tex, quantity_text
 from grader.notation.units import Unit
-
-if TYPE_CHECKING:
-    from grader.yamlfile import Path
 
 RESULT_DIGITS = 3
 # A value is written both ways between these marks until we know whether it stands in a formula.
@@ -33,17 +27,19 @@ def shown(
     if name in exercise.parameters:
         return *printed(variant, name), None
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
-    whole = question and question.type is AnswerType.INTEGER
+    whole = question and question.kind.whole
     magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
     return magnitude, unit, None if whole else digits
 
 
 def shown_text(variant: Variant, name: str, lang: Lang) -> str:
+    """A parameter or a result with its unit, in plain text."""
     magnitude, unit, digits = shown(variant, name)
     return quantity_text(magnitude, unit, lang, digits)
 
 
 def shown_tex(variant: Variant, name: str, lang: Lang, digits: int = RESULT_DIGITS) -> str:
+    """A parameter or a result with its unit, in TeX."""
     magnitude, unit, kept = shown(variant, name, digits)
     return quantity_tex(magnitude, unit, lang, kept)
 
@@ -112,22 +108,25 @@ def fill(variant: Variant, text: Text, lang: Lang) -> str:
     return _VALUE.sub(r"\1", filled).strip()
 
 
-def check_text(text: Text, path: Path, exercise: Exercise, broken: Collection[str]) -> None:
+def check_text(
+    text: Text, path: tuple[str | int, ...], exercise: Exercise, broken: Collection[str]
+) -> None:
     """Refuse a text with bad syntax, an unknown name, or a key where a student would read it."""
     for source in {text.fr, text.en}:
         if not _is_template(source):
             continue
         if path[0] in _PLAIN_FIELDS:
-            raise GraderError(f"'{path[0]}' is the same for every student: remove the {{{{ }}}}.")
+            raise GraderError(
+                t("{field!r} is the same for every student: remove the {{{{ }}}}.", field=path[0])
+            )
         from grader.sandbox import compile_template
 
         known = ["letters", *exercise.parameters, *exercise.formulas]
         for name in sorted(compile_template(source).names.difference(broken)):
             if name not in known:
-                raise GraderError(
-                    f"Unknown value {name!r} in this text.{did_you_mean(name, known)}"
-                )
+                raise GraderError(unknown(t("Unknown value {name!r} in this text."), name, known))
             if name in exercise.questions and not {"solution", "plot"}.intersection(path[2:3]):
-                raise GraderError(
-                    f"{{{{ {name} }}}} would give the key away: keep it for 'solution'."
+                message = t(
+                    "{{{{ {name} }}}} would give the key away: keep it for 'solution'.", name=name
                 )
+                raise GraderError(message)

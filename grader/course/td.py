@@ -8,11 +8,12 @@ from grader.bank import DEFAULT_SEED
 from grader.bank.exercise import Exercise
 from grader.bank.load import load_source
 from grader.bank.source import Source
-from grader.course.tdspec import VERSION
 from grader.course.totals import QuestionKey
-from grader.errors import GraderError, did_you_mean, refuse_newer
-from grader.language import Lang, t
+from grader.errors import GraderError, did_you_mean, refuse_newer, unknown
+from grader.language import Lang, t, tn
 from grader.marking.options import MarkingOptions
+
+VERSION = 1  # of TD files and of stored TDs
 
 
 @dataclass(frozen=True)
@@ -32,17 +33,19 @@ class Item:
 
     def __post_init__(self) -> None:
         if not 1 <= self.pick <= len(self.parts):
-            raise GraderError(
-                t(
-                    "Can't pick {pick} out of {count} exercises.",
-                    pick=self.pick,
-                    count=len(self.parts),
-                ),
+            message = tn(
+                "Can't pick {pick} out of {count} exercise.",
+                "Can't pick {pick} out of {count} exercises.",
+                len(self.parts),
+                pick=self.pick,
             )
+            raise GraderError(message)
 
 
 @dataclass(frozen=True)
 class TD:
+    """The exercises of a tutorial, with its heading, seed, scale and marking options."""
+
     title: str
     items: tuple[Item, ...]
     school: str = ""
@@ -56,9 +59,7 @@ class TD:
     def __post_init__(self) -> None:
         ids = [part.exercise.id for item in self.items for part in item.parts]
         if twice := next((name for name in ids if ids.count(name) > 1), None):
-            raise GraderError(
-                t("The exercise {twice!r} is in the TD twice: keep one.", twice=twice),
-            )
+            raise GraderError(t("The exercise {id!r} is in the TD twice: keep one.", id=twice))
 
     @property
     def parts(self) -> dict[str, Part]:
@@ -67,6 +68,7 @@ class TD:
 
     @property
     def exercises(self) -> list[Exercise]:
+        """Every exercise that a student may get."""
         return [part.exercise for part in self.parts.values()]
 
     @property
@@ -79,20 +81,17 @@ class TD:
         parts = self.parts
         for exercise in corrected:
             if exercise.id not in parts:
-                raise GraderError(
-                    f"The TD has no exercise {exercise.id!r}.{did_you_mean(exercise.id, parts)}",
-                    fr=f"Le TD ne contient pas l'exercice « {exercise.id} ».",
-                )
+                message = t("The TD has no exercise {name!r}.")
+                raise GraderError(unknown(message, exercise.id, parts))
             printed = parts[exercise.id]
             parts[exercise.id] = part_of(exercise, printed.points)
             if _lettering(parts[exercise.id]) != _lettering(printed):
-                raise GraderError(
-                    t(
-                        "The options or arrows of {id} have changed, so the letters that "
-                        "students answered would mean something else. Correct the keys only.",
-                        id=exercise.id,
-                    ),
+                message = t(
+                    "The options or arrows of {id} have changed, so the letters that "
+                    "students answered would mean something else. Correct the keys only.",
+                    id=exercise.id,
                 )
+                raise GraderError(message)
         items = (
             replace(item, parts=tuple(parts[part.exercise.id] for part in item.parts))
             for item in self.items
@@ -109,6 +108,7 @@ class TD:
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "TD":
+        """The reverse of `to_json`."""
         fields = dict(data)
         refuse_newer("TD", fields.pop("version"), VERSION)
         fields["options"] = MarkingOptions(**data["options"])
@@ -142,19 +142,21 @@ def part_of(
     chosen = exercise.points if questions is None else questions
     for name in chosen:
         if name not in exercise.questions:
-            raise GraderError(
-                f"{exercise.id} has no question {name!r}.{did_you_mean(name, exercise.questions)}",
-                fr=f"L'exercice « {exercise.id} » n'a pas de question « {name} ».",
+            message = t(
+                "{exercise} has no question {name!r}.{hint}",
+                exercise=exercise.id,
+                name=name,
+                hint=did_you_mean(name, exercise.questions),
             )
+            raise GraderError(message)
     points = {
         name: float(default if (given := chosen[name]) is None else given)
         for name, default in exercise.points.items()
         if name in chosen
     }
     if sum(points.values()) <= 0:
-        raise GraderError(
-            t("Keep at least one question of {id} that is worth points.", id=exercise.id),
-        )
+        message = t("Keep at least one question of {id} that is worth points.", id=exercise.id)
+        raise GraderError(message)
     return Part(exercise, points if total is None else _shared_out(points, total))
 
 
@@ -175,6 +177,4 @@ def td_of(exercises: Sequence[Exercise | Part | Item], title: str = "", **fields
     lang: Lang = fields.get("lang", "fr")
     if not title and len(items) == 1 and len(items[0].parts) == 1:
         title = items[0].parts[0].exercise.title[lang]
-    return TD(
-        title or ("TD de mécanique" if lang == "fr" else "Mechanics tutorial"), items, **fields
-    )
+    return TD(title or (t("Mechanics tutorial")[lang]), items, **fields)

@@ -6,21 +6,92 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Annotated, Any, Literal
 
 from babel.dates import format_date
+from pydantic import BeforeValidator, Field
 
 from grader import yamlfile
 from grader.bank import DEFAULT_SEED
 from grader.bank.catalog import Bank
 from grader.bank.source import SUFFIXES
-from grader.course.td import TD, Item, Part, part_of, td_of
-from grader.course.tdspec import VERSION, ItemSpec, MarkingSpec, PartSpec, TDSpec
-from grader.errors import FileError, GraderError, did_you_mean, refuse_newer
+from grader.course.td import TD, VERSION, Item, Part, part_of, td_of
+from grader.errors import FileError, GraderError, refuse_newer, unknown
 from grader.files import read_bytes
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.marking.options import MarkingOptions
 from grader.resources import EXERCISE_BANK
-from grader.yamlfile import Document, Translations, read_yaml
+from grader.yamlfile import (
+    Document,
+    Number,
+    Scalar,
+    Spec,
+    TextSpec,
+    Translations,
+    described,
+    read_yaml,
+)
+
+Points = Annotated[Number, Field(gt=0, le=1000)]
+Share = Annotated[Number, Field(ge=0, le=1)]
+
+
+def _bare_id(value: Any) -> Any:
+    return {"exercise": value} if isinstance(value, str) else value
+
+
+def _bare_questions(value: Any) -> Any:
+    if isinstance(value, list) and all(isinstance(item, str) for item in value):
+        if len(set(value)) < len(value):
+            raise ValueError(t("A question is listed twice: keep one."))
+        return dict.fromkeys(value)
+    return value
+
+
+Questions = Annotated[dict[str, Points | None], BeforeValidator(_bare_questions)]
+
+
+class PartSpec(Spec):
+    """An exercise of a TD file."""
+
+    exercise: Scalar = described(t("An id from 'grader list', or an exercise file."))
+    questions: Questions | None = described(
+        t("The questions to keep: [p, C], or with their points: {p: 1, C: 2}."), None
+    )
+    points: Points | None = described(t("The total, shared out among the questions."), None)
+
+
+class ItemSpec(PartSpec):
+    """An exercise, or a pool: `pick` and `from` take the place of `exercise`."""
+
+    exercise: Scalar = ""
+    pick: int = described(t("How many exercises of the pool each student gets."), 1, ge=1)
+    pool: list[Annotated[PartSpec, BeforeValidator(_bare_id)]] = Field([], alias="from")
+
+
+class MarkingSpec(Spec):
+    """The marking options of a TD file."""
+
+    follow_through: Share | None = described(t("A share of the points, such as 50%."), None)
+    missing_unit: Share | None = described(t("A share of the points, such as 50%."), None)
+    tolerance: Scalar | None = described(t("A percentage, such as 3%."), None)
+
+
+class TDSpec(Spec):
+    """The fields of a TD file."""
+
+    version: int = Field(VERSION, ge=1)
+    title: TextSpec = described(t("It heads every sheet and names the gradebook's column."))
+    school: TextSpec | None = None
+    class_name: TextSpec | None = Field(None, alias="class")
+    date: TextSpec | None = None
+    language: Literal["fr", "en"] = "fr"
+    seed: Scalar = DEFAULT_SEED
+    scale: Points = 20
+    marking: MarkingSpec = MarkingSpec()
+    exercises: list[Annotated[ItemSpec, BeforeValidator(_bare_id)]] = described(
+        t("List the ids of the exercises below it."), min_length=1, max_length=50
+    )
 
 
 def ready_tds() -> dict[str, Path]:
@@ -37,7 +108,8 @@ def open_td(
         exercises = [bank.get(argument) for argument in arguments]
         return td_of(exercises, seed=DEFAULT_SEED if seed is None else seed, lang=lang or "fr")
     if len(arguments) > 1:
-        raise GraderError(f"{files[0]} is a whole TD: give it alone, or give exercises only.")
+        message = t("{file} is a whole TD: give it alone, or give exercises only.", file=files[0])
+        raise GraderError(message)
     td = load_td(files[0], bank, lang)
     return td if seed is None else replace(td, seed=seed)
 
@@ -48,7 +120,7 @@ def _td_file(argument: str) -> Path | None:
         is_exercise = _read(path).data.keys() & {"questions", "statement", "parameters"}
         return None if is_exercise else path
     if argument.startswith("td-") and argument not in ready:
-        raise GraderError(f"There is no ready TD {argument!r}.{did_you_mean(argument, ready)}")
+        raise GraderError(unknown(t("There is no ready TD {name!r}."), argument, ready))
     return ready.get(argument)
 
 
@@ -62,9 +134,9 @@ def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
     if re.fullmatch(r"\d{1,9}", version := str(document.data.get("version"))):
         refuse_newer("TD", int(version), VERSION)
     spec = document.validate(TDSpec)
-    reader = _Reader(document, path.parent, bank)
-    items = [reader.item(entry, ("exercises", i)) for i, entry in enumerate(spec.exercises)]
-    options = reader.options(spec.marking)
+    loader = _EntryLoader(document, path.parent, bank)
+    items = [loader.item(entry, ("exercises", i)) for i, entry in enumerate(spec.exercises)]
+    options = loader.options(spec.marking)
     if document.problems:
         raise FileError(document.problems)
     language = lang or spec.language
@@ -96,7 +168,7 @@ def _printed_date(text: str, lang: Lang) -> str:
     return text
 
 
-class _Reader:
+class _EntryLoader:
     """Turns the entries of a file into exercises, and notes each problem at its line."""
 
     def __init__(self, document: Document, folder: Path, bank: Bank) -> None:
@@ -110,14 +182,15 @@ class _Reader:
         except FileError as error:
             self.document.problems += error.problems
         except GraderError as error:
-            self.document.problems.append(self.document.problem(where, str(error)))
+            self.document.problems.append(self.document.problem(where, error.message))
 
     def item(self, spec: ItemSpec, where: yamlfile.Path) -> Item | None:
         with self.at(*where):
             if bool(spec.exercise) == bool(spec.pool) or (spec.pool and spec.questions):
-                raise GraderError(
+                message = t(
                     "Write 'exercise: ID' with its 'questions', or a pool with 'pick' and 'from'."
                 )
+                raise GraderError(message)
             places = {(*where, "from", i): entry for i, entry in enumerate(spec.pool)}
             parts = [self.part(e, at, spec.points) for at, e in (places or {where: spec}).items()]
             if all(parts):
@@ -129,7 +202,8 @@ class _Reader:
             is_file = spec.exercise.lower().endswith(SUFFIXES)
             exercise = self.bank.get(str(self.folder / spec.exercise) if is_file else spec.exercise)
             if exercise.id in self.seen:
-                raise GraderError(f"The exercise {exercise.id!r} is in the TD twice: keep one.")
+                message = t("The exercise {id!r} is in the TD twice: keep one.", id=exercise.id)
+                raise GraderError(message)
             self.seen.add(exercise.id)
             with self.at(*where, "questions"):
                 return part_of(exercise, spec.questions, spec.points or total)

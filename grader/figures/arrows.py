@@ -14,6 +14,7 @@ from grader.figures.canvas import BLACK, BLUE, RED, Canvas, Fill, Pen, Stroke
 from grader.figures.geometry import arc, circle, direction, heading, outline, place, stations
 from grader.figures.lettering import SMALL
 from grader.figures.sketch import chosen, toward
+from grader.language import t
 
 LOAD = Pen(2, colour=RED, head=11)
 MOTION = Pen(1.2, head=9)
@@ -25,6 +26,8 @@ _NORMAL = ("out", "in")
 
 
 class Arrows:
+    """The commands that draw arrows on a canvas."""
+
     def __init__(self, canvas: Canvas, letters: Mapping[str, str]) -> None:
         self._canvas = canvas
         self._letters = letters
@@ -39,7 +42,7 @@ class Arrows:
         side: str | float | None = None,
         style: str = "load",
     ) -> None:
-        spot, pen = place(at), chosen(style, _STYLES, "style")
+        spot, pen = place(at), chosen(style, _STYLES)
         if angle in _NORMAL:
             self._normal(spot, 0j, angle, pen.colour)
             way = toward("above-right" if side is None else side)
@@ -59,7 +62,7 @@ class Arrows:
         side: str | float | None = None,
         style: str = "motion",
     ) -> None:
-        a, b, pen = place(start), place(end), chosen(style, _STYLES, "style")
+        a, b, pen = place(start), place(end), chosen(style, _STYLES)
         self._canvas.add(Stroke([[a, b]], pen, heads=1))
         way = direction(a, b) if side is None else toward(side)
         self._canvas.write(label, b, 0, way, colour=pen.colour)
@@ -67,7 +70,7 @@ class Arrows:
     def pressure(self, shape: Any, label: str = "", height: Any = 18, count: int = 7) -> None:
         heights = height if isinstance(height, list) else [height] * min(count, 101)
         if not 2 <= len(heights) <= 100:
-            raise TemplateError("A pressure is drawn with 2 to 100 arrows.")
+            raise TemplateError(t("A pressure is drawn with 2 to 100 arrows."))
         feet = stations(outline(shape), len(heights))
         tails = [1j * tangent * size for (_, tangent), size in zip(feet, heights, strict=True)]
         for (foot, _), tail in zip(feet, tails, strict=True):
@@ -88,7 +91,7 @@ class Arrows:
         radius: float | None = None,
         style: str = "load",
     ) -> None:
-        spot, pen = place(centre), chosen(style, _STYLES, "style")
+        spot, pen = place(centre), chosen(style, _STYLES)
         way = heading((start + stop) / 2)
         if radius is None:
             self._canvas.pin(spot, arc(0j, size, start, stop), pen, heads=1)
@@ -101,7 +104,7 @@ class Arrows:
         self, at: Any, angle: float, label: str = "", size: float = 20, style: str = "load"
     ) -> None:
         """A turn about an axis in the plane. The ellipse's gap is where it goes behind the axis."""
-        spot, pen, axis = place(at), chosen(style, _STYLES, "style"), toward(angle)
+        spot, pen, axis = place(at), chosen(style, _STYLES), toward(angle)
         # By the right-hand rule about x, the half that faces the reader runs from +y to -y.
         loop = arc(0j, 0.42 * size, 25, 325, ry=size)
         if axis.imag < -1e-9:  # a reader takes an ellipse as seen from above, its far side on top
@@ -133,13 +136,13 @@ class Arrows:
 
     def candidates(self, at: Any, arrows: Mapping[str, Any], length: float = 36) -> None:
         if not isinstance(arrows, Mapping) or len(arrows) > 26:
-            raise TemplateError("Give each arrow's name and angle: {'up': 90, 'front': 'out'}.")
+            raise TemplateError(t("Give each arrow's name and angle: {'up': 90, 'front': 'out'}."))
         spot = place(at)
         placed = [w[1] if isinstance(w, tuple) else w for w in arrows.values() if w not in _NORMAL]
         taken = [math.degrees(cmath.phase(toward(way))) for way in placed]
         free = _free_angles(taken, len(arrows) - len(taken))
         for name, way in arrows.items():
-            letter = chosen(name, self._letters, "arrow")
+            letter = chosen(name, self._letters, t("Unknown arrow {name!r}."))
             if way in _NORMAL:
                 way = (way, free.pop())
             if isinstance(way, tuple):
@@ -161,7 +164,7 @@ class Arrows:
     def _normal(self, spot: complex, offset: complex, way: object, colour: str) -> None:
         """A vector square to the sheet: a dot if it comes out, a cross if it goes in."""
         if way not in _NORMAL:
-            raise TemplateError("A vector square to the sheet points 'out' or 'in'.")
+            raise TemplateError(t("A vector square to the sheet points 'out' or 'in'."))
         pen = Pen(1.3, colour=colour)
         self._canvas.pin(spot, circle(offset, 6.5), pen, Fill())
         if way == "out":

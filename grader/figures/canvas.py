@@ -11,6 +11,7 @@ from itertools import combinations
 from grader.errors import TemplateError
 from grader.figures.geometry import Outline
 from grader.figures.lettering import SIZE, Lettering, lettering
+from grader.language import Text, t
 
 WIDTH = 340.0
 MAX_HEIGHT = 300.0
@@ -22,6 +23,8 @@ BLACK, RED, BLUE = "#000", "#b3261e", "#1f4e79"
 
 @dataclass(frozen=True, slots=True)
 class Pen:
+    """How a line is drawn."""
+
     width: float
     dashes: str = ""
     colour: str = BLACK
@@ -30,6 +33,8 @@ class Pen:
 
 @dataclass(frozen=True, slots=True)
 class Fill:
+    """A background colour, and its hatching."""
+
     colour: str = "#fff"
     hatches: tuple[int, ...] = ()  # 1 rises to the right, -1 falls
     spacing: float = 9.0
@@ -37,6 +42,8 @@ class Fill:
 
 @dataclass(frozen=True, slots=True)
 class Stroke:
+    """A line or a filled shape."""
+
     contours: Sequence[Outline]  # the first is the outside, the others are holes
     pen: Pen | None
     offsets: Outline | None = None  # one for each point of a single contour
@@ -46,6 +53,8 @@ class Stroke:
 
 @dataclass(frozen=True, slots=True)
 class Label:
+    """Lettering at its place in the figure."""
+
     text: str
     lettering: Lettering
     place: complex
@@ -55,6 +64,7 @@ class Label:
 
     @property
     def half(self) -> complex:
+        """Half its width and height, in pixels."""
         if self.backing == "ring":
             return 10 + 10j
         return complex(self.lettering.width / 2 + 1, self.lettering.height / 2 + 0.5)
@@ -62,12 +72,15 @@ class Label:
 
 @dataclass
 class Canvas:
+    """All that a figure's template has drawn."""
+
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     _places: list[complex] = field(default_factory=list)
     _offsets: list[complex] = field(default_factory=list)
 
     def add(self, stroke: Stroke) -> None:
+        """Draw a stroke over the earlier ones."""
         self.strokes.append(stroke)
         for contour in stroke.contours:
             self._cover(contour, stroke.offsets or [0j] * len(contour))
@@ -98,7 +111,7 @@ class Canvas:
         if text == "":
             return
         if len(self.labels) == MAX_LABELS:
-            raise TemplateError(f"A figure has at most {MAX_LABELS} labels.")
+            raise TemplateError(t("A figure has at most {limit} labels.", limit=MAX_LABELS))
         letters = lettering(str(text), size)
         if side:
             # Slides round the spot, so that a slanting line through it misses the label's corner.
@@ -113,16 +126,16 @@ class Canvas:
 
     def _cover(self, places: Outline, offsets: Outline) -> None:
         if not sum(map(abs, places)) + sum(map(abs, offsets)) < 1e30:
-            raise TemplateError("A length here is infinite or undefined.")
+            raise TemplateError(t("A length here is infinite or undefined."))
         self._places += places
         self._offsets += offsets
         if len(self._places) > MAX_POINTS:
-            raise TemplateError(f"A figure has at most {MAX_POINTS} points.")
+            raise TemplateError(t("A figure has at most {limit} points.", limit=MAX_POINTS))
 
     def scale(self) -> float:
         """Pixels per author's unit: the most at which everything fits."""
         if not self._places:
-            raise TemplateError("This figure draws nothing.")
+            raise TemplateError(t("This figure draws nothing."))
         pairs = list(zip(self._places, self._offsets, strict=True))
         scales = (
             _fit([(p.real, o.real) for p, o in pairs], WIDTH - 2 * MARGIN),
@@ -130,13 +143,14 @@ class Canvas:
         )
         return min((scale for scale in scales if scale), default=1.0)
 
-    def overlaps(self) -> list[str]:
+    def overlaps(self) -> list[Text]:
+        """A sentence for each of the first ten pairs of labels that cover each other."""
         scale = self.scale()
         found = []
         for a, b in combinations(self.labels, 2):
             apart, room = (a.place - b.place) * scale + a.offset - b.offset, a.half + b.half
             if abs(apart.real) < room.real - 2 and abs(apart.imag) < room.imag - 2:
-                found.append(f"The labels {a.text!r} and {b.text!r} overlap.")
+                found.append(t("The labels {a!r} and {b!r} overlap.", a=a.text, b=b.text))
                 if len(found) == 10:
                     break
         return found

@@ -8,11 +8,14 @@ _MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 
 @dataclass(frozen=True)
 class Picture:
+    """The content of an image file."""
+
     data: bytes
     format: str  # png, jpg or svg
 
     @property
     def media_type(self) -> str:
+        """Its MIME type."""
         return _MEDIA_TYPES[self.format]
 
 

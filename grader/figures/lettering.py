@@ -8,23 +8,30 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from itertools import accumulate
 
-from grader.errors import TemplateError, did_you_mean
+from grader.errors import TemplateError
+from grader.language import t
 from grader.notation.greek import LETTERS
 from grader.notation.typeset import symbol_tex
+from grader.richtext import mathtree as m
+from grader.richtext.tex import read_tex
 
 SIZE = 16.0
 SMALL = 14.0
 FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 MAX_LENGTH = 200
 
-_GREEK = {**LETTERS, "varepsilon": "ε", "varphi": "φ"}
-_SIGNS = {"times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "approx": "≈"}
-_SIGNS |= {"pm": "±", "circ": "°", "infty": "∞", "ell": "l", "%": "%", ",": " ", ";": " ", " ": " "}
-_FUNCTIONS = ("sin", "cos", "tan", "max", "min", "ln")
-_COMMANDS = (*_GREEK, *_SIGNS, *_FUNCTIONS, "vec", "mathrm", "text")
+_GLYPHS = str.maketrans("ϵϕ⋅∘ℓ∗", "εφ·°l*")  # what every serif font has
 _SYMBOL = re.compile(rf"(d?(?:{'|'.join(LETTERS)}|[A-Z])|[a-z])(\d+|_\w+)?(['*]?)", re.ASCII)
-_TOKEN = re.compile(r"\\(?:text|mathrm)\{[^{}]*\}|\\[A-Za-z]+|\\.|\d+(?:(?:[.,]|\{,\})\d+)?|\S")
+# Where a label is more lenient than TeX, what it is rewritten to before it is read.
+_LENIENCES = {
+    r"(?<!\\)[#&]": r"\\\g<0>",
+    r"\\mathrm(?=\{[^{}\\^_]*\})": r"\\text",  # spaces count
+    r"(?<=[_^]) *(\d+(?:(?:[.,]|\{,\})\d+)?)": r"{\1}",  # R_12 lowers both digits
+    r"(?<=[_^]) *(?=[_^'}])": "{}",  # a script may be empty
+    r"(?<!\\)[_^']": r"{}\g<0>",  # scripts stand side by side, in the order written
+}
 _WIDTHS = {  # in ems
     character: width
     for width, characters in {
@@ -36,7 +43,8 @@ _WIDTHS = {  # in ems
         0.55: "EPLBRYZ+=<>×−≤≥απσφ",
         0.66: "ACDGKNOQUVXTÉ%ωψΔΩΦ",
         0.78: "mwHM",
-        0.95: "W—",
+        0.95: "W—→←↔↦⇒⇐⇔",
+        1.5: "⟶⟹⟺",
     }.items()
     for character in characters
 }
@@ -44,6 +52,8 @@ _WIDTHS = {  # in ems
 
 @dataclass(frozen=True)
 class Lettering:
+    """A label as SVG, with its size in pixels."""
+
     svg: str  # centred on the origin
     width: float
     height: float
@@ -71,49 +81,69 @@ class _Line:
         self.x += _width(text.lstrip(), size) + 0.04 * size * italic
         self.top, self.bottom = min(self.top, y - 0.72 * size), max(self.bottom, y + 0.2 * size)
 
-    def maths(self, tokens: list[str], size: float, y: float) -> None:
-        """Writes up to the closing brace. `tokens` is a stack: the next one is the last."""
-        while tokens and tokens[-1] != "}":
-            self._atom(tokens, size, y)
-        del tokens[-1:]
+    def maths(self, nodes: m.Nodes, size: float, y: float) -> None:
+        for node in nodes:
+            match node:
+                case m.Group(body):
+                    self.maths(body, size, y)
+                case m.Words(text, "text"):
+                    self.write(text, size, y)
+                case m.Space(mu):
+                    self.write(" " * round(mu / 4.5), size, y)
+                case m.Atom(font="" | "mathrm" | "mathit"):
+                    self._atom(node, size, y)
+                case m.Scripts(base, None, (m.Atom("sign", "′"),) as primes):  # already raised
+                    self.maths((base, *primes), size, y)
+                case m.Scripts(base, below, above, stacked=False):
+                    self.maths((base,), size, y)
+                    self.maths(below or (), 0.74 * size, y + 0.22 * size)
+                    self.maths(above or (), 0.74 * size, y - 0.36 * size)
+                case m.Decorated("vec", body):
+                    self._vector(body, size, y)
+                case _:
+                    message = t(
+                        "A label can't show fractions, roots, tables, large brackets, other "
+                        "fonts or accents but \\vec."
+                    )
+                    raise TemplateError(message)
 
-    def _atom(self, tokens: list[str], size: float, y: float) -> None:
-        if not tokens:
-            raise TemplateError("Something is missing after _, ^ or \\vec in this label.")
-        token = tokens.pop()
-        if token == "{":
-            self.maths(tokens, size, y)
-        elif token in ("_", "^"):
-            self._atom(tokens, 0.74 * size, y + size * (0.22 if token == "_" else -0.36))
-        elif token == r"\vec":
-            self._vector(tokens, size, y)
-        elif token.startswith((r"\text{", r"\mathrm{")):
-            self.write(token[token.index("{") + 1 : -1], size, y)
-        else:
-            self._character(token, size, y)
-
-    def _character(self, token: str, size: float, y: float) -> None:
-        text = {"-": "−", "'": "′"}.get(token, token).replace("{,}", ",")
-        if token.startswith("\\"):
-            name = token[1:]
-            if name not in _COMMANDS:
-                raise TemplateError(f"A label can't show {token}.{did_you_mean(name, _COMMANDS)}")
-            text = _GREEK.get(name) or _SIGNS.get(name) or f"{' ' * bool(self.x)}{name} "
-        if text in "=<>≤≥≈+−×" and self.x and size == self.size:
+    def _atom(self, atom: m.Atom, size: float, y: float) -> None:
+        text = atom.text.translate(_GLYPHS)
+        spaced = text in "+−×" or (atom.kind == "relation" and text != ":")
+        if atom.kind == "function":
+            text = f"{' ' * bool(self.x)}{text} "
+        elif spaced and self.x and size == self.size:
             text = f" {text} "
-        self.write(text, size, y, len(text) == 1 and text.isalpha() and not "Α" <= text <= "Ω")
+        self.write(
+            text,
+            size,
+            y,
+            atom.font != "mathrm" and len(text) == 1 and text.isalpha() and not "Α" <= text <= "Ω",
+        )
 
-    def _vector(self, tokens: list[str], size: float, y: float) -> None:
+    def _vector(self, body: m.Nodes, size: float, y: float) -> None:
         start = self.x
-        base = next((token for token in reversed(tokens) if token != "{"), "")
-        self._atom(tokens, size, y)
-        height = y - size * (0.62 if base in tuple("acegmnopqrsuvwxyz") else 0.85)
+        self.maths(body, size, y)
+        low = body and isinstance(body[0], m.Atom) and body[0].text in "acegmnopqrsuvwxyz"
+        height = y - size * (0.62 if low else 0.85)
         length = max(self.x - start - 1, 7)
         self.svg.append(
             f'<path d="M{start + 1.5:.1f} {height:.1f}h{length:.1f}m-2.8-2l2.8 2-2.8 2" '
             'fill="none" stroke="currentColor" stroke-width=".8"/>'
         )
         self.top = min(self.top, height - 2)
+
+
+def _read(written: str) -> m.Nodes:
+    tex = written
+    for pattern, strict in _LENIENCES.items():
+        tex = re.sub(pattern, strict, tex)
+    depths = list(accumulate((c == "{") - (c == "}") for c in re.findall(r"^|\\?.", tex)))
+    stray = -min(depths)
+    try:
+        return read_tex("{" * stray + tex + "}" * (depths[-1] + stray))
+    except TemplateError:
+        return read_tex(written)  # so that the error quotes what the author wrote
 
 
 def _width(text: str, size: float) -> float:
@@ -128,18 +158,20 @@ def as_markup(text: str) -> str:
 
 @lru_cache(maxsize=2048)
 def lettering(text: str, size: float = SIZE) -> Lettering:
-    """`|` starts a new line."""
+    """Lay out a label, in which `|` starts a new line."""
     if len(text) > MAX_LENGTH or text.count("$") % 2 or re.search("[\0-\x1f]", text):
-        raise TemplateError(
-            f"A label is one line of at most {MAX_LENGTH} characters, with its $ in pairs: "
-            f"{text[:40]!r}."
+        message = t(
+            "A label is one line of at most {limit} characters, with its $ in pairs: {text!r}.",
+            limit=MAX_LENGTH,
+            text=text[:40],
         )
+        raise TemplateError(message)
     lines = []
     for words in text.split("|"):
         line = _Line(size)
         for index, piece in enumerate(as_markup(words).split("$")):
             if index % 2:
-                line.maths(_TOKEN.findall(piece)[::-1], size, 0)
+                line.maths(_read(piece), size, 0)
             else:
                 line.write(piece, size)
         lines.append(line)

@@ -13,7 +13,7 @@ from grader.figures.canvas import BLACK, BLUE, RED, Canvas, Fill, Pen, Stroke
 from grader.figures.geometry import Outline, Pair, circle, place
 from grader.figures.lettering import SMALL, as_markup, lettering
 from grader.figures.sketch import PENS, THIN, toward
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.notation.numbers import number_text
 from grader.notation.units import read_unit
 
@@ -42,7 +42,7 @@ class _Axis:
         """Settles the limits and returns round ticks, in the axis's unit."""
         low, high = (v / self.factor for v in self.limits or _extremes(self.values))
         if not 1e-100 < high - low < 1e100:
-            raise TemplateError("An axis's range goes from a lower value to a higher one.")
+            raise TemplateError(t("An axis's range goes from a lower value to a higher one."))
         power = 10.0 ** math.floor(math.log10((high - low) / 6))
         step = next(k * power for k in (1, 2, 5, 10) if (high - low) / (k * power) < 7.01)
         if not self.limits:
@@ -63,6 +63,8 @@ def _extremes(values: list[float]) -> Pair:
 
 
 class Plot:
+    """The commands that draw a graph on a canvas."""
+
     def __init__(self, canvas: Canvas, lang: Lang) -> None:
         self._canvas = canvas
         self._lang = lang
@@ -82,7 +84,7 @@ class Plot:
         y_range: Pair | None = None,
     ) -> None:
         if self._axes:
-            raise TemplateError("A figure has one plot.")
+            raise TemplateError(t("A figure has one plot."))
         self._axes = self._axis(x_label, x_unit, x_range), self._axis(y_label, y_unit, y_range)
 
     def _axis(self, label: str, unit: str, limits: Pair | None) -> _Axis:
@@ -94,7 +96,7 @@ class Plot:
 
     def trace(self, points: Any, label: str = "") -> None:
         if len(self._traces) == len(_CURVES):
-            raise TemplateError(f"A plot has at most {len(_CURVES)} curves.")
+            raise TemplateError(t("A plot has at most {limit} curves.", limit=len(_CURVES)))
         spots = [complex(x, y) for x, y in points]
         self._include([s for s in spots if math.isfinite(s.real) and math.isfinite(s.imag)])
         self._traces.append((spots, label))
@@ -115,7 +117,7 @@ class Plot:
 
     def _include(self, spots: Outline) -> tuple[_Axis, _Axis]:
         if not self._axes:
-            raise TemplateError("Call plot(x_label, y_label) before drawing in it.")
+            raise TemplateError(t("Call plot(x_label, y_label) before drawing in it."))
         self._axes[0].values += [spot.real for spot in spots]
         self._axes[1].values += [spot.imag for spot in spots]
         return self._axes

@@ -28,7 +28,7 @@ from grader.figures.sketch import Sketch
 from grader.figures.static import MAX_BYTES, read_png, read_svg
 from grader.figures.svg import to_svg
 from grader.files import decode
-from grader.language import Lang
+from grader.language import Lang, Text, t
 from grader.sandbox import compile_template
 
 _CODE_PAGE = rb"""(?i)<\?xml[^>]*encoding=["']((?:iso|windows|gb|big5|shift|euc)[\w-]*)"""
@@ -43,7 +43,7 @@ _FUNCTIONS |= {function.__name__: function for function in (*_MATHS, *_NUMBERS, 
 def render_figure(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> Image:
     """`name` gives the kind of file. Only a template (.svg.j2) uses `context`."""
     if len(data) > MAX_BYTES:
-        raise TemplateError(f"A figure's file has at most {MAX_BYTES // 1_000_000} MB.")
+        raise TemplateError(t("A figure's file has at most {size} MB.", size=MAX_BYTES // 10**6))
     if not _is_template(name):
         return _static(name.lower(), data)
     drawn = _run(name, data, context, lang)
@@ -52,7 +52,7 @@ def render_figure(name: str, data: bytes, context: Mapping[str, object], lang: L
 
 def overlapping_labels(
     name: str, data: bytes, context: Mapping[str, object], lang: Lang
-) -> list[str]:
+) -> list[Text]:
     """A sentence for each pair of labels that cover each other. Only sketches are looked at."""
     drawn = _run(name, data, context, lang) if _is_template(name) else ""
     return [] if isinstance(drawn, str) else drawn.overlaps()
@@ -68,7 +68,7 @@ def _static(name: str, data: bytes) -> Image:
         return read_png(data)
     if name.endswith(".svg"):
         return read_svg(_xml_text(name, data))
-    raise TemplateError("A figure is a .svg.j2, .svg or .png file.")
+    raise TemplateError(t("A figure is a .svg.j2, .svg or .png file."))
 
 
 def _xml_text(name: str, data: bytes) -> str:
@@ -92,10 +92,12 @@ def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> C
     output = template.render({**_CONSTANTS, **context}, functions).strip()
     plot.finish()
     if output and (canvas.strokes or canvas.labels or output[0] != "<"):
-        raise TemplateError(
-            f"Stray text in a sketch: {output[:40]!r}. Put each command in {{{{ }}}} and comments "
-            "in {# #}; draw a shape with part() or line()."
+        message = t(
+            "Stray text in a sketch: {output!r}. Put each command in {{{{ }}}} and comments "
+            "in {{# #}}; draw a shape with part() or line().",
+            output=output[:40],
         )
+        raise TemplateError(message)
     return output or canvas
 
 

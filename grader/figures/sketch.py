@@ -6,11 +6,12 @@ Public methods are what a figure's template calls; docs/figures.md describes the
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from grader.errors import TemplateError, did_you_mean
+from grader.errors import TemplateError, unknown
 from grader.figures import geometry
 from grader.figures.canvas import BLACK, RED, Canvas, Fill, Pen, Stroke
 from grader.figures.geometry import arc, circle, direction, heading, outline, place
 from grader.figures.lettering import SMALL
+from grader.language import Text, t
 
 T = TypeVar("T")
 
@@ -40,20 +41,25 @@ FILLS = {
 }
 _SIDES = {"right": 0, "above-right": 45, "above": 90, "above-left": 135, "left": 180}
 _SIDES |= {"below-left": 225, "below": 270, "below-right": 315}
+_UNKNOWN_STYLE = t("Unknown style {name!r}.")
+_UNKNOWN_SIDE = t("Unknown side {name!r}.")
 
 
-def chosen(name: str, options: Mapping[str, T], what: str) -> T:
+def chosen(name: str, options: Mapping[str, T], refusal: Text = _UNKNOWN_STYLE) -> T:
+    """The option of this name, or else `refusal` with the closest names."""
     if name not in options:
-        raise TemplateError(f"Unknown {what} {name!r}.{did_you_mean(str(name), options)}")
+        raise TemplateError(unknown(refusal, name, options))
     return options[name]
 
 
 def toward(side: str | float) -> complex:
     """The unit vector of a side's name, or of an angle in degrees."""
-    return heading(chosen(side, _SIDES, "side") if isinstance(side, str) else side)
+    return heading(chosen(side, _SIDES, _UNKNOWN_SIDE) if isinstance(side, str) else side)
 
 
 class Sketch:
+    """The commands that draw parts, dimensions and labels on a canvas."""
+
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
         self._hatched = 0
@@ -69,7 +75,7 @@ class Sketch:
         if fill is None:
             fill = list(FILLS)[self._hatched % 4]
             self._hatched += 1
-        pen, paint = chosen(style, PENS, "style"), chosen(fill, FILLS, "fill")
+        pen, paint = chosen(style, PENS), chosen(fill, FILLS, t("Unknown fill {name!r}."))
         contours = [outline(shape), outline(hole)] if hole else [outline(shape)]
         self._canvas.add(Stroke(contours, pen, fill=paint))
         if mirror:
@@ -77,7 +83,7 @@ class Sketch:
             self._canvas.add(Stroke(twin, pen, fill=paint))
 
     def line(self, *points: Any, style: str = "thick", mirror: str | None = None) -> None:
-        path, pen = outline(points), chosen(style, PENS, "style")
+        path, pen = outline(points), chosen(style, PENS)
         self._canvas.add(Stroke([path], pen))
         if mirror:
             self._canvas.add(Stroke([outline(geometry.mirror(path, mirror))], pen))
@@ -101,7 +107,7 @@ class Sketch:
 
     def spring(self, start: Any, end: Any, turns: int = 5, width: float = 14) -> None:
         if not 1 <= turns <= 50:
-            raise TemplateError("A spring has 1 to 50 turns.")
+            raise TemplateError(t("A spring has 1 to 50 turns."))
         a, b = place(start), place(end)
         across = 0.5j * width * direction(a, b)
         shares = [0, 0.1, *(0.1 + 0.4 * (k + 0.5) / turns for k in range(2 * turns)), 0.9, 1]

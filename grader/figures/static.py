@@ -1,6 +1,6 @@
 """An author's own SVG or PNG, made safe to embed or refused with the reason.
 
-An SVG is written out again from the elements and attributes that are allowed, so that no reader
+An SVG is written out again from the elements and attributes that are allowed, so that no tree
 can see in it something that our parser did not.
 """
 
@@ -15,6 +15,7 @@ from xml.parsers import expat
 
 from grader.errors import TemplateError
 from grader.figures.image import Image
+from grader.language import t
 
 MAX_BYTES = 2_000_000
 MAX_PIXELS = 16_000_000
@@ -43,22 +44,39 @@ _ATTRIBUTES = re.compile(
 _CSS_FUNCTIONS = re.compile("url|rgba?|hsla?|var|calc|matrix|translate|scale|rotate|skew[xy]")
 _PIXELS = {"": 1, "px": 1, "pt": 4 / 3, "pc": 16, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
 _EMBEDDED = "data:image/png;base64,"
+_MALFORMED = t("a tag is badly written; in a text, write &lt; for < and &amp; for &")
+_XML_FAULTS = {
+    expat.errors.XML_ERROR_TAG_MISMATCH: t("a closing tag does not match the open one"),
+    expat.errors.XML_ERROR_NO_ELEMENTS: t("the file is empty, or a tag is never closed"),
+    expat.errors.XML_ERROR_DUPLICATE_ATTRIBUTE: t("an attribute is given twice"),
+    expat.errors.XML_ERROR_UNDEFINED_ENTITY: t("an entity is unknown; type the character itself"),
+    expat.errors.XML_ERROR_UNBOUND_PREFIX: t("a prefix such as xlink: lacks its xmlns attribute"),
+    expat.errors.XML_ERROR_JUNK_AFTER_DOC_ELEMENT: t("something follows </svg>"),
+    expat.errors.XML_ERROR_SYNTAX: t("it must start with <svg>"),
+}
 
 
 def read_png(data: bytes) -> Image:
+    """Check a PNG file's structure and size."""
     if data[:16] != b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR":
-        raise TemplateError("This is not a PNG file: export the picture again as PNG.")
+        raise TemplateError(t("This is not a PNG file: export the picture again as PNG."))
     position = 8
     kinds: list[bytes] = []
     while kinds[-1:] != [b"IEND"]:
         end = position + 8 + int.from_bytes(data[position : position + 4])
         if zlib.crc32(data[position + 4 : end]).to_bytes(4) != data[end : end + 4]:
-            raise TemplateError("This PNG file is damaged or cut short: export it again.")
+            raise TemplateError(t("This PNG file is damaged or cut short: export it again."))
         kinds.append(data[position + 4 : position + 8])
         position = end + 4
     width, height = struct.unpack(">II", data[16:24])
     if b"IDAT" not in kinds or not 0 < width * height <= MAX_PIXELS:
-        raise TemplateError(f"A picture has 1 to {MAX_PIXELS} pixels; this is {width} × {height}.")
+        message = t(
+            "A picture has 1 to {limit} pixels; this is {width} × {height}.",
+            limit=MAX_PIXELS,
+            width=width,
+            height=height,
+        )
+        raise TemplateError(message)
     return Image(data[:position], "png", width, height)
 
 
@@ -74,7 +92,7 @@ class _Element:
         return f"<{self.name}{attributes}>{inside}</{self.name}>"
 
 
-class _Reader:
+class _AllowedTree:
     """Builds the tree of what is allowed. An editor's own notes (Inkscape's, say) are dropped."""
 
     def __init__(self) -> None:
@@ -90,17 +108,17 @@ class _Reader:
             self.skipping += 1
             return
         if not _ELEMENTS.fullmatch(name):
-            raise TemplateError(
-                f"<{name}> is not allowed in a figure, which holds only shapes and text. "
-                "Remove it, or export the picture as PNG."
+            message = t(
+                "<{name}> is not allowed in a figure, which holds only shapes and text. "
+                "Remove it, or export the picture as PNG.",
+                name=name,
             )
+            raise TemplateError(message)
         if len(self.open) > MAX_DEPTH:
-            raise TemplateError(f"A figure's groups are nested at most {MAX_DEPTH} deep.")
+            message = t("A figure's groups are nested at most {limit} deep.", limit=MAX_DEPTH)
+            raise TemplateError(message)
         element = _Element(name, _allowed(name, attributes))
-        if (
-            "id" in element.attributes
-            and self.ids.setdefault(attributes["id"], element) is not element
-        ):
+        if "id" in attributes and self.ids.setdefault(attributes["id"], element) is not element:
             del element.attributes["id"]
         self.open[-1].children.append(element)
         self.open.append(element)
@@ -123,7 +141,7 @@ def _allowed(element: str, attributes: dict[str, str]) -> dict[str, str]:
     for key, value in attributes.items():
         space, _, name = key.rpartition(" ")
         if not space and name.lower().startswith("on"):
-            raise TemplateError(f"The attribute {name} would run a script: remove it.")
+            raise TemplateError(t("The attribute {name} would run a script: remove it.", name=name))
         name = _KEPT_PREFIXES.get(space, "?") + name
         if not _ATTRIBUTES.fullmatch(name):
             continue
@@ -140,11 +158,13 @@ def _check_link(element: str, target: str) -> None:
         try:
             read_png(base64.b64decode(target.removeprefix(_EMBEDDED)))
         except binascii.Error:
-            raise TemplateError("An embedded picture is damaged.") from None
+            raise TemplateError(t("An embedded picture is damaged.")) from None
     elif element == "image" or not target.startswith("#"):
-        raise TemplateError(
-            f"A figure can't load {target[:50]!r}: it must hold all it shows, pictures as PNG."
+        message = t(
+            "A figure can't load {target!r}: it must hold all it shows, pictures as PNG.",
+            target=target[:50],
         )
+        raise TemplateError(message)
 
 
 def _check_css(css: str) -> None:
@@ -153,14 +173,16 @@ def _check_css(css: str) -> None:
     outside = re.search(r"""[@\\]|url\((?!["']?#)[^)]{0,50}""", css, re.IGNORECASE)
     if refused or outside:
         found = outside[0] if outside else refused
-        raise TemplateError(f"A figure's styles can't load anything or use {found!r}: remove it.")
+        raise TemplateError(
+            t("A figure's styles can't load anything or use {found!r}: remove it.", found=found)
+        )
 
 
 def _references(text: str) -> list[str]:
     return re.findall(r"""url\(["']?#([^)"'(]*)""", text, re.IGNORECASE)
 
 
-def _check_reuse(root: _Element, reader: _Reader) -> None:
+def _check_reuse(root: _Element, tree: _AllowedTree) -> None:
     """Refuses a drawing that is small as a file and endless once its references are followed."""
     drawn = 0
 
@@ -169,43 +191,49 @@ def _check_reuse(root: _Element, reader: _Reader) -> None:
         texts = [*element.attributes.values(), *(c for c in element.children if isinstance(c, str))]
         drawn += 1 + sum(map(len, texts)) // 500  # a long path or text counts as many shapes
         if drawn > MAX_ELEMENTS or depth > 2 * MAX_DEPTH:
-            raise TemplateError(f"A figure has at most {MAX_ELEMENTS} shapes, copies included.")
+            message = t("A figure has at most {limit} shapes, copies included.", limit=MAX_ELEMENTS)
+            raise TemplateError(message)
         for child in element.children:
             if isinstance(child, _Element):
                 walk(child, depth + 1)
         for key, value in element.attributes.items():
             for name in [value[1:]] if key.endswith("href") else _references(value):
-                if name in reader.ids:
-                    walk(reader.ids[name], depth + 1)
+                if name in tree.ids:
+                    walk(tree.ids[name], depth + 1)
 
     walk(root, 0)
     # A style sheet could apply these to their own contents, which the walk would not see.
-    for name in _references(reader.sheet):
-        if name in reader.ids and reader.ids[name].name in ("pattern", "marker", "mask"):
-            raise TemplateError(f"Apply #{name} by an attribute rather than in <style>.")
+    for name in _references(tree.sheet):
+        if name in tree.ids and tree.ids[name].name in ("pattern", "marker", "mask"):
+            message = t("Apply #{name} by an attribute rather than in <style>.", name=name)
+            raise TemplateError(message)
 
 
 def _refuse_entity(*_: object) -> None:
-    raise TemplateError("A figure can't declare entities or defaults: save it as plain SVG.")
+    raise TemplateError(t("A figure can't declare entities or defaults: save it as plain SVG."))
 
 
 def read_svg(text: str) -> Image:
-    reader = _Reader()
+    """Rewrite an SVG with only what is allowed."""
+    tree = _AllowedTree()
     parser = expat.ParserCreate(namespace_separator=" ")
     parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
-    parser.CharacterDataHandler = reader.text
+    parser.StartElementHandler, parser.EndElementHandler = tree.start, tree.end
+    parser.CharacterDataHandler = tree.text
     parser.EntityDeclHandler = parser.AttlistDeclHandler = _refuse_entity
     try:
         parser.Parse(text, True)
-    except (expat.ExpatError, ValueError, LookupError) as error:
-        raise TemplateError(f"This is not valid SVG: {error}.", parser.CurrentLineNumber) from None
+    except (expat.ExpatError, ValueError, LookupError):
+        cause = _XML_FAULTS.get(expat.ErrorString(parser.ErrorCode) or "", _MALFORMED)
+        column = parser.CurrentColumnNumber + 1
+        message = t("This is not valid SVG: {cause} (column {column}).", cause=cause, column=column)
+        raise TemplateError(message, parser.CurrentLineNumber) from None
     except TemplateError as error:
-        raise TemplateError(str(error), parser.CurrentLineNumber) from None
-    root = next(iter(reader.document.children), None)
+        raise TemplateError(error.message, parser.CurrentLineNumber) from None
+    root = next(iter(tree.document.children), None)
     if not isinstance(root, _Element) or root.name != "svg":
-        raise TemplateError("This is not an SVG file: it must start with <svg>.")
-    _check_reuse(root, reader)
+        raise TemplateError(t("This is not an SVG file: it must start with <svg>."))
+    _check_reuse(root, tree)
     width, height = _size(root.attributes)
     root.attributes.setdefault("viewBox", f"0 0 {width:g} {height:g}")
     root.attributes |= {"width": f"{width:g}", "height": f"{height:g}", "xmlns": _SVG}
@@ -223,4 +251,4 @@ def _size(attributes: dict[str, str]) -> tuple[float, float]:
             continue
         if 0 < width < 1e6 and 0 < height < 1e6:
             return width, height
-    raise TemplateError("<svg> needs a viewBox, or a width and a height.")
+    raise TemplateError(t("<svg> needs a viewBox, or a width and a height."))

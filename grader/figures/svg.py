@@ -7,12 +7,14 @@ from grader.figures.canvas import BLACK, MARGIN, WIDTH, Canvas, Fill, Label, Pen
 from grader.figures.geometry import Control, Outline, direction, flattened
 from grader.figures.image import Image
 from grader.figures.lettering import FONTS, SIZE
+from grader.language import t
 
 MAX_EXTENT = 2000  # pixels
 MAX_BYTES = 1_000_000
 
 
 def to_svg(canvas: Canvas) -> Image:
+    """Draw a canvas, scaled to fill the figure."""
     drawing = _Drawing(canvas.scale())
     for stroke in canvas.strokes:
         drawing.stroke(stroke)
@@ -49,7 +51,7 @@ class _Drawing:
         self.svg.append(svg)
         self.size += len(svg)
         if self.size > MAX_BYTES:
-            raise TemplateError("This figure has too much in it.")
+            raise TemplateError(t("This figure has too much in it."))
 
     def _pixel(self, place: complex, offset: complex) -> complex:
         point = (place * self.scale + offset).conjugate()
@@ -154,5 +156,5 @@ def _bounds(points: Outline) -> tuple[complex, complex]:
     xs, ys = [point.real for point in points], [point.imag for point in points]
     low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
     if abs(high - low) > MAX_EXTENT:
-        raise TemplateError("This figure is too large: lengths and offsets are in pixels.")
+        raise TemplateError(t("This figure is too large: lengths and offsets are in pixels."))
     return low, high

@@ -12,7 +12,7 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from grader.errors import TemplateError
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.richtext import html, latex, markdown, mathjax, plain, typst
 
 Rich = str
@@ -26,6 +26,7 @@ def to_html(rich: Rich, inline: bool = False, lang: Lang | None = None) -> Marku
 
 
 def math_html(tex: str) -> Markup:
+    """One formula, given without its dollars, as MathML."""
     return Markup(markdown.formula(tex, html.WRITER, display=False))
 
 
@@ -35,14 +36,17 @@ def to_mathjax(rich: Rich, inline: bool = False, lang: Lang | None = None) -> Ma
 
 
 def to_typst(rich: Rich, inline: bool = False, lang: Lang | None = None) -> str:
+    """Typst markup. The document needs richtext.typ."""
     return _write(rich, typst.WRITER, lang, inline)
 
 
 def to_latex(rich: Rich, inline: bool = False, lang: Lang | None = None) -> str:
+    """LaTeX source. The document needs style.tex."""
     return _write(rich, latex.WRITER, lang, inline)
 
 
 def to_plain(rich: Rich, inline: bool = False, lang: Lang | None = None) -> str:
+    """Plain text, for terminals and spreadsheets."""
     return _write(rich, plain.WRITER, lang, inline)
 
 
@@ -50,7 +54,9 @@ def check_rich(rich: Rich) -> None:
     """Refuse an author's text that can't be typeset, or that would print raw TeX."""
     to_plain(rich)
     for excerpt in markdown.stray_tex(rich):
-        raise TemplateError(
-            f"TeX outside a formula, near '{excerpt}': put it between two '$'. "
-            r"A dollar sign is written '\$', bold text '**so**'."
+        message = t(
+            "TeX outside a formula, near '{excerpt}': put it between two '$'. A dollar sign "
+            "is written '\\$', bold text '**so**'.",
+            excerpt=excerpt,
         )
+        raise TemplateError(message)

@@ -21,20 +21,20 @@ _TIGHT = ' lspace="0" rspace="0"'
 _THIN = '<mspace width="0.167em"></mspace>'
 
 
-def _math(row: m.Row) -> str:
+def _math(row: m.Nodes) -> str:
     return f"<math>{_items(row)}</math>"
 
 
-def _display(row: m.Row) -> str:
+def _display(row: m.Nodes) -> str:
     body = "".join(f'<math displaystyle="true">{_items(line)}</math>' for line in m.pieces(row))
     return f'<div class="formula">{body}</div>'
 
 
-def _row(row: m.Row) -> str:
+def _row(row: m.Nodes) -> str:
     return f"<mrow>{_items(row)}</mrow>"
 
 
-def _items(row: m.Row) -> str:
+def _items(row: m.Nodes) -> str:
     """The nodes in turn, with the spacing that TeX gives to signs and functions."""
     parts, before = [], "open"
     for node in row:
@@ -88,7 +88,7 @@ def _node(node: m.Node) -> str:
             return f'<mstyle displaystyle="{str(display).lower()}">{_items(body)}</mstyle>'
         case m.Fenced():
             return _fenced(node)
-        case m.Table():
+        case m.Matrix():
             return _matrix(node)
 
 
@@ -150,8 +150,8 @@ def _fenced(node: m.Fenced) -> str:
     return f"<mrow>{left}{body}{right}</mrow>"
 
 
-def _matrix(table: m.Table) -> str:
-    def cell(column: str, body: m.Row) -> str:
+def _matrix(table: m.Matrix) -> str:
+    def cell(column: str, body: m.Nodes) -> str:
         body = (m.Group(()), *body) if table.aligned and column == "l" else body
         return f'<mtd columnalign="{_ALIGNMENTS[column]}">{_items(body)}</mtd>'
 

@@ -63,19 +63,20 @@ class TeX:
 
     words: Callable[[str], str]
 
-    def row(self, row: m.Row) -> str:
+    def row(self, row: m.Nodes) -> str:
+        """The TeX of a formula."""
         tex = ""
         for node in row:
-            part = self.node(node)
+            part = self._node(node)
             if isinstance(node, m.Atom) and node.kind in ("relation", "binary"):
                 part = f" {part} "
             tex += " " * bool(part[:1].isalnum() and _COMMAND_AT_END.search(tex[-30:])) + part
         return tex
 
-    def node(self, node: m.Node) -> str:
+    def _node(self, node: m.Node) -> str:
         match node:
             case m.Atom(font=font):
-                return rf"\{font}{{{self.atom(node)}}}" if font else self.atom(node)
+                return rf"\{font}{{{self._atom(node)}}}" if font else self._atom(node)
             case m.Words(text, command):
                 return rf"\{command}{{{self.words(text)}}}"
             case m.Space(mu):
@@ -83,7 +84,7 @@ class TeX:
             case m.Group(body):
                 return f"{{{self.row(body)}}}"
             case m.Scripts():
-                return self.scripts(node)
+                return self._scripts(node)
             case m.Fraction(top, bottom):
                 return rf"\frac{{{self.row(top)}}}{{{self.row(bottom)}}}"
             case m.Root(body, index):
@@ -96,10 +97,10 @@ class TeX:
             case m.Fenced(left, body, right):
                 before, after = (COMMAND_OF.get(side, side or ".") for side in (left, right))
                 return rf"\left{before} {self.row(body)} \right{after}"
-            case m.Table():
-                return self.table(node)
+            case m.Matrix():
+                return self._table(node)
 
-    def atom(self, atom: m.Atom) -> str:
+    def _atom(self, atom: m.Atom) -> str:
         text = atom.text
         if atom.kind == "function":
             known = "\\" + text in ATOMS and ATOMS["\\" + text].kind == "function"
@@ -112,19 +113,19 @@ class TeX:
             return f"{{{COMMAND_OF[text]}}}" if text == "°" else COMMAND_OF[text]
         return text if text.isascii() else rf"\text{{{self.words(text)}}}"
 
-    def scripts(self, node: m.Scripts) -> str:
-        base = self.node(node.base)
+    def _scripts(self, node: m.Scripts) -> str:
+        base = self._node(node.base)
         if node.stacked:
             relation = isinstance(node.base, m.Atom) and node.base.kind == "relation"
             base = rf"\mathop{{{base}}}\limits"
-            return (r"\mathrel{%s}" if relation else "%s") % (base + self.limits(node))
-        return base + self.limits(node)
+            return (r"\mathrel{%s}" if relation else "%s") % (base + self._limits(node))
+        return base + self._limits(node)
 
-    def limits(self, node: m.Scripts) -> str:
+    def _limits(self, node: m.Scripts) -> str:
         scripts = (("_", node.below), ("^", node.above))
         return "".join(f"{sign}{{{self.row(row)}}}" for sign, row in scripts if row)
 
-    def table(self, table: m.Table) -> str:
+    def _table(self, table: m.Matrix) -> str:
         body = r" \\ {} ".join(" & ".join(map(self.row, row)) for row in table.rows)
         if table.aligned:
             return rf"\begin{{aligned}}{{}} {body} \end{{aligned}}"
@@ -134,7 +135,7 @@ class TeX:
 _TEX = TeX(escape)
 
 
-def _display(row: m.Row) -> str:
+def _display(row: m.Nodes) -> str:
     lines = map(_TEX.row, m.pieces(row))
     return r"\formula{" + "".join(rf"\piece{{{line}}}" for line in lines) + "}\n"
 

@@ -10,9 +10,9 @@ from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from grader.errors import TemplateError
-from grader.language import Lang
+from grader.language import Lang, t
 
-from .mathtree import Row
+from .mathtree import Nodes
 from .tex import read_tex
 from .typography import polish, printable
 
@@ -32,8 +32,8 @@ class Writer:
     """
 
     text: Callable[[str], str]
-    math: Callable[[Row], str]
-    display: Callable[[Row], str]
+    math: Callable[[Nodes], str]
+    display: Callable[[Nodes], str]
     link: Callable[[str], tuple[str, str]]
     table: Callable[[Sequence[Sequence[str]]], str]  # the first row is the header
     numbered: Callable[[int], tuple[str, str]]  # a list, given its first number
@@ -54,6 +54,7 @@ _PARSER = (
 
 
 def write(rich: str, writer: Writer, lang: Lang | None, inline: bool) -> str:
+    """Rich text in the writer's format."""
     if inline:
         return _spans(_parse(rich, inline=True)[0], writer, lang, inline=True).strip()
     return "".join(_blocks(iter(_parse(rich)), writer, lang)).strip()
@@ -71,7 +72,8 @@ def stray_tex(rich: str) -> Iterator[str]:
 
 def _parse(rich: str, inline: bool = False) -> list[Token]:
     if len(rich) > MAX_LENGTH:
-        raise TemplateError(f"A text is longer than {MAX_LENGTH} characters: shorten it.")
+        message = t("A text is longer than {limit} characters: shorten it.", limit=MAX_LENGTH)
+        raise TemplateError(message)
     if "$$" in rich:  # a line of a formula that starts with "-" or "+" must not start a list
         rich = _DISPLAY.sub(lambda match: match[0].replace("\n", " "), rich)
         rich = _DISPLAY_THEN_STOP.sub(_with_stop, rich)
@@ -149,12 +151,13 @@ def _leaf(token: Token, writer: Writer, inline: bool) -> str:
     if token.type.startswith("math"):
         return formula(token.content, writer, display=False)
     if token.type == "image":
-        raise TemplateError("A text can't hold a picture: give it to the exercise as 'figure:'.")
+        raise TemplateError(t("A text can't hold a picture: give it to the exercise as 'figure:'."))
     text = writer.text(printable(token.content))
     return text.join(writer.tags[token.tag]) if token.tag else text
 
 
 @lru_cache(maxsize=4096)
 def formula(tex: str, writer: Writer, display: bool) -> str:
+    """One TeX formula in the writer's format."""
     row = read_tex(tex)
     return writer.display(row) if display else writer.math(row)

@@ -16,14 +16,15 @@ _TEX = TeX(lambda words: words.translate(_IN_WORDS))
 
 
 def text(words: str) -> str:
+    """Words as HTML in which neither MathJax nor Moodle sees any markup."""
     return escape(words).translate(_INERT)
 
 
-def _math(row: m.Row, style: str = "") -> str:
+def _math(row: m.Nodes, style: str = "") -> str:
     return rf"\({style}{_BARE.sub(lambda sign: escape(sign[0]), _TEX.row(row))}\)"
 
 
-def _display(row: m.Row) -> str:
+def _display(row: m.Nodes) -> str:
     pieces = (_math(piece, r"\displaystyle ") for piece in m.pieces(row))
     return f'<p style="text-align: center; overflow-x: auto;">{"<wbr>".join(pieces)}</p>'
 

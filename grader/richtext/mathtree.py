@@ -15,6 +15,8 @@ Font = Literal["", "mathrm", "mathit", "mathbf", "boldsymbol", "mathcal", "mathb
 
 @dataclass(frozen=True, slots=True)
 class Atom:
+    """A letter, a number, a sign or a function's name."""
+
     kind: Kind
     text: str
     font: Font = ""
@@ -22,76 +24,96 @@ class Atom:
 
 @dataclass(frozen=True, slots=True)
 class Words:
+    """Ordinary text inside a formula."""
+
     text: str
     command: str = "text"  # or textbf, textit
 
 
 @dataclass(frozen=True, slots=True)
 class Space:
+    """A horizontal space."""
+
     mu: int  # eighteenths of an em; 0 is a place where a line may end
 
 
 @dataclass(frozen=True, slots=True)
 class Group:
-    body: Row
+    """What stands between braces."""
+
+    body: Nodes
 
 
 @dataclass(frozen=True, slots=True)
 class Scripts:
+    """A base with a subscript, a superscript or both."""
+
     base: Node
-    below: Row | None
-    above: Row | None
+    below: Nodes | None
+    above: Nodes | None
     stacked: bool = False  # under and over the base rather than beside it
 
 
 @dataclass(frozen=True, slots=True)
 class Fraction:
-    top: Row
-    bottom: Row
+    """One formula over another."""
+
+    top: Nodes
+    bottom: Nodes
 
 
 @dataclass(frozen=True, slots=True)
 class Root:
-    body: Row
-    index: Row
+    """A root; a square one if `index` is empty."""
+
+    body: Nodes
+    index: Nodes
 
 
 @dataclass(frozen=True, slots=True)
 class Decorated:
+    """A formula with an accent, a line, a brace or a box."""
+
     command: str  # a key of symbols.DECORATIONS
-    body: Row
+    body: Nodes
 
 
 @dataclass(frozen=True, slots=True)
 class Styled:
+    """A formula at the size of a display, or of running text."""
+
     display: bool
-    body: Row
+    body: Nodes
 
 
 @dataclass(frozen=True, slots=True)
 class Fenced:
+    """A formula between brackets that grow with it."""
+
     left: str  # empty for none
-    body: Row
+    body: Nodes
     right: str
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class Matrix:
+    """Formulas in rows and columns."""
+
     columns: str  # l, c or r for each
-    rows: tuple[tuple[Row, ...], ...]
+    rows: tuple[tuple[Nodes, ...], ...]
     aligned: bool = False  # equations that meet at their `&` rather than a matrix
 
 
 Node = (
-    Atom | Words | Space | Group | Scripts | Fraction | Root | Decorated | Styled | Fenced | Table
+    Atom | Words | Space | Group | Scripts | Fraction | Root | Decorated | Styled | Fenced | Matrix
 )
-Row = tuple[Node, ...]
+Nodes = tuple[Node, ...]
 
 _BREAK_BEFORE = frozenset("=≈≃≤≥<>⇒⟹⇔⟺")
 _WIDE = 18
 
 
-def pieces(row: Row) -> list[Row]:
+def pieces(row: Nodes) -> list[Nodes]:
     """A displayed formula, cut where a line may end: before a relation or a wide space.
 
     The left-hand side stays with its first relation. The other pieces start with an empty group,

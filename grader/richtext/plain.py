@@ -10,7 +10,7 @@ _MARKS = {"vec": "\u20d7", "dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "
 _SIMPLE = re.compile(r"[\w,.*′\u0300-\u036f\u20d7]+")
 
 
-def _row(row: m.Row) -> str:
+def _row(row: m.Nodes) -> str:
     text = ""
     for index, node in enumerate(row):
         part = _node(node)
@@ -31,18 +31,18 @@ def _row(row: m.Row) -> str:
     return re.sub(" +", " ", text).strip(" ")
 
 
-def _is_factor(row: m.Row, index: int) -> bool:
+def _is_factor(row: m.Nodes, index: int) -> bool:
     return _is_operand(row, index - 1) or _is_operand(row, index + 1)
 
 
-def _is_operand(row: m.Row, index: int) -> bool:
+def _is_operand(row: m.Nodes, index: int) -> bool:
     if not 0 <= index < len(row):
         return False
     node = row[index]
     return not isinstance(node, m.Atom) or node.kind in ("letter", "number", "function")
 
 
-def _operand(row: m.Row) -> str:
+def _operand(row: m.Nodes) -> str:
     text = _row(row)
     return text if len(row) == 1 and _SIMPLE.fullmatch(text) else f"({text})"
 
@@ -65,11 +65,11 @@ def _node(node: m.Node) -> str:
             return _row(body) + _MARKS.get(command, "")
         case m.Fenced(left, body, right):
             return left + _row(body) + right
-        case m.Table(rows=rows, aligned=aligned):
+        case m.Matrix(rows=rows, aligned=aligned):
             return " ; ".join((" " if aligned else ", ").join(map(_row, row)) for row in rows)
 
 
-def _power(row: m.Row | None) -> str:
+def _power(row: m.Nodes | None) -> str:
     text = _row(row or ())
     if re.fullmatch(r"[0-9−+∗′]*", text):
         return text.translate(_RAISED)

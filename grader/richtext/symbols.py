@@ -87,6 +87,8 @@ TEXTS = {
 
 
 class Decoration(NamedTuple):
+    """How an accent or a brace is drawn."""
+
     typst: str  # the function that draws it
     mark: str = ""
     wide: bool = False
@@ -112,6 +114,8 @@ DECORATIONS = {
 
 
 class Environment(NamedTuple):
+    """The columns and brackets of a TeX environment."""
+
     columns: str  # repeated as far as needed; an array states its own
     left: str = ""
     right: str = ""

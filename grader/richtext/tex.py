@@ -6,6 +6,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 
 from grader.errors import TemplateError
+from grader.language import Text, t
 
 from . import mathtree as m
 from .symbols import ATOMS, DECORATIONS, DELIMITERS, ENVIRONMENTS, FONTS, SPACES, TEXTS
@@ -22,47 +23,50 @@ _ROW_GAP = re.compile(r"\[[-0-9. ]+[a-z]{2}\]")
 _SIZES = re.compile(r"\\[bB]igg?[lrm]?|\\middle|\\nolimits")  # hints that we do without
 _ENDS = frozenset({"", "}", "&", r"\\", r"\right", r"\end"})
 _MISPLACED = {
-    "": "something is left open, or an argument is missing",
-    "}": "a '}' closes nothing, or an argument is missing",
-    "&": r"'&' belongs inside \begin{aligned}...\end{aligned}; the character is '\&'",
-    r"\\": r"'\\' belongs inside \begin{aligned}...\end{aligned}",
-    r"\right": r"\right has no \left",
-    r"\end": r"\end has no \begin",
-    "^": "'^' needs braces around what follows it",
-    "_": "'_' needs braces around what follows it",
-    "#": r"write '\#' for this character",
-    "$": "a '$' is missing or in excess",
+    "": t("something is left open, or an argument is missing"),
+    "}": t("a '}' closes nothing, or an argument is missing"),
+    "&": t("'&' belongs inside \\begin{aligned}...\\end{aligned}; the character is '\\&'"),
+    r"\\": t("'\\\\' belongs inside \\begin{aligned}...\\end{aligned}"),
+    r"\right": t("\\right has no \\left"),
+    r"\end": t("\\end has no \\begin"),
+    "^": t("'^' needs braces around what follows it"),
+    "_": t("'_' needs braces around what follows it"),
+    "#": t("write '\\#' for this character"),
+    "$": t("a '$' is missing or in excess"),
 }
 _ADVICE = {
-    r"\over": r"\frac{a}{b}",
-    r"\rm": r"\mathrm{...}",
-    r"\bf": r"\mathbf{...}",
-    r"\not": r"\neq or \notin",
-    r"\SI": r"12\,\mathrm{mm}",
-    r"\qty": r"12\,\mathrm{mm}",
-    r"\si": r"\mathrm{mm}",
+    r"\over": [r"\frac{a}{b}"],
+    r"\rm": [r"\mathrm{...}"],
+    r"\bf": [r"\mathbf{...}"],
+    r"\not": [r"\neq", r"\notin"],
+    r"\SI": [r"12\,\mathrm{mm}"],
+    r"\qty": [r"12\,\mathrm{mm}"],
+    r"\si": [r"\mathrm{mm}"],
 }
 _RING = ((ATOMS["∘"],), (ATOMS["°"],))
 
 
-def read_tex(tex: str) -> m.Row:
+def read_tex(tex: str) -> m.Nodes:
+    """The tree of a formula, for rich text and for the labels of figures."""
     if len(tex) > MAX_LENGTH:
-        raise TemplateError(f"A formula is longer than {MAX_LENGTH} characters: split it.")
-    reader = _Reader(printable(tex))
-    return reader.row_until("")
+        message = t("A formula is longer than {limit} characters: split it.", limit=MAX_LENGTH)
+        raise TemplateError(message)
+    return _TexParser(printable(tex)).row_until("")
 
 
-class _Reader:
+class _TexParser:
     def __init__(self, tex: str) -> None:
         self.tex = tex
         self.at = 0
         self.depth = 0
         self.font: m.Font = ""
 
-    def fail(self, cause: str) -> TemplateError:
+    def fail(self, cause: Text) -> TemplateError:
         start = max(0, self.at - 60)
         excerpt = "..." * (start > 0) + self.tex[start : self.at + 30].strip()
-        return TemplateError(f"In the formula ${excerpt}$: {cause}.")
+        return TemplateError(
+            t("In the formula ${excerpt}$: {cause}.", excerpt=excerpt, cause=cause)
+        )
 
     def peek(self) -> str:
         match = _TOKEN.match(self.tex, self.at)
@@ -80,7 +84,8 @@ class _Reader:
         found = self.take()
         if found != token:
             missing = token and found not in ("&", r"\\")
-            raise self.fail(f"a '{token}' is missing" if missing else _MISPLACED[found])
+            message = t("a '{token}' is missing", token=token)
+            raise self.fail(message if missing else _MISPLACED[found])
 
     def run(self, pattern: re.Pattern[str], first: str) -> str:
         """The longest text of this pattern that starts with the token just taken."""
@@ -88,29 +93,29 @@ class _Reader:
         self.at = match.end() if match else self.at
         return match[0] if match else first
 
-    def row(self, stop: str = "") -> m.Row:
+    def row(self, stop: str = "") -> m.Nodes:
         nodes: list[m.Node] = []
         while (token := self.peek()) not in _ENDS and token != stop:
             nodes.append(self.scripts(m.Group(()) if token in "^_'" else self.node(token)))
         return tuple(nodes)
 
-    def row_until(self, end: str) -> m.Row:
+    def row_until(self, end: str) -> m.Nodes:
         body = self.row(end)
         self.expect(end)
         return body
 
-    def argument(self) -> m.Row:
+    def argument(self) -> m.Nodes:
         node = self.node(self.peek(), single=True)
         return node.body if isinstance(node, m.Group) else (node,)
 
     def scripts(self, base: m.Node) -> m.Node:
         stacked = self.accept(r"\limits") and _is_operator(base)
-        found: dict[str, m.Row] = {}
-        primes: m.Row = ()
+        found: dict[str, m.Nodes] = {}
+        primes: m.Nodes = ()
         while (token := self.peek()) in ("^", "_", "'", "’"):
             self.take()
             if token in found:
-                raise self.fail(f"two '{token}' follow each other: add braces")
+                raise self.fail(t("two '{token}' follow each other: add braces", token=token))
             if token in "^_":
                 found[token] = self.argument()
             else:
@@ -139,7 +144,7 @@ class _Reader:
             return m.Words(token)
         self.depth += 1
         if self.depth > MAX_DEPTH:
-            raise self.fail(f"it is nested more than {MAX_DEPTH} deep")
+            raise self.fail(t("it is nested more than {limit} deep", limit=MAX_DEPTH))
         node = self.command(token)
         self.depth -= 1
         return node
@@ -162,7 +167,7 @@ class _Reader:
             return m.Decorated(token[1:], self.argument())
         if _SIZES.fullmatch(token):
             return m.Group(())
-        raise self.fail(f"{token} is not an allowed command{_advice(token)}")
+        raise self.fail(_not_allowed(token))
 
     def words(self) -> str:
         self.expect("{")
@@ -180,12 +185,12 @@ class _Reader:
         if token in SPACES:
             return "\u202f" if SPACES[token] < 5 else "\u00a0"
         if token in ("", "$"):
-            raise self.fail(r"close \text{...} before the maths that follow it")
+            raise self.fail(t("close \\text{...} before the maths that follow it"))
         if token[0] != "\\":
             return token
         if token in ATOMS:
             return ATOMS[token].text
-        raise self.fail(rf"{token} can't be used inside \text{{...}}")
+        raise self.fail(t("{token} can't be used inside \\text{{...}}", token=token))
 
     def fraction(self) -> m.Node:
         return m.Fraction(self.argument(), self.argument())
@@ -205,7 +210,7 @@ class _Reader:
         if token == ".":
             return ""
         if token in ("{", "}") or atom is None or atom.text not in DELIMITERS:
-            raise self.fail(r"\left and \right take one of ( ) [ ] \{ \} | \| or a point")
+            raise self.fail(t("\\left and \\right take one of ( ) [ ] \\{ \\} | \\| or a point"))
         return atom.text
 
     def fenced(self) -> m.Node:
@@ -214,20 +219,25 @@ class _Reader:
     def environment(self) -> m.Node:
         name = self.words()
         if name not in ENVIRONMENTS:
-            raise self.fail(f"the environment '{name}' is not one of {', '.join(ENVIRONMENTS)}")
+            message = t(
+                "the environment '{name}' is not one of {known}",
+                name=name,
+                known=", ".join(ENVIRONMENTS),
+            )
+            raise self.fail(message)
         pattern, left, right, aligned = ENVIRONMENTS[name]
         pattern = pattern or re.sub("[^lcr]", "", self.words()) or "c"
         rows = self.cells()
         if self.words() != name:
-            raise self.fail(rf"\end{{{name}}} is missing")
+            raise self.fail(t("\\end{{{name}}} is missing", name=name))
         width = max(map(len, rows))
         if width > MAX_COLUMNS:
-            raise self.fail(f"it has more than {MAX_COLUMNS} columns")
+            raise self.fail(t("it has more than {limit} columns", limit=MAX_COLUMNS))
         padded = tuple((*row, *[()] * (width - len(row))) for row in rows)
-        table = m.Table((pattern * width)[:width], padded, aligned)
+        table = m.Matrix((pattern * width)[:width], padded, aligned)
         return m.Fenced(left, (table,), right) if left else table
 
-    def cells(self) -> list[list[m.Row]]:
+    def cells(self) -> list[list[m.Nodes]]:
         rows = [[self.row()]]
         while self.peek() in ("&", r"\\"):
             if self.take() != "&":
@@ -238,20 +248,20 @@ class _Reader:
         return rows[:-1] if len(rows) > 1 and rows[-1] == [()] else rows
 
 
-_STRUCTURES: dict[str, Callable[[_Reader], m.Node]] = {
-    "{": lambda reader: m.Group(reader.row_until("}")),
-    r"\frac": _Reader.fraction,
-    r"\dfrac": lambda reader: m.Styled(True, (reader.fraction(),)),
-    r"\tfrac": lambda reader: m.Styled(False, (reader.fraction(),)),
-    r"\displaystyle": lambda reader: m.Styled(True, reader.row()),
-    r"\textstyle": lambda reader: m.Styled(False, reader.row()),
-    r"\sqrt": _Reader.root,
-    r"\left": _Reader.fenced,
-    r"\begin": _Reader.environment,
-    r"\operatorname": lambda reader: m.Atom("function", reader.words()),
-    r"\overset": lambda reader: reader.stack(under=False),
-    r"\stackrel": lambda reader: reader.stack(under=False),
-    r"\underset": lambda reader: reader.stack(under=True),
+_STRUCTURES: dict[str, Callable[[_TexParser], m.Node]] = {
+    "{": lambda parser: m.Group(parser.row_until("}")),
+    r"\frac": _TexParser.fraction,
+    r"\dfrac": lambda parser: m.Styled(True, (parser.fraction(),)),
+    r"\tfrac": lambda parser: m.Styled(False, (parser.fraction(),)),
+    r"\displaystyle": lambda parser: m.Styled(True, parser.row()),
+    r"\textstyle": lambda parser: m.Styled(False, parser.row()),
+    r"\sqrt": _TexParser.root,
+    r"\left": _TexParser.fenced,
+    r"\begin": _TexParser.environment,
+    r"\operatorname": lambda parser: m.Atom("function", parser.words()),
+    r"\overset": lambda parser: parser.stack(under=False),
+    r"\stackrel": lambda parser: parser.stack(under=False),
+    r"\underset": lambda parser: parser.stack(under=True),
 }
 
 
@@ -259,7 +269,11 @@ def _is_operator(node: m.Node) -> bool:
     return isinstance(node, m.Atom) and node.kind in ("large", "function")
 
 
-def _advice(command: str) -> str:
+def _not_allowed(command: str) -> Text:
     known = [*ATOMS, *SPACES, *FONTS, *TEXTS, *_STRUCTURES, *(f"\\{d}" for d in DECORATIONS)]
-    close = _ADVICE.get(command) or " or ".join(get_close_matches(command, known, 2, 0.75))
-    return f"; write {close}" if close else " (docs/rich-text.md lists them)"
+    if close := _ADVICE.get(command) or get_close_matches(command, known, 2, 0.7):
+        instead = t(" or ").join(close)
+        return t(
+            "{command} is not an allowed command; write {instead}", command=command, instead=instead
+        )
+    return t("{command} is not an allowed command (docs/rich-text.md lists them)", command=command)

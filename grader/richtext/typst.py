@@ -33,15 +33,15 @@ def quote(text: str) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-def _display(row: m.Row) -> str:
+def _display(row: m.Nodes) -> str:
     return f"#formula({', '.join(map(_piece, m.pieces(row)))})\n"
 
 
-def _piece(row: m.Row) -> str:
+def _piece(row: m.Nodes) -> str:
     return f"$display({_row(row)})$"
 
 
-def _row(row: m.Row) -> str:
+def _row(row: m.Nodes) -> str:
     """The nodes, kept apart by empty comments: Typst would print a space next to a string."""
     return "/**/".join(_node(node) for node in row if node != m.Space(0)) or '""'
 
@@ -72,7 +72,7 @@ def _node(node: m.Node) -> str:
         case m.Fenced(left, body, right):
             fences = _fence(left, "opening"), _row(body), _fence(right, "closing")
             return f"lr({'/**/'.join(filter(None, fences))})"
-        case m.Table():
+        case m.Matrix():
             return _matrix(node)
 
 
@@ -95,7 +95,7 @@ def _fence(delimiter: str, side: str) -> str:
     return delimiter and f'class("{side}",\\{delimiter})'
 
 
-def _matrix(table: m.Table) -> str:
+def _matrix(table: m.Matrix) -> str:
     if table.aligned:
         rows = ("display(" + "&".join(map(_row, row)) + ")" for row in table.rows)
         return f"mat(delim:#none,row-gap:#0.7em,{';'.join(rows)})"

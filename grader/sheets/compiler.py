@@ -46,7 +46,9 @@ def compile_each(documents: Iterable[Files]) -> Iterator[bytes]:
         for files in documents:
             for name, data in files.items():
                 if name.endswith(".typ") and _PACKAGE.search(data):
-                    raise GraderError(f"{name} imports a Typst package: templates can't load any.")
+                    raise GraderError(
+                        t("{name} imports a Typst package: templates can't load any.", name=name)
+                    )
                 (root / name).write_bytes(data)
             compiler = compiler_for(bool(_OTHER_SCRIPTS.search(files[MAIN].decode())))
             yield _compile(compiler, root)
@@ -67,7 +69,8 @@ def _compile(compiler: typst.Compiler, root: Path) -> bytes:
     except typst.TypstError as error:
         lines = [line[:160] for line in error.diagnostic.splitlines()[:8]]
         detail = re.sub(rf"\S*{re.escape(root.name)}[/\\]", "", "\n".join(lines))
-        raise GraderError(f"Typst could not lay out the document:\n{detail}") from error
+        message = t("Typst could not lay out the document:\n{detail}", detail=detail)
+        raise GraderError(message) from error
     assert isinstance(pdf, bytes)
     return pdf
 
@@ -76,9 +79,7 @@ def join(pdfs: Iterable[bytes], duplex: bool = False) -> bytes:
     """One PDF out of several. With `duplex`, each starts on an odd page."""
     first, *others = list(pdfs) or [b""]
     if not first:
-        raise GraderError(
-            t("There is nothing to print: the list of students is empty."),
-        )
+        raise GraderError(t("There is nothing to print: the list of students is empty."))
     if not others:
         return first
     with pikepdf.open(io.BytesIO(first)) as whole:

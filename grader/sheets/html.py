@@ -14,6 +14,7 @@ _HTML = Dialect(lambda text: escape(printable(text)), to_html, {}, {})
 
 
 def sheets_html(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> str:
+    """The page that holds all these sheets."""
     templates = Templates(_HTML, heading, layout)
     styles = "".join(
         template_text(name, layout.templates) for name in ("richtext.css", "style.css")

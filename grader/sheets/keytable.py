@@ -13,13 +13,17 @@ MAX_ROWS = 300  # a larger class is cut into tables that Typst lays out one at a
 
 @dataclass(frozen=True)
 class Column:
+    """A question, as the heading of its keys."""
+
     number: int
     tex: str
     points: float
 
 
 @dataclass(frozen=True)
-class Row:
+class StudentKeys:
+    """One student's line of a key table."""
+
     name: str
     code: str
     keys: tuple[Rich, ...]
@@ -27,22 +31,26 @@ class Row:
 
 @dataclass(frozen=True)
 class KeyTable:
+    """As many of an exercise's keys as fit across a page."""
+
     title: str
     shared: tuple[tuple[Column, Rich], ...]  # keys that are the same for everyone
     columns: tuple[Column, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[StudentKeys, ...]
 
 
 def key_tables(sheets: Iterable[Sheet]) -> list[KeyTable]:
-    groups: dict[tuple[str, str, tuple[Column, ...]], list[Row]] = {}
+    """The tables of keys of sheets that hold their solutions."""
+    groups: dict[tuple[str, str, tuple[Column, ...]], list[StudentKeys]] = {}
     for sheet in sheets:
         for exercise in sheet.exercises:
             keyed = [(q, q.solution) for q in exercise.questions if q.solution and q.solution.typed]
             columns = tuple(Column(q.number, q.tex, q.points) for q, _ in keyed)
-            row = Row(sheet.name or sheet.student_id, sheet.code, tuple(s.key for _, s in keyed))
-            groups.setdefault((exercise.variant.exercise.id, exercise.title, columns), []).append(
-                row
+            row = StudentKeys(
+                sheet.name or sheet.student_id, sheet.code, tuple(s.key for _, s in keyed)
             )
+            group = exercise.variant.exercise.id, exercise.title, columns
+            groups.setdefault(group, []).append(row)
     return [
         table
         for (_, title, columns), rows in groups.items()
@@ -51,7 +59,7 @@ def key_tables(sheets: Iterable[Sheet]) -> list[KeyTable]:
     ]
 
 
-def _tables(title: str, columns: tuple[Column, ...], rows: list[Row]) -> Iterator[KeyTable]:
+def _tables(title: str, columns: tuple[Column, ...], rows: list[StudentKeys]) -> Iterator[KeyTable]:
     indices = range(len(columns))
     varying = [i for i in indices if len({row.keys[i] for row in rows}) > 1]
     shared = tuple((columns[i], rows[0].keys[i]) for i in indices if i not in varying)
@@ -63,5 +71,7 @@ def _tables(title: str, columns: tuple[Column, ...], rows: list[Row]) -> Iterato
             title,
             shared if part == 0 else (),
             tuple(columns[i] for i in kept),
-            tuple(Row(row.name, row.code, tuple(row.keys[i] for i in kept)) for row in rows),
+            tuple(
+                StudentKeys(row.name, row.code, tuple(row.keys[i] for i in kept)) for row in rows
+            ),
         )

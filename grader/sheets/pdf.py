@@ -51,6 +51,7 @@ def keys_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes
 def access_cards_pdf(
     heading: Heading, sheets: Iterable[Sheet], layout: Layout | None = None
 ) -> bytes:
+    """Cards to cut out, each with a student's access code."""
     batches = _batches(sheets, _CARDS_PER_BATCH)
     documents = _documents("cards.typ.j2", heading, layout or Layout(), "sheets", batches)
     return join(compile_each(documents))

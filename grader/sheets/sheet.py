@@ -9,6 +9,8 @@ from grader.presentation.views import ExerciseView
 
 @dataclass(frozen=True)
 class Heading:
+    """What heads every sheet of a class."""
+
     title: str
     school: str = ""
     class_name: str = ""
@@ -19,6 +21,8 @@ class Heading:
 
 @dataclass(frozen=True)
 class Layout:
+    """The teacher's choices for printing."""
+
     answer_boxes: bool = False
     duplex: bool = True  # pad with a blank page, so that every student starts on a new leaf
     logo: Path | None = None
@@ -38,8 +42,10 @@ class Sheet:
 
     @property
     def solved(self) -> bool:
+        """Whether it is a solution sheet."""
         return any(q.solution for exercise in self.exercises for q in exercise.questions)
 
     @property
     def points(self) -> float:
+        """The total of its questions."""
         return sum(q.points for exercise in self.exercises for q in exercise.questions)

@@ -13,7 +13,8 @@ from markupsafe import Markup
 
 from grader.errors import GraderError, did_you_mean
 from grader.files import decode, read_bytes
-from grader.language import Lang
+from grader.jinja_errors import cause
+from grader.language import Lang, t, tn
 from grader.notation.numbers import points_text
 from grader.resources import TEMPLATES
 from grader.richtext.typography import polish
@@ -31,6 +32,8 @@ _BUNDLED = TEMPLATES / "sheets"
 
 @dataclass(frozen=True, eq=False)
 class Dialect:
+    """How one output language (Typst, LaTeX, HTML) takes plain and rich text."""
+
     escape: Callable[[str], str]
     rich: Callable[[str, bool, Lang], str]
     filters: Mapping[str, Callable[..., object]]
@@ -46,18 +49,20 @@ def template_text(name: str, folder: Path | None) -> str:
 
 
 class Templates:
+    """Our templates, or the teacher's, ready to be filled for one class."""
+
     def __init__(self, output: Dialect, heading: Heading, layout: Layout) -> None:
-        if layout.templates is None:
-            self._environment = _bundled_environment(output, heading.lang)
-        else:
+        if layout.templates:
             _check_folder(layout.templates)
-            self._environment = _environment(output, heading.lang, layout.templates)
+        make = _environment if layout.templates else _cached_environment  # a teacher's may change
+        self._environment = make(output, heading.lang, layout.templates)
         self._folder = layout.templates
         logo = read_logo(layout.logo) if layout.logo else None
         choices = replace(layout, logo=None, templates=None)  # a path would let a template roam
         self._context = {"heading": heading, "layout": choices, "logo": logo}
 
     def render(self, name: str, **context: object) -> str:
+        """Fill a template. A fault in a teacher's own is reported with its line."""
         try:
             return self._environment.get_template(name).render(self._context | context)
         except _TEMPLATE_FAULTS as error:
@@ -65,16 +70,22 @@ class Templates:
                 raise
             frames = traceback.extract_tb(error.__traceback__)
             places = [f"{f.filename}:{f.lineno}" for f in frames if f.filename.endswith(".j2")]
-            raise GraderError(f"{places[-1] if places else name}: {error}") from error
+            place = places[-1] if places else name
+            raise GraderError(t("{place}: {cause}.", place=place, cause=cause(error))) from error
 
 
 def _check_folder(folder: Path) -> None:
     if not folder.is_dir():
-        raise GraderError(f"The templates folder {folder} does not exist.")
+        raise GraderError(t("The templates folder {folder} does not exist.", folder=folder))
     ours = sorted(path.name for path in _BUNDLED.iterdir())
     if not any((folder / name).is_file() for name in ours):
         first = min((path.name for path in folder.iterdir()), default="")
-        raise GraderError(f"No file in {folder} is named as a template.{did_you_mean(first, ours)}")
+        message = t(
+            "No file in {folder} is named as a template.{hint}",
+            folder=folder,
+            hint=did_you_mean(first, ours),
+        )
+        raise GraderError(message)
 
 
 def _environment(output: Dialect, lang: Lang, folder: Path | None) -> jinja2.Environment:
@@ -85,9 +96,14 @@ def _environment(output: Dialect, lang: Lang, folder: Path | None) -> jinja2.Env
     return environment_for(output, lang, jinja2.FunctionLoader(load), trusted=folder is None)
 
 
+_cached_environment = lru_cache(maxsize=8)(_environment)
+
+
 def environment_for(
     output: Dialect, lang: Lang, loader: jinja2.BaseLoader, trusted: bool = True
 ) -> jinja2.Environment:
+    """Jinja with our filters and words; in a sandbox unless the templates are `trusted`."""
+
     def finalize(value: object) -> Markup:
         return value if isinstance(value, Markup) else Markup(output.escape(str(value)))
 
@@ -114,6 +130,7 @@ def environment_for(
         "beside": arrange.beside,
         "picture_width": arrange.picture_width,
         "box_height": arrange.box_height,
+        "words_to_tick": lambda question: arrange.words_to_tick(question, lang),
         "arrows": arrange.arrows,
         "option_columns": arrange.option_columns,
         **output.filters,
@@ -121,11 +138,5 @@ def environment_for(
     return environment
 
 
-@lru_cache(maxsize=8)
-def _bundled_environment(output: Dialect, lang: Lang) -> jinja2.Environment:
-    return _environment(output, lang, None)
-
-
 def _points(value: float, lang: Lang) -> str:
-    singular = value < 2 if lang == "fr" else value == 1
-    return f"{points_text(value, lang)}\u00a0{'pt' if singular else 'pts'}"
+    return tn("{count}\u00a0pt", "{count}\u00a0pts", value, count=points_text(value, lang))[lang]

@@ -78,6 +78,10 @@ def test_parts_in_a_row_are_hatched_apart_and_a_mirror_image_alike():
         ("e_theta", ["e", "θ"]),
         ("Disque", ["Disque"]),
         (r"Cône $2\alpha = 1{,}5$", ["Cône", "2", "α", "=", "1,5"]),
+        ("$R_12 x^2_a$", ["R", "12", "x", "2", "a"]),
+        (r"$\vec{F_{1}$", ["F", "1"]),
+        (r"$a_1_2 # \mathrm{tr/min}$", ["a", "1", "2", "#", "tr/min"]),
+        (r"$p \Rightarrow \epsilon$", ["p", "⇒", "ε"]),
         ("<b> & co|two", ["<b> & co", "two"]),
     ],
 )
@@ -121,7 +125,7 @@ def test_a_curve_stops_at_the_frame_and_breaks_where_undefined():
 
 def test_overlapping_labels_are_named():
     source = b"{{ label(O, 'one') }}{{ label((0.02, 0), 'two') }}{{ label((1, 0), 'far') }}"
-    assert overlapping_labels("a.svg.j2", source, {}, "en") == [
+    assert [found.en for found in overlapping_labels("a.svg.j2", source, {}, "en")] == [
         "The labels 'one' and 'two' overlap."
     ]
 
@@ -147,7 +151,9 @@ def test_a_drawing_of_ones_own_takes_values():
         ("line(O, 3)", "A point is two finite numbers"),
         ("line(O, O, style='hiden')", "Did you mean 'hidden'"),
         ("line(O, O, colour='red')", r"line\(\) got an unexpected keyword argument 'colour'"),
-        (r"label(O, '$\alfa$')", "Did you mean 'alpha'"),
+        (r"label(O, '$\alfa$')", r"write .*\\alpha"),
+        (r"label(O, '$\frac{a}{b}$')", "can't show fractions"),
+        (r"label(O, '$R_1 \oops$')", r"In the formula \$R_1 \\oops\$"),
         ("label(O, '$R')", "in pairs"),
         ("candidates(O, {'ahaed': 0})", "Did you mean 'ahead'"),
         ("trace([O])", "Call plot"),
