@@ -41,7 +41,7 @@ messages: .venv/installed
 
 .venv/installed: pyproject.toml | .venv/pyvenv.cfg
 	@echo "Installing Méca Grader in .venv ..."
-	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[scan]"
 	@touch $@
 
 .venv/installed-dev: pyproject.toml | .venv/pyvenv.cfg

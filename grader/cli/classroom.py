@@ -101,6 +101,9 @@ def sheet(
     answer_boxes: Annotated[
         bool, option(t("Print a box under each question."), "--answer-boxes")
     ] = False,
+    scan: Annotated[
+        bool, option(t("Write answer sheets for 'grader scan' too."), "--scan")
+    ] = False,
     single_sided: Annotated[
         bool, option(t("Add no blank page between students."), "--single-sided")
     ] = False,
@@ -115,7 +118,7 @@ def sheet(
     from grader.bank.catalog import Bank
     from grader.course.manifest import FILENAME, anonymous_students, hand_out, is_superseded
     from grader.course.tdfile import open_td
-    from grader.paper import answer_sheet
+    from grader.paper import answer_sheet, boxes_pdf
     from grader.paper.printing import Printing, write_sheets
     from grader.sheets.sheet import Layout
 
@@ -124,7 +127,8 @@ def sheet(
     students = _roster(roster).students if roster else anonymous_students(copies or 0)
     opened = open_td(td, Bank(bank or ()), seed, asked_language.get())
     printing = Printing(Layout(answer_boxes, not single_sided, logo, templates), split, html, latex)
-    refuse_existing(out, [*printing.outputs, answer_sheet.FILENAME], force)
+    outputs = [*printing.outputs, *(boxes_pdf.PDF, boxes_pdf.BOXES) * scan]
+    refuse_existing(out, [*outputs, answer_sheet.FILENAME], force)
     usual, answers = out / answer_sheet.FILENAME, answer_sheet.free_name(out)
     if answers != usual.name:
         warn(
@@ -137,10 +141,12 @@ def sheet(
     manifest = hand_out(opened, students)
     with output_folder(out, force) as scratch:
         write_sheets(manifest, scratch, printing, track)
+        if scan:
+            boxes_pdf.write_answer_sheets(manifest, scratch, printing.layout, track)
         write_file(scratch / answers, answer_sheet.answer_sheet(manifest))
         if is_superseded(out / FILENAME, manifest):
             _keep_manifest(out / FILENAME, scratch)
-    files = [str(out / name) for name in (*printing.outputs, answers)]
+    files = [str(out / name) for name in (*outputs, answers)]
     if as_json:
         codes = [{"id": c.student.id, "code": c.code} for c in manifest.copies]
         print_json({"title": opened.title, "folder": str(out), "files": files, "students": codes})
@@ -152,7 +158,11 @@ def sheet(
         title=opened.title,
     )
     typer.echo("\n  ".join([str(wrote), *files]))
-    typer.echo(t("After the TD, type the answers into {file}, then run 'grader mark'.", file=usual))
+    typing = t("After the TD, type the answers into {file}, then run 'grader mark'.", file=usual)
+    scanning = t(
+        "After the TD, scan the answer sheets, then run: grader scan {out} FILE...", out=out
+    )
+    typer.echo(scanning if scan else typing)
 
 
 app.command(

@@ -7,7 +7,18 @@ from typing import NoReturn
 
 import typer
 
-from grader.cli import accounts, answers, authoring, backup, browse, classroom, export, lti, portal
+from grader.cli import (
+    accounts,
+    answers,
+    authoring,
+    backup,
+    browse,
+    classroom,
+    export,
+    lti,
+    portal,
+    scan,
+)
 from grader.cli.command_line import CommandLine, asked_language, read_command_line, system_language
 from grader.cli.failures import system_says, typer_says
 from grader.cli.help import help_page, usage
@@ -19,7 +30,7 @@ app = typer.Typer(
     epilog=t("New here? 'grader demo' runs a whole class from sheets to marks.").en,
     add_completion=False,
 )
-for module in (browse, answers, classroom, authoring, export, portal, backup, accounts, lti):
+for module in (browse, answers, classroom, scan, authoring, export, portal, backup, accounts, lti):
     app.add_typer(module.app)
 
 

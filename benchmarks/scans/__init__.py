@@ -1,0 +1,1 @@
+"""How well, and at what cost, answer sheets are read. See docs/scans.md."""

@@ -1,0 +1,61 @@
+"""The processor time and the memory of `grader scan`, in a process of its own."""
+
+import io
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks.commands import _run as run_python
+from benchmarks.figure import Figure, seconds
+
+_CLASS = 30
+_PILE = """
+import sys
+from pathlib import Path
+from benchmarks.scans.costs import write_pile
+write_pile(Path(sys.argv[1]), int(sys.argv[2]))
+"""
+
+
+def scans(piles: tuple[int, ...] = (60, 300)) -> Iterator[Figure]:
+    """Piles of so many pages of td-clutches, in generated handwriting, each as one PDF."""
+    peaks = []
+    for pages in piles:
+        with TemporaryDirectory() as folder:
+            # Made by another process, since a child starts with its parent's peak memory.
+            subprocess.run([sys.executable, "-c", _PILE, folder, str(pages)], check=True)
+            cost = run_python("-m", "grader", "scan", folder, f"{folder}/pile.pdf")
+        peaks.append(cost.peak_bytes / 10**6)
+        each = cost.processor_seconds / pages
+        yield Figure(
+            f"`grader scan`, {pages} pages", f"{seconds(each)} a page", "0.5 s", each <= 0.5
+        )
+    measured = ", ".join(
+        f"{peak:.0f} MB for {n} pages" for peak, n in zip(peaks, piles, strict=True)
+    )
+    yield Figure("Its memory", measured, "within 20 %", max(peaks) < 1.2 * min(peaks))
+
+
+def write_pile(folder: Path, pages: int) -> None:
+    """A class's manifest and pile.pdf. A larger pile has the same class's pages again and again."""
+    import pikepdf
+
+    from grader.bank.catalog import Bank
+    from grader.course.manifest import FILENAME, anonymous_students, hand_out
+    from grader.course.simulation import invented_answers
+    from grader.course.tdfile import open_td
+    from grader.paper.boxes_pdf import PDF, write_answer_sheets
+    from grader.paper.scans.simulated.pages import pdf_of, simulated_scans
+    from grader.sheets.sheet import Layout
+
+    manifest = hand_out(open_td(["td-clutches"], Bank(), None, None), anonymous_students(_CLASS))
+    (folder / FILENAME).write_bytes(manifest.to_bytes())
+    write_answer_sheets(manifest, folder, Layout(), lambda label, items: items)
+    answers = {copy.student.id: invented_answers(copy, "fr") for copy in manifest.copies}
+    once = pdf_of(simulated_scans(manifest, (folder / PDF).read_bytes(), answers))
+    with pikepdf.new() as pile:
+        while len(pile.pages) < pages:  # opened anew, so that the pages share no picture
+            pile.pages.extend(pikepdf.open(io.BytesIO(once)).pages[: pages - len(pile.pages)])
+        pile.save(folder / "pile.pdf")

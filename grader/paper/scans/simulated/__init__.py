@@ -1,0 +1,1 @@
+"""Generated handwriting and simulated scans, for the demo, the tests and training."""

@@ -1,0 +1,149 @@
+"""python -m training ANAGNOSTES BHMSDS: train the reader from nothing, and write reader.onnx.
+
+The two folders are clones of the data sets named in docs/scans.md. It needs torch and onnx.
+"""
+
+import argparse
+import pickle
+import time
+from collections import deque
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import cv2
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from grader.paper.scans.recognition import LINE_HEIGHT, MODEL
+from grader.paper.scans.simulated.handwriting import Shapes
+from grader.paper.scans.spelling import ALPHABET
+from training.digits import anagnostes, bhmsds
+from training.lines import example
+
+BATCH = 24
+PEAK_RATE = 3e-3
+FEATURES = 128
+
+
+def _layer(inputs: int, outputs: int, stride: tuple[int, int] = (1, 1), size: int = 3) -> nn.Module:
+    convolution = nn.Conv2d(inputs, outputs, size, stride, size // 2, bias=False)
+    return nn.Sequential(convolution, nn.BatchNorm2d(outputs), nn.ReLU())
+
+
+def _along(inputs: int, size: tuple[int, int], gap: int = 1) -> nn.Module:
+    padding = (0, gap * (size[1] // 2))
+    convolution = nn.Conv2d(inputs, FEATURES, size, 1, padding, (1, gap), bias=False)
+    return nn.Sequential(convolution, nn.BatchNorm2d(FEATURES), nn.ReLU())
+
+
+class LineNetwork(nn.Module):  # type: ignore[misc]
+    """From a line, the scores of each sign in every four columns, and one for being struck out."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.shapes = nn.Sequential(
+            _layer(1, 16, (2, 2), 5),
+            _layer(16, 32),
+            nn.MaxPool2d(2),
+            _layer(32, 64),
+            _layer(64, 64, (2, 1)),
+            _layer(64, 64),
+            _along(64, (LINE_HEIGHT // 8, 1)),
+        )
+        self.context = nn.ModuleList(_along(FEATURES, (1, 3), gap) for gap in (1, 2, 3))
+        self.scores = nn.Conv2d(FEATURES, len(ALPHABET) + 2, 1)
+
+    def forward(self, line: Tensor) -> tuple[Tensor, Tensor]:
+        """The lines are a batch of one-channel pictures."""
+        features = self.shapes(line)
+        for layer in self.context:
+            features = features + layer(features)
+        scores = self.scores(features)[:, :, 0].float()
+        return scores[:, :-1], scores[:, -1].logsumexp(dim=1) - 5
+
+
+def batches(writers: Sequence[Shapes], seed: int) -> Iterator[tuple[Tensor, list[str], Tensor]]:
+    """Lines of like width go together. Each is used three times, since it takes long to make."""
+    chance = np.random.default_rng(seed)
+    recent = deque((example(chance, writers) for _ in range(1000)), maxlen=10_000)
+    while True:
+        new = [example(chance, writers) for _ in range(8 * BATCH // 3)]
+        old = [recent[int(i)] for i in chance.integers(len(recent), size=8 * BATCH - len(new))]
+        recent.extend(new)
+        pool = sorted(new + old, key=lambda each: each[0].size)
+        for start in chance.permutation(8) * BATCH:
+            lines, texts, struck = zip(*pool[start : start + BATCH], strict=True)
+            width = -(-lines[-1].shape[1] // 16) * 16
+            padded = np.stack(
+                [np.pad(line, ((0, 0), (0, width - line.shape[1]))) for line in lines]
+            )
+            yield torch.from_numpy(padded[:, None]), list(texts), torch.tensor(struck).float()
+
+
+def losses(network: LineNetwork, lines: Tensor, texts: list[str], struck: Tensor) -> Tensor:
+    """That of the signs, which count little under a strike, and that of the strike."""
+    with torch.autocast("cpu", torch.bfloat16):
+        signs, strike = network(lines.contiguous(memory_format=torch.channels_last))
+    wanted = torch.tensor([ALPHABET.index(sign) + 1 for text in texts for sign in text])
+    lengths = [signs.shape[2]] * len(texts), [len(text) for text in texts]
+    chances = signs.permute(2, 0, 1).log_softmax(2)
+    each = functional.ctc_loss(chances, wanted, *lengths, reduction="none", zero_infinity=True)
+    missed = functional.binary_cross_entropy_with_logits(strike, struck)
+    return torch.stack([(each * (1 - 0.85 * struck)).mean(), 4 * missed])
+
+
+def _writers(swiss_folder: Path, signs_folder: Path, cache: Path) -> list[Shapes]:
+    """Each as often as it is to be drawn. Those without shapes are wholly generated."""
+    if not cache.exists():
+        cache.write_bytes(pickle.dumps((anagnostes(swiss_folder), bhmsds(signs_folder))))
+    swiss, signs = pickle.loads(cache.read_bytes())
+    others = {sign: shapes for sign, shapes in signs.items() if not sign.isdigit()}
+    return [*swiss, *({**others, **digits} for digits in swiss), *[signs] * 14, *[{}] * 24]
+
+
+def main() -> None:
+    """Train, or go on from the checkpoint, until all the steps are done or the time is up."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("anagnostes", type=Path)
+    parser.add_argument("bhmsds", type=Path)
+    parser.add_argument("--steps", type=int, default=20_000)
+    parser.add_argument("--minutes", type=float, default=60, help="stop then, ready to go on")
+    parser.add_argument("--checkpoint", type=Path, default=Path("reader.pt"))
+    asked = parser.parse_args()
+    deadline = time.monotonic() + 60 * asked.minutes
+    torch.set_num_threads(1)
+    cv2.setNumThreads(1)
+    torch.manual_seed(0)
+    network = LineNetwork().to(memory_format=torch.channels_last)
+    optimiser, step = torch.optim.AdamW(network.parameters(), weight_decay=0.05, fused=True), 0
+    if asked.checkpoint.exists():
+        weights, moments, step = torch.load(asked.checkpoint)
+        network.load_state_dict(weights)
+        optimiser.load_state_dict(moments)
+    writers = _writers(asked.anagnostes, asked.bhmsds, asked.checkpoint.with_suffix(".signs"))
+    source, mean = batches(writers, step), torch.zeros(2)
+    while step < asked.steps and time.monotonic() < deadline:
+        step += 1
+        rate = PEAK_RATE * min(step / 200, 1, 0.01 + 1.6 * (1 - step / asked.steps))
+        optimiser.param_groups[0]["lr"] = rate
+        loss = losses(network, *next(source))
+        optimiser.zero_grad()
+        loss.sum().backward()
+        nn.utils.clip_grad_norm_(network.parameters(), 10)
+        optimiser.step()
+        mean += (loss.detach() - mean) / 100
+        if step % 500 == 0:
+            print(f"step {step}: signs {mean[0]:.3f}, strikes {mean[1]:.3f}", flush=True)
+    torch.save((network.state_dict(), optimiser.state_dict(), step), asked.checkpoint)
+    blank = (torch.zeros(1, 1, LINE_HEIGHT, 64),)
+    widths = {"line": {3: "width"}}
+    torch.onnx.export(
+        network.eval(), blank, MODEL, input_names=["line"], dynamic_axes=widths, dynamo=False
+    )
+    print(f"Wrote {MODEL} after {step} of {asked.steps} steps.")
+
+
+if __name__ == "__main__":
+    main()
