@@ -19,8 +19,9 @@ from benchmarks.portal.visits import send, teacher_of
 from tests.resilience.dumps import CODE, FOLDER, dump_file
 from tests.web.course import contents
 
-MIGRATIONS = Path(schema.__file__).parent / "migrations" / "versions"
+MIGRATIONS = Path(schema.__file__).parents[1] / "migrations" / "versions"
 REVISIONS = sorted(file.name.partition("_")[0] for file in MIGRATIONS.glob("[0-9]*.py"))
+assert REVISIONS, "with none, pytest would skip these tests"
 
 
 def load(database, backend, sql):
