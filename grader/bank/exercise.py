@@ -80,6 +80,7 @@ class Question:
     routes: tuple[Node, ...] = ()  # other ways to a scalar key, which follow-through also tries
     written: tuple[Node, ...] = ()  # the key, with the names that the author wrote
     points: float = 1.0
+    components: tuple[tuple[str, Unit], ...] = ()  # the name and unit of each formula of the key
     symbols: tuple[Symbol, ...] = ()
     basis: tuple[Symbol, ...] = ()
     point: str = ""  # where a wrench is reduced

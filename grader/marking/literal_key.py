@@ -15,9 +15,7 @@ from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
 from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
 from grader.notation.dimensions import Dimensions
-from grader.notation.kinds import LENGTH
 from grader.notation.tree import Node, Num
-from grader.notation.units import coherent_unit
 from grader.notation.vocabulary import Vocabulary
 
 Nodes = tuple[Node, ...]
@@ -95,11 +93,7 @@ def _prepared(exercise: Exercise, question: Question) -> _Prepared:
     def references(nodes: Sequence[Node]) -> tuple[Reference, ...]:
         return tuple(Reference(node, _points(exercise)) for node in nodes)
 
-    axes = [vector.name for vector in question.basis] or [""]
-    units = [question.unit] * len(axes)
-    if len(question.key) > len(axes):
-        units += [coherent_unit(question.unit.dimension * LENGTH)] * len(axes)
-        axes = [f"{half}·{axis}" for half in "RM" for axis in axes]
+    axes, units = zip(*question.components, strict=True)
     return _Prepared(
         parts=tuple(map(ComponentKey, references(question.key), units, axes)),
         dimensions={symbol.name: symbol.unit.dimension for symbol in question.symbols},

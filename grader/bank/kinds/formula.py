@@ -88,4 +88,5 @@ class FormulaLoader(LiteralLoader[FormulaFields], ScalarLoader[FormulaFields]):
         return (self.scalar(answer),)
 
     def parts(self, setting: Setting) -> Parts:
-        return super().parts(setting) | {"placeholder": t("formula")}
+        own = {"components": (("", self.symbol.unit),), "placeholder": t("formula")}
+        return super().parts(setting) | own

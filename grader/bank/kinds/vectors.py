@@ -15,7 +15,7 @@ from grader.mechanics.model import BASIS
 from grader.notation.kinds import LENGTH, Dimension
 from grader.notation.tree import Add, Mul, Node, Num, Sym, Symbol, names, substitute
 from grader.notation.typeset import symbol_tex
-from grader.notation.units import ONE
+from grader.notation.units import ONE, coherent_unit
 from grader.notation.vectors import components
 from grader.yamlfile import described
 
@@ -91,7 +91,9 @@ class VectorLoader(_BasisLoader[VectorFields]):
         self.scope.vectors[self.spec.id] = Add(tuple(Mul((node, Sym(e))) for node, e in pairs))
 
     def parts(self, setting: Setting) -> Parts:
-        return super().parts(setting) | {"placeholder": t("a sum, or (a ; b ; c)")}
+        axes = tuple((e, self.symbol.unit) for e in self.spec.basis or ())
+        own = {"components": axes, "placeholder": t("a sum, or (a ; b ; c)")}
+        return super().parts(setting) | own
 
 
 class WrenchLoader(_BasisLoader[WrenchFields]):
@@ -121,8 +123,10 @@ class WrenchLoader(_BasisLoader[WrenchFields]):
         )
 
     def parts(self, setting: Setting) -> Parts:
-        own = {"point": self.spec.point, "placeholder": t("{resultant ; moment}")}
-        return super().parts(setting) | own
+        units = {"R": self.symbol.unit, "M": coherent_unit(self.symbol.unit.dimension * LENGTH)}
+        axes = tuple((f"{half}·{e}", units[half]) for half in units for e in self.spec.basis or ())
+        own = {"components": axes, "placeholder": t("{resultant ; moment}")}
+        return super().parts(setting) | own | {"point": self.spec.point}
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         yield t("Resultant, then moment at ${point}$.", point=self.spec.point)
