@@ -12,7 +12,7 @@ from grader.web.db import schema
 from grader.web.db.backup import _tables, restore_backup
 from grader.web.db.models import Base
 from grader.web.db.session import open_engine
-from sqlalchemy import event, inspect
+from sqlalchemy import event, inspect, select
 
 from benchmarks.portal.databases import SQLITE
 from benchmarks.portal.visits import send, teacher_of
@@ -70,13 +70,18 @@ def engine(request, database, backend):
 
 
 def cells(engine):
+    """By column, so that a migration may add one."""
     with engine.connect() as connection:
-        return {t.name: connection.execute(t.select()).all() for t in _tables(connection)}
+        return {
+            str(column): connection.scalars(select(column).order_by(*table.primary_key)).all()
+            for table in _tables(connection)
+            for column in table.c
+        }
 
 
 def test_an_upgrade_changes_no_cell(database, engine):
     before = cells(engine)
-    assert before["drafts"]
+    assert before["drafts.text"]
     with database.portal():
         assert before.items() <= cells(engine).items()
 
