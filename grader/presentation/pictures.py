@@ -48,7 +48,7 @@ def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
     return {
         **variant.si,
         **rows,
-        "text": _Texts(variant, lang, solution),
+        "text": _PrintedValues(variant, lang, solution),
         "letters": arrow_letters(variant),
         "solution": solution,
         "lang": lang,
@@ -56,7 +56,7 @@ def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
     }
 
 
-class _Texts(Mapping[str, str]):
+class _PrintedValues(Mapping[str, str]):
     """Printed values, made when asked for. A subject's figure can't print a key."""
 
     def __init__(self, variant: Variant, lang: Lang, solution: bool) -> None:
