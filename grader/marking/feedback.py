@@ -9,9 +9,8 @@ from grader.language import Lang, Text
 from grader.marking.messages import CODE_LABELS, MESSAGES, STATUS_LABELS
 from grader.marking.verdict import Status, Verdict
 from grader.notation.dimensions import FAULTS
-from grader.notation.errors import ReadError
+from grader.notation.errors import REFUSALS, REMARKS, ReadError
 from grader.notation.kinds import Dimension
-from grader.notation.messages import REFUSALS, REMARKS
 from grader.notation.units import read_unit
 
 _TEMPLATES = REFUSALS | FAULTS | MESSAGES

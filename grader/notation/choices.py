@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 
 from grader.notation.decisions import leaves_open
 from grader.notation.errors import ReadError
-from grader.notation.sentence import Clause, Connective, clauses, tidy, trim, trimmings
+from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.topic import refuse_hedges
 from grader.notation.words import QUIET, fold, phrases
 
@@ -65,9 +65,7 @@ def _quoted_as_letters(text: str, options: Options) -> str:
 
 def _letters_of(clause: Clause, allowed: Collection[str]) -> tuple[list[str], bool]:
     """The letters that open a clause, and whether a comment follows them: `B : la même`."""
-    members = [
-        member for member in clause.members if _letters(member, allowed) or trim(member).text
-    ]
+    members = [each for each in clause.members if _letters(each, allowed) or trim(each).text]
     if not members or set(clause.relations) - {"is"}:
         return [], bool(members)
     if letters := _letters(members[0], allowed):
@@ -82,7 +80,7 @@ def _letters_of(clause: Clause, allowed: Collection[str]) -> tuple[list[str], bo
 
 def _letters(text: str, allowed: Collection[str]) -> list[str]:
     """A text that is only letters, once its quiet words are taken off."""
-    for candidate in (list(trimmings(text, lambda word: len(word) == 1))[-1].text, text):
+    for candidate in (trim(text, lambda word: len(word) == 1).text, text):
         letters = list(re.sub(r"[ ,.+&/()\[\]\"-]", "", candidate).upper())
         if letters and set(allowed).issuperset(letters):
             return letters

@@ -142,9 +142,8 @@ def _denies_next_word(text: str, no: Phrase, says: Says) -> bool:
 def _denial(rest: str, topic: Topic, says: Says) -> Iterator[bool]:
     """`non réversible` is a no however it is read; `non irréversible` could be either."""
     stated = _statement(rest, topic, says)
-    if stated is None and not all(
-        w.role in (*QUIET, "judgement", "changes") for w in phrases(rest)
-    ):
+    listed = (*QUIET, "judgement", "changes")
+    if stated is None and not all(word.role in listed for word in phrases(rest)):
         return
     if stated is not False or stems(rest)[1:]:
         yield False
@@ -186,9 +185,7 @@ def _is_negation(word: str, words: list[str]) -> bool:
 
 def _phrases_in(words: list[str], says: Says) -> list[tuple[int, int, bool]]:
     """Where the author's phrases stand among stems, from left to right, the longest first."""
-    wanted = sorted(
-        ((stems(phrase), meaning) for phrase, meaning in says), key=lambda p: -len(p[0])
-    )
+    wanted = sorted(((stems(said), meaning) for said, meaning in says), key=lambda p: -len(p[0]))
     found, at = [], 0
     while at < len(words):
         for phrase, meaning in wanted:

@@ -9,45 +9,16 @@ from grader.notation.tree import Call, Div, Node, Num, Pow
 TRIGONOMETRIC = ("sin", "cos", "tan")
 INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
 
-_OTHER_SPELLINGS = {
-    "sin": "",
-    "cos": "",
-    "tan": "tg",
-    "cot": "cotan cotg",
-    "sec": "",
-    "csc": "cosec",
-    "asin": "arcsin",
-    "acos": "arccos",
-    "atan": "arctan arctg atg",
-    "atan2": "arctan2",
-    "sinh": "sh",
-    "cosh": "ch",
-    "tanh": "th",
-    "coth": "",
-    "sech": "",
-    "csch": "cosech",
-    "asinh": "arcsinh arsinh argsh",
-    "acosh": "arccosh arcosh argch",
-    "atanh": "arctanh artanh argth",
-    "sqrt": "racine rac sqr",
-    "cbrt": "",
-    "exp": "",
-    "ln": "log",
-    "log10": "lg log_10",
-    "log2": "log_2",
-    "abs": "",
-    "sign": "sgn signe",
-    "ceil": "",
-    "floor": "",
-    "round": "",
-    "min": "",
-    "max": "",
-}
-FUNCTIONS = {
-    spelling: name
-    for name, others in _OTHER_SPELLINGS.items()
-    for spelling in (name, *others.split())
-}
+# Between commas, each function's name and then its other spellings.
+_SPELLINGS = """
+sin, cos, tan tg, cot cotan cotg, sec, csc cosec,
+asin arcsin, acos arccos, atan arctan arctg atg, atan2 arctan2,
+sinh sh, cosh ch, tanh th, coth, sech, csch cosech,
+asinh arcsinh arsinh argsh, acosh arccosh arcosh argch, atanh arctanh artanh argth,
+sqrt racine rac sqr, cbrt, exp, ln log, log10 lg log_10, log2 log_2,
+abs, sign sgn signe, ceil, floor, round, min, max
+"""
+FUNCTIONS = {word: words[0] for words in map(str.split, _SPELLINGS.split(",")) for word in words}
 INVERSES = {name: f"a{name}" for name in (*TRIGONOMETRIC, "sinh", "cosh", "tanh")}
 
 _RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}

@@ -13,7 +13,7 @@ from grader.notation.errors import ReadError, Remark
 from grader.notation.formulas import read_expression
 from grader.notation.kinds import Dimension
 from grader.notation.quantities import plain_quantity
-from grader.notation.sentence import Clause, Connective, clauses, tidy, trimmings
+from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.topic import Topic, is_name, name_key, refuse_hedges
 from grader.notation.tree import Node, Sym, Symbol, names, substitute
 from grader.notation.units import coherent_unit, read_typed_unit
@@ -156,13 +156,13 @@ def _claim(clause: Clause, reader: Reader, read: ReadMember) -> _Claim:
 
 def _bare(member: str, reader: Reader) -> str:
     """A member without its quiet words, nor a remark on its unit such as `(en N.m)`."""
-    text = list(trimmings(member, reader.words.spells))[-1].text
+    text = trim(member, reader.words.spells).text
     if remark := _UNIT_REMARK.fullmatch(text):
         with suppress(ReadError):
             unit = read_typed_unit(remark[2] or remark[3], reader.topic.unit)[0]
             coherent = unit.factor == 1 and unit.dimension == (reader.dimension or unit.dimension)
             if coherent and (remark[2] or not reader.words.spells(remark[3])):
-                return list(trimmings(remark[1], reader.words.spells))[-1].text
+                return trim(remark[1], reader.words.spells).text
     return text
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import cache
+from functools import cache, reduce
+from operator import add, mul
 from typing import Any
 
 from grader.notation.tree import Add, Call, Const, Div, Measure, Mul, Neg, Node, Num, Pow, Sym
@@ -54,20 +55,6 @@ def _measure(node: Measure, _: Mapping[str, Any], mp: Any) -> Any:
     return _fraction(node.value * size.ratio, mp) * mp.pi ** _fraction(size.pi, mp)
 
 
-def _sum(node: Add, values: Mapping[str, Any], mp: Any) -> Any:
-    total = _value(node.terms[0], values, mp)
-    for term in node.terms[1:]:
-        total += _value(term, values, mp)
-    return total
-
-
-def _product(node: Mul, values: Mapping[str, Any], mp: Any) -> Any:
-    total = _value(node.factors[0], values, mp)
-    for factor in node.factors[1:]:
-        total *= _value(factor, values, mp)
-    return total
-
-
 def _power(node: Pow, values: Mapping[str, Any], mp: Any) -> Any:
     base = _value(node.base, values, mp)
     if type(node.exponent) is Num and node.exponent.value.denominator == 1:
@@ -98,8 +85,8 @@ _RULES: dict[type, Callable[[Any, Mapping[str, Any], Any], Any]] = {
     Const: lambda node, _, mp: +getattr(mp, node.name),
     Sym: lambda node, values, _: values[node.name],
     Neg: lambda node, values, mp: -_value(node.operand, values, mp),
-    Add: _sum,
-    Mul: _product,
+    Add: lambda node, v, mp: reduce(add, [_value(term, v, mp) for term in node.terms]),
+    Mul: lambda node, v, mp: reduce(mul, [_value(factor, v, mp) for factor in node.factors]),
     Div: lambda node, v, mp: _value(node.numerator, v, mp) / _value(node.denominator, v, mp),
     Pow: _power,
     Call: _call,

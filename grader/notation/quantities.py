@@ -4,11 +4,10 @@ import re
 from dataclasses import dataclass, replace
 
 from grader.language import Lang
-from grader.notation.arithmetic import calculate, split_calculation
+from grader.notation.arithmetic import calculate, mend, refuse_slips, split_calculation
 from grader.notation.cleaning import clean
 from grader.notation.errors import ReadError, Remark
 from grader.notation.numerals import DIGITS, decimal, exponent, significant_digits
-from grader.notation.slips import mend, refuse_slips
 from grader.notation.units import Unit, read_typed_unit, read_unit
 
 _POWER = r"(?: ?[eE] ?|\.[eE]|(?: ?[*·×.xX] ?| )10 ?(?:\^|\*\*) ?(\()?)(?P<power>[-+]? ?[0-9]+)"

@@ -56,11 +56,8 @@ def _claims(clause: Clause, previous: Claim | None, topic: Topic, lang: Lang) ->
         raise first.error or ReadError("unknown_word", text=stray)
     if previous and clause.link is Connective.SAME and previous.values and not first.name:
         first.name, first.is_own = previous.name, previous.is_own
-        first.link = (
-            Connective.SAME
-            if previous.link not in (Connective.GIVEN, Connective.OR)
-            else previous.link
-        )
+        inherited = previous.link in (Connective.GIVEN, Connective.OR)
+        first.link = previous.link if inherited else Connective.SAME
         if not first.name:  # it restates the claim before it, whatever that one is
             previous.values += first.values
             previous.texts += first.texts
@@ -167,11 +164,7 @@ def _agreed(claims: list[Claim], topic: Topic) -> Quantity:
     best, text, claim = max(reversed(stated), key=lambda entry: _merit(entry[0], topic))
     for value, other_text, other in stated:
         if not _restates(value, best, claims, topic):
-            if (
-                other is not claim
-                and other.link is not Connective.SAME
-                and claim.link is not Connective.SAME
-            ):
+            if other is not claim and Connective.SAME not in (other.link, claim.link):
                 raise ReadError("several_answers")
             first, second = sorted((other_text, text), key=[entry[1] for entry in stated].index)
             raise ReadError("members_differ", first=first, second=second)

@@ -104,11 +104,8 @@ def clauses(
     found[-1].members[-1] += text[cursor:].strip()
     last = found[-1]
     last.members[-1] = last.members[-1].rstrip(".,;! ")
-    awaits = (
-        last.relations[-1] != "is"
-        if last.relations
-        else last.link in (Connective.OR, Connective.GIVEN)
-    )
+    opens = last.link in (Connective.OR, Connective.GIVEN)
+    awaits = last.relations[-1] != "is" if last.relations else opens
     if awaits and not last.members[-1]:
         raise ReadError("incomplete", text=text)
     return _with_scopes([clause for clause in found if any(clause.members)])

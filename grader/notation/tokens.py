@@ -66,9 +66,8 @@ def _starts_decimals(text: str, position: int, tokens: list[Token]) -> bool:
 
 
 def _read_number(text: str, position: int, tokens: list[Token], lang: Lang) -> int:
-    raised = tokens and (
-        tokens[-1][0] == "^" or (tokens[-1][0] == "-" and tokens[-2:][0][0] == "^")
-    )
+    last = tokens[-1][0] if tokens else ""
+    raised = last == "^" or (last == "-" and tokens[-2:][0][0] == "^")
     pattern = _QUOTED if text[position] == '"' else _EXPONENT if raised else _NUMBER
     match = pattern.match(text, position)
     if not match:

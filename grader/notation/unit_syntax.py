@@ -80,9 +80,8 @@ def _tokens(text: str) -> list[str | Fraction]:
         if not match or len(tokens) > 5 * MAX_WORDS:
             raise ValueError(text)
         power = match["bracketed"] or match["raised"] or match["glued"]
-        tokens.append(
-            Fraction(power.replace(",", ".").replace(" ", "")) if power else match[0].strip()
-        )
+        number = power and power.replace(",", ".").replace(" ", "")
+        tokens.append(Fraction(number) if number else match[0].strip())
         position = match.end()
     return tokens
 

@@ -10,15 +10,14 @@ import pytest
 from grader.marking.compare import compare, reading
 from grader.marking.messages import MESSAGES
 from grader.notation.dimensions import FAULTS
+from grader.notation.errors import REFUSALS, REMARKS
 from grader.notation.literals import Reader
-from grader.notation.messages import REFUSALS, REMARKS
 from grader.notation.plain import formula_text
 from grader.notation.tree import Symbol
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
-from grader.notation.vectors import combination, read_vector
+from grader.notation.vectors import combination, read_vector, read_wrench
 from grader.notation.vocabulary import Vocabulary
-from grader.notation.wrenches import read_wrench
 
 DOCS = Path(__file__).parents[2] / "docs"
 MARKING = (DOCS / "marking.md").read_text(encoding="utf-8")

@@ -7,7 +7,7 @@ from grader.marking.topics import reader_of
 from grader.marking.types import vector
 from grader.marking.work import StudentWork
 from grader.notation.typeset import symbol_tex
-from grader.notation.wrenches import read_wrench
+from grader.notation.vectors import read_wrench
 
 judge, key, samples = literal_key.judge, literal_key.key, literal_key.samples
 reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
