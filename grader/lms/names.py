@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from pathlib import Path
 
-from grader.lms.rosters.first_names import FIRST_NAMES
-
+# Common first names, to tell `Valmont Zoé` from `Zoé Valmont` over a whole list. Those that are as
+# common as last names (Martin, Thomas, Simon) are left out: they prove nothing.
+FIRST_NAMES = frozenset(Path(__file__).with_name("first_names.txt").read_text("utf-8").split())
 _PARTICLES = {"de", "du", "des", "le", "la", "van", "von", "der", "den", "da", "di", "el", "al"}
 _MORE_PARTICLES = {"ben", "ait", "dos", "del", "saint", "bin"}  # these never move a split
 CIVILITY = re.compile(
@@ -63,9 +65,8 @@ def split_name(name: str, *, last_name_first: bool = False) -> tuple[str, str]:
 def shows_last_name(name: str) -> bool:
     """Whether some of its words are in capitals, and others not."""
     words = [word for word in name.split() if len(word.strip(".,")) > 1]
-    return (
-        len({_in_capitals(word) for word in words if word.isupper() or not is_particle(word)}) > 1
-    )
+    telling = (word for word in words if word.isupper() or not is_particle(word))
+    return len(set(map(_in_capitals, telling))) > 1
 
 
 def order_clue(name: str) -> int:

@@ -11,7 +11,7 @@ from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.files import read_bytes
 from grader.language import t, tc
-from grader.lms.rosters.header import STUDENT_HEADINGS
+from grader.lms.rosters.headings import STUDENT_HEADINGS
 from grader.notation.numbers import number_text
 from grader.tables.cells import MAX_BYTES
 from grader.tables.spreadsheet import read_table

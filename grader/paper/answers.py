@@ -12,7 +12,7 @@ from grader.language import Text, t
 from grader.lms.rosters import labels
 from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headed_list import rows_above
-from grader.lms.rosters.header import STUDENT_HEADINGS, columns_of
+from grader.lms.rosters.headings import STUDENT_HEADINGS, columns_of
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.records import record_in
 from grader.lms.student import Student, student_of

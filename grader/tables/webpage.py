@@ -1,6 +1,7 @@
 """Reading the tables of a web page, which many school programs export under the name `.xls`."""
 
 import re
+from collections.abc import Iterator
 from html.parser import HTMLParser
 
 from grader.tables.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, filled_rows, too_large
@@ -17,11 +18,7 @@ def read_web_page(text: str, file: str) -> list[Row]:
     parser = _Tables(file)
     parser.feed(text)
     parser.close()
-    rows = (
-        Row(number, tuple(typed_cell(number, i, " ".join(t.split())) for i, t in enumerate(texts)))
-        for number, texts in enumerate(parser.rows(), 1)
-    )
-    return filled_rows(file, rows)
+    return filled_rows(file, parser.rows())
 
 
 class _Tables(HTMLParser):
@@ -33,8 +30,10 @@ class _Tables(HTMLParser):
         self.merged_until: dict[int, int] = {}  # by column, the last row that a cell above covers
         self.count = 0
 
-    def rows(self) -> list[list[str]]:
-        return [["".join(pieces) for pieces in row] for row in self.cells]
+    def rows(self) -> Iterator[Row]:
+        for number, row in enumerate(self.cells, 1):
+            texts = (" ".join("".join(pieces).split()) for pieces in row)
+            yield Row(number, tuple(typed_cell(number, *item) for item in enumerate(texts)))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == "tr" or (tag in ("td", "th") and not self.cells):

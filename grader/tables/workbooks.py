@@ -55,9 +55,8 @@ def read_workbook(data: bytes, file: str) -> dict[str, list[Row] | None]:
     except GraderError:
         raise
     except Exception as error:  # a damaged file fails in zipfile, XML or openpyxl, in many ways
-        raise refusal(
-            file, None, t("this is no readable workbook. Save it again as XLSX, ODS or CSV.")
-        ) from error
+        message = t("this is no readable workbook. Save it again as XLSX, ODS or CSV.")
+        raise refusal(file, None, message) from error
 
 
 def _is_too_large(archive: zipfile.ZipFile) -> bool:

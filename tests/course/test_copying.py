@@ -10,8 +10,7 @@ from benchmarks.copiers import honest_answers, keys_of, papers_with
 from benchmarks.copying import tally, td_named
 from grader.bank.draw import draw
 from grader.course.assign import Task
-from grader.course.copying.coincidence import precision, spread_of
-from grader.course.copying.one_slip import explained_together
+from grader.course.copying.coincidence import explained_together, precision, spread_of
 from grader.course.copying.suspicions import Copying
 from grader.course.manifest import anonymous_students, hand_out
 from grader.course.td import part_of, td_of

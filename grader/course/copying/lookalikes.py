@@ -11,9 +11,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from grader.bank.exercise import Variant
-from grader.course.copying.coincidence import precision, spread_of
+from grader.course.copying.coincidence import explained_together, precision, spread_of
 from grader.course.copying.handed_in import HandedIn
-from grader.course.copying.one_slip import explained_together
 from grader.course.copying.windows import ClassValues, Window, likeliest_sheets
 from grader.course.totals import QuestionKey
 from grader.marking.mark import key as key_of

@@ -56,13 +56,14 @@ class ClassValues:
         name, question = self._key
         number = sheet.strays[self._key]
         value, margin = number.value, max(number.margin, slack * abs(number.value))
-        chance = spread_of(sheet.variants[name].exercise).chance_alone(question, value, margin)
+        width = precision(question, value, margin)
+        chance = spread_of(sheet.variants[name].exercise).chance(width)
         inside = slice(*self._values.searchsorted((value - margin, value + margin)))
         places = np.unique(self._places[inside])
         founded = np.unique(self._places[inside][self._founded[inside]])
         counts = (founded.size, places.size - 1)  # the student's own answer is in the second
         crowdings = (max(1.0, (count - _LUCK) / self._others / chance) for count in counts)
-        return Window(value, margin, precision(question, value, margin), places, chance, *crowdings)
+        return Window(value, margin, width, places, chance, *crowdings)
 
 
 def likeliest_sheets(windows: Sequence[Window], limit: float) -> list[int]:

@@ -79,9 +79,8 @@ def _moodle_keys(book: Gradebook) -> list[str]:
 
 def _moodle_feedback(book: Gradebook, row: GradeRow, mark: float) -> str:
     """Never empty, which would erase the feedback in Moodle; and Moodle shows it as HTML."""
-    return html.escape(row.feedback.strip(), quote=False) or (
-        f"{decimal(mark)} / {decimal(book.scale)}"
-    )
+    feedback = html.escape(row.feedback.strip(), quote=False)
+    return feedback or f"{decimal(mark)} / {decimal(book.scale)}"
 
 
 def _moodle_csv(book: Gradebook) -> bytes:
@@ -107,9 +106,8 @@ def _moodle_csv_notes(book: Gradebook) -> list[Text]:
 
 
 def _left_out(book: Gradebook, key: str) -> list[Text]:
-    missing = [
-        r.student.name or r.student.id for r, _ in book.marked if not getattr(r.student, key)
-    ]
+    students = (row.student for row, _ in book.marked)
+    missing = [student.name or student.id for student in students if not getattr(student, key)]
     if not missing:
         return []
     left_out = t("Left out, as the roster gives them no {key}: {names}.")

@@ -1,22 +1,33 @@
-"""A list of students under headings: which rows are students, and why the others are not."""
+"""A list of students under headings: which rows are students, and why the others are not.
+
+A table may hold several lists side by side, such as one for each group.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from grader.language import Text, t
 from grader.lms.names import fold, shows_last_name
 from grader.lms.rosters import labels
 from grader.lms.rosters import left_out as leftout
-from grader.lms.rosters.header import Columns, columns_of, preamble_length
-from grader.lms.rosters.headings import IDENTIFIERS, NAMES, Field, field_of
+from grader.lms.rosters.headings import (
+    IDENTIFIERS,
+    NAMES,
+    Columns,
+    Field,
+    columns_of,
+    field_of,
+    preamble_length,
+)
+from grader.lms.rosters.labels import group_named
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.lines import read_line
 from grader.lms.rosters.plain_list import heading_order
 from grader.lms.rosters.records import EMAIL, Record, record_in
-from grader.lms.rosters.side_by_side import lists_in
 from grader.lms.student import written_name
-from grader.tables.cells import Cell, Row, Warn, at
+from grader.tables.cells import MAX_ROWS, Cell, Row, Warn, at, too_large
 from grader.tables.spreadsheet import Table, check_widths
 
 _STAFF = re.compile(r"enseignant|teacher|instructor|professeur|formateur|tuteur|manager|\bta\b")
@@ -29,6 +40,9 @@ _BRIGHTSPACE = {
     "indicateurdefindeligne",
 }
 _TEST_STUDENTS = ({"test", "student"}, {"test", "etudiant"}, {"zzdemo", "zzstudent"})
+_MAX_LISTS = 50
+_NOT_READ = t("the names from this column on are not read. If they are students, move them below.")
+_OTHER_PEOPLE = re.compile(r"responsable|parent|pere|mere|tut(eur|or|rice)|maitre|guardian|contact")
 
 
 def read_headed(table: Table, header: Row, warn: Warn) -> Iterator[Record | LeftOut]:
@@ -38,7 +52,7 @@ def read_headed(table: Table, header: Row, warn: Warn) -> Iterator[Record | Left
     check_widths(table)
     yield from rows_above(table)
     _mention_unused_columns(table, header, warn)
-    for own_header, rows, group in lists_in(table, header, warn):
+    for own_header, rows, group in _lists_in(table, header, warn):
         yield from _body(own_header, rows, group)
 
 
@@ -196,3 +210,45 @@ def _mention_unused_columns(table: Table, header: Row, warn: Warn) -> None:
     if unknown := ", ".join([text for text in others if not _NO_USE.match(fold(text))][:10]):
         unused = t("columns not used: {names}. Head names and ids with Nom, Prénom, ID or Email.")
         warn(at(table.file, header, unused.format(names=unknown)))
+
+
+def _lists_in(table: Table, header: Row, warn: Warn) -> Iterator[tuple[Row, list[Row], str]]:
+    """The headings, the rows and the group of each list. Most tables hold one."""
+    starts = _starts(header)
+    if len(starts) == 1:
+        above = [group_named(row.text) for row in table.above[-1:] if len(row.filled) == 1]
+        yield header, table.rows, "".join(above)
+        return
+    spans = list(pairwise([*starts, len(header.cells)]))
+    title = table.above[-1] if table.above else Row(0, ())
+    others = _OTHER_PEOPLE.search(fold(title.text))
+    if others or len(spans) > _MAX_LISTS or not _are_alike(header, spans):
+        warn(at(table.file, header[starts[1]], _NOT_READ))
+        spans = spans[:1]
+    if len(spans) * len(table.rows) > MAX_ROWS:
+        raise too_large(table.file)
+    for span in spans:
+        rows = [part for row in table.rows if (part := _part(row, *span)).filled]
+        yield _part(header, *span), rows, group_named(_part(title, *span).text)
+
+
+def _starts(header: Row) -> list[int]:
+    """A list starts where a heading comes again, if that of the names does too."""
+    known = [cell for cell in header.filled if field_of(cell.text)]
+    texts = [fold(cell.text) for cell in known]
+    names = [text for text in texts if field_of(text) in {*NAMES} - {Field.FIRST_NAME}]
+    if len(set(names)) == len(names):
+        return [0]
+    first = next(text for text in texts if texts.count(text) > 1)
+    return [0, *[cell.column for cell in known if fold(cell.text) == first][1:]]
+
+
+def _are_alike(header: Row, spans: list[tuple[int, int]]) -> bool:
+    fields = [{field_of(cell.text) for cell in _part(header, *span).filled} for span in spans]
+    return all(found - {None} == fields[0] - {None} for found in fields)
+
+
+def _part(row: Row, start: int, end: int) -> Row:
+    """The row with only these columns filled."""
+    blanks = (Cell(row.number, column) for column in range(start))
+    return Row(row.number, (*blanks, *row.cells[start:end]))

@@ -12,23 +12,12 @@ from grader.lms.names import (
     shows_last_name,
 )
 from grader.lms.rosters import labels
-from grader.lms.rosters.header import Columns
-from grader.lms.rosters.headings import NAMES, Field
+from grader.lms.rosters.headings import NAMES, Columns, Field
 from grader.lms.rosters.records import EMAIL
 from grader.tables.cells import CellType, Row
 
 _SERIAL = re.compile(r"\d{3}")  # a student number, unlike a group (GM1) or a row number
 _SEX = re.compile(r"[mfhg]|masculin|feminin|homme|femme|(fe)?male|fille|garcon")
-
-
-def _texts_by_column(rows: Sequence[Row]) -> dict[int, list[str]]:
-    texts: dict[int, list[str]] = {}
-    for row in rows:
-        for cell in row.filled:
-            texts.setdefault(cell.column, []).append(
-                "" if cell.kind is CellType.DATE else cell.text
-            )
-    return texts
 
 
 def _has_digit(text: str) -> bool:
@@ -39,9 +28,12 @@ class ColumnContents:
     """What most cells of each column hold. A date is given as an empty text."""
 
     def __init__(self, rows: Sequence[Row]) -> None:
-        self.texts = texts = _texts_by_column(rows)
-        self.fullest = max(map(len, texts.values()), default=0)
-        self.kinds = {column: self._kind(column) for column in sorted(texts)}
+        self.texts: dict[int, list[str]] = {}
+        for cell in (cell for row in rows for cell in row.filled):
+            text = "" if cell.kind is CellType.DATE else cell.text
+            self.texts.setdefault(cell.column, []).append(text)
+        self.fullest = max(map(len, self.texts.values()), default=0)
+        self.kinds = {column: self._kind(column) for column in sorted(self.texts)}
         self.word_columns = [column for column, kind in self.kinds.items() if kind is Field.NAME]
 
     def _mostly(self, column: int, test: Callable[[str], object]) -> bool:

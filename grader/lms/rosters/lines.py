@@ -105,10 +105,7 @@ def _name_parts(pieces: list[tuple[Field, str]]) -> list[str]:
     """The runs of words that make the name. Those after it are a town, a status or a remark."""
     parts: list[str] = []
     for kind, text in pieces:
-        name = [
-            CIVILITY.sub("", part, count=1).strip() if CIVILITY.match(part) else part
-            for part in parts
-        ]
+        name = [part[m.end() :].strip() if (m := CIVILITY.match(part)) else part for part in parts]
         if len(" ".join(name).split()) > 1 and (kind is not Field.NAME or _ends(name, text)):
             break
         if kind is Field.NAME:

@@ -155,10 +155,8 @@ def _is_title(record: Record, habits: _Habits) -> bool:
     name = written_name(record)
     if re.search(r"\d{5}", record[Field.ID]) or any(map(is_first_name, name.split())):
         return False
-    if (
-        labels.may_be_title(record.row.text if len(record.row.filled) == 1 else name)
-        and not habits.digits
-    ):
+    text = record.row.text if len(record.row.filled) == 1 else name
+    if labels.may_be_title(text) and not habits.digits:
         return True
     if " " not in name:
         return habits.two_words

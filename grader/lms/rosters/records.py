@@ -6,8 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from grader.lms.rosters.header import Columns
-from grader.lms.rosters.headings import IDENTIFIERS, Field
+from grader.lms.rosters.headings import IDENTIFIERS, Columns, Field
 from grader.tables.cells import Cell, Row
 
 EMAIL = re.compile(r"[^@\s]+@[^@\s]+")

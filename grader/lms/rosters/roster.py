@@ -11,8 +11,7 @@ from grader.language import Text, t, verbatim
 from grader.lms.names import shows_last_name, unordered
 from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headed_list import read_headed, rows_above
-from grader.lms.rosters.header import STUDENT_HEADINGS
-from grader.lms.rosters.headings import IDENTIFIERS, NAMES, Field, field_of
+from grader.lms.rosters.headings import IDENTIFIERS, NAMES, STUDENT_HEADINGS, Field, field_of
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.plain_list import read_list
 from grader.lms.rosters.records import EMAIL, Record
@@ -174,11 +173,8 @@ def _refuse_if_misread(roster: Roster, table: Table) -> None:
 def _guessed_order(file: str, people: People) -> Iterator[Text]:
     for record, student in people:
         name = written_name(record)
-        if (
-            student.first_name
-            and not student.last_name.isdigit()
-            and not (record.order_is_known or "," in name or shows_last_name(name))
-        ):
+        is_shown = record.order_is_known or "," in name or shows_last_name(name)
+        if student.first_name and not student.last_name.isdigit() and not is_shown:
             yield at(file, record.row, _ORDER_GUESSED.format(name=student.last_name))
             return
 
