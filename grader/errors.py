@@ -26,9 +26,8 @@ class TextString(str, Text):  # type: ignore[misc]
 class GraderError(Exception):
     """A user's error. The command line prints it and exits 2; the portal shows it in a page."""
 
-    def __init__(self, message: Text | str, fr: str | None = None) -> None:
-        self.message = message if isinstance(message, Text) else Text(fr or message, message)
-        self.fr = self.message.fr
+    def __init__(self, message: Text | str) -> None:
+        self.message = verbatim(message)
         super().__init__(self.message.en)
 
     def text(self, lang: str) -> str:
@@ -85,11 +84,9 @@ def refuse_newer(what: Text | str, version: int, known: int) -> None:
     """Raise if stored data has a later format than the `known` one. `what` is its English name."""
     if version > known:
         message = t(
-            "This {what} comes from a newer Méca Grader (format {version}): upgrade to read it.",
-            what=what,
-            version=version,
+            "This {what} comes from a newer Méca Grader (format {version}): upgrade to read it."
         )
-        raise GraderError(message)
+        raise GraderError(message.format(what=what, version=version))
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> TextString:

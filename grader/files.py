@@ -46,11 +46,9 @@ def decode(data: bytes, name: str) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         message = t(
             "{name} is not a text file, or has an unknown encoding on line {line}: save "
-            "it as UTF-8.",
-            name=name,
-            line=line,
+            "it as UTF-8."
         )
-        raise GraderError(message) from None
+        raise GraderError(message.format(name=name, line=line)) from None
     if "\0" in text:
         raise GraderError(t("{name} is not a text file.", name=name))
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")

@@ -157,9 +157,8 @@ class _Environment(SandboxedEnvironment):
             isinstance(left, kind) and isinstance(right, kind) for kind in (list, str)
         ):
             return left + right
-        raise TemplateError(
-            t("'{operator}' needs two numbers here. To join texts, use '~'.", operator=operator)
-        )
+        message = t("'{operator}' needs two numbers here. To join texts, use '~'.")
+        raise TemplateError(message.format(operator=operator))
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         if isinstance(obj, LoopContext) and attribute in _LOOP:
@@ -210,10 +209,9 @@ class _Guard(NodeTransformer):
             name = type(node).__name__.lower()
             message = t(
                 "This use of {name!r} is not allowed in a template. It may use if, for, set and "
-                "macro.",
-                name=name,
+                "macro."
             )
-            raise TemplateError(message, node.lineno)
+            raise TemplateError(message.format(name=name), node.lineno)
         if isinstance(node, nodes.Macro) and self.depth > 1:
             raise TemplateError(t("Define a macro outside any if, for or macro."), node.lineno)
         if isinstance(node, nodes.Call) and not isinstance(node.node, nodes.Name):
@@ -246,10 +244,9 @@ def _reading() -> Iterator[None]:
         reason = cause(jinja2.TemplateError(said))
         message = t(
             "Can't read this template: {reason}. Two braces start a value; in TeX, write them "
-            "apart: {{ {{.",
-            reason=reason,
+            "apart: {{ {{."
         )
-        raise TemplateError(message, error.lineno) from None
+        raise TemplateError(message.format(reason=reason), error.lineno) from None
     except (RecursionError, MemoryError) as error:
         raise TemplateError(_TOO_DEEP) from error
     except (SyntaxError, ValueError) as error:
@@ -280,9 +277,8 @@ class Template:
     ) -> str:
         """`a.b` reads the key `b` of a Mapping; other objects can only be printed or compared."""
         code = self._code
-        run = _Run(
-            context, {"range": _range, **(functions or {})}, time.thread_time() + MAX_SECONDS
-        )
+        deadline = time.thread_time() + MAX_SECONDS
+        run = _Run(context, {"range": _range, **(functions or {})}, deadline)
         names = {n: context[n] for n in self.names if n in context and not callable(context[n])}
         try:
             return "".join(code.root_render_func(code.new_context({**names, _RUN: run})))

@@ -142,18 +142,13 @@ class Document:
         self, errors: list[ErrorDetails], model: type[Model]
     ) -> list[ErrorDetails]:
         """A misspelt field is one error: it is not reported as missing too."""
-        hints = [
-            (e["loc"][:-1], _explain(e, model).en) for e in errors if e["type"] == "extra_forbidden"
-        ]
-        return [
-            error
-            for error in errors
-            if error["type"] != "missing"
-            or not any(
-                parent == error["loc"][:-1] and repr(error["loc"][-1]) in hint
-                for parent, hint in hints
-            )
-        ]
+        unknowns = [error for error in errors if error["type"] == "extra_forbidden"]
+        hints = [(error["loc"][:-1], _explain(error, model).en) for error in unknowns]
+
+        def is_hinted(path: Path) -> bool:
+            return any(parent == path[:-1] and repr(path[-1]) in hint for parent, hint in hints)
+
+        return [e for e in errors if e["type"] != "missing" or not is_hinted(e["loc"])]
 
     def _remove(self, path: Path) -> None:
         """Leave out the deepest entry along a path."""
@@ -210,17 +205,13 @@ def _explain(error: ErrorDetails, model: type[BaseModel]) -> Text:
         return unknown(t("Unknown field {name!r}."), name, fields)
     if kind == "missing" and isinstance(path[-1], int):
         return t("{name!r} lacks a value: write two, as in [0, R].", name=name)
-    if kind == "missing":
-        return verbatim(" ").join(
-            [t("The field {name!r} is missing: add it.", name=name), *purpose]
-        )
-    if given is None:
-        message = t("{name!r} is empty: give it a value, or remove it.", name=name)
-        return verbatim(" ").join([message, *purpose])
+    if kind == "missing" or given is None:
+        missing = t("The field {name!r} is missing: add it.", name=name)
+        empty = t("{name!r} is empty: give it a value, or remove it.", name=name)
+        return verbatim(" ").join([missing if kind == "missing" else empty, *purpose])
     if isinstance(given, str):
-        return t(
-            "{name!r} is {given!r}: {remedy}", name=name, given=given[:40], remedy=_remedy(error)
-        )
+        message = t("{name!r} is {given!r}: {remedy}")
+        return message.format(name=name, given=given[:40], remedy=_remedy(error))
     return t("{name!r}: {remedy}", name=name, remedy=_remedy(error))
 
 
@@ -229,16 +220,12 @@ def _remedy(error: ErrorDetails) -> Text:
     if kind == "value_error":  # raised by one of our validators
         return verbatim(facts["error"].args[0])
     if kind == "too_long":
-        return tn(
-            "Write at most {count} entry.", "Write at most {count} entries.", facts["max_length"]
-        )
+        most = facts["max_length"]
+        return tn("Write at most {count} entry.", "Write at most {count} entries.", most)
     if kind == "too_short":
-        return tn(
-            "Write at least {count} entry.", "Write at least {count} entries.", facts["min_length"]
-        )
+        least = facts["min_length"]
+        return tn("Write at least {count} entry.", "Write at least {count} entries.", least)
     if kind == "literal_error":
         return t("Choose from: {names}.", names=", ".join(re.findall("'(.*?)'", facts["expected"])))
-    known = (
-        remedy.format(**facts) for start, remedy in _REMEDIES.items() if kind.startswith(start)
-    )
+    known = (text.format(**facts) for start, text in _REMEDIES.items() if kind.startswith(start))
     return next(known, t("This value is not allowed here."))

@@ -131,18 +131,13 @@ class _TreeBuilder:
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
-            message = t(
-                "No &{anchor} comes before this alias. {quote}", anchor=event.anchor, quote=_QUOTE
-            )
-            raise self.refuse(event, message)
+            message = t("No &{anchor} comes before this alias. {quote}")
+            raise self.refuse(event, message.format(anchor=event.anchor, quote=_QUOTE))
         value, size = self.anchors[event.anchor]
         self.size += size
         if self.size > MAX_EXPANDED:
-            message = t(
-                "Aliases expand this file past the limit of {limit:,} characters.",
-                limit=MAX_EXPANDED,
-            )
-            raise self.refuse(event, message)
+            message = t("Aliases expand this file past the limit of {limit:,} characters.")
+            raise self.refuse(event, message.format(limit=MAX_EXPANDED))
         return value
 
     def after(self, event: Any) -> str:
@@ -200,17 +195,11 @@ class _TreeBuilder:
             if start.flow_style and value is None and cut:
                 entries[cut] += f",{key}"
             elif start.flow_style and value is None:
-                message = t(
-                    "{key!r} has no value: in {{braces}} a comma ends a text. {quote}",
-                    key=key,
-                    quote=_QUOTE,
-                )
-                self.report(event, message)
+                message = t("{key!r} has no value: in {{braces}} a comma ends a text. {quote}")
+                self.report(event, message.format(key=key, quote=_QUOTE))
             elif key in entries:
-                message = t(
-                    "{key!r} is already on line {line}: keep one.", key=key, line=entries.lines[key]
-                )
-                self.report(event, message)
+                message = t("{key!r} is already on line {line}: keep one.")
+                self.report(event, message.format(key=key, line=entries.lines[key]))
             else:
                 entries[key] = value
                 entries.lines[key] = _line(event)

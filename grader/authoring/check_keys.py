@@ -21,9 +21,7 @@ AGREEMENT = 1e-6
 
 def check_keys(variants: list[Variant], report: Report) -> None:
     """Test each key against its plausible range, its tolerance and its other formulas."""
-    columns = {
-        name: np.array([variant.si[name] for variant in variants]) for name in variants[0].si
-    }
+    columns = {name: np.array([each.si[name] for each in variants]) for name in variants[0].si}
     for question in report.exercise.questions.values():
         if question.plausible:
             _check_range(question, variants, report)
@@ -64,12 +62,8 @@ def _check_routes(question: Question, values: Columns, report: Report) -> None:
         key, other = evaluate(question.key[0], values), evaluate(route, values)
         if not np.allclose(other, key, rtol=AGREEMENT, atol=1e-12 * np.max(np.abs(key))):
             also = formula_text(route)
-            message = t(
-                "The key of {question} and its 'also', {also}, disagree.",
-                question=question.id,
-                also=also,
-            )
-            report.fail(question.line, message)
+            message = t("The key of {question} and its 'also', {also}, disagree.")
+            report.fail(question.line, message.format(question=question.id, also=also))
 
 
 def check_models(variants: list[Variant], report: Report) -> None:
@@ -91,10 +85,8 @@ def _check_with_sympy(variant: Variant, report: Report) -> None:
             exact = _by_sympy(question.key[0], variant.si)
             floor = 0.0 if question.tolerance.relative else question.tolerance.margin(exact) / 100
             if not math.isclose(exact, variant.si[name], rel_tol=AGREEMENT, abs_tol=floor):
-                message = t(
-                    "The key of {name} loses its digits in floating point: rearrange it.", name=name
-                )
-                report.fail(question.line, message, variant.seed)
+                message = t("The key of {name} loses its digits in floating point: rearrange it.")
+                report.fail(question.line, message.format(name=name), variant.seed)
 
 
 def _by_sympy(key: Node, values: Columns) -> float:

@@ -73,21 +73,15 @@ def _check_samples(question: Question, variants: list[Variant], report: Report) 
             verdict = _verdict(variant, question, text, lang)
             recognised[mistake] += verdict.mistake == mistake
             if verdict.status not in (Status.MISTAKE, Status.CORRECT):
-                message = t(
-                    "The mistake '{mistake}' of {name} is not recognised.",
-                    mistake=mistake,
-                    name=name,
-                )
-                report.fail(line, message, variant.seed)
+                message = t("The mistake '{mistake}' of {name} is not recognised.")
+                report.fail(line, message.format(mistake=mistake, name=name), variant.seed)
     for named in question.mistakes:
         if not recognised[named.id]:
             message = t(
                 "The mistake '{named}' of {name} is indistinguishable from the key or from "
-                "another mistake on every variant: remove it, or tighten the tolerance.",
-                named=named.id,
-                name=name,
+                "another mistake on every variant: remove it, or tighten the tolerance."
             )
-            report.fail(line, message)
+            report.fail(line, message.format(named=named.id, name=name))
     return printed
 
 
@@ -96,15 +90,11 @@ def _check_rounding(
 ) -> None:
     for variant, rounded in zip(variants, by_hand, strict=True):
         result = float(evaluate(question.key[0], rounded.si))
-        text = key(
-            replace(variant, si={**variant.si, question.id: result}), question.id, "fr"
-        ).typed
+        as_found = replace(variant, si={**variant.si, question.id: result})
+        text = key(as_found, question.id, "fr").typed
         if _verdict(variant, question, text, "fr").status is not Status.CORRECT:
-            message = t(
-                "Rounding earlier results to three digits costs the mark of {question}.",
-                question=question.id,
-            )
-            report.fail(question.line, message, variant.seed)
+            message = t("Rounding earlier results to three digits costs the mark of {question}.")
+            report.fail(question.line, message.format(question=question.id), variant.seed)
 
 
 def check_examples(report: Report) -> None:
@@ -126,10 +116,5 @@ def _check_example(example: Example, report: Report) -> None:
             verdict = mark_question(variant, name, {name: text}, options)
             if verdict.status is not Status.CORRECT:
                 found = Text(*(key(variant, name, lang).typed for lang in LANGS))
-                message = t(
-                    "The worked example gives {name} = {text}, but the key gives {found}.",
-                    name=name,
-                    text=text,
-                    found=found,
-                )
-                report.fail(example.line, message)
+                message = t("The worked example gives {name} = {text}, but the key gives {found}.")
+                report.fail(example.line, message.format(name=name, text=text, found=found))

@@ -45,12 +45,8 @@ def check_variety(report: Report) -> None:
     for name, share_of_yes in report.balance.items():
         if not BALANCE[0] <= share_of_yes <= BALANCE[1]:
             share = _percent(share_of_yes)
-            message = t(
-                "The key of {name} is yes {share} of the time: it can be guessed.",
-                name=name,
-                share=share,
-            )
-            report.warn(exercise.questions[name].line, message)
+            message = t("The key of {name} is yes {share} of the time: it can be guessed.")
+            report.warn(exercise.questions[name].line, message.format(name=name, share=share))
     rules = rules_of(exercise)
     wanted = holds[[rule.authored for rule in rules]].all(axis=0)
     for rule, meets in zip(rules, holds, strict=True):

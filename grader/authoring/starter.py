@@ -41,9 +41,8 @@ def write_starter(target: Path, force: bool) -> list[Path]:
     """Write the exercise, its figure and, unless it is there, the schema."""
     name = target.stem if target.suffix in SUFFIXES else target.name
     if not re.fullmatch(r"\w[\w-]*", name):
-        raise GraderError(
-            t("{name!r} can't be an id: use letters, digits and -, as in belt-drive.", name=name)
-        )
+        message = t("{name!r} can't be an id: use letters, digits and -, as in belt-drive.")
+        raise GraderError(message.format(name=name))
     files = {
         f"{name}.yaml": _filled("exercise.yaml", name),
         f"{name}.svg.j2": _filled("figure.svg.j2", name),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import JsonOption, argument, option, print_json
+from grader.cli.common import JsonOption, argument, option, print_out
 from grader.cli.portal import DataOption, invitation_link, open_portal, portal_settings
 from grader.errors import GraderError
 from grader.language import Text, t
@@ -78,14 +78,11 @@ def remove_teacher(
     with open_portal(data).app_context():
         teacher = _teacher(email)
         if (classes := class_names(teacher)) and not force:
-            raise GraderError(
-                t(
-                    "{email} has classes: {classes}. "
-                    "Add --force to delete them, with their students' work.",
-                    email=teacher.email,
-                    classes=", ".join(classes),
-                )
+            message = t(
+                "{email} has classes: {classes}. "
+                "Add --force to delete them, with their students' work."
             )
+            raise GraderError(message.format(email=teacher.email, classes=", ".join(classes)))
         delete_teacher(teacher)
         db().commit()
         typer.echo(t("{email} is deleted.", email=teacher.email))
@@ -97,22 +94,17 @@ def list_teachers(data: DataOption = None, as_json: JsonOption = False) -> None:
 
     with open_portal(data).app_context():
         rows = [{"email": a.email, "name": a.name, "admin": a.is_admin} for a in all_teachers()]
-    if as_json:
-        return print_json(rows)
-    for row in rows:
-        name = t("{name} (administrator)", name=row["name"]) if row["admin"] else row["name"]
-        typer.echo(f"{row['email']}\t{name}")
-    return None
+    admin = t("{name} (administrator)")
+    lines = (f"{r['email']}\t{admin.format(**r) if r['admin'] else r['name']}" for r in rows)
+    print_out(as_json, rows, *lines)
 
 
 def _teacher(email: str) -> Teacher:
     from grader.web.accounts.teachers import find_teacher
 
-    teacher = find_teacher(email)
-    if teacher is None:
-        raise GraderError(
-            t("No teacher signs in as {email!r}: see 'grader account list'.", email=email)
-        )
+    if (teacher := find_teacher(email)) is None:
+        message = t("No teacher signs in as {email!r}: see 'grader account list'.", email=email)
+        raise GraderError(message)
     return teacher
 
 

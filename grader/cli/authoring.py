@@ -21,6 +21,7 @@ from grader.cli.common import (
     content_language,
     option,
     print_json,
+    print_out,
 )
 from grader.errors import FileError, GraderError, Problem
 from grader.language import Text, t, tn
@@ -79,15 +80,14 @@ def check(
         exercises = [r | {kind: list(map(_note, r[kind])) for kind in notes} for r in results]
         print_json({"sound": not unsound, "exercises": exercises})
     if unsound:
-        raise GraderError(
-            tn(
-                "{count} of {total} not sound: {names}.",
-                "{count} of {total} not sound: {names}.",
-                len(unsound),
-                total=len(results),
-                names=", ".join(unsound),
-            )
+        message = tn(
+            "{count} of {total} not sound: {names}.",
+            "{count} of {total} not sound: {names}.",
+            len(unsound),
+            total=len(results),
+            names=", ".join(unsound),
         )
+        raise GraderError(message)
 
 
 def _note(problem: Problem) -> dict[str, object]:
@@ -115,21 +115,11 @@ def _print(result: dict[str, Any]) -> None:
     if result.get("distinct_variants"):
         passes = ", ".join(f"{q} {share:.0%}" for q, share in result["neighbour_passes"].items())
         checked, distinct = _thousands(result["variants"]), _thousands(result["distinct_variants"])
-        typer.echo(
-            t(
-                "  {checked} variants checked; at least {distinct} distinct ones exist",
-                checked=checked,
-                distinct=distinct,
-            )
-        )
+        message = t("  {checked} variants checked; at least {distinct} distinct ones exist")
+        typer.echo(message.format(checked=checked, distinct=distinct))
         full = f"{result['neighbour_full_marks']:.1%}"
-        typer.echo(
-            t(
-                "  a neighbour's answers: full marks {share} ({questions})",
-                share=Text(full.replace(".", ","), full),
-                questions=passes,
-            )
-        )
+        message = t("  a neighbour's answers: full marks {share} ({questions})")
+        typer.echo(message.format(share=Text(full.replace(".", ","), full), questions=passes))
         for name, yes in result["yes_share"].items():
             typer.echo(t("  {name}: yes {yes:.0%}, no {no:.0%}", name=name, yes=yes, no=1 - yes))
     for problem in result["problems"]:
@@ -154,11 +144,8 @@ def new(
     from grader.authoring.starter import write_starter
 
     files = [str(path) for path in write_starter(name, force)]
-    if as_json:
-        print_json({"files": files})
-    else:
-        typer.echo(t("Wrote {files}.", files=", ".join(files)))
-        typer.echo(t("Next: grader preview {file}", file=files[0]))
+    wrote = t("Wrote {files}.", files=", ".join(files))
+    print_out(as_json, {"files": files}, wrote, t("Next: grader preview {file}", file=files[0]))
 
 
 @app.command(
@@ -180,9 +167,8 @@ def preview(
 
     path = Bank(bank or ()).path(exercise)
     if not path.is_file():
-        raise GraderError(
-            t("{path} does not exist. 'grader new {path}' would write it.", path=path)
-        )
+        message = t("{path} does not exist. 'grader new {path}' would write it.", path=path)
+        raise GraderError(message)
     shown = Preview(path, seed, content_language(), assignments("--set", fixed))
     with preview_server(shown, port) as server, suppress(KeyboardInterrupt):
         address = f"http://127.0.0.1:{server.server_port}/"
@@ -208,12 +194,8 @@ def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = Fals
         if data := load_file(path).source.files.get(name):
             write_file(path.with_name(name), data, force=True)
             written.append(str(path.with_name(name)))
-    if as_json:
-        print_json({"files": written})
-    elif written:
-        typer.echo(t("Wrote {files}.", files=", ".join(written)))
-    else:
-        typer.echo(t("There is no model to derive."))
+    wrote, none = t("Wrote {files}.", files=", ".join(written)), t("There is no model to derive.")
+    print_out(as_json, {"files": written}, wrote if written else none)
 
 
 @app.command(help=t("Print the JSON Schema of exercise files, for completion in an editor.").en)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.common import ForceOption, JsonOption, argument, option, print_json
+from grader.cli.common import ForceOption, JsonOption, argument, option, print_out
 from grader.cli.portal import DataOption, existing_settings, portal_settings
 from grader.language import Text, t
 
@@ -62,8 +62,5 @@ def _database(settings: Settings) -> Iterator[Engine]:
 
 
 def _report_rows(outcome: Text, counts: dict[str, int], as_json: bool) -> None:
-    if as_json:
-        print_json(counts)
-    else:
-        held = t("Teachers: {teachers}, Students: {students}, Submissions: {submissions}.")
-        typer.echo(f"{outcome} {held.format(**counts)}")
+    held = t("Teachers: {teachers}, Students: {students}, Submissions: {submissions}.")
+    print_out(as_json, counts, f"{outcome} {held.format(**counts)}")

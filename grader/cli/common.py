@@ -48,6 +48,14 @@ def print_json(document: object) -> None:
     typer.echo(json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False))
 
 
+def print_out(as_json: bool, document: object, *lines: Text | str) -> None:
+    """Print the document for --json, and otherwise these lines."""
+    if as_json:
+        print_json(document)
+    elif lines:
+        typer.echo("\n".join(map(str, lines)))
+
+
 def warn(message: Text) -> None:
     """Print a warning on standard error."""
     typer.echo(t("Warning: {message}", message=message), err=True)

@@ -35,9 +35,8 @@ def refuse_existing(out: Path, names: Iterable[str], force: bool) -> None:
     """Refuse to replace files before a long run, rather than at its end."""
     for path in (out / name for name in names):
         if path.exists() and not force:
-            raise GraderError(
-                t("{path} already exists: choose another --out, or add --force.", path=path)
-            )
+            message = t("{path} already exists: choose another --out, or add --force.", path=path)
+            raise GraderError(message)
 
 
 def wrapped(line: str, indent: str = "") -> str:

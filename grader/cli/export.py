@@ -1,30 +1,23 @@
 """`grader export`: question banks for an LMS."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from grader.cli.command_line import asked_language
-from grader.cli.common import BankOption, ForceOption, JsonOption, argument, option, print_json
+from grader.cli.common import BankOption, ForceOption, JsonOption, argument, option, print_out
 from grader.errors import GraderError
 from grader.language import spoken, t, tn
 
 app = typer.Typer()
 
 
-class BankFormat(StrEnum):
-    """The kinds of question bank that can be written."""
-
-    moodle = "moodle"
-    qti = "qti"
-
-
 @app.command(help=t("Write a question bank that Moodle or Canvas marks by itself.").en)
 def export(
     target: Annotated[
-        BankFormat, argument(t("Moodle XML, or a QTI 1.2 package for Canvas."), "moodle|qti")
+        Literal["moodle", "qti"],
+        argument(t("Moodle XML, or a QTI 1.2 package for Canvas."), "moodle|qti"),
     ],
     source: Annotated[list[str], argument(t("A TD, or exercises."), "TD.yaml | ID...")],
     out: Annotated[Path, option(t("The .xml or .zip file to write."), metavar="FILE")],
@@ -49,27 +42,18 @@ def export(
     from grader.exports.question_banks import export_questions
     from grader.output import write_file
 
-    if quiz_per_variant and target is BankFormat.moodle:
+    if quiz_per_variant and target == "moodle":
         raise GraderError(t("--quiz-per-variant is for 'qti': Moodle marks every question anyway."))
     td = open_td(source, Bank(bank or ()), seed, asked_language.get())
     result = export_questions(
-        "moodle" if target is BankFormat.moodle else "qti",
-        td,
-        variants,
-        notes_lang=spoken(),
-        quiz_per_variant=quiz_per_variant,
+        target, td, variants, notes_lang=spoken(), quiz_per_variant=quiz_per_variant
     )
     write_file(out, result.data, force)
-    if as_json:
-        print_json({"file": str(out), "variants": variants, "notes": result.notes})
-        return
-    typer.echo(
-        tn(
-            "Wrote {file}: {count} variant of each exercise.",
-            "Wrote {file}: {count} variants of each exercise.",
-            variants,
-            file=out,
-        )
+    wrote = tn(
+        "Wrote {file}: {count} variant of each exercise.",
+        "Wrote {file}: {count} variants of each exercise.",
+        variants,
+        file=out,
     )
-    for note in result.notes:
-        typer.echo(f"- {note}")
+    document = {"file": str(out), "variants": variants, "notes": result.notes}
+    print_out(as_json, document, wrote, *(f"- {note}" for note in result.notes))

@@ -37,13 +37,12 @@ def usage(line: CommandLine) -> Text:
 def help_page(line: CommandLine) -> str:
     """The usage, purpose, arguments, options and subcommands of a command."""
     width = min(shutil.get_terminal_size().columns, _MAX_WIDTH)
-    commands = line.subcommands.items()
+    options, commands = _shown(line, "option"), line.subcommands.items()
     sections = {
         t("Arguments"): [(_argument(p), _purpose(p)) for p in _shown(line, "argument")],
-        tc("help", "Options"): [*((_option(p), _purpose(p)) for p in _shown(line, "option"))],
+        tc("help", "Options"): [*((_option(p), _purpose(p)) for p in options), *_EVERYWHERE],
         t("Commands"): [(name, recalled(command.help or "")) for name, command in commands],
     }
-    sections[tc("help", "Options")] += _EVERYWHERE
     parts = [str(usage(line)), textwrap.fill(str(recalled(line.command.help or "")), width)]
     for title, rows in sections.items():
         if rows:

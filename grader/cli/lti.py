@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.common import JsonOption, argument, option, print_json, warn
+from grader.cli.common import JsonOption, argument, option, print_out, warn
 from grader.cli.portal import DataOption, open_portal
 from grader.language import t
 
@@ -59,8 +59,6 @@ def status(data: DataOption = None, as_json: JsonOption = False) -> None:
 
     with open_portal(data).app_context():
         rows = backlog()
-    if as_json:
-        return print_json(rows)
     line = t("{issuer}\tclient {client_id}\t{queued} queued, {failing} failing")
-    typer.echo("\n".join(str(line.format(**row)) for row in rows) or t("No LMS is registered."))
-    return None
+    lines = [line.format(**row) for row in rows] or [t("No LMS is registered.")]
+    print_out(as_json, rows, *lines)

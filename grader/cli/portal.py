@@ -45,9 +45,8 @@ def existing_settings(data: Path | None) -> Settings:
     """The settings of a portal that must exist already."""
     settings = portal_settings(data)
     if settings.is_new:
-        raise GraderError(
-            t("There is no portal in {folder}: give its folder with --data.", folder=settings.data)
-        )
+        message = t("There is no portal in {folder}: give its folder with --data.")
+        raise GraderError(message.format(folder=settings.data))
     return settings
 
 
@@ -57,14 +56,9 @@ def open_portal(data: Path | None, may_create: bool = False) -> Flask:
 
     settings = portal_settings(data) if may_create else existing_settings(data)
     if settings.is_new:
-        warn(
-            t(
-                "This starts a new portal in {folder}. For another one, give --data.",
-                folder=settings.data,
-            )
-        )
-    portal: Flask = create_app(settings)
-    return portal
+        message = t("This starts a new portal in {folder}. For another one, give --data.")
+        warn(message.format(folder=settings.data))
+    return create_app(settings)
 
 
 @app.command(help=t("Run the portal, where students answer and teachers follow their classes.").en)

@@ -16,10 +16,6 @@ from grader.presentation.present import has_key, present
 from grader.presentation.views import QuestionView
 
 _HELP = t("Variant {seed}. Type ? for a hint, ! for the solution, Enter to move on, :q to quit.")
-_SYMBOLS = t("To type: {}")
-_READ_AS = t("Read as: {}")
-_NO_HINT = t("No more hints.")
-_ON_PAPER = t("(The questions that need the figure are left out.)")
 
 
 class _QuitError(Exception):
@@ -33,7 +29,7 @@ def run_session(variant: Variant, lang: Lang) -> None:
     print_exercise(view)
     typer.secho("\n" + _HELP[lang].format(seed=variant.seed), dim=True)
     if any(_needs_figure(shown) for shown in view.questions):
-        typer.secho(_ON_PAPER[lang], dim=True)
+        typer.secho(t("(The questions that need the figure are left out.)")[lang], dim=True)
     session = _Session(variant, lang)
     try:
         for shown in questions:
@@ -73,11 +69,11 @@ class _Session:
         """Until the answer is right, or the student moves on or asks for the solution."""
         print_question(shown, self.lang)
         if names := [symbol.typed for symbol in (*shown.symbols, *shown.basis)]:
-            typer.secho(INDENT + _SYMBOLS[self.lang].format(", ".join(names)), dim=True)
+            typer.secho(INDENT + t("To type: {}")[self.lang].format(", ".join(names)), dim=True)
         hints = iter(shown.hints)
         while text := _prompt():
             if text == "?":
-                print_rich(next(hints, _NO_HINT[self.lang]), self.lang, INDENT, "cyan")
+                print_rich(next(hints, t("No more hints.")[self.lang]), self.lang, INDENT, "cyan")
             elif text == "!" or shown.question.kind.by_teacher:
                 if shown.solution:
                     print_solution(shown.solution, self.lang)
@@ -91,6 +87,7 @@ class _Session:
         verdict = mark_question(variant, question_id, self.answers | {question_id: text}, lang=lang)
         if verdict.uses_attempt:
             self.answers[question_id] = text
-            typer.echo(INDENT + _READ_AS[lang].format(read(variant, question_id, text, lang).text))
+            reading = read(variant, question_id, text, lang)
+            typer.echo(INDENT + t("Read as: {}")[lang].format(reading.text))
         print_verdict(verdict, plain_feedback(verdict, lang, variant, question_id), lang)
         return verdict.status in (Status.CORRECT, Status.FOLLOW_THROUGH)
