@@ -22,7 +22,7 @@ from grader.paper.scans.spelling import ALPHABET
 from training.digits import anagnostes, bhmsds
 from training.lines import example
 
-BATCH = 24
+BATCH = 32
 PEAK_RATE = 3e-3
 FEATURES = 128
 
@@ -94,13 +94,25 @@ def losses(network: LineNetwork, lines: Tensor, texts: list[str], struck: Tensor
     return torch.stack([(each * (1 - 0.85 * struck)).mean(), 4 * missed])
 
 
+def _muon_step(weights: Tensor, momentum: Tensor, rate: float) -> None:
+    """Move along the momentum made orthogonal (Muon), which needs fewer steps than Adam."""
+    momentum.lerp_(weights.grad, 0.08)
+    move = weights.grad.lerp(momentum, 0.92).flatten(1).bfloat16()
+    move /= move.norm() + 1e-7
+    for _ in range(4):
+        square = move @ move.T
+        move = 3.4445 * move + (2.0315 * square @ square - 4.775 * square) @ move
+    size = 0.2 * rate * move.shape[1] ** 0.5
+    weights.data.mul_(1 - 0.05 * rate).sub_(move.view(weights.shape), alpha=size)
+
+
 def _writers(swiss_folder: Path, signs_folder: Path, cache: Path) -> list[Shapes]:
     """Each as often as it is to be drawn. Those without shapes are wholly generated."""
     if not cache.exists():
         cache.write_bytes(pickle.dumps((anagnostes(swiss_folder), bhmsds(signs_folder))))
     swiss, signs = pickle.loads(cache.read_bytes())
     others = {sign: shapes for sign, shapes in signs.items() if not sign.isdigit()}
-    return [*swiss, *({**others, **digits} for digits in swiss), *[signs] * 14, *[{}] * 24]
+    return [*swiss, *({**others, **digits} for digits in swiss), *[signs] * 14, *[{}] * 40]
 
 
 def main() -> None:
@@ -117,11 +129,13 @@ def main() -> None:
     cv2.setNumThreads(1)
     torch.manual_seed(0)
     network = LineNetwork().to(memory_format=torch.channels_last)
-    optimiser, step = torch.optim.AdamW(network.parameters(), weight_decay=0.05, fused=True), 0
+    inner = [weights for weights in network.parameters() if weights.dim() == 4][1:-1]
+    others = [weights for weights in network.parameters() if all(weights is not w for w in inner)]
+    optimiser, step = torch.optim.AdamW(others, fused=True), 0
+    momenta = [torch.zeros_like(weights) for weights in inner]
     if asked.checkpoint.exists():
-        weights, moments, step = torch.load(asked.checkpoint)
+        weights, step = torch.load(asked.checkpoint)
         network.load_state_dict(weights)
-        optimiser.load_state_dict(moments)
     writers = _writers(asked.anagnostes, asked.bhmsds, asked.checkpoint.with_suffix(".signs"))
     source, mean = batches(writers, step), torch.zeros(2)
     while step < asked.steps and time.monotonic() < deadline:
@@ -129,14 +143,16 @@ def main() -> None:
         rate = PEAK_RATE * min(step / 200, 1, 0.01 + 1.6 * (1 - step / asked.steps))
         optimiser.param_groups[0]["lr"] = rate
         loss = losses(network, *next(source))
-        optimiser.zero_grad()
+        network.zero_grad()
         loss.sum().backward()
         nn.utils.clip_grad_norm_(network.parameters(), 10)
         optimiser.step()
+        for weights, momentum in zip(inner, momenta, strict=True):
+            _muon_step(weights, momentum, rate)
         mean += (loss.detach() - mean) / 100
-        if step % 500 == 0:
+        if step % 250 == 0:
             print(f"step {step}: signs {mean[0]:.3f}, strikes {mean[1]:.3f}", flush=True)
-    torch.save((network.state_dict(), optimiser.state_dict(), step), asked.checkpoint)
+    torch.save((network.state_dict(), step), asked.checkpoint)
     blank = (torch.zeros(1, 1, LINE_HEIGHT, 64),)
     widths = {"line": {3: "width"}}
     torch.onnx.export(

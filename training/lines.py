@@ -1,5 +1,6 @@
 """Examples to learn from: what a box may hold, written, struck out or not, and badly scanned."""
 
+import re
 from collections.abc import Sequence
 
 import cv2
@@ -12,7 +13,8 @@ from grader.paper.scans.simulated.handwriting import STRIKES, Hand, Shapes, rais
 from grader.paper.scans.spelling import ALPHABET, UNITS, folded
 
 _USUAL_UNITS = ("N", "N.m", "Nm", "kN", "daN", "daN.m", "MPa", "Pa", "mm", "m", "°", "W", "kW", "s")
-_LETTERS = [sign for sign in ALPHABET if sign.isalpha()] + list("CEJKPSW=%/")
+_LETTERS = [sign for sign in ALPHABET if sign.isalpha()] + list("CEJKPSW%/")
+_OTHERS = "??==()fyvAFRπα√"
 
 
 def example(chance: Generator, writers: Sequence[Shapes]) -> tuple[Ink, str, bool]:
@@ -21,12 +23,17 @@ def example(chance: Generator, writers: Sequence[Shapes]) -> tuple[Ink, str, boo
         hand = Hand(chance, writers[chance.integers(len(writers))], chance.random() < 0.6)
         hand.height, hand.pen = chance.uniform(3, 7), chance.uniform(0.2, 0.75)
         hand.spacing, hand.darkness = chance.uniform(-0.02, 0.35), chance.uniform(0.4, 1)
-        hand.unsteadiness, hand.small_letters = chance.uniform((0.015, 0.8), (0.07, 1.5))
-        text, struck = _text(chance), chance.random() < 0.15
-        path = hand.path(text) * np.array([chance.uniform(0.75, 1.25), 1], np.float32)
+        hand.unsteadiness, hand.small_letters = chance.uniform((0.015, 0.8), (0.08, 1.5))
+        hand.slant = chance.uniform(-0.2, 0.45)
+        text, struck = _text(chance), chance.random() < 0.14
+        path = hand.path(text) * np.array([chance.uniform(0.7, 1.25), 1], np.float32)
         ink = _scanned(hand.draw(_struck(hand, path) if struck else path), chance)
         if (strokes := strokes_of(ink)).any():
-            return line_of(writing_of(ink, strokes)), folded(text), struck
+            return (
+                line_of(writing_of(ink, strokes)),
+                re.sub(f"[{_OTHERS}]", "?", folded(text)),
+                struck,
+            )
 
 
 def _text(chance: Generator) -> str:
@@ -38,12 +45,15 @@ def _text(chance: Generator) -> str:
     if kind < 0.26:
         return "".join(chance.choice(_LETTERS, chance.integers(1, 6)))
     unit = " " * (chance.random() < 0.8) + _unit(chance) if chance.random() < 0.35 else ""
-    return _number(chance) + unit
+    words = [_number(chance) + unit]
+    if chance.random() < 0.06:
+        words.insert(chance.integers(2), chance.choice(list(_OTHERS)))
+    return " ".join(words)
 
 
 def _number(chance: Generator) -> str:
     digits = "".join(
-        chance.choice(list("001123456789"), chance.choice([1, 2, 2, 3, 3, 3, 4, 4, 5, 6]))
+        chance.choice(list("0001123456789"), chance.choice([1, 2, 2, 3, 3, 3, 4, 4, 5, 6]))
     )
     if len(digits) > 1 and chance.random() < 0.6:
         mark = chance.integers(1, len(digits))

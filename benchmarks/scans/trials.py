@@ -11,7 +11,7 @@ from numpy.random import Generator
 from benchmarks.scans.writers import photographed_ink
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
-from grader.bank.exercise import Exercise
+from grader.bank.exercise import Exercise, Variant
 from grader.bank.load import load_file
 from grader.course.assign import Task
 from grader.course.manifest import Manifest, PrintedCopy, anonymous_students, hand_out
@@ -84,7 +84,8 @@ def composed(writers: Sequence[Shapes], students: int, seed: int) -> Iterator[Pa
 def pasted(cells: Sequence[tuple[str, Path]], seed: int) -> Iterator[PageTrial]:
     """Photographed numbers. Half are their question's key; the others are a slip away from it."""
     chance = np.random.default_rng(seed)
-    exercise, copies, truths = _echo_exercise(), [], {}
+    exercise, copies = _echo_exercise(), []
+    truths: dict[tuple[Variant, str], tuple[str, Path]] = {}
     for number, student in enumerate(anonymous_students(len(cells) // _PER_SHEET)):
         own = dict(zip(exercise.parameters, cells[number * _PER_SHEET :], strict=False))
         keys = {
@@ -108,7 +109,7 @@ def _echo_exercise() -> Exercise:
     numbers = range(_PER_SHEET)
     lines = ["version: 1", "title: Numbers", "statement: Copy them.", "parameters:"]
     lines += [f"  x{n}: {{from: 1, to: 9, step: 1}}" for n in numbers] + ["questions:"]
-    lines += [f"  q{n}: {{ask: Copy it., answer: x{n}}}" for n in numbers]
+    lines += [f"  - {{id: q{n}, ask: Copy it., answer: x{n}}}" for n in numbers]
     with TemporaryDirectory() as folder:
         (file := Path(folder) / "numbers.yaml").write_text("\n".join(lines))
         return load_file(file)

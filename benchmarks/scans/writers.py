@@ -82,9 +82,10 @@ def meza(folder: Path) -> Iterator[tuple[str, Path]]:
 def photographed_ink(file: Path) -> Ink:
     """A cell without its paper and its ruled edges, 10 mm high."""
     cell = np.asarray(cv2.imread(str(file), cv2.IMREAD_GRAYSCALE), np.float32)
-    paper = cv2.morphologyEx(cell, cv2.MORPH_CLOSE, np.ones((7, 7), np.uint8))
+    paper = cv2.morphologyEx(cell, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
     ink = 1 - cell / np.maximum(paper, 1)
-    for length in ((1, 31), (25, 1)):
+    for length in ((1, 41), (29, 1)):
         ink -= cv2.morphologyEx(ink, cv2.MORPH_OPEN, np.ones(length, np.uint8))
-    ink = cv2.resize(ink[2:-2, 3:-3], (144, 80), interpolation=cv2.INTER_CUBIC)
-    return np.asarray(np.clip(ink / max(ink.max(), 0.01) - 0.15, 0, 1), np.float32)
+    ink = np.asarray(cv2.resize(ink[1:-1, 2:-2], (144, 80), interpolation=cv2.INTER_CUBIC))
+    ink -= np.median(ink)
+    return np.asarray(np.clip(ink / max(np.percentile(ink, 98), 0.02), 0, 1) * 0.8, np.float32)

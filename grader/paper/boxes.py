@@ -24,7 +24,7 @@ CODE_PREFIX = "MG"
 
 _BOXES_LEFT, _RIGHT = 45, 191
 _FIRST_TOP, _TOP, _BOTTOM = 60, 43, 263
-_TITLE_HEIGHT, _HEAD_HEIGHT, _GAP = 7.5, 3.5, 3
+_TITLE_HEIGHT, _HEAD_HEIGHT, _GAP = 7.5, 3.5, 2.5
 _TICK, _TICK_PITCH, _TICKS_PER_LINE = 6, 20, 7
 
 
@@ -155,7 +155,7 @@ def _parts(manifest: Manifest, variant: Variant, question: Question) -> dict[str
             "correction": Area(154, 0, _RIGHT - 154, 11),
         }
     if kind.box is Box.WRITING:
-        return {"writing": Area(_BOXES_LEFT, 0, _RIGHT - _BOXES_LEFT, kind.box_height)}
+        return {"writing": Area(_BOXES_LEFT, 0, _RIGHT - _BOXES_LEFT, kind.box_height - 2)}
     answers = [word[manifest.td.lang] for word in kind.words] or lettered_options(variant, question)
     places = (divmod(index, _TICKS_PER_LINE) for index in range(len(answers)))
     return {

@@ -21,8 +21,6 @@ _INSET = 7  # a blurred frame spreads less than this
 _OVERFLOW = 13  # handwriting is followed this far past the frame
 _PAD = _DRIFT + _SIDE_DRIFT + _OVERFLOW + 1
 
-_FAINTEST = 0.09
-
 
 @dataclass(frozen=True)
 class BoxInk:
@@ -31,6 +29,7 @@ class BoxInk:
     writing: Ink | None
     strokes: Mask
     framed: bool  # its frame is seen, so an empty box is not one that glare or a fold has hidden
+    trace: bool = False  # it is empty but for something too faint to read
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,7 @@ def cut(picture: Grey, area: Area, scale: int = SCALE) -> Grey:
 def row_ink(page: Grey, seen: Grey, row: BoxRow) -> RowInk:
     """Find a row's printed frames on the page, and lift the ink out of them."""
     around = row.area.grown(_PAD / SCALE, _PAD / SCALE)
-    dark = 1 - cut(page, around).astype(np.float32) / 255
+    dark = np.asarray(1 - cut(page, around) / np.float32(255), np.float32)
     frames = {part: _edges(box, around) for part, box in row.parts.items()}
     shift = _shift(dark, list(frames.values()))
     ticks = row.question.kind.box is Box.TICKS
@@ -69,11 +68,11 @@ def row_ink(page: Grey, seen: Grey, row: BoxRow) -> RowInk:
     return RowInk(boxes, outside, bool(cut(seen, row.area, 1).min() > 127) and not hidden)
 
 
-def strokes_of(ink: Ink, faintest: float = _FAINTEST) -> Mask:
+def strokes_of(ink: Ink, faintest: float = 0.09) -> Mask:
     """The pixels of pen strokes: darker than the paper's grain, and too long to be dust."""
     smooth = cv2.GaussianBlur(ink, (5, 5), 1.1)
     low, middle = np.percentile(smooth[::2, ::2], (10, 45))
-    mask = (smooth > middle + max(faintest, 4.5 * (middle - low))).astype(np.uint8)
+    mask = np.asarray(smooth > middle + max(faintest, 4.5 * (middle - low)), np.uint8)
     if not mask.any():
         return mask
     count, labels, stats, _ = cv2.connectedComponentsWithStats(mask)
@@ -104,7 +103,7 @@ def writing_of(ink: Ink, strokes: Mask) -> Ink:
 def _edges(box: Area, origin: Area) -> NDArray[np.int_]:
     """Left, top, right and bottom, in pixels from the origin."""
     x, y = box.x - origin.x, box.y - origin.y
-    return np.rint(np.array([x, y, x + box.width, y + box.height]) * SCALE).astype(int)
+    return np.array([round(SCALE * edge) for edge in (x, y, x + box.width, y + box.height)])
 
 
 def _paint(mask: Mask, edges: NDArray[np.int_], value: int) -> None:
@@ -120,7 +119,7 @@ def _shift(dark: Ink, frames: list[NDArray[np.int_]]) -> NDArray[np.int_]:
     pattern = drawn[_DRIFT:-_DRIFT, _DRIFT:-_DRIFT]
     halves = [cv2.pyrDown(each) for each in (np.minimum(dark, 0.5), pattern)]
     x, y = cv2.minMaxLoc(cv2.matchTemplate(halves[0], halves[1], cv2.TM_CCOEFF))[3]
-    return np.array([x, y, x, y]) * 2 - _DRIFT
+    return np.array([2 * x - _DRIFT, 2 * y - _DRIFT] * 2)
 
 
 def _snapped(dark: Ink, edges: NDArray[np.int_]) -> tuple[NDArray[np.int_], int]:
@@ -156,7 +155,7 @@ def _box_ink(dark: Ink, edges: NDArray[np.int_], framed: bool, tick: bool) -> Bo
     if not strokes.any() and np.mean(inside > 0.45) > 0.3:  # blacked out, so that no paper shows
         strokes = (inside > 0.45).astype(np.uint8)
     if not strokes.any():
-        return BoxInk(None, strokes, framed)
+        return BoxInk(None, strokes, framed, bool(strokes_of(inside, 0.035).any()))
     return BoxInk(writing_of(_unframed(ink), np.pad(strokes, margin)), strokes, framed)
 
 

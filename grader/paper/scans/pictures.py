@@ -13,7 +13,7 @@ import numpy as np
 import pi_heif
 import pypdfium2 as pdfium
 from numpy.typing import NDArray
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, UnidentifiedImageError
 
 from grader.errors import GraderError
 from grader.language import Text, t
@@ -91,7 +91,7 @@ def _explained(place: Text | str) -> Iterator[None]:
         raise GraderError(
             t("{place} has more than 120 million pixels: scan it at 200 or 300 dpi.", place=place)
         ) from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise GraderError(
             t("{place} is damaged, or is not a PDF, JPEG, PNG, TIFF or HEIC file.", place=place)
         ) from None
@@ -123,7 +123,7 @@ def _pdf_page(path: Path, index: int) -> Grey:
         sizes = [o.get_px_size() for o in objects if isinstance(o, pdfium.PdfImage)]
         if any(width * height > MAX_PIXELS for width, height in sizes):
             raise Image.DecompressionBombError
-        side = _PDF_SIDE
+        side: float = _PDF_SIDE
         if len(sizes) == len(objects) == 1:
             left, bottom, right, top = objects[0].get_bounds()
             share = max(right - left, top - bottom, 1) / max(page.get_size())

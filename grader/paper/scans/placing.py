@@ -19,6 +19,7 @@ MIN_SCALE = 3.3  # on the picture: 85 dpi
 
 _SEARCH_SIDE = 1500  # marks are first sought on a picture this small
 _MAX_BEND = 6  # mm by which a mark may miss its place on a flat page
+_QR = zxingcpp.barcode_formats_from_str("QRCode")
 _DICTIONARY = cv2.aruco.getPredefinedDictionary(cv2.aruco.DICT_4X4_50)
 
 
@@ -79,7 +80,7 @@ def straightened(picture: Grey, pose: Pose) -> tuple[Grey, Grey]:
     def sampled(source: Grey, scale: int, border: int) -> Grey:
         fine = cv2.resize(where, None, fx=step * scale, fy=step * scale)
         fine = fine[: HEIGHT * scale, : WIDTH * scale]
-        return np.asarray(cv2.remap(source, fine, None, cv2.INTER_LINEAR, borderMode=border))  # type: ignore[call-overload]
+        return np.asarray(cv2.remap(source, fine, None, cv2.INTER_LINEAR, borderMode=border))
 
     if pose.scale > 1.4 * SCALE:  # or thin strokes would fall between the samples
         picture = np.asarray(cv2.GaussianBlur(picture, (0, 0), 0.35 * pose.scale / SCALE))
@@ -189,7 +190,7 @@ def _bend(pose: Pose, points: Points) -> Points:
 def _codes(picture: Grey) -> dict[str, list[Points]]:
     """The outlines of our QR codes, by what they hold."""
     found: dict[str, list[Points]] = {}
-    for code in zxingcpp.read_barcodes(picture, zxingcpp.BarcodeFormat.QRCode, try_invert=False):
+    for code in zxingcpp.read_barcodes(picture, _QR, try_invert=False):
         if code.text.startswith(CODE_PREFIX):
             at = code.position
             outline = [

@@ -40,6 +40,7 @@ def read_row(td: TD, row: BoxRow, ink: RowInk) -> BlindReading:
     doubt = Doubt.OUTSIDE if ink.outside > (_MAX_OUTSIDE if written else 1) else None
     doubt = doubt if ink.clear else Doubt.UNCLEAR
     if not written:
+        doubt = doubt or (Doubt.UNSURE if any(box.trace for box in ink.boxes.values()) else None)
         return BlindReading("", State.REVIEW if doubt else State.BLANK, doubt)
     texts = _READERS[row.question.kind.box](td, row, written)
     doubt = texts.doubt or doubt or _doubt_of_key(td, row, texts)
@@ -65,9 +66,8 @@ def _is_right(td: TD, row: BoxRow, text: str) -> bool:
 
 
 def _number(td: TD, row: BoxRow, written: dict[str, BoxInk]) -> _Texts:
-    units = (row.question.unit.text(td.lang),)
     read = {
-        part: recognise(box.writing, Spelling(part, units))
+        part: recognise(box.writing, Spelling(part, row.question.unit))
         for part, box in written.items()
         if box.writing is not None
     }

@@ -1,4 +1,4 @@
-"""The likely readings of one box of handwriting. Nothing here knows the question or its key.
+"""The likely readings of one box of handwriting. Nothing here knows the key.
 
 Two networks look at it: ours, which knows French numbers and what is struck out, and PP-OCR, which
 has seen far more letters. Each gives, for every slice of the line, the chances of each sign (CTC).
@@ -31,9 +31,10 @@ _PP_OCR_WEIGHT = 0.6
 _BEAM = 8
 # What PP-OCR may answer for a handwritten sign. A French 1 looks like an A.
 _LOOK_ALIKES = {
-    "0": "oOD。", "1": "lI|AΛ∧/()", "2": "zZ", "4": "hy", "5": "sS", "6": "bG", "7": "F", "8": "B",
-    "9": "gq", ".": "、'`_;:", "-": "—–一_~", "°": "oO0º。", "/": "1lI|", "s": "5",
-    "g": "9", "o": "0O", "a": "Aoα", "d": "D", "r": "R", "t": "T+", "m": "M", "N": "n", "µ": "u", "i": "I",
+    "0": "oOD。Øø", "1": "lI|AΛ∧/()", "2": "zZ", "4": "hy", "5": "sS", "6": "bG", "7": "F>",
+    "8": "B", "9": "gq", ".": "、'`_;:", "-": "—–一_~", "°": "oO0º。", "/": "1lI|", "s": "5",
+    "g": "9", "o": "0O", "a": "Aoα", "d": "D", "r": "R", "t": "T+", "m": "M", "M": "m", "N": "n",
+    "µ": "u", "i": "I",
 }  # fmt: skip
 
 
@@ -57,10 +58,11 @@ def recognise(writing: Ink, spelling: Spelling) -> Recognised:
     if not signs:
         return Recognised([], np.inf, struck)
     own, other = _log_chances(ours, signs), _log_chances(theirs, signs)
-    scores = own + _PP_OCR_WEIGHT * other
+    spelled = [read for each in signs if (read := spelling.parsed(each))]
+    scores = own + _PP_OCR_WEIGHT * other - [spelling.oddness(read) for read in spelled]
     shares = np.exp(scores - np.logaddexp.reduce(scores))
     order = np.argsort(-scores)
-    readings = [(read, float(shares[i])) for i in order if (read := spelling.parsed(signs[i]))]
+    readings = [(spelled[i], float(shares[i])) for i in order]
     gaps = (np.log(c.max(axis=1)).sum() - s[order[0]] for c, s in ((ours, own), (theirs, other)))
     return Recognised(readings, float(min(gaps)), struck)
 

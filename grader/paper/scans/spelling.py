@@ -1,7 +1,7 @@
 """What a number and a unit may look like in a box, in the few signs that the readers tell apart.
 
 Signs that differ by size or height alone are one: `k` and `K`, the comma and the dot, `2` and `²`.
-Nothing here knows the question, so a wrong unit is read as readily as the right one.
+Of the question, only the kind of its unit is known, as it is to the student.
 """
 
 import re
@@ -11,8 +11,10 @@ from functools import cache, lru_cache
 from itertools import product
 
 from grader.language import Lang
+from grader.notation.errors import ReadError
+from grader.notation.units import Unit, read_typed_unit
 
-ALPHABET = "0123456789.-+x/=°%µabcdeghijkmnoprstuwzGHLMN"
+ALPHABET = "0123456789.-+x/?°%µabcdeghijkmnoprstuwzGHLMN"  # "?" is any other sign
 
 _FOLDED = str.maketrans(",·⋅×*X−CEJKPSWZμ", "...xxx-cejkpswzµ", " ^")
 _NUMBER = re.compile(r"([-+]?\d{1,9}(?:\.\d{1,8})?)(?:[x.]10([-+]?\d\d?)|e([-+]?\d\d?))?")
@@ -26,8 +28,8 @@ _QUOTIENTS = (
 )
 UNITS = (
     *_FORCES,
-    *(force + dot + length for force in _FORCES[:4] for dot in (".", "") for length in _LENGTHS),
-    *("m.N", "m.daN", "mN.m", "N.s", "N.m/rad", "kg.m^2", "kg.m/s", "kW.h", "kWh", "Wh"),
+    *(force + dot + length for force in _FORCES[:3] for dot in (".", "") for length in _LENGTHS),
+    *("m.N", "m.daN", "MN.m", "mN.m", "N.s", "N.m/rad", "kg.m^2", "kg.m/s", "kW.h", "kWh", "Wh"),
     *(length + power for length in (*_LENGTHS, "dm") for power in ("", "^2", "^3", "^4")),
     *(prefix + unit for unit in ("Pa", "J", "W") for prefix in ("", "k", "M", "G")),
     *("mPa", "mJ", "mW", "hPa", "bar", "km", "µm", "s", "ms", "min", "h", "s^-1", "Hz", "kHz"),
@@ -35,6 +37,7 @@ UNITS = (
     *(f"{above}/{below}" for above, below in _QUOTIENTS),
     *(f"{a}.{b.partition('^')[0]}^-{b.partition('^')[2] or 1}" for a, b in _QUOTIENTS),
 )
+_RARE = ("mN", "mN.m", "mPa", "mJ", "mW", "hPa", "dm", "ms", "h", "t")
 
 
 def folded(text: str) -> str:
@@ -61,11 +64,19 @@ class Spelling:
     """What one kind of box may hold: `part` is "power", "unit", or else a whole number."""
 
     part: str
-    more_units: tuple[str, ...] = ()
+    unit: Unit  # the question's, which may be one that `UNITS` lacks
+
+    def oddness(self, spelled: Spelled) -> float:
+        """How much less often students write this than a plain answer, as a logarithm."""
+        foreign = spelled.unit and not _is_same_kind(spelled.unit, self.unit)
+        rare = spelled.unit in _RARE and spelled.unit != self.unit.text("en")
+        padded = re.match(r"[-+]?0\d", spelled.value)
+        huge = len(spelled.power.lstrip("+-")) > 1
+        return 4 * bool(foreign) + 3 * (rare + bool(padded) + huge)
 
     def parsed(self, signs: str) -> Spelled | None:
         """None if the box can't hold these signs."""
-        units = _units(self.more_units)
+        units = _units(self.unit)
         if self.part == "power":
             return Spelled(power=signs) if re.fullmatch(r"[-+]?\d\d?", signs) else None
         if self.part == "unit":
@@ -80,7 +91,7 @@ class Spelling:
 @lru_cache(maxsize=20_000)
 def may_begin(spelling: Spelling, signs: str) -> bool:
     """Whether more signs could make these something that the box may hold."""
-    beginnings = _beginnings(spelling.more_units)
+    beginnings = _beginnings(spelling.unit)
     if spelling.part == "unit":
         return signs in beginnings
     if any(spelling.parsed(signs + ending) for ending in _ENDINGS):
@@ -91,10 +102,19 @@ def may_begin(spelling: Spelling, signs: str) -> bool:
 
 
 @cache
-def _units(more: tuple[str, ...]) -> dict[str, str]:
-    return {folded(unit): unit for unit in (*more, *UNITS) if unit}
+def _is_same_kind(written: str, asked: Unit) -> bool:
+    try:
+        unit, _ = read_typed_unit(written, asked)
+    except ReadError:
+        return False
+    return (unit.dimension.powers, unit.is_angle) == (asked.dimension.powers, asked.is_angle)
 
 
 @cache
-def _beginnings(more: tuple[str, ...]) -> frozenset[str]:
-    return frozenset(unit[: end + 1] for unit in _units(more) for end in range(len(unit)))
+def _units(asked: Unit) -> dict[str, str]:
+    return {folded(unit): unit for unit in (asked.text("en"), *UNITS) if unit}
+
+
+@cache
+def _beginnings(asked: Unit) -> frozenset[str]:
+    return frozenset(unit[: end + 1] for unit in _units(asked) for end in range(len(unit)))

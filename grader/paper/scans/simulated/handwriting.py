@@ -40,6 +40,7 @@ class Hand:
         self.spacing, self.darkness = between(0.08, 0.3), between(0.55, 0.95)
         self.small_letters, self.unsteadiness = between(0.85, 1.25), between(0.015, 0.05)
         self.joins = self.chance.random() < 0.25
+        self.zeros = min(1, between(0.6, 2))  # some write them smaller
         self._habit = int(self.chance.integers(1 << 30))
 
     def write(self, text: str, strike: str = "", room: tuple[float, float] = (1e3, 1e3)) -> Ink:
@@ -65,9 +66,11 @@ class Hand:
             shape = self._shape(_RAISED.get(sign, sign))
             if sign in _RAISED:
                 shape = shape * 0.6 + (0, 0.6 + 0.25 * (self._habit % 7) / 6)
-            y = 0.6 * y + normal(0, 0.035)
+            elif sign == "0" and before.isdigit():
+                shape = shape * self.zeros
+            y = 0.6 * y + normal(0, self.unsteadiness)
             shape = shape + np.array((x - shape[:, 0].min(), y))
-            if self.joins and before.islower() and sign.islower():
+            if before.isalnum() and sign.isalnum() and self._joined(before + sign):
                 pieces.append(_curve(np.array([pieces[-1][-1], shape[0]])))
             pieces.append(shape)
             x, before = shape[:, 0].max() + self.spacing + normal(0, 0.05), sign
@@ -112,12 +115,17 @@ class Hand:
         canvas[pixels[:, 1], pixels[:, 0]] = 255 * self.darkness * pressure
         inked = cv2.dilate(canvas, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (pen, pen)))
         ink = cv2.resize(inked, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
-        return ink.astype(np.float32) / 255
+        return np.asarray(ink / np.float32(255), np.float32)
+
+    def _joined(self, pair: str) -> bool:
+        return self.joins and (pair == "00" or (pair.isalpha() and pair.islower()))
 
     def _shape(self, sign: str) -> Points:
         sign, generated = _SAME.get(sign, sign), _generated()
         if own := self.shapes.get(sign):
-            shape = own[self.chance.integers(len(own))] * np.float32(self.chance.normal(1, 0.06))
+            shape = own[int(self.chance.integers(len(own)))] * np.float32(
+                self.chance.normal(1, 0.06)
+            )
             return self._bent(shape) if self.reshapes else shape
         plain = unicodedata.normalize("NFKD", sign)[0]
         ways = generated.get(sign) or generated.get(plain) or generated["?"]
@@ -130,7 +138,9 @@ class Hand:
         """Never twice the same."""
         waves = np.sin(shape @ self.chance.normal(0, 3.5, (2, 3)) + self.chance.uniform(0, 7, 3))
         bent = shape + waves @ self.chance.normal(0, self.unsteadiness, (3, 2))
-        return np.asarray(bent @ (np.eye(2) + self.chance.normal(0, 0.04, (2, 2))), np.float32)
+        return np.asarray(
+            bent @ (np.eye(2) + self.chance.normal(0, 1.3 * self.unsteadiness, (2, 2))), np.float32
+        )
 
 
 def raised(text: str) -> str:

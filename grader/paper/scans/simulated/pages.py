@@ -87,7 +87,8 @@ def scanned(page: Grey, chance: Generator, dpi: float = 200, one_bit: bool = Fal
     ratio = dpi / 25.4 / SCALE
     size = round(page.shape[1] * ratio), round(page.shape[0] * ratio)
     angle = chance.uniform(-2, 2) + 180 * (chance.random() < 0.25)
-    move = cv2.getRotationMatrix2D(np.divide(page.shape[::-1], 2), angle, chance.uniform(0.94, 1))
+    centre = page.shape[1] / 2, page.shape[0] / 2
+    move = np.asarray(cv2.getRotationMatrix2D(centre, angle, chance.uniform(0.94, 1)), float)
     move[:, 2] += chance.uniform(-2, 2, 2) * SCALE
     soft = cv2.GaussianBlur(page, (0, 0), chance.uniform(0.3, 0.6) / min(ratio, 1))
     moved = cv2.warpAffine(soft, move * ratio, size, borderValue=255)
