@@ -39,10 +39,15 @@ def address_of(listener: socket.socket) -> str:
 
 
 def serve(app: Flask, listener: socket.socket) -> None:
+    """Serve the portal, and send its marks to the LMS."""
+    start_sender(app)
+    serve_pages(app, listener)
+
+
+def serve_pages(app: Flask, listener: socket.socket) -> None:
     """Serve until Ctrl+C or SIGTERM, then answer the requests that have arrived."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     logging.basicConfig()
-    start_sender(app)
     # Connections inherit both. Without the first, a reply's body waits 40 ms behind its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)

@@ -17,6 +17,7 @@ from grader.cli import (
     export,
     lti,
     portal,
+    review,
     scan,
 )
 from grader.cli.command_line import CommandLine, asked_language, read_command_line, system_language
@@ -30,7 +31,8 @@ app = typer.Typer(
     epilog=t("New here? 'grader demo' runs a whole class from sheets to marks.").en,
     add_completion=False,
 )
-for module in (browse, answers, classroom, scan, authoring, export, portal, backup, accounts, lti):
+_TEACHING = browse, answers, classroom, scan, review, authoring, export
+for module in (*_TEACHING, portal, backup, accounts, lti):
     app.add_typer(module.app)
 
 

@@ -78,7 +78,7 @@ def mark(
     refuse_existing(out, ["summary.html"], force)
     if bank and not regrade:
         warn(t("--bank counts only with --regrade: what was printed is marked."))
-    renewed = _corrected(manifest, bank or [], corrected or [], regrade)
+    renewed = corrected_manifest(manifest, bank or [], corrected or [], regrade)
     results = mark_class(manifest, read_bytes(answers, MAX_BYTES), str(answers), track, renewed)
     book = results.gradebook(asked_language.get() or manifest.td.lang, grade_item)
     with output_folder(out, force) as scratch:
@@ -99,7 +99,7 @@ def mark(
     )
 
 
-def _corrected(
+def corrected_manifest(
     manifest: "Manifest", folders: Sequence[Path], files: Sequence[Path], whole: bool
 ) -> "Manifest | None":
     """The manifest with the exercises of `files` and, if `whole`, today's version of the others."""

@@ -44,6 +44,11 @@ class Entry:
     marks: Mapping[QuestionKey, float] = field(default_factory=dict)
     comment: str = ""
     cells: Mapping[QuestionKey, Cell] = field(default_factory=dict)  # where each answer stands
+    excused: Cell | None = None  # the cell that says that the student was absent
+    # On scanned sheets:
+    judged: frozenset[QuestionKey] = frozenset()  # the text is that of the key or of a mistake
+    to_review: frozenset[QuestionKey] = frozenset()
+    unscanned: frozenset[QuestionKey] = frozenset()  # their page is missing
 
 
 def read_answers(data: bytes, file: str, manifest: Manifest, warn: Warn) -> dict[str, Entry]:
@@ -146,7 +151,8 @@ class _AnswerRows:
         absent = [cell for _, cell in written if says_absent(cell)]
         excused = absent or says_absent(Cell(row.number, 0, entry.comment))
         if not written or (excused and all(c in absent or is_dash(c) for _, c in written)):
-            return entry
+            said = absent[0] if absent else Cell(row.number, 0, entry.comment)
+            return replace(entry, excused=said if excused else None)
         cells = {k: row[column] for k, column in self.columns.answers.items() if k in points}
         answers, marks = dict.fromkeys(cells, ""), {}
         for key, cell in written:

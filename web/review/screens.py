@@ -1,0 +1,200 @@
+"""What the review page shows: each question's answers, a screenful at a time."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.bank.exercise import Question
+from grader.bank.wording import fill
+from grader.course.assign import Task
+from grader.course.totals import TEACHER, QuestionKey, teacher_verdict
+from grader.language import Lang, Text, t, verbatim
+from grader.lms.student import Student
+from grader.marking.mark import Key, key, mark_question, read
+from grader.marking.verdict import Status, Verdict
+from grader.paper.answers import Entry
+from grader.paper.reviewed import answers_by_student, scanned_entry, typed_mistakes
+from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
+from grader.paper.scans.store import ScanStore
+from grader.presentation.present import has_key
+from grader.richtext import Rich
+
+SCREENFUL = 8
+MISTAKE_KEYS = "ABCDEFGHIJ"
+
+_ONE_BY_ONE = (Doubt.STRUCK, Doubt.DOUBLED)  # never confirmed with the rest of the screen
+_LAPSED = t("The key has changed since you judged this")
+_LOSES_POINTS = t("Read as right, but it would lose points")
+
+
+@dataclass(frozen=True)
+class Progress:
+    """How far the review of one question is. `number` is the one printed on the sheets."""
+
+    key: QuestionKey
+    title: Text
+    number: int
+    question: Question
+    scanned: int
+    waiting: int
+    unseen: int  # credited, or blank, without anybody looking
+
+
+@dataclass(frozen=True)
+class NamedMistake:
+    """A mistake that one key gives. `tex` is its formula, if it is the same for everybody."""
+
+    id: str
+    letter: str
+    words: Rich
+    tex: str | None
+
+
+@dataclass(frozen=True)
+class Card:
+    """One student's answer. `proposal` is what confirming it would store."""
+
+    index: int  # of the student in the manifest
+    student: Student
+    answer: ScannedAnswer
+    waiting: bool
+    decision: Decision | None
+    proposal: Decision | None
+    text: str
+    verdict: Verdict | None
+    key: Key | None
+    mistakes: dict[str, str]  # what each gives for this student, by id
+
+    @property
+    def with_screen(self) -> bool:
+        """Whether it is confirmed along with the rest of the screen."""
+        return self.waiting and bool(self.proposal) and self.answer.doubt not in _ONE_BY_ONE
+
+    @property
+    def reason(self) -> Text:
+        """Why it is to be reviewed, unless that goes without saying."""
+        if self.answer.decision:
+            return _LAPSED
+        if self.answer.doubt in (Doubt.WRITING, Doubt.NOT_RIGHT):
+            return verbatim("")
+        return self.answer.doubt.words if self.answer.doubt else _LOSES_POINTS
+
+    @property
+    def by_teacher(self) -> bool:
+        """Whether its points were given rather than worked out."""
+        return bool(self.verdict and self.verdict.code == TEACHER)
+
+
+class Review:
+    """The answers in a store, as they stand when this is made."""
+
+    def __init__(self, store: ScanStore) -> None:
+        self.td, self.copies = store.manifest.td, store.manifest.copies
+        self.scanned = answers_by_student(store.answers())
+        self._entries: dict[int, Entry] = {}
+
+    @cached_property
+    def questions(self) -> list[Progress]:
+        """Every question of the TD, in order."""
+        return [
+            self._progress((name, question), number)
+            for name, part in self.td.parts.items()
+            for number, question in enumerate(part.points, 1)
+        ]
+
+    def next_waiting(self, start: QuestionKey | None = None) -> Progress | None:
+        """The first question from `start` on that has answers to review, or else an earlier one."""
+        at = next((i for i, each in enumerate(self.questions) if each.key == start), 0)
+        turn = self.questions[at:] + self.questions[:at]
+        return next((each for each in turn if each.waiting), None)
+
+    def answering(self, place: QuestionKey) -> list[int]:
+        """The students whose answer to this question is scanned, by their place in the manifest."""
+        ids = (copy.student.id for copy in self.copies)
+        return [i for i, student in enumerate(ids) if place in self.scanned.get(student, ())]
+
+    def waiting(self, place: QuestionKey) -> list[int]:
+        """Those of `answering` whose answer is still to review."""
+        return [i for i in self.answering(place) if place in self._entry(i).to_review]
+
+    def task(self, index: int, place: QuestionKey) -> Task:
+        """A student's draw of the exercise."""
+        return next(x for x in self.copies[index].tasks if x.variant.exercise.id == place[0])
+
+    def card(self, index: int, place: QuestionKey) -> Card:
+        """One student's answer, with the verdict that it has or would get."""
+        student, variant = self.copies[index].student, self.task(index, place).variant
+        answer, entry = self.scanned[student.id][place], self._entry(index)
+        question, lang = variant.exercise.questions[place[1]], self.td.lang
+        waiting = place in entry.to_review
+        decision = None if waiting else answer.decision
+        typed = decision and decision.judgement in (Judgement.TEXT, Judgement.POINTS)
+        text = decision.text if decision and typed else answer.text
+        verdict = None
+        if text or not waiting:
+            verdict = self._verdict(index, place, entry.answers.get(place, text))
+        return Card(
+            index,
+            student,
+            answer,
+            waiting,
+            decision,
+            None if decision else _proposal(question, answer, verdict),
+            text,
+            verdict,
+            key(variant, question.id, lang, self.td.options)
+            if has_key(variant, question)
+            else None,
+            dict(typed_mistakes(variant, question.id, lang)),
+        )
+
+    def mistakes(
+        self, place: QuestionKey, cards: Sequence[Card], lang: Lang
+    ) -> Iterator[NamedMistake]:
+        """The mistakes that these students can have made. A mistake always has the same letter."""
+        question = self.td.parts[place[0]].exercise.questions[place[1]]
+        for at, mistake in enumerate(question.mistakes):
+            if card := next((card for card in cards if mistake.id in card.mistakes), None):
+                variant, text = self.task(card.index, place).variant, card.mistakes[mistake.id]
+                shown = read(variant, question.id, text, self.td.lang)
+                tex = shown.tex if question.kind.literal else None
+                words = fill(variant, mistake.feedback, lang)
+                yield NamedMistake(mistake.id, MISTAKE_KEYS[at : at + 1], words, tex)
+
+    def _entry(self, index: int) -> Entry:
+        if index not in self._entries:
+            copy = self.copies[index]
+            self._entries[index] = scanned_entry(self.td, copy, self.scanned[copy.student.id])
+        return self._entries[index]
+
+    def _verdict(self, index: int, place: QuestionKey, text: str) -> Verdict:
+        entry, task, (exercise, question) = self._entry(index), self.task(index, place), place
+        points, td = task.points[question], self.td
+        if place in entry.marks:
+            return teacher_verdict(entry.marks[place], points)
+        own = {q: typed for (name, q), typed in entry.answers.items() if name == exercise}
+        answers = own | {question: text}
+        return mark_question(task.variant, question, answers, td.options, points, lang=td.lang)
+
+    def _progress(self, place: QuestionKey, number: int) -> Progress:
+        exercise, indices = self.td.parts[place[0]].exercise, self.answering(place)
+        waiting = set(self.waiting(place))
+        unseen = sum(
+            i not in waiting and not self.scanned[self.copies[i].student.id][place].decision
+            for i in indices
+        )
+        question = exercise.questions[place[1]]
+        return Progress(place, exercise.title, number, question, len(indices), len(waiting), unseen)
+
+
+def _proposal(
+    question: Question, answer: ScannedAnswer, verdict: Verdict | None
+) -> Decision | None:
+    """A formula is taken for right until the teacher says otherwise. No other answer is guessed."""
+    if answer.state is State.BLANK:
+        return Decision(Judgement.TEXT)
+    if answer.text and verdict and verdict.status not in (Status.UNREADABLE, Status.PENDING):
+        return Decision(Judgement.TEXT, answer.text)
+    if answer.doubt is Doubt.WRITING and not question.kind.by_teacher:
+        return Decision(Judgement.RIGHT)
+    return None

@@ -1,0 +1,212 @@
+// The review page: keys and buttons act on the current answer, and each decision is sent at once.
+
+const MAX_UNDO = 200;
+const list = document.getElementById("answers");
+const picture = document.getElementById("picture");
+if (list) review();
+if (picture) pickCorners();
+
+function review() {
+  const [problem, form, field, keys] =
+    ["problem", "typing", "typed", "keys"].map((id) => document.getElementById(id));
+  const cards = () => [...list.children];
+  const seen = new Set();  // the students whose crops have been on the screen
+  const undoName = `undo ${list.dataset.pile}`;
+  const undoSteps = () => JSON.parse(sessionStorage.getItem(undoName) ?? "[]");
+  let current, typing, queue = Promise.resolve(), leaving = false, pending = 0;
+
+  function select(card) {
+    if (!card) return;
+    current?.removeAttribute("aria-current");
+    current = card;
+    card.setAttribute("aria-current", "true");
+    if (!typing) card.focus({ preventScroll: true });
+    card.scrollIntoView({ block: "nearest" });
+  }
+
+  function say(message) {
+    problem.textContent = message ?? "";
+    problem.hidden = !message;
+  }
+
+  function noteSeen() {
+    const bottom = keys.parentElement.getBoundingClientRect().top;
+    const shows = (image) => {
+      const box = image.getBoundingClientRect();
+      return image.naturalWidth && box.top >= -4 && box.bottom <= bottom + 4;
+    };
+    for (const card of cards()) {
+      if ([...card.querySelectorAll("img")].every(shows)) seen.add(card.dataset.student);
+    }
+  }
+
+  // The address of this very screen, whatever has been decided on it since.
+  function here() {
+    const query = new URLSearchParams(location.search);
+    if (!query.has("all") && !query.has("only")) {
+      for (const card of cards()) query.append("only", card.dataset.index);
+    }
+    return `${location.pathname}?${query}`;
+  }
+
+  async function send(url, decisions) {
+    const headers = {
+      "Content-Type": "application/json", Accept: "application/json", "X-CSRFToken": list.dataset.token,
+    };
+    const reply = await fetch(url, { method: "POST", headers, body: JSON.stringify(decisions) })
+      .then((response) => response.json())
+      .catch(() => ({}));
+    if (!reply.cards) throw new Error(reply.error ?? list.dataset.offline);
+    return reply.cards;
+  }
+
+  function redraw(drawn) {
+    cards().forEach((card, at) => {
+      if (!Object.hasOwn(drawn, card.dataset.student)) return;
+      const images = card.querySelectorAll("img");
+      card.outerHTML = drawn[card.dataset.student].trim();
+      cards()[at].querySelectorAll("img").forEach((image, n) => image.replaceWith(images[n] ?? image));
+      if (card === current) select(cards()[at]);
+    });
+  }
+
+  async function decide(chosen, decisionFor) {
+    const byStudent = (make) => Object.fromEntries(chosen.map((card) => [card.dataset.student, make(card)]));
+    const before = byStudent((card) => JSON.parse(card.dataset.decision));
+    redraw(await send(list.dataset.url, byStudent(decisionFor)));
+    const step = { url: list.dataset.url, screen: here(), before };
+    sessionStorage.setItem(undoName, JSON.stringify([...undoSteps(), step].slice(-MAX_UNDO)));
+  }
+
+  async function judge(decision) {
+    await decide([current], () => decision);
+    showField(null);
+    select(current.nextElementSibling ?? current);
+  }
+
+  function showField(kind) {
+    typing = kind;
+    form.hidden = !kind;
+    keys.hidden = Boolean(kind);
+    if (!kind) return current.focus({ preventScroll: true });
+    field.labels[0].textContent = field.labels[0].dataset[kind];
+    field.inputMode = kind === "points" ? "decimal" : "text";
+    field.value = kind === "text" ? current.dataset.text : "";
+    field.focus();
+    field.select();
+  }
+
+  function leave(url) {
+    leaving = true;
+    location.assign(url);
+  }
+
+  const actions = {
+    right: () => judge({ judgement: "right" }),
+    wrong: () => judge({ judgement: "wrong" }),
+    blank: () => judge({ judgement: "text", text: "" }),
+    mistake: ({ mistake }) => judge({ judgement: "mistake", mistake }),
+    text: () => showField("text"),
+    points: () => showField("points"),
+    cancel: () => showField(null),
+    confirm() {
+      const proposal = JSON.parse(current.dataset.proposal);
+      if (proposal.judgement) return judge(proposal);
+      if (current.matches(".waiting")) throw new Error(list.dataset.noProposal);
+      select(current.nextElementSibling);
+    },
+    // Only what has been on the screen is confirmed. Anything else comes into view instead.
+    async screen() {
+      const chosen = cards().filter((card) => card.matches(".with-screen") && seen.has(card.dataset.student));
+      if (chosen.length) await decide(chosen, (card) => JSON.parse(card.dataset.proposal));
+      const left = list.querySelector(".waiting");
+      if (!left) return leave(list.dataset.next);
+      select(left);
+      if (!seen.has(left.dataset.student)) left.scrollIntoView({ block: "start" });
+      else if (!left.matches(".with-screen")) say(list.dataset.noProposal);
+    },
+    async undo() {
+      const steps = undoSteps(), step = steps.pop();
+      if (!step) throw new Error(list.dataset.noUndo);
+      const drawn = await send(step.url, step.before);
+      sessionStorage.setItem(undoName, JSON.stringify(steps));
+      if (step.screen !== here()) return leave(step.screen);
+      redraw(drawn);
+      select(cards().find((card) => Object.hasOwn(drawn, card.dataset.student)));
+    },
+  };
+
+  // One thing after another, so that a key pressed early acts on the answer it was meant for.
+  // After a failure, those that were waiting are dropped: they would act on the wrong one.
+  function run(action) {
+    noteSeen();
+    if (!pending++) say(null);
+    list.setAttribute("aria-busy", "true");
+    queue = queue
+      .then(() => leaving || !problem.hidden || action())
+      .catch((error) => say(error.message))
+      .finally(() => list.setAttribute("aria-busy", String(--pending > 0 || leaving)));
+  }
+
+  function actionOf(event) {
+    const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];  // no Shift on a French keyboard
+    const columns = getComputedStyle(list).gridTemplateColumns.split(" ").length;
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
+    if (step) return () => select(cards()[cards().indexOf(current) + step]);
+    if (digit > 0) return () => select(cards()[digit - 1]);
+    if (event.key === "Enter") return actions.screen;
+    const key = digit ?? event.key.toUpperCase();
+    const button = [...document.querySelectorAll("[data-key]")].find((each) => each.dataset.key === key);
+    return button && (() => actions[button.dataset.action](button.dataset));
+  }
+
+  document.addEventListener("keydown", (event) => {
+    if (typing) return event.key === "Escape" && run(actions.cancel);
+    const activates = ["Enter", " "].includes(event.key) && event.target.closest("a, button, summary");
+    const shortcut = event.altKey || ((event.ctrlKey || event.metaKey) && event.key !== "z");
+    const action = !activates && !shortcut && actionOf(event);
+    if (!action) return;
+    event.preventDefault();
+    if (!event.repeat || event.key.startsWith("Arrow")) run(action);
+  });
+  document.addEventListener("click", (event) => {
+    const button = event.target.closest("[data-action]"), card = event.target.closest(".answer");
+    if (button) run(() => actions[button.dataset.action](button.dataset));
+    else if (card && !event.target.closest("a")) {
+      const at = cards().indexOf(card);
+      run(() => { showField(null); select(cards()[at]); });
+    }
+  });
+  list.addEventListener("focusin", ({ target }) => {
+    if (!pending && !typing && target.matches(".answer") && target !== current) select(target);
+  });
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const points = { judgement: "points", points: field.value, text: current.dataset.text };
+    run(() => typing && judge(typing === "points" ? points : { judgement: "text", text: field.value }));
+  });
+  addEventListener("scroll", noteSeen, { passive: true });
+  addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+  history.replaceState(null, "", here());
+  select(list.querySelector(".waiting") ?? cards()[0]);
+  list.setAttribute("aria-busy", "false");
+}
+
+function pickCorners() {
+  const field = document.getElementById("corners");
+  picture.addEventListener("click", (event) => {
+    const dots = picture.querySelectorAll("span");
+    if (dots.length === 4) {
+      dots.forEach((dot) => dot.remove());
+      field.value = "";
+      return;
+    }
+    const box = picture.getBoundingClientRect();
+    const x = (event.clientX - box.left) / box.width, y = (event.clientY - box.top) / box.height;
+    const dot = picture.appendChild(document.createElement("span"));
+    dot.textContent = dots.length + 1;
+    Object.assign(dot.style, { left: `${100 * x}%`, top: `${100 * y}%` });
+    field.value += ` ${x.toFixed(4)},${y.toFixed(4)}`;
+  });
+}
