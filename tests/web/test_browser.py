@@ -103,7 +103,7 @@ def test_a_teachers_journey(app, open_page, tmp_path):
     press(page, "Créer le compte")
     page.get_by_label("Nom de la classe").fill("GMP 1")
     press(page, "Créer la classe")
-    page.get_by_label("collez des noms").fill("ABEL Zoé\nBRUN Noé")
+    page.get_by_label("collez la liste").fill("ABEL Zoé\nBRUN Noé")
     press(page, "Importer")
     class_page, code = page.url, page.locator("td code").first.inner_text()
 

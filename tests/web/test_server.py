@@ -17,13 +17,13 @@ import sys
 from flask import Flask, request
 from grader.web import clock, server
 
-app = Flask("echo")
+app, DATE = Flask("echo"), {"Date": "Sun, 10 Jan 2027 16:00:00 GMT"}  # as send_file adds
 app.config["MAX_CONTENT_LENGTH"] = server.MAX_REQUEST
 server.start_sender = lambda app: None
 
 @app.post("/<path:name>")
 def echo(name):
-    return {"name": name, "size": len(request.get_data()), "headers": dict(request.headers)}
+    return {"name": name, "size": len(request.get_data()), "headers": dict(request.headers)}, DATE
 
 @app.get("/held")
 def held():
@@ -66,6 +66,7 @@ def post(server, body, headers=None):
     with closing(HTTPConnection(*server.address, timeout=60)) as connection:
         connection.request("POST", "/%C3%A9", body, headers or {})
         reply = connection.getresponse()
+        assert len(reply.headers.get_all("Date")) == 1
         return json.load(reply) if reply.status == 200 else reply.status
 
 

@@ -71,6 +71,7 @@ class BufferedWsgi:
 
     def _respond(self, environ: Event) -> tuple[int, list[tuple[str, str]], bytes]:
         response = Response.from_app(self.app, environ, buffered=True)
+        response.headers.remove("Date")  # the server adds its own
         return response.status_code, response.headers.to_wsgi_list(), response.get_data()
 
 

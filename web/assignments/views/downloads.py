@@ -46,7 +46,11 @@ def sheets(assignment_id: int) -> ResponseReturnValue:
     if student := request.args.get("student", type=int):
         copies = [copy for copy in copies if copy.student_id == student] or abort(404)
     page = page_of(copies, BATCH)
-    layout = Layout(answer_boxes="boxes" in request.args, duplex="duplex" in request.args)
+    layout = Layout(
+        answer_boxes="boxes" in request.args,
+        duplex="duplex" in request.args,
+        compact="compact" in request.args,
+    )
     pdf = td_pdf(kind, td_of_assignment(assignment), page.items, layout, "codes" in request.args)
     suffix = f" {page.number}" if page.last > 1 else ""
     return download(pdf, f"{assignment.title} {kind}{suffix}.pdf", "application/pdf")
