@@ -65,6 +65,7 @@ def mark(
     from grader.course.manifest import FILENAME, read_manifest
     from grader.paper import answer_sheet
     from grader.paper.results import gradebook_notes, mark_class, results_json, write_results
+    from grader.paper.scans import store
     from grader.tables.cells import MAX_BYTES
 
     path = folder / FILENAME if folder.is_dir() else folder
@@ -74,12 +75,16 @@ def mark(
             raise GraderError(t("--scale is a number, such as 20."))
         manifest = replace(manifest, td=replace(manifest.td, scale=scale))
     unread = [] if answers else answer_sheet.filled_extras(path.parent)
+    places = [path.parent, *([answers.parent] if answers else [])]
+    scans = next((place for place in places if (place / store.FILENAME).exists()), None)
+    only_scans = scans and not answers and not path.with_name(answer_sheet.FILENAME).exists()
     answers, out = answers or path.with_name(answer_sheet.FILENAME), out or path.with_name("marks")
     refuse_existing(out, ["summary.html"], force)
     if bank and not regrade:
         warn(t("--bank counts only with --regrade: what was printed is marked."))
     renewed = corrected_manifest(manifest, bank or [], corrected or [], regrade)
-    results = mark_class(manifest, read_bytes(answers, MAX_BYTES), str(answers), track, renewed)
+    typed = None if only_scans else read_bytes(answers, MAX_BYTES)
+    results = mark_class(manifest, typed, str(answers), track, renewed, scans)
     book = results.gradebook(asked_language.get() or manifest.td.lang, grade_item)
     with output_folder(out, force) as scratch:
         write_results(results, book, scratch, track)
@@ -97,6 +102,8 @@ def mark(
     typer.echo(
         t("Wrote summary.html, the students' feedback and the gradebooks in {folder}.", folder=out)
     )
+    if scans and (out / "annotated.pdf").exists():
+        typer.echo(t("The pages to give back are in {file}.", file=out / "annotated.pdf"))
 
 
 def corrected_manifest(

@@ -56,9 +56,14 @@ def scan(
         typer.echo(t("\nNext: grader review {folder}", folder=folder))
 
 
+def has_scan_extra() -> bool:
+    """Whether the packages that read scans are installed."""
+    return all(map(find_spec, _EXTRA))
+
+
 def require_scan_extra() -> None:
     """Raise unless the packages that read scans are installed."""
-    if not all(map(find_spec, _EXTRA)):
+    if not has_scan_extra():
         raise GraderError(t("Reading scans needs more packages: pip install 'meca-grader[scan]'"))
 
 

@@ -1,24 +1,33 @@
 """A whole TD for an invented class, from the roster to the gradebooks."""
 
+import shutil
+from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from grader.bank.catalog import Bank
-from grader.course.manifest import hand_out
+from grader.course.manifest import Manifest, hand_out
 from grader.course.simulation import invented_answers
 from grader.course.tdfile import load_td, ready_tds
-from grader.language import Lang, t
+from grader.course.totals import QuestionKey
+from grader.language import Lang, t, tc
 from grader.lms.rosters.roster import read_roster
 from grader.lms.student import Student
 from grader.output import write_file
-from grader.paper import answer_sheet
+from grader.paper import answer_sheet, boxes_pdf
 from grader.paper.outputs import Track
 from grader.paper.printing import Printing, write_sheets
 from grader.paper.results import Results, mark_class, write_results
+from grader.paper.reviewed import scanned_entries
+from grader.paper.scans.records import Decision, Judgement
+from grader.paper.scans.store import ScanStore
 from grader.resources import EXERCISE_BANK
+from grader.sheets.sheet import Layout
 
 DEMO_TD = "td-clutches"
 _ROSTER = EXERCISE_BANK / "tds" / "demo-roster.csv"
+_PILE = "generated-scans.pdf"
 _ABSENT_ROW = 11
 _COPIER_ROW = 20  # hands in the answers of the row before
 
@@ -31,10 +40,16 @@ OUTPUTS = {
     "manifest.json": t("what was handed out"),
     "answers.xlsx": t("the empty spreadsheet for their answers"),
     "sample-answers.xlsx": t("the same, filled with right answers and slips"),
+    boxes_pdf.PDF: t("or a sheet for each to answer on, which you scan"),
+    _PILE: t("those sheets with the same answers, in generated handwriting"),
+    "scans.sqlite": t("what was read in them, for you to review"),
     "marks/summary.html": t("marks, success rates, commonest mistakes, and one copier"),
     "marks/feedback.html": t("a report for each student; one file each in feedback/"),
+    "marks/annotated.pdf": t("their pages to give back, after a simulated review"),
     "marks/marks.xlsx": t("the gradebook; Moodle's and Canvas's files are beside it"),
 }
+
+Answers = Mapping[str, Mapping[QuestionKey, str]]  # by student id
 
 
 def demo_students() -> list[Student]:
@@ -48,20 +63,56 @@ def unused_folder() -> Path:
     return next(folder for folder in folders if not folder.exists() and not folder.is_symlink())
 
 
-def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track) -> Results:
-    """Print, answer and mark the demo's TD, writing the `OUTPUTS` in `folder`."""
+def demo_answers(manifest: Manifest) -> Answers:
+    """What the invented class writes. One student is absent, and one copies a neighbour."""
+    present = [copy for row, copy in enumerate(manifest.copies) if row != _ABSENT_ROW]
+    answers = {copy.student.id: invented_answers(copy, manifest.td.lang) for copy in present}
+    neighbour, copier = (copy.student.id for copy in manifest.copies[_COPIER_ROW - 1 :][:2])
+    return answers | {copier: answers[neighbour]}
+
+
+def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track, scan: bool = False) -> Results:
+    """Print, answer and mark the demo's TD, writing the `OUTPUTS` in `folder`.
+
+    With `scan`, which needs that extra, the marks come from scans of generated handwriting. They
+    are reviewed on a copy, so that the user finds the review still to do.
+    """
     td_file = ready_tds()[DEMO_TD]
     write_file(folder / "td.yaml", td_file.read_bytes())
     write_file(folder / "roster.csv", _ROSTER.read_bytes())
     manifest = hand_out(load_td(td_file, bank, lang), demo_students())
     write_sheets(manifest, folder, Printing(), track)
+    boxes_pdf.write_answer_sheets(manifest, folder, Layout(), track)
     write_file(folder / answer_sheet.FILENAME, answer_sheet.answer_sheet(manifest))
-    present = [copy for row, copy in enumerate(manifest.copies) if row != _ABSENT_ROW]
-    answers = {copy.student.id: invented_answers(copy, lang) for copy in present}
-    neighbour, copier = (copy.student.id for copy in manifest.copies[_COPIER_ROW - 1 :][:2])
-    answers[copier] = answers[neighbour]
+    answers = demo_answers(manifest)
     filled = answer_sheet.answer_sheet(manifest, answers)
     write_file(folder / "sample-answers.xlsx", filled)
-    results = mark_class(manifest, filled, "sample-answers.xlsx", track)
-    write_results(results, results.gradebook(lang), folder / "marks", track)
+    with TemporaryDirectory(prefix="grader-") as scratch:
+        if scan:
+            shutil.copy(_scanned(manifest, folder, answers, track).path, scratch)
+            _review(ScanStore(Path(scratch), manifest), answers)
+            results = mark_class(manifest, None, _PILE, track, scans=Path(scratch))
+        else:
+            results = mark_class(manifest, filled, "sample-answers.xlsx", track)
+        write_results(results, results.gradebook(lang), folder / "marks", track)
     return results
+
+
+def _scanned(manifest: Manifest, folder: Path, answers: Answers, track: Track) -> ScanStore:
+    from grader.paper.scans.scanning import scan_files
+    from grader.paper.scans.simulated.pages import pdf_of, simulated_scans
+
+    store = ScanStore(folder, manifest)
+    sides = [side for side in store.sides.values() if side.copy.student.id in answers]
+    pages = simulated_scans(manifest, (folder / boxes_pdf.PDF).read_bytes(), answers)
+    tracked = zip(track(tc("progress", "Generated handwriting"), sides), pages, strict=True)
+    write_file(folder / _PILE, pdf_of(page for _, page in tracked))
+    scan_files(store, {_PILE: folder / _PILE}, track)
+    return store
+
+
+def _review(store: ScanStore, answers: Answers) -> None:
+    """As a teacher who reads every hand. A settled number may put its conclusion in doubt."""
+    while waiting := [(s, key) for s, e in scanned_entries(store).items() for key in e.to_review]:
+        for student, key in waiting:
+            store.decide(student, key, Decision(Judgement.TEXT, answers[student][key]))

@@ -10,7 +10,14 @@ from grader.course.copying.suspicions import Copying, find_copying
 from grader.course.manifest import PrintedCopy
 from grader.course.marked import MarkedCopy
 from grader.course.td import TD
-from grader.course.totals import QuestionKey, Total, Verdicts, teacher_verdict
+from grader.course.totals import (
+    QuestionKey,
+    Total,
+    Verdicts,
+    question_name,
+    teacher_verdict,
+    waits_for_teacher,
+)
 from grader.language import Lang, Text, in_each, t
 from grader.lms.names import first_few
 from grader.lms.student import Student
@@ -19,6 +26,13 @@ from grader.marking.mark import mark
 from grader.marking.verdict import Status, Verdict
 from grader.paper.answers import Entry
 from grader.tables.cells import at
+
+_NO_POINTS = t("Without a mark until you fill in their points (0 is a mark): {waiting}.")
+_TO_REVIEW = t("Without a mark until 'grader review' has shown you their answers: {waiting}.")
+_UNSCANNED = t(
+    "Without a mark until their missing page is scanned, or its answers are typed "
+    "(a dash for a blank): {waiting}."
+)
 
 
 @dataclass(frozen=True)
@@ -85,7 +99,7 @@ def _handed_in(paper: Paper, lang: Lang) -> HandedIn:
     answers = {
         key: Written(text, lang, verdict)
         for key, verdict in paper.automatic.items()
-        if (text := paper.entry.answers.get(key))
+        if (text := paper.entry.answers.get(key)) and key not in paper.entry.judged
     }
     return HandedIn(paper.student.id, paper.copy.tasks, answers)
 
@@ -103,9 +117,18 @@ def things_to_check(papers: Sequence[Paper], file: str) -> Iterator[Text]:
                 text = paper.entry.answers[key][:60]
                 why = in_each(partial(plain_feedback, verdict))
                 unread = t("{text!r} earns nothing. {why}", text=text, why=why)
-                yield at(file, paper.entry.cells[key], unread)
+                cell, place = paper.entry.cells.get(key), f"{paper.label}, {question_name(key)}"
+                yield at(file if cell else place, cell, unread)
     if absent := first_few([paper.label for paper in papers if paper.total is None], 15):
         yield t("Absent, so without a mark: {absent}.", absent=absent)
-    if waiting := first_few([paper.label for paper in papers if paper.marked.waiting], 15):
-        unfinished = t("Without a mark until you fill in their points (0 is a mark): {waiting}.")
-        yield unfinished.format(waiting=waiting)
+    waiting = [(paper.label, _reasons_to_wait(paper)) for paper in papers]
+    for reason in (_TO_REVIEW, _UNSCANNED, _NO_POINTS):
+        if names := first_few([label for label, reasons in waiting if reason in reasons], 15):
+            yield reason.format(waiting=names)
+
+
+def _reasons_to_wait(paper: Paper) -> list[Text]:
+    reasons = dict.fromkeys(paper.entry.to_review, _TO_REVIEW)
+    reasons |= dict.fromkeys(paper.entry.unscanned, _UNSCANNED)
+    waiting = (key for key, verdict in paper.verdicts.items() if waits_for_teacher(verdict))
+    return [reasons.get(key, _NO_POINTS) for key in waiting]

@@ -38,7 +38,9 @@ _PARTLY = t("Partly right")
 
 
 @dataclass(frozen=True)
-class _Answered:
+class Answered:
+    """A question on a marked paper, in words."""
+
     view: QuestionView
     answer: str
     verdict: Verdict
@@ -61,7 +63,7 @@ class _Analysed:
 
 def feedback_section(td: TD, paper: Paper, lang: Lang) -> Markup:
     """The feedback of a student who was present, to put in a `page`."""
-    exercises = [_answered(paper, task, lang) for task in paper.copy.tasks]
+    exercises = [answered(paper, task, lang) for task in paper.copy.tasks]
     return _render("feedback.html.j2", lang, td=td, paper=paper, exercises=exercises)
 
 
@@ -104,20 +106,23 @@ def slip_label(slip: Shortfall, variant: Variant, question_id: str, lang: Lang) 
     return _CARRIED[lang] if slip.code == "follow_through" else code_label(slip.code, lang)
 
 
-def _answered(paper: Paper, task: Task, lang: Lang) -> tuple[ExerciseView, Total, list[_Answered]]:
+def answered(paper: Paper, task: Task, lang: Lang) -> tuple[ExerciseView, Total, list[Answered]]:
+    """One exercise of a paper, with its subtotal and what is said of each answer."""
     view = present(task.variant, lang, solutions=True, points=task.points, figures=False)
     keys = [(task.variant.exercise.id, question) for question in task.points]
     rows = []
     for key, question in zip(keys, view.questions, strict=True):
         verdict = paper.verdicts[key]
         label, words = status_label(verdict.status, lang), ""
+        judged = key in paper.entry.judged
         if verdict.code == TEACHER:
-            label = _BY_TEACHER[lang]
+            label = label if judged else _BY_TEACHER[lang]
         elif verdict.remarks or verdict.code not in ("correct", "blank", "wrong_value", "pending"):
             words = feedback(verdict, lang, task.variant, key[1])
             if verdict.status is Status.WRONG_VALUE and verdict.score:
                 label = _PARTLY[lang]
-        rows.append(_Answered(question, paper.entry.answers.get(key, ""), verdict, label, words))
+        text = "" if judged else paper.entry.answers.get(key, "")
+        rows.append(Answered(question, text, verdict, label, words))
     return view, total_of({key: paper.verdicts[key] for key in keys}, 1), rows
 
 

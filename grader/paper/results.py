@@ -1,7 +1,7 @@
 """Marking a class from its answer sheet, and writing everything that comes of it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from grader.course.copying.suspicions import Copying
@@ -13,7 +13,9 @@ from grader.course.totals import Move, moves, question_name
 from grader.language import Lang, Text, t, tc
 from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, gradebook_json
 from grader.output import write_file
-from grader.paper.answers import Entry, read_answers
+from grader.paper.annotated import write_annotated
+from grader.paper.answers import read_answers
+from grader.paper.combining import with_scans
 from grader.paper.outputs import Track, file_stems
 from grader.paper.papers import (
     Paper,
@@ -23,7 +25,8 @@ from grader.paper.papers import (
     verdicts_by_student,
 )
 from grader.paper.reports import feedback_section, page, summary_section
-from grader.tables.cells import at
+from grader.paper.scans.store import ScanStore
+from grader.tables.cells import Warn, at
 
 REGRADED = "manifest-regraded.json"
 
@@ -37,6 +40,7 @@ class Results:
     notes: Sequence[Text]  # what the teacher should look at
     moves: Sequence[Move] | None = None
     copying: Mapping[str, Copying] = field(default_factory=dict)  # by student id
+    scans: ScanStore | None = None
 
     def gradebook(self, lang: Lang, item: str = "") -> Gradebook:
         """The class's marks. `item` names the grade item in the LMS."""
@@ -49,22 +53,32 @@ class Results:
 
 
 def mark_class(
-    manifest: Manifest, data: bytes, file: str, track: Track, corrected: Manifest | None = None
+    manifest: Manifest,
+    data: bytes | None,
+    file: str,
+    track: Track,
+    corrected: Manifest | None = None,
+    scans: Path | None = None,
 ) -> Results:
-    """Marks what was printed or, given `corrected`, marks both ways and compares."""
+    """Marks what was printed or, given `corrected`, marks both ways and compares.
+
+    The answers are those of the spreadsheet `data`, of the store in the folder `scans`, or of both.
+    """
     notes: list[Text] = []
-    entries = read_answers(data, file, manifest, notes.append)
-    results = Results(manifest, _papers(manifest, entries, track), notes)
+    typed = {} if data is None else read_answers(data, file, manifest, notes.append)
+
+    def marked(keys: Manifest, warn: Warn) -> list[Paper]:
+        entries = with_scans(ScanStore(scans, keys), typed, file, warn) if scans else typed
+        return [mark_paper(keys.td, copy, entries) for copy in track(t("Marking"), keys.copies)]
+
+    used, moved = corrected or manifest, None
+    papers = marked(used, notes.append)
     if corrected is not None:
-        papers = _papers(corrected, entries, track)
-        before, after = verdicts_by_student(results.papers), verdicts_by_student(papers)
-        results = Results(corrected, papers, notes, moves(before, after, manifest.td.scale))
-    notes += things_to_check(results.papers, file)
-    return replace(results, notes=notes, copying=copying_among(results.papers, manifest.td.lang))
-
-
-def _papers(manifest: Manifest, entries: Mapping[str, Entry], track: Track) -> list[Paper]:
-    return [mark_paper(manifest.td, copy, entries) for copy in track(t("Marking"), manifest.copies)]
+        before = verdicts_by_student(marked(manifest, lambda _: None))
+        moved = moves(before, verdicts_by_student(papers), manifest.td.scale)
+    notes += things_to_check(papers, file)
+    copying = copying_among(papers, manifest.td.lang)
+    return Results(used, papers, notes, moved, copying, scans and ScanStore(scans, used))
 
 
 def gradebook_notes(book: Gradebook) -> list[Text]:
@@ -73,7 +87,7 @@ def gradebook_notes(book: Gradebook) -> list[Text]:
 
 
 def write_results(results: Results, book: Gradebook, folder: Path, track: Track) -> None:
-    """Write the summary, the students' feedback and every gradebook file."""
+    """Write the summary, the students' feedback and annotated pages, and every gradebook file."""
     td, lang = results.manifest.td, book.lang
     summary = summary_section(
         td, results.papers, results.notes, results.moves, results.copying, lang
@@ -88,6 +102,8 @@ def write_results(results: Results, book: Gradebook, folder: Path, track: Track)
         own = page(f"{td.title} – {paper.label}", sections[-1:], lang)
         write_file(folder / "feedback" / f"{stems[paper.student.id]}.html", own)
     write_file(folder / "feedback.html", page(td.title, sections, lang))
+    if results.scans:
+        write_annotated(results.scans, results.papers, folder, lang, track)
     for export in FORMATS.values():
         write_file(folder / export.filename, export.write(book))
     if results.moves is not None:

@@ -24,7 +24,7 @@ from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.language import t
 from grader.paper.scans.notices import missing_notices
-from grader.paper.scans.records import PageStatus, ScannedPage
+from grader.paper.scans.records import TO_PLACE, PageStatus, ScannedPage
 from grader.paper.scans.store import ScanStore
 
 from ..http.language import language
@@ -41,7 +41,6 @@ _STATUS_WORDS = {
     PageStatus.EMPTY: t("White paper"),
     PageStatus.DISCARDED: t("Left out"),
 }
-_TO_PLACE = (PageStatus.UNPLACED, PageStatus.COARSE, PageStatus.FOREIGN)
 
 
 @dataclass(frozen=True)
@@ -98,7 +97,7 @@ def overview() -> ResponseReturnValue:
         "overview",
         questions=Review(store).questions,
         pages=pages,
-        to_place=[page for page in pages if page.status in _TO_PLACE],
+        to_place=[page for page in pages if page.status in TO_PLACE],
         missing=list(missing_notices(store)),
     )
 

@@ -20,6 +20,9 @@ class PageStatus(StrEnum):
     DISCARDED = auto()  # by the teacher
 
 
+TO_PLACE = (PageStatus.FOREIGN, PageStatus.UNPLACED, PageStatus.COARSE)
+
+
 class State(StrEnum):
     """What the reader made of an answer, before anybody looked at it."""
 
