@@ -23,6 +23,7 @@ BENCHMARKS = {
     "limits": "limits.refusals",
 }
 RELEASE = "7908926"
+_COMPARED = ("sheets", "year", "submissions")  # with another version
 _VERDICTS = {True: "yes", False: "NO", None: "skipped"}
 
 
@@ -36,7 +37,7 @@ def main(names: list[str], beside: str) -> int:
     for name, module in BENCHMARKS.items():
         if name in names or not names:
             measure = getattr(import_module(f"benchmarks.{module}"), name)
-            for figure in measure(beside) if name == "submissions" else measure():
+            for figure in measure(beside) if name in _COMPARED else measure():
                 met = _VERDICTS[figure.met]
                 print(
                     f"| {figure.work} | {figure.measured} | {figure.target} | {met} |", flush=True
@@ -49,5 +50,5 @@ if __name__ == "__main__":
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that servers are stopped too
     parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", help=f"all by default: {', '.join(BENCHMARKS)}")
-    parser.add_argument("--beside", default=RELEASE, help="git revision or folder, for submissions")
+    parser.add_argument("--beside", default=RELEASE, help="git revision or folder to compare with")
     sys.exit(main(**vars(parser.parse_args())))

@@ -9,17 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.figure import Figure, in_turns, no_slower
-from grader.bank.catalog import Bank
-from grader.course.manifest import anonymous_students, hand_out
-from grader.course.td import td_of
-from grader.paper.printing import heading_of, sheet_of
-from grader.sheets.compiler import compile_each
-from grader.sheets.pdf import sheets_typst
-from grader.sheets.sheet import Layout
+from benchmarks.figure import Figure, faster, in_turns, no_slower, seconds
+from benchmarks.portal.revisions import source_of
 
 EXERCISES = ("shrink-fit", "disc-clutch", "screw", "braking-distance")
 GIGABYTE = 10**9
+_IS_THEIRS = "import os, grader; assert os.path.realpath(grader.__file__).startswith(os.getcwd())"
 
 
 @dataclass(frozen=True)
@@ -29,11 +24,11 @@ class Cost:
     peak_bytes: int
 
 
-def _run(*arguments: str) -> Cost:
-    """What a Python process costs. Unix only."""
+def _run(*arguments: str, source: Path | None = None) -> Cost:
+    """What a Python process costs. It imports from `source` first. Unix only."""
     start = time.perf_counter()
     quiet = subprocess.DEVNULL
-    process = subprocess.Popen([sys.executable, *arguments], stdout=quiet, stderr=quiet)
+    process = subprocess.Popen([sys.executable, *arguments], cwd=source, stdout=quiet, stderr=quiet)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     assert process.returncode == 0, arguments
@@ -50,39 +45,48 @@ def cold() -> Iterator[Figure]:
     yield no_slower("`grader grade` from cold", *timings, 2)
 
 
-def _sheet(copies: int, *options: str) -> Cost:
+def _sheet(copies: int, *options: str, source: Path | None = None) -> Cost:
     with TemporaryDirectory() as folder:
         out = f"--out={Path(folder) / 'td'}"
-        return _run("-m", "grader", "sheet", *EXERCISES, f"--copies={copies}", out, *options)
+        command = "-m", "grader", "sheet", *EXERCISES, f"--copies={copies}", out, *options
+        return _run(*command, source=source)
 
 
 def _memory(work: str, peak: int) -> Figure:
     return Figure(work, f"{peak / 10**6:.0f} MB", "under 1 GB", peak < GIGABYTE)
 
 
-def _typst_alone(copies: int) -> float:
-    """Subjects and solutions only: the command also writes keys, manifest and answer sheet."""
-    td = td_of([Bank().get(name) for name in EXERCISES])
-    handed_out = hand_out(td, anonymous_students(copies)).copies
-    documents = []
-    for solutions in (False, True):
-        pages = (sheet_of(td, copy, solutions=solutions) for copy in handed_out)
-        documents += list(sheets_typst(heading_of(td), pages, Layout()))
-    start = time.perf_counter()
-    for _ in compile_each(documents):
-        pass
-    return time.perf_counter() - start
+def _their_sheet(version: str, copies: int, *options: str) -> Cost | None:
+    """The same command in another version, once its modules are compiled. None if it is absent."""
+    with source_of(version) as source:
+        if source is None:
+            return None
+        _run("-c", _IS_THEIRS, source=source)
+        _sheet(1, source=source)
+        return _sheet(copies, *options, source=source)
 
 
-def sheets() -> Iterator[Figure]:
-    cost = _sheet(300)
-    yield no_slower("Subjects and solutions for 300 students", cost.seconds, _typst_alone(300), 1.5)
-    yield _memory("Their peak memory", cost.peak_bytes)
+def sheets(beside: str) -> Iterator[Figure]:
+    _sheet(1)
+    ours, theirs = _sheet(300), _their_sheet(beside, 300)
+    work = f"Subjects and solutions for 300 students, against {beside}"
+    if theirs is None:
+        yield Figure(work, f"{seconds(ours.seconds)}; {beside} is not here", "3 times faster", None)
+    else:
+        yield faster(work, ours.seconds, theirs.seconds, 3)
+        times = ours.processor_seconds, theirs.processor_seconds
+        yield faster("The same in processor time", *times, 1.5)
+    yield _memory("Their peak memory", ours.peak_bytes)
 
 
-def year() -> Iterator[Figure]:
+def year(beside: str) -> Iterator[Figure]:
     """In processor time: the run is too long to count on a quiet machine throughout."""
     few, many = _sheet(300, "--split"), _sheet(3000, "--split")
     work = "3,000 students against 300, one file each, in processor time"
     yield no_slower(work, many.processor_seconds, few.processor_seconds, 12)
     yield _memory("Their peak memory", many.peak_bytes)
+    work = f"One of these 3,000 against one of 300 with {beside}, in processor time"
+    if theirs := _their_sheet(beside, 300, "--split"):
+        yield faster(work, many.processor_seconds / 3000, theirs.processor_seconds / 300, 1.5)
+    else:
+        yield Figure(work, f"{beside} is not here", "1.5 times faster", None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import secrets
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -21,12 +22,14 @@ from grader.cli.common import (
     option,
     print_json,
 )
+from grader.cli.printed import CodeOption, RosterOption, SourceArgument, printed_copy
 from grader.errors import GraderError, did_you_mean
 from grader.language import t
 
 if TYPE_CHECKING:
     from grader.bank.exercise import Variant
     from grader.language import Lang
+    from grader.marking.options import MarkingOptions
     from grader.marking.verdict import Verdict
 
 app = typer.Typer()
@@ -37,39 +40,78 @@ app = typer.Typer()
     epilog=t("Example: grader grade disc-clutch --answer 'p=0,19 MPa' --answer 'C=11 daN.m'").en,
 )
 def grade(
-    exercise: ExerciseArgument,
+    exercise: SourceArgument,
     answer: Annotated[
         list[str] | None,
         option(t("An answer, as a student types it."), "--answer", metavar="QUESTION=TEXT"),
     ] = None,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
+    code: CodeOption = None,
+    roster: RosterOption = None,
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
     from grader.cli.verdicts import print_total, print_verdict
-    from grader.marking.mark import mark, read
+    from grader.marking.options import DEFAULT_OPTIONS
 
-    variant, lang = drawn(exercise, seed, fixed, bank), content_language()
-    answers, questions = assignments("--answer", answer), variant.exercise.questions
-    for name in answers.keys() - questions.keys():
-        hint = did_you_mean(name, questions)
-        raise GraderError(t("--answer: unknown question {name!r}.{hint}", name=name, hint=hint))
-    verdicts = mark(variant, answers, lang=lang)
-    readings = {name: read(variant, name, answers.get(name, ""), lang) for name in verdicts}
-    entries = {
-        name: _entry(verdict, lang, variant, name) | {"reading": readings[name].text}
-        for name, verdict in verdicts.items()
-    }
+    if sheet := printed_copy(exercise, code, seed, roster, fixed, bank):
+        td, copy = sheet
+        lang, options = td.lang, td.options
+        tasks = {f"{x.variant.exercise.id}.": (x.variant, x.points) for x in copy.tasks}
+        owner = {"code": copy.code, "student": copy.student.id}
+    else:
+        variant, lang = drawn(exercise, seed, fixed, bank), content_language()
+        tasks, options, owner = {"": (variant, variant.exercise.points)}, DEFAULT_OPTIONS, {}
+    questions = [prefix + name for prefix, (_, points) in tasks.items() for name in points]
+    answers = _by_question(assignments("--answer", answer), questions)
+    verdicts, entries = {}, {}
+    for prefix, (variant, points) in tasks.items():
+        own = {name: answers.get(prefix + name, "") for name in points}
+        for name, verdict, entry in _marked(variant, own, options, points, lang):
+            verdicts[prefix + name], entries[prefix + name] = verdict, entry
     if as_json:
         score = sum(verdict.score for verdict in verdicts.values())
         max_score = sum(verdict.max_score for verdict in verdicts.values())
-        print_json({"score": score, "max_score": max_score, "verdicts": entries})
+        print_json({**owner, "score": score, "max_score": max_score, "verdicts": entries})
         return
     for name, verdict in verdicts.items():
-        typer.secho(f"[{name}] {readings[name].text}".rstrip(), bold=True)
+        typer.secho(f"[{name}] {entries[name]['reading']}".rstrip(), bold=True)
         print_verdict(verdict, entries[name]["feedback"], lang)
     print_total(verdicts.values(), lang)
+
+
+def _by_question(answers: dict[str, str], questions: list[str]) -> dict[str, str]:
+    """On a sheet a question is EXERCISE.QUESTION, or QUESTION alone if one exercise has it."""
+    named: dict[str, str] = {}
+    for name, text in answers.items():
+        found = [each for each in questions if name in (each, each.rpartition(".")[2])]
+        if len(found) > 1:
+            message = t("--answer: several exercises have a question {name!r}. Write {names}.")
+            raise GraderError(message.format(name=name, names=t(" or ").join(found)))
+        if not found:
+            hint = did_you_mean(name, questions)
+            raise GraderError(t("--answer: unknown question {name!r}.{hint}", name=name, hint=hint))
+        if found[0] in named:
+            message = t("{flag} gives {name!r} twice: keep one.", flag="--answer", name=found[0])
+            raise GraderError(message)
+        named[found[0]] = text
+    return named
+
+
+def _marked(
+    variant: Variant,
+    answers: Mapping[str, str],
+    options: MarkingOptions,
+    points: Mapping[str, float],
+    lang: Lang,
+) -> Iterator[tuple[str, Verdict, dict[str, Any]]]:
+    from grader.marking.mark import mark, read
+
+    given = {name: text for name, text in answers.items() if text}
+    for name, verdict in mark(variant, given, options, points, lang=lang).items():
+        reading = read(variant, name, answers[name], lang).text
+        yield name, verdict, _entry(verdict, lang, variant, name) | {"reading": reading}
 
 
 @app.command(

@@ -10,7 +10,6 @@ import typer
 from grader.bank import DEFAULT_SEED
 from grader.cli.common import (
     BankOption,
-    ExerciseArgument,
     JsonOption,
     SeedOption,
     SetOption,
@@ -19,9 +18,12 @@ from grader.cli.common import (
     option,
     print_json,
 )
+from grader.cli.printed import CodeOption, RosterOption, SourceArgument, printed_copy
 from grader.language import t
 
 if TYPE_CHECKING:
+    from grader.course.manifest import PrintedCopy
+    from grader.course.td import TD
     from grader.presentation.views import ExerciseView, QuestionView
 
 app = typer.Typer()
@@ -51,20 +53,41 @@ def list_exercises(bank: BankOption = None, as_json: JsonOption = False) -> None
     epilog=t("Example: grader show disc-clutch --set 'R=105 mm' --set f=0.35 --answers").en,
 )
 def show(
-    exercise: ExerciseArgument,
+    exercise: SourceArgument,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
+    code: CodeOption = None,
+    roster: RosterOption = None,
     answers: Annotated[bool, option(t("Add keys and solutions."), "--answers")] = False,
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
     from grader.presentation.present import present
 
+    if sheet := printed_copy(exercise, code, seed, roster, fixed, bank):
+        _show_sheet(*sheet, answers, as_json)
+        return
     variant = drawn(exercise, seed, fixed, bank)
     view = present(variant, content_language(), solutions=answers, figures=False)
     if as_json:
         print_json(_document(view))
     else:
+        _print(view)
+
+
+def _show_sheet(td: TD, copy: PrintedCopy, answers: bool, as_json: bool) -> None:
+    from grader.presentation.present import present, solved
+
+    views = [
+        present(task.variant, td.lang, points=task.points, figures=False) for task in copy.tasks
+    ]
+    views = [solved(view, td.options) if answers else view for view in views]
+    if as_json:
+        exercises = list(map(_document, views))
+        print_json({"code": copy.code, "student": copy.student.id, "exercises": exercises})
+        return
+    for view in views:
+        typer.echo(f"\n[{view.variant.exercise.id}] ", nl=False)
         _print(view)
 
 

@@ -2,7 +2,7 @@
 
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -15,17 +15,15 @@ from grader.cli.common import (
     content_language,
     option,
     print_json,
+    seed_warnings,
     warn,
 )
 from grader.cli.console import print_rows, refuse_existing, track
 from grader.cli.marks import mark, outcome
+from grader.cli.printed import read_roster
 from grader.errors import GraderError
-from grader.files import read_bytes
 from grader.language import t, tn, verbatim
 from grader.output import output_folder, write_file
-
-if TYPE_CHECKING:
-    from grader.lms.rosters.roster import Roster
 
 app = typer.Typer()
 
@@ -39,17 +37,24 @@ MAX_COPIES = 20_000
 )
 def demo(bank: BankOption = None, as_json: JsonOption = False) -> None:
     from grader.bank.catalog import Bank
+    from grader.cli.scan import has_scan_extra
     from grader.paper.demo import OUTPUTS, unused_folder, write_demo
 
-    out = unused_folder()
+    out, scan = unused_folder(), has_scan_extra()
     with output_folder(out) as scratch:
-        results = write_demo(scratch, Bank(bank or ()), content_language(), track)
+        results = write_demo(scratch, Bank(bank or ()), content_language(), track, scan)
+    written = {out / name: purpose for name, purpose in OUTPUTS.items() if (out / name).exists()}
     if as_json:
-        print_json({"folder": str(out), "files": [str(out / name) for name in OUTPUTS]})
+        print_json({"folder": str(out), "files": list(map(str, written))})
         return
     typer.echo(f"{results.manifest.td.title}\n{outcome(results)}\n")
     typer.echo(t("Wrote:"))
-    print_rows((f"  {out / name}", purpose) for name, purpose in OUTPUTS.items())
+    print_rows((f"  {path}", purpose) for path, purpose in written.items())
+    typer.echo(
+        t("\nTo review the scanned answers yourself: grader review {folder}", folder=out)
+        if scan
+        else t("\nThe scans are left out. For them: pip install 'meca-grader[scan]'")
+    )
     typer.echo(
         t(
             "\nFor your own class:\n  grader sheet {td} --roster CLASS.csv --out td1\n"
@@ -67,7 +72,7 @@ def roster(
     as_json: JsonOption = False,
     bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
 ) -> None:
-    found = _roster(file)
+    found = read_roster(file)
     students = found.students
     if as_json:
         print_json([student.to_json() for student in students])
@@ -104,6 +109,12 @@ def sheet(
     scan: Annotated[
         bool, option(t("Write answer sheets for 'grader scan' too."), "--scan")
     ] = False,
+    compact: Annotated[
+        bool, option(t("Smaller type and figures, for less paper."), "--compact")
+    ] = False,
+    class_solution: Annotated[
+        bool, option(t("One solution for the class, not one each."), "--class-solution")
+    ] = False,
     single_sided: Annotated[
         bool, option(t("Add no blank page between students."), "--single-sided")
     ] = False,
@@ -119,14 +130,17 @@ def sheet(
     from grader.course.manifest import FILENAME, anonymous_students, hand_out, is_superseded
     from grader.course.tdfile import open_td
     from grader.paper import answer_sheet, boxes_pdf
-    from grader.paper.printing import Printing, write_sheets
+    from grader.paper.printing import Printing, template_warnings, write_sheets
     from grader.sheets.sheet import Layout
 
     if (roster is None) == (copies is None):
         raise GraderError(t("Give either --roster FILE, for named sheets, or --copies N."))
-    students = _roster(roster).students if roster else anonymous_students(copies or 0)
+    students = read_roster(roster).students if roster else anonymous_students(copies or 0)
     opened = open_td(td, Bank(bank or ()), seed, asked_language.get())
-    printing = Printing(Layout(answer_boxes, not single_sided, logo, templates), split, html, latex)
+    layout = Layout(answer_boxes, not single_sided, logo, templates, compact or opened.compact)
+    printing = Printing(layout, split, html, latex, class_solution)
+    for warning in (*seed_warnings(seed or ""), *template_warnings(opened, printing)):
+        warn(warning)
     outputs = [*printing.outputs, *(boxes_pdf.PDF, boxes_pdf.BOXES) * scan]
     refuse_existing(out, [*outputs, answer_sheet.FILENAME], force)
     usual, answers = out / answer_sheet.FILENAME, answer_sheet.free_name(out)
@@ -184,13 +198,3 @@ def _keep_manifest(path: Path, scratch: Path) -> None:
             file=kept,
         )
     )
-
-
-def _roster(file: Path) -> "Roster":
-    from grader.lms.rosters.roster import open_roster
-    from grader.tables.cells import MAX_BYTES
-
-    found = open_roster(read_bytes(file, MAX_BYTES), str(file))
-    for warning in found.warnings:
-        warn(warning)
-    return found

@@ -1,17 +1,21 @@
 """The options and the output conventions that all commands share."""
 
 import json
+import re
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from grader.cli.command_line import asked_language
-from grader.errors import GraderError
+from grader.errors import GraderError, TextString
 from grader.language import Lang, Text, t
 
 if TYPE_CHECKING:
     from grader.bank.exercise import Variant
+
+PRINTED_CODE = re.compile(r"(?i)\s*[a-z]{2}\d\W{0,3}[a-z]{2}\d\s*")
 
 
 def option(purpose: Text, *names: str, **settings: Any) -> Any:
@@ -75,12 +79,22 @@ def assignments(flag: str, items: list[str] | None) -> dict[str, str]:
     return pairs
 
 
+def seed_warnings(seed: str) -> list[Text]:
+    """A warning if a seed looks like the code of a sheet. It stays a seed like any other."""
+    message = t(
+        "{seed} looks like the code printed on a sheet, but as a seed it gives other values. "
+        "To find that sheet: grader show DIR --code {seed}"
+    )
+    return [message.format(seed=seed.strip())] if PRINTED_CODE.fullmatch(seed) else []
+
+
 def drawn(exercise: str, seed: str, fixed: SetOption, bank: BankOption) -> "Variant":
     """The variant that a command's arguments name."""
     from grader.bank.catalog import Bank
     from grader.bank.draw import draw
 
     variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed))
+    variant = replace(variant, warnings=(*map(TextString, seed_warnings(seed)), *variant.warnings))
     for warning in variant.warnings:
         warn(warning)
     return variant

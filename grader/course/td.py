@@ -14,6 +14,7 @@ from grader.language import Lang, t, tn
 from grader.marking.options import MarkingOptions
 
 VERSION = 1  # of TD files and of stored TDs
+_OPTIONAL = ("compact", "instructions")  # stored only where they are set
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,8 @@ class TD:
     seed: str = DEFAULT_SEED
     scale: float = 20.0
     options: MarkingOptions = field(default_factory=MarkingOptions)
+    compact: bool = False  # print it in the compact layout
+    instructions: str | None = None  # printed in place of ours; empty for none
 
     def __post_init__(self) -> None:
         ids = [part.exercise.id for item in self.items for part in item.parts]
@@ -104,7 +107,9 @@ class TD:
             {"pick": item.pick, "parts": [_part_json(part) for part in item.parts]}
             for item in self.items
         ]
-        return {"version": VERSION, **vars(self), "items": items, "options": asdict(self.options)}
+        fields = {**vars(self), "items": items, "options": asdict(self.options)}
+        kept = {k: v for k, v in fields.items() if k not in _OPTIONAL or v != getattr(TD, k)}
+        return {"version": VERSION, **kept}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "TD":

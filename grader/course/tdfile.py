@@ -21,8 +21,10 @@ from grader.files import read_bytes
 from grader.language import Lang, t
 from grader.marking.options import MarkingOptions
 from grader.resources import EXERCISE_BANK
+from grader.richtext import check_rich
 from grader.yamlfile import (
     Document,
+    Flag,
     Number,
     Scalar,
     Spec,
@@ -30,7 +32,10 @@ from grader.yamlfile import (
     Translations,
     described,
     read_yaml,
+    truth,
 )
+
+MAX_INSTRUCTIONS = 2000
 
 Points = Annotated[Number, Field(gt=0, le=1000)]
 Share = Annotated[Number, Field(ge=0, le=1)]
@@ -89,6 +94,8 @@ class TDSpec(Spec):
     seed: Scalar = DEFAULT_SEED
     scale: Points = 20
     marking: MarkingSpec = MarkingSpec()
+    compact: Flag = False
+    instructions: TextSpec | None = None
     exercises: list[Annotated[ItemSpec, BeforeValidator(_bare_id)]] = described(
         t("List the ids of the exercises below it."), min_length=1, max_length=50
     )
@@ -103,7 +110,7 @@ def open_td(
     arguments: Sequence[str], bank: Bank, seed: str | None = None, lang: Lang | None = None
 ) -> TD:
     """A TD file, a ready TD's name, or exercises. `seed` and `lang` replace the file's own."""
-    files = [file for argument in arguments if (file := _td_file(argument))]
+    files = [file for argument in arguments if (file := td_file(argument))]
     if not files:
         exercises = [bank.get(argument) for argument in arguments]
         return td_of(exercises, seed=DEFAULT_SEED if seed is None else seed, lang=lang or "fr")
@@ -114,7 +121,8 @@ def open_td(
     return td if seed is None else replace(td, seed=seed)
 
 
-def _td_file(argument: str) -> Path | None:
+def td_file(argument: str) -> Path | None:
+    """The TD file that an argument names, if it is not an exercise."""
     path, ready = Path(argument), ready_tds()
     if path.suffix.lower() in SUFFIXES or path.is_file():
         is_exercise = _read(path).data.keys() & {"questions", "statement", "parameters"}
@@ -137,9 +145,10 @@ def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
     loader = _EntryLoader(document, path.parent, bank)
     items = [loader.item(entry, ("exercises", i)) for i, entry in enumerate(spec.exercises)]
     options = loader.options(spec.marking)
+    language = lang or spec.language
+    instructions = loader.instructions(spec.instructions, language)
     if document.problems:
         raise FileError(document.problems)
-    language = lang or spec.language
 
     def text(words: Translations | None) -> str:
         return " ".join(getattr(words, language).split()) if words else ""
@@ -154,6 +163,8 @@ def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
         seed=spec.seed,
         scale=spec.scale,
         options=options,
+        compact=spec.compact,
+        instructions=instructions,
     )
 
 
@@ -208,6 +219,18 @@ class _EntryLoader:
             with self.at(*where, "questions"):
                 return part_of(exercise, spec.questions, spec.points or total)
         return None
+
+    def instructions(self, words: Translations | None, lang: Lang) -> str | None:
+        """`true` keeps ours, and `false` prints none."""
+        text = str(getattr(words, lang)).strip() if words else "true"
+        if (wanted := truth(text)) is not None:
+            return None if wanted else ""
+        with self.at("instructions"):
+            if len(text) > MAX_INSTRUCTIONS:
+                message = t("Instructions have at most {limit} characters.", limit=MAX_INSTRUCTIONS)
+                raise GraderError(message)
+            check_rich(text)
+        return text
 
     def options(self, spec: MarkingSpec) -> MarkingOptions:
         with self.at("marking", "tolerance"):

@@ -1,24 +1,28 @@
 """An exercise's figures, drawn with a variant's values."""
 
+import re
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 
-from grader.bank.exercise import Figure, Variant
+from grader.bank.exercise import Exercise, Figure, Variant
 from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean, quoted
 from grader.figures.render import overlapping_labels, render_figure
+from grader.files import decode
 from grader.language import Lang, Text, t
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.presentation.views import FigureView
 
 CURVE_POINTS = 81
+# A figure learns that it is in a solution from that flag, or by looking through `text` for a key.
+_ASKS_IF_SOLVED = re.compile(r"\bsolution\b|(?<![<\w/-])text\b(?![.\[=-])")
 
 
 def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> FigureView:
@@ -31,6 +35,14 @@ def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> Fig
         beside = file if file != variant.exercise.file else ""
         raise FileError([Problem(beside + figure.file, error.line, error.message)]) from None
     return FigureView(image, fill(variant, figure.alt, lang))
+
+
+@lru_cache(maxsize=256)
+def differs_when_solved(exercise: Exercise) -> bool:
+    """Whether the exercise's figure may be drawn otherwise in a solution than in the subject."""
+    name = exercise.figure.file if exercise.figure else ""
+    is_template = name.lower().endswith(".j2")
+    return is_template and bool(_ASKS_IF_SOLVED.search(decode(exercise.source.files[name], name)))
 
 
 def overlaps(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> list[Text]:

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import assert_never
 
@@ -17,9 +18,10 @@ from grader.bank.values import value_text
 from grader.bank.wording import fill
 from grader.language import Lang, Text, t, tn
 from grader.marking.mark import Key, key
+from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Symbol
-from grader.presentation.pictures import picture
+from grader.presentation.pictures import differs_when_solved, picture
 from grader.presentation.views import (
     Datum,
     ExerciseView,
@@ -64,6 +66,16 @@ def present(
             for number, question in enumerate(questions, 1)
         ),
     )
+
+
+def solved(subject: ExerciseView, options: MarkingOptions = DEFAULT_OPTIONS) -> ExerciseView:
+    """A subject with its solutions. Their keys have figures enough for the `options`' tolerance."""
+    variant, figure = subject.variant, subject.figure
+    working = Working(variant, subject.lang, options=options)
+    if figure and differs_when_solved(variant.exercise):
+        figure = figure_of(variant, subject.lang, solution=True)
+    questions = (replace(q, solution=_solution(q.question, working)) for q in subject.questions)
+    return replace(subject, figure=figure, questions=tuple(questions))
 
 
 def solutions_of(
@@ -140,16 +152,20 @@ def _solution(question: Question, working: Working) -> SolutionView:
     steps = [_optional(variant, question.solution, lang), *working.derivations(question)]
     short = typed = ""
     if has_key(variant, question):
-        answer = key(variant, question.id, lang)
+        answer = key(variant, question.id, lang, working.options)
         short, typed = f"${answer.tex}$" if answer.tex else answer.text, answer.typed
         steps += _ending(question, answer, working)
     elif not question.kind.by_teacher:
         short = t("undefined for these values")[lang]
-        steps.append(_answer_line([f"**{short}**"], lang))
+        steps.append(answer_line([f"**{short}**"], lang))
     plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
+    return SolutionView(joined(steps), short, typed, plot)
+
+
+def joined(steps: Iterable[str]) -> str:
+    """The steps of a solution as one text, with no equation twice in a row."""
     blocks = "\n\n".join(filter(None, steps)).split("\n\n")
-    kept = (block for block, then in pairwise([*blocks, ""]) if not _repeated(block, then))
-    return SolutionView("\n\n".join(kept), short, typed, plot)
+    return "\n\n".join(b for b, then in pairwise([*blocks, ""]) if not _repeated(b, then))
 
 
 def _ending(question: Question, answer: Key, working: Working) -> list[str]:
@@ -158,11 +174,11 @@ def _ending(question: Question, answer: Key, working: Working) -> list[str]:
         case Solution.CALCULATION:
             return [*working.calculation(question, answer.tex or "")]
         case Solution.COMPARISON:
-            return [*working.comparisons(question), _answer_line([f"**{answer.text}**"], lang)]
+            return [*working.comparisons(question), answer_line([f"**{answer.text}**"], lang)]
         case Solution.KEY if answer.tex:
             return [rf"$$\boxed{{{question.symbol.tex} = {answer.tex}}}$$"]
         case Solution.KEY:
-            return [_answer_line([f"**{answer.text}**"], lang)]
+            return [answer_line([f"**{answer.text}**"], lang)]
         case Solution.OPTIONS:
             return [_right_options(working.variant, question, lang)]
         case Solution.NONE:
@@ -170,7 +186,8 @@ def _ending(question: Question, answer: Key, working: Working) -> list[str]:
     assert_never(question.kind.solution)
 
 
-def _answer_line(answers: list[str], lang: Lang) -> str:
+def answer_line(answers: list[str], lang: Lang) -> str:
+    """The line that ends the solution of a question answered in words or letters."""
     listed = t(" and ").join(answers)
     return tn("Answer: {listed}", "Answers: {listed}", len(answers) or 1, listed=listed)[lang]
 
@@ -190,4 +207,4 @@ def _right_options(variant: Variant, question: Question, lang: Lang) -> str:
         if evaluate(option.correct, variant.si) == 1:
             text = _optional(variant, option.text, lang)
             right.append(f"**{letter}**" + (f" ({text.rstrip('.')})" if text else ""))
-    return _answer_line(right, lang)
+    return answer_line(right, lang)

@@ -13,7 +13,8 @@ from grader.bank.points import sample_points
 from grader.bank.tidy import tidy
 from grader.bank.values import printed
 from grader.bank.wording import shown_tex
-from grader.language import Lang
+from grader.language import Lang, t
+from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import terms_text
@@ -109,6 +110,7 @@ class Working:
     variant: Variant
     lang: Lang
     plots: bool = True
+    options: MarkingOptions = DEFAULT_OPTIONS
     done: set[str] = field(default_factory=set)
 
     def derivations(self, question: Question) -> Iterator[str]:
@@ -134,14 +136,28 @@ class Working:
         for comparison in _comparisons(self.variant.exercise, question.id, self.lang):
             yield self._comparison(*comparison)
 
+    def literal(self, question: Question) -> Iterator[str]:
+        """Display formulas with no value in them, which end on the key or on its condition."""
+        exercise = self.variant.exercise
+        for name in [*self._fresh_steps(question), question.id]:
+            tex = _formula(exercise, name, self.lang).tex
+            if name != question.id:
+                yield f"$${exercise.symbols[name].tex} = {tex}$$"
+            elif question.kind.condition:
+                yield t("The answer is yes if:")[self.lang]
+                yield rf"$$\boxed{{{tex}}}$$"
+            else:
+                yield rf"$$\boxed{{{question.symbol.tex} = {tex}}}$$"
+
+    def _fresh_steps(self, question: Question) -> list[str]:
+        steps = [s for s in _steps_before(self.variant.exercise, question.id) if s not in self.done]
+        self.done.update(steps, [question.id])
+        return steps
+
     def _steps_to(self, question: Question) -> Iterator[str]:
-        for step in _steps_before(self.variant.exercise, question.id):
-            if step not in self.done:
-                self.done.add(step)
-                carried = shown_tex(self.variant, step, self.lang, CARRIED_DIGITS)
-                yield from self._conversions(step)
-                yield self._chain(step, carried)
-        self.done.add(question.id)
+        for step in self._fresh_steps(question):
+            yield from self._conversions(step)
+            yield self._chain(step, shown_tex(self.variant, step, self.lang, CARRIED_DIGITS))
 
     def _conversions(self, name: str) -> Iterator[str]:
         """Data that take more than a power of ten to be in SI: tr/min, km/h, degrees, °C."""

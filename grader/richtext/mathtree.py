@@ -109,6 +109,7 @@ Node = (
 )
 Nodes = tuple[Node, ...]
 
+_EMS = {"number": 0.6, "binary": 1.5, "relation": 2.5, "large": 2.5}  # a character, with its spaces
 _BREAK_BEFORE = frozenset("=≈≃≤≥<>⇒⟹⇔⟺")
 _WIDE = 18
 
@@ -131,3 +132,30 @@ def pieces(row: Nodes) -> list[Nodes]:
                 related = True
     first, *others = (row[a:b] for a, b in pairwise([*cuts, len(row)]))
     return [first, *((Group(()), *piece) for piece in others)]
+
+
+def widest(row: Nodes) -> float:
+    """A width in em that the row does not exceed."""
+    return sum(map(_widest, row))
+
+
+def _widest(node: Node) -> float:
+    match node:
+        case Atom(kind, text):
+            return _EMS.get(kind, 1.2) * len(text) + 0.4 * (kind == "function")
+        case Words(text):
+            return 1.2 * len(text)
+        case Space(mu):
+            return max(0, mu / 18)
+        case Group(body) | Styled(body=body):
+            return widest(body)
+        case Scripts(base, below, above):
+            return _widest(base) + max(widest(below or ()), widest(above or ()))
+        case Fraction(top, bottom):
+            return max(widest(top), widest(bottom)) + 0.5
+        case Root(body, index):
+            return widest(body) + widest(index) + 1.5
+        case Decorated(body=body) | Fenced(body=body):
+            return widest(body) + 2.5
+        case Matrix(rows=rows):
+            return sum(widest(cell) + 1 for row in rows for cell in row)

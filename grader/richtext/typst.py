@@ -1,5 +1,6 @@
 """Typst markup. It calls `formula`, `boxed` and `grid-of`, which richtext.typ defines."""
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -19,6 +20,7 @@ _FONTS = {
 }
 _TEXTS = {"text": "{}", "textbf": "bold({})", "textit": "italic({})"}
 _SPACES = {3: "thin", 4: "med", 5: "thick", 18: "quad", 36: "wide"}
+_BREAK = m.Space(0)
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 _CLASSES = {"open": "opening", "close": "closing", "sign": "normal", "punctuation": "punctuation"}
 
@@ -34,7 +36,9 @@ def quote(text: str) -> str:
 
 
 def _display(row: m.Nodes) -> str:
-    return f"#formula({', '.join(map(_piece, m.pieces(row)))})\n"
+    pieces = m.pieces(row)
+    ems = "".join(f"{math.ceil(m.widest(piece))}," for piece in pieces)
+    return f"#formula(ems: ({ems}), {', '.join(map(_piece, pieces))})\n"
 
 
 def _piece(row: m.Nodes) -> str:
@@ -43,7 +47,7 @@ def _piece(row: m.Nodes) -> str:
 
 def _row(row: m.Nodes) -> str:
     """The nodes, kept apart by empty comments: Typst would print a space next to a string."""
-    return "/**/".join(_node(node) for node in row if node != m.Space(0)) or '""'
+    return "/**/".join(_node(node) for node in row if node != _BREAK) or '""'
 
 
 def _node(node: m.Node) -> str:

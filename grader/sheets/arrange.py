@@ -9,6 +9,7 @@ from grader.richtext import to_plain
 TEXT_WIDTH = 174  # mm, like every length here
 _BESIDE_DATA = 98
 _TALLEST = 76
+_COMPACT = 0.75  # of the size at which a figure was drawn
 _MM_PER_PIXEL = 25.4 / 96
 
 
@@ -20,10 +21,11 @@ def beside(exercise: ExerciseView) -> bool:
     return image.width <= max(2.2 * image.height, 1.2 * _BESIDE_DATA / _MM_PER_PIXEL)
 
 
-def picture_width(image: Image, narrow: bool = False) -> int:
+def picture_width(image: Image, narrow: bool = False, compact: bool = False) -> int:
     """As large as its place allows, but not larger than it was drawn."""
     room = _BESIDE_DATA if narrow else TEXT_WIDTH - 20
-    return round(min(room, _TALLEST * image.width / image.height, image.width * _MM_PER_PIXEL)) or 1
+    drawn = image.width * _MM_PER_PIXEL * (_COMPACT if compact else 1)
+    return round(min(room, _TALLEST * image.width / image.height, drawn)) or 1
 
 
 def is_long(rich: str) -> bool:

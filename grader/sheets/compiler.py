@@ -1,10 +1,15 @@
 """Run Typst on files of ours in a scratch folder, with its embedded fonts and no package."""
 
 import io
+import os
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from functools import cache, partial
 from pathlib import Path
+from queue import SimpleQueue
 from tempfile import TemporaryDirectory
 
 import pikepdf
@@ -15,9 +20,11 @@ from grader.language import t
 
 MAIN = "main.typ"
 Files = Mapping[str, bytes]
+MAX_THREADS = 4  # Python writes a sheet in a quarter of the time that Typst takes to lay it out
 
 _EMPTY = "empty.typ"
 _FILLERS = 5
+_LONG_SOURCE = 200_000  # bytes: the solutions of about eight exercises
 # Arabic to Burmese, Chinese, Japanese, Korean: only the system's fonts can print such a name.
 _OTHER_SCRIPTS = re.compile("[\u0600-\u18ff\u2e80-\ud7ff]")
 _PACKAGE = re.compile(rb'\b(?:import|include)\s*\(?\s*"@')
@@ -38,29 +45,76 @@ def _compiler(root: Path, system_fonts: bool) -> typst.Compiler:
     )
 
 
+class _Typesetter:
+    """A scratch folder and its compilers, for one document at a time."""
+
+    def __init__(self, root: Path) -> None:
+        self._root = root
+        self._compiler = cache(partial(_compiler, root))
+        self._written: dict[str, bytes] = {}
+
+    def pdf(self, files: Files, fillers: int) -> bytes:
+        """Typst keeps all its work on its last ten documents, whichever thread laid them out.
+        `fillers` empty ones follow this one, and push out what is stale."""
+        for name, data in {**files, _EMPTY: b""}.items():
+            if self._written.get(name) != data:
+                self._write(name, data)
+        compiler = self._compiler(bool(_OTHER_SCRIPTS.search(files[MAIN].decode())))
+        pdf = _compile(compiler, self._root)
+        for _ in range(fillers):
+            compiler.compile(self._root / _EMPTY, format="svg")
+        return pdf
+
+    def _write(self, name: str, data: bytes) -> None:
+        if name.endswith(".typ") and _PACKAGE.search(data):
+            raise GraderError(
+                t("{name} imports a Typst package: templates can't load any.", name=name)
+            )
+        (self._root / name).write_bytes(data)
+        if name.endswith(".typ"):
+            self._written[name] = data
+
+
 def compile_each(documents: Iterable[Files]) -> Iterator[bytes]:
-    """The PDF of each document, whose entry point is `MAIN`, from a reused compiler."""
+    """The PDF of each document, whose entry point is `MAIN`. They may be large."""
     with TemporaryDirectory(prefix="grader-") as scratch:
-        root = Path(scratch)
-        compiler_for = cache(partial(_compiler, root))
+        typesetter = _Typesetter(Path(scratch))
         for files in documents:
-            for name, data in files.items():
-                if name.endswith(".typ") and _PACKAGE.search(data):
-                    raise GraderError(
-                        t("{name} imports a Typst package: templates can't load any.", name=name)
-                    )
-                (root / name).write_bytes(data)
-            compiler = compiler_for(bool(_OTHER_SCRIPTS.search(files[MAIN].decode())))
-            yield _compile(compiler, root)
-            _forget(compiler, root)
+            yield typesetter.pdf(files, _FILLERS)
 
 
-def _forget(compiler: typst.Compiler, root: Path) -> None:
-    """Typst keeps all its work on its last ten documents. Empty ones push out what is stale, and
-    leave the last real one, which has most of its paragraphs in common with the next."""
-    (root / _EMPTY).touch()
-    for _ in range(_FILLERS):
-        compiler.compile(root / _EMPTY, format="svg")
+def compile_alike(documents: Iterable[Files]) -> Iterator[bytes]:
+    """The same for many short documents, in order, on several cores.
+
+    Typst lets go of Python's lock and shares its memory of layouts between threads, so threads do
+    better than processes. `documents` is read in the caller's thread, a few ahead of the results.
+    """
+    count = min(_cores(), MAX_THREADS)
+    idle: SimpleQueue[_Typesetter] = SimpleQueue()
+
+    def lay_out(files: Files) -> bytes:
+        typesetter = idle.get()
+        try:
+            return typesetter.pdf(files, fillers=int(len(files[MAIN]) > _LONG_SOURCE))
+        finally:
+            idle.put(typesetter)
+
+    with ExitStack() as stack:
+        for _ in range(count):
+            idle.put(_Typesetter(Path(stack.enter_context(TemporaryDirectory(prefix="grader-")))))
+        pool = ThreadPoolExecutor(count, "typst")
+        stack.callback(pool.shutdown, cancel_futures=True)
+        started: deque[Future[bytes]] = deque()
+        for files in documents:
+            started.append(pool.submit(lay_out, files))
+            if len(started) > 2 * count:
+                yield started.popleft().result()
+        yield from (future.result() for future in started)
+
+
+def _cores() -> int:
+    allowed = getattr(os, "sched_getaffinity", None)  # Linux only
+    return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
 def _compile(compiler: typst.Compiler, root: Path) -> bytes:

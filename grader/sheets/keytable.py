@@ -1,9 +1,20 @@
 """Every student's keys, arranged for marking by hand: one table an exercise."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
+from grader.bank.exercise import Question, Variant
+from grader.bank.mistakes import applicable_mistakes
+from grader.language import Lang, tn
+from grader.marking.mark import key
+from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
+from grader.marking.steps import Asked
+from grader.notation.numbers import number_text, quantity_text
+from grader.notation.units import read_unit
+from grader.presentation.present import has_key
+from grader.presentation.views import ExerciseView, QuestionView
 from grader.richtext import Rich, to_plain
 from grader.sheets.sheet import Sheet
 
@@ -13,11 +24,21 @@ MAX_ROWS = 300  # a larger class is cut into tables that Typst lays out one at a
 
 @dataclass(frozen=True)
 class Column:
-    """A question, as the heading of its keys."""
+    """A question, as the heading of its keys. A datum has no number."""
 
     number: int
     tex: str
-    points: float
+    points: float = 0
+    note: str = ""  # its tolerance and significant figures
+    name: str = ""  # of a datum
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A key, and the range of values that are accepted for it."""
+
+    key: Rich
+    range: str = ""
 
 
 @dataclass(frozen=True)
@@ -26,7 +47,12 @@ class StudentKeys:
 
     name: str
     code: str
-    keys: tuple[Rich, ...]
+    cells: tuple[Cell, ...]
+
+    @property
+    def keys(self) -> tuple[Rich, ...]:
+        """The keys without their ranges."""
+        return tuple(cell.key for cell in self.cells)
 
 
 @dataclass(frozen=True)
@@ -34,44 +60,112 @@ class KeyTable:
     """As many of an exercise's keys as fit across a page."""
 
     title: str
-    shared: tuple[tuple[Column, Rich], ...]  # keys that are the same for everyone
+    same: tuple[tuple[Column, Cell], ...]  # for everyone
     columns: tuple[Column, ...]
     rows: tuple[StudentKeys, ...]
 
+    @property
+    def shared(self) -> tuple[tuple[Column, Rich], ...]:
+        """The keys that are the same for everyone, without their ranges."""
+        return tuple((column, cell.key) for column, cell in self.same)
 
-def key_tables(sheets: Iterable[Sheet]) -> list[KeyTable]:
-    """The tables of keys of sheets that hold their solutions."""
+
+def key_tables(
+    sheets: Iterable[Sheet], options: MarkingOptions = DEFAULT_OPTIONS
+) -> list[KeyTable]:
+    """The tables of keys of these sheets, which need not hold their solutions."""
     groups: dict[tuple[str, str, tuple[Column, ...]], list[StudentKeys]] = {}
     for sheet in sheets:
         for exercise in sheet.exercises:
-            keyed = [(q, q.solution) for q in exercise.questions if q.solution and q.solution.typed]
-            columns = tuple(Column(q.number, q.tex, q.points) for q, _ in keyed)
-            row = StudentKeys(
-                sheet.name or sheet.student_id, sheet.code, tuple(s.key for _, s in keyed)
-            )
-            group = exercise.variant.exercise.id, exercise.title, columns
+            cells = dict(_keys(exercise, options))
+            row = StudentKeys(sheet.name or sheet.student_id, sheet.code, tuple(cells.values()))
+            group = exercise.variant.exercise.id, exercise.title, tuple(cells)
             groups.setdefault(group, []).append(row)
     return [
         table
         for (_, title, columns), rows in groups.items()
-        for start in range(0, len(rows), MAX_ROWS)
-        for table in _tables(title, columns, rows[start : start + MAX_ROWS])
+        for table in tables_of(title, columns, rows)
     ]
 
 
-def _tables(title: str, columns: tuple[Column, ...], rows: list[StudentKeys]) -> Iterator[KeyTable]:
-    indices = range(len(columns))
-    varying = [i for i in indices if len({row.keys[i] for row in rows}) > 1]
-    shared = tuple((columns[i], rows[0].keys[i]) for i in indices if i not in varying)
-    widths = (max(3, *(len(to_plain(row.keys[i], True)) for row in rows)) + 3 for i in varying)
-    count = max(1, min(len(varying), math.ceil(sum(widths) / LINE_WIDTH)))
-    for part in range(count):
+def tables_of(
+    title: str, columns: Sequence[Column], rows: Sequence[StudentKeys], width: int = 0
+) -> Iterator[KeyTable]:
+    """Rows cut into tables that fit a page's width, in characters, and Typst's memory."""
+    cells = [{row.cells[i] for row in rows} for i in range(len(columns))]
+    varying = [i for i, found in enumerate(cells) if len(found) > 1]
+    same = tuple((column, rows[0].cells[i]) for i, column in enumerate(columns) if i not in varying)
+    needed = sum(_width(columns[i], cells[i]) for i in varying)
+    count = max(1, min(len(varying), math.ceil(needed / (width or LINE_WIDTH))))
+    for start, part in product(range(0, len(rows) if varying else 1, MAX_ROWS), range(count)):
         kept = varying[part * len(varying) // count : (part + 1) * len(varying) // count]
         yield KeyTable(
             title,
-            shared if part == 0 else (),
+            same if part == 0 else (),
             tuple(columns[i] for i in kept),
             tuple(
-                StudentKeys(row.name, row.code, tuple(row.keys[i] for i in kept)) for row in rows
+                StudentKeys(row.name, row.code, tuple(row.cells[i] for i in kept))
+                for row in rows[start : start + MAX_ROWS]
             ),
         )
+
+
+def key_of(variant: Variant, question: Question, lang: Lang, options: MarkingOptions) -> Rich:
+    """A key that is short enough for a table. A number is text, which is laid out faster."""
+    found = key(variant, question.id, lang, options)
+    return f"${found.tex}$" if found.tex and not question.kind.numeric else found.text
+
+
+def tolerance_text(question: Question, options: MarkingOptions, lang: Lang) -> str:
+    """The tolerance of a measured question, such as `±2 %` or `±0,5°`."""
+    tolerance = options.tolerance_for(question.tolerance)
+    unit = read_unit("%") if tolerance.relative else question.unit
+    return "±" + quantity_text(float(f"{tolerance.amount / unit.factor:.4g}"), unit, lang)
+
+
+def accepted_range(asked: Asked) -> str:
+    """In the key's unit. The bounds are rounded inwards, so that both are accepted."""
+    target = asked.target
+    low, high = (target.magnitude(bound, target.unit) for bound in _bounds(asked))
+    if high - low <= 1e-10 * abs(high):
+        return ""
+    step = 10.0 ** math.floor(math.log10((high - low) / 20))
+    low, high = math.ceil(round(low / step, 11)) * step, math.floor(round(high / step, 11)) * step
+    return f"[{number_text(low, asked.lang)}\u00a0; {number_text(high, asked.lang)}]"
+
+
+def _bounds(asked: Asked) -> tuple[float, float]:
+    """In SI. Within the tolerance, what is nearer to a strict mistake than to the key is lost."""
+    right, margin = asked.key, asked.target.tolerance.margin
+    low, high = right - margin(right), right + margin(right)
+    if any(mistake.strict for mistake in asked.question.mistakes):
+        for mistake, landing in applicable_mistakes(asked.variant, asked.question):
+            halfway = right + 0.4999 * (landing - right)
+            if mistake.strict and landing > right:
+                high = min(high, max(halfway, landing - margin(landing)))
+            elif mistake.strict:
+                low = max(low, min(halfway, landing + margin(landing)))
+    return low, high
+
+
+def _keys(exercise: ExerciseView, options: MarkingOptions) -> Iterator[tuple[Column, Cell]]:
+    variant, lang = exercise.variant, exercise.lang
+    for view in exercise.questions:
+        if has_key(variant, question := view.question):
+            asked = Asked(variant, question, lang, options)
+            span = accepted_range(asked) if question.kind.measured else ""
+            yield _column(view, options, lang), Cell(key_of(variant, question, lang, options), span)
+
+
+def _column(view: QuestionView, options: MarkingOptions, lang: Lang) -> Column:
+    question = view.question
+    notes = [tolerance_text(question, options, lang)] if question.kind.measured else []
+    if question.digits:
+        notes.append(tn("{count} figure", "{count} figures", question.digits)[lang])
+    return Column(view.number, view.tex, view.points, ", ".join(notes))
+
+
+def _width(column: Column, cells: Iterable[Cell]) -> float:
+    """In characters of a key, margins included. Notes and ranges are in smaller type."""
+    texts = (max(len(to_plain(cell.key, True)), 0.7 * len(cell.range)) for cell in cells)
+    return max(3, 0.7 * len(column.note), *texts) + 3

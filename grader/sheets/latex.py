@@ -9,7 +9,7 @@ from grader.richtext import to_latex
 from grader.richtext.latex import escape
 from grader.sheets.pdf import pictures_pdf
 from grader.sheets.sheet import Heading, Layout, Sheet
-from grader.sheets.templating import Dialect, Templates, template_text
+from grader.sheets.templating import Dialect, Templates, style_text
 
 _SYNTAX = {
     "block_start_string": "<%",
@@ -33,6 +33,6 @@ def sheets_latex(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> d
         sheets=sheets,
         figures=Markup(figures),
         picture=lambda picture: pages.setdefault(picture, len(pages) + 1),
-        preamble=Markup(template_text("style.tex", layout.templates)),
+        preamble=Markup(style_text("style.tex", layout)),
     )
     return {f"{stem}.tex": source.encode()} | ({figures: pictures_pdf(pages)} if pages else {})

@@ -8,18 +8,30 @@ from typing import TypeVar
 from markupsafe import Markup
 
 from grader.figures.image import Image, Picture
+from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.richtext import to_typst
 from grader.richtext.typst import escape, quote
-from grader.sheets.compiler import MAIN, Files, compile_each, join
-from grader.sheets.keytable import MAX_ROWS, key_tables
+from grader.sheets.class_solution import solved_exercises
+from grader.sheets.compiler import MAIN, Files, compile_alike, compile_each, join
+from grader.sheets.keytable import MAX_ROWS, KeyTable, key_tables
 from grader.sheets.sheet import Heading, Layout, Sheet
-from grader.sheets.templating import Dialect, Templates, template_text
+from grader.sheets.templating import Dialect, Templates, style_text, template_text
 
 _CARDS_PER_BATCH = 500  # whole pages of ten
-_LIBRARIES = ("style.typ", "richtext.typ")
-_TYPST = Dialect(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
+_LIBRARIES = ("richtext.typ", "parts.typ")
 
 T = TypeVar("T")
+
+
+def _part(markup: str) -> Markup:
+    """A call that gives this markup, and the same content wherever it stands: see parts.typ."""
+    source = str(markup).replace("\\", "\\\\").replace('"', '\\"')
+    return Markup(f'#part("{source}")' if source else "")
+
+
+_TYPST = Dialect(
+    escape, to_typst, {"string": lambda text: Markup(quote(str(text))), "part": _part}, {}
+)
 
 
 def sheets_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes:
@@ -29,7 +41,7 @@ def sheets_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> byt
 
 def sheet_pdfs(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> Iterator[bytes]:
     """One file a sheet, in memory that does not grow with the class."""
-    return compile_each(sheets_typst(heading, sheets, layout))
+    return compile_alike(sheets_typst(heading, sheets, layout))
 
 
 def sheets_typst(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> Iterator[Files]:
@@ -40,12 +52,37 @@ def sheets_typst(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> I
     return _documents("sheet.typ.j2", heading, layout, "sheet", sheets)
 
 
-def keys_pdf(heading: Heading, sheets: Iterable[Sheet], layout: Layout) -> bytes:
-    """The keys of sheets that hold their solutions."""
-    tables = key_tables(sheets)
-    size = len(tables) if sum(len(table.rows) for table in tables) <= 2 * MAX_ROWS else 1
-    documents = _documents("keys.typ.j2", heading, layout, "tables", _batches(tables, size))
-    return join(compile_each(documents))
+def keys_pdf(
+    heading: Heading,
+    sheets: Iterable[Sheet],
+    layout: Layout,
+    options: MarkingOptions = DEFAULT_OPTIONS,
+) -> bytes:
+    """The keys of these sheets, with the ranges that `options` accept."""
+    batches = _table_batches(key_tables(sheets, options))
+    return join(compile_each(_documents("keys.typ.j2", heading, layout, "tables", batches)))
+
+
+def class_solution_pdf(
+    heading: Heading,
+    sheets: Iterable[Sheet],
+    layout: Layout,
+    options: MarkingOptions = DEFAULT_OPTIONS,
+) -> bytes:
+    """One literal solution for all these sheets, then everyone's numbers."""
+    exercises = solved_exercises(sheets, options)
+    batches = list(_table_batches([table for each in exercises for table in each.tables]))
+    volumes = (
+        {"exercises": [] if i else exercises, "tables": tables, "whole": len(batches) == 1}
+        for i, tables in enumerate(batches)
+    )
+    return join(compile_each(_documents("class.typ.j2", heading, layout, "solution", volumes)))
+
+
+def _table_batches(tables: list[KeyTable]) -> Iterator[list[KeyTable]]:
+    """One document for a usual class, and one for each table of a large one."""
+    few = sum(len(table.rows) for table in tables) <= 2 * MAX_ROWS
+    return _batches(tables, len(tables) if few else 1)
 
 
 def access_cards_pdf(
@@ -74,6 +111,7 @@ def _documents(
 ) -> Iterator[Files]:
     templates = Templates(_TYPST, heading, layout)
     libraries = {file: template_text(file, layout.templates).encode() for file in _LIBRARIES}
+    libraries["style.typ"] = style_text("style.typ", layout).encode()
 
     def document(content: object) -> Files:
         files = dict(libraries)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from grader.language import Lang
 from grader.presentation.views import ExerciseView
+from grader.richtext import Rich
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Layout:
     duplex: bool = True  # pad with a blank page, so that every student starts on a new leaf
     logo: Path | None = None
     templates: Path | None = None  # a folder whose files replace ours of the same name
+    compact: bool = False  # smaller type, margins and figures
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Sheet:
     exercises: tuple[ExerciseView, ...]
     access_code: str = ""
     access_url: str = ""  # printed as a QR code
+    instructions: Rich = ""  # how answers are marked
 
     @property
     def solved(self) -> bool:

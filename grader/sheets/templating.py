@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from grader.errors import GraderError, did_you_mean
+from grader.figures.image import Image
 from grader.files import decode, read_bytes
 from grader.jinja_errors import cause
 from grader.language import Lang, t, tn
@@ -46,6 +48,13 @@ def template_text(name: str, folder: Path | None) -> str:
     if folder is not None and (folder / name).is_file():
         path = folder / name
     return decode(read_bytes(path, TEMPLATE_LIMIT), str(path))
+
+
+def style_text(name: str, layout: Layout) -> str:
+    """A style file. In the compact layout, compact.typ, .css or .tex follows it and redefines part
+    of it, so that a teacher's own style and templates need not know of that layout."""
+    names = [name, *[f"compact{Path(name).suffix}"] * layout.compact]
+    return "\n".join(template_text(each, layout.templates) for each in names)
 
 
 class Templates:
@@ -128,7 +137,7 @@ def environment_for(
         "points": lambda value: _points(value, lang),
         "qr_code": qr_code,
         "beside": arrange.beside,
-        "picture_width": arrange.picture_width,
+        "picture_width": _picture_width,
         "box_height": arrange.box_height,
         "words_to_tick": lambda question: arrange.words_to_tick(question, lang),
         "arrows": arrange.arrows,
@@ -136,6 +145,11 @@ def environment_for(
         **output.filters,
     }
     return environment
+
+
+@jinja2.pass_context
+def _picture_width(context: Context, image: Image, narrow: bool = False) -> int:
+    return arrange.picture_width(image, narrow, context.get("layout", Layout()).compact)
 
 
 def _points(value: float, lang: Lang) -> str:

@@ -8,12 +8,15 @@
   }
 }
 
-// A displayed formula, in pieces between which a line may end.
-#let formula(..pieces) = block(width: 100%, above: 0.85em, below: 0.85em, layout(size => {
+// A displayed formula, in pieces between which a line may end. `ems` bounds their widths:
+// measuring takes as long as laying out, so only a piece that might not fit is measured.
+#let formula(ems: (), ..pieces) = block(width: 100%, above: 0.85em, below: 0.85em, layout(size => {
   set align(center)
   set par(justify: false, leading: 0.8em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  pieces.pos().map(piece => shrunk(piece, size.width)).join(sym.zws)
+  let fits(i) = i < ems.len() and ems.at(i) * text.size < size.width
+  let fitted((i, piece)) = if fits(i) { box(piece) } else { shrunk(piece, size.width) }
+  pieces.pos().enumerate().map(fitted).join(sym.zws)
 }))
 
 #let boxed(body) = box(stroke: 0.6pt, inset: (x: 0.4em, y: 0.35em), {

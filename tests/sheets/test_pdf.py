@@ -7,7 +7,8 @@ from pypdf import PdfReader
 
 from grader.errors import GraderError
 from grader.resources import TEMPLATES
-from grader.sheets import keytable
+from grader.richtext import to_plain
+from grader.sheets import compiler, keytable
 from grader.sheets.html import sheets_html
 from grader.sheets.pdf import access_cards_pdf, keys_pdf, sheet_pdfs, sheets_pdf
 from grader.sheets.sheet import Layout
@@ -50,11 +51,29 @@ def test_a_name_in_another_script_borrows_a_font_of_the_system(heading, sheet):
     assert [font for font in fonts if not re.search("Libertinus|NewCM|DejaVuSansMono", font)]
 
 
-def test_one_file_each_is_made_as_it_is_asked_for(heading, sheet):
-    names = iter(["Ada", "Bob", "Eve"])
+def test_one_file_each_is_made_a_few_ahead_of_the_one_asked_for(heading, sheet):
+    names = (f"S{number}X" for number in range(30))
     files = sheet_pdfs(heading, map(sheet, names), Layout())
-    assert ["Ada" in pages(next(files))[0], "Bob" in pages(next(files))[0]] == [True, True]
-    assert list(names) == ["Eve"]
+    assert ["S0X" in pages(next(files))[0], "S1X" in pages(next(files))[0]] == [True, True]
+    assert len(list(names)) >= 20
+
+
+@pytest.mark.parametrize("cores", [1, 4])
+def test_reused_layouts_keep_each_students_own_header_and_page_count(
+    heading, sheet, monkeypatch, cores
+):
+    monkeypatch.setattr(compiler, "_cores", lambda: cores)
+    exercises = [["wedge", "screw", "key"][: 1 + number % 3] for number in range(9)]
+    sheets = [
+        replace(sheet(f"S{number}X", ids), code=f"C{number}X")
+        for number, ids in enumerate(exercises)
+    ]
+    printed = [pages(pdf) for pdf in sheet_pdfs(heading, sheets, Layout())]
+    assert len({len(own) for own in printed}) > 1
+    for student, own in enumerate(printed):
+        for number, page in enumerate(own, 1):
+            assert re.findall(r"[SC]\d+X", page) == [f"S{student}X", f"C{student}X"]
+            assert page.endswith(f"Page{number}/{len(own)}")
 
 
 def test_nothing_to_print(heading):
@@ -121,7 +140,8 @@ def test_the_key_table(heading, sheet):
     fixed = {"R": "105 mm", "F": "3500 N", "f": "0.35", "n": "1"}
     sheets = (sheet(name, solutions=True, fixed=fixed | {"r": r}) for name, r in radii.items())
     [page] = pages(keys_pdf(heading, sheets, Layout()))
-    assert re.search("AdaKD4-TW7.?0,191MPa110N.m.*BobKD4-TW7.?0,150MPa104N.m", page)
+    assert re.search(r"AdaKD4-TW7.?0,191MPa\[.*?110N.m.*BobKD4-TW7.?0,150MPa\[.*?104N.m", page)
+    assert "110N·m[107,5;111,8]" in page.replace("⋅", "·"), "109,67 N·m, give or take 2 %"
     assert page.count("Q4") == 1, "a formula is the same for everyone"
     assert "Q10" not in page, "an open question has no key"
 
@@ -134,9 +154,9 @@ def test_a_large_class_is_cut_into_tables_without_losing_a_key(sheet, monkeypatc
     for table in keytable.key_tables(sheets):
         for row in table.rows:
             for column, key in (*table.shared, *zip(table.columns, row.keys, strict=True)):
-                found[row.name, column.number] = key
+                found[row.name, column.number] = squeezed(to_plain(key))
     questions = ((s.name, q) for s in sheets for q in s.exercises[0].questions[:-1])
-    assert found == {(name, q.number): q.solution.key for name, q in questions}
+    assert found == {(name, q.number): squeezed(to_plain(q.solution.key)) for name, q in questions}
 
 
 def test_access_cards_come_ten_to_a_page(heading, sheet):

@@ -43,6 +43,11 @@ def test_the_sheet_has_the_values_and_the_code_of_the_portal(teacher_client, cou
     assert "On reprend" not in sheet
     assert "On reprend" in pdf_text(teacher_client.get(url + "solutions"))
     assert "Brun" in pdf_text(teacher_client.get(f"{course.url}/sheets.pdf?kind=keys"))
+    for_all = pdf_text(teacher_client.get(f"{course.url}/sheets.pdf?kind=class-solution"))
+    assert (for_all.count("On reprend"), "Brun" in for_all) == (1, True)
+    compact = pdf_text(teacher_client.get(url + "subjects&compact=on"))
+    assert ("TRAVAILDEMANDÉ" in "".join(compact.split()), printed in compact) == (False, True)
+    assert "TRAVAILDEMANDÉ" in "".join(sheet.split())
     assert printed in pdf_text(teacher_client.get(f"/classes/{course.classroom_id}/cards.pdf"))
     assert "que sur cet ordinateur" in teacher_client.get(f"/classes/{course.classroom_id}").text
 

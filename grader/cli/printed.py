@@ -1,0 +1,109 @@
+"""What `grader show` and `grader grade` need to find a printed sheet by its code."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from grader.bank import DEFAULT_SEED
+from grader.cli.command_line import asked_language
+from grader.cli.common import PRINTED_CODE, BankOption, SetOption, argument, option, warn
+from grader.errors import GraderError
+from grader.language import t, verbatim
+
+if TYPE_CHECKING:
+    from grader.bank.catalog import Bank
+    from grader.course.manifest import PrintedCopy
+    from grader.course.td import TD
+    from grader.lms.rosters.roster import Roster
+
+NUMBERED_COPIES = 999  # tried for a TD without a roster; among more, a code could fit by chance
+
+SourceArgument = Annotated[
+    str, argument(t("An exercise's id or file. With --code, a folder of sheets or a TD."), "ID")
+]
+CodeOption = Annotated[
+    str | None, option(t("The code printed on a sheet, such as VY4-UL7."), "--code", metavar="CODE")
+]
+RosterOption = Annotated[
+    Path | None, option(t("With --code and a TD: your class."), "--roster", metavar="FILE")
+]
+
+
+def printed_copy(
+    source: str,
+    code: str | None,
+    seed: str,
+    roster: Path | None,
+    fixed: SetOption,
+    bank: BankOption,
+) -> tuple[TD, PrintedCopy] | None:
+    """The sheet that the arguments name, with its TD. None if they name an exercise."""
+    from grader.bank.catalog import Bank
+
+    exercises = Bank(bank or ())
+    if code is None and PRINTED_CODE.fullmatch(seed) and _is_class(source, exercises):
+        code, seed = seed, DEFAULT_SEED
+    if code is None:
+        if roster or (source not in exercises.ids and _manifest_path(source)):
+            raise GraderError(t("Say which sheet you want: add --code and the code printed on it."))
+        return None
+    if fixed:
+        raise GraderError(t("A printed sheet has its own values: remove --set."))
+    td, copy = _find(source, code, None if seed == DEFAULT_SEED else seed, roster, exercises)
+    who = verbatim(" · ").join([td.title, copy.student.name or copy.student.id, copy.code])
+    typer.echo(who, err=True)
+    return td, copy
+
+
+def read_roster(file: Path) -> Roster:
+    """A class list, whose warnings are printed."""
+    from grader.files import read_bytes
+    from grader.lms.rosters.roster import open_roster
+    from grader.tables.cells import MAX_BYTES
+
+    found = open_roster(read_bytes(file, MAX_BYTES), str(file))
+    for warning in found.warnings:
+        warn(warning)
+    return found
+
+
+def _manifest_path(source: str) -> Path | None:
+    path = Path(source) / "manifest.json" if Path(source).is_dir() else Path(source)
+    return path if path.suffix == ".json" and path.is_file() else None
+
+
+def _is_class(source: str, bank: Bank) -> bool:
+    from grader.course.tdfile import td_file
+
+    return source not in bank.ids and bool(_manifest_path(source) or td_file(source))
+
+
+def _find(
+    source: str, code: str, seed: str | None, roster: Path | None, bank: Bank
+) -> tuple[TD, PrintedCopy]:
+    from dataclasses import replace
+
+    from grader.course.codes import copy_in, copy_of
+    from grader.course.manifest import anonymous_students, read_manifest
+    from grader.course.tdfile import open_td
+
+    if path := _manifest_path(source):
+        if seed is not None or roster:
+            message = t("{path} holds the seed and the class: remove --seed and --roster.")
+            raise GraderError(message.format(path=path))
+        manifest = read_manifest(path)
+        lang = asked_language.get() or manifest.td.lang
+        return replace(manifest.td, lang=lang), copy_in(manifest, code)
+    if Path(source).is_dir() and source not in bank.ids:
+        message = t("{path} has no manifest.json: give the folder that 'grader sheet' wrote.")
+        raise GraderError(message.format(path=source))
+    td = open_td([source], bank, seed, asked_language.get())
+    students = read_roster(roster).students if roster else anonymous_students(NUMBERED_COPIES)
+    try:
+        return td, copy_of(td, students, code)
+    except GraderError as error:
+        advice = t("Give the --seed and --roster that it was printed with, or its folder.")
+        raise GraderError(verbatim(" ").join([error.message, advice])) from error
