@@ -104,11 +104,17 @@ def _scanned(manifest: Manifest, folder: Path, answers: Answers, track: Track) -
 
     store = ScanStore(folder, manifest)
     sides = [side for side in store.sides.values() if side.copy.student.id in answers]
-    pages = simulated_scans(manifest, (folder / boxes_pdf.PDF).read_bytes(), answers)
+    written = {s: {k: _by_hand(text) for k, text in own.items()} for s, own in answers.items()}
+    pages = simulated_scans(manifest, (folder / boxes_pdf.PDF).read_bytes(), written)
     tracked = zip(track(tc("progress", "Generated handwriting"), sides), pages, strict=True)
     write_file(folder / _PILE, pdf_of(page for _, page in tracked))
     scan_files(store, {_PILE: folder / _PILE}, track)
     return store
+
+
+def _by_hand(typed: str) -> str:
+    """`2 π R` for `2*pi*R`."""
+    return typed.replace("*", " ").replace("pi", "π").replace("theta", "θ").replace("_", "")
 
 
 def _review(store: ScanStore, answers: Answers) -> None:

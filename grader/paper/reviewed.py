@@ -11,6 +11,7 @@ from grader.course.td import TD
 from grader.course.totals import QuestionKey
 from grader.language import Lang
 from grader.marking.mark import key, mark_question, samples
+from grader.marking.options import MarkingOptions
 from grader.marking.verdict import Status
 from grader.paper.answers import Entry
 from grader.paper.scans.records import Decision, Judgement, ScannedAnswer, State
@@ -113,8 +114,8 @@ def _counted(
     if answer.state is State.BLANK:
         return _Counted("")
     # A corrected key, or the student's own earlier number, may take points from a right reading.
-    answers = {**earlier, answer.key[1]: answer.text}
-    if answer.state is State.ACCEPTED and _earns_all(td, task.variant, answer.key[1], answers):
+    answers = (*earlier.items(), (answer.key[1], answer.text))
+    if answer.state is State.ACCEPTED and _earns_all(task.variant, answers, td.options, td.lang):
         return _Counted(answer.text)
     return None
 
@@ -142,5 +143,9 @@ def _is_still_key(td: TD, variant: Variant, question: str, text: str) -> bool:
     return verdict.status is Status.CORRECT
 
 
-def _earns_all(td: TD, variant: Variant, question: str, answers: Mapping[str, str]) -> bool:
-    return mark_question(variant, question, answers, td.options, 1, lang=td.lang).score == 1
+@lru_cache(maxsize=8192)  # each screen of a review asks this of the whole class
+def _earns_all(
+    variant: Variant, answers: tuple[tuple[str, str], ...], options: MarkingOptions, lang: Lang
+) -> bool:
+    """Whether the last of these answers, by question, earns all its points."""
+    return mark_question(variant, answers[-1][0], dict(answers), options, 1, lang=lang).score == 1

@@ -1,10 +1,11 @@
 """What the review page shows: each question's answers, a screenful at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from grader.bank.exercise import Question
+from grader.bank.exercise import Question, Variant
+from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
 from grader.course.assign import Task
 from grader.course.totals import TEACHER, QuestionKey, teacher_verdict
@@ -12,6 +13,7 @@ from grader.language import Lang, Text, t, verbatim
 from grader.lms.student import Student
 from grader.marking.mark import Key, key, mark_question, read
 from grader.marking.verdict import Status, Verdict
+from grader.notation.numbers import number_text
 from grader.paper.answers import Entry
 from grader.paper.reviewed import answers_by_student, scanned_entry, typed_mistakes
 from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
@@ -20,8 +22,8 @@ from grader.presentation.present import has_key
 from grader.richtext import Rich
 
 SCREENFUL = 8
-MISTAKE_KEYS = "ABCDEFGHIJ"
 
+_MISTAKE_KEYS = "ABCDEFGHIJK"
 _ONE_BY_ONE = (Doubt.STRUCK, Doubt.DOUBLED)  # never confirmed with the rest of the screen
 _LAPSED = t("The key has changed since you judged this")
 _LOSES_POINTS = t("Read as right, but it would lose points")
@@ -63,7 +65,8 @@ class Card:
     text: str
     verdict: Verdict | None
     key: Key | None
-    mistakes: dict[str, str]  # what each gives for this student, by id
+    letters: dict[str, str]  # of the mistakes that this student can have made, by id
+    landings: dict[str, str]  # the number that each gives, by letter
 
     @property
     def with_screen(self) -> bool:
@@ -115,7 +118,11 @@ class Review:
 
     def waiting(self, place: QuestionKey) -> list[int]:
         """Those of `answering` whose answer is still to review."""
-        return [i for i in self.answering(place) if place in self._entry(i).to_review]
+        return [index for index in self.answering(place) if self.waits(index, place)]
+
+    def waits(self, index: int, place: QuestionKey) -> bool:
+        """Whether this student's answer is still to review."""
+        return place in self._entry(index).to_review
 
     def task(self, index: int, place: QuestionKey) -> Task:
         """A student's draw of the exercise."""
@@ -133,6 +140,8 @@ class Review:
         verdict = None
         if text or not waiting:
             verdict = self._verdict(index, place, entry.answers.get(place, text))
+        letters = _letters(variant, question, lang)
+        known = has_key(variant, question)
         return Card(
             index,
             student,
@@ -142,10 +151,9 @@ class Review:
             None if decision else _proposal(question, answer, verdict),
             text,
             verdict,
-            key(variant, question.id, lang, self.td.options)
-            if has_key(variant, question)
-            else None,
-            dict(typed_mistakes(variant, question.id, lang)),
+            key(variant, question.id, lang, self.td.options) if known else None,
+            letters,
+            dict(_landings(variant, question, letters, lang)),
         )
 
     def mistakes(
@@ -153,13 +161,14 @@ class Review:
     ) -> Iterator[NamedMistake]:
         """The mistakes that these students can have made. A mistake always has the same letter."""
         question = self.td.parts[place[0]].exercise.questions[place[1]]
-        for at, mistake in enumerate(question.mistakes):
-            if card := next((card for card in cards if mistake.id in card.mistakes), None):
-                variant, text = self.task(card.index, place).variant, card.mistakes[mistake.id]
+        for mistake in question.mistakes:
+            if card := next((card for card in cards if mistake.id in card.letters), None):
+                variant = self.task(card.index, place).variant
+                text = typed_mistakes(variant, question.id, self.td.lang)[mistake.id]
                 shown = read(variant, question.id, text, self.td.lang)
                 tex = shown.tex if question.kind.literal else None
                 words = fill(variant, mistake.feedback, lang)
-                yield NamedMistake(mistake.id, MISTAKE_KEYS[at : at + 1], words, tex)
+                yield NamedMistake(mistake.id, card.letters[mistake.id], words, tex)
 
     def _entry(self, index: int) -> Entry:
         if index not in self._entries:
@@ -185,6 +194,23 @@ class Review:
         )
         question = exercise.questions[place[1]]
         return Progress(place, exercise.title, number, question, len(indices), len(waiting), unseen)
+
+
+def _letters(variant: Variant, question: Question, lang: Lang) -> dict[str, str]:
+    """Past the last of the keys, a mistake has only its button."""
+    possible = typed_mistakes(variant, question.id, lang)
+    numbered = enumerate(mistake.id for mistake in question.mistakes)
+    return {name: _MISTAKE_KEYS[at : at + 1] for at, name in numbered if name in possible}
+
+
+def _landings(
+    variant: Variant, question: Question, letters: Mapping[str, str], lang: Lang
+) -> Iterator[tuple[str, str]]:
+    """In the unit of the key, which is shown beside them."""
+    for mistake, si in applicable_mistakes(variant, question) if question.kind.numeric else ():
+        if letter := letters.get(mistake.id):
+            value = float(question.unit.from_si(si, question.absolute))
+            yield letter, number_text(value, lang, 3 if question.kind.measured else None)
 
 
 def _proposal(

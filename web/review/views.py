@@ -149,7 +149,8 @@ def decide(name: str) -> ResponseReturnValue:
     except (KeyError, ValueError):
         abort(400)
     for student, decision in decisions.items():
-        pile.store.decide(student, place, decision)
+        if not sent[student].get("if_waiting") or review.waits(indices[student], place):
+            pile.store.decide(student, place, decision)
     pile.changed(decisions.keys())
     review, asked = Review(pile.store), review.td.parts[place[0]].exercise.questions[place[1]]
     draw = get_template_attribute("portal/review/card.html", "card")
@@ -174,14 +175,16 @@ def place(page: int) -> ResponseReturnValue:
     except GraderError as error:
         flash(str(error.message), "error")
         return redirect(url_for(".scanned_page", page=page))
+    _take_back_decisions(pile.store, before)
     pile.changed({side.copy.student.id, before.student or side.copy.student.id})
     return redirect(url_for(".overview"))
 
 
 def discard(page: int) -> ResponseReturnValue:
-    pile, student = _pile(), _page(page).student
+    pile, before = _pile(), _page(page)
     pile.store.discard(page)
-    pile.changed([student] if student else [])
+    _take_back_decisions(pile.store, before)
+    pile.changed([before.student] if before.student else [])
     return redirect(url_for(".overview"))
 
 
@@ -211,6 +214,13 @@ def _question_key(name: str) -> QuestionKey:
 
 def _page(page: int) -> ScannedPage:
     return next((each for each in _pile().store.pages() if each.id == page), None) or abort(404)
+
+
+def _take_back_decisions(store: ScanStore, moved: ScannedPage) -> None:
+    """If a student is left without that page, what was decided may be on someone else's writing."""
+    if moved.side and moved.side.code in {side.code for side in store.missing()}:
+        for row in moved.side.rows:
+            store.decide(moved.side.copy.student.id, row.key, None)
 
 
 def _jpeg(load: Callable[[], bytes]) -> Response:

@@ -13,6 +13,7 @@ function review() {
   const seen = new Set();  // the students whose crops have been on the screen
   const undoName = `undo ${list.dataset.pile}`;
   const undoSteps = () => JSON.parse(sessionStorage.getItem(undoName) ?? "[]");
+  const choices = document.querySelector(".choices"), bar = keys.parentElement;
   let current, typing, queue = Promise.resolve(), leaving = false, pending = 0;
 
   function select(card) {
@@ -21,6 +22,7 @@ function review() {
     current = card;
     card.setAttribute("aria-current", "true");
     if (!typing) card.focus({ preventScroll: true });
+    document.documentElement.style.scrollPadding = `${choices.offsetHeight + 6}px 0 ${bar.offsetHeight + 6}px`;
     card.scrollIntoView({ block: "nearest" });
   }
 
@@ -30,10 +32,10 @@ function review() {
   }
 
   function noteSeen() {
-    const bottom = keys.parentElement.getBoundingClientRect().top;
+    const top = choices.getBoundingClientRect().bottom, bottom = bar.getBoundingClientRect().top;
     const shows = (image) => {
       const box = image.getBoundingClientRect();
-      return image.naturalWidth && box.top >= -4 && box.bottom <= bottom + 4;
+      return image.naturalWidth && box.top >= top - 4 && box.bottom <= bottom + 4;
     };
     for (const card of cards()) {
       if ([...card.querySelectorAll("img")].every(shows)) seen.add(card.dataset.student);
@@ -80,20 +82,29 @@ function review() {
 
   async function judge(decision) {
     await decide([current], () => decision);
-    showField(null);
     select(current.nextElementSibling ?? current);
   }
 
-  function showField(kind) {
+  function showField(kind, text) {
     typing = kind;
     form.hidden = !kind;
     keys.hidden = Boolean(kind);
     if (!kind) return current.focus({ preventScroll: true });
     field.labels[0].textContent = field.labels[0].dataset[kind];
     field.inputMode = kind === "points" ? "decimal" : "text";
-    field.value = kind === "text" ? current.dataset.text : "";
+    field.value = text ?? "";
     field.focus();
     field.select();
+  }
+
+  // The field opens at once, so that what is typed next is never taken for commands.
+  function startTyping(kind) {
+    showField(kind);
+    run(() => {
+      if (typing !== "text" || field.value) return;
+      field.value = current.dataset.text;
+      field.select();
+    });
   }
 
   function leave(url) {
@@ -101,14 +112,14 @@ function review() {
     location.assign(url);
   }
 
+  // A colleague, or another tab, may have decided since this screen was drawn.
+  const proposalIfWaiting = (card) => ({ ...JSON.parse(card.dataset.proposal), if_waiting: "yes" });
+
   const actions = {
     right: () => judge({ judgement: "right" }),
     wrong: () => judge({ judgement: "wrong" }),
     blank: () => judge({ judgement: "text", text: "" }),
     mistake: ({ mistake }) => judge({ judgement: "mistake", mistake }),
-    text: () => showField("text"),
-    points: () => showField("points"),
-    cancel: () => showField(null),
     confirm() {
       const proposal = JSON.parse(current.dataset.proposal);
       if (proposal.judgement) return judge(proposal);
@@ -118,7 +129,7 @@ function review() {
     // Only what has been on the screen is confirmed. Anything else comes into view instead.
     async screen() {
       const chosen = cards().filter((card) => card.matches(".with-screen") && seen.has(card.dataset.student));
-      if (chosen.length) await decide(chosen, (card) => JSON.parse(card.dataset.proposal));
+      if (chosen.length) await decide(chosen, proposalIfWaiting);
       const left = list.querySelector(".waiting");
       if (!left) return leave(list.dataset.next);
       select(left);
@@ -148,33 +159,41 @@ function review() {
       .finally(() => list.setAttribute("aria-busy", String(--pending > 0 || leaving)));
   }
 
+  function press({ action, ...data }) {
+    if (action === "text" || action === "points") startTyping(action);
+    else if (action === "cancel") showField(null);
+    else run(() => actions[action](data));
+  }
+
   function actionOf(event) {
     const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];  // no Shift on a French keyboard
     const columns = getComputedStyle(list).gridTemplateColumns.split(" ").length;
     const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
-    if (step) return () => select(cards()[cards().indexOf(current) + step]);
-    if (digit > 0) return () => select(cards()[digit - 1]);
-    if (event.key === "Enter") return actions.screen;
-    const key = digit ?? event.key.toUpperCase();
+    if (step) return () => run(() => select(cards()[cards().indexOf(current) + step]));
+    if (digit) return () => run(() => select(cards()[digit - 1]));
+    const key = event.key.toUpperCase();
     const button = [...document.querySelectorAll("[data-key]")].find((each) => each.dataset.key === key);
-    return button && (() => actions[button.dataset.action](button.dataset));
+    return button && (() => press(button.dataset));
   }
 
   document.addEventListener("keydown", (event) => {
-    if (typing) return event.key === "Escape" && run(actions.cancel);
+    if (typing) return event.key === "Escape" && showField(null);
     const activates = ["Enter", " "].includes(event.key) && event.target.closest("a, button, summary");
     const shortcut = event.altKey || ((event.ctrlKey || event.metaKey) && event.key !== "z");
     const action = !activates && !shortcut && actionOf(event);
     if (!action) return;
     event.preventDefault();
-    if (!event.repeat || event.key.startsWith("Arrow")) run(action);
+    if (!event.repeat || event.key.startsWith("Arrow")) action();
   });
   document.addEventListener("click", (event) => {
     const button = event.target.closest("[data-action]"), card = event.target.closest(".answer");
-    if (button) run(() => actions[button.dataset.action](button.dataset));
-    else if (card && !event.target.closest("a")) {
+    if (button) {
+      if (typing) showField(null);
+      press(button.dataset);
+    } else if (card && !event.target.closest("a")) {
       const at = cards().indexOf(card);
-      run(() => { showField(null); select(cards()[at]); });
+      showField(null);
+      run(() => select(cards()[at]));
     }
   });
   list.addEventListener("focusin", ({ target }) => {
@@ -182,8 +201,12 @@ function review() {
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    const points = { judgement: "points", points: field.value, text: current.dataset.text };
-    run(() => typing && judge(typing === "points" ? points : { judgement: "text", text: field.value }));
+    const kind = typing, typed = field.value;
+    showField(null);
+    run(() => judge({ judgement: kind, text: current.dataset.text, [kind]: typed }).catch((error) => {
+      showField(kind, typed);
+      throw error;
+    }));
   });
   addEventListener("scroll", noteSeen, { passive: true });
   addEventListener("pageshow", (event) => event.persisted && location.reload());

@@ -1,0 +1,107 @@
+"""The demo's class, from generated handwriting to the gradebook."""
+
+import json
+import shutil
+
+import pytest
+from pypdf import PdfReader
+
+from grader.bank.catalog import Bank
+from grader.course.manifest import read_manifest
+from grader.marking.mark import mark_question, read
+from grader.paper.demo import OUTPUTS, demo_answers, write_demo
+from grader.paper.results import mark_class
+from grader.paper.scans.store import ScanStore
+from tests.web.review.keyboard import Keyboard
+
+pytest.importorskip("cv2", reason="The scan extra is not installed")
+
+CARDS = """cards => cards.map(card => ({
+    ...card.dataset, current: card.hasAttribute("aria-current"), withScreen: card.matches(".with-screen")
+}))"""
+
+
+def untracked(_label, items):
+    return items
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo")
+    write_demo(folder, Bank(), "fr", untracked, scan=True)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def true_points(demo):
+    """What the answers earn when they are typed in, with no scan in between."""
+    typed = (demo / "sample-answers.xlsx").read_bytes()
+    results = mark_class(read_manifest(demo / "manifest.json"), typed, "typed", untracked)
+    return points_of(results)
+
+
+def points_of(results):
+    return {
+        paper.student.id: (paper.mark, {key: v.score for key, v in paper.verdicts.items()})
+        for paper in results.papers
+    }
+
+
+def test_the_demo_marks_its_scans_and_gives_the_pages_back(demo, true_points):
+    assert [name for name in OUTPUTS if not (demo / name).is_file()] == []
+    students = json.loads((demo / "marks/marks.json").read_text("utf-8"))["students"]
+    assert {s["id"]: s["mark"] for s in students} == {s: p[0] for s, p in true_points.items()}
+    assert sum(bool(student["copied_from"]) for student in students) == 1
+    assert len(list((demo / "marks/annotated").iterdir())) == 29
+    assert len(PdfReader(demo / "marks/annotated.pdf").pages) == 2 * 29
+
+
+def keys_for(page, card, variant, question, written):
+    """What a teacher presses who sees `written` in the crop: nothing, one key, or a text."""
+    proposal = json.loads(card["proposal"])
+    verdict = mark_question(variant, question, {question: written})
+    if proposal.get("judgement") == "text":
+        shown, true = (read(variant, question, text, "fr") for text in (proposal["text"], written))
+        agrees = shown.text == true.text
+    else:
+        agrees = proposal.get("judgement") == "right" and verdict.status == "correct"
+    if agrees:
+        return [] if card["withScreen"] else ["Space"]
+    if verdict.mistake:
+        return [page.get_attribute(f"[data-mistake='{verdict.mistake}']", "data-key").lower()]
+    return {"correct": ["v"], "blank": ["l"]}.get(verdict.status, ["t", written])
+
+
+def review_screen(keyboard, manifest, answers):
+    page = keyboard.page
+    exercise, question = page.url.split("/")[-1].split("?")[0].split(".")
+    for at in range(page.locator(".answer").count()):
+        card = page.eval_on_selector_all(".answer", CARDS)[at]
+        tasks = manifest.copies[int(card["index"])].tasks
+        (variant,) = (task.variant for task in tasks if task.variant.exercise.id == exercise)
+        keys = keys_for(page, card, variant, question, answers[card["student"]][exercise, question])
+        if keys and not card["current"]:
+            keyboard.press(str(at + 1))
+        keyboard.press(*keys[:1])
+        for text in keys[1:]:
+            keyboard.type(text)
+            keyboard.press("Enter")
+    screen = page.url
+    for _ in range(3):  # where the window is too small, the first press only scrolls
+        if page.url == screen:
+            keyboard.press("Enter")
+    assert page.url != screen
+
+
+def test_the_class_is_reviewed_in_under_300_key_presses(demo, true_points, open_review, tmp_path):
+    manifest = read_manifest(demo / "manifest.json")
+    shutil.copy(demo / "scans.sqlite", tmp_path)
+    store, answers = ScanStore(tmp_path, manifest), demo_answers(manifest)
+    waiting = sum(answer.waiting for answer in store.answers())
+    keyboard = Keyboard(open_review(store, 1440, 900))
+    keyboard.start()
+    while "/questions/" in keyboard.page.url:
+        review_screen(keyboard, manifest, answers)
+    print(f"{waiting} answers reviewed in {keyboard.presses} key presses")
+    assert points_of(mark_class(manifest, None, "", untracked, scans=tmp_path)) == true_points
+    assert keyboard.presses < 300 < waiting
