@@ -7,25 +7,11 @@ from typing import Any
 
 from grader.errors import GraderError
 from grader.language import in_each, t
+from grader.notation import tree
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.plain import formula_text
-from grader.notation.tree import (
-    Add,
-    Call,
-    Compare,
-    Const,
-    Div,
-    Logic,
-    Measure,
-    Mul,
-    Neg,
-    Node,
-    Num,
-    Pow,
-    Sym,
-    names,
-)
+from grader.notation.tree import Node, names
 
 Dimensions = Mapping[str, Dimension]
 
@@ -67,12 +53,12 @@ def _common(nodes: Sequence[Node], dimensions: Dimensions) -> Dimension | None:
         if common is None:
             first, common = node, found
         elif found is not None and found.powers != common.powers:
-            left, right = (n.operand if isinstance(n, Neg) else n for n in (first, node))
+            left, right = (n.operand if isinstance(n, tree.Neg) else n for n in (first, node))
             raise DimensionError("terms_disagree", left=(left, common), right=(right, found))
     return common
 
 
-def _product(node: Mul, dimensions: Dimensions) -> Dimension | None:
+def _product(node: tree.Mul, dimensions: Dimensions) -> Dimension | None:
     total = DIMENSIONLESS
     for found in [dimension_of(factor, dimensions) for factor in node.factors]:
         if found is None:
@@ -82,13 +68,13 @@ def _product(node: Mul, dimensions: Dimensions) -> Dimension | None:
     return total
 
 
-def _quotient(node: Div, dimensions: Dimensions) -> Dimension | None:
+def _quotient(node: tree.Div, dimensions: Dimensions) -> Dimension | None:
     above = dimension_of(node.numerator, dimensions)
     below = dimension_of(node.denominator, dimensions)
     return above / below if above and below and below is not DIMENSIONLESS else above
 
 
-def _power(node: Pow, dimensions: Dimensions) -> Dimension | None:
+def _power(node: tree.Pow, dimensions: Dimensions) -> Dimension | None:
     base = dimension_of(node.base, dimensions)
     exponent = dimension_of(node.exponent, dimensions)
     if exponent and any(exponent.powers):
@@ -102,7 +88,7 @@ def _power(node: Pow, dimensions: Dimensions) -> Dimension | None:
 
 
 def _rational(node: Node) -> Exponent | None:
-    if type(node) is Num and node.value.denominator == 1 and node.value.numerator < 10**6:
+    if type(node) is tree.Num and node.value.denominator == 1 and node.value.numerator < 10**6:
         return node.value.numerator
     value = math.nan if names(node) else evaluate(node, {})
     if not abs(value) < 10**6:
@@ -111,7 +97,7 @@ def _rational(node: Node) -> Exponent | None:
     return power if math.isclose(power, value, rel_tol=1e-12) else None
 
 
-def _call(node: Call, dimensions: Dimensions) -> Dimension | None:
+def _call(node: tree.Call, dimensions: Dimensions) -> Dimension | None:
     found = _common(node.arguments, dimensions)
     if node.function in ("abs", "min", "max"):
         return found
@@ -122,28 +108,28 @@ def _call(node: Call, dimensions: Dimensions) -> Dimension | None:
     return DIMENSIONLESS
 
 
-def _comparison(node: Compare, dimensions: Dimensions) -> Dimension:
+def _comparison(node: tree.Compare, dimensions: Dimensions) -> Dimension:
     _common((node.left, node.right), dimensions)
     return DIMENSIONLESS
 
 
-def _logic(node: Logic, dimensions: Dimensions) -> Dimension:
+def _logic(node: tree.Logic, dimensions: Dimensions) -> Dimension:
     for operand in node.operands:
         dimension_of(operand, dimensions)
     return DIMENSIONLESS
 
 
 _RULES: dict[type, Callable[[Any, Dimensions], Dimension | None]] = {
-    Num: lambda node, _: DIMENSIONLESS if node.value else None,
-    Measure: lambda node, _: node.unit.dimension,
-    Const: lambda _node, _: DIMENSIONLESS,
-    Sym: lambda node, dimensions: dimensions[node.name],
-    Neg: lambda node, dimensions: dimension_of(node.operand, dimensions),
-    Add: lambda node, dimensions: _common(node.terms, dimensions),
-    Mul: _product,
-    Div: _quotient,
-    Pow: _power,
-    Call: _call,
-    Compare: _comparison,
-    Logic: _logic,
+    tree.Num: lambda node, _: DIMENSIONLESS if node.value else None,
+    tree.Measure: lambda node, _: node.unit.dimension,
+    tree.Const: lambda _node, _: DIMENSIONLESS,
+    tree.Sym: lambda node, dimensions: dimensions[node.name],
+    tree.Neg: lambda node, dimensions: dimension_of(node.operand, dimensions),
+    tree.Add: lambda node, dimensions: _common(node.terms, dimensions),
+    tree.Mul: _product,
+    tree.Div: _quotient,
+    tree.Pow: _power,
+    tree.Call: _call,
+    tree.Compare: _comparison,
+    tree.Logic: _logic,
 }

@@ -8,21 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.notation.tree import (
-    Add,
-    Call,
-    Compare,
-    Const,
-    Div,
-    Logic,
-    Measure,
-    Mul,
-    Neg,
-    Node,
-    Num,
-    Pow,
-    Sym,
-)
+from grader.notation import tree
+from grader.notation.tree import Node
 
 Value = float | NDArray[np.float64]
 Values = Mapping[str, Value]
@@ -41,24 +28,24 @@ def _value(node: Node, values: Values) -> Any:
     return _RULES[type(node)](node, values)
 
 
-def _number(node: Num | Measure, _: Values) -> float:
+def _number(node: tree.Num | tree.Measure, _: Values) -> float:
     try:
         return node.value.numerator / node.value.denominator
     except OverflowError:
         return math.inf
 
 
-def _sum(node: Add, values: Values) -> Any:
+def _sum(node: tree.Add, values: Values) -> Any:
     total = _value(node.terms[0], values)
     for term in node.terms[1:]:
-        if type(term) is Neg:
+        if type(term) is tree.Neg:
             total = total - _value(term.operand, values)
         else:
             total = total + _value(term, values)
     return total
 
 
-def _product(node: Mul, values: Values) -> Any:
+def _product(node: tree.Mul, values: Values) -> Any:
     total = _value(node.factors[0], values)
     for factor in node.factors[1:]:
         total = total * _value(factor, values)
@@ -75,7 +62,7 @@ def _snapped(value: Any) -> Any:
     return np.where(_equal(value, nearest), nearest, value)
 
 
-def _comparison(node: Compare, values: Values) -> Any:
+def _comparison(node: tree.Compare, values: Values) -> Any:
     left, right = _value(node.left, values), _value(node.right, values)
     equal = _equal(left, right)
     less, more = np.less(left, right) & ~equal, np.greater(left, right) & ~equal
@@ -83,7 +70,7 @@ def _comparison(node: Compare, values: Values) -> Any:
     return np.where(holds.get(node.operator, less | more), 1.0, 0.0)
 
 
-def _logic(node: Logic, values: Values) -> Any:
+def _logic(node: tree.Logic, values: Values) -> Any:
     truths = [np.abs(_value(operand, values)) > 0 for operand in node.operands]
     if node.operator == "not":
         return np.where(truths[0], 0.0, 1.0)
@@ -106,16 +93,16 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 _RULES: dict[type, Callable[[Any, Values], Any]] = {
-    Num: _number,
-    Measure: lambda node, values: _number(node, values) * node.unit.factor,
-    Const: lambda node, _: math.pi if node.name == "pi" else math.e,
-    Sym: lambda node, values: values[node.name],
-    Neg: lambda node, values: -_value(node.operand, values),
-    Add: _sum,
-    Mul: _product,
-    Div: lambda node, v: np.divide(_value(node.numerator, v), _value(node.denominator, v)),
-    Pow: lambda node, v: np.power(_value(node.base, v), _value(node.exponent, v), dtype=float),
-    Call: lambda node, v: _FUNCTIONS[node.function](*[_value(a, v) for a in node.arguments]),
-    Compare: _comparison,
-    Logic: _logic,
+    tree.Num: _number,
+    tree.Measure: lambda node, values: _number(node, values) * node.unit.factor,
+    tree.Const: lambda node, _: math.pi if node.name == "pi" else math.e,
+    tree.Sym: lambda node, values: values[node.name],
+    tree.Neg: lambda node, values: -_value(node.operand, values),
+    tree.Add: _sum,
+    tree.Mul: _product,
+    tree.Div: lambda node, v: np.divide(_value(node.numerator, v), _value(node.denominator, v)),
+    tree.Pow: lambda node, v: np.power(_value(node.base, v), _value(node.exponent, v), dtype=float),
+    tree.Call: lambda node, v: _FUNCTIONS[node.function](*[_value(a, v) for a in node.arguments]),
+    tree.Compare: _comparison,
+    tree.Logic: _logic,
 }

@@ -7,24 +7,11 @@ from decimal import Context
 from fractions import Fraction
 
 from grader.language import Lang, tc
+from grader.notation import tree
 from grader.notation.greek import LETTERS, NAMES
 from grader.notation.numbers import number_tex, quantity_tex
 from grader.notation.plain import precedence
-from grader.notation.tree import (
-    Add,
-    Call,
-    Compare,
-    Const,
-    Div,
-    Logic,
-    Measure,
-    Mul,
-    Neg,
-    Node,
-    Num,
-    Pow,
-    Sym,
-)
+from grader.notation.tree import Node
 
 _AXES = ("x", "y", "z", "r", "theta", "phi", "psi", "rho", "n", "t", "u", "v", "w")
 _ACCENTS = {"dot": r"\dot{%s}", "ddot": r"\ddot{%s}", "bar": r"\bar{%s}"}
@@ -96,30 +83,30 @@ class _Typesetter:
 
     def write(self, node: Node) -> str:
         match node:
-            case Num(value):
+            case tree.Num(value):
                 return self._number(value)
-            case Measure(value, unit):
+            case tree.Measure(value, unit):
                 return quantity_tex(_float(value), unit, self.lang)
-            case Const(name):
+            case tree.Const(name):
                 return r"\pi" if name == "pi" else r"\mathrm{e}"
-            case Sym(name):
+            case tree.Sym(name):
                 return self.names.get(name) or symbol_tex(name)
-            case Neg(operand):
-                return "-" + self._operand(operand, Mul)
-            case Add(terms):
+            case tree.Neg(operand):
+                return "-" + self._operand(operand, tree.Mul)
+            case tree.Add(terms):
                 return self.write(terms[0]) + "".join(map(self._term, terms[1:]))
-            case Mul(factors):
+            case tree.Mul(factors):
                 return self._product(factors)
-            case Div(numerator, denominator):
+            case tree.Div(numerator, denominator):
                 return rf"\frac{{{self.write(numerator)}}}{{{self.write(denominator)}}}"
-            case Pow(base, exponent):
+            case tree.Pow(base, exponent):
                 return self._power(base, exponent)
-            case Call(function, arguments):
+            case tree.Call(function, arguments):
                 return self._call(function, arguments)
-            case Compare(relation, left, right):
+            case tree.Compare(relation, left, right):
                 sign = _RELATIONS.get(relation, relation)
-                return f"{self._operand(left, Add)} {sign} {self._operand(right, Add)}"
-            case Logic(operator, operands):
+                return f"{self._operand(left, tree.Add)} {sign} {self._operand(right, tree.Add)}"
+            case tree.Logic(operator, operands):
                 return self._logic(operator, operands)
 
     def _number(self, value: Fraction) -> str:
@@ -131,17 +118,17 @@ class _Typesetter:
         """In brackets if it binds less tightly than `level`, or is a negative value."""
         tex = self.write(node)
         loose = precedence(type(node)) < precedence(level)
-        return _bracketed(tex) if loose or (level is not Add and tex.startswith("-")) else tex
+        return _bracketed(tex) if loose or (level is not tree.Add and tex.startswith("-")) else tex
 
     def _term(self, term: Node) -> str:
-        if isinstance(term, Neg):
-            return " - " + self._operand(term.operand, Mul)
-        return " + " + self._operand(term, Mul)
+        if isinstance(term, tree.Neg):
+            return " - " + self._operand(term.operand, tree.Mul)
+        return " + " + self._operand(term, tree.Mul)
 
     def _product(self, factors: tuple[Node, ...]) -> str:
-        tex = self._operand(factors[0], Mul)
+        tex = self._operand(factors[0], tree.Mul)
         for factor in factors[1:]:
-            following = self._operand(factor, Mul)
+            following = self._operand(factor, tree.Mul)
             mixed_number = tex[-1].isdigit() and following.startswith(r"\frac")
             explicit = self.numeric or mixed_number or following[0].isdigit()
             tex += (r" \times " if explicit else r"\,") + following
@@ -149,13 +136,17 @@ class _Typesetter:
 
     def _power(self, base: Node, exponent: Node) -> str:
         raised = f"^{{{self.write(exponent)}}}"
-        if isinstance(base, Call) and base.function in _RAISED_BY_NAME and type(exponent) is Num:
+        if (
+            isinstance(base, tree.Call)
+            and base.function in _RAISED_BY_NAME
+            and type(exponent) is tree.Num
+        ):
             return self._call(base.function, base.arguments, raised)
         tex = self.write(base)
-        if isinstance(base, Sym) and not self.numeric:
+        if isinstance(base, tree.Sym) and not self.numeric:
             bare = not re.search(r"[ ^'/+-]", tex)
         else:
-            bare = isinstance(base, Const) or bool(re.fullmatch(r"(?:[\d.]|\{,\}|\\,)+", tex))
+            bare = isinstance(base, tree.Const) or bool(re.fullmatch(r"(?:[\d.]|\{,\}|\\,)+", tex))
         return (tex if bare else _bracketed(tex)) + raised
 
     def _call(self, function: str, arguments: tuple[Node, ...], raised: str = "") -> str:
@@ -172,7 +163,7 @@ class _Typesetter:
         if operator == "not":
             return rf"\text{{{words['not']}}}\,{_bracketed(self.write(operands[0]))}"
         parts = [
-            _bracketed(self.write(part)) if isinstance(part, Logic) else self.write(part)
+            _bracketed(self.write(part)) if isinstance(part, tree.Logic) else self.write(part)
             for part in operands
         ]
         return rf"\;\text{{{words[operator]}}}\;".join(parts)
