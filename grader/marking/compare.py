@@ -149,9 +149,8 @@ def _symbol(name: str, unit: str) -> Symbol:
         return Symbol(name, read_unit(unit), symbol_tex(name))
     except ReadError as error:
         message = t("The unit of {name}, {text} can't be used. {cause}")
-        raise GraderError(
-            message.format(name=name, text=quoted(unit), cause=error.message)
-        ) from None
+        message = message.format(name=name, text=quoted(unit), cause=error.message)
+        raise GraderError(message) from None
 
 
 def _sample(symbol: Symbol) -> Floats:

@@ -1,13 +1,19 @@
-"""An answer judged again, with the key worked out from the student's own earlier answers."""
+"""An answer judged again, with the key worked out from the student's own earlier answers.
+
+A yes/no or a choice may also contradict the numbers that the student found for it.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import combinations, islice, product
 from typing import Any
 
 import numpy as np
 
+from grader.bank.chains import rests_on
+from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.marking.copied_data import copied_datum
 from grader.marking.earlier import Earlier
@@ -42,7 +48,7 @@ def follow_through(asked: Asked, value: Any, earlier: Chosen, verdict: Verdict) 
 
 def carried(asked: Asked, chosen: Chosen, supposed: Verdict, verdict: Verdict) -> Verdict:
     """The verdict on an answer that is right from wrong ones. It earns no less than `verdict`."""
-    share = share_from(asked, chosen)
+    share = _share_from(asked, chosen)
     if supposed.status is Status.MISSING_UNIT:
         return replace(supposed, score=share * supposed.score, code="follows_but_no_unit")
     data = {"questions": ", ".join(each.question.id for each in chosen)}
@@ -52,7 +58,7 @@ def carried(asked: Asked, chosen: Chosen, supposed: Verdict, verdict: Verdict) -
     return Verdict(Status.FOLLOW_THROUGH, max(share, verdict.score), code=code, data=data)
 
 
-def share_from(asked: Asked, chosen: Chosen) -> float:
+def _share_from(asked: Asked, chosen: Chosen) -> float:
     """What an answer earns that follows from these earlier ones."""
     if all(each.accepted for each in chosen):
         return 1.0
@@ -67,7 +73,7 @@ def is_copy(asked: Asked, value: Any) -> bool:
     return asked.question.kind.measured and copied_datum(asked, value) is not None
 
 
-def judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Verdict | None:
+def _judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Verdict | None:
     """The verdict if the key were this route's. None if the route then has no value."""
     question, variant = asked.question, asked.variant
     if question.options:
@@ -121,9 +127,8 @@ def _subsets(group: Chosen) -> Iterator[Chosen]:
 def _counts(asked: Asked, each: Earlier) -> bool:
     if asked.question.kind.literal:
         return each.usable and each.question.kind.literal
-    if isinstance(each.value, float) and math.isclose(
-        each.value, asked.variant.si[each.question.id], rel_tol=1e-12
-    ):
+    key = asked.variant.si.get(each.question.id, math.nan)
+    if isinstance(each.value, float) and math.isclose(each.value, key, rel_tol=1e-12):
         return False
     return each.usable and (each.explained or each.plausible or not _concludes(asked))
 
@@ -139,7 +144,7 @@ def _best_supposed(asked: Asked, value: Any, chosen: Chosen) -> Verdict | None:
             if literal:
                 found = CORRECT if _same_formulas(value, route, supposed) else None
             else:
-                found = judged_by(asked, value, route, supposed)
+                found = _judged_by(asked, value, route, supposed)
             if found and found.code in ("correct", "right_but_no_unit"):
                 return found
     return None
@@ -152,3 +157,39 @@ def _same_formulas(typed: Sequence[Node], route: Route, supposed: Supposed) -> b
         if not (close and np.isfinite(values).all()):
             return False
     return True
+
+
+def share_if_contradicted(asked: Asked, value: Any, earlier: Sequence[Earlier]) -> float | None:
+    """What the conclusion that follows from the student's numbers earns, if this is not it.
+
+    Where there are several ways to conclude, one that agrees with the student is enough.
+    """
+    exercise = asked.variant.exercise
+    first_readings = {each.question.id: each for each in reversed(earlier)}
+    shares = []
+    for route, compared in _comparisons(exercise, asked.question):
+        found = (first_readings.get(name) for name in compared)
+        if chosen := [each for each in found if each and each.certain]:
+            own = {each.question.id: each.value for each in chosen}
+            verdict = _judged_by(asked, value, route, Supposed(exercise, asked.variant.si, own))
+            if verdict and verdict.status is Status.CORRECT:
+                return None
+            shares += [_share_from(asked, chosen)] if verdict else []
+    return max(shares, default=None)
+
+
+@lru_cache(maxsize=1024)
+def _comparisons(exercise: Exercise, question: Question) -> list[tuple[Route, list[str]]]:
+    """Each of the author's conditions, with the numerical questions that it names itself."""
+    numbers = [q.id for q in exercise.questions.values() if q.kind.numeric]
+    steps = {name: node for name, node in exercise.formulas.items() if name not in numbers}
+    return [
+        (route, [name for name in numbers if any(name in rests_on(n, steps) for n in route)])
+        for route in _conditions(exercise, question)
+    ]
+
+
+def _conditions(exercise: Exercise, question: Question) -> Iterator[Route]:
+    if question.options:
+        yield from routes_to(exercise, question)
+    yield from ((condition,) for condition in (*question.key, *question.routes))

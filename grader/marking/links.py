@@ -4,25 +4,60 @@ Two things are taken for the same quantity if they have the same dimension, and 
 each of the points where formulas are compared.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import takewhile
+from itertools import product, takewhile
 
 import numpy as np
 
 from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.marking.equivalence import CLOSE, Floats
-from grader.marking.laws import Law, laws_of
-from grader.mechanics.model import Model
+from grader.mechanics.model import AGREEMENT, Model
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import Dimension
 from grader.notation.tree import Add, Call, Neg, Node, Num, Pow, Sym, children, names, rebuild
 
 Route = tuple[Node, ...]  # one way to a key: a formula for each of its components
+
+
+@dataclass(frozen=True)
+class Law:
+    """A model, and the question whose answer its results follow from."""
+
+    model: Model
+    question: Question
+
+    @property
+    def basis(self) -> list[str]:
+        return [vector.name for vector in self.question.basis]
+
+    def inputs(self, answer: Sequence[Node]) -> list[str]:
+        """The exercise's names that the results of an answer depend on."""
+        return self.model.inputs_with(answer, self.basis)
+
+    def results(self, answer: Sequence[Node], values: Mapping[str, float]) -> dict[str, float]:
+        """The results that follow from an answer, by the names that the exercise gives them."""
+        found = self.model.results_with(answer, self.basis, values)
+        return {f"{self.model.name}.{result}": value for result, value in found.items()}
+
+
+def _laws_of(exercise: Exercise) -> dict[str, Law]:
+    """For each result of a model, the question whose key leads to it."""
+    point = {name: float(values[0]) for name, values in sample_points(exercise).items()}
+    literal = [question for question in exercise.questions.values() if question.kind.literal]
+    found: dict[str, Law] = {}
+    for derivation, question in product(exercise.derivations.values(), literal):
+        law, key = Law(derivation.model, question), question.key
+        if law.model.is_asked_by(key, law.basis) and point.keys() >= set(inputs := law.inputs(key)):
+            totals = law.results(key, {name: point[name] for name in inputs})
+            if all(math.isclose(totals[n], point[n], rel_tol=AGREEMENT) for n in totals):
+                found |= dict.fromkeys(totals, law)
+    return found
 
 
 @dataclass(frozen=True)
@@ -63,7 +98,7 @@ def links_of(exercise: Exercise) -> Links:
         formulas,
         {name: list(_stand_ins(exercise, name)) for name in exercise.formulas},
         dict(_relations(exercise)),
-        laws_of(exercise),
+        _laws_of(exercise),
         {f"{model.name}.{name}": model for model in models for name in model.coupled},
     )
 

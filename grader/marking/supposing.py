@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from grader.bank.exercise import Exercise, Question
-from grader.marking.laws import Law
-from grader.marking.links import links_of, names_behind, pieces
+from grader.marking.links import Law, links_of, names_behind, pieces
 from grader.mechanics.model import Model
 from grader.mechanics.newton import solve
 from grader.notation.evaluate import evaluate

@@ -48,11 +48,8 @@ def _topic(exercise: Exercise, question: Question) -> Topic:
     counts = [other for other in exercise.questions.values() if other.kind.whole]
     names = _names(question.symbol)
     others = [*exercise.symbols.values(), *(other.symbol for other in exercise.questions.values())]
-    limits = [
-        side
-        for side, sign in _LIMITS.items()
-        if any(map(sign.search, (question.id, fold(wording))))
-    ]
+    texts = question.id, fold(wording)
+    limits = [side for side, sign in _LIMITS.items() if any(map(sign.search, texts))]
     return Topic(
         unit=question.unit,
         names=names,

@@ -7,9 +7,8 @@ from functools import partial
 from typing import Any
 
 from grader.bank.exercise import Question
-from grader.marking.contradiction import share_if_contradicted
 from grader.marking.earlier import Earlier
-from grader.marking.follow_through import carried, follow_through, is_copy
+from grader.marking.follow_through import carried, follow_through, is_copy, share_if_contradicted
 from grader.marking.links import earlier_than, sources_of
 from grader.marking.slips import Slip, name_literal_slip, name_slip, slips_behind
 from grader.marking.steps import Asked, steps_of
@@ -60,9 +59,8 @@ class StudentWork:
         earlier = self._sources(asked)
         share = share_if_contradicted(asked, value, earlier)
         if share is not None:
-            return (
-                verdict if verdict.score <= share else replace(wrong("contradiction"), score=share)
-            )
+            contradicts = replace(wrong("contradiction"), score=share)
+            return verdict if verdict.score <= share else contradicts
         if verdict.status is Status.CORRECT:
             return verdict
         return follow_through(asked, value, earlier, verdict)

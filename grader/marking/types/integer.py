@@ -3,25 +3,19 @@
 from grader.bank.mistakes import applicable_mistakes
 from grader.marking import earlier
 from grader.marking.measuring import Target, judge_quantity
-from grader.marking.steps import Asked, Key, Parsed, Reading, Samples, mistaken
-from grader.marking.topics import topic_of
+from grader.marking.steps import Asked, Key, Reading, Samples, mistaken
+from grader.marking.types import quantity
 from grader.marking.verdict import Status, Verdict, wrong
 from grader.marking.work import StudentWork
 from grader.notation.numbers import quantity_tex, quantity_text
 from grader.notation.quantities import Quantity
-from grader.notation.results import read_result
 from grader.notation.tolerance import Tolerance
 from grader.notation.units import ONE
 
 _EXACT = Tolerance(1e-12, relative=True)
 
+read = quantity.read
 reconsider, carry = StudentWork.as_result, earlier.from_number
-
-
-def read(asked: Asked, text: str) -> Parsed:
-    """The number that the sentence gives as its result."""
-    typed = read_result(text, topic_of(asked), asked.lang)
-    return Parsed(typed, typed.remarks)
 
 
 def show(asked: Asked, value: Quantity) -> Reading:
