@@ -43,9 +43,8 @@ class Bank:
         own: dict[str, Path] = {}
         for path in (path for folder in folders for path in exercise_files(folder)):
             if not (first := own.setdefault(path.stem, path)).samefile(path):
-                raise GraderError(
-                    t("{first} and {path} have the same id: rename one.", first=first, path=path)
-                )
+                message = t("{first} and {path} have the same id: rename one.")
+                raise GraderError(message.format(first=first, path=path))
         self.paths = {path.stem: path for path in exercise_files(EXERCISE_BANK)} | own
         self._own: dict[Path, Exercise] = {}
 

@@ -105,12 +105,10 @@ def _require_a_draw(exercise: Exercise, key: Bits) -> None:
             blocking.remove(index)
     rules = [rules_of(exercise)[index] for index in blocking]
     named = t(" together with ").join(map(_named, rules))
-    message = t(
-        "None of {limit:,} draws meets {named}. Widen the ranges or loosen it.",
-        limit=MAX_ATTEMPTS,
-        named=named,
+    message = t("None of {limit:,} draws meets {named}. Widen the ranges or loosen it.")
+    raise DrawError(
+        Problem(exercise.file, rules[-1].line, message.format(limit=MAX_ATTEMPTS, named=named))
     )
-    raise DrawError(Problem(exercise.file, rules[-1].line, message))
 
 
 def _named(rule: Rule) -> Text:
@@ -150,10 +148,8 @@ def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
         (t("These values do not meet {rule}.", rule=_named(rule)), ~meets)
         for rule, meets in zip(rules_of(exercise), holds, strict=True)
     )
-    faults = [
-        (t("{fault} with these values.", fault=fault), at)
-        for fault, _, at in _faults(exercise, values)
-    ]
+    undefined = t("{fault} with these values.")
+    faults = [(undefined.format(fault=fault), at) for fault, _, at in _faults(exercise, values)]
     cost = sum(at for _, at in doubts) + len(doubts) * sum(at for _, at in faults)
     best = int(np.argmin(cost))
     si = {name: float(column[best]) for name, column in values.items()}

@@ -63,12 +63,8 @@ def _read(scope: Scope) -> ExerciseSpec:
     for field, example in REQUIRED.items():
         misspelt = get_close_matches(field, document.data.keys() - ExerciseSpec.model_fields.keys())
         if document.data.get(field) in (None, "", []) and not misspelt:
-            message = t(
-                "The field {field!r} is missing: add a line like '{example}'.",
-                field=field,
-                example=example,
-            )
-            scope.report((field,), message)
+            message = t("The field {field!r} is missing: add a line like '{example}'.")
+            scope.report((field,), message.format(field=field, example=example))
     written, version_line = _entries(document), document.line(("version",))
     spec = document.salvage(ExerciseSpec)
     if ("version",) in document.damaged:  # the rest may be right in a format that we don't know
@@ -172,22 +168,18 @@ def _order(
 ) -> tuple[dict[str, Node], Ranges]:
     """The formulas that have a value in a variant, and those that only have sample values."""
     bounds = {name: (formula, formula) for name, formula in scope.formulas.items()} | free
-    order, circular = in_order(
-        {n: (*names(low), *names(high)) for n, (low, high) in bounds.items()}
-    )
+    uses = {name: {*names(low), *names(high)} for name, (low, high) in bounds.items()}
+    order, circular = in_order(uses)
     if circular:
-        message = t(
-            "The formulas of {names} go round in a circle: break it.", names=", ".join(circular)
-        )
-        scope.report(scope.places[circular[0]], message)
+        message = t("The formulas of {names} go round in a circle: break it.")
+        scope.report(scope.places[circular[0]], message.format(names=", ".join(circular)))
         scope.broken.update(circular)
     formulas: dict[str, Node] = {}
     ranges: Ranges = {}
     for name in order:
-        used = {*names(bounds[name][0]), *names(bounds[name][1])}
-        if not used.isdisjoint(scope.broken):
+        if not uses[name].isdisjoint(scope.broken):
             scope.broken.add(name)
-        elif name not in free and used <= {*parameters, *formulas}:
+        elif name not in free and uses[name] <= {*parameters, *formulas}:
             formulas[name] = scope.formulas[name]
         else:
             ranges[name] = bounds[name]

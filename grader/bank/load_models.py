@@ -86,9 +86,8 @@ def _stored(exercise_id: str, scope: Scope) -> dict[str, Any]:
         stored = json.loads(data)
         if stored["version"] == VERSION:
             return dict(stored["models"])
-    raise GraderError(
-        t("{file} is damaged or from a later release: delete it, it will be redone.", file=name)
-    )
+    message = t("{file} is damaged or from a later release: delete it, it will be redone.")
+    raise GraderError(message.format(file=name))
 
 
 def _dump(derivations: dict[str, Derivation]) -> bytes:

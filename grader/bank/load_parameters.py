@@ -161,9 +161,8 @@ def _table(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dic
     file = f"tables/{table}.yaml"
     if (data := scope.folder.read(file)) is None:
         bundled = sorted(p.stem for p in (EXERCISE_BANK / "tables").glob("*.yaml"))
-        raise GraderError(
-            t("There is no file {file}.{hint}", file=file, hint=did_you_mean(str(table), bundled))
-        )
+        message = t("There is no file {file}.{hint}")
+        raise GraderError(message.format(file=file, hint=did_you_mean(str(table), bundled)))
     document = read_yaml(data, scope.folder.shown(file))
     return document, ("rows",), document.validate(TableSpec).rows
 
@@ -172,10 +171,9 @@ def _columns(rows: dict[str, Any], document: Document, place: Path) -> list[str]
     if not rows:
         raise FileError([document.problem(place, t("The table is empty: add a row."))])
     columns = list(dict.fromkeys(c for row in rows.values() if isinstance(row, dict) for c in row))
+    lacking = t("Give the row {row!r} a value for {column!r}.")
     problems = [
-        document.problem(
-            (*place, row), t("Give the row {row!r} a value for {column!r}.", row=row, column=column)
-        )
+        document.problem((*place, row), lacking.format(row=row, column=column))
         for row, cells in rows.items()
         for column in columns or ["name"]
         if not isinstance(cells, dict) or cells.get(column) is None
@@ -216,11 +214,8 @@ class _Column:
         texts = []
         for path, cell in self.cells.items():
             both = {"fr": cell, "en": cell} if isinstance(cell, str) else cell
-            if (
-                not isinstance(both, dict)
-                or both.keys() != {"fr", "en"}
-                or not all(isinstance(text, str) for text in both.values())
-            ):
+            paired = isinstance(both, dict) and both.keys() == {"fr", "en"}
+            if not (paired and all(isinstance(text, str) for text in both.values())):
                 advice = t("Write a quantity, a text, or {fr: ..., en: ...}.")
                 raise FileError([self.document.problem(path, advice)])
             texts.append(Text(both["fr"].strip(), both["en"].strip()))

@@ -76,32 +76,29 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
         rules.append(Rule(text, constraint.line, partial(_true, constraint.condition), True))
     for question in exercise.questions.values():
         if not question.kind.literal:
-            rules += (
-                Rule(text, question.line, holds) for text, holds in _edges(question, exercise)
-            )
+            rules += _edges(question, exercise)
     return tuple(rules)
 
 
-def _edges(
-    question: Question, exercise: Exercise
-) -> Iterator[tuple[Text, Callable[[Attempts], Any]]]:
+def _edges(question: Question, exercise: Exercise) -> Iterator[Rule]:
     for mistake in question.mistakes:
         if mistake.essential:
             text = t("the essential mistake '{mistake}' stands apart from the key of {id}")
             text = text.format(mistake=mistake.id, id=question.id)
-            yield text, partial(_told_apart, question, mistake)
+            yield Rule(text, question.line, partial(_told_apart, question, mistake))
     formulas = (*question.key, *question.routes, *(option.correct for option in question.options))
     steps = dict.fromkeys(formulas)
     for formula in formulas:
         used = rests_on(formula, exercise.formulas)
         if not used.isdisjoint(_rounded(exercise)):
             text = t("rounding earlier results to three digits keeps {id} right", id=question.id)
-            yield text, partial(_survives_rounding, question, formula)
+            yield Rule(text, question.line, partial(_survives_rounding, question, formula))
         # An earlier question's own rules see to its edges, unless it is a formula to apply.
         own = used & exercise.formulas.keys() - _decided(exercise)
         steps |= dict.fromkeys(exercise.formulas[name] for name in sorted(own))
     if edges := [node for step in steps for node in walk(step) if _is_edge(node, exercise)]:
-        yield t("{id} is not a close call", id=question.id), partial(_clear_of_all, edges)
+        text = t("{id} is not a close call", id=question.id)
+        yield Rule(text, question.line, partial(_clear_of_all, edges))
 
 
 def _decided(exercise: Exercise) -> set[str]:
@@ -133,9 +130,8 @@ def _survives_rounding(question: Question, formula: Node, attempts: Attempts) ->
     margin = question.tolerance.margin(exact) / _SLACK
     written = partial(hand_rounded, attempts.exercise, question.id)
     # Where three digits of the key itself would not do, the student is expected to write more.
-    shortened = (np.abs(written(found) - exact) > margin) & (
-        np.abs(written(exact) - exact) <= margin
-    )
+    three_would_do = np.abs(written(exact) - exact) <= margin
+    shortened = three_would_do & (np.abs(written(found) - exact) > margin)
     return np.logical_not((np.abs(found - exact) > margin + 1e-12 * np.abs(exact)) | shortened)
 
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 from grader.bank.fields import Named
 from grader.bank.source import Folder
 from grader.errors import FileError, GraderError
-from grader.language import LANGS, Text, t
+from grader.language import Text, in_each, t
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
 from grader.notation.kinds import Dimension
@@ -77,19 +77,14 @@ class Scope:
         """Reserve a name, which must be well formed and not yet used."""
         if name in self.places:
             line = self.document.line(self.places[name])
-            message = t(
-                "The name {name!r} is already used on line {line}: choose another.",
-                name=name,
-                line=line,
-            )
-            raise GraderError(message)
+            message = t("The name {name!r} is already used on line {line}: choose another.")
+            raise GraderError(message.format(name=name, line=line))
         if name in _RESERVED or not re.fullmatch(r"[A-Za-z]\w*(\.\w+)?", name, re.ASCII):
             message = t(
                 "{name!r} can't be a name: write one such as alpha, V0 or C_max, and put how "
-                "it looks under 'tex'.",
-                name=name,
+                "it looks under 'tex'."
             )
-            raise GraderError(message)
+            raise GraderError(message.format(name=name))
         self.places[name] = path
 
     def declare(self, name: str, spec: Named, unit: Unit) -> Symbol:
@@ -133,10 +128,8 @@ class Scope:
             raise Skip
         self.terms += sum(1 for _ in walk(node))
         if self.terms > MAX_TERMS:
-            message = t(
-                "The exercise's formulas pass the limit of {limit} terms in all.", limit=MAX_TERMS
-            )
-            raise GraderError(message)
+            message = t("The exercise's formulas pass the limit of {limit} terms in all.")
+            raise GraderError(message.format(limit=MAX_TERMS))
         return node
 
     def formula(self, text: object, unit: Unit) -> Node:
@@ -151,7 +144,7 @@ class Scope:
         """The formula, if it has the expected dimension."""
         found = dimension_of(node, self.dimensions)
         if found is not None and found != expected:
-            kinds = {"found": _in_words(found), "expected": _in_words(expected)}
+            kinds = {"found": in_each(found.text), "expected": in_each(expected.text)}
             message = t(
                 "{text!r} is {found}, but its unit asks for {expected}: mend the formula or the "
                 "'unit'."
@@ -179,10 +172,6 @@ class Scope:
         return node
 
 
-def _in_words(measure: Dimension | Unit) -> Text:
-    return Text(*map(measure.text, LANGS))
-
-
 def constant(value: float) -> Node:
     """A number as a formula."""
     return Neg(Num(Fraction(-value))) if value < 0 else Num(Fraction(value))
@@ -195,5 +184,5 @@ def quantity_in(text: str, unit: Unit | None) -> Quantity:
         message = t("{text!r} has the wrong unit: write it in {unit} or an equivalent unit.")
         if not unit.text("en"):
             message = t("{text!r} has the wrong unit: write it as a plain number.")
-        raise GraderError(message.format(text=text, unit=_in_words(unit)))
+        raise GraderError(message.format(text=text, unit=in_each(unit.text)))
     return quantity

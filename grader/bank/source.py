@@ -100,9 +100,8 @@ class Folder:
     def read(self, name: str) -> bytes | None:
         """A file's content, or None. A table that is not there may be a bundled one."""
         if not _FILE_NAME.fullmatch(name):
-            raise GraderError(
-                t("{name!r} is not allowed: name a file in the exercise's own folder.", name=name)
-            )
+            message = t("{name!r} is not allowed: name a file in the exercise's own folder.")
+            raise GraderError(message.format(name=name))
         data = self._source.files.get(name)
         if data is None and self._path:
             data = _read_inside(self._path, name)
@@ -118,7 +117,6 @@ def _read_inside(folder: Path, name: str) -> bytes | None:
     if not path.is_file():
         return None
     if not path.resolve().is_relative_to(folder.resolve()):
-        raise GraderError(
-            t("{name!r} is a link that leaves the exercise's folder: copy the file.", name=name)
-        )
+        message = t("{name!r} is a link that leaves the exercise's folder: copy the file.")
+        raise GraderError(message.format(name=name))
     return read_bytes(path, MAX_FILE_BYTES)

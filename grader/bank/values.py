@@ -34,13 +34,8 @@ def read_given(exercise: Exercise, texts: Mapping[str, str]) -> Given:
         parameter = exercise.parameters.get(name)
         if parameter is None:
             hint = did_you_mean(name, exercise.parameters)
-            message = t(
-                "{exercise} has no parameter {name!r}.{hint}",
-                exercise=exercise.id,
-                name=name,
-                hint=hint,
-            )
-            raise GraderError(message)
+            message = t("{exercise} has no parameter {name!r}.{hint}")
+            raise GraderError(message.format(exercise=exercise.id, name=name, hint=hint))
         try:
             given.si[name], unit = _read(parameter, text)
         except GraderError as error:
@@ -102,11 +97,9 @@ def restore(exercise: Exercise, seed: str, values: Mapping[str, str]) -> Variant
         if not (constant or isinstance(parameter, Computed | DrawnCell)):
             message = t(
                 "{id} now draws {name!r}, which students were never given: correct the "
-                "keys without adding a parameter.",
-                id=exercise.id,
-                name=name,
+                "keys without adding a parameter."
             )
-            raise GraderError(message)
+            raise GraderError(message.format(id=exercise.id, name=name))
         si[name] = float(parameter.si(parameter.draw(_NO_BITS, si))[0])
     si = {name: float(value) for name, value in with_keys(exercise, si).items()}
     return Variant(exercise, seed, si, given.units)

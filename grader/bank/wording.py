@@ -1,7 +1,8 @@
 """An author's texts, with a variant's values in them."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections import UserDict
+from collections.abc import Collection
 
 from grader.bank.exercise import Exercise, Variant
 from grader.bank.letters import arrow_letters
@@ -14,6 +15,7 @@ from grader.notation.units import Unit
 
 RESULT_DIGITS = 3
 # A value is written both ways between these marks until we know whether it stands in a formula.
+# U+E003 is a dollar sign that must not be taken for the edge of a formula meanwhile.
 _VALUE = re.compile("\ue000([^\ue001]*)\ue001([^\ue002]*)\ue002")
 _MATHS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
 _PLAIN_FIELDS = ("title", "skills")
@@ -53,40 +55,36 @@ class _Number(float):
         return f"\ue000{shown_text(*self.source)}\ue001{shown_tex(*self.source)}\ue002"
 
 
-class _Cells(Mapping[str, object]):
-    """A drawn row: prints as its name."""
-
-    def __init__(self, cells: dict[str, object]) -> None:
-        self._cells = cells
-
-    def __getitem__(self, column: str) -> object:
-        return self._cells[column]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._cells)
-
-    def __len__(self) -> int:
-        return len(self._cells)
+class _Symbol(_Number):
+    """Compares as a number in SI, and prints as its symbol."""
 
     def __str__(self) -> str:
-        return str(self._cells["name"])
+        variant, name, _ = self.source
+        tex = variant.exercise.symbols[name].tex
+        return f"\ue000\ue003{tex}\ue003\ue001{{{tex}}}\ue002"
 
 
-def _value(variant: Variant, name: str, lang: Lang) -> object:
+class _Cells(UserDict[str, object]):
+    """A drawn row: prints as its name."""
+
+    def __str__(self) -> str:
+        return str(self["name"])
+
+
+def _value(variant: Variant, name: str, lang: Lang, literal: bool) -> object:
     exercise = variant.exercise
     if name == "letters":
         return arrow_letters(variant)
     if isinstance(row := exercise.parameters.get(name), DrawnRow):
         position = int(variant.si[name])
-        cells: dict[str, object] = {
-            column: row.texts[column][position][lang] for column in row.texts
-        }
+        cells = _Cells({"id": row.ids[position]})
+        cells |= {column: texts[position][lang] for column, texts in row.texts.items()}
         numbers = (cell for cell in exercise.parameters if cell.startswith(f"{name}."))
-        cells |= {cell.partition(".")[2]: _value(variant, cell, lang) for cell in numbers}
-        return _Cells({"id": row.ids[position], **cells})
+        cells |= {cell.partition(".")[2]: _value(variant, cell, lang, literal) for cell in numbers}
+        return cells
     if name not in exercise.symbols:
         return bool(variant.si[name])
-    number = _Number(variant.si[name])
+    number = (_Symbol if literal else _Number)(variant.si[name])
     number.source = (variant, name, lang)
     return number
 
@@ -95,17 +93,18 @@ def _is_template(text: str) -> bool:
     return "{{" in text or "{%" in text
 
 
-def fill(variant: Variant, text: Text, lang: Lang) -> str:
-    """Markdown with the variant's values, which are TeX inside a formula and words outside."""
+def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str:
+    """Markdown with the variant's values, which are TeX inside a formula and words outside.
+    With `literal`, each number is written as its symbol."""
     if not _is_template(text[lang]):
         return text[lang]
     from grader.sandbox import compile_template
 
     template = compile_template(text[lang])
     known = (name for name in template.names if name in variant.si or name == "letters")
-    filled = template.render({name: _value(variant, name, lang) for name in known})
+    filled = template.render({name: _value(variant, name, lang, literal) for name in known})
     filled = _MATHS.sub(lambda maths: _VALUE.sub(r"\2", maths[0]), filled)
-    return _VALUE.sub(r"\1", filled).strip()
+    return _VALUE.sub(r"\1", filled).replace("\ue003", "$").strip()
 
 
 def check_text(
@@ -116,9 +115,8 @@ def check_text(
         if not _is_template(source):
             continue
         if path[0] in _PLAIN_FIELDS:
-            raise GraderError(
-                t("{field!r} is the same for every student: remove the {{{{ }}}}.", field=path[0])
-            )
+            message = t("{field!r} is the same for every student: remove the {{{{ }}}}.")
+            raise GraderError(message.format(field=path[0]))
         from grader.sandbox import compile_template
 
         known = ["letters", *exercise.parameters, *exercise.formulas]
@@ -126,7 +124,5 @@ def check_text(
             if name not in known:
                 raise GraderError(unknown(t("Unknown value {name!r} in this text."), name, known))
             if name in exercise.questions and not {"solution", "plot"}.intersection(path[2:3]):
-                message = t(
-                    "{{{{ {name} }}}} would give the key away: keep it for 'solution'.", name=name
-                )
-                raise GraderError(message)
+                message = t("{{{{ {name} }}}} would give the key away: keep it for 'solution'.")
+                raise GraderError(message.format(name=name))

@@ -1,18 +1,29 @@
 """Moodle XML: a category for each exercise, and in it a cloze question for each variant."""
 
+import math
+import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from markupsafe import Markup
 
 from grader.course.td import TD
-from grader.exports.cloze import cloze_field, weight_factor
-from grader.exports.pages import Html, page, xml
+from grader.exports.fields import Field, Interval, NumberField
+from grader.exports.pages import Html, inline_html, page, plain_number, untypeset_html, xml
 from grader.exports.series import LmsVariant, Series, Slot
 from grader.language import Lang, t
 
 _FILES = "@@PLUGINFILE@@"
+# Moodle splits a field first and decodes its entities afterwards.
+_IN_FEEDBACK = str.maketrans(
+    {"&": "&amp;", "}": "&#125;", "~": "&#126;", "\\": "&#92;", "#": "&#35;"}
+)
+# It then takes a backslash off these two, even when they came from entities.
+_ESCAPE = re.compile(r"\\[}#]")
+# A choice ends at a "#", and not every Moodle makes an exception for the one in an entity.
+_IN_CHOICE = str.maketrans({"&": "&amp;", "}": r"\}", "~": r"&amp;\#126;", "#": r"\#"})
 
 
 @dataclass(frozen=True)
@@ -23,8 +34,9 @@ class _Cloze:
 
 
 def factor_of(series: Series) -> int:
-    """What this exercise's points are multiplied by, so that they are whole."""
-    return weight_factor(step.view.points for step in series.steps if step.field)
+    """What this exercise's points are multiplied by: a weight that is not whole is left as text."""
+    points = (Fraction(step.view.points) for step in series.steps if step.field)
+    return math.lcm(*(each.limit_denominator(100).denominator for each in points))
 
 
 def moodle_xml(td: TD, slots: Sequence[Slot]) -> bytes:
@@ -50,10 +62,45 @@ def _questions(series: Series, lang: Lang) -> Iterator[_Cloze]:
     factor = factor_of(series)
     for version in series.versions:
         fields = {
-            step.view.number: Markup(cloze_field(step.field, step.view.points, factor, lang))
+            step.view.number: Markup(_cloze_field(step.field, step.view.points, factor, lang))
             for step in version.steps
             if step.field
         }
         text = page("cloze.html.j2", lang, _FILES, version=version, fields=fields)
         solution = page("solution.html.j2", lang, _FILES, version=version, steps=version.steps)
         yield _Cloze(version, text, solution)
+
+
+def _spaced(choice: str) -> str:
+    """Moodle leaves no room between choices, so full-size fractions would touch."""
+    if r"\displaystyle" not in choice:
+        return choice
+    return f'<span style="display: inline-block; margin-bottom: 0.8em;">{choice}</span>'
+
+
+def _cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
+    """A field in Moodle's syntax, whose weight is `points` times `factor`."""
+    # A number's feedback opens in a pop-up, which MathJax never typesets.
+    write = untypeset_html if isinstance(field, NumberField) else inline_html
+
+    def alternative(credit: float, answer: str, feedback: str) -> str:
+        share = "=" if credit == 1 else f"%{round(100 * credit)}%"
+        comment = _ESCAPE.sub(r"\\\g<0>", write(feedback, lang)).translate(_IN_FEEDBACK)
+        return share + answer + (f"#{comment}" if comment else "")
+
+    def bounds(interval: Interval) -> str:
+        return f"{plain_number(interval.value)}:{plain_number(interval.margin)}"
+
+    if isinstance(field, NumberField):
+        kind = "NUMERICAL"  # the first alternative that matches wins, so the key comes first
+        answers = [(i.credit, bounds(i), i.feedback) for i in (field.key, *field.mistakes)]
+    else:
+        texts = [_spaced(inline_html(choice.text, lang)) for choice in field.choices]
+        kind = "MULTIRESPONSE" if field.several else "MULTICHOICE"
+        kind += "_H" if max(map(len, texts)) <= 3 else "" if field.several else "_V"
+        answers = [
+            (choice.credit, text.translate(_IN_CHOICE), choice.feedback)
+            for choice, text in zip(field.choices, texts, strict=True)
+        ]
+    weight = round(Fraction(points).limit_denominator(100) * factor)
+    return f"{{{weight}:{kind}:{'~'.join(alternative(*answer) for answer in answers)}}}"

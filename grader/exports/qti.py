@@ -81,9 +81,8 @@ def qti_package(td: TD, slots: Sequence[Slot], quiz_per_variant: bool) -> bytes:
         files[f"{ident}.xml"] = xml("qti.xml.j2", td.lang, id=ident, title=title, sections=sections)
         files |= pictures
         resources[ident] = list(pictures)
-    return _zipped(
-        {"imsmanifest.xml": xml("imsmanifest.xml.j2", td.lang, quizzes=resources)} | files
-    )
+    manifest = xml("imsmanifest.xml.j2", td.lang, quizzes=resources)
+    return _zipped({"imsmanifest.xml": manifest} | files)
 
 
 def _group(slot: Slot, lang: Lang) -> _Section:

@@ -71,9 +71,8 @@ def series_of(td: TD, part: Part, count: int) -> Series:
     kept = [all(column) for column in zip(*fields, strict=True)]
 
     def version(number: int, view: ExerciseView, row: list[Field | None]) -> LmsVariant:
-        steps = map(
-            LmsQuestion, view.questions, (f if k else None for f, k in zip(row, kept, strict=True))
-        )
+        marked = (field if keep else None for field, keep in zip(row, kept, strict=True))
+        steps = map(LmsQuestion, view.questions, marked)
         subject = present(view.variant, td.lang, points=part.points)
         return LmsVariant(number, subject, view, tuple(steps))
 

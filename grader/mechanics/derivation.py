@@ -8,8 +8,8 @@ from typing import Any, Self
 import numpy as np
 
 from grader.errors import GraderError, refuse_newer
-from grader.language import Lang, Text, t
-from grader.mechanics.model import BASIS, Formulas, Model, ModelError, in_words
+from grader.language import Lang, Text, in_each, t
+from grader.mechanics.model import BASIS, Formulas, Model, ModelError
 from grader.mechanics.typesetting import Typesetter
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
@@ -77,9 +77,6 @@ def _read(model: Model, data: object) -> dict[str, Node]:
         if not isinstance(text := data["formulas"].get(name), str):
             raise GraderError(t("{name} is missing.", name=name))
         formulas[name] = read_author_formula(text, allowed)
-        if dimension is not None and dimension_of(formulas[name], dimensions) not in (
-            None,
-            dimension,
-        ):
-            raise GraderError(t("{name} is not {kind}.", name=name, kind=in_words(dimension)))
+        if dimension and dimension_of(formulas[name], dimensions) not in (None, dimension):
+            raise GraderError(t("{name} is not {kind}.", name=name, kind=in_each(dimension.text)))
     return formulas

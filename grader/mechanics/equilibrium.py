@@ -83,13 +83,12 @@ class Equilibrium(Model):
                 equations.append(_equation(reader, written))
         with reader.at("equations"):
             if len(equations) != len(spec.unknowns):
-                raise GraderError(
-                    tn(
-                        "give one for the {count} unknown.",
-                        "give one for each of the {count} unknowns.",
-                        len(spec.unknowns),
-                    )
+                message = tn(
+                    "give one for the {count} unknown.",
+                    "give one for each of the {count} unknowns.",
+                    len(spec.unknowns),
                 )
+                raise GraderError(message)
         return cls(reader.model, reader.dimensions, tuple(spec.unknowns), tuple(equations))
 
     @property
@@ -117,17 +116,15 @@ class Equilibrium(Model):
         ]
         solutions = sympy.solve(residuals, unknowns, dict=True, simplify=False)
         if len(solutions) != 1:
-            raise GraderError(
-                tn(
-                    "the equations have {count} solution instead of one.",
-                    "the equations have {count} solutions instead of one.",
-                    len(solutions),
-                )
+            message = tn(
+                "the equations have {count} solution instead of one.",
+                "the equations have {count} solutions instead of one.",
+                len(solutions),
             )
+            raise GraderError(message)
         if free := [unknown.name for unknown in unknowns if unknown not in solutions[0]]:
-            raise GraderError(
-                t("the equations do not determine {unknowns}.", unknowns=", ".join(free))
-            )
+            message = t("the equations do not determine {unknowns}.", unknowns=", ".join(free))
+            raise GraderError(message)
         tidier = Tidier(typical_values(self.inputs))
         return {unknown.name: tidier.tree(solutions[0][unknown]) for unknown in unknowns}
 

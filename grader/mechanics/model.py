@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import Any, ClassVar, Self
 
 from grader.errors import GraderError, quoted
-from grader.language import Text, t
+from grader.language import Text, in_each, t
 from grader.mechanics.typesetting import Typesetter
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
@@ -52,9 +52,8 @@ class ModelReader:
         try:
             yield
         except GraderError as error:
-            raise ModelError(
-                self.model, t("{field}: {problem}", field=field[0], problem=error.message), field
-            ) from error
+            message = t("{field}: {problem}", field=field[0], problem=error.message)
+            raise ModelError(self.model, message, field) from error
 
     def declare(self, name: str, dimension: Dimension) -> None:
         """Add a name of the model's own: a variable or an unknown."""
@@ -62,14 +61,9 @@ class ModelReader:
             raise GraderError(t("{name} can't be used as a name here.", name=quoted(name)))
         known = self.dimensions.setdefault(name, dimension)
         if known != dimension:
-            raise GraderError(
-                t(
-                    "{name} is {here} here, but {known} in the exercise.",
-                    name=name,
-                    here=in_words(dimension),
-                    known=in_words(known),
-                )
-            )
+            kinds = {"here": in_each(dimension.text), "known": in_each(known.text)}
+            message = t("{name} is {here} here, but {known} in the exercise.", name=name, **kinds)
+            raise GraderError(message)
 
     def formula(self, text: str, more: tuple[str, ...] = ()) -> Node:
         """Read a formula, which may also use the names in `more`."""
@@ -78,9 +72,8 @@ class ModelReader:
             if isinstance(node, Compare | Logic):
                 raise GraderError(t("a model takes formulas, not conditions."))
             if isinstance(node, Measure) and node.unit.dimension != DIMENSIONLESS:
-                raise GraderError(
-                    t("give {value} a name, and use that name here.", value=formula_text(node))
-                )
+                message = t("give {value} a name, and use that name here.")
+                raise GraderError(message.format(value=formula_text(node)))
         return formula
 
     def scalar(self, text: str, unit: str) -> Node:
@@ -94,14 +87,11 @@ class ModelReader:
         formula = self.formula(text, BASIS)
         for name in names(formula):
             if name in BASIS and name not in basis:
-                raise GraderError(
-                    t(
-                        "the unit vectors are {basis}, not {name}. Polar ones need an angle "
-                        "called theta, psi or phi in 'over'.",
-                        basis=", ".join(basis),
-                        name=name,
-                    )
+                message = t(
+                    "the unit vectors are {basis}, not {name}. Polar ones need an angle "
+                    "called theta, psi or phi in 'over'."
                 )
+                raise GraderError(message.format(basis=", ".join(basis), name=name))
         for component in components(formula, basis):
             self._expect(component, unit)
         return formula
@@ -109,7 +99,9 @@ class ModelReader:
     def _expect(self, formula: Node, unit: str) -> None:
         found, expected = dimension_of(formula, self.dimensions), read_unit(unit).dimension
         if found is not None and found != expected:
-            raise unexpected(formula_text(formula), found, expected)
+            kinds = {"found": in_each(found.text), "expected": in_each(expected.text)}
+            message = t("{what} is {found}, not {expected}.", what=formula_text(formula), **kinds)
+            raise GraderError(message)
 
 
 @dataclass(frozen=True, eq=False)
@@ -201,23 +193,6 @@ class Model(ABC):
         """Equal for two models that state the same mathematics."""
         lines = (type(self).__name__, *self.local_names, *map(formula_text, self.formulas))
         return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:24]
-
-
-def in_words(dimension: Dimension) -> Text:
-    """Such as "a force (N)"."""
-    return Text(dimension.text("fr"), dimension.text("en"))
-
-
-def unexpected(what: str, found: Dimension, expected: Dimension) -> GraderError:
-    """The error for a formula of the wrong dimension."""
-    return GraderError(
-        t(
-            "{what} is {found}, not {expected}.",
-            what=what,
-            found=in_words(found),
-            expected=in_words(expected),
-        )
-    )
 
 
 def agree(first: float, second: float, scale: float) -> bool:

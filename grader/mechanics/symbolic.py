@@ -81,9 +81,8 @@ def from_sympy(expr: Expr, order: Sequence[str] = ()) -> Node:
         return tree.Pow(from_sympy(expr.base, order), from_sympy(expr.exp, order))
     if expr.func in _NAMES:
         return tree.Call(_NAMES[expr.func], tuple(from_sympy(a, order) for a in expr.args))
-    raise GraderError(
-        t("the result needs {function}, which formulas do not have.", function=expr.func.__name__)
-    )
+    message = t("the result needs {function}, which formulas do not have.")
+    raise GraderError(message.format(function=expr.func.__name__))
 
 
 def _is_negative(term: Expr) -> bool:
@@ -113,9 +112,8 @@ def _product(factors: Sequence[Expr], order: Sequence[str]) -> Node:
         product = tree.Div(scaled(top, above), scaled(bottom, below))
     elif bottom > 1:  # (2/3) p R, and (Q d / 2) tan α: brackets and functions stay off the bar
         over = 0 if top > 1 else sum(_rank(factor, order)[0] < 2 for factor in others)
-        product = multiplied(
-            [tree.Div(scaled(top, above[:over]), scaled(bottom, [])), *above[over:]]
-        )
+        fraction = tree.Div(scaled(top, above[:over]), scaled(bottom, []))
+        product = multiplied([fraction, *above[over:]])
     else:
         product = scaled(top, above)
     return tree.Neg(product) if number < 0 else product

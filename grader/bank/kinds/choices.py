@@ -83,9 +83,8 @@ class _OptionLoader(QuestionLoader[Options]):
         if isinstance(answer, list):
             _require(answer, ids)
             if not answer or (len(answer) > 1 and not self.kind.several):
-                raise GraderError(
-                    t("Name one right option; for several, write 'type: multiple-choice'.")
-                )
+                message = t("Name one right option; for several, write 'type: multiple-choice'.")
+                raise GraderError(message)
             return dict.fromkeys(answer, TRUE)
         name, _, column = answer.partition(".")
         row = setting.parameters.get(name)

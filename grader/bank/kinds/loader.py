@@ -188,9 +188,8 @@ def load_figure(spec: FigureSpec | None, title: Text, path: Path, scope: Scope) 
         return None
     file = quoted(spec.file)
     if not spec.file.lower().endswith((".svg.j2", ".svg", ".png")):
-        raise GraderError(
-            t("{file} is not a figure: name a .svg.j2, .svg or .png file.", file=file)
-        )
+        message = t("{file} is not a figure: name a .svg.j2, .svg or .png file.", file=file)
+        raise GraderError(message)
     if scope.folder.read(spec.file) is None:
         raise GraderError(t("There is no file {file} beside the exercise.", file=file))
     return Figure(spec.file, scope.optional_text(spec.alt, *path, "alt") or title)

@@ -48,9 +48,8 @@ class _NumberLoader(ScalarLoader[Numeric]):
         parts: Parts = {"bound": self.spec.bound or ""}
         with self.scope.entry(*self.path, "plausible"):
             ends = (quantity_in(text, self.symbol.unit) for text in self.spec.plausible or ())
-            parts["plausible"] = (
-                tuple(sorted(e.unit.to_si(e.magnitude, absolute) for e in ends)) or None
-            )
+            in_si = sorted(end.unit.to_si(end.magnitude, absolute) for end in ends)
+            parts["plausible"] = tuple(in_si) or None
         return parts
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 from typing import TypeVar
 
 from grader.bank.exercise import AnswerType
@@ -12,8 +11,9 @@ from grader.bank.kinds.loader import Parts, Setting
 from grader.errors import GraderError, quoted
 from grader.language import Text, t
 from grader.mechanics.model import BASIS
+from grader.notation.build import ZERO
 from grader.notation.kinds import LENGTH, Dimension
-from grader.notation.tree import Add, Mul, Node, Num, Sym, Symbol, names, substitute
+from grader.notation.tree import Add, Mul, Node, Sym, Symbol, names, substitute
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import ONE, coherent_unit
 from grader.notation.vectors import components
@@ -61,13 +61,11 @@ class _BasisLoader(LiteralLoader[InBasis]):
         node = substitute(scope.parse(answer, (*basis, *BASIS, *scope.vectors)), scope.vectors)
         for name in names(node):
             if name not in basis and name not in scope.dimensions:
-                message = (
-                    t("This vector uses {name}: add it to 'basis'.")
-                    if name in BASIS
-                    else t("This vector uses {name}: declare it under 'symbols'.")
-                )
+                message = t("This vector uses {name}: declare it under 'symbols'.")
+                if name in BASIS:
+                    message = t("This vector uses {name}: add it to 'basis'.")
                 raise GraderError(message.format(name=quoted(name)))
-        return [node] * len(basis) if node == Num(Fraction(0)) else list(components(node, basis))
+        return [node] * len(basis) if node == ZERO else list(components(node, basis))
 
 
 class VectorLoader(_BasisLoader[VectorFields]):
@@ -118,9 +116,8 @@ class WrenchLoader(_BasisLoader[WrenchFields]):
             shape = "{resultant: ..., moment: ...}"
             raise GraderError(t("Write a wrench as {shape}.", shape=shape))
         force = self.symbol.unit.dimension
-        return self.vector(answer["resultant"], force) + self.vector(
-            answer["moment"], force * LENGTH
-        )
+        resultant = self.vector(answer["resultant"], force)
+        return resultant + self.vector(answer["moment"], force * LENGTH)
 
     def parts(self, setting: Setting) -> Parts:
         units = {"R": self.symbol.unit, "M": coherent_unit(self.symbol.unit.dimension * LENGTH)}

@@ -111,9 +111,8 @@ def _integral(integrand: Expr, limits: tuple[Expr, ...]) -> Expr:
     if result.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
         raise GraderError(t("the integral over {name} is not finite.", name=variable))
     if result.has(sympy.Integral):
-        raise GraderError(
-            t("SymPy finds no closed form for the integral over {name}.", name=variable)
-        )
+        message = t("SymPy finds no closed form for the integral over {name}.", name=variable)
+        raise GraderError(message)
     if lower.is_positive:  # ln R - ln r has no dimension that could be checked; ln(R/r) has
         return result.subs(sympy.log(upper), sympy.log(lower) + sympy.log(upper / lower))
     return result

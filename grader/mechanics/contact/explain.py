@@ -25,10 +25,7 @@ _COMPONENTS = {
     "force": t("For the resultant, integrate ${integrand}$:"),
     "moment": t("For the moment about $O$, integrate ${integrand}$:"),
 }
-_TOTALS = {
-    "force": t("Hence the resultant:"),
-    "moment": t("Hence the moment about $O$:"),
-}
+_TOTALS = {"force": t("Hence the resultant:"), "moment": t("Hence the moment about $O$:")}
 _RESULT_TEX = {
     "area": "S",
     "element": _DF,
@@ -54,9 +51,8 @@ class ContactWriter(Typesetter):
     def set_up(self, model: ContactSurface) -> Iterator[str]:
         """The surface, its element and the local law."""
         ranges = {"inner": self._range(model.inner), "outer": self._range(model.outer)}
-        yield t("The point $M$ sweeps the contact for ${inner}$ and ${outer}$:", **ranges)[
-            self.lang
-        ]
+        swept = t("The point $M$ sweeps the contact for ${inner}$ and ${outer}$:", **ranges)
+        yield swept[self.lang]
         u, v = (self._differential(variable) for variable in (model.inner, model.outer))
         area = times(self.formulas["dS"], Sym("(u)"), Sym("(v)"))
         element = self.equal(self.symbols["dS"], area, **{"(u)": u, "(v)": v})

@@ -89,9 +89,8 @@ class Quadrature:
         model = self.model
         for variable in (model.inner, model.outer):
             if self._is_reversed(variable):
-                yield t(
-                    "the lower bound of {name} is not below its upper bound.", name=variable.name
-                )
+                message = t("the lower bound of {name} is not below its upper bound.")
+                yield message.format(name=variable.name)
                 return
         normal, slip = self._at(model.normal), self._at(model.slip)
         if not np.allclose(_norm(normal), 1, rtol=AGREEMENT):

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Self
 
 from grader.errors import GraderError
-from grader.language import t
-from grader.mechanics.model import AXES, CARTESIAN, Model, ModelReader, in_words
+from grader.language import in_each, t
+from grader.mechanics.model import AXES, CARTESIAN, Model, ModelReader
 from grader.notation.dimensions import dimension_of
 from grader.notation.kinds import DIMENSIONLESS, Dimension
 from grader.notation.tree import Compare, Node, names
@@ -91,9 +91,8 @@ class ContactSurface(Model):
             point = reader.vector(spec.point, "m", basis)
             used = {*names(point), *([angle] if {"e_r", f"e_{angle}"} & {*names(point)} else [])}
             if missing := [name for name in spec.over if name not in used]:
-                raise GraderError(
-                    t("it sweeps no surface, since it does not depend on {name}.", name=missing[0])
-                )
+                message = t("it sweeps no surface, since it does not depend on {name}.")
+                raise GraderError(message.format(name=missing[0]))
         with reader.at("normal"):
             normal = reader.vector(spec.normal, "", basis)
         with reader.at("pressure"):
@@ -104,9 +103,8 @@ class ContactSurface(Model):
             if slip is None and spec.friction is not None:
                 raise GraderError(t("friction needs a direction: add 'slip'."))
             friction = None if slip is None else reader.scalar(spec.friction or "f", "")
-        return cls(
-            reader.model, reader.dimensions, point, inner, outer, normal, pressure, slip, friction
-        )
+        law = normal, pressure, slip, friction
+        return cls(reader.model, reader.dimensions, point, inner, outer, *law)
 
 
 def _polar_angle(variables: tuple[str, ...]) -> str | None:
@@ -129,13 +127,11 @@ def _variables(
     for variable in (outer, inner):
         with reader.at("over", variable.name):
             if _uses(variable, variable.name) or _uses(variable, inner.name):
-                raise GraderError(
-                    t(
-                        "the bounds of {name} depend on {name}. Give the variable another name; "
-                        "the polar angle may be theta, psi or phi.",
-                        name=variable.name,
-                    )
+                message = t(
+                    "the bounds of {name} depend on {name}. Give the variable another name; "
+                    "the polar angle may be theta, psi or phi."
                 )
+                raise GraderError(message.format(name=variable.name))
             reader.declare(variable.name, _dimension(variable, reader.dimensions))
     return inner, outer
 
@@ -149,12 +145,7 @@ def _dimension(variable: Variable, dimensions: Mapping[str, Dimension]) -> Dimen
     for bound in (variable.upper, variable.lower):
         if (dimension := dimension_of(bound, dimensions)) is not None:
             if variable.name in POLAR_ANGLES and dimension != DIMENSIONLESS:
-                raise GraderError(
-                    t(
-                        "{name} is an angle, not {kind}.",
-                        name=variable.name,
-                        kind=in_words(dimension),
-                    )
-                )
+                message = t("{name} is an angle, not {kind}.")
+                raise GraderError(message.format(name=variable.name, kind=in_each(dimension.text)))
             return dimension
     raise GraderError(t("both bounds are zero."))
