@@ -11,13 +11,14 @@ import pikepdf
 from markupsafe import Markup
 
 from grader.course.td import TD
+from grader.course.totals import QuestionKey
 from grader.language import Lang, for_templates, tc
 from grader.output import write_file
 from grader.paper.boxes import Side, sides_of
 from grader.paper.outputs import Track, file_stems
 from grader.paper.papers import Paper
-from grader.paper.reports import answered
-from grader.paper.scans.store import ScanStore
+from grader.paper.reports import Answered, answered
+from grader.paper.scans.base_store import BaseStore
 from grader.resources import TEMPLATES
 from grader.richtext import to_typst
 from grader.richtext.typst import escape, quote
@@ -27,14 +28,19 @@ from grader.sheets.templating import Dialect, environment_for, template_text
 FOLDER, WHOLE_CLASS = "annotated", "annotated.pdf"
 
 
-def annotated_pdfs(store: ScanStore, papers: Iterable[Paper], lang: Lang) -> Iterator[bytes]:
-    """A PDF for each paper, made as it is asked for. A page that was not scanned is left white."""
+def annotated_pdfs(
+    store: BaseStore, papers: Iterable[Paper], lang: Lang, keys: bool = True
+) -> Iterator[bytes]:
+    """A PDF for each paper, made as it is asked for. A page that was not scanned is left white.
+
+    With `keys`, the key is printed beside each answer that is not right.
+    """
     pictures = _pictures(store)
-    return compile_each(_document(store, paper, pictures, lang) for paper in papers)
+    return compile_each(_document(store, paper, pictures, lang, keys) for paper in papers)
 
 
 def write_annotated(
-    store: ScanStore, papers: Sequence[Paper], folder: Path, lang: Lang, track: Track
+    store: BaseStore, papers: Sequence[Paper], folder: Path, lang: Lang, track: Track
 ) -> None:
     """Write a file in `FOLDER` for each student who has a scanned page, and `WHOLE_CLASS`."""
     stems, present = file_stems(p.student for p in papers), {p.student for p in store.pages()}
@@ -47,14 +53,16 @@ def write_annotated(
         _join(paths, folder / WHOLE_CLASS)
 
 
-def _pictures(store: ScanStore) -> dict[str, int]:
+def _pictures(store: BaseStore) -> dict[str, int]:
     """The picture of each printed page, by code: the one that most of its answers were read on."""
     shown = Counter(answer.pages[0] for answer in store.answers())
     pages = sorted(store.pages(), key=lambda page: shown[page.id])
     return {page.side.code: page.id for page in pages if page.side}
 
 
-def _document(store: ScanStore, paper: Paper, pictures: Mapping[str, int], lang: Lang) -> Files:
+def _document(
+    store: BaseStore, paper: Paper, pictures: Mapping[str, int], lang: Lang, keys: bool
+) -> Files:
     td = store.manifest.td
     sides = [side for side in sides_of(store.manifest, paper.copy) if side.rows]
     scans = {
@@ -62,19 +70,22 @@ def _document(store: ScanStore, paper: Paper, pictures: Mapping[str, int], lang:
         for side in sides
         if side.code in pictures
     }
-    source = _source(td, paper, sides, scans, lang)
+    source = _source(td, paper, sides, scans, lang, keys)
     return {**scans, "richtext.typ": template_text("richtext.typ", None).encode(), MAIN: source}
 
 
-def _source(td: TD, paper: Paper, sides: Sequence[Side], scans: Files, lang: Lang) -> bytes:
-    rows, totals = {}, []
+def _source(
+    td: TD, paper: Paper, sides: Sequence[Side], scans: Files, lang: Lang, keys: bool
+) -> bytes:
+    rows: dict[QuestionKey, Answered] = {}
+    totals = []
     for task in paper.copy.tasks:
         _, total, questions = answered(paper, task, lang)
         rows |= {(task.variant.exercise.id, row.view.question.id): row for row in questions}
         totals.append(total)
     template = _environment(lang).get_template("annotated.typ.j2")
     context = {"sides": sides, "scans": scans, "rows": rows, "totals": totals}
-    return template.render(td=td, paper=paper, **context).encode()
+    return template.render(td=td, paper=paper, keys=keys, **context).encode()
 
 
 @cache

@@ -44,7 +44,7 @@ def with_scans(
     return entries
 
 
-def _filled(row: Entry) -> dict[QuestionKey, str]:
+def filled_cells(row: Entry) -> dict[QuestionKey, str]:
     """A dash is a typed blank. An empty cell says nothing."""
     return {k: text for k, text in row.answers.items() if k not in row.cells or row.cells[k].text}
 
@@ -52,7 +52,7 @@ def _filled(row: Entry) -> dict[QuestionKey, str]:
 def _combined(
     store: ScanStore, copy: PrintedCopy, row: Entry, scanned: Mapping[QuestionKey, ScannedAnswer]
 ) -> Entry:
-    entry = scanned_entry(store.manifest.td, copy, scanned, _filled(row))
+    entry = scanned_entry(store.manifest.td, copy, scanned, filled_cells(row))
     return replace(
         entry,
         student=row.student,
@@ -77,7 +77,7 @@ def _replaced(
     alone = scanned_entry(td, copy, scanned)
     used, unused = (mark_paper(td, copy, {student: each}) for each in (entry, alone))
     for key in copy.points:
-        both = key in alone.answers and (key in _filled(row) or key in row.marks)
+        both = key in alone.answers and (key in filled_cells(row) or key in row.marks)
         if both and used.verdicts[key].score != unused.verdicts[key].score:
             note = _REPLACES.format(student=used.label, question=question_name(key))
             yield at(file, row.cells.get(key), note)

@@ -14,8 +14,8 @@ from grader.marking.mark import key, mark_question, samples
 from grader.marking.options import MarkingOptions
 from grader.marking.verdict import Status
 from grader.paper.answers import Entry
+from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import Decision, Judgement, ScannedAnswer, State
-from grader.paper.scans.store import ScanStore
 from grader.presentation.present import has_key
 
 _AGAINST_THE_KEY = (Judgement.RIGHT, Judgement.WRONG, Judgement.MISTAKE)
@@ -30,7 +30,7 @@ class _Counted:
     judged: bool = False
 
 
-def scanned_entries(store: ScanStore) -> dict[str, Entry]:
+def scanned_entries(store: BaseStore) -> dict[str, Entry]:
     """The answers and the teacher's points of each student who has a placed page, by id.
 
     A question that is still to review, or on a missing page, is in neither `answers` nor `marks`,

@@ -11,13 +11,14 @@ from grader.course.assign import Task
 from grader.course.totals import TEACHER, QuestionKey, teacher_verdict
 from grader.language import Lang, Text, t, verbatim
 from grader.lms.student import Student
+from grader.marking.links import sources_of
 from grader.marking.mark import Key, key, mark_question, read
 from grader.marking.verdict import Status, Verdict
 from grader.notation.numbers import number_text
 from grader.paper.answers import Entry
 from grader.paper.reviewed import answers_by_student, scanned_entry, typed_mistakes
+from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
-from grader.paper.scans.store import ScanStore
 from grader.presentation.present import has_key
 from grader.richtext import Rich
 
@@ -67,6 +68,7 @@ class Card:
     key: Key | None
     letters: dict[str, str]  # of the mistakes that this student can have made, by id
     landings: dict[str, str]  # the number that each gives, by letter
+    unfollowed: list[int]  # the numbers of earlier questions that it may follow from, unread
 
     @property
     def with_screen(self) -> bool:
@@ -91,7 +93,7 @@ class Card:
 class Review:
     """The answers in a store, as they stand when this is made."""
 
-    def __init__(self, store: ScanStore) -> None:
+    def __init__(self, store: BaseStore) -> None:
         self.td, self.copies = store.manifest.td, store.manifest.copies
         self.scanned = answers_by_student(store.answers())
         self._entries: dict[int, Entry] = {}
@@ -154,6 +156,7 @@ class Review:
             key(variant, question.id, lang, self.td.options) if known else None,
             letters,
             dict(_landings(variant, question, letters, lang)),
+            self._unfollowed(index, place) if verdict and not verdict.score else [],
         )
 
     def mistakes(
@@ -184,6 +187,14 @@ class Review:
         own = {q: typed for (name, q), typed in entry.answers.items() if name == exercise}
         answers = own | {question: text}
         return mark_question(task.variant, question, answers, td.options, points, lang=td.lang)
+
+    def _unfollowed(self, index: int, place: QuestionKey) -> list[int]:
+        """An answer that was judged wrong, and not typed, can't be followed through."""
+        task, judged = self.task(index, place), self._entry(index).judged
+        exercise, answers = task.variant.exercise, self._entry(index).answers
+        sources = ((place[0], q.id) for q in sources_of(exercise, exercise.questions[place[1]]))
+        unread = {source[1] for source in sources if source in judged and not answers[source]}
+        return [number for number, name in enumerate(task.points, 1) if name in unread]
 
     def _progress(self, place: QuestionKey, number: int) -> Progress:
         exercise, indices = self.td.parts[place[0]].exercise, self.answering(place)

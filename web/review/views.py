@@ -23,9 +23,9 @@ from grader.bank.wording import fill
 from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.language import t
+from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.notices import missing_notices
 from grader.paper.scans.records import TO_PLACE, PageStatus, ScannedPage
-from grader.paper.scans.store import ScanStore
 
 from ..http.language import language
 from .decisions import decision_from
@@ -51,7 +51,7 @@ class Pile:
     has the blocks `title`, `head`, `width` and `content`.
     """
 
-    store: ScanStore
+    store: BaseStore
     changed: Callable[[Collection[str]], None] = lambda _students: None
     layout: str = "portal/teacher_base.html"
     marks_url: str = ""  # where to go when the review is done
@@ -216,7 +216,7 @@ def _page(page: int) -> ScannedPage:
     return next((each for each in _pile().store.pages() if each.id == page), None) or abort(404)
 
 
-def _take_back_decisions(store: ScanStore, moved: ScannedPage) -> None:
+def _take_back_decisions(store: BaseStore, moved: ScannedPage) -> None:
     """If a student is left without that page, what was decided may be on someone else's writing."""
     if moved.side and moved.side.code in {side.code for side in store.missing()}:
         for row in moved.side.rows:

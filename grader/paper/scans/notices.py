@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from grader.language import Text, t, tn
 from grader.lms.student import Student
+from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import PageStatus, ScannedPage
-from grader.paper.scans.store import ScanStore
 
 _MAX_NAMES = 40
 _PROBLEMS = {
@@ -19,7 +19,7 @@ _PROBLEMS = {
 }
 
 
-def page_notices(store: ScanStore, pages: Iterable[ScannedPage]) -> Iterator[Text]:
+def page_notices(store: BaseStore, pages: Iterable[ScannedPage]) -> Iterator[Text]:
     """A sentence for each of these pages that is doubled, foreign, unplaced or too coarse."""
     first = {p.side.code: p for p in store.pages() if p.side and p.status is PageStatus.PLACED}
     for page in pages:
@@ -36,7 +36,7 @@ def page_notices(store: ScanStore, pages: Iterable[ScannedPage]) -> Iterator[Tex
             )
 
 
-def missing_notices(store: ScanStore) -> Iterator[Text]:
+def missing_notices(store: BaseStore) -> Iterator[Text]:
     """The missing pages of those who handed something in, then the students with no page."""
     present = {page.student for page in store.pages()}
     missing = store.missing()

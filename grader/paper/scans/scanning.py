@@ -11,6 +11,7 @@ from grader.errors import GraderError
 from grader.language import Text, t, tc
 from grader.paper.boxes import HEIGHT, Side
 from grader.paper.outputs import Track
+from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.ink import cut, row_ink
 from grader.paper.scans.pictures import Grey, ScanFile, from_jpeg, open_scan, to_jpeg
 from grader.paper.scans.placing import (
@@ -23,7 +24,6 @@ from grader.paper.scans.placing import (
 )
 from grader.paper.scans.reading import read_row
 from grader.paper.scans.records import Origin, PageStatus, ScannedPage
-from grader.paper.scans.store import ScanStore
 
 _WHOLE_PICTURE = ((0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0))
 
@@ -36,7 +36,7 @@ class Batch:
     errors: list[Text]
 
 
-def scan_files(store: ScanStore, files: Mapping[str, Path], track: Track) -> Batch:
+def scan_files(store: BaseStore, files: Mapping[str, Path], track: Track) -> Batch:
     """Read every page of the files, which are given by the name to call them.
 
     Each page is stored as it is read. Pages that an earlier run placed are not read again.
@@ -58,7 +58,7 @@ def scan_files(store: ScanStore, files: Mapping[str, Path], track: Track) -> Bat
     return Batch([page for page in store.pages() if page.id in ids], errors)
 
 
-def scan_picture(store: ScanStore, origin: Origin, picture: Grey) -> int:
+def scan_picture(store: BaseStore, origin: Origin, picture: Grey) -> int:
     """Place, read and store one picture. Returns its id."""
     codes, pose = locate(picture) if min(picture.shape) >= 100 else (set(), None)
     side = store.sides.get(min(codes)) if len(codes) == 1 else None
@@ -74,7 +74,7 @@ def scan_picture(store: ScanStore, origin: Origin, picture: Grey) -> int:
 
 
 def place_by_hand(
-    store: ScanStore,
+    store: BaseStore,
     page: int,
     side: Side,
     corners: Sequence[tuple[float, float]] | None = None,
@@ -112,7 +112,7 @@ def _pages(files: Mapping[str, Path], errors: list[Text]) -> Iterator[tuple[Scan
 
 
 def _read(
-    store: ScanStore, origin: Origin, side: Side, picture: Grey, pose: Pose, trusted: bool
+    store: BaseStore, origin: Origin, side: Side, picture: Grey, pose: Pose, trusted: bool
 ) -> int:
     page, seen = straightened(picture, pose)
     readings = {}

@@ -4,10 +4,9 @@ Each change is one transaction, so a scan may run beside a review, and be stoppe
 """
 
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
-from dataclasses import astuple, replace
-from functools import cached_property
+from dataclasses import astuple
 from pathlib import Path
 from typing import Any
 
@@ -15,23 +14,18 @@ from grader.course.manifest import Manifest
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, refuse_newer
 from grader.language import t
-from grader.paper.boxes import Side, all_sides
+from grader.paper.boxes import Side
+from grader.paper.scans.base_store import BaseStore, no_such_picture
 from grader.paper.scans.records import (
     BlindReading,
     Decision,
-    Doubt,
-    Judgement,
     Origin,
     PageStatus,
-    ScannedAnswer,
-    ScannedPage,
-    State,
 )
 
 VERSION = 1
 FILENAME = "scans.sqlite"
 
-_SHOWN_FIRST = (State.REVIEW, State.ACCEPTED, State.BLANK)
 _SCHEMA = f"""
 BEGIN IMMEDIATE;
 CREATE TABLE IF NOT EXISTS pages (
@@ -49,68 +43,12 @@ COMMIT;
 """
 
 
-class ScanStore:
-    """The scans kept in `folder`, as pages of `manifest`. The first page added makes the file.
-
-    Everything is filed under the code of a printed page. What belongs to another manifest stays in
-    the file, and shows here as foreign pages.
-    """
+class ScanStore(BaseStore):
+    """The scans kept in `folder`. The first page added makes the file."""
 
     def __init__(self, folder: Path, manifest: Manifest) -> None:
         self.path = folder / FILENAME
-        self.manifest = manifest
-
-    @cached_property
-    def sides(self) -> dict[str, Side]:
-        """Every printed page by its code."""
-        return all_sides(self.manifest)
-
-    def side_of(self, student: str, key: QuestionKey) -> Side:
-        """The printed page that has this student's boxes for this question."""
-        if (student, key) not in self._side_by_answer:
-            raise GraderError(
-                t("{student} was not asked {question}.", student=student, question=".".join(key))
-            )
-        return self._side_by_answer[student, key]
-
-    def pages(self) -> list[ScannedPage]:
-        """Every picture, in the order in which they were added."""
-        pages, seen = [], set()
-        rows = self._select("SELECT id, file, number, status, code FROM pages ORDER BY id")
-        for page_id, file, number, stored, code in rows:
-            status, side = PageStatus(stored), None
-            if status is PageStatus.PLACED:
-                side = self.sides.get(code)
-                status = PageStatus.DOUBLED if code in seen else status
-                seen.add(code)
-                status = status if side else PageStatus.FOREIGN
-            pages.append(ScannedPage(page_id, file, number, status, side))
-        return pages
-
-    def missing(self) -> list[Side]:
-        """The pages with boxes of which there is no picture, those of absent students included."""
-        seen = {page.side.code for page in self.pages() if page.side}
-        return [side for code, side in self.sides.items() if side.rows and code not in seen]
-
-    def answers(self) -> list[ScannedAnswer]:
-        """The answers on the placed pages, in the order of printing. A missing page gives none."""
-        readings: dict[tuple[str, ...], list[tuple[int, BlindReading]]] = {}
-        for page, *place, text, state, doubt in self._select(
-            "SELECT page, code, exercise, question, text, state, doubt FROM readings"
-            " JOIN pages ON page = id WHERE status = 'placed' ORDER BY page"
-        ):
-            reading = BlindReading(text, State(state), doubt and Doubt(doubt))
-            readings.setdefault(tuple(place), []).append((page, reading))
-        decisions = {
-            tuple(place): Decision(Judgement(judgement), text, mistake, points)
-            for *place, judgement, text, mistake, points in self._select("SELECT * FROM decisions")
-        }
-        return [
-            _merged(side.copy.student.id, row.key, found, decisions.get((code, *row.key)))
-            for code, side in self.sides.items()
-            for row in side.rows
-            if (found := readings.get((code, *row.key)))
-        ]
+        super().__init__(manifest)
 
     def picture(self, page: int) -> bytes:
         """A JPEG. A placed page is upright and covers the A4 exactly; any other is as it came."""
@@ -144,7 +82,7 @@ class ScanStore:
         """Where a picture came from."""
         for row in self._select("SELECT file, number, digest FROM pages WHERE id = ?", page):
             return Origin(*row)
-        raise _no_such(page)
+        raise no_such_picture(page)
 
     def settled(self, origin: Origin) -> int | None:
         """The id of this very picture, if it is already placed or discarded."""
@@ -184,14 +122,22 @@ class ScanStore:
                 db.execute("INSERT INTO readings VALUES (?, ?, ?, ?, ?, ?, ?)", row)
         return int(page)
 
-    @cached_property
-    def _side_by_answer(self) -> dict[tuple[str, QuestionKey], Side]:
-        return {(s.copy.student.id, row.key): s for s in self.sides.values() for row in s.rows}
+    def _page_rows(self) -> list[Any]:
+        return self._select("SELECT id, file, number, status, code FROM pages ORDER BY id")
+
+    def _reading_rows(self) -> list[Any]:
+        return self._select(
+            "SELECT page, code, exercise, question, text, state, doubt FROM readings"
+            " JOIN pages ON page = id WHERE status = 'placed' ORDER BY page"
+        )
+
+    def _decision_rows(self) -> list[Any]:
+        return self._select("SELECT * FROM decisions")
 
     def _jpeg(self, page: int, query: str, *values: str) -> bytes:
         for (jpeg,) in self._select(query, page, *values):
             return bytes(jpeg)
-        raise _no_such(page)
+        raise no_such_picture(page)
 
     def _select(self, query: str, *values: object) -> list[Any]:
         if not self.path.exists():
@@ -213,22 +159,3 @@ class ScanStore:
             raise GraderError(
                 t("{path} can't be read or written ({cause}).", path=self.path, cause=error)
             ) from error
-
-
-def _no_such(page: int) -> GraderError:
-    return GraderError(t("There is no such picture of scanned page {page}.", page=page))
-
-
-def _merged(
-    student: str,
-    key: QuestionKey,
-    found: Sequence[tuple[int, BlindReading]],
-    decision: Decision | None,
-) -> ScannedAnswer:
-    """One answer out of every picture of its page. Where they differ, the teacher looks."""
-    found = sorted(found, key=lambda pair: _SHOWN_FIRST.index(pair[1].state))
-    best = found[0][1]
-    if len({(reading.text, reading.state is State.BLANK) for _, reading in found}) > 1:
-        best = replace(best, state=State.REVIEW, doubt=Doubt.DOUBLED)
-    pages = tuple(page for page, _ in found)
-    return ScannedAnswer(student, key, best.text, best.state, best.doubt, pages, decision)
