@@ -97,13 +97,12 @@ def _environment(lang: Lang) -> jinja2.Environment:
 
 
 def _join(paths: Sequence[Path], target: Path) -> None:
-    """Each student starts on a new leaf. A qpdf job copies the pictures from file to file, where
-    `Pdf.pages.extend` would hold them all in memory."""
+    """Each student starts on a new leaf. A qpdf job copies from file to file."""
     with TemporaryDirectory(prefix="grader-") as scratch, pikepdf.new() as white:
         back = Path(scratch) / "back.pdf"
         white.add_blank_page(page_size=(595.28, 841.89))
         white.save(back)
-        files = (file for path in paths for file in (path, back)[: 1 + _page_count(path) % 2])
+        files = [file for path in paths for file in (path, back)[: 1 + _page_count(path) % 2]]
         pages = [{"file": str(file)} for file in files]
         job = {"empty": "", "pages": pages, "keepFilesOpen": "n", "outputFile": str(target)}
         pikepdf.Job(job).run()

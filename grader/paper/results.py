@@ -78,7 +78,7 @@ def mark_class(
         moved = moves(before, verdicts_by_student(papers), manifest.td.scale)
     notes += things_to_check(papers, file)
     copying = copying_among(papers, manifest.td.lang)
-    return Results(used, papers, notes, moved, copying, scans and ScanStore(scans, used))
+    return Results(used, papers, notes, moved, copying, ScanStore(scans, used) if scans else None)
 
 
 def gradebook_notes(book: Gradebook) -> list[Text]:

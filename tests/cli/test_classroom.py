@@ -212,13 +212,15 @@ def test_a_long_run_logs_its_progress(capsys):
     assert capsys.readouterr().err.splitlines() == [f"Keys: {n}/200" for n in range(20, 201, 20)]
 
 
-def test_demo_goes_the_whole_way_and_spares_an_earlier_one(cli):
+def test_demo_goes_the_whole_way_and_spares_an_earlier_one(cli, monkeypatch):
+    monkeypatch.setattr("grader.cli.scan.has_scan_extra", lambda: False)  # see web/review for scans
     Path("demo").mkdir()
     Path("demo/td.yaml").write_text("mine", encoding="utf-8")
     run = cli("demo")
     assert files("demo") == {"td.yaml": b"mine"}
     listed = re.findall(r"(?m)^  (demo-2\S+)", run.out)
     assert len(listed) > 8
+    assert "The scans are left out" in run.out
     assert all(Path(name).is_file() for name in listed)
     students = json.loads(text_of("demo-2/manifest.json"))["students"]
     assert len({str([e["values"] for e in s["exercises"]]) for s in students}) == 30

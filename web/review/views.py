@@ -91,6 +91,7 @@ def review_blueprint(open_pile: Callable[..., Pile]) -> Blueprint:
 
 
 def overview() -> ResponseReturnValue:
+    """What is left to review, by question, and the pages to place."""
     store = _pile().store
     pages = store.pages()
     return _render(
@@ -103,6 +104,7 @@ def overview() -> ResponseReturnValue:
 
 
 def resume() -> ResponseReturnValue:
+    """Go to the next question that has answers to review."""
     start = _question_key(request.args["start"]) if "start" in request.args else None
     if found := Review(_pile().store).next_waiting(start):
         return redirect(url_for(".question", name=question_name(found.key)))
@@ -158,6 +160,7 @@ def decide(name: str) -> ResponseReturnValue:
 
 
 def scanned_page(page: int) -> ResponseReturnValue:
+    """A whole page, with the form to say whose it is."""
     store = _pile().store
     missing = store.missing()
     codes = {side.code for side in missing}
@@ -166,6 +169,7 @@ def scanned_page(page: int) -> ResponseReturnValue:
 
 
 def place(page: int) -> ResponseReturnValue:
+    """Read a page as the one that the teacher chose."""
     pile, before = _pile(), _page(page)
     side = pile.store.sides.get(request.form.get("side", ""))
     try:
@@ -181,6 +185,7 @@ def place(page: int) -> ResponseReturnValue:
 
 
 def discard(page: int) -> ResponseReturnValue:
+    """Leave a page out."""
     pile, before = _pile(), _page(page)
     pile.store.discard(page)
     _take_back_decisions(pile.store, before)
@@ -189,11 +194,12 @@ def discard(page: int) -> ResponseReturnValue:
 
 
 def picture(page: int) -> ResponseReturnValue:
-    store = _pile().store
-    return _jpeg(lambda: (store.original if "original" in request.args else store.picture)(page))
+    """The picture of a page as it was first stored, on which corners are clicked."""
+    return _jpeg(lambda: _pile().store.original(page))
 
 
 def crop(page: int, name: str) -> ResponseReturnValue:
+    """The picture of one answer."""
     return _jpeg(lambda: _pile().store.crop(page, _question_key(name)))
 
 

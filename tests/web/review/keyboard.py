@@ -22,5 +22,5 @@ class Keyboard:
         self.wait()
 
     def wait(self):
-        self.page.wait_for_selector("body:not(:has(#answers:not([aria-busy=false])))")
+        self.page.locator("body:not(:has(#answers:not([aria-busy=false])))").wait_for()
         self.page.wait_for_load_state()

@@ -16,9 +16,7 @@ from tests.web.review.keyboard import Keyboard
 
 pytest.importorskip("cv2", reason="The scan extra is not installed")
 
-CARDS = """cards => cards.map(card => ({
-    ...card.dataset, current: card.hasAttribute("aria-current"), withScreen: card.matches(".with-screen")
-}))"""
+CARDS = "cards => cards.map(card => ({...card.dataset, withScreen: card.matches('.with-screen')}))"
 
 
 def untracked(_label, items):
@@ -75,14 +73,17 @@ def keys_for(page, card, variant, question, written):
 def review_screen(keyboard, manifest, answers):
     page = keyboard.page
     exercise, question = page.url.split("/")[-1].split("?")[0].split(".")
-    for at in range(page.locator(".answer").count()):
-        card = page.eval_on_selector_all(".answer", CARDS)[at]
+    current = 0  # a decision moves on to the next answer
+    for at, card in enumerate(page.eval_on_selector_all(".answer", CARDS)):
         tasks = manifest.copies[int(card["index"])].tasks
         (variant,) = (task.variant for task in tasks if task.variant.exercise.id == exercise)
         keys = keys_for(page, card, variant, question, answers[card["student"]][exercise, question])
-        if keys and not card["current"]:
+        if not keys:
+            continue
+        if at != current:
             keyboard.press(str(at + 1))
-        keyboard.press(*keys[:1])
+        keyboard.press(keys[0])
+        current = at + 1
         for text in keys[1:]:
             keyboard.type(text)
             keyboard.press("Enter")

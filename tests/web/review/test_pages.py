@@ -105,6 +105,15 @@ def test_answers_credited_unseen_can_be_looked_at_and_overruled(teacher, store):
     assert scanned_entries(store)["s5"].answers["lever", "C"] == "260 N.m"
 
 
+def test_a_number_says_when_it_may_follow_from_a_formula_that_was_not_typed(teacher):
+    teacher.decide("law", s0={"judgement": "wrong"}, s3={"judgement": "right"})
+    assert teacher.get("/questions/lever.C").text.count("If it follows from Q1") == 1
+    teacher.decide("law", s0={"judgement": "text", "text": "3,5 F d"})
+    page = teacher.get("/questions/lever.C?only=0").text
+    assert "If it follows" not in page
+    assert "0.5\u00a0/\u00a01" in page
+
+
 def test_the_pages_can_be_mounted_under_a_prefix(store):
     app, opened, changes = create_review_app(store, "", "en"), set(), []
 
