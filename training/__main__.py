@@ -121,7 +121,7 @@ def main() -> None:
     parser.add_argument("anagnostes", type=Path)
     parser.add_argument("bhmsds", type=Path)
     parser.add_argument("--steps", type=int, default=20_000)
-    parser.add_argument("--minutes", type=float, default=60, help="stop then, ready to go on")
+    parser.add_argument("--minutes", type=float, default=60, help="cool down and stop by then")
     parser.add_argument("--checkpoint", type=Path, default=Path("reader.pt"))
     asked = parser.parse_args()
     deadline = time.monotonic() + 60 * asked.minutes
@@ -140,7 +140,8 @@ def main() -> None:
     source, mean = batches(writers, step), torch.zeros(2)
     while step < asked.steps and time.monotonic() < deadline:
         step += 1
-        rate = PEAK_RATE * min(step / 200, 1, 0.01 + 1.6 * (1 - step / asked.steps))
+        left = min(1 - step / asked.steps, (deadline - time.monotonic()) / (60 * asked.minutes))
+        rate = PEAK_RATE * min(step / 200, 1, 0.01 + 1.6 * left)
         optimiser.param_groups[0]["lr"] = rate
         loss = losses(network, *next(source))
         network.zero_grad()

@@ -21,7 +21,7 @@ def example(chance: Generator, writers: Sequence[Shapes]) -> tuple[Ink, str, boo
     """A line as the network gets it, its signs, and whether it is struck out."""
     while True:
         hand = Hand(chance, writers[chance.integers(len(writers))], chance.random() < 0.6)
-        hand.height, hand.pen = chance.uniform(3, 7), chance.uniform(0.2, 0.75)
+        hand.height, hand.pen = chance.uniform(3, 7), chance.uniform(0.2, 0.8)
         hand.spacing, hand.darkness = chance.uniform(-0.02, 0.35), chance.uniform(0.4, 1)
         hand.unsteadiness, hand.small_letters = chance.uniform((0.015, 0.8), (0.08, 1.5))
         hand.slant = chance.uniform(-0.2, 0.45)
@@ -96,6 +96,12 @@ def _scanned(ink: Ink, chance: Generator) -> Ink:
         ink[y : y + 2, max(start, 0) : start + chance.integers(8, 2 * width)] += chance.uniform(
             0.1, 0.6
         )
+    if chance.random() < 0.08:  # a stray hairline
+        x, y = chance.choice([6, width - 8]), chance.integers(height // 2)
+        ink[y : y + chance.integers(8, height), x : x + 2] += chance.uniform(0.1, 0.4) * ink.max()
+    if chance.random() < 0.5:  # a pen that runs unevenly
+        flow = chance.uniform(0.35, 1.2, (height // 9 + 1, width // 9 + 1)).astype(np.float32)
+        ink *= cv2.resize(flow, (width, height))
     for _ in range(chance.poisson(0.4)):  # dust
         y, x = chance.integers((height, width))
         ink[y : y + 2, x : x + chance.integers(1, 3)] = chance.random()
