@@ -19,6 +19,7 @@ from .answering.copies import store_td, tasks_of, td_of_assignment
 from .answering.student_copy import StudentCopy
 from .answering.submissions import hand_in
 from .classes.enrolment import enrol, publish
+from .classes.students import copies_of
 from .db.models import (
     Assignment,
     Classroom,
@@ -31,7 +32,6 @@ from .db.models import (
 )
 from .db.session import db
 from .exercises.library import shared_bank
-from .grading.class_results import copies_of
 
 EMAIL = "demo@school.example"
 _CLASS = "GMP 1"

@@ -5,6 +5,7 @@ import signal
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 
 import uvicorn
 from flask import Flask
@@ -14,6 +15,7 @@ from grader.language import t
 
 from .app import MAX_REQUEST
 from .http.asgi import BufferedWsgi
+from .http.security import max_request
 from .lti.sender import start_sender
 
 THREADS = 4
@@ -53,7 +55,7 @@ def serve_pages(app: Flask, listener: socket.socket) -> None:
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
     with suppress(KeyboardInterrupt), ThreadPoolExecutor(THREADS) as threads:
         config = uvicorn.Config(
-            BufferedWsgi(app, threads, MAX_REQUEST),
+            BufferedWsgi(app, threads, MAX_REQUEST, partial(max_request, app)),
             http="h11",  # it limits the size of headers
             ws="none",
             lifespan="off",

@@ -10,9 +10,9 @@ from flask import Flask
 from grader.web.accounts.teachers import create_teacher
 from grader.web.answering.copies import store_td, tasks_of
 from grader.web.classes.enrolment import enrol, publish
+from grader.web.classes.students import copies_of
 from grader.web.db.models import Assignment, Classroom, Copy, Mode, Submission
 from grader.web.db.session import db
-from grader.web.grading.class_results import copies_of
 from sqlalchemy import select
 
 from grader.bank.catalog import Bank

@@ -143,11 +143,11 @@ class Working:
             tex = _formula(exercise, name, self.lang).tex
             if name != question.id:
                 yield f"$${exercise.symbols[name].tex} = {tex}$$"
-            elif question.kind.condition:
+            elif not question.kind.condition:
+                yield rf"$$\boxed{{{question.symbol.tex} = {tex}}}$$"
+            elif _comparisons(exercise, name, self.lang):  # rather than a table's yes or no
                 yield t("The answer is yes if:")[self.lang]
                 yield rf"$$\boxed{{{tex}}}$$"
-            else:
-                yield rf"$$\boxed{{{question.symbol.tex} = {tex}}}$$"
 
     def _fresh_steps(self, question: Question) -> list[str]:
         steps = [s for s in _steps_before(self.variant.exercise, question.id) if s not in self.done]

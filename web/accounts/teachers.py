@@ -66,9 +66,8 @@ def delete_teacher(teacher: Teacher) -> None:
 def set_password(teacher: Teacher, password: str) -> None:
     """Set a password, and sign the teacher out everywhere."""
     if len(password) < MIN_PASSWORD:
-        raise GraderError(
-            t("A password needs at least {min_password} characters.", min_password=MIN_PASSWORD)
-        )
+        message = t("A password needs at least {min_password} characters.")
+        raise GraderError(message.format(min_password=MIN_PASSWORD))
     teacher.password_hash = generate_password_hash(password)
     teacher.session_key = new_key()
 

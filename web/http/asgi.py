@@ -31,6 +31,7 @@ class BufferedWsgi:
     app: WSGIApplication
     threads: Executor
     max_body: int  # bytes; `app` must refuse a longer request by its Content-Length
+    limit_of: Callable[[str], int] | None = None  # by path, where some take more than `max_body`
 
     async def __call__(
         self,
@@ -41,7 +42,7 @@ class BufferedWsgi:
         environ = _environ(scope)
         with SpooledTemporaryFile(_IN_MEMORY) as body:
             try:
-                size = await self._receive(receive, body, int(environ.get("CONTENT_LENGTH", 0)))
+                size = await self._receive(receive, body, environ)
             except (TimeoutError, EOFError):  # half a form must never pass for an answer
                 status, headers, content = 408, [("Connection", "close")], b""
             else:
@@ -54,17 +55,18 @@ class BufferedWsgi:
         await send({"type": "http.response.body", "body": content})
 
     async def _receive(
-        self, receive: Callable[[], Awaitable[Event]], body: IO[bytes], declared: int
+        self, receive: Callable[[], Awaitable[Event]], body: IO[bytes], environ: Event
     ) -> int:
         """Fill `body` and return its size. Some excess is read, or a browser shows no refusal."""
-        size, more = 0, True
-        while more and max(size, declared) <= 4 * self.max_body:
+        limit = self.limit_of(environ["PATH_INFO"]) if self.limit_of else self.max_body
+        size, more, declared = 0, True, int(environ.get("CONTENT_LENGTH", 0))
+        while more and max(size, declared) <= limit + 3 * self.max_body:
             async with asyncio.timeout(SILENCE_SECONDS):
                 event = await receive()
             if event["type"] == "http.disconnect":
                 raise EOFError
             size, more = size + len(event["body"]), event["more_body"]
-            if size <= self.max_body:
+            if size <= limit:
                 body.write(event["body"])
         body.seek(0)
         return max(size, declared) if more else size

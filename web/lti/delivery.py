@@ -111,9 +111,7 @@ class _DeliveryTurn:
         due = due.where(Score.link_id == self.link.id, Score.due_at <= clock.now())
         rows = db().execute(due.order_by(Member.id)).all()
         marks = final_marks(self.link.assignment, [student for *_, student in rows if student])
-        return [
-            _DueScore(score, subject, marks.get(student or 0)) for score, subject, student in rows
-        ]
+        return [_DueScore(score, subject, marks.get(who or 0)) for score, subject, who in rows]
 
     def _try(self, cell: _DueScore) -> bool:
         """Whether to go on with the next cell."""

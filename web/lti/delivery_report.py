@@ -6,7 +6,7 @@ from typing import Literal
 
 from sqlalchemy import func, select
 
-from grader.lms.student import Student as Student
+from grader.lms.student import Student
 
 from .. import clock
 from ..answering.marks import Mark, final_marks
@@ -90,15 +90,9 @@ def report_on(link: Link) -> DeliveryReport:
 def backlog() -> list[dict[str, object]]:
     """For each LMS, how many cells are queued, and how many of those have failed."""
     failing = func.count(Score.due_at).filter(Score.problem != "").label("failing")
-    query = (
-        select(
-            Platform.issuer, Platform.client_id, func.count(Score.due_at).label("queued"), failing
-        )
-        .outerjoin(Course)
-        .outerjoin(Link)
-        .outerjoin(Score)
-        .group_by(Platform.id)
-    )
+    queued = func.count(Score.due_at).label("queued")
+    query = select(Platform.issuer, Platform.client_id, queued, failing)
+    query = query.outerjoin(Course).outerjoin(Link).outerjoin(Score).group_by(Platform.id)
     return [dict(row) for row in db().execute(query.order_by(Platform.id)).mappings()]
 
 

@@ -9,7 +9,7 @@ from sqlalchemy import select
 from grader.errors import GraderError
 from grader.language import t
 from grader.lms.matching import ClassList
-from grader.lms.student import Student as Student
+from grader.lms.student import Student
 
 from ..classes.enrolment import enrol
 from ..db.models import Classroom, EnrolledStudent, new_key
@@ -34,9 +34,8 @@ def entry_of(person: Person) -> Student:
 
 def member_for(course: Course, classroom: Classroom, person: Person) -> Member:
     """This person's membership of the class, created at their first visit."""
-    known = select(Member).filter_by(
-        course_id=course.id, classroom_id=classroom.id, subject=person.subject
-    )
+    known = select(Member).filter_by(course_id=course.id, classroom_id=classroom.id)
+    known = known.filter_by(subject=person.subject)
     return db().scalar(known) or admit(course, classroom, [person])[0]
 
 
@@ -81,11 +80,8 @@ def _place(members: Sequence[Member], course: Course, classroom: Classroom) -> N
 
 def class_list(course: Course, classroom: Classroom) -> ClassList:
     """The class's students, and which of them no account of this LMS is matched with."""
-    rows = db().execute(
-        select(EnrolledStudent.id, EnrolledStudent.roster_entry).filter_by(
-            classroom_id=classroom.id
-        )
-    )
+    entries = select(EnrolledStudent.id, EnrolledStudent.roster_entry)
+    rows = db().execute(entries.filter_by(classroom_id=classroom.id))
     students = {student_id: Student.from_json(entry) for student_id, entry in rows}
     return ClassList(students, students.keys() - _holders(course, classroom))
 
@@ -103,9 +99,8 @@ def settle(
         if student is None:
             continue
         if holders.setdefault(student.id, member.subject) != member.subject:
-            raise GraderError(
-                t("{name} is already matched with another account of the LMS.", name=student.name)
-            )
+            message = t("{name} is already matched with another account of the LMS.")
+            raise GraderError(message.format(name=student.name))
         member.student_id = student.id
     _enrol([member for member, student in answers if student is None], classroom)
     queue_members([member for member, _ in answers])
@@ -121,10 +116,8 @@ def detach(member: Member) -> None:
 
 def _holders(course: Course, classroom: Classroom) -> dict[int, str]:
     """The LMS user that each matched student is, in any course of that LMS."""
-    query = select(Member.student_id, Member.subject).join(Course)
-    query = query.where(
-        Course.platform_id == course.platform_id, Member.classroom_id == classroom.id
-    )
+    query = select(Member.student_id, Member.subject).filter_by(classroom_id=classroom.id)
+    query = query.join(Course).filter_by(platform_id=course.platform_id)
     return {student: subject for student, subject in db().execute(query) if student}
 
 

@@ -45,6 +45,12 @@ def _at(*path: str, default: Any = ...) -> Any:
     return Field(default, validation_alias=AliasPath(*path))
 
 
+def _in_launch_or_roster(claim: str, name: str) -> Any:
+    """A launch gives it inside a claim, and a roster under one joined name."""
+    places = AliasChoices(AliasPath(_LTI + claim, name), f"{claim}_{name}")
+    return Field("", validation_alias=places)
+
+
 class Person(BaseModel):
     """The user of a launch, or a member of a roster. All but `subject` may be withheld."""
 
@@ -57,18 +63,8 @@ class Person(BaseModel):
     given_name: Label = ""
     family_name: Label = ""
     email: Label = ""
-    id_number: Label = Field(
-        "",
-        validation_alias=AliasChoices(
-            AliasPath(_LTI + "lis", "person_sourcedid"), "lis_person_sourcedid"
-        ),
-    )
-    username: Label = Field(
-        "",
-        validation_alias=AliasChoices(
-            AliasPath(_LTI + "ext", "user_username"), "ext_user_username"
-        ),
-    )
+    id_number: Label = _in_launch_or_roster("lis", "person_sourcedid")
+    username: Label = _in_launch_or_roster("ext", "user_username")
 
     @property
     def full_name(self) -> str:

@@ -141,6 +141,5 @@ class Score(Base):
         """Whether the LMS may hold something else than this mark."""
         if mark is None:
             return self.sent_at is not None and not (self.delivered and self.sent_mark is None)
-        return not (
-            self.delivered and (self.sent_mark, self.sent_scale) == (mark.value, mark.scale)
-        )
+        is_same = (self.sent_mark, self.sent_scale) == (mark.value, mark.scale)
+        return not (self.delivered and is_same)

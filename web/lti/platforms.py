@@ -1,7 +1,7 @@
 """Registering an LMS, and what follows from its registration."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from pylti1p3.registration import Registration
 from sqlalchemy import select
@@ -48,13 +48,10 @@ def completed(details: Details) -> Details:
     login, token, keys = (url or usual for url, usual in zip(given, _usual(issuer), strict=True))
     others = " ".join(str(origin_of(url)) for url in _words(details.other_origins))
     if _HOSTED_CANVAS.fullmatch(issuer) and not (others or all(given)):
-        raise GraderError(
-            t("Add your school’s Canvas address, such as https://school.instructure.com.")
-        )
-    details = replace(details, issuer=issuer, client_id=client_id, deployments=deployments)
-    details = replace(
-        details, login_url=login, token_url=token, keys_url=keys, other_origins=others
-    )
+        message = t("Add your school’s Canvas address, such as https://school.instructure.com.")
+        raise GraderError(message)
+    urls = login, token, keys, others
+    details = Details(issuer, client_id, deployments, *urls, details.allow_private)
     for origin in origins_of(details):
         perimeter_of(details).admit(origin)
     return details

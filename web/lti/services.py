@@ -134,9 +134,7 @@ def fetch_keys(url: str, perimeter: Perimeter) -> dict[str, dict[str, Any]]:
         if not response.ok:
             raise _failure(response)
         keys = [key for key in response.json()["keys"] if key.get("kty") == "RSA"]
-        return {
-            str(key.get("kid", "")): {"kty": "RSA", "n": key["n"], "e": key["e"]} for key in keys
-        }
+        return {str(k.get("kid", "")): {"kty": "RSA", "n": k["n"], "e": k["e"]} for k in keys}
 
 
 def _all_pages(read_page: Callable[[str], tuple[list[Any], str | None]], url: str) -> list[Any]:

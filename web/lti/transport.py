@@ -113,10 +113,9 @@ def _exchange(
 ) -> requests.Response:
     headers = {**request.headers, "Host": str(origin).partition("://")[2], "Connection": "close"}
     with closing(http.client.HTTPConnection(origin.host, origin.port)) as connection:
-        secure = origin.scheme == "https"
-        connection.sock = (
-            _tls().wrap_socket(stream, server_hostname=origin.host) if secure else stream
-        )
+        if origin.scheme == "https":
+            stream = _tls().wrap_socket(stream, server_hostname=origin.host)
+        connection.sock = stream
         connection.request(request.method or "GET", request.path_url, request.body, headers)
         with connection.getresponse() as reply:
             body = reply.read(MAX_BYTES + 1)

@@ -111,9 +111,8 @@ def _enter_as_teacher(visit: Visit) -> ResponseReturnValue:
         return render_template("portal/lti/account.html", visit=visit)
     _become(account.teacher)
     if link is None:
-        return render_template(
-            "portal/lti/choose.html", visit=visit, tds=_published(account.teacher)
-        )
+        tds = _published(account.teacher)
+        return render_template("portal/lti/choose.html", visit=visit, tds=tds)
     if link.assignment.classroom.teacher_id != account.teacher_id:
         return render_template("portal/lti/colleague.html", visit=visit), 403
     close_launch(visit.launch)

@@ -28,11 +28,9 @@ NEWCOMER = "+"  # typed in place of a student's id
 @blueprint.get("/td/<int:assignment_id>")
 def show(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
-    found = (
-        db().scalars(select(Link).filter_by(assignment_id=assignment.id).order_by(Link.id)).all()
-    )
+    linked = select(Link).filter_by(assignment_id=assignment.id).order_by(Link.id)
     offered = db().scalar(select(Offer).filter_by(assignment_id=assignment.id).limit(1))
-    reports = [report_on(link) for link in found]
+    reports = [report_on(link) for link in db().scalars(linked).all()]
     return render_template(
         "portal/lti/marks.html",
         assignment=assignment,
@@ -49,9 +47,8 @@ def _own_link(assignment_id: int, link_id: int) -> Link:
 
 
 def _members_of(link: Link) -> dict[int, Member]:
-    query = select(Member).filter_by(
-        course_id=link.course_id, classroom_id=link.assignment.classroom_id
-    )
+    classroom_id = link.assignment.classroom_id
+    query = select(Member).filter_by(course_id=link.course_id, classroom_id=classroom_id)
     return {member.id: member for member in db().scalars(query)}
 
 
@@ -88,11 +85,8 @@ def import_roster(assignment_id: int, link_id: int) -> ResponseReturnValue:
 def identify(assignment_id: int, link_id: int) -> ResponseReturnValue:
     link = _own_link(assignment_id, link_id)
     classroom = link.assignment.classroom
-    listed = students_of(classroom)
-    choices: dict[str, EnrolledStudent | None] = {
-        NEWCOMER: None,
-        **{s.roster_id: s for s in listed},
-    }
+    choices: dict[str, EnrolledStudent | None] = {NEWCOMER: None}
+    choices |= {student.roster_id: student for student in students_of(classroom)}
     typed = [
         (member, text)
         for member in _members_of(link).values()
