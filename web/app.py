@@ -27,12 +27,14 @@ from .http import language, security
 from .http.filters import FILTERS
 from .lti.queue import queue_marks
 from .lti.views import entry, handshake, marks, registration
+from .paper.views import one_paper, returned, tab
 from .settings import Settings
 
 MAX_REQUEST = 8_000_000  # bytes
 
-_STUDENT_PAGES = access, student, practice
+_STUDENT_PAGES = access, student, practice, returned
 _TEACHER_PAGES = account, classes, bank, compose, schedule, results, marking, regrades, downloads
+_PAPER_PAGES = tab, one_paper
 
 
 class RowNumber(IntegerConverter):
@@ -54,6 +56,7 @@ def create_app(settings: Settings | None = None) -> Flask:
         SESSION_COOKIE_NAME="grader",
         SEND_FILE_MAX_AGE_DEFAULT=600,
         MAX_CONTENT_LENGTH=MAX_REQUEST,
+        LARGE_UPLOADS=(tab.SCANS_UPLOAD,),
         MAX_FORM_MEMORY_SIZE=security.MAX_TEXT,
         WTF_CSRF_TIME_LIMIT=None,  # a page may stay open for a whole exam
         WTF_CSRF_SSL_STRICT=False,  # some browsers withhold the referrer
@@ -63,8 +66,9 @@ def create_app(settings: Settings | None = None) -> Flask:
     _set_up_templates(app)
     _protect(app, settings)
     errors.register(app)
-    for module in _STUDENT_PAGES + _TEACHER_PAGES:
+    for module in _STUDENT_PAGES + _TEACHER_PAGES + _PAPER_PAGES:
         app.register_blueprint(module.blueprint)
+    app.register_blueprint(tab.review, url_prefix=f"{tab.PREFIX}/review")
     for module in (handshake, entry, registration, marks):
         app.register_blueprint(module.blueprint, url_prefix="/lti")
     marks_changed.connect(queue_marks)

@@ -5,6 +5,7 @@ import logging
 from flask import (
     Flask,
     Response,
+    current_app,
     jsonify,
     make_response,
     redirect,
@@ -25,6 +26,7 @@ from .answering.submissions import RefusalError
 from .db.session import close_session
 from .http.forms import typed_answers
 from .http.responses import wants_json
+from .http.security import large_upload
 
 _log = logging.getLogger(__name__)
 
@@ -55,7 +57,8 @@ def _failure_page(message: Text, status: int) -> Response:
     close_session()
     if wants_json():
         return make_response(jsonify(error=str(message)), status)
-    answers = {} if status == 413 else typed_answers()
+    is_unread = status == 413 or large_upload(current_app, request.path)
+    answers = {} if is_unread else typed_answers()
     page = render_template("portal/failure.html", message=message, status=status, answers=answers)
     return make_response(page, status)
 
@@ -63,10 +66,13 @@ def _failure_page(message: Text, status: int) -> Response:
 def _http_error(error: HTTPException) -> ResponseReturnValue:
     status = error.code or 500
     if status == 401 and request.method == "GET" and not wants_json():
-        for_teachers = request.blueprint not in ("student", "practice")
+        for_teachers = request.blueprint not in ("student", "practice", "returned")
         door = "access.teacher_sign_in" if for_teachers else "access.student_sign_in"
         return redirect(url_for(door, next=request.path))
-    response = _failure_page(_MESSAGES.get(status, _MESSAGES[400]), status)
+    message = _MESSAGES.get(status, _MESSAGES[400])
+    if status == 413 and (upload := large_upload(current_app, request.path)):
+        message = upload.refusal
+    response = _failure_page(message, status)
     response.headers.extend(h for h in error.get_headers() if h[0] != "Content-Type")
     return response
 

@@ -23,4 +23,6 @@ def manifest(bank):
     tasks = (Task(draw(part.exercise, "1", values), part.points),)
     ada = Student("0012", "Ada", "King", "ada@x.org", id_number="0012")
     alan = Student("0013", "Alan", "Turing", id_number="0013")
-    return Manifest(td_of([part]), (PrintedCopy(ada, "AA2-AA2", tasks), PrintedCopy(alan, "CC3-CC3", tasks)))
+    return Manifest(
+        td_of([part]), (PrintedCopy(ada, "AA2-AA2", tasks), PrintedCopy(alan, "CC3-CC3", tasks))
+    )

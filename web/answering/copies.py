@@ -1,11 +1,12 @@
 """What a row of `copies` holds: a student's variants and their work, as versioned JSON."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from enum import StrEnum, auto
 from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 
 from grader.bank.exercise import Exercise, Variant
 from grader.bank.values import restore
@@ -24,6 +25,14 @@ from ..db.session import db
 VERSION = 1
 
 Progress = Mapping[str, Work]  # by exercise id
+
+
+class Source(StrEnum):
+    """Which answers count, on a copy that has a paper. The others are kept aside."""
+
+    PAPER = auto()
+    ONLINE = auto()
+    UNDECIDED = auto()  # the online ones, which came first, until the teacher chooses
 
 
 def td_of_assignment(assignment: Assignment) -> TD:
@@ -84,7 +93,26 @@ def progress_of(copy: Copy) -> dict[str, Work]:
 def work_of(copy: Copy, exercise_id: str) -> Work:
     """The answers that count on one exercise."""
     stored = _stored_progress(copy).get(exercise_id)
-    return {name: _answer(answer) for name, answer in stored["answers"].items()} if stored else {}
+    return _work(stored) if stored else {}
+
+
+def source_of(copy: Copy) -> Source | None:
+    """None if the copy has no paper."""
+    return Source(copy.progress["source"]) if "source" in copy.progress else None
+
+
+def is_on_paper(copy: Copy) -> bool:
+    """Whether the answers that count are those of a paper."""
+    return source_of(copy) is Source.PAPER
+
+
+def aside_of(copy: Copy) -> dict[str, Work]:
+    """The answers that do not count: the online ones if the paper counts, or the reverse."""
+    return {name: _work(stored) for name, stored in copy.progress.get("aside", {}).items()}
+
+
+def _work(stored: Json) -> Work:
+    return {name: _answer(answer) for name, answer in stored["answers"].items()}
 
 
 def _stored_progress(copy: Copy) -> Json:
@@ -103,12 +131,23 @@ def _answer(stored: Json) -> Answer:
 
 def progress_columns(copy: Copy, changed: Progress) -> dict[str, Any]:
     """The values to write in a copy's row. The work on its other exercises is not even read."""
-    exercises = _stored_progress(copy) | {
-        exercise_id: _work_json(exercise_id, work) for exercise_id, work in changed.items()
-    }
+    return _columns(_stored_progress(copy) | _progress_json(changed), copy.progress)
+
+
+def whole_columns(counted: Progress, aside: Progress, source: Source | None) -> dict[str, Any]:
+    """The values to write in a copy's row, in place of all its work."""
+    rest = {"aside": _progress_json(aside), "source": source}
+    return _columns(_progress_json(counted), {name: each for name, each in rest.items() if each})
+
+
+def _progress_json(progress: Progress) -> Json:
+    return {exercise_id: _work_json(exercise_id, work) for exercise_id, work in progress.items()}
+
+
+def _columns(exercises: Json, rest: Json) -> dict[str, Any]:
     scores = [stored["score"] for stored in exercises.values() if _is_started(stored)]
     return {
-        "progress": {"version": VERSION, "exercises": exercises},
+        "progress": rest | {"version": VERSION, "exercises": exercises},
         "score": round(math.fsum(scores), 9) if scores else None,
         "pending": sum(stored["pending"] for stored in exercises.values()),
     }
@@ -151,3 +190,14 @@ def marked_copy(copy: Copy, scale: float, verdicts: Verdicts | None = None) -> M
 
 def _answered(progress: Progress) -> Verdicts:
     return {(e, q): answer.counted for e, work in progress.items() for q, answer in work.items()}
+
+
+def lock_copies(assignment: Assignment, student_ids: Sequence[int] | None = None) -> list[Copy]:
+    """Hold copies until the commit. A submission under way then starts again from what we write."""
+    chosen = [Copy.assignment_id == assignment.id]
+    if student_ids is not None:
+        chosen.append(Copy.student_id.in_(student_ids))
+    touch = update(Copy).where(*chosen).values(version=Copy.version + 1)
+    db().execute(touch, execution_options={"synchronize_session": False})
+    fresh = select(Copy).where(*chosen).execution_options(populate_existing=True)
+    return list(db().scalars(fresh))

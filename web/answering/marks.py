@@ -1,5 +1,6 @@
 """Students' current marks, and the signal that they changed."""
 
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 
@@ -55,3 +56,14 @@ def final_marks(
     """The marks that a gradebook may hold."""
     marks = current_marks(assignment, student_ids)
     return {student: mark for student, mark in marks.items() if not mark.pending}
+
+
+def started_counts(assignments: Collection[Assignment]) -> Counter[int]:
+    """How many students are present, by TD id.
+
+    Points can't come from nothing, so only the copies whose row says 0 are read.
+    """
+    of_these = Copy.assignment_id.in_(each.id for each in assignments)
+    counts = Counter(db().scalars(select(Copy.assignment_id).where(of_these, Copy.score > 0)))
+    zeros = db().scalars(select(Copy).where(of_these, Copy.score == 0).options(defer(Copy.tasks)))
+    return counts + Counter(c.assignment_id for c in zeros if marked_copy(c, scale=1).total)

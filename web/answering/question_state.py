@@ -7,7 +7,7 @@ from markupsafe import Markup
 from grader.bank.wording import fill
 from grader.course.assign import Task
 from grader.course.attempts import Answer, Rules
-from grader.course.totals import waits_for_teacher
+from grader.course.totals import TEACHER, waits_for_teacher
 from grader.language import t, tn
 from grader.marking.feedback import feedback, status_label
 from grader.marking.mark import read
@@ -53,7 +53,7 @@ def state_of(
         saved = str(t("Answer saved"))
         return QuestionState(answer.text, answer.serial, locked, "neutral", saved)
     verdict = answer.counted
-    is_settled = answer.given is not None or verdict.status is Status.CORRECT
+    is_settled = verdict.code == TEACHER or verdict.status is Status.CORRECT
     return QuestionState(
         answer.text,
         answer.serial,
@@ -79,7 +79,7 @@ def tone_of(verdict: Verdict) -> str:
 
 def label_of(answer: Answer) -> str:
     """An answer's verdict in a few words."""
-    if answer.given is not None:
+    if answer.counted.code == TEACHER:
         return str(t("Marked by the teacher"))
     if answer.outdated:
         return str(t("To review"))
@@ -94,7 +94,7 @@ def _is_unmarked(answer: Answer) -> bool:
 
 
 def _explanation(task: Task, name: str, answer: Answer) -> Markup | str:
-    if answer.given is not None or _is_unmarked(answer):
+    if answer.counted.code == TEACHER or _is_unmarked(answer):
         return ""
     if answer.outdated:
         return str(t("This answer followed from an earlier one, which you have since changed."))

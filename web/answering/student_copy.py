@@ -16,7 +16,7 @@ from ..accounts.auth import current_student, student_key
 from ..db.models import Assignment, Copy, EnrolledStudent, Mode, Solutions
 from ..db.session import db
 from ..http.language import prefer_language
-from .copies import exercise_ids, rules_of, task_of, td_of_assignment, work_of
+from .copies import exercise_ids, is_on_paper, rules_of, task_of, td_of_assignment, work_of
 
 _OWN_COPIES = (
     select(Copy, Assignment)
@@ -49,9 +49,13 @@ class StudentCopy:
         return self.assignment.deadline(self.copy.extended_to)
 
     @property
+    def is_on_paper(self) -> bool:
+        return is_on_paper(self.copy)
+
+    @property
     def is_open(self) -> bool:
         in_time = self.deadline is None or self.now < self.deadline
-        return in_time and self.assignment.has_opened(self.now)
+        return in_time and self.assignment.has_opened(self.now) and not self.is_on_paper
 
     @property
     def shows_marks(self) -> bool:

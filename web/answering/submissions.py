@@ -146,6 +146,8 @@ def _store(
 def _check(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> None:
     if not typed.keys() <= task.points.keys():
         abort(400)
+    if student_copy.is_on_paper:
+        raise RefusalError(t("You handed this TD in on paper: it takes no more answers online."))
     if not student_copy.is_open:
         raise RefusalError(t("This TD is closed: it takes no more answers."))
     if student_copy.copy.version >= MAX_SUBMISSIONS:

@@ -27,18 +27,15 @@ def enrol(classroom: Classroom, entries: Sequence[Student]) -> list[EnrolledStud
     """Add students, or update those whose roster id is known. Newcomers get the published TDs."""
     lock(classroom)
     known = _members(classroom)
-    newcomers = {
-        entry.id.casefold(): entry for entry in entries if entry.id.casefold() not in known
-    }
+    newcomers = {each.id.casefold(): each for each in entries if each.id.casefold() not in known}
     if len(known) + len(newcomers) > MAX_CLASS:
         raise GraderError(t("A class holds at most {max_class} students.", max_class=MAX_CLASS))
     for entry in entries:
         if student := known.get(entry.id.casefold()):
             _update(student, entry)
     if newcomers:
-        db().execute(
-            insert(EnrolledStudent), [_row(classroom, entry) for entry in newcomers.values()]
-        )
+        rows = [_row(classroom, entry) for entry in newcomers.values()]
+        db().execute(insert(EnrolledStudent), rows)
         known = _members(classroom)
         published = select(Assignment).where(Assignment.published_at.is_not(None))
         for assignment in db().scalars(published.filter_by(classroom_id=classroom.id)).all():

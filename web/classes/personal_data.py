@@ -29,9 +29,8 @@ def export(student: EnrolledStudent) -> Json:
 def erase(student: EnrolledStudent) -> None:
     """Delete a student and all their work, and commit."""
     lock(student.classroom)
-    assignments = (
-        db().scalars(select(Assignment).filter_by(classroom_id=student.classroom_id)).all()
-    )
+    of_class = select(Assignment).filter_by(classroom_id=student.classroom_id)
+    assignments = db().scalars(of_class).all()
     for assignment in assignments:
         lock(assignment)
     db().execute(delete(EnrolledStudent).filter_by(id=student.id))

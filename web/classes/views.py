@@ -12,6 +12,7 @@ from grader.lms.rosters.roster import Roster, open_roster
 
 from ..accounts.auth import current_teacher, own_classroom, own_student
 from ..accounts.codes import new_code
+from ..answering.marks import started_counts
 from ..db.models import Assignment, Classroom, Copy, EnrolledStudent, new_key
 from ..db.session import db
 from ..http.forms import text_field
@@ -39,10 +40,9 @@ def index() -> ResponseReturnValue:
             db().commit()
             return _to_class(classroom.id)
     sizes = select(Classroom, func.count(EnrolledStudent.id)).filter_by(teacher_id=teacher.id)
-    classes = db().execute(
-        sizes.outerjoin(EnrolledStudent).group_by(Classroom.id).order_by(Classroom.name)
-    )
-    return render_template("portal/classes/classes.html", classes=classes.all()), form_status()
+    sizes = sizes.outerjoin(EnrolledStudent).group_by(Classroom.id).order_by(Classroom.name)
+    classes = db().execute(sizes).all()
+    return render_template("portal/classes/classes.html", classes=classes), form_status()
 
 
 def _name(classroom: Classroom) -> None:
@@ -57,12 +57,13 @@ def _to_class(classroom_id: int) -> ResponseReturnValue:
 @blueprint.get("/classes/<int:classroom_id>")
 def show(classroom_id: int) -> str:
     classroom = own_classroom(classroom_id)
-    started = select(Assignment, func.count(Copy.score)).filter_by(classroom_id=classroom.id)
-    tds = started.outerjoin(Copy).group_by(Assignment.id).order_by(Assignment.id.desc())
+    of_class = select(Assignment).filter_by(classroom_id=classroom.id)
+    tds = db().scalars(of_class.order_by(Assignment.id.desc())).all()
+    started = started_counts(tds)
     return render_template(
         "portal/classes/class.html",
         classroom=classroom,
-        assignments=db().execute(tds).all(),
+        assignments=[(td, started[td.id]) for td in tds],
         page=page_of(students_of(classroom)),
         is_local=is_local(),
     )

@@ -288,5 +288,5 @@ class MovedMark(Base):
 
     regrade_id: Mapped[int] = mapped_column(parent("regrades"), primary_key=True)
     student_id: Mapped[int] = mapped_column(parent("students"), primary_key=True)
-    before: Mapped[float]
-    after: Mapped[float]
+    before: Mapped[float | None]  # None: no mark
+    after: Mapped[float | None]

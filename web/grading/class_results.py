@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import select
-from sqlalchemy.orm import contains_eager
 
 from grader.course.attempts import Work
 from grader.course.grades import grade_row, gradebook_of
@@ -15,10 +14,10 @@ from grader.lms.gradebooks.gradebook import Gradebook
 from grader.lms.student import Student
 from grader.marking.verdict import Verdict
 
-from ..answering.copies import marked_copy, progress_of, td_of_assignment, verdicts_of
+from ..answering.copies import is_on_paper, marked_copy, progress_of, td_of_assignment, verdicts_of
 from ..answering.marks import Mark, shown_mark
-from ..classes.students import alphabetical
-from ..db.models import Assignment, Copy, EnrolledStudent, Submission
+from ..classes.students import copies_of
+from ..db.models import Assignment, Copy, Submission
 from ..db.session import db
 from .copying import copying_among
 
@@ -35,15 +34,6 @@ class CopyResult:
     @property
     def mark(self) -> Mark | None:
         return shown_mark(self.marked)
-
-
-def copies_of(assignment: Assignment) -> list[Copy]:
-    """A TD's copies with their students, in alphabetical order."""
-    students = contains_eager(Copy.student).undefer(EnrolledStudent.roster_entry)
-    query = (
-        select(Copy).filter_by(assignment_id=assignment.id).join(EnrolledStudent).options(students)
-    )
-    return sorted(db().scalars(query), key=lambda copy: alphabetical(copy.student))
 
 
 def results_of(assignment: Assignment, copies: Sequence[Copy]) -> list[CopyResult]:
@@ -63,6 +53,10 @@ def every_attempt(assignment: Assignment) -> Iterator[Verdicts]:
     query = select(Submission.exercise_id, Submission.verdicts).join(Copy)
     for exercise, verdicts in db().execute(query.where(Copy.assignment_id == assignment.id)):
         yield {(exercise, name): Verdict.from_json(stored) for name, stored in verdicts.items()}
+    for copy in filter(
+        is_on_paper, db().scalars(select(Copy).filter_by(assignment_id=assignment.id))
+    ):
+        yield verdicts_of(td_of_assignment(assignment), copy, progress_of(copy))
 
 
 def gradebook(

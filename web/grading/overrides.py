@@ -3,12 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from sqlalchemy import select, update
-
 from grader.course.attempts import Answer
 from grader.marking.verdict import BLANK
 
-from ..answering.copies import progress_columns, progress_of, td_of_assignment
+from ..answering.copies import lock_copies, progress_columns, progress_of, td_of_assignment
 from ..answering.marks import marks_changed
 from ..db.models import Assignment, Copy
 from ..db.session import db
@@ -24,17 +22,6 @@ class TeacherMark:
     serial: int  # of the answer that the teacher read
     points: float | None  # None: back to the automatic verdict
     comment: str
-
-
-def lock_copies(assignment: Assignment, student_ids: Sequence[int] | None = None) -> list[Copy]:
-    """Hold copies until the commit. A submission under way then starts again from what we write."""
-    chosen = [Copy.assignment_id == assignment.id]
-    if student_ids is not None:
-        chosen.append(Copy.student_id.in_(student_ids))
-    touch = update(Copy).where(*chosen).values(version=Copy.version + 1)
-    db().execute(touch, execution_options={"synchronize_session": False})
-    fresh = select(Copy).where(*chosen).execution_options(populate_existing=True)
-    return list(db().scalars(fresh))
 
 
 def apply_teacher_marks(assignment: Assignment, marks: Sequence[TeacherMark]) -> list[TeacherMark]:

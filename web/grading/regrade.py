@@ -1,36 +1,46 @@
 """Marking a published TD again, on the same values, after a key or an option was corrected.
 
 Each student's submissions are replayed in order, so an answer that was right all along counts even
-if the wrong key made them try something else. The teacher's own marks stay.
+if the wrong key made them try something else. Papers are marked again whole. The teacher's own
+marks stay.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sqlalchemy import insert, select, update
 
 from grader.course.attempts import Answer, Work, advance
 from grader.course.td import TD
-from grader.course.totals import Move, moves, scaled
+from grader.course.totals import QuestionKey, moves
 from grader.errors import GraderError
 from grader.language import Lang, t
 from grader.marking.verdict import BLANK
+from grader.paper.papers import Paper
 
 from ..answering.copies import (
+    Progress,
+    aside_of,
     exercise_ids,
-    progress_columns,
+    is_on_paper,
+    lock_copies,
+    marked_copy,
     progress_of,
     rules_of,
+    source_of,
     store_td,
     task_of,
     td_of_assignment,
     verdicts_of,
+    whole_columns,
 )
 from ..answering.marks import marks_changed
+from ..classes.students import copies_of
 from ..db.models import Assignment, Copy, Json, MovedMark, Regrade, Submission
 from ..db.session import db, lock
-from .overrides import lock_copies
+from ..paper.marking import marked_papers, paper_progress
+from ..paper.store import PortalStore
 
 History = list[tuple[Json, Lang]]  # what was sent on one exercise, oldest first
 
@@ -41,20 +51,18 @@ class RegradedCopy:
 
     copy: Copy
     version: int
-    progress: dict[str, Work]
-    move: Move | None
+    columns: Json  # to write in its row
+    marks: tuple[float | None, float | None]  # before and after; None is no mark
+    questions: Mapping[QuestionKey, tuple[float, float]]  # the points that change
 
-    def marks(self, scale: float) -> tuple[float, float]:
-        """The mark before and after, out of `scale`."""
-        assert self.move
-        old, new = self.move.before, self.move.after
-        return scaled(old.score, old.max_score, scale), scaled(new.score, new.max_score, scale)
+    @property
+    def is_moved(self) -> bool:
+        return self.marks[0] != self.marks[1]
 
 
 def preview(assignment: Assignment, corrected: TD) -> list[RegradedCopy]:
     """Every copy marked again. Nothing is written."""
-    copies = db().scalars(select(Copy).filter_by(assignment_id=assignment.id)).all()
-    return _mark_again(assignment, corrected, copies)
+    return _mark_again(assignment, corrected, copies_of(assignment))
 
 
 def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
@@ -69,12 +77,10 @@ def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
     busy = [c for c in copies if c.id not in done or c.version != done[c.id].version + 1]
     done |= {entry.copy.id: entry for entry in _mark_again(assignment, corrected, busy)}
     regraded = [done[copy.id] for copy in copies]
-    moved = [entry for entry in regraded if entry.move]
+    moved = [entry for entry in regraded if entry.is_moved]
     _record(assignment, reason, moved)
     store_td(assignment, corrected)
-    if rows := [
-        {"id": entry.copy.id, **progress_columns(entry.copy, entry.progress)} for entry in regraded
-    ]:
+    if rows := [{"id": entry.copy.id, **entry.columns} for entry in regraded]:
         db().execute(update(Copy), rows)
     marks_changed.send(assignment, student_ids=[entry.copy.student_id for entry in moved])
     return len(moved)
@@ -91,7 +97,7 @@ def _record(assignment: Assignment, reason: str, moved: Sequence[RegradedCopy]) 
     db().flush()
     rows = []
     for entry in moved:
-        before, after = entry.marks(assignment.scale)
+        before, after = entry.marks
         place = {"regrade_id": record.id, "student_id": entry.copy.student_id}
         rows.append({**place, "before": before, "after": after})
     if rows:
@@ -109,17 +115,37 @@ def _mark_again(
         or corrected.options != former.options
     }
     histories = _histories(copies, changed)
+    papers = marked_papers(PortalStore(assignment, list(filter(is_on_paper, copies)), corrected))
     regraded = []
     for copy in copies:
-        before = progress_of(copy)
-        after = before | {
-            name: _replay(assignment, corrected, copy, name, histories[copy.id, name], before)
+        online = aside_of(copy) if is_on_paper(copy) else progress_of(copy)
+        online |= {
+            name: _replay(assignment, corrected, copy, name, histories[copy.id, name], online)
             for name in changed.intersection(exercise_ids(copy))
         }
-        old, new = verdicts_of(former, copy, before), verdicts_of(corrected, copy, after)
-        found = moves({"": old}, {"": new}, assignment.scale)
-        regraded.append(RegradedCopy(copy, copy.version, after, found[0] if found else None))
+        if is_on_paper(copy):
+            after, aside = _paper_again(corrected, copy, papers.get(copy.id), changed), online
+        else:
+            after, aside = online, aside_of(copy)
+        regraded.append(_compared(former, corrected, copy, after, aside))
     return regraded
+
+
+def _paper_again(td: TD, copy: Copy, paper: Paper | None, changed: set[str]) -> dict[str, Work]:
+    before = progress_of(copy)
+    after = paper_progress(td, paper, before) if paper else {}
+    return before | {name: work for name, work in after.items() if name in changed}
+
+
+def _compared(
+    former: TD, corrected: TD, copy: Copy, after: Progress, aside: Progress
+) -> RegradedCopy:
+    columns = whole_columns(after, aside, source_of(copy))
+    future = Copy(**columns, max_score=copy.max_score, override=copy.override)  # never stored
+    marks = marked_copy(copy, former.scale).mark, marked_copy(future, corrected.scale).mark
+    old, new = verdicts_of(former, copy, progress_of(copy)), verdicts_of(corrected, copy, after)
+    found = moves({"": old}, {"": new}, former.scale)
+    return RegradedCopy(copy, copy.version, columns, marks, found[0].questions if found else {})
 
 
 def _histories(copies: Sequence[Copy], names: set[str]) -> dict[tuple[int, str], History]:

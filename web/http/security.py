@@ -1,11 +1,15 @@
 """The session cookie, response headers, checks on every form, and the portal's own address."""
 
+import re
+from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlsplit
 
-from flask import Flask, Response, abort, g, request, session, url_for
+from flask import Flask, Response, abort, current_app, g, request, session, url_for
 from flask.sessions import SecureCookieSessionInterface
 from flask_wtf.csrf import CSRFProtect
+
+from grader.language import Text
 
 from ..settings import current_settings
 
@@ -17,6 +21,27 @@ _POLICY = (
 )
 
 csrf = CSRFProtect()
+
+
+@dataclass(frozen=True)
+class LargeUpload:
+    """A teacher's route that takes more than the usual limit. `LARGE_UPLOADS` lists them."""
+
+    path: str  # a regular expression, as the server must know before any routing
+    max_bytes: int
+    refusal: Text
+
+
+def large_upload(app: Flask, path: str) -> LargeUpload | None:
+    """The limit that this path has in place of the usual one."""
+    uploads: tuple[LargeUpload, ...] = app.config.get("LARGE_UPLOADS", ())
+    return next((upload for upload in uploads if re.fullmatch(upload.path, path)), None)
+
+
+def max_request(app: Flask, path: str) -> int:
+    """The most bytes that a request to this path may have."""
+    upload = large_upload(app, path)
+    return upload.max_bytes if upload else int(app.config["MAX_CONTENT_LENGTH"])
 
 
 class SessionCookie(SecureCookieSessionInterface):
@@ -64,6 +89,10 @@ def widen_policy(directive: str, *origins: str) -> None:
 
 def check_form() -> None:
     """Refuse too much text, and null characters, which PostgreSQL can't store."""
+    if request.method == "POST" and (upload := large_upload(current_app, request.path)):
+        if "teacher" not in session:
+            abort(401)
+        request.max_content_length = upload.max_bytes
     if request.mimetype != "multipart/form-data" and (request.content_length or 0) > MAX_TEXT:
         abort(413)
     fields = (text for values in request.values.listvalues() for text in values)

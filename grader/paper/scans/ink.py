@@ -78,7 +78,7 @@ def strokes_of(ink: Ink, faintest: float = 0.09) -> Mask:
     count, labels, stats, _ = cv2.connectedComponentsWithStats(mask)
     length = np.maximum(stats[:, cv2.CC_STAT_WIDTH], stats[:, cv2.CC_STAT_HEIGHT])
     kept = (length >= 1.5 * SCALE) & (np.arange(count) > 0)
-    return np.asarray(kept[labels], np.uint8)
+    return np.asarray(kept[np.asarray(labels, np.intp)], np.uint8)
 
 
 def writing_of(ink: Ink, strokes: Mask) -> Ink:

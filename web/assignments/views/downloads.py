@@ -10,7 +10,8 @@ from grader.sheets.sheet import Layout
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import td_of_assignment
-from ...grading.class_results import copies_of, gradebook
+from ...classes.students import copies_of
+from ...grading.class_results import gradebook
 from ...http.forms import one_of, whole_number
 from ...http.language import language
 from ...http.paging import page_of

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from sqlalchemy import delete, func, select, update
+from sqlalchemy import delete, update
 
 from grader.errors import GraderError
 from grader.language import Text, t
@@ -13,6 +13,7 @@ from ... import clock
 from ...accounts.auth import current_teacher, own_assignment
 from ...answering.copies import store_td, td_of_assignment
 from ...answering.deadlines import reschedule
+from ...answering.marks import started_counts
 from ...classes.enrolment import publish
 from ...clock import read_instant, read_zone, time_zones
 from ...db.models import Assignment, Copy, Mode, Solutions
@@ -56,8 +57,7 @@ def _publish(assignment: Assignment) -> None:
 
 def _set_rules(assignment: Assignment) -> None:
     mode = one_of("mode", Mode)
-    started = select(func.count(Copy.score)).filter_by(assignment_id=assignment.id)
-    if (mode == Mode.EXAM) != (assignment.mode == Mode.EXAM) and db().scalar(started):
+    if (mode == Mode.EXAM) != (assignment.mode == Mode.EXAM) and started_counts([assignment]):
         raise GraderError(
             t("Students have answered: this TD can no longer become, or stop being, an exam.")
         )

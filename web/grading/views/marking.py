@@ -18,17 +18,25 @@ from grader.marking.verdict import Verdict
 from grader.presentation.present import present
 
 from ...accounts.auth import own_assignment
-from ...answering.copies import marked_copy, task_of, tasks_of, td_of_assignment
+from ...answering.copies import (
+    is_on_paper,
+    marked_copy,
+    source_of,
+    task_of,
+    tasks_of,
+    td_of_assignment,
+)
 from ...answering.deadlines import reschedule
 from ...answering.question_state import label_of, tone_of
 from ...answering.submissions import drafts_of
+from ...classes.students import copies_of
 from ...clock import read_instant
 from ...db.models import Assignment, Copy, Submission
 from ...db.session import db, lock
 from ...http.forms import checked_text, optional_number, text_field
 from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
-from ..class_results import copies_of, results_of
+from ..class_results import results_of
 from ..copying import copying_among
 from ..overrides import TeacherMark, apply_teacher_marks, override_mark
 
@@ -58,6 +66,7 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
         assignment=assignment,
         td=td,
         result=result,
+        source=source_of(copy),
         copying=copying_among(assignment, copies).get(copy.student.roster_id),
         students={other.student.roster_id: other.student for other in copies},
         views=[present(k.variant, language(), points=k.points, solutions=True) for k in tasks],
@@ -111,12 +120,14 @@ def open_answers(assignment_id: int) -> ResponseReturnValue:
         with errors_flashed():
             return _saved(apply_teacher_marks(assignment, _typed_marks(assignment)))
     counts = {copy: marked_copy(copy, assignment.scale).waiting for copy in copies_of(assignment)}
+    on_paper = sum(counts.pop(copy) for copy in list(counts) if is_on_paper(copy))
     waiting = [copy for copy, count in counts.items() if count]
     page = render_template(
         "portal/grading/open.html",
         assignment=assignment,
         entries=list(islice(_waiting(assignment, waiting[:_AT_ONCE]), _AT_ONCE)),
         pending=sum(counts.values()),
+        on_paper=on_paper,
     )
     return page, form_status()
 

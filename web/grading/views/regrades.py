@@ -14,7 +14,7 @@ from grader.language import t
 
 from ...accounts.auth import current_teacher, own_assignment
 from ...answering.copies import td_of_assignment
-from ...classes.students import alphabetical, students_of
+from ...classes.students import alphabetical
 from ...db.models import Assignment, EnrolledStudent, MovedMark, Regrade
 from ...db.session import db
 from ...exercises.library import newer_versions
@@ -54,12 +54,14 @@ def _fingerprint(assignment: Assignment, corrected: TD) -> str:
 
 
 def _preview(assignment: Assignment, corrected: TD) -> str:
-    moved = {entry.copy.student_id: entry for entry in preview(assignment, corrected) if entry.move}
+    changed = [
+        entry for entry in preview(assignment, corrected) if entry.is_moved or entry.questions
+    ]
     return render_template(
         "portal/grading/regrade_preview.html",
         assignment=assignment,
         td=corrected,
-        moved=[(s, moved[s.id]) for s in students_of(assignment.classroom) if s.id in moved],
+        changed=changed,
         seen=_fingerprint(assignment, corrected),
     )
 

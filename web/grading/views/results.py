@@ -12,9 +12,10 @@ from grader.presentation.present import present
 from ...accounts.auth import own_assignment
 from ...answering.copies import marked_copy, td_of_assignment
 from ...answering.question_state import label_of, tone_of
+from ...classes.students import copies_of
 from ...http.language import language
 from ...http.paging import page_of
-from ..class_results import copies_of, every_attempt, results_of
+from ..class_results import every_attempt, results_of
 from ..copying import copying_among
 
 blueprint = Blueprint("results", __name__, url_prefix="/tds/<int:assignment_id>")

@@ -1,0 +1,1 @@
+"""Answers on paper: scanned or typed, marked together, and given back annotated."""

@@ -1,0 +1,1 @@
+"""The Paper tab, and a student's annotated pages."""
