@@ -2,39 +2,30 @@
 
 import secrets
 import weakref
+from importlib import import_module
 
 from flask import Flask
 from sqlalchemy import Engine, insert, select
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter
+from werkzeug.utils import find_modules
 
 from grader.bank.catalog import Bank
 from grader.resources import TEMPLATES
 
 from . import clock, errors
 from .accounts.codes import printed_code
-from .accounts.views import access, account
 from .answering.marks import marks_changed
-from .answering.views import practice, student
-from .assignments.views import compose, downloads, schedule
-from .classes import views as classes
 from .db.models import Secret
 from .db.schema import migrate, schema_change
 from .db.session import close_session, explained_failure, open_engine
-from .exercises import views as bank
-from .grading.views import marking, regrades, results
 from .http import language, security
 from .http.filters import FILTERS
 from .lti.queue import queue_marks
-from .lti.views import entry, handshake, marks, registration
-from .paper.views import one_paper, returned, tab
+from .paper.views import tab
 from .settings import Settings
 
 MAX_REQUEST = 8_000_000  # bytes
-
-_STUDENT_PAGES = access, student, practice, returned
-_TEACHER_PAGES = account, classes, bank, compose, schedule, results, marking, regrades, downloads
-_PAPER_PAGES = tab, one_paper
 
 
 class RowNumber(IntegerConverter):
@@ -66,13 +57,18 @@ def create_app(settings: Settings | None = None) -> Flask:
     _set_up_templates(app)
     _protect(app, settings)
     errors.register(app)
-    for module in _STUDENT_PAGES + _TEACHER_PAGES + _PAPER_PAGES:
-        app.register_blueprint(module.blueprint)
-    app.register_blueprint(tab.review, url_prefix=f"{tab.PREFIX}/review")
-    for module in (handshake, entry, registration, marks):
-        app.register_blueprint(module.blueprint, url_prefix="/lti")
+    _register_views(app)
     marks_changed.connect(queue_marks)
     return app
+
+
+def _register_views(app: Flask) -> None:
+    """Register the `blueprint` of every module that is, or is in, a feature's `views`."""
+    for name in find_modules(str(__package__), recursive=True):
+        feature, *inside = name.split(".")[2:]
+        if inside[:1] == ["views"] and (found := getattr(import_module(name), "blueprint", None)):
+            app.register_blueprint(found, url_prefix="/lti" if feature == "lti" else None)
+    app.register_blueprint(tab.review, url_prefix=f"{tab.PREFIX}/review")
 
 
 def _prepare_database(engine: Engine) -> str:
