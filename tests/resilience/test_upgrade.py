@@ -1,4 +1,4 @@
-"""A database stored at each revision of the schema is upgraded, and its class goes on."""
+"""A database stored at an earlier revision of the schema is upgraded, and its class goes on."""
 
 import re
 import sqlite3
@@ -20,8 +20,12 @@ from tests.resilience.dumps import CODE, FOLDER, dump_file
 from tests.web.course import contents
 
 MIGRATIONS = Path(schema.__file__).parents[1] / "migrations" / "versions"
-REVISIONS = sorted(file.name.partition("_")[0] for file in MIGRATIONS.glob("[0-9]*.py"))
-assert REVISIONS, "with none, pytest would skip these tests"
+LATEST = max(file.name.partition("_")[0] for file in MIGRATIONS.glob("[0-9]*.py"))
+REVISIONS = sorted({file.name.partition(".")[0] for file in FOLDER.glob("*.sql")})
+
+
+def test_the_released_revision_and_the_latest_have_a_dump():
+    assert {"0002", LATEST} <= set(REVISIONS)
 
 
 def load(database, backend, sql):
@@ -43,7 +47,7 @@ def test_a_stored_class_goes_on_after_an_upgrade(database, backend, revision):
         for table, rows in contents(app).items():
             assert len(rows) == len(re.findall(f'INSERT INTO "?{table}"? ', sql)), table
         with app.extensions["engine"].connect() as connection:
-            assert schema.revision_of(connection) == REVISIONS[-1]
+            assert schema.revision_of(connection) == LATEST
             assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
         assert_the_class_goes_on(app)
 

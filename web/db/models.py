@@ -133,15 +133,25 @@ class Upload(Numbered):
 
 
 class Classroom(Numbered):
-    """A teacher's class."""
+    """A class. `teacher` created it; its other teachers are `Colleague` rows."""
 
     __tablename__ = "classrooms"
 
     teacher_id: Mapped[int] = mapped_column(parent("teachers"), index=True)
     name: Mapped[str]
     school: Mapped[str] = mapped_column(default="")
+    archived_at: Mapped[datetime | None]
 
     teacher: Mapped[Teacher] = relationship()
+
+
+class Colleague(Base):
+    """A teacher who shares a class that another one created."""
+
+    __tablename__ = "colleagues"
+
+    classroom_id: Mapped[int] = mapped_column(parent("classrooms"), primary_key=True)
+    teacher_id: Mapped[int] = mapped_column(parent("teachers"), primary_key=True, index=True)
 
 
 class EnrolledStudent(Numbered):
@@ -157,6 +167,9 @@ class EnrolledStudent(Numbered):
     roster_entry: Mapped[Json] = mapped_column(deferred=True)  # with the LMS's identifiers
     code: Mapped[str] = mapped_column(unique=True)  # kept readable, to be printed again
     session_key: Mapped[str] = mapped_column(unique=True, default=new_key)
+    group_name: Mapped[str] = mapped_column(default="")  # empty: in no group
+    extra_time: Mapped[int] = mapped_column(default=0)  # per cent of every exam's length
+    withdrawn_at: Mapped[datetime | None]  # has left the class; their work is kept
 
     classroom: Mapped[Classroom] = relationship()
 
@@ -199,6 +212,11 @@ class Assignment(Numbered):
     closes_at: Mapped[datetime | None]
     ends_at: Mapped[datetime | None]  # the closing time or the last extension
     published_at: Mapped[datetime | None]
+    duration: Mapped[int | None]  # of an exam, in minutes from when each student starts it
+    weight: Mapped[float] = mapped_column(default=1.0)  # in the term's average
+    # Both are false in the TDs that the first release stored.
+    counts_drafts: Mapped[bool] = mapped_column(default=True)  # at the end of an exam
+    keeps_best: Mapped[bool] = mapped_column(default=True)  # a retry in homework never lowers
 
     classroom: Mapped[Classroom] = relationship()
 
@@ -219,6 +237,17 @@ class Assignment(Numbered):
         return self.mode != Mode.EXAM or self.has_ended(now)
 
 
+class GroupDates(Base):
+    """When a TD opens and closes for one group, in place of its own dates."""
+
+    __tablename__ = "group_dates"
+
+    assignment_id: Mapped[int] = mapped_column(parent("assignments"), primary_key=True)
+    group_name: Mapped[str] = mapped_column(primary_key=True)
+    opens_at: Mapped[datetime | None]
+    closes_at: Mapped[datetime | None]
+
+
 class Copy(Numbered):
     """One student's copy of a published TD: what was handed out, and where their work stands."""
 
@@ -236,6 +265,7 @@ class Copy(Numbered):
     override: Mapped[float | None]  # the teacher's own mark, on the TD's scale
     comment: Mapped[str] = mapped_column(default="")
     extended_to: Mapped[datetime | None]
+    started_at: Mapped[datetime | None]  # an exam that has a duration
 
     assignment: Mapped[Assignment] = relationship()
     student: Mapped[EnrolledStudent] = relationship()
