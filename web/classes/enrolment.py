@@ -89,6 +89,7 @@ def _row(classroom: Classroom, entry: Student) -> dict[str, object]:
         "first_name": entry.first_name,
         "last_name": entry.last_name,
         "roster_entry": entry.to_json(),
+        "group_name": entry.group,
         "code": new_code(),
     }
 

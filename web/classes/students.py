@@ -1,5 +1,6 @@
 """The students of a class, in order, and the cards that give them their access codes."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -11,6 +12,7 @@ from grader.sheets.pdf import access_cards_pdf
 from grader.sheets.sheet import Heading, Sheet
 
 from ..accounts.codes import printed_code
+from ..accounts.rights import IS_ENROLLED
 from ..db.models import Assignment, Classroom, Copy, EnrolledStudent
 from ..db.session import db
 from ..http.language import language
@@ -22,18 +24,33 @@ def alphabetical(student: EnrolledStudent) -> tuple[str, ...]:
     return fold(student.last_name), fold(student.first_name), student.roster_id
 
 
-def students_of(classroom: Classroom) -> list[EnrolledStudent]:
-    """Everyone in the class, in alphabetical order."""
-    students = db().scalars(select(EnrolledStudent).filter_by(classroom_id=classroom.id))
+def students_of(classroom: Classroom, *, withdrawn_too: bool = False) -> list[EnrolledStudent]:
+    """The students who count, in alphabetical order."""
+    query = select(EnrolledStudent).filter_by(classroom_id=classroom.id)
+    students = db().scalars(query if withdrawn_too else query.where(IS_ENROLLED))
     return sorted(students, key=alphabetical)
 
 
-def copies_of(assignment: Assignment, ids: Collection[int] | None = None) -> list[Copy]:
-    """A TD's copies, or those of these ids, with their students and in alphabetical order."""
+def groups_of(classroom: Classroom) -> list[str]:
+    """The names of the groups that have a student who counts: `TD2` comes before `TD10`."""
+    names = select(EnrolledStudent.group_name).filter_by(classroom_id=classroom.id).distinct()
+    return sorted(filter(None, db().scalars(names.where(IS_ENROLLED))), key=_natural)
+
+
+def _natural(name: str) -> tuple[str, str]:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), fold(name)), name
+
+
+def copies_of(
+    assignment: Assignment, ids: Collection[int] | None = None, *, withdrawn_too: bool = False
+) -> list[Copy]:
+    """The copies of the students who count, or those of these ids, in alphabetical order."""
     students = contains_eager(Copy.student).undefer(EnrolledStudent.roster_entry)
     query = select(Copy).filter_by(assignment_id=assignment.id).join(EnrolledStudent)
     if ids is not None:
         query = query.where(Copy.id.in_(ids))
+    elif not withdrawn_too:
+        query = query.where(IS_ENROLLED)
     return sorted(db().scalars(query.options(students)), key=lambda c: alphabetical(c.student))
 
 

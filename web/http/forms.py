@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterable
 
 from flask import abort, request
+from werkzeug.datastructures import FileStorage
 
 from grader.errors import GraderError
 from grader.language import Text, t, tc
 from grader.marking.options import MarkingOptions
 
 ANSWER_FIELD = "answer:"
+MAX_FILE_NAME = 200  # characters
 
 
 def typed_answers() -> dict[str, str]:
@@ -39,6 +41,19 @@ def checked_text(typed: str, label: Text, limit: int, required: bool = False) ->
     if len(text) > limit:
         raise GraderError(t("{label}: at most {limit} characters.", label=label, limit=limit))
     return text
+
+
+def file_name(upload: FileStorage) -> str:
+    """An uploaded file's name, if it can be stored and shown."""
+    name = upload.filename or ""
+    if len(name) > MAX_FILE_NAME:
+        message = t("The name of the file {name!r} has more than {limit} characters: rename it.")
+        raise GraderError(message.format(name=f"{name[:40]}…", limit=MAX_FILE_NAME))
+    if any(letter < " " for letter in name):
+        raise GraderError(
+            t("The name of the file {name!r} has a control character: rename it.", name=name)
+        )
+    return name
 
 
 def optional_number(typed: str, label: Text, low: float, high: float) -> float | None:
