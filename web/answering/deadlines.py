@@ -7,6 +7,7 @@ from grader.language import t
 
 from ..db.models import Assignment, Copy, Mode
 from ..db.session import db
+from . import models  # noqa: F401
 from .marks import marks_changed
 
 

@@ -1,0 +1,44 @@
+"""An answer typed in a grid of fields, and the one text that is stored and marked for it.
+
+That text is `{a | b ; c | d}`, row by row. `web/static/grid.js` writes and cuts it the same way.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_ROW, _CELL = " ; ", " | "
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grid:
+    """The fields of a question whose widget is `GRID`. Headings are rich text, and optional."""
+
+    rows: int
+    columns: int
+    row_headings: tuple[str, ...] = ()
+    column_headings: tuple[str, ...] = ()
+    brackets: str = ""  # drawn on either side: "{}", "()" or "[]"
+    subscript: str = ""  # TeX, under the closing bracket: a wrench's point
+
+    def cells(self, text: str) -> list[list[str]] | None:
+        """The reverse of `joined`. None for a text that was not typed in this grid."""
+        if not text.strip():
+            return [[""] * self.columns for _ in range(self.rows)]
+        rows = [row.split(_CELL) for row in text.strip()[1:-1].split(_ROW)]
+        fits = [len(row) for row in rows] == [self.columns] * self.rows
+        return rows if fits and joined(rows) == text.strip() else None
+
+
+def joined(rows: Iterable[Iterable[str]]) -> str:
+    """The text of a grid; empty if every field is. An empty field stays empty: it is not a zero."""
+    cells = [[_enclosed(cell.strip()) for cell in row] for row in rows]
+    return f"{{{_ROW.join(map(_CELL.join, cells))}}}" if any(map(any, cells)) else ""
+
+
+def _enclosed(cell: str) -> str:
+    """A field that holds a separator goes in brackets, so that it can't spill into the next."""
+    if not re.search("[|;]", cell):
+        return cell
+    tight = "".join(piece.strip() for piece in re.split("([|;])", cell))
+    return tight if tight[0] + tight[-1] == "()" else f"({tight})"
