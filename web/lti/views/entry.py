@@ -19,6 +19,7 @@ from ...db.session import db
 from ...http.filters import when
 from ...http.responses import announce, errors_flashed
 from ...http.security import allow_framing, widen_policy
+from ...http.way_back import ways_back
 from .. import links, members
 from ..deep_linking import signed_choice
 from ..errors import LaunchError, LtiError
@@ -30,6 +31,7 @@ from .handshake import launch_url, refusal_page
 
 blueprint = Blueprint("lti_entry", __name__)
 blueprint.register_error_handler(LtiError, refusal_page)
+blueprint.add_app_template_global(ways_back)
 
 
 @dataclass(frozen=True)
