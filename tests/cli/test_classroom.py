@@ -99,7 +99,7 @@ def test_the_numbers_on_a_printed_page_earn_full_marks_in_every_export(cli):
     ]
     (result,) = ElementTree.parse("td/marks/moodle.xml").getroot()
     assert [field.text for field in result][:3] == ["td1", "0012", "20"]
-    assert rows("td/marks/canvas.csv")[2:] == [["King, Ada", "", "0012", "", "", "20"]]
+    assert rows("td/marks/canvas.csv")[2:] == [["King, Ada", "", "0012", "", "", "100%"]]
     assert [row[4] for row in rows("td/marks/marks.csv", ";")[1:]] == ["20", ""]
     assert openpyxl.load_workbook("td/marks/marks.xlsx").active["E2"].value == 20
     assert json.loads(text_of("td/marks/marks.json"))["students"][0]["mark"] == 20

@@ -1,13 +1,14 @@
 import csv
 import io
 import json
+import re
 from dataclasses import replace
 from xml.etree import ElementTree
 
 import openpyxl
 import pytest
 
-from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, GradeRow
+from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, GradeRow, spreadsheet_csv
 from grader.lms.rosters.roster import Student, read_roster
 
 ADA = Student("0012", "Ada", "Nguyễn", "ada@x.org", "0012", "5", "aking", "GM1")
@@ -77,8 +78,8 @@ def test_canvas_columns_come_in_its_order():
     assert rows("canvas") == [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "TD 1"],
         ["    Points Possible", "", "", "", "", "20"],
-        ["Nguyễn, Ada", "5", "0012", "aking", "GM1", "12.5"],
-        ["Turing, Alan", "6", "0013", "aturing", "GM1", "0"],
+        ["Nguyễn, Ada", "5", "0012", "aking", "GM1", "62.5%"],
+        ["Turing, Alan", "6", "0013", "aturing", "GM1", "0%"],
     ]
     assert read_roster(FORMATS["canvas"].write(BOOK), "canvas.csv")[0].lms_id == "5"
 
@@ -90,10 +91,40 @@ def test_canvas_columns_come_in_its_order():
         ("Final Score", "", "Final-Score"),
         ("Two\nlines", "", "Two lines"),
         ("TD", "Friction (41)", "Friction (41)"),
+        ("é" * 300, "", "é" * 255),
     ],
 )
 def test_canvas_never_mistakes_the_title(title, item, column):
     assert rows("canvas", Gradebook(title, 20, [], item=item))[0][-1] == column
+
+
+def posted(cell, points_possible):
+    """The score that Canvas stores for a cell, by the rules of `Assignment#interpret_grade`."""
+    assert re.fullmatch(r"[+-]?\d*\.?\d+%?", cell)
+    return points_possible * float(cell[:-1]) / 100 if cell.endswith("%") else float(cell)
+
+
+@pytest.mark.parametrize("item", ["", "TD 1 (4567)"])
+@pytest.mark.parametrize(
+    ("mark", "scale", "assignment", "score"),
+    [(15, 20, 100, 75), (15, 20, 20, 15), (10, 30, 30, 10), (13.33, 20, 10, 6.665), (7, 7, 5, 5)],
+)
+def test_a_mark_lands_on_the_scale_of_its_canvas_assignment(item, mark, scale, assignment, score):
+    cell = rows("canvas", Gradebook("TD 1", scale, [GradeRow(ADA, mark)], item=item))[2][-1]
+    assert posted(cell, assignment) == pytest.approx(score, abs=1e-6)
+
+
+def test_a_stored_home_made_id_stays_out_of_canvass_own_column():
+    stored = Student.from_json({"id": "2204", "id_number": "2204", "lms_id": "1"})
+    assert rows("canvas", Gradebook("TD", 20, [GradeRow(stored, 5)]))[2][1:3] == ["", "2204"]
+
+
+def test_a_spreadsheet_may_have_groups_and_follows_its_language():
+    book = replace(BOOK, with_groups=True)
+    french, english = (spreadsheet_csv(replace(book, lang=lang)) for lang in ("fr", "en"))
+    assert b"ada@x.org;GM1;12,5;1,25;Bien." in french
+    assert b"Email,Group,Mark /20" in english
+    assert b"ada@x.org,GM1,12.5,1.25,Bien." in english
 
 
 def test_spreadsheets_and_json_list_everybody():
@@ -116,7 +147,7 @@ def test_nothing_becomes_a_formula(text):
     book = Gradebook(text, 20, [GradeRow(student, 5, text)], questions={text: 1})
     for name, separator in (("moodle-csv", ","), ("canvas", ","), ("excel-csv", ";")):
         cells = [cell.lstrip() for row in rows(name, book, separator) for cell in row]
-        assert "5" in cells
+        assert ("25%" if name == "canvas" else "5") in cells
         assert not [cell for cell in cells if cell.startswith(("=", "+", "-", "@"))]
     tab = openpyxl.load_workbook(io.BytesIO(FORMATS["xlsx"].write(book))).active
     assert (tab["B2"].value, tab["B2"].data_type) == (text.strip("\x07"), "s")

@@ -23,6 +23,7 @@ from grader.tables.writing import (
 )
 
 VERSION = 1
+_CANVAS_TITLE = 255  # characters
 _MOODLE_KEYS = {  # as Moodle names them in its "Map to" list
     "id_number": tc("Moodle", "ID number"),
     "email": tc("Moodle", "Email address"),
@@ -53,6 +54,7 @@ class Gradebook:
     lang: Lang = "fr"
     questions: Mapping[str, float] = field(default_factory=dict)  # name -> points available
     item: str = ""  # the grade item's ID number in Moodle, the column in Canvas; else the title
+    with_groups: bool = False  # the spreadsheets have a column for the students' groups
 
     @property
     def marked(self) -> list[tuple[GradeRow, float]]:
@@ -139,11 +141,25 @@ def _moodle_xml_notes(book: Gradebook) -> list[Text]:
 def _canvas_column(title: str) -> str:
     """Canvas takes `(12)` for an assignment's id, and `Final Score` for one of its totals."""
     title = re.sub(r"\((\d+)\)", r"[\1]", title)
-    return re.sub(r"(?i)(current|final|override)\s+(score|points|grade)", r"\1-\2", title)
+    title = re.sub(r"(?i)(current|final|override)\s+(score|points|grade)", r"\1-\2", title)
+    return inert(title)[:_CANVAS_TITLE]
+
+
+def _canvas_id(student: Student) -> str:
+    """Canvas trusts its own ID before all else, so a doubtful one could mark another student.
+
+    Its exports never have an ID number without a login. Stored lists that do were home-made.
+    """
+    return "" if student.id_number and not student.username else student.lms_id
+
+
+def _percentage(mark: float, scale: float) -> str:
+    """Canvas posts a plain number as it is, but takes a percentage of the assignment's points."""
+    return f"{100 * round(mark, 2) / scale:.6f}".rstrip("0").rstrip(".") + "%"
 
 
 def _canvas_csv(book: Gradebook) -> bytes:
-    column = inert(book.item or _canvas_column(book.title))
+    column = inert(book.item) or _canvas_column(book.title)
     rows = [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", column],
         ["    Points Possible", "", "", "", "", decimal(book.scale)],
@@ -152,13 +168,16 @@ def _canvas_csv(book: Gradebook) -> bytes:
         student = row.student
         name = ", ".join(filter(None, (student.last_name, student.first_name))) or student.id
         login = student.username or student.email
-        identifiers = map(inert_identifier, (student.lms_id, student.id_number, login))
-        rows.append([inert(name), *identifiers, inert(student.group), decimal(mark)])
+        identifiers = map(inert_identifier, (_canvas_id(student), student.id_number, login))
+        rows.append(
+            [inert(name), *identifiers, inert(student.group), _percentage(mark, book.scale)]
+        )
     return csv_bytes(([re.sub(r"[\r\n]+", " ", cell) for cell in row] for row in rows), bom=False)
 
 
 def _table(book: Gradebook) -> list[list[str | float | None]]:
     *identity, feedback = (text[book.lang] for text in (*_IDENTITY, tc("gradebook", "Feedback")))
+    identity += [t("Group")[book.lang]] if book.with_groups else []
     totals = {t("Mark")[book.lang]: book.scale, **book.questions}
     comma = "," if book.lang == "fr" else "."
     headings = [f"{name} /{decimal(points, comma)}" for name, points in totals.items()]
@@ -167,27 +186,37 @@ def _table(book: Gradebook) -> list[list[str | float | None]]:
         student = row.student
         scores = [round(row.scores[q], 2) if q in row.scores else None for q in book.questions]
         who = (student.id, student.last_name, student.first_name, student.email)
-        rows.append([*who, row.mark, *scores, row.feedback])
+        group = [student.group] if book.with_groups else []
+        rows.append([*who, *group, row.mark, *scores, row.feedback])
     return rows
 
 
 def _xlsx(book: Gradebook) -> bytes:
     workbook = new_workbook()
-    widths = [16, 20, 16, 32, 10, *[14] * len(book.questions), 60]
+    widths = [16, 20, 16, 32, *[12] * book.with_groups, 10, *[14] * len(book.questions), 60]
     tab = add_tab(workbook, t("Marks")[book.lang], _table(book), widths)
     tab.freeze_panes = "D2"
     tab.auto_filter.ref = tab.dimensions
     return xlsx_bytes(workbook)
 
 
-def _french_csv(book: Gradebook) -> bytes:
+def _table_csv(book: Gradebook, separator: str, decimal_mark: str) -> bytes:
     def text(value: str | float | None) -> str:
         if isinstance(value, str):
             return inert(value)
-        return "" if value is None else decimal(value, ",")
+        return "" if value is None else decimal(value, decimal_mark)
 
     rows = ([inert_identifier(str(key)), *map(text, rest)] for key, *rest in _table(book))
-    return csv_bytes(rows, ";")
+    return csv_bytes(rows, separator)
+
+
+def _french_csv(book: Gradebook) -> bytes:
+    return _table_csv(book, ";", ",")
+
+
+def spreadsheet_csv(book: Gradebook) -> bytes:
+    """Everybody's marks, as a spreadsheet in the gradebook's language reads them."""
+    return _french_csv(book) if book.lang == "fr" else _table_csv(book, ",", ".")
 
 
 def gradebook_json(book: Gradebook) -> dict[str, object]:
