@@ -92,3 +92,10 @@ def depths(text: str) -> list[int]:
         depth += (sign in "([") - (sign in ")]")
         found.append(depth)
     return found
+
+
+def split(text: str, separator: str) -> list[str]:
+    """Cut at a separator, outside brackets."""
+    cuts = [i for i, d in enumerate(depths(text)) if d == 0 and text.startswith(separator, i)]
+    bounds = zip([-1, *cuts], [*cuts, len(text)], strict=True)
+    return [text[start + 1 : end].strip() for start, end in bounds]

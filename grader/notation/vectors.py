@@ -1,17 +1,17 @@
 """The ways to type a vector, and a wrench: as two vectors, two columns or six components."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from grader.notation.build import UNITY, ZERO, added, negated, product
-from grader.notation.cleaning import depths
+from grader.notation.cleaning import depths, split
 from grader.notation.errors import ReadError
 from grader.notation.functions import FUNCTIONS
 from grader.notation.kinds import LENGTH
 from grader.notation.literals import Nodes, Reader, read_literal
 from grader.notation.sentence import tidy, trim
-from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, names
+from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, children
 from grader.notation.units import coherent_unit
 
 _COMPONENT = re.compile(r"(?:(?P<vector>d?[RFM])_?(?P<axis>[xyz])|(?P<letter>[XYZLMN]))[\w/→]*")
@@ -32,33 +32,68 @@ _NO_MOMENT = re.compile(r"(?i)(?:(?:le|un|the) )?(?:moment (?:est )?nul|(?:zero|
 _LINE = re.compile(r"(?<=[^\s;,({\[=|])[ \t\r]*\n\s*(?=[^\s;,)}\]=|])")
 
 
-def components(node: Node, basis: Sequence[str]) -> tuple[Node, ...]:
-    """The components of an expression that is linear in the basis vectors."""
-
-    def is_vector(part: Node) -> bool:
-        return any(name in basis for name in names(part))
-
-    match node:
-        case Sym(name) if name in basis:
-            return tuple(UNITY if name == axis else ZERO for axis in basis)
-        case Num(value) if not value:
-            return (ZERO,) * len(basis)
-        case Neg(operand):
-            return tuple(map(negated, components(operand, basis)))
-        case Add(terms):
-            return tuple(map(added, zip(*(components(t, basis) for t in terms), strict=True)))
-        case Mul(factors) if sum(map(is_vector, factors)) == 1:
-            at = next(i for i, factor in enumerate(factors) if is_vector(factor))
-            parts = components(factors[at], basis)
-            return tuple(product((*factors[:at], part, *factors[at + 1 :])) for part in parts)
-        case Div(numerator, denominator) if not is_vector(denominator):
-            return tuple(_quotient(part, denominator) for part in components(numerator, basis))
-    raise ReadError("not_linear", allowed=", ".join(basis))
-
-
 def combination(parts: Sequence[Node], basis: Sequence[str]) -> Node:
     """The sum over the basis that has these components."""
     return added([product((part, Sym(axis))) for part, axis in zip(parts, basis, strict=True)])
+
+
+def components(
+    node: Node, vectors: Sequence[str], homonyms: Mapping[str, str] | None = None
+) -> Nodes:
+    """The factor of each unit vector in a tree that is linear in them.
+
+    A homonym is the vector in a term that has no other, and the scalar elsewhere: `q*x*y + F*x`.
+    """
+    found = _Linear(vectors, homonyms or {}).factors(node)
+    return tuple(found.get(vector, ZERO) for vector in vectors)
+
+
+@dataclass(frozen=True)
+class _Linear:
+    vectors: Sequence[str]
+    homonyms: Mapping[str, str]
+
+    def factors(self, node: Node) -> dict[str, Node]:
+        match node:
+            case Sym(name) if self.homonyms.get(name, name) in self.vectors:
+                return {self.homonyms.get(name, name): UNITY}
+            case Num(value) if not value:
+                return {}
+            case Neg(operand):
+                return {vector: negated(n) for vector, n in self.factors(operand).items()}
+            case Add(terms):
+                each = [self.factors(term) for term in terms]
+                used = dict.fromkeys(vector for term in each for vector in term)
+                return {v: added([term[v] for term in each if v in term]) for v in used}
+            case Mul(factors) if len(places := list(self._places(factors))) == 1:
+                before, after = factors[: places[0]], factors[places[0] + 1 :]
+                inner = self.factors(factors[places[0]]).items()
+                return {vector: product((*before, n, *after)) for vector, n in inner}
+            case Div(numerator, below) if not self._holds_vector(below):
+                return {v: _quotient(n, below) for v, n in self.factors(numerator).items()}
+        raise ReadError("not_linear", allowed=", ".join(self.vectors))
+
+    def _places(self, factors: Nodes) -> Iterator[int]:
+        """Which factors are vectors: those that surely are, or else the last that can be."""
+        sure = [at for at, factor in enumerate(factors) if self._holds_vector(factor)]
+        yield from sure or [at for at, factor in enumerate(factors) if self._may_be(factor)][-1:]
+
+    def _holds_vector(self, node: Node) -> bool:
+        if type(node) is Sym:
+            return node.name in self.vectors
+        return any(map(self._holds_vector, children(node)))
+
+    def _may_be(self, node: Node) -> bool:
+        match node:
+            case Sym(name):
+                return name in self.homonyms
+            case Neg(inner) | Div(inner, _):
+                return self._may_be(inner)
+            case Add(terms):
+                return all(map(self._may_be, terms))
+            case Mul(factors):
+                return any(map(self._may_be, factors))
+        return False
 
 
 def _quotient(numerator: Node, denominator: Node) -> Node:
@@ -155,13 +190,6 @@ def items(text: str, count: int) -> list[str]:
     parts = split(inner, ",")
     decimal = count == 2 and re.search(r"[0-9]$", parts[0]) and parts[-1][:1].isdigit()
     return parts if len(parts) == count and inner != text and not decimal else [text]
-
-
-def split(text: str, separator: str) -> list[str]:
-    """Cut at a separator, outside brackets."""
-    cuts = [i for i, d in enumerate(depths(text)) if d == 0 and text.startswith(separator, i)]
-    bounds = zip([-1, *cuts], [*cuts, len(text)], strict=True)
-    return [text[start + 1 : end].strip() for start, end in bounds]
 
 
 def read_wrench(text: str, reader: Reader, point: str) -> Nodes:

@@ -20,6 +20,7 @@ class Grid:
     column_headings: tuple[str, ...] = ()
     brackets: str = ""  # drawn on either side: "{}", "()" or "[]"
     subscript: str = ""  # TeX, under the closing bracket: a wrench's point
+    points: tuple[str, ...] = ()  # if there are several, the student picks one: `{...}_A`
 
     def cells(self, text: str) -> list[list[str]] | None:
         """The reverse of `joined`. None for a text that was not typed in this grid."""

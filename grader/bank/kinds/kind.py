@@ -1,9 +1,17 @@
 """What the rest of the program may know of a kind of answer: its traits and its shapes."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from typing import TYPE_CHECKING
 
-from grader.language import Text
+from grader.language import Lang, Text
+
+if TYPE_CHECKING:
+    from grader.bank.exercise import Question
+    from grader.bank.kinds.grid import Grid
 
 
 class Widget(StrEnum):
@@ -11,6 +19,7 @@ class Widget(StrEnum):
 
     LINE = auto()  # one line, with its reading and the kind's `keyboard` under it
     TEXT = auto()  # several lines
+    GRID = auto()  # a field for each cell of the kind's `grid`
     TICKS = auto()  # the question's options, or the kind's `words`
 
 
@@ -56,13 +65,16 @@ class Kind:
     box_height: int = 0  # mm on a sheet, unless it has boxes to tick
     keyboard: tuple[Text | str, ...] = ()  # buttons under a line, after the question's symbols
     words: tuple[Text, ...] = ()  # its only answers, if they are the same for every question
+    grid: Callable[[Question, Lang], Grid] | None = None  # its cells, if it has some
     several: bool = False  # more than one box may be ticked
+    stands_alone: bool = False  # an answer is a whole statement: no "name =" comes before it
 
     # What its key is. Draws, follow-through, `grader check` and the search for copying go by these.
     measured: bool = False  # a number with a tolerance; an answer is read as a `Quantity`
     whole: bool = False  # an exact count; an answer is read as a `Quantity`
     condition: bool = False  # true or false; an answer is read as a `bool`
     literal: bool = False  # formulas, the same on every variant; an answer is read as such a tuple
+    evaluated: bool = False  # formulas whose values in a variant are the key: a table of numbers
     by_teacher: bool = False  # there is none: the teacher gives the mark
 
     @property
