@@ -25,8 +25,6 @@ from .lti.queue import queue_marks
 from .paper.views import tab
 from .settings import Settings
 
-MAX_REQUEST = 8_000_000  # bytes
-
 
 class RowNumber(IntegerConverter):
     """A row's id in an address."""
@@ -46,7 +44,7 @@ def create_app(settings: Settings | None = None) -> Flask:
         SECRET_KEY=_prepare_database(engine),
         SESSION_COOKIE_NAME="grader",
         SEND_FILE_MAX_AGE_DEFAULT=600,
-        MAX_CONTENT_LENGTH=MAX_REQUEST,
+        MAX_CONTENT_LENGTH=security.MAX_REQUEST,
         LARGE_UPLOADS=(tab.SCANS_UPLOAD,),
         MAX_FORM_MEMORY_SIZE=security.MAX_TEXT,
         WTF_CSRF_TIME_LIMIT=None,  # a page may stay open for a whole exam

@@ -22,6 +22,7 @@ from werkzeug.exceptions import HTTPException
 from grader.errors import GraderError
 from grader.language import Text, t
 
+from .accounts.rights import NotAllowedError
 from .answering.submissions import RefusalError
 from .db.session import close_session
 from .http.forms import typed_answers
@@ -83,6 +84,8 @@ def _stale_form(_error: CSRFError) -> Response:
 
 
 def _user_error(error: GraderError) -> Response:
+    if isinstance(error, NotAllowedError):
+        return _failure_page(error.message, 403)
     return _failure_page(error.message, 409 if isinstance(error, RefusalError) else 422)
 
 

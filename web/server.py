@@ -13,9 +13,9 @@ from flask import Flask
 from grader.errors import GraderError
 from grader.language import t
 
-from .app import MAX_REQUEST
 from .http.asgi import BufferedWsgi
-from .http.security import max_request
+from .http.security import MAX_REQUEST, max_request
+from .jobs.launcher import start_launcher
 from .lti.sender import start_sender
 
 THREADS = 4
@@ -41,9 +41,11 @@ def address_of(listener: socket.socket) -> str:
 
 
 def serve(app: Flask, listener: socket.socket) -> None:
-    """Serve the portal, and send its marks to the LMS."""
+    """Serve the portal, have its jobs done, and send its marks to the LMS."""
     start_sender(app)
+    launcher = start_launcher(app)
     serve_pages(app, listener)
+    launcher.stop()
 
 
 def serve_pages(app: Flask, listener: socket.socket) -> None:

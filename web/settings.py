@@ -20,6 +20,7 @@ class Settings:
     url: str = ""  # the address that users type, such as https://td.school.example
     proxies: int = 0  # how many reverse proxies stand in front
     banks: tuple[Path, ...] = ()  # folders of exercises offered to every teacher
+    external_workers: bool = False  # the school runs `grader worker`, so the server starts none
 
     def __post_init__(self) -> None:
         parts = urlsplit(self.url)
@@ -46,6 +47,10 @@ class Settings:
         if not proxies.isdecimal():
             message = t("GRADER_PROXIES is {value!r}: give the number of proxies.")
             raise GraderError(message.format(value=proxies))
+        workers = os.environ.get("GRADER_WORKERS") or "embedded"
+        if workers not in ("embedded", "external"):
+            message = t("GRADER_WORKERS is {value!r}: give embedded or external.")
+            raise GraderError(message.format(value=workers))
         banks = os.environ.get("GRADER_BANK", "").split(os.pathsep)
         return cls(
             data=Path(os.environ.get("GRADER_DATA") or cls.data),
@@ -53,7 +58,17 @@ class Settings:
             url=os.environ.get("GRADER_URL", ""),
             proxies=int(proxies),
             banks=tuple(Path(folder) for folder in banks if folder),
+            external_workers=workers == "external",
         )
+
+    def to_environment(self) -> dict[str, str]:
+        """The variables that give a worker the same portal."""
+        return {
+            "GRADER_DATA": str(self.data.resolve()),
+            "GRADER_DATABASE_URL": self.database_url,
+            "GRADER_URL": self.url,
+            "GRADER_BANK": os.pathsep.join(str(folder.resolve()) for folder in self.banks),
+        }
 
 
 def current_settings() -> Settings:

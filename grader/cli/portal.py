@@ -86,6 +86,15 @@ def serve(
         server.serve(portal, listener)
 
 
+@app.command(help=t("Do the portal's long work: printing, scanning, regrading and checking.").en)
+def worker(data: DataOption = None, bank: BankOption = None) -> None:
+    from grader.web.worker import work
+
+    settings = existing_settings(data)
+    typer.echo(t("This worker takes the portal's jobs until Ctrl+C."), err=True)
+    work(replace(settings, banks=(*settings.banks, *(bank or ()))))
+
+
 def _first_link(address: str) -> dict[str, str]:
     from grader.web.accounts.teachers import has_admin
 

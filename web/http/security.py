@@ -13,6 +13,7 @@ from grader.language import Text
 
 from ..settings import current_settings
 
+MAX_REQUEST = 8_000_000  # bytes
 MAX_TEXT = 500_000  # bytes of a form without files
 
 _POLICY = (
@@ -41,7 +42,7 @@ def large_upload(app: Flask, path: str) -> LargeUpload | None:
 def max_request(app: Flask, path: str) -> int:
     """The most bytes that a request to this path may have."""
     upload = large_upload(app, path)
-    return upload.max_bytes if upload else int(app.config["MAX_CONTENT_LENGTH"])
+    return upload.max_bytes if upload else MAX_REQUEST
 
 
 class SessionCookie(SecureCookieSessionInterface):
