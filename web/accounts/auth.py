@@ -50,7 +50,7 @@ def current_admin() -> Teacher:
 
 def student_key() -> str:
     """The session key of the student who is signed in, without a query."""
-    key: str = session.get("student") or abort(401)
+    key: str = g.get("student_key") or session.get("student") or abort(401)
     return key
 
 

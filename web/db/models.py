@@ -210,19 +210,26 @@ class Assignment(Numbered):
     timezone: Mapped[str]
     opens_at: Mapped[datetime | None]
     closes_at: Mapped[datetime | None]
-    ends_at: Mapped[datetime | None]  # the closing time or the last extension
+    ends_at: Mapped[datetime | None]  # the last student's closing time
+    stopped_at: Mapped[datetime | None]  # closed for everybody then; only an extension goes beyond
     published_at: Mapped[datetime | None]
     duration: Mapped[int | None]  # of an exam, in minutes from when each student starts it
     weight: Mapped[float] = mapped_column(default=1.0)  # in the term's average
     # Both are false in the TDs that the first release stored.
     counts_drafts: Mapped[bool] = mapped_column(default=True)  # at the end of an exam
     keeps_best: Mapped[bool] = mapped_column(default=True)  # a retry in homework never lowers
+    holds_back: Mapped[bool] = mapped_column(default=True)  # solutions that another TD marks
 
     classroom: Mapped[Classroom] = relationship()
+    group_dates: Mapped[list[GroupDates]] = relationship(viewonly=True)
 
     def has_opened(self, now: datetime) -> bool:
-        """Whether it is published and past its opening time."""
-        return self.published_at is not None and (self.opens_at is None or self.opens_at <= now)
+        """Whether it is published, and open or past for some of the class."""
+        if self.published_at is None:
+            return False
+        if self.opens_at is None or self.opens_at <= now:
+            return True
+        return any(each.opens_at and each.opens_at <= now for each in self.group_dates)
 
     def deadline(self, extended_to: datetime | None) -> datetime | None:
         """The closing time for a student with this extension. An extension never shortens."""
@@ -266,6 +273,7 @@ class Copy(Numbered):
     comment: Mapped[str] = mapped_column(default="")
     extended_to: Mapped[datetime | None]
     started_at: Mapped[datetime | None]  # an exam that has a duration
+    kept_group: Mapped[str | None]  # whose dates it follows, if its student has since changed group
 
     assignment: Mapped[Assignment] = relationship()
     student: Mapped[EnrolledStudent] = relationship()

@@ -1,11 +1,13 @@
 """What a form sends. A field that does not fit is named in an error."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 
 from flask import abort, request
 from werkzeug.datastructures import FileStorage
 
+from grader.bank.kinds.grid import joined
 from grader.errors import GraderError
 from grader.language import Text, t, tc
 from grader.marking.options import MarkingOptions
@@ -15,8 +17,12 @@ MAX_FILE_NAME = 200  # characters
 
 
 def typed_answers() -> dict[str, str]:
-    """By question id. The ticked boxes of one question are joined."""
-    return {
+    """By question id. The ticked boxes of one question are joined, and so is a grid."""
+    grids = defaultdict(list)
+    for name, cells in request.form.lists():
+        if row := re.fullmatch(r"cell:[0-9]+:(.+)", name):
+            grids[row[1]].append(cells)
+    return {question: joined(rows) for question, rows in grids.items()} | {
         name.removeprefix(ANSWER_FIELD): ", ".join(filter(None, texts)).replace("\r\n", "\n")
         for name, texts in request.form.lists()
         if name.startswith(ANSWER_FIELD)

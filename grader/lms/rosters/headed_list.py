@@ -86,7 +86,7 @@ def _realigned(row: Row, header: Row) -> Row:
 
 def _body(header: Row, rows: Sequence[Row], group: str) -> Iterator[Record | LeftOut]:
     columns, started = _without_counter(columns_of(header), rows), False
-    lms, ordered = _lms(header), _says_order(header)
+    lms, ordered = _lms(header, rows), _says_order(header)
     teams = all(map(labels.is_group_row, rows))  # a sheet for each of `Binôme 1`, `Binôme 2`
     for row in rows:
         if _is_headings(row, header):
@@ -119,7 +119,7 @@ def _record(row: Row, columns: Columns, lms: str) -> Record:
             cells[field] = replace(cells[field], text=cells[field].text.removeprefix("#"))
     if Field.ID in cells and re.fullmatch(r"Participant\s?\d+", cells[Field.ID].text):
         del cells[Field.ID]  # Moodle's grading worksheet numbers them anew for each assignment
-    return Record(row, cells)
+    return Record(row, cells, from_canvas=lms == "Canvas")
 
 
 def _reason(record: Record, lms: str) -> Text | None:
@@ -171,10 +171,13 @@ def _is_headings(row: Row, header: Row) -> bool:
     return len(columns) > 1 and bool(columns.keys() & {*NAMES})
 
 
-def _lms(header: Row) -> str:
+def _lms(header: Row, rows: Sequence[Row]) -> str:
     """The LMS that wrote these headings, if its exports need special care."""
     headings = {re.sub(r"\W", "", fold(cell.text)) for cell in header.filled}
-    if {"section", "id"} <= headings and {"student", "lastname"} & headings:
+    has_signs = {"sisloginid", "sisuserid"} & headings or any(
+        "Points Possible" in row.text for row in rows[:3]
+    )
+    if {"section", "id"} <= headings and {"student", "lastname"} & headings and has_signs:
         return "Canvas"
     return "Brightspace" if headings & _BRIGHTSPACE else ""
 

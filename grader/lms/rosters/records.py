@@ -22,6 +22,7 @@ class Record:
     cells: Mapping[Field, Cell]
     group: str = ""  # that of the group row above
     order_is_known: bool = True  # or else no heading says which name comes first
+    from_canvas: bool = False  # so that its ID is Canvas's own
 
     def __getitem__(self, field: Field) -> str:
         return self.texts.get(field, "")
