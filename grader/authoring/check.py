@@ -1,5 +1,8 @@
 """The author's safety net: many variants of an exercise, put to every test that we know."""
 
+from collections.abc import Callable
+from itertools import count
+
 from grader.authoring.check_keys import check_keys, check_models
 from grader.authoring.check_marking import check_examples, check_marking
 from grader.authoring.check_rendering import check_rendering
@@ -7,23 +10,52 @@ from grader.authoring.check_variety import check_copied_data, check_variety
 from grader.authoring.report import Report
 from grader.bank.draw import draw_many
 from grader.bank.exercise import Exercise, Variant
+from grader.bank.forms import every_form
 from grader.errors import DrawError
 
 VARIANTS = 1000
+_LEAST_FOR_A_FORM = 200
+_TESTS = (  # each with whether it takes the extreme variants alone
+    (check_keys, False),
+    (check_models, True),
+    (check_rendering, True),
+    (check_marking, False),
+    (check_copied_data, False),
+)
 
 
-def check(exercise: Exercise, variants: int = VARIANTS) -> Report:
-    """Test the variants of the seeds 1, 2, 3... Dimensions were checked on loading."""
+def check(
+    exercise: Exercise,
+    variants: int = VARIANTS,
+    progress: Callable[[int, int], object] = lambda *_: None,
+) -> Report:
+    """Test the variants of the seeds 1, 2, 3... Dimensions were checked on loading.
+
+    The figures are those of the usual form. The other forms share as many variants again.
+    `progress` is told how many steps are done, and out of how many.
+    """
+    usual, *others = every_form(exercise)
+    steps, total = count(1), len(_TESTS) * (1 + len(others))
+
+    def step() -> None:
+        progress(next(steps), total)
+
+    report = _check_form(usual, variants, step)
+    check_examples(report)
+    for form in others:
+        share = max(variants // len(others), min(variants, _LEAST_FOR_A_FORM))
+        report.add(_check_form(form, share, step))
+    return report
+
+
+def _check_form(exercise: Exercise, variants: int, step: Callable[[], None]) -> Report:
     report = Report(exercise, variants)
     try:
         drawn = draw_many(exercise, (str(seed + 1) for seed in range(variants)))
         extremes = _extremes(drawn)
-        check_keys(drawn, report)
-        check_models(extremes, report)
-        check_rendering(extremes, report)
-        check_marking(drawn, report)
-        check_copied_data(drawn, report)
-        check_examples(report)
+        for test, on_extremes in _TESTS:
+            test(extremes if on_extremes else drawn, report)
+            step()
         check_variety(report)
     except DrawError as error:
         report.problems.append(error.problem)

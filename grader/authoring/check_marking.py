@@ -107,8 +107,8 @@ def check_examples(report: Report) -> None:
 
 
 def _check_example(example: Example, report: Report) -> None:
-    exercise = report.exercise
-    variant = draw(exercise, "1", example.values)
+    variant = draw(report.exercise, "1", example.values)
+    exercise = variant.exercise
     for name, text in example.answers.items():
         if name not in exercise.questions:
             raise GraderError(unknown(t("no question is {name!r}."), name, exercise.questions))

@@ -34,6 +34,7 @@ class Preview:
     seed: str
     lang: Lang
     fixed: Mapping[str, str] = field(default_factory=dict)
+    vary: bool = False
     speaks: Lang = field(default_factory=spoken)  # the author's language, for the server's threads
 
     def stamp(self) -> str:
@@ -56,7 +57,7 @@ class Preview:
         lang = next((code for code in LANGS if code == query.get("lang")), self.lang)
         seed = query.get("seed", self.seed)
         try:
-            variant = draw(load_file(self.path), seed, self.fixed)
+            variant = draw(load_file(self.path), seed, self.fixed, self.vary)
             view = present(variant, lang, solutions="solutions" in query)
             heading = Heading(view.title, "", "", "", lang, 20)
             return sheets_html(heading, [Sheet("", "", seed, (view,))], Layout())

@@ -37,16 +37,20 @@ def json_schema() -> str:
     return json.dumps(draft | schema, indent=1, ensure_ascii=False) + "\n"
 
 
-def write_starter(target: Path, force: bool) -> list[Path]:
-    """Write the exercise, its figure and, unless it is there, the schema."""
-    name = target.stem if target.suffix in SUFFIXES else target.name
+def starter_files(name: str) -> dict[str, str]:
+    """A commented exercise of this id and its figure, by file name."""
     if not re.fullmatch(r"\w[\w-]*", name):
         message = t("{name!r} can't be an id: use letters, digits and -, as in belt-drive.")
         raise GraderError(message.format(name=name))
-    files = {
+    return {
         f"{name}.yaml": _filled("exercise.yaml", name),
         f"{name}.svg.j2": _filled("figure.svg.j2", name),
     }
+
+
+def write_starter(target: Path, force: bool) -> list[Path]:
+    """Write the exercise, its figure and, unless it is there, the schema."""
+    files = starter_files(target.stem if target.suffix in SUFFIXES else target.name)
     if not (target.parent / SCHEMA_FILE).exists():
         files[SCHEMA_FILE] = json_schema()
     with output_folder(target.parent, force) as folder:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.bank.exercise import Exercise, Variant
+from grader.bank.forms import drawn_form, every_form, named_form
 from grader.bank.hashing import attempt_keys, bits_for, hash64
 from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed
 from grader.bank.rules import Attempts, Rule, rules_of
@@ -14,22 +15,35 @@ from grader.bank.values import Given, read_given, with_keys
 from grader.errors import DrawError, Problem, TextString
 from grader.language import Text, t
 from grader.notation.evaluate import evaluate
+from grader.notation.tree import Sym, names
 
 MAX_ATTEMPTS = 20_000
 _ATTEMPTS_WITH_GIVEN = 2048
 _BATCH = 64  # attempts judged at once, at least; the result does not depend on it
 
 
-def draw(exercise: Exercise, seed: str, fixed: Mapping[str, str] | None = None) -> Variant:
-    """The variant of a seed. No rule refuses `fixed` values: the variant carries warnings."""
-    if fixed:
+def draw(
+    exercise: Exercise, seed: str, fixed: Mapping[str, str] | None = None, vary: bool = False
+) -> Variant:
+    """The variant of a seed. No rule refuses `fixed` values: the variant carries warnings.
+
+    With `vary`, the seed draws a form too. `fixed` may name one: `{"given": "diameters"}`.
+    """
+    exercise = named_form(drawn_form(exercise, seed) if vary else exercise, fixed or {})
+    if fixed := {name: text for name, text in (fixed or {}).items() if name not in exercise.form}:
         return _draw_around(exercise, seed, read_given(exercise, fixed))
     return draw_many(exercise, [seed])[0]
 
 
-def draw_many(exercise: Exercise, seeds: Iterable[str]) -> list[Variant]:
-    """The variant of each seed, drawn together for speed."""
+def draw_many(exercise: Exercise, seeds: Iterable[str], vary: bool = False) -> list[Variant]:
+    """The variant of each seed, drawn together for speed. With `vary`, each has its own form."""
     seeds = list(seeds)
+    if vary and exercise.forms:
+        by_form: dict[Exercise, list[str]] = {}
+        for seed in seeds:
+            by_form.setdefault(drawn_form(exercise, seed), []).append(seed)
+        drawn = {v.seed: v for form, own in by_form.items() for v in draw_many(form, own)}
+        return [drawn[seed] for seed in seeds]
     values = _draw_columns(exercise, seeds)
     for fault, line, failing in _faults(exercise, values):
         if failing.any():
@@ -41,6 +55,16 @@ def draw_many(exercise: Exercise, seeds: Iterable[str]) -> list[Variant]:
         Variant(exercise, seed, dict(zip(values, row, strict=True)))
         for seed, row in zip(seeds, rows, strict=True)
     ]
+
+
+def variant_wording(variant: Variant, question_id: str, name: str) -> Variant:
+    """This variant, or one of another form if only that has words for this mistake or option."""
+    for form in (variant.exercise, *every_form(variant.exercise)):
+        question = form.questions[question_id]
+        worded = (option.id for option in question.options if option.text or option.feedback)
+        if name in (*worded, *(mistake.id for mistake in question.mistakes)):
+            return variant if form is variant.exercise else draw(form, variant.seed)
+    return variant
 
 
 def _draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:
@@ -123,8 +147,9 @@ def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[Text, int | N
         failing = ~np.isfinite(values[name])
         yield t("{name} is not a finite number", name=name), parameter.line, failing
     for name, question in exercise.questions.items():
-        if name in values:
-            failing = ~np.isfinite(values[name])
+        cells = question.key if question.kind.evaluated else (Sym(name),)
+        for cell in (cell for cell in cells if values.keys() >= set(names(cell))):
+            failing = np.broadcast_to(~np.isfinite(evaluate(cell, values)), size)
             message = t("The key of {name} is not a finite real number", name=name)
             yield (message, question.line, failing)
         if question.kind.whole:

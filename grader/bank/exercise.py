@@ -13,6 +13,7 @@ from grader.language import Text, verbatim
 from grader.notation.tree import TRUE, Node, Symbol
 
 if TYPE_CHECKING:
+    from grader.bank.forms import Forms
     from grader.bank.parameters import Parameter
     from grader.bank.source import Source
     from grader.mechanics.derivation import Derivation
@@ -79,6 +80,7 @@ class Question:
     key: tuple[Node, ...] = ()
     routes: tuple[Node, ...] = ()  # other ways to a scalar key, which follow-through also tries
     written: tuple[Node, ...] = ()  # the key, with the names that the author wrote
+    accepted: tuple[tuple[Node, ...], ...] = ()  # other keys that are right too
     points: float = 1.0
     components: tuple[tuple[str, Unit], ...] = ()  # the name and unit of each formula of the key
     symbols: tuple[Symbol, ...] = ()
@@ -169,6 +171,10 @@ class Exercise:
     figure: Figure | None = None
     arrows: tuple[str, ...] = ()
     examples: tuple[Example, ...] = ()
+    forms: Forms | None = None  # the same exercise in its other forms, if it has any
+    form: Mapping[str, str] = field(default_factory=dict)  # the one that this is, for each way
+    words: Mapping[str, Mapping[str, Text]] = field(default_factory=dict)  # of its form, by way
+    looks: Mapping[str, str] = field(default_factory=dict)  # of renamed symbols: old to new TeX
 
     @property
     def points(self) -> dict[str, float]:

@@ -1,5 +1,6 @@
 """From files to an `Exercise`, or to everything that is wrong with them."""
 
+import math
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
@@ -8,10 +9,13 @@ from typing import Any
 
 from grader.bank.chains import in_order
 from grader.bank.exercise import Constraint, Example, Exercise, Question
+from grader.bank.forms import Choice
 from grader.bank.kinds.loader import QuestionLoader, Setting, load_figure
 from grader.bank.kinds.table import declare_question
+from grader.bank.load_forms import check_renames, declare_forms, load_forms
 from grader.bank.load_models import load_models
 from grader.bank.load_parameters import load_parameters
+from grader.bank.load_space import load_space
 from grader.bank.parameters import Computed, Parameter
 from grader.bank.points import sample_points
 from grader.bank.scope import Scope, constant
@@ -24,17 +28,22 @@ from grader.files import read_bytes
 from grader.language import t, verbatim
 from grader.mechanics.table import MODELS
 from grader.notation.tree import Node, Sym, names
+from grader.resources import EXERCISE_BANK
 from grader.yamlfile import MAX_BYTES, Document, read_yaml
 
 Ranges = dict[str, tuple[Node, Node]]
 _EMPTY = verbatim("")
 
 
-def load_file(path: Path) -> Exercise:
-    """The exercise in a file, with the figures and tables beside it."""
+def load_file(path: Path, every_form: bool = False) -> Exercise:
+    """The exercise in a file, with the figures and tables beside it.
+
+    A bundled exercise's other forms wait until they are needed, unless `every_form` is set.
+    """
     files = {f"{path.stem}.yaml": read_bytes(path, MAX_BYTES)}
     source = Source(path.stem, files, path.resolve().parent.name)
-    return _load(source, Folder(source, path.parent), str(path))
+    on_demand = path.is_relative_to(EXERCISE_BANK) and not every_form
+    return _load(source, Folder(source, path.parent), str(path), on_demand)
 
 
 @lru_cache(maxsize=256)
@@ -43,10 +52,17 @@ def load_source(source: Source) -> Exercise:
     return _load(source, Folder(source), f"{source.id}.yaml")
 
 
-def _load(source: Source, folder: Folder, shown: str) -> Exercise:
+def _load(source: Source, folder: Folder, shown: str, on_demand: bool = False) -> Exercise:
     document = read_yaml(folder.read(f"{source.id}.yaml") or b"", shown)
+    return load_forms(document, source, folder, _load_form, on_demand)
+
+
+def _load_form(document: Document, source: Source, folder: Folder, choice: Choice) -> Exercise:
     scope = Scope(document, folder)
-    exercise = _build(_read(scope), source, scope)
+    spec = _read(scope)
+    words = declare_forms(spec, choice, scope)
+    exercise = replace(_build(spec, source, scope), form=choice, words=words, looks=scope.looks)
+    check_renames(spec, choice, scope)
     for path, text in scope.texts:
         with scope.entry(*path):
             check_text(text, path, exercise, scope.broken)
@@ -89,6 +105,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     title = scope.optional_text(spec.title, "title") or _EMPTY
     parameters = load_parameters(spec.parameters, scope)
     drafts = _declare(spec, scope)
+    scope.space = load_space(spec.bases, spec.points, scope)
     derivations = load_models(spec, source.id, scope)
     free = _define(spec, drafts, scope)
     formulas, ranges = _order(parameters, free, scope)
@@ -155,6 +172,8 @@ def _define(spec: ExerciseSpec, drafts: list[QuestionLoader[Any]], scope: Scope)
                 scope.formulas[name] = scope.formula(symbol.value, unit)
             elif symbol.to:
                 free[name] = (scope.formula(symbol.start, unit), scope.formula(symbol.to, unit))
+            elif unit.is_angle:
+                free[name] = (constant(-math.pi), constant(math.pi))
             else:
                 free[name] = (constant(0.5 * unit.factor), constant(1.5 * unit.factor))
     for index, draft in enumerate(drafts):

@@ -40,7 +40,8 @@ def load_models(spec: ExerciseSpec, exercise_id: str, scope: Scope) -> dict[str,
         with _reported(scope):
             derivations = _derive(models, _stored(exercise_id, scope))
         if derivations:
-            scope.folder.used[derived_file(exercise_id)] = _dump(derivations)
+            scope.folder.derived |= {d.model.fingerprint: d.to_json() for d in derivations.values()}
+            scope.folder.used[derived_file(exercise_id)] = _dump(scope.folder.derived)
     scope.broken.update(model.name for model in models if model.name not in derivations)
     for derivation in derivations.values():
         _declare(derivation, scope)
@@ -78,8 +79,7 @@ def _declare(derivation: Derivation, scope: Scope) -> None:
 
 def _stored(exercise_id: str, scope: Scope) -> dict[str, Any]:
     name = derived_file(exercise_id)
-    data = scope.folder.read(name)
-    scope.folder.used.pop(name, None)
+    data = scope.folder.peek(name)
     if data is None:
         return {}
     with suppress(ValueError, KeyError, TypeError, RecursionError):
@@ -90,8 +90,7 @@ def _stored(exercise_id: str, scope: Scope) -> dict[str, Any]:
     raise GraderError(message.format(file=name))
 
 
-def _dump(derivations: dict[str, Derivation]) -> bytes:
-    models = {d.model.fingerprint: d.to_json() for d in derivations.values()}
+def _dump(models: dict[str, Any]) -> bytes:
     document = {"version": VERSION, "models": models}
     return json.dumps(document, indent=1, ensure_ascii=False).encode() + b"\n"
 

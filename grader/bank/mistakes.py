@@ -22,7 +22,7 @@ def stands_apart(question: Question, value: Any, values: Columns) -> Any:
 def applicable_mistakes(variant: Variant, question: Question) -> list[tuple[Mistake, float]]:
     """The mistakes that count on this variant, with their values in SI (NaN for a formula)."""
     meaningful = [m for m in question.mistakes if evaluate(m.when, variant.si) == 1]
-    if question.kind.literal:
+    if question.kind.literal or question.kind.evaluated:
         return [(mistake, math.nan) for mistake in meaningful]
     valued = ((mistake, float(evaluate(mistake.answer[0], variant.si))) for mistake in meaningful)
     return [pair for pair in valued if _can_be_told(variant, question, *pair)]

@@ -75,7 +75,7 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
         text = t("the constraint '{text}'", text=constraint.text)
         rules.append(Rule(text, constraint.line, partial(_true, constraint.condition), True))
     for question in exercise.questions.values():
-        if not question.kind.literal:
+        if not (question.kind.literal or question.kind.evaluated):
             rules += _edges(question, exercise)
     return tuple(rules)
 

@@ -7,14 +7,29 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from grader.bank.fields import Named
+from grader.bank.renaming import look, renamed_tex
 from grader.bank.source import Folder
 from grader.errors import FileError, GraderError
 from grader.language import Text, in_each, t
 from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
+from grader.notation.functions import VECTOR_FUNCTIONS
 from grader.notation.kinds import Dimension
 from grader.notation.quantities import Quantity, read_quantity
-from grader.notation.tree import Compare, Logic, Neg, Node, Num, Sym, Symbol, names, walk
+from grader.notation.space import Space
+from grader.notation.tree import (
+    Call,
+    Compare,
+    Logic,
+    Neg,
+    Node,
+    Num,
+    Sym,
+    Symbol,
+    names,
+    substitute,
+    walk,
+)
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import Unit, read_unit
 from grader.yamlfile import Document, Path, Translations, to_text
@@ -22,6 +37,7 @@ from grader.yamlfile import Document, Path, Translations, to_text
 MAX_TERMS = 5000
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*")
+_VECTOR_CALL = re.compile(rf"\b(?:{'|'.join(VECTOR_FUNCTIONS)}) *\(")
 _RESERVED = {"pi", "and", "or", "not", "true", "false", "letters", "text", "solution", "lang"}
 
 
@@ -41,10 +57,13 @@ class Scope:
     formulas: dict[str, Node] = field(default_factory=dict)
     definitions: dict[str, Node] = field(default_factory=dict)  # what a key may be written out with
     vectors: dict[str, Node] = field(default_factory=dict)  # models' vector results
+    space: Space = field(default_factory=Space)
     flags: set[str] = field(default_factory=set)  # names that are true or false
     places: dict[str, Path] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)  # names whose own error says enough
     texts: list[tuple[Path, Text]] = field(default_factory=list)  # checked once all is known
+    renames: dict[str, str] = field(default_factory=dict)  # by this form
+    looks: dict[str, str] = field(default_factory=dict)  # of the renamed symbols: old to new TeX
     terms: int = 0
 
     def report(self, path: Path, message: Text | str) -> None:
@@ -90,7 +109,11 @@ class Scope:
     def declare(self, name: str, spec: Named, unit: Unit) -> Symbol:
         """Make a claimed name a symbol that formulas may use."""
         tex = spec.tex or symbol_tex(name.rpartition(".")[2])
-        self.symbols[name] = Symbol(name, unit, tex, tuple(spec.aliases))
+        if new := self.renames.get(name):
+            self.looks[look(tex)] = symbol_tex(new)
+            self.symbols[name] = Symbol(name, unit, symbol_tex(new), (new,), new)
+        else:
+            self.symbols[name] = Symbol(name, unit, renamed_tex(tex, self.looks), (*spec.aliases,))
         self.dimensions[name] = unit.dimension
         if spec.label:
             self.labels[name] = self.text(spec.label, *self.places[name], "label")
@@ -119,17 +142,36 @@ class Scope:
         """Read a formula or a condition of the names known so far, and of `extra`."""
         if not isinstance(text, str):
             raise GraderError(t("Write one formula here; quote it if it starts with a bracket."))
+        of_vectors = not extra and _VECTOR_CALL.search(text)  # a scalar, such as norm(V)
+        vectors = (*self.space.vectors, *self.vectors) if of_vectors else ()
         try:
-            node = read_author_formula(text, [*self.dimensions, *extra])
+            node = read_author_formula(text, [*self.dimensions, *extra, *vectors])
         except GraderError:
             self.skip_if_broken(text)
             raise
+        if of_vectors:
+            node = self._scalar_of_vectors(node, text)
         if self.terms > MAX_TERMS:
             raise Skip
         self.terms += sum(1 for _ in walk(node))
         if self.terms > MAX_TERMS:
             message = t("The exercise's formulas pass the limit of {limit} terms in all.")
             raise GraderError(message.format(limit=MAX_TERMS))
+        return node
+
+    def _scalar_of_vectors(self, node: Node, text: str) -> Node:
+        if not any(isinstance(n, Call) and n.function in VECTOR_FUNCTIONS for n in walk(node)):
+            return node
+        if not self.space.bases:
+            raise GraderError(
+                t("Vectors are written in a basis: add 'bases', with 'B: [x, y, z]'.")
+            )
+        node = self.space.resolved(substitute(node, self.vectors))
+        if not self.dimensions.keys() >= set(names(node)):
+            message = t(
+                "{text!r} is a vector: take its norm(...), or its dot(..., ...) with another."
+            )
+            raise GraderError(message.format(text=text))
         return node
 
     def formula(self, text: object, unit: Unit) -> Node:

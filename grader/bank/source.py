@@ -92,6 +92,7 @@ class Folder:
         self._source = source
         self._path = path
         self.used: dict[str, bytes] = {}
+        self.derived: dict[str, Any] = {}  # the models of every form so far, by fingerprint
 
     def shown(self, name: str) -> str:
         """The name of a file in messages."""
@@ -99,6 +100,12 @@ class Folder:
 
     def read(self, name: str) -> bytes | None:
         """A file's content, or None. A table that is not there may be a bundled one."""
+        if (data := self.peek(name)) is not None:
+            self.used[name] = data
+        return data
+
+    def peek(self, name: str) -> bytes | None:
+        """Like `read`, without keeping the file with the exercise."""
         if not _FILE_NAME.fullmatch(name):
             message = t("{name!r} is not allowed: name a file in the exercise's own folder.")
             raise GraderError(message.format(name=name))
@@ -107,8 +114,6 @@ class Folder:
             data = _read_inside(self._path, name)
         if data is None and name.startswith("tables/"):
             data = _read_inside(EXERCISE_BANK, name)
-        if data is not None:
-            self.used[name] = data
         return data
 
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from types import GenericAlias
 from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import BeforeValidator, WithJsonSchema, create_model
+from pydantic import BeforeValidator, Field, WithJsonSchema, create_model
 
 from grader.bank.fields import FigureField, Name, Named, short_for
 from grader.bank.kinds.table import QuestionSpec
+from grader.bank.load_space import MAX_BASES, MAX_POINTS, BasisField
 from grader.language import t
 from grader.mechanics.table import MODELS
 from grader.yamlfile import Flag, Scalar, Spec, TextSpec, described
@@ -83,6 +84,26 @@ else:
     _WithModels = create_model("WithModels", __base__=Spec, **dict(_model_fields()))
 
 
+class _FormOwnFields(Spec):
+    words: dict[Name, TextSpec] = described(t("Its own words, as in {{ sense.verb }}."), {})
+    rename: dict[Name, Name] = described(t("The names under which symbols are shown."), {})
+
+
+def _changeable() -> Iterator[tuple[str, Any]]:
+    """Their shape is checked once they are laid over the file."""
+    own = ("objective", "statement", "figure", "arrows", "parameters", "constraints", "symbols")
+    for name in (*own, "bases", "points", *dict(_model_fields()), "questions"):
+        yield name, (Any, described(t("What this form changes there."), None))
+
+
+if TYPE_CHECKING:
+    FormSpec = _FormOwnFields
+else:
+    FormSpec = create_model("FormSpec", __base__=_FormOwnFields, **dict(_changeable()))
+
+Way = Annotated[dict[Name, FormSpec | None], Field(min_length=2)]
+
+
 class ExerciseSpec(_WithModels):
     """A Méca Grader exercise."""
 
@@ -105,7 +126,14 @@ class ExerciseSpec(_WithModels):
     symbols: dict[str, SymbolSpec] = described(
         t("Intermediate formulas and free symbols."), {}, max_length=MAX_ENTRIES
     )
+    bases: dict[Name, BasisField] = described(
+        t("Bases, each turned from an earlier one."), {}, max_length=MAX_BASES
+    )
+    points: dict[str, Scalar] = described(
+        t("Vectors between named points, such as OA: L*x1."), {}, max_length=MAX_POINTS
+    )
     questions: list[QuestionSpec] = described(t("In order."), [], max_length=MAX_ENTRIES)
+    forms: dict[Name, Way] = described(t("Ways to vary, each with its forms, for --vary."), {})
     examples: list[ExampleSpec] = described(t("Cases worked by hand."), [], max_length=20)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from grader.bank.exercise import Exercise, Variant
+from grader.bank.forms import departures, named_form, usual_form
 from grader.bank.parameters import PRINTED_DIGITS, Computed, DrawnCell, DrawnRow, Listed, Parameter
 from grader.bank.scope import quantity_in
 from grader.errors import GraderError, did_you_mean, unknown
@@ -33,7 +34,7 @@ def read_given(exercise: Exercise, texts: Mapping[str, str]) -> Given:
     for name, text in texts.items():
         parameter = exercise.parameters.get(name)
         if parameter is None:
-            hint = did_you_mean(name, exercise.parameters)
+            hint = did_you_mean(name, [*exercise.parameters, *exercise.form])
             message = t("{exercise} has no parameter {name!r}.{hint}")
             raise GraderError(message.format(exercise=exercise.id, name=name, hint=hint))
         try:
@@ -75,8 +76,8 @@ def value_text(variant: Variant, name: str, lang: Lang) -> str:
 
 
 def stored_values(variant: Variant) -> dict[str, str]:
-    """What `restore` needs: every value that was drawn or printed."""
-    stored = {}
+    """What `restore` needs: every value that was drawn or printed, and any unusual form."""
+    stored = departures(variant.exercise)
     for name, parameter in variant.exercise.parameters.items():
         if isinstance(parameter, DrawnRow):
             stored[name] = parameter.ids[int(variant.si[name])]
@@ -88,6 +89,7 @@ def stored_values(variant: Variant) -> dict[str, str]:
 
 def restore(exercise: Exercise, seed: str, values: Mapping[str, str]) -> Variant:
     """The variant that was handed out, with the keys of `exercise`, which may be a correction."""
+    exercise = named_form(usual_form(exercise), values)
     given = read_given(exercise, {n: v for n, v in values.items() if n in exercise.parameters})
     si = dict(given.si)
     for name, parameter in exercise.parameters.items():

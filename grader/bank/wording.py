@@ -5,8 +5,10 @@ from collections import UserDict
 from collections.abc import Collection
 
 from grader.bank.exercise import Exercise, Variant
+from grader.bank.forms import ways_of
 from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
+from grader.bank.renaming import MATHS, renamed_text
 from grader.bank.values import printed
 from grader.errors import GraderError, unknown
 from grader.language import Lang, Text, t
@@ -17,7 +19,6 @@ RESULT_DIGITS = 3
 # A value is written both ways between these marks until we know whether it stands in a formula.
 # U+E003 is a dollar sign that must not be taken for the edge of a formula meanwhile.
 _VALUE = re.compile("\ue000([^\ue001]*)\ue001([^\ue002]*)\ue002")
-_MATHS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
 _PLAIN_FIELDS = ("title", "skills")
 
 
@@ -65,22 +66,38 @@ class _Symbol(_Number):
 
 
 class _Cells(UserDict[str, object]):
-    """A drawn row: prints as its name."""
+    """A drawn row or form: prints as its name, and compares as its id."""
+
+    def __init__(self, chosen: str, ids: Collection[str]) -> None:
+        super().__init__(id=chosen, name=chosen)
+        self.ids = ids
 
     def __str__(self) -> str:
         return str(self["name"])
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, str) and other not in self.ids:
+            raise GraderError(unknown(t("No row or form is {name!r}."), other, self.ids))
+        return bool(self["id"] == other)
+
+    __hash__ = None  # type: ignore[assignment]
 
 
 def _value(variant: Variant, name: str, lang: Lang, literal: bool) -> object:
     exercise = variant.exercise
     if name == "letters":
         return arrow_letters(variant)
+    if name in exercise.form:
+        cells = _Cells(exercise.form[name], ways_of(exercise)[name])
+        words = exercise.words[name].items()
+        cells.update({word: _marked(variant, text, lang, literal) for word, text in words})
+        return cells
     if isinstance(row := exercise.parameters.get(name), DrawnRow):
         position = int(variant.si[name])
-        cells = _Cells({"id": row.ids[position]})
-        cells |= {column: texts[position][lang] for column, texts in row.texts.items()}
+        cells = _Cells(row.ids[position], row.ids)
+        cells.update({column: texts[position][lang] for column, texts in row.texts.items()})
         numbers = (cell for cell in exercise.parameters if cell.startswith(f"{name}."))
-        cells |= {cell.partition(".")[2]: _value(variant, cell, lang, literal) for cell in numbers}
+        cells.update({n.partition(".")[2]: _value(variant, n, lang, literal) for n in numbers})
         return cells
     if name not in exercise.symbols:
         return bool(variant.si[name])
@@ -96,15 +113,23 @@ def _is_template(text: str) -> bool:
 def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str:
     """Markdown with the variant's values, which are TeX inside a formula and words outside.
     With `literal`, each number is written as its symbol."""
+    filled = _marked(variant, text, lang, literal)
     if not _is_template(text[lang]):
-        return text[lang]
+        return filled
+    filled = MATHS.sub(lambda maths: _VALUE.sub(r"\2", maths[0]), filled)
+    return _VALUE.sub(r"\1", filled).replace("\ue003", "$").strip()
+
+
+def _marked(variant: Variant, text: Text, lang: Lang, literal: bool) -> str:
+    """The text with each value between its marks."""
+    source = renamed_text(text[lang], variant.exercise.looks)
+    if not _is_template(source):
+        return source
     from grader.sandbox import compile_template
 
-    template = compile_template(text[lang])
-    known = (name for name in template.names if name in variant.si or name == "letters")
-    filled = template.render({name: _value(variant, name, lang, literal) for name in known})
-    filled = _MATHS.sub(lambda maths: _VALUE.sub(r"\2", maths[0]), filled)
-    return _VALUE.sub(r"\1", filled).replace("\ue003", "$").strip()
+    template, others = compile_template(source), ("letters", *variant.exercise.form)
+    known = (name for name in template.names if name in variant.si or name in others)
+    return template.render({name: _value(variant, name, lang, literal) for name in known})
 
 
 def check_text(
@@ -120,6 +145,7 @@ def check_text(
         from grader.sandbox import compile_template
 
         known = ["letters", *exercise.parameters, *exercise.formulas]
+        known += exercise.form if path[0] != "forms" else ()  # a form's words use no other's
         for name in sorted(compile_template(source).names.difference(broken)):
             if name not in known:
                 raise GraderError(unknown(t("Unknown value {name!r} in this text."), name, known))

@@ -16,6 +16,7 @@ from grader.cli.common import (
     JsonOption,
     SeedOption,
     SetOption,
+    VaryOption,
     argument,
     assignments,
     content_language,
@@ -66,7 +67,7 @@ def check(
     results = []
     for path in _files(targets, bank):
         try:
-            result = _result(check_exercise(load_file(path), variants))
+            result = _result(check_exercise(load_file(path, every_form=True), variants))
         except GraderError as error:
             whole = [Problem(str(path), None, error.message)]
             problems = error.problems if isinstance(error, FileError) else whole
@@ -101,6 +102,7 @@ def _result(report: Report) -> dict[str, Any]:
         "problems": report.problems,
         "warnings": report.warnings,
         "variants": report.variants,
+        "forms": report.forms,
         "rendered": report.rendered,
         "distinct_variants": report.distinct,
         "yes_share": report.balance,
@@ -117,6 +119,8 @@ def _print(result: dict[str, Any]) -> None:
         checked, distinct = _thousands(result["variants"]), _thousands(result["distinct_variants"])
         message = t("  {checked} variants checked; at least {distinct} distinct ones exist")
         typer.echo(message.format(checked=checked, distinct=distinct))
+        if result["forms"] > 1:
+            typer.echo(t("  {count} combinations of forms checked", count=result["forms"]))
         full = f"{result['neighbour_full_marks']:.1%}"
         message = t("  a neighbour's answers: full marks {share} ({questions})")
         typer.echo(message.format(share=Text(full.replace(".", ","), full), questions=passes))
@@ -155,6 +159,7 @@ def preview(
     exercise: ExerciseArgument,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
+    vary: VaryOption = False,
     port: Annotated[int, option(t("0 takes any free port."), min=0, max=65535)] = 0,
     browser: Annotated[bool, option(t("Open the page in your browser."))] = True,
     bank: BankOption = None,
@@ -169,7 +174,7 @@ def preview(
     if not path.is_file():
         message = t("{path} does not exist. 'grader new {path}' would write it.", path=path)
         raise GraderError(message)
-    shown = Preview(path, seed, content_language(), assignments("--set", fixed))
+    shown = Preview(path, seed, content_language(), assignments("--set", fixed), vary)
     with preview_server(shown, port) as server, suppress(KeyboardInterrupt):
         address = f"http://127.0.0.1:{server.server_port}/"
         typer.echo(t("Previewing {path} at {address} (Ctrl+C to stop)", path=path, address=address))
@@ -191,7 +196,7 @@ def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = Fals
     written = []
     for path in _files(targets, bank):
         name = derived_file(path.stem)
-        if data := load_file(path).source.files.get(name):
+        if data := load_file(path, every_form=True).source.files.get(name):
             write_file(path.with_name(name), data, force=True)
             written.append(str(path.with_name(name)))
     wrote, none = t("Wrote {files}.", files=", ".join(written)), t("There is no model to derive.")

@@ -13,6 +13,7 @@ from grader.cli.common import (
     JsonOption,
     SeedOption,
     SetOption,
+    VaryOption,
     content_language,
     drawn,
     option,
@@ -56,6 +57,7 @@ def show(
     exercise: SourceArgument,
     seed: SeedOption = DEFAULT_SEED,
     fixed: SetOption = None,
+    vary: VaryOption = False,
     code: CodeOption = None,
     roster: RosterOption = None,
     answers: Annotated[bool, option(t("Add keys and solutions."), "--answers")] = False,
@@ -64,10 +66,10 @@ def show(
 ) -> None:
     from grader.presentation.present import present
 
-    if sheet := printed_copy(exercise, code, seed, roster, fixed, bank):
+    if sheet := printed_copy(exercise, code, seed, roster, fixed, bank, vary):
         _show_sheet(*sheet, answers, as_json)
         return
-    variant = drawn(exercise, seed, fixed, bank)
+    variant = drawn(exercise, seed, fixed, bank, vary)
     view = present(variant, content_language(), solutions=answers, figures=False)
     if as_json:
         print_json(_document(view))
@@ -107,6 +109,7 @@ def _document(view: ExerciseView) -> dict[str, Any]:
     return {
         "id": variant.exercise.id,
         "seed": variant.seed,
+        "form": dict(variant.exercise.form),
         "title": view.title,
         "statement": view.statement,
         "values": values,

@@ -39,6 +39,7 @@ SeedOption = Annotated[str, option(t("Any text: it picks the variant."), "--seed
 SetOption = Annotated[
     list[str] | None, option(t("Fix a parameter: --set 'R=105 mm'."), "--set", metavar="NAME=VALUE")
 ]
+VaryOption = Annotated[bool, option(t("Draw a form of each exercise too."), "--vary")]
 ForceOption = Annotated[bool, option(t("Replace existing output."), "--force")]
 
 
@@ -88,12 +89,14 @@ def seed_warnings(seed: str) -> list[Text]:
     return [message.format(seed=seed.strip())] if PRINTED_CODE.fullmatch(seed) else []
 
 
-def drawn(exercise: str, seed: str, fixed: SetOption, bank: BankOption) -> "Variant":
+def drawn(
+    exercise: str, seed: str, fixed: SetOption, bank: BankOption, vary: bool = False
+) -> "Variant":
     """The variant that a command's arguments name."""
     from grader.bank.catalog import Bank
     from grader.bank.draw import draw
 
-    variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed))
+    variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed), vary)
     variant = replace(variant, warnings=(*map(TextString, seed_warnings(seed)), *variant.warnings))
     for warning in variant.warnings:
         warn(warning)

@@ -39,6 +39,7 @@ def printed_copy(
     roster: Path | None,
     fixed: SetOption,
     bank: BankOption,
+    vary: bool = False,
 ) -> tuple[TD, PrintedCopy] | None:
     """The sheet that the arguments name, with its TD. None if they name an exercise."""
     from grader.bank.catalog import Bank
@@ -52,7 +53,7 @@ def printed_copy(
         return None
     if fixed:
         raise GraderError(t("A printed sheet has its own values: remove --set."))
-    td, copy = _find(source, code, None if seed == DEFAULT_SEED else seed, roster, exercises)
+    td, copy = _find(source, code, None if seed == DEFAULT_SEED else seed, roster, exercises, vary)
     who = verbatim(" · ").join([td.title, copy.student.name or copy.student.id, copy.code])
     typer.echo(who, err=True)
     return td, copy
@@ -82,7 +83,7 @@ def _is_class(source: str, bank: Bank) -> bool:
 
 
 def _find(
-    source: str, code: str, seed: str | None, roster: Path | None, bank: Bank
+    source: str, code: str, seed: str | None, roster: Path | None, bank: Bank, vary: bool
 ) -> tuple[TD, PrintedCopy]:
     from dataclasses import replace
 

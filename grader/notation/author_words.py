@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from grader.errors import did_you_mean
 from grader.notation.errors import ReadError
-from grader.notation.functions import FUNCTIONS
+from grader.notation.functions import FUNCTIONS, VECTOR_FUNCTIONS
 from grader.notation.greek import NAMES
 from grader.notation.tokens import Token, measure
 from grader.notation.tree import FALSE, TRUE, Const, Node, Sym
@@ -45,6 +45,8 @@ def _meaning(word: str, names: Collection[str], rest: str) -> tuple[str, object]
         return name, None
     if name in FUNCTIONS and (rest.startswith("(") or name not in ("min", "ch", "sec")):
         return "function", FUNCTIONS[name]
+    if name in VECTOR_FUNCTIONS and rest.startswith("("):
+        return "function", name
     return None
 
 

@@ -19,6 +19,8 @@ sqrt racine rac sqr, cbrt, exp, ln log, log10 lg log_10, log2 log_2,
 abs, sign sgn signe, ceil, floor, round, min, max
 """
 FUNCTIONS = {word: words[0] for words in map(str.split, _SPELLINGS.split(",")) for word in words}
+# An author's alone, with their numbers of arguments. A student's answer can't call them.
+VECTOR_FUNCTIONS = {"cross": 2, "dot": 2, "norm": 1}
 INVERSES = {name: f"a{name}" for name in (*TRIGONOMETRIC, "sinh", "cosh", "tanh")}
 
 _RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
@@ -30,7 +32,8 @@ def call(name: str, arguments: tuple[Node, ...]) -> Node:
     count = len(arguments)
     if name in ("ln", "log10") and count == 2:  # the second argument is the base
         return Div(Call("ln", arguments[:1]), Call("ln", arguments[1:]))
-    if not (count >= 2 if name in ("min", "max") else count == (2 if name == "atan2" else 1)):
+    wanted = 2 if name == "atan2" else VECTOR_FUNCTIONS.get(name, 1)
+    if not (count >= 2 if name in ("min", "max") else count == wanted):
         raise ReadError("arguments", text=name)
     if name in _RECIPROCALS:
         return Div(UNITY, Call(_RECIPROCALS[name], arguments))

@@ -116,6 +116,12 @@ class Symbol:
     unit: Unit = field(compare=False)
     tex: str
     aliases: tuple[str, ...] = ()
+    renamed: str = ""  # what a form of the exercise calls it; formulas keep `name`
+
+    @property
+    def typed(self) -> str:
+        """The name under which students know it."""
+        return self.renamed or self.name
 
 
 def children(node: Node) -> tuple[Node, ...]:

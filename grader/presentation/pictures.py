@@ -10,6 +10,7 @@ import numpy as np
 from grader.bank.exercise import Exercise, Figure, Variant
 from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
+from grader.bank.renaming import renamed_text
 from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean, quoted
@@ -23,11 +24,13 @@ from grader.presentation.views import FigureView
 CURVE_POINTS = 81
 # A figure learns that it is in a solution from that flag, or by looking through `text` for a key.
 _ASKS_IF_SOLVED = re.compile(r"\bsolution\b|(?<![<\w/-])text\b(?![.\[=-])")
+# A name in quotes, alone or before its value; but not in `text['R']` or a curve's formulas.
+_LABEL = re.compile(r"""curve\([^,]*,[^,]*|(?<!text\[)(['"])(\w+)(?=\1| =)""")
 
 
 def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> FigureView:
     """Draw a figure, for the subject or for the solution."""
-    data = variant.exercise.source.files[figure.file]
+    data = _source(variant.exercise, figure.file)
     try:
         image = render_figure(figure.file, data, _context(variant, lang, solution), lang)
     except TemplateError as error:
@@ -47,8 +50,22 @@ def differs_when_solved(exercise: Exercise) -> bool:
 
 def overlaps(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> list[Text]:
     """A warning for each pair of labels that cover one another."""
-    data = variant.exercise.source.files[figure.file]
+    data = _source(variant.exercise, figure.file)
     return overlapping_labels(figure.file, data, _context(variant, lang, solution), lang)
+
+
+@lru_cache(maxsize=256)
+def _source(exercise: Exercise, file: str) -> bytes:
+    """A figure's file. In a sketch, the labels follow the symbols that the form renames."""
+    data = exercise.source.files[file]
+    if not (exercise.looks and file.lower().endswith(".j2")):
+        return data
+
+    def label(found: re.Match[str]) -> str:
+        symbol = exercise.symbols.get(found[2])
+        return found[1] + symbol.typed if symbol else found[0]
+
+    return _LABEL.sub(label, renamed_text(decode(data, file), exercise.looks)).encode()
 
 
 def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
@@ -60,6 +77,7 @@ def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
     return {
         **variant.si,
         **rows,
+        **variant.exercise.form,
         "text": _PrintedValues(variant, lang, solution),
         "letters": arrow_letters(variant),
         "solution": solution,

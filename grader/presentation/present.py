@@ -119,15 +119,17 @@ def _question(
 ) -> QuestionView:
     def symbol_view(symbol: Symbol) -> SymbolView:
         label = _optional(variant, variant.exercise.labels.get(symbol.name), lang)
-        return SymbolView(symbol.tex, symbol.name, symbol.aliases, label)
+        return SymbolView(symbol.tex, symbol.typed, () if symbol.renamed else symbol.aliases, label)
 
     options = lettered_options(variant, question) if question.options else {}
+    kind = question.kind
+    named = kind.numeric or kind.literal or kind.evaluated
     return QuestionView(
         question=question,
         number=number,
         ask=fill(variant, question.ask, lang),
         points=points,
-        tex=question.symbol.tex if question.kind.numeric or question.kind.literal else "",
+        tex=question.symbol.tex if named and not kind.stands_alone else "",
         note=question.note[lang],
         symbols=tuple(map(symbol_view, question.symbols)),
         basis=tuple(map(symbol_view, question.basis)),
@@ -176,7 +178,7 @@ def _ending(question: Question, answer: Key, working: Working) -> list[str]:
         case Solution.COMPARISON:
             return [*working.comparisons(question), answer_line([f"**{answer.text}**"], lang)]
         case Solution.KEY if answer.tex:
-            return [rf"$$\boxed{{{question.symbol.tex} = {answer.tex}}}$$"]
+            return [boxed_key(question, answer.tex)]
         case Solution.KEY:
             return [answer_line([f"**{answer.text}**"], lang)]
         case Solution.OPTIONS:
@@ -184,6 +186,12 @@ def _ending(question: Question, answer: Key, working: Working) -> list[str]:
         case Solution.NONE:
             return []
     assert_never(question.kind.solution)
+
+
+def boxed_key(question: Question, tex: str) -> str:
+    """A key on a line of its own, after its symbol unless it is a whole statement."""
+    name = "" if question.kind.stands_alone else f"{question.symbol.tex} = "
+    return rf"$$\boxed{{{name}{tex}}}$$"
 
 
 def answer_line(answers: list[str], lang: Lang) -> str:

@@ -115,7 +115,10 @@ class _Pair:
         return min(1.0, chance * ways * _NEARLY_OWN ** len(also))
 
     def _together(self, variant: Variant, keys: Sequence[QuestionKey]) -> float:
-        chance = spread_of(variant.exercise).chance(*(self._windows[k].precision for k in keys))
+        """In whichever of the two students' forms the keys agree more often."""
+        forms = {variant.exercise, self.source.variants[variant.exercise.id].exercise}
+        widths = [self._windows[key].precision for key in keys]
+        chance = max(spread_of(form).chance(*widths) for form in forms)
         return chance * max(map(self._crowding, keys))
 
     def _crowding(self, key: QuestionKey) -> float:

@@ -44,6 +44,7 @@ class ClassValues:
 
     def __init__(self, key: QuestionKey, sheets: Sequence[HandedIn]) -> None:
         self._key, self._others = key, len(sheets) - 1
+        self._forms = {each.variants[key[0]].exercise for each in sheets if key[0] in each.variants}
         rows = [(sheet.key_of(key), place, True) for place, sheet in enumerate(sheets)]
         numbers = enumerate(sheet.numbers.get(key) for sheet in sheets)
         rows += [(number.value, place, number.fits) for place, number in numbers if number]
@@ -53,11 +54,10 @@ class ClassValues:
 
     def window(self, sheet: HandedIn, slack: float) -> Window:
         """Around the student's number: its last figure, or the share `slack` of it if wider."""
-        name, question = self._key
         number = sheet.strays[self._key]
         value, margin = number.value, max(number.margin, slack * abs(number.value))
-        width = precision(question, value, margin)
-        chance = spread_of(sheet.variants[name].exercise).chance(width)
+        width = precision(self._key[1], value, margin)
+        chance = max(spread_of(form).chance(width) for form in self._forms)
         inside = slice(*self._values.searchsorted((value - margin, value + margin)))
         places = np.unique(self._places[inside])
         founded = np.unique(self._places[inside][self._founded[inside]])
