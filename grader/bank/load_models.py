@@ -2,18 +2,22 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from grader.bank.chains import rests_on
+from grader.bank.exercise import Exercise
+from grader.bank.points import sample_points
 from grader.bank.scope import Scope, Skip
 from grader.bank.spec import ExerciseSpec
 from grader.errors import GraderError
-from grader.language import t
+from grader.language import Text, t
 from grader.mechanics.derivation import Derivation
 from grader.mechanics.model import Model, ModelError, ModelReader
 from grader.mechanics.table import MODELS
+from grader.notation.tree import Node, Sym
 from grader.output import write_file
 from grader.yamlfile import Spec
 
@@ -46,6 +50,24 @@ def load_models(spec: ExerciseSpec, exercise_id: str, scope: Scope) -> dict[str,
     for derivation in derivations.values():
         _declare(derivation, scope)
     return derivations
+
+
+def confirm_models(exercise: Exercise, scope: Scope) -> None:
+    """A normal that is not a unit vector would give a wrong key: don't wait for `grader check`."""
+    if not exercise.derivations:
+        return
+    point = {name: float(values[0]) for name, values in sample_points(exercise).items()}
+    formulas = {**scope.definitions, **exercise.formulas}
+    for name, derivation in exercise.derivations.items():
+        for fault in [*_hidden_motions(derivation.model, formulas)] or derivation.confirm(point):
+            scope.report(scope.places[name], fault)
+
+
+def _hidden_motions(model: Model, formulas: Mapping[str, Node]) -> Iterator[Text]:
+    for name in model.constants:
+        if moving := sorted(rests_on(Sym(name), formulas) & set(model.varying)):
+            message = t("{name} changes with {moving}: give its rate, or list it under 'follows'.")
+            yield ModelError(model.name, message.format(name=name, moving=moving[0])).message
 
 
 def _specs(spec: ExerciseSpec) -> Iterator[tuple[type[Model], tuple[str, ...], Spec]]:

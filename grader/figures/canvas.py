@@ -19,6 +19,7 @@ MARGIN = 6.0
 MAX_POINTS = 20_000
 MAX_LABELS = 300
 BLACK, RED, BLUE = "#000", "#b3261e", "#1f4e79"
+COLOURS = {"black": BLACK, "red": RED, "blue": BLUE, "green": "#1b6b3a", "orange": "#a85a00"}
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any
 
 from grader.errors import TemplateError
-from grader.figures.canvas import BLACK, BLUE, RED, Canvas, Fill, Pen, Stroke
+from grader.figures.canvas import BLACK, BLUE, COLOURS, RED, Canvas, Fill, Pen, Stroke
 from grader.figures.geometry import Outline, Pair, circle, place
 from grader.figures.lettering import SMALL, as_markup, lettering
 from grader.figures.sketch import PENS, THIN, toward
@@ -20,7 +20,12 @@ from grader.notation.units import read_unit
 _HEIGHT = 0.62  # of the frame, whose width is 1
 _GRID = Pen(0.5, colour="#ccc")
 _ZONE = Fill("#e4e4e4")
-_CURVES = (Pen(2, "", BLUE), Pen(2, "7 4", RED), Pen(2, "2 3"), Pen(1.6, "10 3 2 3", "#1b6b3a"))
+_CURVES = (
+    Pen(2, "", BLUE),
+    Pen(2, "7 4", RED),
+    Pen(2, "2 3"),
+    Pen(1.6, "10 3 2 3", COLOURS["green"]),
+)
 
 
 @dataclass

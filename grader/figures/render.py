@@ -10,6 +10,7 @@ from typing import cast
 from grader.errors import TemplateError
 from grader.figures.arrows import Arrows
 from grader.figures.canvas import Canvas
+from grader.figures.diagrams import Diagrams
 from grader.figures.geometry import (
     ORIGIN,
     arc,
@@ -23,6 +24,7 @@ from grader.figures.geometry import (
     shift,
 )
 from grader.figures.image import Image
+from grader.figures.joints import Joints
 from grader.figures.plot import Plot
 from grader.figures.sketch import Sketch
 from grader.figures.static import MAX_BYTES, read_png, read_svg
@@ -85,7 +87,13 @@ def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> C
     plot = Plot(canvas, lang)
     letters = cast(Mapping[str, str], context.get("letters", {}))
     functions = {**_FUNCTIONS, "tr": lambda fr, en: fr if lang == "fr" else en}
-    for tool in (Sketch(canvas), Arrows(canvas, letters), plot):
+    for tool in (
+        Sketch(canvas),
+        Arrows(canvas, letters),
+        Joints(canvas),
+        Diagrams(canvas, lang),
+        plot,
+    ):
         functions |= {n: _silent(getattr(tool, n)) for n in vars(type(tool)) if n[0] != "_"}
     del functions["finish"]  # every other public method is a command
     template = compile_template(decode(data, name), svg=True)

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from grader.errors import TemplateError, unknown
 from grader.figures import geometry
-from grader.figures.canvas import BLACK, RED, Canvas, Fill, Pen, Stroke
+from grader.figures.canvas import BLACK, COLOURS, RED, Canvas, Fill, Pen, Stroke
 from grader.figures.geometry import arc, circle, direction, heading, outline, place
 from grader.figures.lettering import SMALL
 from grader.language import Text, t
@@ -24,6 +24,7 @@ PENS = {
     "dotted": Pen(0.8, "1.5 2.5"),
     "contact": Pen(3.2, colour=RED),
     "bold": Pen(3.2),
+    **{name: Pen(1.8, colour=colour) for name, colour in COLOURS.items()},
     "none": None,
 }
 FILLS = {

@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.bank.exercise import Exercise, Question
 from grader.marking.links import Law, links_of, names_behind, pieces
-from grader.mechanics.model import Model
+from grader.mechanics.derivation import Derivation
 from grader.mechanics.newton import solve
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Node, names
@@ -77,18 +77,19 @@ def suppositions(
     coupled = links_of(exercise).coupled
     behind = sorted(names_behind(exercise, question) & coupled.keys())
     for model in dict.fromkeys(coupled[name] for name in behind):
-        for unknowns in _other_unknowns(model, supposed, true):
+        for unknowns in _other_unknowns(exercise.derivations[model.name], supposed, true):
             solved = Supposed(exercise, true, own)
             solved.update(unknowns)
             yield solved
 
 
-def _other_unknowns(model: Model, supposed: Supposed, true: Values) -> Iterator[Values]:
+def _other_unknowns(derivation: Derivation, supposed: Supposed, true: Values) -> Iterator[Values]:
     """The model's other results, as they follow from those that the student gave."""
+    model = derivation.model
     full = {name: f"{model.name}.{name}" for name in model.coupled}
     known = {name: supposed[full[name]] for name in full if supposed.stand_in(full[name])}
     start = {name: true.get(full[name], math.nan) for name in full if name not in known}
     if known and start:
         given = {name: supposed[name] for name in model.inputs} | known
-        for found in model.solved_with(given, start):
+        for found in derivation.solved_with(given, start):
             yield {full[name]: value for name, value in found.items()}

@@ -1,17 +1,20 @@
 """A solved model: its results and the steps to them, stored as text and read without SymPy."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import combinations, islice
 from typing import Any, Self
 
 import numpy as np
 
 from grader.errors import GraderError, refuse_newer
 from grader.language import Lang, Text, in_each, t
-from grader.mechanics.model import BASIS, Formulas, Model, ModelError
+from grader.mechanics import newton
+from grader.mechanics.model import Curve, Formulas, Model, ModelError, ModelReader
 from grader.mechanics.typesetting import Typesetter
 from grader.notation.dimensions import dimension_of
+from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.notation.kinds import DIMENSIONLESS
 from grader.notation.plain import formula_text
@@ -20,6 +23,7 @@ from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
 
 VERSION = 1
+_MAX_SYSTEMS = 12  # ways to leave relations out, for follow-through
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,13 +59,44 @@ class Derivation:
             faults = self.model.faults(self.formulas, inputs)
             return [ModelError(self.model.name, fault).message for fault in faults]
 
+    def solved_with(
+        self, given: Mapping[str, Any], start: Mapping[str, Any]
+    ) -> Iterator[dict[str, Any]]:
+        """Ways to find the coupled results named in `start`, `given` the inputs and the others.
+
+        Each result that is given takes the place of a relation, which may be any.
+        """
+
+        def residuals(relations: Sequence[Node], guess: Sequence[Any]) -> list[Any]:
+            values = {**given, **dict(zip(start, guess, strict=True))}
+            return [evaluate(relation, values) for relation in relations]
+
+        systems = combinations(self.model.relations(self.formulas), len(start))
+        for relations in islice(systems, _MAX_SYSTEMS):
+            if found := newton.solve(partial(residuals, relations), list(start.values())):
+                yield dict(zip(start, found, strict=True))
+
     def explain(
         self, results: Sequence[str], tex: Mapping[str, str], lang: Lang, *, setup: bool = True
     ) -> str:
         """Markdown with TeX: the set-up, unless an earlier solution gave it, then each result."""
-        used = (*self.model.inputs, *self.model.local_names, *BASIS, "dS")
-        setter = Typesetter({name: tex.get(name) or symbol_tex(name) for name in used}, lang)
+        used = (*self.model.inputs, *self.model.local_names, "dS")
+        symbols = {name: tex.get(name) or symbol_tex(name) for name in used}
+        setter = Typesetter(symbols | self.model.unit_vectors, lang)
         return "\n\n".join(self.model.explain(self.formulas, results, setter, setup))
+
+
+def curve_of(
+    derivations: Mapping[str, Derivation], name: str, values: Mapping[str, float]
+) -> Curve:
+    """The points of a model's curve, such as `beam.moment`, at a variant's values."""
+    curves = {
+        f"{model}.{law}": curve
+        for model, derivation in derivations.items()
+        if values.keys() >= set(derivation.model.inputs)
+        for law, curve in derivation.model.curves(derivation.formulas, values).items()
+    }
+    return curves[ModelReader.one_of(name, curves)]
 
 
 def _read(model: Model, data: object) -> dict[str, Node]:
@@ -71,7 +106,8 @@ def _read(model: Model, data: object) -> dict[str, Node]:
     if data.get("model") != model.fingerprint or not isinstance(data.get("formulas"), dict):
         raise GraderError(t("it belongs to another model."))
     dimensions = {name: model.dimensions[name] for name in (*model.inputs, *model.local_names)}
-    dimensions |= dict.fromkeys(BASIS, DIMENSIONLESS) | {"dS": read_unit("m^2").dimension}
+    dimensions |= dict.fromkeys(model.unit_vectors, DIMENSIONLESS)
+    dimensions["dS"] = read_unit("m^2").dimension
     formulas = {}
     for name, (allowed, dimension) in model.stored().items():
         if not isinstance(text := data["formulas"].get(name), str):

@@ -3,24 +3,19 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
-from itertools import combinations, islice
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import BeforeValidator
 
 from grader.errors import GraderError
 from grader.language import Text, t, tn
-from grader.mechanics import newton
 from grader.mechanics.model import Formulas, Model, ModelReader, Stored, agree
 from grader.mechanics.typesetting import Typesetter, display
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
-from grader.notation.tree import Add, Compare, Node, Sym
+from grader.notation.tree import Add, Compare, Neg, Node, Sym
 from grader.notation.units import read_unit
 from grader.yamlfile import Scalar, Spec, TextSpec, described, to_text
-
-_MAX_SYSTEMS = 12  # ways to leave equations out, for follow-through
 
 
 class EquationSpec(Spec):
@@ -36,7 +31,7 @@ def _unlabelled(value: object) -> object:
     return {"equation": value} if isinstance(value, str) else value
 
 
-_Equation = Annotated[
+EquationField = Annotated[
     EquationSpec, BeforeValidator(_unlabelled, json_schema_input_type=str | EquationSpec)
 ]
 
@@ -47,7 +42,7 @@ class EquilibriumSpec(Spec):
     unknowns: dict[str, Scalar] = described(
         t("Each unknown with its unit, such as F: N."), min_length=1, max_length=12
     )
-    equations: list[_Equation] = described(
+    equations: list[EquationField] = described(
         t("One equation for each unknown."), min_length=1, max_length=12
     )
 
@@ -80,7 +75,7 @@ class Equilibrium(Model):
         equations = []
         for index, written in enumerate(spec.equations):
             with reader.at("equations", index):
-                equations.append(_equation(reader, written))
+                equations.append(read_equation(reader, written))
         with reader.at("equations"):
             if len(equations) != len(spec.unknowns):
                 message = tn(
@@ -104,9 +99,7 @@ class Equilibrium(Model):
         return self.unknowns
 
     def derive(self) -> dict[str, Node]:
-        import sympy
-
-        from grader.mechanics.symbolic import to_sympy
+        from grader.mechanics.symbolic import solved_for, to_sympy
         from grader.mechanics.tidy import Tidier, typical_values
 
         unknowns = [to_sympy(Sym(name)) for name in self.unknowns]
@@ -114,19 +107,9 @@ class Equilibrium(Model):
             to_sympy(each.left, self.inputs) - to_sympy(each.right, self.inputs)
             for each in self.equations
         ]
-        solutions = sympy.solve(residuals, unknowns, dict=True, simplify=False)
-        if len(solutions) != 1:
-            message = tn(
-                "the equations have {count} solution instead of one.",
-                "the equations have {count} solutions instead of one.",
-                len(solutions),
-            )
-            raise GraderError(message)
-        if free := [unknown.name for unknown in unknowns if unknown not in solutions[0]]:
-            message = t("the equations do not determine {unknowns}.", unknowns=", ".join(free))
-            raise GraderError(message)
+        solution = solved_for(residuals, unknowns)
         tidier = Tidier(typical_values(self.inputs))
-        return {unknown.name: tidier.tree(solutions[0][unknown]) for unknown in unknowns}
+        return {unknown.name: tidier.tree(solution[unknown]) for unknown in unknowns}
 
     def stored(self) -> Stored:
         return {name: (self.inputs, self.dimensions[name]) for name in self.unknowns}
@@ -155,21 +138,12 @@ class Equilibrium(Model):
             yield t("Solving these equations:")[lang]
         yield from (display(setter.equal(setter.symbols[name], derived[name])) for name in results)
 
-    def solved_with(
-        self, given: Mapping[str, Any], start: Mapping[str, Any]
-    ) -> Iterator[dict[str, Any]]:
-        """Each unknown that is given takes the place of an equation, which may be any."""
-
-        def residuals(equations: Sequence[Equation], guess: Sequence[Any]) -> list[Any]:
-            values = {**given, **dict(zip(start, guess, strict=True))}
-            return [evaluate(e.left, values) - evaluate(e.right, values) for e in equations]
-
-        for equations in islice(combinations(self.equations, len(start)), _MAX_SYSTEMS):
-            if found := newton.solve(partial(residuals, equations), list(start.values())):
-                yield dict(zip(start, found, strict=True))
+    def relations(self, derived: Formulas) -> list[Node]:
+        return [Add((each.left, Neg(each.right))) for each in self.equations]
 
 
-def _equation(reader: ModelReader, written: EquationSpec) -> Equation:
+def read_equation(reader: ModelReader, written: EquationSpec) -> Equation:
+    """An author's equation, whose sides have one dimension."""
     sides = re.split("==?", written.equation)
     if len(sides) != 2:
         raise GraderError(t("write two formulas around one equals sign, as in T = f*N."))

@@ -1,16 +1,17 @@
 """What every kind of model provides, and how its formulas are read."""
 
 import hashlib
+import json
 import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
-from grader.errors import GraderError, quoted
+from grader.errors import GraderError, did_you_mean, quoted
 from grader.language import Text, in_each, t
 from grader.mechanics.typesetting import Typesetter
 from grader.notation.dimensions import dimension_of
@@ -18,6 +19,7 @@ from grader.notation.formulas import read_author_formula
 from grader.notation.kinds import DIMENSIONLESS, Dimension
 from grader.notation.plain import formula_text
 from grader.notation.tree import Compare, Logic, Measure, Node, names, walk
+from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
 from grader.notation.vectors import components
 from grader.yamlfile import Path, Spec
@@ -27,6 +29,7 @@ CARTESIAN = ("e_x", "e_y", "e_z")
 BASIS = ("e_r", "e_theta", "e_psi", "e_phi", *CARTESIAN)
 AGREEMENT = 1e-6  # relative, between a derivation and its numerical check
 
+Curve = list[tuple[float, float]]
 Formulas = Mapping[str, Node]
 Stored = dict[str, tuple[tuple[str, ...], Dimension | None]]
 
@@ -64,6 +67,29 @@ class ModelReader:
             kinds = {"here": in_each(dimension.text), "known": in_each(known.text)}
             message = t("{name} is {here} here, but {known} in the exercise.", name=name, **kinds)
             raise GraderError(message)
+
+    def declare_unknown(self, name: str, dimension: Dimension, data: Iterable[Node]) -> None:
+        """Add an unknown that the model names by itself, so that no datum may have its name."""
+        if any(name in names(formula) for formula in data):
+            message = t("{name} is the name of an unknown here: give the datum another.")
+            raise GraderError(message.format(name=name))
+        self.declare(name, dimension)
+
+    @staticmethod
+    def plain_name(name: str) -> str:
+        """The name of a point, a joint or a solid, which goes into those of results."""
+        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*", name):
+            message = t("{name} can't be used as a name here: write letters and digits.")
+            raise GraderError(message.format(name=quoted(name)))
+        return name
+
+    @staticmethod
+    def one_of(name: str, known: Collection[str]) -> str:
+        """A name that the model has listed."""
+        if name not in known:
+            hint = did_you_mean(name, known)
+            raise GraderError(t("Unknown name {name}.{hint}", name=quoted(name), hint=hint))
+        return name
 
     def formula(self, text: str, more: tuple[str, ...] = ()) -> Node:
         """Read a formula, which may also use the names in `more`."""
@@ -176,25 +202,55 @@ class Model(ABC):
         """Follow-through: the results that a student may work out from one another."""
         return ()
 
-    def solved_with(
-        self, given: Mapping[str, Any], start: Mapping[str, Any]
-    ) -> Iterator[dict[str, Any]]:
-        """Ways to find the coupled results named in `start`, `given` the inputs and the others."""
-        return iter(())
+    def relations(self, derived: Formulas) -> Sequence[Node]:
+        """Formulas of the inputs and the coupled results that are zero, one for each result."""
+        return ()
+
+    def curves(self, derived: Formulas, values: Mapping[str, float]) -> dict[str, Curve]:
+        """What a figure may draw, by name."""
+        return {}
+
+    @property
+    def varying(self) -> tuple[str, ...]:
+        """The inputs that change with time."""
+        return ()
+
+    @property
+    def constants(self) -> tuple[str, ...]:
+        """The inputs that it differentiates as constants, which must rest on nothing `varying`."""
+        return ()
+
+    @property
+    def unit_vectors(self) -> dict[str, str]:
+        """The TeX of each unit vector that its formulas may use."""
+        return {name: symbol_tex(name) for name in BASIS}
+
+    @property
+    def arrangement(self) -> object:
+        """What it states beside its formulas, as plain lists and words. None if nothing."""
+        return None
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
         """The exercise's names that the results may depend on, in order of appearance."""
         used = dict.fromkeys(name for formula in self.formulas for name in names(formula))
-        return tuple(name for name in used if name not in (*self.local_names, *BASIS))
+        return tuple(name for name in used if name not in (*self.local_names, *self.unit_vectors))
 
     @cached_property
     def fingerprint(self) -> str:
         """Equal for two models that state the same mathematics."""
         lines = (type(self).__name__, *self.local_names, *map(formula_text, self.formulas))
+        if self.arrangement:
+            lines += (json.dumps(self.arrangement),)
         return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:24]
 
 
 def agree(first: float, second: float, scale: float) -> bool:
     """Whether two numbers are equal, but for what rounding does to terms of this size."""
     return math.isfinite(scale) and abs(first - second) <= AGREEMENT * scale
+
+
+def disagreement(name: str, derived: float, measured: float) -> Text:
+    """What to say of a result that numbers alone do not confirm."""
+    message = t("{name} is {derived:.7g} by its formula, but {measured:.7g} in numbers.")
+    return message.format(name=name, derived=derived, measured=measured)

@@ -7,7 +7,7 @@ from typing import Any
 import sympy
 
 from grader.errors import GraderError
-from grader.language import t
+from grader.language import t, tn
 from grader.notation import tree
 from grader.notation.build import multiplied, scaled
 from grader.notation.functions import INVERSES
@@ -60,6 +60,22 @@ def to_sympy(node: Node, positive: Collection[str] = ()) -> Expr:
             return sympy.Rel(*parts, operator)
         case tree.Logic(connective):
             return _LOGIC[connective](*parts)
+
+
+def solved_for(residuals: Sequence[Expr], unknowns: Sequence[Expr]) -> dict[Expr, Expr]:
+    """The one value of each unknown at which all the residuals are zero."""
+    solutions = sympy.solve(residuals, unknowns, dict=True, simplify=False)
+    if len(solutions) != 1:
+        message = tn(
+            "the equations have {count} solution instead of one.",
+            "the equations have {count} solutions instead of one.",
+            len(solutions),
+        )
+        raise GraderError(message)
+    if free := [unknown.name for unknown in unknowns if unknown not in solutions[0]]:
+        message = t("the equations do not determine {unknowns}.", unknowns=", ".join(free))
+        raise GraderError(message)
+    return dict(solutions[0])
 
 
 def from_sympy(expr: Expr, order: Sequence[str] = ()) -> Node:

@@ -22,9 +22,16 @@ class Typesetter:
 
     def equal(self, left: str, formula: Node, **more: str) -> str:
         """An equation that may be cut between the terms of a sum."""
+        return f"{left} = {self._sum(formula, **more)}"
+
+    def balance(self, formula: Node) -> str:
+        """The equation that says that a sum is zero."""
+        return f"{self._sum(formula)} = 0"
+
+    def _sum(self, formula: Node, **more: str) -> str:
         first, *others = formula.terms if isinstance(formula, Add) else (formula,)
         signed = (self.tex(Add((ZERO, term)), **more).removeprefix("0") for term in others)
-        return r" \allowbreak".join([f"{left} = {self.tex(first, **more)}", *signed])
+        return r" \allowbreak".join([self.tex(first, **more), *signed])
 
 
 def display(tex: str) -> str:

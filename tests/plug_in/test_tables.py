@@ -161,7 +161,7 @@ def test_no_template_or_script_names_a_kind_of_answer():
 def test_a_kind_of_model_has_every_part(kind):
     assert not inspect.isabstract(kind)
     assert all(getattr(kind, name) for name in ("section", "plural", "purpose", "spec"))
-    for together in (("is_asked_by", "inputs_with", "results_with"), ("coupled", "solved_with")):
+    for together in (("is_asked_by", "inputs_with", "results_with"), ("coupled", "relations")):
         assert len({getattr(kind, name) is getattr(Model, name) for name in together}) == 1
 
 
