@@ -8,6 +8,7 @@ from .. import clock
 from ..answering.deadlines import reschedule
 from ..db.models import Assignment, Base, EnrolledStudent, Json
 from ..db.session import current_engine, db, lock
+from ..jobs.queue import erase_jobs
 
 VERSION = 1
 _CREDENTIALS = ("code", "session_key")
@@ -33,6 +34,7 @@ def erase(student: EnrolledStudent) -> None:
     assignments = db().scalars(of_class).all()
     for assignment in assignments:
         lock(assignment)
+    erase_jobs(student.classroom_id)  # their results name the student
     db().execute(delete(EnrolledStudent).filter_by(id=student.id))
     for assignment in assignments:  # theirs may have been the last extension
         reschedule(assignment)

@@ -31,6 +31,7 @@ _BATCH = 500
 _GAP = 100_000  # ids that a restore skips: the portal may have given them after the backup
 _MAX_LINE = 200_000_000  # bytes
 _END = "end"
+_PASSING = ("jobs", "job_files")  # their rows are not saved: a restored job must not run again
 _DAMAGE = (
     gzip.BadGzipFile,
     zlib.error,
@@ -80,7 +81,7 @@ def _contents(connection: Connection, counts: dict[str, int]) -> Iterator[object
     tables = _tables(connection)
     header = {"format": FORMAT, "version": VERSION, "schema": schema, "at": clock.now()}
     yield header | {"last_ids": last_ids(connection, tables)}
-    for table in tables:
+    for table in (each for each in tables if each.name not in _PASSING):
         counts[table.name] = _count(connection, table)
         yield {"table": table.name, "columns": table.c.keys(), "rows": counts[table.name]}
         rows = select(table).order_by(*table.primary_key).execution_options(yield_per=_BATCH)
