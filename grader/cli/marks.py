@@ -127,7 +127,11 @@ def corrected_manifest(
                     name=name,
                 )
             )
-    return manifest.with_exercises(exercises.values())
+    renewed = manifest.with_exercises(exercises.values())
+    for name, exercise in exercises.items():
+        if (part := manifest.td.parts[name]).points_under(exercise) != part.points:
+            warn(t("{name} has other points now, but those that were printed count.", name=name))
+    return renewed
 
 
 def _print_marks(results: "Results") -> None:

@@ -29,7 +29,8 @@ def assign(td: TD, student_ids: Iterable[str]) -> dict[str, tuple[Task, ...]]:
         takers = [student for student, own in parts.items() if name in own]
         if takers:
             seeds = [f"{td.seed}/{student}/{name}" for student in takers]
-            for student, variant in zip(takers, draw_many(part.exercise, seeds), strict=True):
+            variants = draw_many(part.exercise, seeds, td.vary)
+            for student, variant in zip(takers, variants, strict=True):
                 tasks[student].append(Task(variant, part.points))
     return {student: tuple(own) for student, own in tasks.items()}
 

@@ -3,7 +3,7 @@
 import statistics
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.course.totals import TEACHER, QuestionKey, Verdicts, waits_for_teacher
 from grader.marking.verdict import Status, Verdict
@@ -66,13 +66,14 @@ def question_statistics(papers: Iterable[Verdicts]) -> dict[QuestionKey, Questio
     for paper in papers:
         for key, verdict in paper.items():
             by_question.setdefault(key, []).append(verdict)
-    return {key: _of_question(verdicts) for key, verdicts in by_question.items()}
+    return {key: statistics_of(verdicts) for key, verdicts in by_question.items()}
 
 
-def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
+def statistics_of(verdicts: Sequence[Verdict]) -> QuestionStatistics:
+    """Those of one question, from each student's verdict."""
     marked = [v for v in verdicts if v.status is not Status.PENDING]
     missed = [v for v in marked if v.status not in (Status.CORRECT, Status.BLANK)]
-    slips = Counter((v.code, _named(v)) for v in missed if v.code != TEACHER)
+    slips = Counter(filter(None, map(shortfall_of, missed)))
     available = sum(v.max_score for v in marked)
     return QuestionStatistics(
         marked=len(marked),
@@ -81,12 +82,16 @@ def _of_question(verdicts: Sequence[Verdict]) -> QuestionStatistics:
         partial=sum(v.score > 0 for v in missed),
         blank=sum(v.status is Status.BLANK for v in marked),
         mean=sum(v.score for v in marked) / available if available else 0.0,
-        slips=tuple(Shortfall(code, mistake, n) for (code, mistake), n in slips.most_common()),
+        slips=tuple(replace(slip, count=n) for slip, n in slips.most_common()),
     )
 
 
-def _named(verdict: Verdict) -> str | None:
-    return verdict.data.get("options") if verdict.code == "wrong_option" else verdict.mistake
+def shortfall_of(verdict: Verdict) -> Shortfall | None:
+    """How one answer went wrong. None if it did not, or if only the teacher knows."""
+    if verdict.status in (Status.CORRECT, Status.BLANK, Status.PENDING) or verdict.code == TEACHER:
+        return None
+    named = verdict.data.get("options") if verdict.code == "wrong_option" else verdict.mistake
+    return Shortfall(verdict.code, named, 1)
 
 
 def mark_statistics(marks: Sequence[float]) -> MarkStatistics | None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.bank import DEFAULT_SEED
 from grader.bank.exercise import Exercise
+from grader.bank.forms import every_form, named_form, require_same_forms
 from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.totals import QuestionKey
@@ -14,7 +15,7 @@ from grader.language import Lang, t, tn
 from grader.marking.options import MarkingOptions
 
 VERSION = 1  # of TD files and of stored TDs
-_OPTIONAL = ("compact", "instructions")  # stored only where they are set
+_OPTIONAL = ("compact", "instructions", "vary")  # stored only where they are set
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,17 @@ class Part:
 
     exercise: Exercise
     points: Mapping[str, float]
+
+    def points_under(self, corrected: Exercise) -> dict[str, float]:
+        """The points, moved in proportion wherever the author has changed a question's own."""
+        before, after = self.exercise.points, self.exercise.points | corrected.points
+
+        def moved(name: str, points: float) -> float:
+            if before[name] == after[name]:
+                return points
+            return round(points * after[name] / before[name], 2) if before[name] else after[name]
+
+        return {name: moved(name, points) for name, points in self.points.items()}
 
 
 @dataclass(frozen=True)
@@ -58,6 +70,7 @@ class TD:
     options: MarkingOptions = field(default_factory=MarkingOptions)
     compact: bool = False  # print it in the compact layout
     instructions: str | None = None  # printed in place of ours; empty for none
+    vary: bool = False  # each student also draws a form of each exercise
 
     def __post_init__(self) -> None:
         ids = [part.exercise.id for item in self.items for part in item.parts]
@@ -87,14 +100,23 @@ class TD:
                 message = t("The TD has no exercise {name!r}.")
                 raise GraderError(unknown(message, exercise.id, parts))
             printed = parts[exercise.id]
-            parts[exercise.id] = part_of(exercise, printed.points)
-            if _lettering(parts[exercise.id]) != _lettering(printed):
-                message = t(
-                    "The options or arrows of {id} have changed, so the letters that "
-                    "students answered would mean something else. Correct the keys only.",
-                    id=exercise.id,
-                )
-                raise GraderError(message)
+            parts[exercise.id] = Part(exercise, _in_order(exercise, printed.points))
+            _check_letters(printed, exercise, self.vary)
+        return self._with_parts(parts)
+
+    def with_points(self, points: Mapping[QuestionKey, float]) -> "TD":
+        """The same questions, some with other points. One worth 0 is neutralised."""
+        parts = {
+            name: replace(
+                part, points={q: points.get((name, q), p) for q, p in part.points.items()}
+            )
+            for name, part in self.parts.items()
+        }
+        td = self._with_parts(parts)
+        check_points(td.items)
+        return td
+
+    def _with_parts(self, parts: Mapping[str, Part]) -> "TD":
         items = (
             replace(item, parts=tuple(parts[part.exercise.id] for part in item.parts))
             for item in self.items
@@ -123,11 +145,32 @@ class TD:
         return cls(**fields)
 
 
-def _lettering(part: Part) -> object:
+def check_points(items: Sequence[Item]) -> None:
+    """Raise if a student could draw no question that is worth points."""
+    fewest = (sorted(sum(p.points.values()) for p in item.parts)[: item.pick] for item in items)
+    if not any(map(any, fewest)):
+        raise GraderError(t("Each student needs at least one question that is worth points."))
+
+
+def _check_letters(printed: Part, corrected: Exercise, vary: bool) -> None:
+    pairs = [(printed.exercise, corrected)]
+    if vary:
+        require_same_forms(printed.exercise, corrected)
+        pairs = [(old, named_form(corrected, old.form)) for old in every_form(printed.exercise)]
+    if any(_lettering(old, printed) != _lettering(new, printed) for old, new in pairs):
+        message = t(
+            "The options or arrows of {id} have changed, so the letters that "
+            "students answered would mean something else. Correct the keys only.",
+            id=corrected.id,
+        )
+        raise GraderError(message)
+
+
+def _lettering(form: Exercise, part: Part) -> object:
     """All that decides which letter an option has."""
-    questions = (part.exercise.questions[name] for name in part.points)
+    questions = (form.questions[name] for name in part.points)
     options = {q.id: (q.shuffle, [o.id for o in q.options]) for q in questions if q.options}
-    return options and (options, set(part.exercise.arrows))
+    return options and (options, set(form.arrows))
 
 
 def _part_json(part: Part) -> dict[str, Any]:
@@ -135,7 +178,8 @@ def _part_json(part: Part) -> dict[str, Any]:
 
 
 def _part_from_json(data: Mapping[str, Any]) -> Part:
-    return part_of(load_source(Source.from_json(data["source"])), data["points"])
+    exercise = load_source(Source.from_json(data["source"]))
+    return Part(exercise, _in_order(exercise, data["points"]))
 
 
 def part_of(
@@ -144,7 +188,14 @@ def part_of(
     total: float | None = None,
 ) -> Part:
     """`questions` are those to keep, with their points or None for the author's; default all."""
-    chosen = exercise.points if questions is None else questions
+    points = _in_order(exercise, exercise.points if questions is None else questions)
+    if sum(points.values()) <= 0:
+        message = t("Keep at least one question of {id} that is worth points.", id=exercise.id)
+        raise GraderError(message)
+    return Part(exercise, points if total is None else _shared_out(points, total))
+
+
+def _in_order(exercise: Exercise, chosen: Mapping[str, float | None]) -> dict[str, float]:
     for name in chosen:
         if name not in exercise.questions:
             message = t(
@@ -154,15 +205,11 @@ def part_of(
                 hint=did_you_mean(name, exercise.questions),
             )
             raise GraderError(message)
-    points = {
+    return {
         name: float(default if (given := chosen[name]) is None else given)
         for name, default in exercise.points.items()
         if name in chosen
     }
-    if sum(points.values()) <= 0:
-        message = t("Keep at least one question of {id} that is worth points.", id=exercise.id)
-        raise GraderError(message)
-    return Part(exercise, points if total is None else _shared_out(points, total))
 
 
 def _shared_out(weights: Mapping[str, float], total: float) -> dict[str, float]:

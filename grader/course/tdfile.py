@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -14,8 +14,9 @@ from pydantic import BeforeValidator, Field
 from grader import yamlfile
 from grader.bank import DEFAULT_SEED
 from grader.bank.catalog import Bank
+from grader.bank.exercise import Exercise
 from grader.bank.source import SUFFIXES
-from grader.course.td import TD, VERSION, Item, Part, part_of, td_of
+from grader.course.td import TD, VERSION, Item, Part, check_points, part_of, td_of
 from grader.errors import FileError, GraderError, refuse_newer, unknown
 from grader.files import read_bytes
 from grader.language import Lang, t
@@ -38,6 +39,7 @@ from grader.yamlfile import (
 MAX_INSTRUCTIONS = 2000
 
 Points = Annotated[Number, Field(gt=0, le=1000)]
+QuestionPoints = Annotated[Number, Field(ge=0, le=1000)]
 Share = Annotated[Number, Field(ge=0, le=1)]
 
 
@@ -53,7 +55,7 @@ def _bare_questions(value: Any) -> Any:
     return value
 
 
-Questions = Annotated[dict[str, Points | None], BeforeValidator(_bare_questions)]
+Questions = Annotated[dict[str, QuestionPoints | None], BeforeValidator(_bare_questions)]
 
 
 class PartSpec(Spec):
@@ -95,6 +97,7 @@ class TDSpec(Spec):
     scale: Points = 20
     marking: MarkingSpec = MarkingSpec()
     compact: Flag = False
+    vary: Flag = False
     instructions: TextSpec | None = None
     exercises: list[Annotated[ItemSpec, BeforeValidator(_bare_id)]] = described(
         t("List the ids of the exercises below it."), min_length=1, max_length=50
@@ -107,18 +110,23 @@ def ready_tds() -> dict[str, Path]:
 
 
 def open_td(
-    arguments: Sequence[str], bank: Bank, seed: str | None = None, lang: Lang | None = None
+    arguments: Sequence[str],
+    bank: Bank,
+    seed: str | None = None,
+    lang: Lang | None = None,
+    vary: bool = False,
 ) -> TD:
-    """A TD file, a ready TD's name, or exercises. `seed` and `lang` replace the file's own."""
+    """A TD file, a ready TD's name, or exercises. The last three replace the file's own."""
     files = [file for argument in arguments if (file := td_file(argument))]
     if not files:
         exercises = [bank.get(argument) for argument in arguments]
-        return td_of(exercises, seed=DEFAULT_SEED if seed is None else seed, lang=lang or "fr")
+        seed = DEFAULT_SEED if seed is None else seed
+        return td_of(exercises, seed=seed, lang=lang or "fr", vary=vary)
     if len(arguments) > 1:
         message = t("{file} is a whole TD: give it alone, or give exercises only.", file=files[0])
         raise GraderError(message)
     td = load_td(files[0], bank, lang)
-    return td if seed is None else replace(td, seed=seed)
+    return replace(td, seed=td.seed if seed is None else seed, vary=vary or td.vary)
 
 
 def td_file(argument: str) -> Path | None:
@@ -138,13 +146,24 @@ def _read(path: Path) -> Document:
 
 def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
     """The TD in a file, or a `FileError` with all that is wrong in it."""
-    document = _read(path)
+
+    def find(name: str) -> Exercise:
+        return bank.get(str(path.parent / name) if name.lower().endswith(SUFFIXES) else name)
+
+    return td_in(_read(path), find, lang)
+
+
+def td_in(document: Document, find: Callable[[str], Exercise], lang: Lang | None = None) -> TD:
+    """As `load_td`. `find` gives the exercise that an entry names, by its id or its file."""
     if re.fullmatch(r"\d{1,9}", version := str(document.data.get("version"))):
         refuse_newer("TD", int(version), VERSION)
     spec = document.validate(TDSpec)
-    loader = _EntryLoader(document, path.parent, bank)
+    loader = _EntryLoader(document, find)
     items = [loader.item(entry, ("exercises", i)) for i, entry in enumerate(spec.exercises)]
     options = loader.options(spec.marking)
+    if all(items):
+        with loader.at("exercises"):
+            check_points([item for item in items if item])
     language = lang or spec.language
     instructions = loader.instructions(spec.instructions, language)
     if document.problems:
@@ -164,6 +183,7 @@ def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
         scale=spec.scale,
         options=options,
         compact=spec.compact,
+        vary=spec.vary,
         instructions=instructions,
     )
 
@@ -182,8 +202,8 @@ def _printed_date(text: str, lang: Lang) -> str:
 class _EntryLoader:
     """Turns the entries of a file into exercises, and notes each problem at its line."""
 
-    def __init__(self, document: Document, folder: Path, bank: Bank) -> None:
-        self.document, self.folder, self.bank = document, folder, bank
+    def __init__(self, document: Document, find: Callable[[str], Exercise]) -> None:
+        self.document, self.find = document, find
         self.seen: set[str] = set()
 
     @contextmanager
@@ -210,14 +230,17 @@ class _EntryLoader:
 
     def part(self, spec: PartSpec, where: yamlfile.Path, total: float | None) -> Part | None:
         with self.at(*where, "exercise"):
-            is_file = spec.exercise.lower().endswith(SUFFIXES)
-            exercise = self.bank.get(str(self.folder / spec.exercise) if is_file else spec.exercise)
+            exercise = self.find(spec.exercise)
             if exercise.id in self.seen:
                 message = t("The exercise {id!r} is in the TD twice: keep one.", id=exercise.id)
                 raise GraderError(message)
             self.seen.add(exercise.id)
             with self.at(*where, "questions"):
-                return part_of(exercise, spec.questions, spec.points or total)
+                total = spec.points or total
+                if spec.questions and set(spec.questions.values()) == {0} and not total:
+                    kept = part_of(exercise, dict.fromkeys(spec.questions, 1.0)).points
+                    return Part(exercise, dict.fromkeys(kept, 0.0))  # it was neutralised whole
+                return part_of(exercise, spec.questions, total)
         return None
 
     def instructions(self, words: Translations | None, lang: Lang) -> str | None:

@@ -57,9 +57,12 @@ def total_of(verdicts: Verdicts, scale: float, max_score: float | None = None) -
 
 
 def teacher_verdict(score: float, max_score: float) -> Verdict:
-    """The points that a teacher gives to an open question, or in place of ours."""
+    """The points that a teacher gives to an open question, or in place of ours.
+
+    On a question that was neutralised since, they count for nothing.
+    """
     status = Status.CORRECT if score >= max_score else Status.WRONG_VALUE
-    return Verdict(status, score, max_score, TEACHER)
+    return Verdict(status, score if max_score else 0.0, max_score, TEACHER)
 
 
 def moves(

@@ -1,5 +1,6 @@
 """A class's copies as the teacher reads them. The number of queries never grows with the class."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -8,13 +9,21 @@ from sqlalchemy import select
 from grader.course.attempts import Work
 from grader.course.grades import grade_row, gradebook_of
 from grader.course.marked import MarkedCopy
-from grader.course.totals import Verdicts
+from grader.course.totals import QuestionKey, Verdicts
+from grader.course.wordings import CountedCopy
 from grader.language import Lang
 from grader.lms.gradebooks.gradebook import Gradebook
 from grader.lms.student import Student
 from grader.marking.verdict import Verdict
 
-from ..answering.copies import is_on_paper, marked_copy, progress_of, td_of_assignment, verdicts_of
+from ..answering.copies import (
+    is_on_paper,
+    marked_copy,
+    progress_of,
+    tasks_of,
+    td_of_assignment,
+    verdicts_of,
+)
 from ..answering.marks import Mark, shown_mark
 from ..classes.students import copies_of
 from ..db.models import Assignment, Copy, Submission
@@ -48,15 +57,17 @@ def results_of(assignment: Assignment, copies: Sequence[Copy]) -> list[CopyResul
     return results
 
 
-def every_attempt(assignment: Assignment) -> Iterator[Verdicts]:
-    """The verdicts as they were given, so that a mistake still counts once it is mended."""
-    query = select(Submission.exercise_id, Submission.verdicts).join(Copy)
-    for exercise, verdicts in db().execute(query.where(Copy.assignment_id == assignment.id)):
-        yield {(exercise, name): Verdict.from_json(stored) for name, stored in verdicts.items()}
-    for copy in filter(
-        is_on_paper, db().scalars(select(Copy).filter_by(assignment_id=assignment.id))
-    ):
-        yield verdicts_of(td_of_assignment(assignment), copy, progress_of(copy))
+def counted_copies(assignment: Assignment, results: Sequence[CopyResult]) -> Iterator[CountedCopy]:
+    """The copies that were started, with the verdicts that their attempts got at the time."""
+    attempts: dict[int, dict[QuestionKey, list[Verdict]]] = defaultdict(lambda: defaultdict(list))
+    query = select(Submission.copy_id, Submission.exercise_id, Submission.verdicts).join(Copy)
+    for copy, exercise, verdicts in db().execute(query.where(Copy.assignment_id == assignment.id)):
+        for name, stored in verdicts.items():
+            attempts[copy][exercise, name].append(Verdict.from_json(stored))
+    td = td_of_assignment(assignment)
+    for result in (result for result in results if result.marked.total):
+        online = {} if is_on_paper(result.copy) else attempts[result.copy.id]
+        yield CountedCopy(tasks_of(td, result.copy), result.verdicts, online)
 
 
 def gradebook(

@@ -1,13 +1,14 @@
-"""Marking a published TD again, on the same values, after a key or an option was corrected.
+"""Marking a published TD again, on the same values, after a key, an option or points changed.
 
 Each student's submissions are replayed in order, so an answer that was right all along counts even
 if the wrong key made them try something else. Papers are marked again whole. The teacher's own
-marks stay.
+marks stay, in proportion where the points change.
 """
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from sqlalchemy import insert, select, update
 
@@ -15,8 +16,9 @@ from grader.course.attempts import Answer, Work, advance
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, moves
 from grader.errors import GraderError
-from grader.language import Lang, t
+from grader.language import Lang, Text, t
 from grader.marking.verdict import BLANK
+from grader.paper.outputs import Track
 from grader.paper.papers import Paper
 
 from ..answering.copies import (
@@ -41,7 +43,9 @@ from ..db.models import Assignment, Copy, Json, MovedMark, Regrade, Submission
 from ..db.session import db, lock
 from ..paper.marking import marked_papers, paper_progress
 from ..paper.store import PortalStore
+from .points import NewPoints
 
+Item = TypeVar("Item")
 History = list[tuple[Json, Lang]]  # what was sent on one exercise, oldest first
 
 
@@ -60,15 +64,20 @@ class RegradedCopy:
         return self.marks[0] != self.marks[1]
 
 
-def preview(assignment: Assignment, corrected: TD) -> list[RegradedCopy]:
+def untracked(label: Text, items: Sequence[Item]) -> Iterable[Item]:
+    """Go through items without showing progress."""
+    return items
+
+
+def preview(assignment: Assignment, corrected: TD, track: Track = untracked) -> list[RegradedCopy]:
     """Every copy marked again. Nothing is written."""
-    return _mark_again(assignment, corrected, copies_of(assignment))
+    return _mark_again(assignment, corrected, copies_of(assignment, withdrawn_too=True), track)
 
 
-def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
+def regrade(assignment: Assignment, corrected: TD, reason: str, track: Track = untracked) -> int:
     """Apply and record it; returns how many marks moved. Students wait only for the writing."""
     td_key = assignment.td_key
-    done = {entry.copy.id: entry for entry in preview(assignment, corrected)}
+    done = {entry.copy.id: entry for entry in preview(assignment, corrected, track)}
     lock(assignment.classroom)
     lock(assignment)
     if assignment.td_key != td_key:
@@ -78,6 +87,7 @@ def regrade(assignment: Assignment, corrected: TD, reason: str) -> int:
     done |= {entry.copy.id: entry for entry in _mark_again(assignment, corrected, busy)}
     regraded = [done[copy.id] for copy in copies]
     moved = [entry for entry in regraded if entry.is_moved]
+    NewPoints.of(assignment, corrected).apply_to_papers(assignment)
     _record(assignment, reason, moved)
     store_td(assignment, corrected)
     if rows := [{"id": entry.copy.id, **entry.columns} for entry in regraded]:
@@ -105,29 +115,31 @@ def _record(assignment: Assignment, reason: str, moved: Sequence[RegradedCopy]) 
 
 
 def _mark_again(
-    assignment: Assignment, corrected: TD, copies: Sequence[Copy]
+    assignment: Assignment, corrected: TD, copies: Sequence[Copy], track: Track = untracked
 ) -> list[RegradedCopy]:
-    former = td_of_assignment(assignment)
+    former, points = td_of_assignment(assignment), NewPoints.of(assignment, corrected)
+    marking = corrected.with_points(points.former)
     changed = {
         name
-        for name, part in corrected.parts.items()
+        for name, part in marking.parts.items()
         if part.exercise.source != former.parts[name].exercise.source
-        or corrected.options != former.options
+        or part.points != former.parts[name].points  # a question counts again
+        or marking.options != former.options
     }
     histories = _histories(copies, changed)
-    papers = marked_papers(PortalStore(assignment, list(filter(is_on_paper, copies)), corrected))
+    papers = marked_papers(PortalStore(assignment, list(filter(is_on_paper, copies)), marking))
     regraded = []
-    for copy in copies:
+    for copy in track(t("Marking"), copies):
         online = aside_of(copy) if is_on_paper(copy) else progress_of(copy)
         online |= {
-            name: _replay(assignment, corrected, copy, name, histories[copy.id, name], online)
+            name: _replay(assignment, marking, copy, name, histories[copy.id, name], online)
             for name in changed.intersection(exercise_ids(copy))
         }
         if is_on_paper(copy):
-            after, aside = _paper_again(corrected, copy, papers.get(copy.id), changed), online
+            after, aside = _paper_again(marking, copy, papers.get(copy.id), changed), online
         else:
             after, aside = online, aside_of(copy)
-        regraded.append(_compared(former, corrected, copy, after, aside))
+        regraded.append(_compared(former, corrected, copy, *map(points.applied, (after, aside))))
     return regraded
 
 
@@ -140,8 +152,10 @@ def _paper_again(td: TD, copy: Copy, paper: Paper | None, changed: set[str]) -> 
 def _compared(
     former: TD, corrected: TD, copy: Copy, after: Progress, aside: Progress
 ) -> RegradedCopy:
-    columns = whole_columns(after, aside, source_of(copy))
-    future = Copy(**columns, max_score=copy.max_score, override=copy.override)  # never stored
+    parts = corrected.parts
+    most = sum(sum(parts[name].points.values()) for name in exercise_ids(copy))
+    columns = whole_columns(after, aside, source_of(copy)) | {"max_score": most}
+    future = Copy(**columns, override=copy.override)  # never stored
     marks = marked_copy(copy, former.scale).mark, marked_copy(future, corrected.scale).mark
     old, new = verdicts_of(former, copy, progress_of(copy)), verdicts_of(corrected, copy, after)
     found = moves({"": old}, {"": new}, former.scale)

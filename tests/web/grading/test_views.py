@@ -13,7 +13,7 @@ def test_the_grid_and_the_statistics(teacher_client, course):
     assert ["".join(row) for row in cells] == ["3····12····", "1····01····", "–··········"]
     statistics = teacher_client.get(f"{course.url}/statistics").text
     assert re.findall(r"<b>(\d+) %", statistics)[4:6] == ["50", "50"]
-    assert re.search(r"2 ×</span> <span>Il y a . surfaces frottantes", statistics)
+    assert re.search(r"2 ×</span> <span>Il y a .+ surfaces frottantes", statistics)
     copy = teacher_client.get(f"{course.url}/students/{second.student.id}").text
     assert "surfaces frottantes" in copy
 

@@ -1,21 +1,22 @@
 """How the class is doing: the grid of students by question, and the statistics."""
 
-from flask import Blueprint, redirect, render_template, url_for
+from collections import Counter
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.bank.draw import draw
 from grader.course.marked import marks_of
 from grader.course.statistics import histogram, mark_statistics, question_statistics
-from grader.paper.reports import slip_label
-from grader.presentation.present import present
+from grader.course.wordings import wordings
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import marked_copy, td_of_assignment
 from ...answering.question_state import label_of, tone_of
-from ...classes.students import copies_of
+from ...classes.students import copies_of, groups_of
+from ...db.models import Assignment, Copy
 from ...http.language import language
 from ...http.paging import page_of
-from ..class_results import every_attempt, results_of
+from ..class_results import counted_copies, results_of
 from ..copying import copying_among
 
 blueprint = Blueprint("results", __name__, url_prefix="/tds/<int:assignment_id>")
@@ -26,18 +27,26 @@ def grid(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     if assignment.published_at is None:
         return redirect(url_for("compose.content", assignment_id=assignment_id))
-    copies = copies_of(assignment)
-    page = page_of(copies)
+    everyone, group = copies_of(assignment), _asked_group(assignment)
+    copies = _of_group(everyone, group)
+    page, shown = page_of(copies), {copy.student.roster_id for copy in copies}
     marked = [marked_copy(copy, assignment.scale) for copy in copies]
+    copying, unsent = copying_among(assignment, everyone), Counter[int]()
     return render_template(
         "portal/grading/grid.html",
         assignment=assignment,
         td=td_of_assignment(assignment),
+        groups=groups_of(assignment.classroom),
+        group=group,
         page=page,
         results=results_of(assignment, page.items),
-        copying=copying_among(assignment, copies),
-        students={copy.student.roster_id: copy.student for copy in copies},
-        started=sum(copy.total is not None for copy in marked),
+        copying={copier: found for copier, found in copying.items() if copier in shown},
+        students={copy.student.roster_id: copy.student for copy in everyone},
+        unsent=+unsent,
+        started=sum(
+            bool(its.total or unsent[copy.id] or copy.started_at)
+            for copy, its in zip(copies, marked, strict=True)
+        ),
         summary=mark_statistics(marks_of(marked)),
         pending=sum(copy.waiting for copy in marked),
         tone_of=tone_of,
@@ -45,23 +54,32 @@ def grid(assignment_id: int) -> ResponseReturnValue:
     )
 
 
+def _asked_group(assignment: Assignment) -> str:
+    """Empty for the whole class."""
+    group = request.args.get("group", "")
+    return group if not group or group in groups_of(assignment.classroom) else abort(404)
+
+
+def _of_group(copies: list[Copy], group: str) -> list[Copy]:
+    return [copy for copy in copies if group in ("", copy.student.group_name)]
+
+
 @blueprint.get("/statistics")
 def statistics(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
-    marked = [result.marked for result in results_of(assignment, copies_of(assignment))]
+    group = _asked_group(assignment)
+    results = results_of(assignment, _of_group(copies_of(assignment), group))
+    marked = [result.marked for result in results]
     marks = marks_of(marked)
-    views = [
-        present(draw(part.exercise, "1"), language(), points=part.points, figures=False)
-        for part in td_of_assignment(assignment).parts.values()
-    ]
     return render_template(
         "portal/grading/statistics.html",
         assignment=assignment,
+        td=td_of_assignment(assignment),
+        groups=groups_of(assignment.classroom),
+        group=group,
         summary=mark_statistics(marks),
         bins=histogram(marks, assignment.scale),
-        views=views,
         unfinished=sum(copy.mark is None and copy.waiting > 0 for copy in marked),
         results=question_statistics(copy.verdicts for copy in marked),
-        attempts=question_statistics(every_attempt(assignment)),
-        slip_label=slip_label,
+        wordings=wordings(counted_copies(assignment, results), language()),
     )
