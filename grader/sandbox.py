@@ -48,7 +48,7 @@ _ARITHMETIC: Mapping[str, Callable[[Any, Any], Any]] = {
     "/": operator.truediv,
     "//": operator.floordiv,
     "%": operator.mod,
-    "**": lambda base, exponent: float(base) ** exponent,
+    "**": lambda base, exponent: _real(base) ** exponent,
 }
 _FILTERS: Mapping[str, Callable[..., Any]] = {
     "abs": abs,
@@ -57,9 +57,14 @@ _FILTERS: Mapping[str, Callable[..., Any]] = {
     "length": len,
     "lower": lambda text: str(text).lower(),
     "reverse": lambda items: items[::-1],
-    "round": lambda number, digits=None: round(float(number), digits),
+    "round": lambda number, digits=None: round(_real(number), digits),
     "upper": lambda text: str(text).upper(),
 }
+
+
+def _real(number: Any) -> float:
+    """A kind of float that knows its unit stays what it is."""
+    return number if isinstance(number, float) else float(number)
 
 
 def _range(*bounds: int) -> list[int]:

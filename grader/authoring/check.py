@@ -50,6 +50,8 @@ def check(
 
 def _check_form(exercise: Exercise, variants: int, step: Callable[[], None]) -> Report:
     report = Report(exercise, variants)
+    for trap in exercise.traps:
+        (report.fail if trap.certain else report.warn)(trap.problem.line, trap.problem.message)
     try:
         drawn = draw_many(exercise, (str(seed + 1) for seed in range(variants)))
         extremes = _extremes(drawn)

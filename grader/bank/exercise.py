@@ -13,9 +13,12 @@ from grader.language import Text, verbatim
 from grader.notation.tree import TRUE, Node, Symbol
 
 if TYPE_CHECKING:
+    from grader.bank.calls import WorkedOut
     from grader.bank.forms import Forms
     from grader.bank.parameters import Parameter
     from grader.bank.source import Source
+    from grader.bank.tables import ChosenRow, Table
+    from grader.bank.traps import Trap
     from grader.mechanics.derivation import Derivation
     from grader.notation.kinds import Dimension
     from grader.notation.tolerance import Tolerance
@@ -99,6 +102,7 @@ class Question:
     mistakes: tuple[Mistake, ...] = ()
     hints: tuple[Text, ...] = ()
     solution: Text | None = None
+    working: Text | None = None  # in place of the automatic calculation; empty for none
     derives: tuple[str, ...] = ()  # model results whose derivation the solution shows
     plot: Figure | None = None
     line: int | None = None
@@ -171,6 +175,12 @@ class Exercise:
     figure: Figure | None = None
     arrows: tuple[str, ...] = ()
     examples: tuple[Example, ...] = ()
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    chosen: Mapping[str, ChosenRow] = field(default_factory=dict)  # rows that depend on a result
+    worked: tuple[WorkedOut, ...] = ()  # its derivatives and products of vectors
+    as_written: Mapping[Node, Node] = field(default_factory=dict)  # formulas, before those
+    vector_tex: Mapping[str, str] = field(default_factory=dict)  # of the vectors that those name
+    traps: tuple[Trap, ...] = ()  # what is most likely not what its author meant
     forms: Forms | None = None  # the same exercise in its other forms, if it has any
     form: Mapping[str, str] = field(default_factory=dict)  # the one that this is, for each way
     words: Mapping[str, Mapping[str, Text]] = field(default_factory=dict)  # of its form, by way

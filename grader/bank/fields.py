@@ -79,6 +79,9 @@ class QuestionFields(Labelled):
     points: Number = described(t("What a right answer earns."), 1, ge=0, le=1000)
     hints: list[TextSpec] = described(t("Given one by one, on request."), [], max_length=10)
     solution: TextSpec | None = described(t("The reasoning; the calculation is added."), None)
+    working: TextSpec | None = described(
+        t("A text in place of the automatic calculation, or false for none."), None
+    )
     derive: list[str] = described(t("More model results to derive in the solution."), [])
     plot: FigureField | None = described(t("A figure for the solution."), None)
 

@@ -13,23 +13,32 @@ from grader.bank.forms import Choice
 from grader.bank.kinds.loader import QuestionLoader, Setting, load_figure
 from grader.bank.kinds.table import declare_question
 from grader.bank.load_forms import check_renames, declare_forms, load_forms
-from grader.bank.load_models import load_models
+from grader.bank.load_models import confirm_models, load_models
 from grader.bank.load_parameters import load_parameters
 from grader.bank.load_space import load_space
-from grader.bank.parameters import Computed, Parameter
+from grader.bank.load_tables import (
+    as_choice,
+    declare_row,
+    define_row,
+    load_tables,
+    with_tables_shown,
+)
+from grader.bank.parameters import Parameter
 from grader.bank.points import sample_points
 from grader.bank.scope import Scope, constant
 from grader.bank.source import Folder, Source
 from grader.bank.spec import REQUIRED, ExerciseSpec
 from grader.bank.tidy import tidy
+from grader.bank.traps import doubtful_units, traps_in
 from grader.bank.wording import check_text
 from grader.errors import FileError, GraderError
 from grader.files import read_bytes
 from grader.language import t, verbatim
 from grader.mechanics.table import MODELS
-from grader.notation.tree import Node, Sym, names
+from grader.notation.key_functions import key_calls
+from grader.notation.tree import Node, names
 from grader.resources import EXERCISE_BANK
-from grader.yamlfile import MAX_BYTES, Document, read_yaml
+from grader.yamlfile import MAX_BYTES, Document, read_yaml, truth
 
 Ranges = dict[str, tuple[Node, Node]]
 _EMPTY = verbatim("")
@@ -67,10 +76,11 @@ def _load_form(document: Document, source: Source, folder: Folder, choice: Choic
         with scope.entry(*path):
             check_text(text, path, exercise, scope.broken)
     if not document.problems:
-        _confirm_models(exercise, scope)
+        confirm_models(exercise, scope)
     if document.problems:
-        raise FileError(document.problems)
-    return _tidied(exercise)
+        causes = doubtful_units(scope, pounds=True) if scope.inhomogeneous else ()
+        raise FileError([*document.problems, *causes])
+    return replace(with_tables_shown(_tidied(exercise), scope), traps=traps_in(exercise, scope))
 
 
 def _read(scope: Scope) -> ExerciseSpec:
@@ -93,7 +103,7 @@ def _entries(document: Document) -> dict[str, int]:
     """Each name that the file defines, with its number of fields."""
     data, singles = document.data, [kind.section for kind in MODELS]
     entries = {name: data[name] for name in singles if name in data}
-    for section in ("parameters", "symbols", *(kind.plural for kind in MODELS)):
+    for section in ("tables", "parameters", "symbols", *(kind.plural for kind in MODELS)):
         if isinstance(data.get(section), dict):
             entries |= data[section]
     if isinstance(data.get("questions"), list):
@@ -103,6 +113,7 @@ def _entries(document: Document) -> dict[str, int]:
 
 def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     title = scope.optional_text(spec.title, "title") or _EMPTY
+    load_tables(spec.tables, scope)
     parameters = load_parameters(spec.parameters, scope)
     drafts = _declare(spec, scope)
     scope.space = load_space(spec.bases, spec.points, scope)
@@ -110,7 +121,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     free = _define(spec, drafts, scope)
     formulas, ranges = _order(parameters, free, scope)
     setting = Setting(scope, parameters, {*parameters, *formulas}, tuple(spec.arrows), title)
-    questions = {draft.spec.id: draft.load(setting) for draft in drafts}
+    questions = {draft.spec.id: _with_working(draft, setting) for draft in drafts}
     figure = None
     with scope.entry("figure"):
         figure = load_figure(spec.figure, title, ("figure",), scope)
@@ -130,6 +141,12 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
         ranges=ranges,
         constraints=_constraints(spec, setting),
         derivations=derivations,
+        tables=scope.tables,
+        chosen=scope.chosen,
+        worked=tuple(scope.worked),
+        as_written=scope.as_written,
+        vector_tex={vector: scope.space.tex(vector) for vector in scope.space.vectors}
+        | {name: rf"\overrightarrow{{{name}}}" for name in spec.points},
         objective=scope.optional_text(spec.objective, "objective"),
         difficulty=spec.difficulty,
         duration=spec.duration,
@@ -145,17 +162,41 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     )
 
 
+def _with_working(draft: QuestionLoader[Any], setting: Setting) -> Question:
+    """The question, with what its author wants in place of the automatic calculation."""
+    question, scope = draft.load(setting), setting.scope
+    parts = (*question.key, *(part for mistake in question.mistakes for part in mistake.answer))
+    if question.kind.literal and any(map(key_calls, parts)):
+        message = t(
+            "Students can't write cases, tables or roots: give that part a name under 'symbols', "
+            "and list it in this question's."
+        )
+        scope.report((*draft.path, "answer"), message)
+    if not (working := draft.spec.working) or (shown := truth(working.en)):
+        return question
+    own = _EMPTY if shown is False else scope.text(working, *draft.path, "working")
+    return replace(question, working=own)
+
+
 def _declare(spec: ExerciseSpec, scope: Scope) -> list[QuestionLoader[Any]]:
     for name, symbol in spec.symbols.items():
         with scope.entry("symbols", name, name=name):
             scope.skip_if_broken(name)
             scope.claim(name, ("symbols", name))
-            scope.declare(name, symbol, scope.unit(symbol, ("symbols", name)))
+            if symbol.row:
+                declare_row(name, symbol.row, scope)
+            else:
+                scope.declare(name, symbol, scope.unit(symbol, ("symbols", name)))
+    rows = {name: symbol.row for name, symbol in spec.symbols.items() if symbol.row}
+    scope.undefined = {*rows, *(name for name, symbol in spec.symbols.items() if symbol.value)}
+    scope.undefined.update(question.id for question in spec.questions)
     drafts = []
     for index, question in enumerate(spec.questions):
         with scope.entry("questions", index, name=question.id):
             scope.skip_if_broken(question.id)
-            drafts.append(declare_question(question, ("questions", index), scope))
+            drafts.append(
+                declare_question(as_choice(question, rows, scope), ("questions", index), scope)
+            )
     return drafts
 
 
@@ -165,6 +206,9 @@ def _define(spec: ExerciseSpec, drafts: list[QuestionLoader[Any]], scope: Scope)
     for name, symbol in spec.symbols.items():
         with scope.entry("symbols", name, name=name):
             scope.skip_if_broken(name)
+            if symbol.row:
+                define_row(name, symbol.row, scope)
+                continue
             unit = scope.symbols[name].unit
             if (symbol.start is None) != (symbol.to is None) or (symbol.value and symbol.to):
                 raise GraderError(t("Give a symbol a 'value', or 'from' and 'to', or neither."))
@@ -202,11 +246,8 @@ def _order(
             formulas[name] = scope.formulas[name]
         else:
             ranges[name] = bounds[name]
-    scope.definitions = {name: scope.formulas[name] for name in order if name not in free} | {
-        name: parameter.formula
-        for name, parameter in parameters.items()
-        if isinstance(parameter, Computed) and not isinstance(parameter.formula, Sym)
-    }
+    defined = {name: scope.formulas[name] for name in order if name not in free}
+    scope.definitions = defined | scope.computed
     return formulas, ranges
 
 
@@ -217,15 +258,6 @@ def _constraints(spec: ExerciseSpec, setting: Setting) -> tuple[Constraint, ...]
             line = setting.scope.document.line(("constraints", index))
             constraints.append(Constraint(text, setting.condition(text), line))
     return tuple(constraints)
-
-
-def _confirm_models(exercise: Exercise, scope: Scope) -> None:
-    """A normal that is not a unit vector would give a wrong key: don't wait for `grader check`."""
-    if exercise.derivations:
-        point = {name: float(values[0]) for name, values in sample_points(exercise).items()}
-        for name, derivation in exercise.derivations.items():
-            for fault in derivation.confirm(point):
-                scope.report(scope.places[name], fault)
 
 
 def _tidied(exercise: Exercise) -> Exercise:

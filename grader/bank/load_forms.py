@@ -33,8 +33,9 @@ def load_forms(
         message = t("These forms make {count} combinations: the limit is {limit}.")
         message = message.format(count=count, limit=MAX_COMBINATIONS)
         raise FileError([document.problem(("forms",), message)])
-    loaded = {}
     if on_demand:
+        usual = next(choices(ways))
+        loaded = {form_label(usual): load(in_form(document, usual), source, folder, usual)}
         _keep_named_files(source, folder)
     else:
         loaded = _load_all(

@@ -19,6 +19,7 @@ from grader.bank.spec import ParameterSpec, TableSpec
 from grader.errors import FileError, GraderError, did_you_mean, unknown
 from grader.language import Text, t, verbatim
 from grader.notation.quantities import read_quantity
+from grader.notation.tree import Sym
 from grader.notation.units import ONE, Unit
 from grader.resources import EXERCISE_BANK
 from grader.yamlfile import Document, Path, read_yaml, truth
@@ -42,6 +43,8 @@ def load_parameters(specs: dict[str, ParameterSpec], scope: Scope) -> dict[str, 
                 scope.declare(name, spec, loaded[name].unit)
             loaded[name] = replace(loaded[name], hidden=spec.hidden, line=scope.document.line(path))
             parameters |= loaded
+            if isinstance(made := loaded[name], Computed) and not isinstance(made.formula, Sym):
+                scope.computed[name] = made.formula
     return parameters
 
 
@@ -130,15 +133,15 @@ def _grid(low: str, high: str, step: str, unit: Unit | None, absolute: bool, sco
 
 
 def _row(name: str, spec: ParameterSpec, scope: Scope, path: Path) -> dict[str, Parameter]:
-    document, place, rows = _table(spec.table, scope, path)
+    document, place, rows = table_rows(spec.table, scope, path)
     ids = tuple(rows)
     for wanted in spec.only or ():
         if wanted not in ids:
             raise GraderError(unknown(t("The table has no row {name!r}."), wanted, ids))
     texts = {"name": tuple(verbatim(row) for row in ids)}
     cells: dict[str, Parameter] = {}
-    for column in _columns(rows, document, place):
-        read = _Column(document, place, column, rows)
+    for column in table_columns(rows, document, place):
+        read = TableColumn(document, place, column, rows)
         if read.is_numeric():
             unit, magnitudes = read.numbers()
             scope.claim(f"{name}.{column}", path)
@@ -154,7 +157,7 @@ def _row(name: str, spec: ParameterSpec, scope: Scope, path: Path) -> dict[str, 
     return {name: DrawnRow(ids, drawn, texts, unit=ONE)} | cells
 
 
-def _table(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dict[str, Any]]:
+def table_rows(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dict[str, Any]]:
     """The rows, and where they are written."""
     if isinstance(table, dict):
         return scope.document, (*path, "table"), table
@@ -167,7 +170,8 @@ def _table(table: object, scope: Scope, path: Path) -> tuple[Document, Path, dic
     return document, ("rows",), document.validate(TableSpec).rows
 
 
-def _columns(rows: dict[str, Any], document: Document, place: Path) -> list[str]:
+def table_columns(rows: dict[str, Any], document: Document, place: Path) -> list[str]:
+    """The names of the columns, which every row must have."""
     if not rows:
         raise FileError([document.problem(place, t("The table is empty: add a row."))])
     columns = list(dict.fromkeys(c for row in rows.values() if isinstance(row, dict) for c in row))
@@ -183,18 +187,22 @@ def _columns(rows: dict[str, Any], document: Document, place: Path) -> list[str]
     return columns
 
 
-class _Column:
+class TableColumn:
+    """The cells of one column, as they are written."""
+
     def __init__(self, document: Document, place: Path, name: str, rows: dict[str, Any]) -> None:
         self.name = name
         self.document = document
         self.cells = {(*place, row, name): cells[name] for row, cells in rows.items()}
 
     def is_numeric(self) -> bool:
+        """Whether it holds quantities, or true and false."""
         plain = [cell for cell in self.cells.values() if isinstance(cell, str)]
         numeric = (_NUMBER.match(cell) or truth(cell) is not None for cell in plain)
         return self.name != "name" and any(numeric)
 
     def numbers(self) -> tuple[Unit, tuple[float, ...]]:
+        """The unit of its first cell, and every magnitude in that unit."""
         unit, magnitudes = None, []
         for path, cell in self.cells.items():
             flag = truth(str(cell))
@@ -211,6 +219,7 @@ class _Column:
         return unit or ONE, tuple(magnitudes)
 
     def texts(self) -> tuple[Text, ...]:
+        """Each cell in both languages."""
         texts = []
         for path, cell in self.cells.items():
             both = {"fr": cell, "en": cell} if isinstance(cell, str) else cell

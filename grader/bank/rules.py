@@ -10,9 +10,10 @@ import numpy as np
 from grader.bank.chains import rests_on
 from grader.bank.exercise import Exercise, Mistake, Question
 from grader.bank.mistakes import stands_apart
-from grader.bank.parameters import Columns, Grid, significant
+from grader.bank.parameters import Columns, Computed, Grid, significant
 from grader.language import Text, t
 from grader.notation.evaluate import evaluate
+from grader.notation.key_functions import SIZES, is_closed, key_calls
 from grader.notation.tree import Call, Compare, Node, Sym, children, walk
 
 HAND_DIGITS = 3
@@ -59,6 +60,7 @@ def hand_rounded(exercise: Exercise, name: str, si: Any) -> Any:
 def _rounded(exercise: Exercise) -> frozenset[str]:
     """The results that a student writes down: numerical answers, and the solution's steps."""
     others = {q.id for q in exercise.questions.values() if not q.kind.measured}
+    others |= {name for name in exercise.formulas if name.partition(".")[0] in exercise.chosen}
     return frozenset(exercise.formulas.keys() & exercise.symbols.keys() - others)
 
 
@@ -70,10 +72,16 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
         Rule(in_range.format(name=name), parameter.line, partial(_exists, name), True)
         for name, parameter in exercise.parameters.items()
         if isinstance(parameter, Grid)
+        or (isinstance(parameter, Computed) and key_calls(parameter.formula))
     ]
     for constraint in exercise.constraints:
         text = t("the constraint '{text}'", text=constraint.text)
         rules.append(Rule(text, constraint.line, partial(_true, constraint.condition), True))
+    inside = t("{name} is found in its table, or between its bounds")
+    for name, formula in exercise.formulas.items():
+        if any(call.function not in ("cases", "cell") for call in key_calls(formula)):
+            line = exercise.questions[name].line if name in exercise.questions else None
+            rules.append(Rule(inside.format(name=name), line, partial(_exists, name)))
     for question in exercise.questions.values():
         if not (question.kind.literal or question.kind.evaluated):
             rules += _edges(question, exercise)
@@ -140,16 +148,23 @@ def _is_edge(node: Node, exercise: Exercise) -> bool:
     if isinstance(node, Compare):
         decides = node.operator not in ("==", "!=")
     else:
-        decides = isinstance(node, Call) and node.function in ("ceil", "floor", "round")
-    return decides and any(
-        children(side) or (isinstance(side, Sym) and side.name in _rounded(exercise))
-        for side in children(node)
+        decides = isinstance(node, Call) and node.function in ("ceil", "floor", "round", *SIZES)
+    return (
+        decides
+        and is_closed(node)
+        and any(
+            children(side) or (isinstance(side, Sym) and side.name in _rounded(exercise))
+            for side in children(node)
+        )
     )
 
 
 def _clear_of(edge: Node, attempts: Attempts) -> Any:
     first, *others = (evaluate(side, attempts.values) for side in children(edge))
-    if isinstance(edge, Call):
+    if isinstance(edge, Call) and edge.function in SIZES:
+        gap = reduce(np.minimum, (np.abs(first - size) for size in others))
+        needed = _CLOSE_CALL * np.abs(evaluate(edge, attempts.values))
+    elif isinstance(edge, Call):
         shifted = first + 0.5 if edge.function == "round" else first
         gap = np.abs(shifted - np.round(shifted))
         needed = np.minimum(_CLOSE_TO_WHOLE * np.abs(first), 0.25)

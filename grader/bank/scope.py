@@ -6,19 +6,20 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from grader.bank.calls import WorkedOut, has_calls, names_for_calls, worked_out
 from grader.bank.fields import Named
 from grader.bank.renaming import look, renamed_tex
 from grader.bank.source import Folder
+from grader.bank.tables import ChosenRow, Table
 from grader.errors import FileError, GraderError
 from grader.language import Text, in_each, t
-from grader.notation.dimensions import dimension_of
+from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.formulas import read_author_formula
-from grader.notation.functions import VECTOR_FUNCTIONS
+from grader.notation.key_functions import WRITTEN
 from grader.notation.kinds import Dimension
 from grader.notation.quantities import Quantity, read_quantity
 from grader.notation.space import Space
 from grader.notation.tree import (
-    Call,
     Compare,
     Logic,
     Neg,
@@ -27,7 +28,6 @@ from grader.notation.tree import (
     Sym,
     Symbol,
     names,
-    substitute,
     walk,
 )
 from grader.notation.typeset import symbol_tex
@@ -37,7 +37,6 @@ from grader.yamlfile import Document, Path, Translations, to_text
 MAX_TERMS = 5000
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*")
-_VECTOR_CALL = re.compile(rf"\b(?:{'|'.join(VECTOR_FUNCTIONS)}) *\(")
 _RESERVED = {"pi", "and", "or", "not", "true", "false", "letters", "text", "solution", "lang"}
 
 
@@ -58,6 +57,12 @@ class Scope:
     definitions: dict[str, Node] = field(default_factory=dict)  # what a key may be written out with
     vectors: dict[str, Node] = field(default_factory=dict)  # models' vector results
     space: Space = field(default_factory=Space)
+    tables: dict[str, Table] = field(default_factory=dict)
+    chosen: dict[str, ChosenRow] = field(default_factory=dict)
+    computed: dict[str, Node] = field(default_factory=dict)  # the formulas of parameters
+    undefined: set[str] = field(default_factory=set)  # names whose formula is still to be read
+    worked: list[WorkedOut] = field(default_factory=list)
+    as_written: dict[Node, Node] = field(default_factory=dict)  # before a derivative was worked out
     flags: set[str] = field(default_factory=set)  # names that are true or false
     places: dict[str, Path] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)  # names whose own error says enough
@@ -65,6 +70,7 @@ class Scope:
     renames: dict[str, str] = field(default_factory=dict)  # by this form
     looks: dict[str, str] = field(default_factory=dict)  # of the renamed symbols: old to new TeX
     terms: int = 0
+    inhomogeneous: bool = False  # a formula is, perhaps because a unit was misread
 
     def report(self, path: Path, message: Text | str) -> None:
         """Note a problem at this entry, and go on."""
@@ -79,6 +85,7 @@ class Scope:
             self.document.problems += error.problems
             raise Skip from None
         except GraderError as error:
+            self.inhomogeneous |= isinstance(error, DimensionError)
             self.report(path, error.message)
             raise Skip from None
 
@@ -142,36 +149,21 @@ class Scope:
         """Read a formula or a condition of the names known so far, and of `extra`."""
         if not isinstance(text, str):
             raise GraderError(t("Write one formula here; quote it if it starts with a bracket."))
-        of_vectors = not extra and _VECTOR_CALL.search(text)  # a scalar, such as norm(V)
-        vectors = (*self.space.vectors, *self.vectors) if of_vectors else ()
+        calls = has_calls(text)
+        more = (*names_for_calls(text, self), *(f"{name}()" for name in WRITTEN)) if calls else ()
         try:
-            node = read_author_formula(text, [*self.dimensions, *extra, *vectors])
+            node = read_author_formula(text, [*self.dimensions, *extra, *more])
         except GraderError:
             self.skip_if_broken(text)
             raise
-        if of_vectors:
-            node = self._scalar_of_vectors(node, text)
+        if calls:
+            node = worked_out(node, text, self, extra)
         if self.terms > MAX_TERMS:
             raise Skip
         self.terms += sum(1 for _ in walk(node))
         if self.terms > MAX_TERMS:
             message = t("The exercise's formulas pass the limit of {limit} terms in all.")
             raise GraderError(message.format(limit=MAX_TERMS))
-        return node
-
-    def _scalar_of_vectors(self, node: Node, text: str) -> Node:
-        if not any(isinstance(n, Call) and n.function in VECTOR_FUNCTIONS for n in walk(node)):
-            return node
-        if not self.space.bases:
-            raise GraderError(
-                t("Vectors are written in a basis: add 'bases', with 'B: [x, y, z]'.")
-            )
-        node = self.space.resolved(substitute(node, self.vectors))
-        if not self.dimensions.keys() >= set(names(node)):
-            message = t(
-                "{text!r} is a vector: take its norm(...), or its dot(..., ...) with another."
-            )
-            raise GraderError(message.format(text=text))
         return node
 
     def formula(self, text: object, unit: Unit) -> Node:
@@ -186,6 +178,7 @@ class Scope:
         """The formula, if it has the expected dimension."""
         found = dimension_of(node, self.dimensions)
         if found is not None and found != expected:
+            self.inhomogeneous = True
             kinds = {"found": in_each(found.text), "expected": in_each(expected.text)}
             message = t(
                 "{text!r} is {found}, but its unit asks for {expected}: mend the formula or the "

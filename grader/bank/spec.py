@@ -53,6 +53,7 @@ class SymbolSpec(Named):
     """An intermediate formula, or a free symbol."""
 
     value: Scalar | None = described(t("Its formula. Without one, the symbol is free."), None)
+    row: Scalar | None = described(t("It is the first row of a table that meets this."), None)
     start: Scalar | None = described(t("A free symbol's lowest value."), None, alias="from")
     to: Scalar | None = described(t("A free symbol's highest value."), None)
 
@@ -61,6 +62,9 @@ ParameterField = Annotated[
     ParameterSpec,
     BeforeValidator(_parameter, json_schema_input_type=Scalar | list[Scalar] | ParameterSpec),
 ]
+
+
+TableField = Annotated[Any, WithJsonSchema({"type": ["string", "array", "object"]})]
 
 
 class ExampleSpec(Spec):
@@ -92,7 +96,7 @@ class _FormOwnFields(Spec):
 def _changeable() -> Iterator[tuple[str, Any]]:
     """Their shape is checked once they are laid over the file."""
     own = ("objective", "statement", "figure", "arrows", "parameters", "constraints", "symbols")
-    for name in (*own, "bases", "points", *dict(_model_fields()), "questions"):
+    for name in (*own, "tables", "bases", "points", *dict(_model_fields()), "questions"):
         yield name, (Any, described(t("What this form changes there."), None))
 
 
@@ -117,6 +121,9 @@ class ExerciseSpec(_WithModels):
     statement: TextSpec | None = described(t("Markdown, with $TeX$ and {{ values }}."), None)
     figure: FigureField | None = described(t("The drawing beside the data."), None)
     arrows: list[Name] = described(t("Lettered arrows of the figure."), [], max_length=26)
+    tables: dict[Name, TableField] = described(
+        t("Sizes, curves and catalogues in which keys look values up."), {}, max_length=10
+    )
     parameters: dict[str, ParameterField] = described(
         t("What is drawn for each student."), {}, max_length=MAX_ENTRIES
     )

@@ -1,9 +1,10 @@
 """An author's texts, with a variant's values in them."""
 
-import re
+import math
 from collections import UserDict
 from collections.abc import Collection
 
+from grader.bank.amounts import Amounts
 from grader.bank.exercise import Exercise, Variant
 from grader.bank.forms import ways_of
 from grader.bank.letters import arrow_letters
@@ -16,9 +17,6 @@ from grader.notation.numbers import quantity_tex, quantity_text
 from grader.notation.units import Unit
 
 RESULT_DIGITS = 3
-# A value is written both ways between these marks until we know whether it stands in a formula.
-# U+E003 is a dollar sign that must not be taken for the edge of a formula meanwhile.
-_VALUE = re.compile("\ue000([^\ue001]*)\ue001([^\ue002]*)\ue002")
 _PLAIN_FIELDS = ("title", "skills")
 
 
@@ -30,7 +28,7 @@ def shown(
     if name in exercise.parameters:
         return *printed(variant, name), None
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
-    whole = question and question.kind.whole
+    whole = (question and question.kind.whole) or name.partition(".")[0] in exercise.chosen
     magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
     return magnitude, unit, None if whole else digits
 
@@ -45,24 +43,6 @@ def shown_tex(variant: Variant, name: str, lang: Lang, digits: int = RESULT_DIGI
     """A parameter or a result with its unit, in TeX."""
     magnitude, unit, kept = shown(variant, name, digits)
     return quantity_tex(magnitude, unit, lang, kept)
-
-
-class _Number(float):
-    """Compares as a number in SI, and prints with its unit."""
-
-    source: tuple[Variant, str, Lang]
-
-    def __str__(self) -> str:
-        return f"\ue000{shown_text(*self.source)}\ue001{shown_tex(*self.source)}\ue002"
-
-
-class _Symbol(_Number):
-    """Compares as a number in SI, and prints as its symbol."""
-
-    def __str__(self) -> str:
-        variant, name, _ = self.source
-        tex = variant.exercise.symbols[name].tex
-        return f"\ue000\ue003{tex}\ue003\ue001{{{tex}}}\ue002"
 
 
 class _Cells(UserDict[str, object]):
@@ -83,27 +63,48 @@ class _Cells(UserDict[str, object]):
     __hash__ = None  # type: ignore[assignment]
 
 
-def _value(variant: Variant, name: str, lang: Lang, literal: bool) -> object:
+def _value(variant: Variant, name: str, lang: Lang, amounts: Amounts) -> object:
     exercise = variant.exercise
     if name == "letters":
         return arrow_letters(variant)
     if name in exercise.form:
         cells = _Cells(exercise.form[name], ways_of(exercise)[name])
         words = exercise.words[name].items()
-        cells.update({word: _marked(variant, text, lang, literal) for word, text in words})
+        cells.update({word: _marked(variant, text, lang, amounts) for word, text in words})
         return cells
+    if name in exercise.tables:
+        return exercise.tables[name].markdown(lang)
+    if name in exercise.chosen:
+        return _chosen(variant, name, lang, amounts)
     if isinstance(row := exercise.parameters.get(name), DrawnRow):
         position = int(variant.si[name])
         cells = _Cells(row.ids[position], row.ids)
         cells.update({column: texts[position][lang] for column, texts in row.texts.items()})
         numbers = (cell for cell in exercise.parameters if cell.startswith(f"{name}."))
-        cells.update({n.partition(".")[2]: _value(variant, n, lang, literal) for n in numbers})
+        cells.update({n.partition(".")[2]: _value(variant, n, lang, amounts) for n in numbers})
         return cells
     if name not in exercise.symbols:
         return bool(variant.si[name])
-    number = (_Symbol if literal else _Number)(variant.si[name])
-    number.source = (variant, name, lang)
-    return number
+    return amounts.name(variant.si[name], exercise.symbols[name].tex, *shown(variant, name))
+
+
+def _chosen(variant: Variant, name: str, lang: Lang, amounts: Amounts) -> object:
+    if not math.isfinite(variant.si[name]):
+        return "?"
+    table, at = variant.exercise.tables[variant.exercise.chosen[name].table], int(variant.si[name])
+    cells = _Cells(table.ids[at], table.ids)
+    cells.update({column: texts[at][lang] for column, texts in table.texts.items()})
+    cells.update({c: _value(variant, f"{name}.{c}", lang, amounts) for c in table.numbers})
+    return cells
+
+
+def names_in(text: Text) -> set[str]:
+    """The values that a text uses, in either language."""
+    if not (sources := list(filter(_is_template, (text.fr, text.en)))):
+        return set()
+    from grader.sandbox import compile_template
+
+    return {name for source in sources for name in compile_template(source).names}
 
 
 def _is_template(text: str) -> bool:
@@ -113,23 +114,27 @@ def _is_template(text: str) -> bool:
 def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str:
     """Markdown with the variant's values, which are TeX inside a formula and words outside.
     With `literal`, each number is written as its symbol."""
-    filled = _marked(variant, text, lang, literal)
-    if not _is_template(text[lang]):
-        return filled
-    filled = MATHS.sub(lambda maths: _VALUE.sub(r"\2", maths[0]), filled)
-    return _VALUE.sub(r"\1", filled).replace("\ue003", "$").strip()
+    amounts = Amounts()
+    filled = _marked(variant, text, lang, amounts)
+    if amounts:
+        filled = MATHS.sub(
+            lambda maths: amounts.written(maths[0], True, lang, literal, filled[maths.end() :]),
+            filled,
+        )
+    return amounts.written(filled, False, lang, literal).strip()
 
 
-def _marked(variant: Variant, text: Text, lang: Lang, literal: bool) -> str:
+def _marked(variant: Variant, text: Text, lang: Lang, amounts: Amounts) -> str:
     """The text with each value between its marks."""
     source = renamed_text(text[lang], variant.exercise.looks)
     if not _is_template(source):
         return source
     from grader.sandbox import compile_template
 
-    template, others = compile_template(source), ("letters", *variant.exercise.form)
+    template = compile_template(source)
+    others = ("letters", *variant.exercise.form, *variant.exercise.tables)
     known = (name for name in template.names if name in variant.si or name in others)
-    return template.render({name: _value(variant, name, lang, literal) for name in known})
+    return template.render({name: _value(variant, name, lang, amounts) for name in known})
 
 
 def check_text(
@@ -144,11 +149,12 @@ def check_text(
             raise GraderError(message.format(field=path[0]))
         from grader.sandbox import compile_template
 
-        known = ["letters", *exercise.parameters, *exercise.formulas]
+        known = ["letters", *exercise.parameters, *exercise.formulas, *exercise.tables]
         known += exercise.form if path[0] != "forms" else ()  # a form's words use no other's
         for name in sorted(compile_template(source).names.difference(broken)):
             if name not in known:
                 raise GraderError(unknown(t("Unknown value {name!r} in this text."), name, known))
-            if name in exercise.questions and not {"solution", "plot"}.intersection(path[2:3]):
+            is_key = name in exercise.questions or name in exercise.chosen
+            if is_key and {"solution", "working", "plot"}.isdisjoint(path[2:3]):
                 message = t("{{{{ {name} }}}} would give the key away: keep it for 'solution'.")
                 raise GraderError(message.format(name=name))

@@ -11,11 +11,13 @@ from grader.cli.common import (
     BankOption,
     ForceOption,
     JsonOption,
+    VaryOption,
     argument,
     content_language,
     option,
     print_json,
     seed_warnings,
+    trap_warnings,
     warn,
 )
 from grader.cli.console import print_rows, refuse_existing, track
@@ -100,6 +102,7 @@ def sheet(
         int | None, option(t("Numbered copies, without names."), metavar="N", min=1, max=MAX_COPIES)
     ] = None,
     seed: Annotated[str | None, option(t("Any text; it replaces the TD's."))] = None,
+    vary: VaryOption = False,
     split: Annotated[bool, option(t("One file for each student."), "--split")] = False,
     html: Annotated[bool, option(t("Write HTML too."), "--html")] = False,
     latex: Annotated[bool, option(t("Write LaTeX source too."), "--latex")] = False,
@@ -127,6 +130,7 @@ def sheet(
     as_json: JsonOption = False,
 ) -> None:
     from grader.bank.catalog import Bank
+    from grader.bank.forms import every_form
     from grader.course.manifest import FILENAME, anonymous_students, hand_out, is_superseded
     from grader.course.tdfile import open_td
     from grader.paper import answer_sheet, boxes_pdf
@@ -136,10 +140,12 @@ def sheet(
     if (roster is None) == (copies is None):
         raise GraderError(t("Give either --roster FILE, for named sheets, or --copies N."))
     students = read_roster(roster).students if roster else anonymous_students(copies or 0)
-    opened = open_td(td, Bank(bank or ()), seed, asked_language.get())
+    opened = open_td(td, Bank(bank or ()), seed, asked_language.get(), vary)
     layout = Layout(answer_boxes, not single_sided, logo, templates, compact or opened.compact)
     printing = Printing(layout, split, html, latex, class_solution)
-    for warning in (*seed_warnings(seed or ""), *template_warnings(opened, printing)):
+    forms = (every_form(each) if opened.vary else [each] for each in opened.exercises)
+    traps = trap_warnings(form for own in forms for form in own)
+    for warning in (*seed_warnings(seed or ""), *traps, *template_warnings(opened, printing)):
         warn(warning)
     outputs = [*printing.outputs, *(boxes_pdf.PDF, boxes_pdf.BOXES) * scan]
     refuse_existing(out, [*outputs, answer_sheet.FILENAME], force)

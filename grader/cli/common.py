@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -13,7 +14,7 @@ from grader.errors import GraderError, TextString
 from grader.language import Lang, Text, t
 
 if TYPE_CHECKING:
-    from grader.bank.exercise import Variant
+    from grader.bank.exercise import Exercise, Variant
 
 PRINTED_CODE = re.compile(r"(?i)\s*[a-z]{2}\d\W{0,3}[a-z]{2}\d\s*")
 
@@ -89,6 +90,11 @@ def seed_warnings(seed: str) -> list[Text]:
     return [message.format(seed=seed.strip())] if PRINTED_CODE.fullmatch(seed) else []
 
 
+def trap_warnings(exercises: "Iterable[Exercise]") -> list[Text]:
+    """What `grader check` would say of these exercises' conversions and units."""
+    return list(dict.fromkeys(trap.problem.text for each in exercises for trap in each.traps))
+
+
 def drawn(
     exercise: str, seed: str, fixed: SetOption, bank: BankOption, vary: bool = False
 ) -> "Variant":
@@ -97,7 +103,8 @@ def drawn(
     from grader.bank.draw import draw
 
     variant = draw(Bank(bank or ()).get(exercise), seed, assignments("--set", fixed), vary)
-    variant = replace(variant, warnings=(*map(TextString, seed_warnings(seed)), *variant.warnings))
+    doubts = (*seed_warnings(seed), *trap_warnings([variant.exercise]))
+    variant = replace(variant, warnings=(*map(TextString, doubts), *variant.warnings))
     for warning in variant.warnings:
         warn(warning)
     return variant

@@ -101,10 +101,10 @@ def _find(
     if Path(source).is_dir() and source not in bank.ids:
         message = t("{path} has no manifest.json: give the folder that 'grader sheet' wrote.")
         raise GraderError(message.format(path=source))
-    td = open_td([source], bank, seed, asked_language.get())
+    td = open_td([source], bank, seed, asked_language.get(), vary)
     students = read_roster(roster).students if roster else anonymous_students(NUMBERED_COPIES)
     try:
         return td, copy_of(td, students, code)
     except GraderError as error:
-        advice = t("Give the --seed and --roster that it was printed with, or its folder.")
+        advice = t("Give the --seed, --roster and --vary that it was printed with, or its folder.")
         raise GraderError(verbatim(" ").join([error.message, advice])) from error

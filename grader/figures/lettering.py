@@ -88,7 +88,7 @@ class _Line:
                     self.maths(body, size, y)
                 case m.Words(text, "text"):
                     self.write(text, size, y)
-                case m.Space(mu):
+                case m.Gap(mu):
                     self.write(" " * round(mu / 4.5), size, y)
                 case m.Atom(font="" | "mathrm" | "mathit"):
                     self._atom(node, size, y)

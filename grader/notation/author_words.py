@@ -18,7 +18,10 @@ _CONSTANTS: dict[str, Node] = {"pi": Const("pi"), "e": Const("e"), "true": TRUE,
 
 
 def read_author_word(names: Collection[str], text: str, start: int, tokens: list[Token]) -> int:
-    """Add the token of the name at `start` in an author's formula, and give its end."""
+    """Add the token of the name at `start` in an author's formula, and give its end.
+
+    `names` lists the further functions that it may call as `cases()`.
+    """
     word = next(_IDENTIFIER.finditer(text, start))[0]
     if _meaning(word, names, "(") is None and all(_meaning(w, names, "(") for w in word.split(".")):
         word = word.partition(".")[0]  # the points of `2.pi.R` multiply
@@ -32,11 +35,15 @@ def read_author_word(names: Collection[str], text: str, start: int, tokens: list
         return found[1]
     if word in FUNCTIONS:
         raise ReadError("incomplete", text=word)
-    raise ReadError("unknown_name", text=word, hint=did_you_mean(word, names))
+    raise ReadError(
+        "unknown_name", text=word, hint=did_you_mean(word, (n for n in names if "(" not in n))
+    )
 
 
 def _meaning(word: str, names: Collection[str], rest: str) -> tuple[str, object] | None:
     name = word if word in names else "".join(NAMES.get(letter, letter) for letter in word)
+    if f"{name}()" in names and name not in names and rest.startswith("("):
+        return "function", name
     if name in names and not (name in FUNCTIONS and rest.startswith("(")):
         return "name", Sym(name)
     if name in _CONSTANTS:

@@ -9,6 +9,7 @@ from grader.errors import GraderError
 from grader.language import in_each, t
 from grader.notation import tree
 from grader.notation.evaluate import evaluate
+from grader.notation.key_functions import is_key_call, is_unknown
 from grader.notation.kinds import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.plain import formula_text
 from grader.notation.tree import Node, names
@@ -98,6 +99,8 @@ def _rational(node: Node) -> Exponent | None:
 
 
 def _call(node: tree.Call, dimensions: Dimensions) -> Dimension | None:
+    if is_key_call(node) or is_unknown(node):
+        return _key_call(node, dimensions)
     found = _common(node.arguments, dimensions)
     if node.function in ("abs", "min", "max"):
         return found
@@ -106,6 +109,25 @@ def _call(node: tree.Call, dimensions: Dimensions) -> Dimension | None:
     if found and any(found.powers) and node.function not in ("sign", "atan2"):
         raise DimensionError("argument_dimension", node.function, left=(node.arguments[0], found))
     return DIMENSIONLESS
+
+
+def _key_call(node: tree.Call, dimensions: Dimensions) -> Dimension | None:
+    arguments, half = node.arguments, len(node.arguments) // 2
+    match node.function:
+        case "cases":
+            _common(arguments[:-1:2], dimensions)
+            return _common((*arguments[1::2], arguments[-1]), dimensions)
+        case "interpolate":
+            _common(arguments[: half + 1], dimensions)
+            return _common(arguments[half + 1 :], dimensions)
+        case "cell":
+            return _common(arguments[1:], dimensions)
+        case "root":
+            found, unknown = _common(arguments[3:], dimensions) or DIMENSIONLESS, arguments[2]
+            assert isinstance(unknown, tree.Call)
+            _common(arguments[:2], {**dimensions, unknown.function: found})
+            return found
+    return _common(arguments, dimensions) if arguments else dimensions.get(node.function)
 
 
 def _comparison(node: tree.Compare, dimensions: Dimensions) -> Dimension:

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.notation import tree
+from grader.notation import key_functions, tree
 from grader.notation.tree import Node
 
 Value = float | NDArray[np.float64]
 Values = Mapping[str, Value]
 
 NOISE = 1e-12  # relative: values this close are equal, whatever the platform's last digit
+_ROUNDING = 4e-15  # relative: what a few operations in floating point leave
 
 
 def evaluate(node: Node, values: Values) -> Any:
@@ -38,11 +39,18 @@ def _number(node: tree.Num | tree.Measure, _: Values) -> float:
 def _sum(node: tree.Add, values: Values) -> Any:
     total = _value(node.terms[0], values)
     for term in node.terms[1:]:
-        if type(term) is tree.Neg:
-            total = total - _value(term.operand, values)
-        else:
-            total = total + _value(term, values)
+        added = _value(term, values)
+        total = _unless_noise(total + added, _ROUNDING * abs(added))
     return total
+
+
+def _unless_noise(value: Any, noise: Any) -> Any:
+    """What is zero but for rounding is zero: cos 90°, or 0.1 + 0.2 − 0.3."""
+    return value * (abs(value) >= noise) + 0.0
+
+
+def _periodic(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    return lambda x: _unless_noise(function(x), _ROUNDING * np.minimum(abs(x), 100))
 
 
 def _product(node: tree.Mul, values: Values) -> Any:
@@ -80,7 +88,8 @@ def _logic(node: tree.Logic, values: Values) -> Any:
 
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{name: _periodic(getattr(np, name)) for name in ("sin", "cos", "tan")},
+    **{name: getattr(np, name) for name in ("sinh", "cosh", "tanh")},
     **{f"a{n}": getattr(np, f"arc{n}") for n in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     **{name: getattr(np, name) for name in ("sqrt", "exp", "log10", "abs", "sign")},
     "atan2": np.arctan2,
@@ -92,6 +101,15 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "max": lambda *xs: reduce(np.maximum, xs),
 }
 
+
+def _call(node: tree.Call, values: Values) -> Any:
+    if function := _FUNCTIONS.get(node.function):
+        return function(*[_value(argument, values) for argument in node.arguments])
+    if node.function in key_functions.RULES:
+        return key_functions.RULES[node.function](node.arguments, values, _value)
+    return values.get(node.function, math.nan)  # a root's unknown
+
+
 _RULES: dict[type, Callable[[Any, Values], Any]] = {
     tree.Num: _number,
     tree.Measure: lambda node, values: _number(node, values) * node.unit.factor,
@@ -102,7 +120,7 @@ _RULES: dict[type, Callable[[Any, Values], Any]] = {
     tree.Mul: _product,
     tree.Div: lambda node, v: np.divide(_value(node.numerator, v), _value(node.denominator, v)),
     tree.Pow: lambda node, v: np.power(_value(node.base, v), _value(node.exponent, v), dtype=float),
-    tree.Call: lambda node, v: _FUNCTIONS[node.function](*[_value(a, v) for a in node.arguments]),
+    tree.Call: _call,
     tree.Compare: _comparison,
     tree.Logic: _logic,
 }

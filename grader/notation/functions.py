@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from grader.notation.build import UNITY
 from grader.notation.errors import ReadError
+from grader.notation.key_functions import WRITTEN
 from grader.notation.tree import Call, Div, Node, Num, Pow
 
 TRIGONOMETRIC = ("sin", "cos", "tan")
@@ -30,6 +31,8 @@ _RECIPROCALS |= {f"{name}h": f"{other}h" for name, other in _RECIPROCALS.items()
 def call(name: str, arguments: tuple[Node, ...]) -> Node:
     """The tree of a call. Rare functions are written with common ones: cot is 1/tan."""
     count = len(arguments)
+    if name in WRITTEN:  # their arguments are checked with the exercise at hand
+        return Call(name, arguments)
     if name in ("ln", "log10") and count == 2:  # the second argument is the base
         return Div(Call("ln", arguments[:1]), Call("ln", arguments[1:]))
     wanted = 2 if name == "atan2" else VECTOR_FUNCTIONS.get(name, 1)

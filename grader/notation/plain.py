@@ -54,6 +54,8 @@ def formula_text(node: Node) -> str:
             return _operand(base, Pow)
         case Pow(base, exponent):
             return f"{_operand(base, Sym)}^{_operand(exponent, Sym)}"
+        case Call(function, ()):  # a root's unknown
+            return function.removeprefix("@")
         case Call(function, arguments):
             return f"{function}({', '.join(map(formula_text, arguments))})"
         case Compare(relation, left, right):

@@ -33,6 +33,13 @@ _WORDS = {
     "not": tc("logic", "not"),
     "true": tc("logic", "true"),
     "false": tc("logic", "false"),
+    "if": tc("logic", "if"),
+    "otherwise": tc("logic", "otherwise"),
+    "root": tc("logic", "such that"),
+    "interpolate": tc("function", "table"),
+    "next_size": tc("function", "next size up"),
+    "previous_size": tc("function", "next size down"),
+    "cell": tc("function", "that of the chosen row"),
 }
 
 
@@ -150,11 +157,61 @@ class _Typesetter:
         return (tex if bare else _bracketed(tex)) + raised
 
     def _call(self, function: str, arguments: tuple[Node, ...], raised: str = "") -> str:
+        if not arguments:  # a root's unknown
+            return (
+                self.write(tree.Sym(function[1:])) if not self.numeric else symbol_tex(function[1:])
+            )
+        if tex := self._authors_call(function, arguments):
+            return tex
         inside = (r"\,;\," if self.lang == "fr" else r",\,").join(map(self.write, arguments))
         if function in _FENCES:
             return _FENCES[function] % inside
         name = _OPERATORS.get(function, rf"\mathrm{{{function}}}")
         return name + raised + _bracketed(inside)
+
+    def _authors_call(self, function: str, arguments: tuple[Node, ...]) -> str:
+        """A function that students can't call; empty for any other."""
+        if function in _OPERATORS or function in _FENCES:
+            return ""
+        words = {name: rf"\text{{{word[self.lang]}}}" for name, word in _WORDS.items()}
+        match function, arguments:
+            case "cases", (*pairs, otherwise):
+                parts = [self.write(part) for part in pairs]
+                rows = [
+                    rf"{v} & {words['if']}\;{c}"
+                    for c, v in zip(parts[::2], parts[1::2], strict=True)
+                ]
+                rows.append(f"{self.write(otherwise)} & {words['otherwise']}")
+                return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
+            case "interpolate" | "next_size" | "previous_size", (x, *_):
+                return words[function] + _bracketed(self.write(x))
+            case "cell", _:
+                return words[function]
+            case "root", (left, right, unknown, _, _):
+                equation = f"{self.write(left)} = {self.write(right)}"
+                return _bracketed(rf"{self.write(unknown)}\;{words['root']}\;{equation}")
+            case "diff", (operand, variable, *order):
+                power = "".join(f"^{{{self.write(n)}}}" for n in order)
+                below = rf"\mathrm{{d}}{self.write(variable)}{power}"
+                if isinstance(operand, tree.Sym):
+                    return rf"\frac{{\mathrm{{d}}{power}{self.write(operand)}}}{{{below}}}"
+                return rf"\frac{{\mathrm{{d}}{power}}}{{{below}}}" + _bracketed(self.write(operand))
+            case "cross" | "dot", _:
+                sign = (
+                    r" \cdot "
+                    if function == "dot"
+                    else r" \wedge "
+                    if self.lang == "fr"
+                    else r" \times "
+                )
+                parts = [self.write(n) for n in arguments]
+                plain = (isinstance(n, tree.Sym) for n in arguments)
+                return sign.join(
+                    p if bare else _bracketed(p) for p, bare in zip(parts, plain, strict=True)
+                )
+            case "norm", (vector,):
+                return rf"\left\lVert {self.write(vector)}\right\rVert"
+        return ""
 
     def _logic(self, operator: str, operands: tuple[Node, ...]) -> str:
         words = {name: word[self.lang] for name, word in _WORDS.items()}

@@ -69,6 +69,7 @@ _HABITS: dict[str, list[Terms]] = {
     "'": [(("min", 1),), (("ft", 1),)],
     '"': [(("s", 1),), (("in", 1),)],
 }
+_PREFIXED_IMPERIAL = {"kpsi": "ksi", "mpsi": "Msi", "klbf": "kip", "klb": "kip"}
 
 _SIZES: dict[str, Size] = {}
 _SYMBOLS: dict[str, str] = {}
@@ -169,8 +170,19 @@ def near(word: str) -> list[Terms]:
         *([_ABBREVIATIONS[lower]] if lower in _ABBREVIATIONS else []),
         *(((s, 1),) for s in (_recased(word[:-1]) if lower[2:].endswith("s") else ())),
         *_glued(word, exact=False),
+        *([((_PREFIXED_IMPERIAL[lower], 1),)] if lower in _PREFIXED_IMPERIAL else []),
     ]
     return list(dict.fromkeys(found))
+
+
+def misprefixed(word: str) -> tuple[list[str], str] | None:
+    """A prefix on a unit that takes none: the two units it is taken for, and what to write."""
+    guess = next(iter(near(word)), ())
+    if len(guess) != 2 or word[0] not in "kKM" or not literal(word[1:]) or word[1] in "mgs":
+        return None
+    factor = "10^6" if word[0] == "M" else "1000"
+    meant = _PREFIXED_IMPERIAL.get(word.lower(), f"{word[1:]} (× {factor})")
+    return [symbol for symbol, _ in guess], meant
 
 
 def _recased(word: str) -> list[str]:

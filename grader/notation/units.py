@@ -160,6 +160,11 @@ def coherent_unit(dimension: Dimension) -> Unit:
     return _unit(dimension.terms)
 
 
+def unit_of_terms(terms: Terms) -> Unit:
+    """The product of known unit symbols, each to its power."""
+    return _unit(terms)
+
+
 def read_unit(text: str) -> Unit:
     """An author's unit; "" and "1" are `ONE`."""
     text = clean(text)

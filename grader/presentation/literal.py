@@ -57,19 +57,22 @@ def literal_questions(
 def _case(variant: Variant, question: Question, lang: Lang) -> Case:
     """Letters differ from sheet to sheet, so the right options are given in words."""
     reasoning = fill(variant, question.solution, lang, literal=True) if question.solution else ""
+    own = fill(variant, question.working, lang, literal=True) if question.working else ""
     right = [
         f"**{fill(variant, option.text, lang, literal=True).rstrip('.')}**"
         for option in question.options
         if option.text and evaluate(option.correct, variant.si) == 1
     ]
     answer = answer_line(right, lang) if right else ""
-    return Case(fill(variant, question.ask, lang, literal=True), joined([reasoning, answer]))
+    return Case(fill(variant, question.ask, lang, literal=True), joined([reasoning, own, answer]))
 
 
 def _ending(question: Question, working: Working) -> list[Rich]:
+    if question.working is not None:
+        working.done.add(question.id)
     if question.kind.solution in (Solution.CALCULATION, Solution.COMPARISON):
-        return list(working.literal(question))
+        return list(working.literal(question)) if question.working is None else []
     if not question.kind.literal:
         return []
     answer = key(working.variant, question.id, working.lang)
-    return [boxed_key(question, answer.tex or "")]
+    return [boxed_key(question, answer.tex or "", working)]

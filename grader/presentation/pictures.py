@@ -17,6 +17,7 @@ from grader.errors import FileError, GraderError, Problem, TemplateError, did_yo
 from grader.figures.render import overlapping_labels, render_figure
 from grader.files import decode
 from grader.language import Lang, Text, t
+from grader.mechanics.derivation import curve_of
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.presentation.views import FigureView
@@ -25,7 +26,7 @@ CURVE_POINTS = 81
 # A figure learns that it is in a solution from that flag, or by looking through `text` for a key.
 _ASKS_IF_SOLVED = re.compile(r"\bsolution\b|(?<![<\w/-])text\b(?![.\[=-])")
 # A name in quotes, alone or before its value; but not in `text['R']` or a curve's formulas.
-_LABEL = re.compile(r"""curve\([^,]*,[^,]*|(?<!text\[)(['"])(\w+)(?=\1| =)""")
+_LABEL = re.compile(r"""curve\([^,\n]*,[^,\n]*|(?<!text\[)(['"])(\w+)(?=\1| =)""")
 
 
 def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> FigureView:
@@ -113,9 +114,20 @@ class _PrintedValues(Mapping[str, str]):
 
 
 def _curve(
-    variant: Variant, formula: str, name: str, start: float, stop: float, /, **others: float
+    variant: Variant,
+    formula: str,
+    name: str = "",
+    start: float = 0,
+    stop: float = 1,
+    /,
+    **others: float,
 ) -> list[tuple[float, float]]:
-    """A formula's values as one name varies; what is computed from that name follows it."""
+    """A formula's values as one name varies; what is computed from that name follows it.
+
+    With no name, it is a model's own curve, such as a beam's bending moment.
+    """
+    if not name:
+        return curve_of(variant.exercise.derivations, formula, variant.si)
     sweep = np.linspace(float(start), float(stop), CURVE_POINTS)
     changed: dict[str, Any] = {
         **{other: float(value) for other, value in others.items()},

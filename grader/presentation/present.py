@@ -152,6 +152,7 @@ def has_key(variant: Variant, question: Question) -> bool:
 def _solution(question: Question, working: Working) -> SolutionView:
     variant, lang = working.variant, working.lang
     steps = [_optional(variant, question.solution, lang), *working.derivations(question)]
+    steps += [] if question.working is None else [working.own(question)]
     short = typed = ""
     if has_key(variant, question):
         answer = key(variant, question.id, lang, working.options)
@@ -173,24 +174,31 @@ def joined(steps: Iterable[str]) -> str:
 def _ending(question: Question, answer: Key, working: Working) -> list[str]:
     lang = working.lang
     match question.kind.solution:
+        case Solution.CALCULATION if question.working is not None:
+            return [boxed_key(question, answer.tex or "")]
+        case Solution.COMPARISON if question.working is not None:
+            return [answer_line([f"**{answer.text}**"], lang)]
         case Solution.CALCULATION:
             return [*working.calculation(question, answer.tex or "")]
         case Solution.COMPARISON:
             return [*working.comparisons(question), answer_line([f"**{answer.text}**"], lang)]
         case Solution.KEY if answer.tex:
-            return [boxed_key(question, answer.tex)]
+            return [boxed_key(question, answer.tex, working)]
         case Solution.KEY:
             return [answer_line([f"**{answer.text}**"], lang)]
         case Solution.OPTIONS:
-            return [_right_options(working.variant, question, lang)]
+            rows = working.rows(question) if question.working is None else ()
+            return [*rows, _right_options(working.variant, question, lang)]
         case Solution.NONE:
             return []
     assert_never(question.kind.solution)
 
 
-def boxed_key(question: Question, tex: str) -> str:
+def boxed_key(question: Question, tex: str, working: Working | None = None) -> str:
     """A key on a line of its own, after its symbol unless it is a whole statement."""
     name = "" if question.kind.stands_alone else f"{question.symbol.tex} = "
+    if working and question.working is None and len(question.written) == 1:
+        name += "".join(f"{origin} = " for origin in working.origin(question.written[0]))
     return rf"$$\boxed{{{name}{tex}}}$$"
 
 

@@ -47,7 +47,7 @@ def _items(row: m.Nodes) -> str:
             parts.append(f"<mo{_TIGHT}>{node.text}</mo>")
         else:
             parts.append(_node(node))
-        before = before if isinstance(node, m.Space) else kind
+        before = before if isinstance(node, m.Gap) else kind
     return "".join(parts)
 
 
@@ -57,7 +57,7 @@ def _kind(node: m.Node) -> str:
             return kind
         case m.Scripts(base):
             return _kind(base)
-        case m.Space():
+        case m.Gap():
             return "space"
     return "fence" if isinstance(node, m.Fenced) else "letter"
 
@@ -69,7 +69,7 @@ def _node(node: m.Node) -> str:
         case m.Words(text, command):
             look = "" if command == "text" else f' class="{command}"'
             return f"<mtext{look}>{escape(text).replace(' ', '&#160;')}</mtext>"
-        case m.Space(mu):
+        case m.Gap(mu):
             return f'<mspace width="{mu / 18:.3g}em"></mspace>'
         case m.Group((m.Atom("binary" | "relation" | "punctuation", text),)):
             return f"<mo{_TIGHT}>{escape(text)}</mo>"

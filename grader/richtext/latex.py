@@ -79,7 +79,7 @@ class TeX:
                 return rf"\{font}{{{self._atom(node)}}}" if font else self._atom(node)
             case m.Words(text, command):
                 return rf"\{command}{{{self.words(text)}}}"
-            case m.Space(mu):
+            case m.Gap(mu):
                 return _SPACES[mu] if mu else ""
             case m.Group(body):
                 return f"{{{self.row(body)}}}"

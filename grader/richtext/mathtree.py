@@ -31,7 +31,7 @@ class Words:
 
 
 @dataclass(frozen=True, slots=True)
-class Space:
+class Gap:
     """A horizontal space."""
 
     mu: int  # eighteenths of an em; 0 is a place where a line may end
@@ -104,9 +104,7 @@ class Matrix:
     aligned: bool = False  # equations that meet at their `&` rather than a matrix
 
 
-Node = (
-    Atom | Words | Space | Group | Scripts | Fraction | Root | Decorated | Styled | Fenced | Matrix
-)
+Node = Atom | Words | Gap | Group | Scripts | Fraction | Root | Decorated | Styled | Fenced | Matrix
 Nodes = tuple[Node, ...]
 
 _EMS = {"number": 0.6, "binary": 1.5, "relation": 2.5, "large": 2.5}  # a character, with its spaces
@@ -122,7 +120,7 @@ def pieces(row: Nodes) -> list[Nodes]:
     """
     cuts, depth, related = [0], 0, False
     for index, node in enumerate(row):
-        if isinstance(node, Space) and (node.mu == 0 or (node.mu >= _WIDE and depth <= 0)):
+        if isinstance(node, Gap) and (node.mu == 0 or (node.mu >= _WIDE and depth <= 0)):
             cuts.append(index)
             related = node.mu == 0
         elif isinstance(node, Atom):
@@ -145,7 +143,7 @@ def _widest(node: Node) -> float:
             return _EMS.get(kind, 1.2) * len(text) + 0.4 * (kind == "function")
         case Words(text):
             return 1.2 * len(text)
-        case Space(mu):
+        case Gap(mu):
             return max(0, mu / 18)
         case Group(body) | Styled(body=body):
             return widest(body)

@@ -51,7 +51,7 @@ def _node(node: m.Node) -> str:
     match node:
         case m.Atom(text=text) | m.Words(text):
             return text.replace("⋅", "·")
-        case m.Space(mu):
+        case m.Gap(mu):
             return " " * (mu > 0)
         case m.Group(body) | m.Styled(_, body):
             return _row(body)

@@ -133,7 +133,7 @@ class _TexParser:
         if token != "{" and token in ATOMS:
             return self.symbol(ATOMS[token])
         if token in SPACES:
-            return m.Space(SPACES[token])
+            return m.Gap(SPACES[token])
         if "0" <= token <= "9":
             digits = token if single else self.run(_NUMBER, token).replace("{,}", ",")
             return m.Atom("number", digits, self.font)

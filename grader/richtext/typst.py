@@ -20,7 +20,7 @@ _FONTS = {
 }
 _TEXTS = {"text": "{}", "textbf": "bold({})", "textit": "italic({})"}
 _SPACES = {3: "thin", 4: "med", 5: "thick", 18: "quad", 36: "wide"}
-_BREAK = m.Space(0)
+_BREAK = m.Gap(0)
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 _CLASSES = {"open": "opening", "close": "closing", "sign": "normal", "punctuation": "punctuation"}
 
@@ -56,7 +56,7 @@ def _node(node: m.Node) -> str:
             return _FONTS[font].format(_atom(node)) if font else _atom(node)
         case m.Words(text, command):
             return _TEXTS[command].format(quote(text))
-        case m.Space(mu):
+        case m.Gap(mu):
             return _SPACES.get(mu) or f"#h({mu / 18:.3g}em)"
         case m.Group((m.Atom("binary" | "relation" | "punctuation") as atom,)):
             return f'class("normal",{_atom(atom)})'
