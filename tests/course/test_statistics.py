@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from grader.course.grades import grade_row
@@ -10,10 +12,10 @@ from grader.course.statistics import (
     question_statistics,
 )
 from grader.course.totals import Total, moves, scaled, teacher_verdict, total_of
+from grader.course.wordings import CountedCopy, wordings
 from grader.lms.rosters.roster import Student
 from grader.marking.verdict import Status, Verdict
 from grader.paper.outputs import file_stems
-from grader.paper.reports import slip_label
 
 P, C = ("fixture", "p"), ("fixture", "C")
 RIGHT = Verdict(Status.CORRECT, 2, 2, "correct")
@@ -96,8 +98,10 @@ def test_success_rates_and_commonest_mistakes():
     ],
 )
 def test_slips_in_words(manifest, question, verdict, label):
-    (slip,) = question_statistics([{C: verdict}])[C].slips
-    assert slip_label(slip, manifest.copies[0].tasks[0].variant, question, "en") == label
+    key = "fixture", question
+    tasks = [replace(manifest.copies[0].tasks[0], points={question: 1})]
+    (wording,) = wordings([CountedCopy(tasks, {key: verdict})], "en")[key]
+    assert [slip.label for slip in wording.slips] == [label]
 
 
 def test_spread_of_marks():
