@@ -3,6 +3,9 @@
 The last readable answer counts. In an exam the answers are marked together, as on paper. Where
 verdicts show at once, a changed answer can take follow-through credit from later ones, but never
 gives them any: a student who has seen "wrong" can't make it right afterwards.
+
+Where the rules keep the best, a question's points never fall: an answer that earns less, or the
+same answer once an earlier one has changed, is noted beside the one that counts.
 """
 
 import hashlib
@@ -33,6 +36,12 @@ class Answer:
     outdated: bool = False  # it followed from an earlier answer that has since changed
     given: float | None = None  # the teacher's points, in place of the verdict's
     comment: str = ""
+    later: "Answer | None" = None  # the last one sent, if it earns less: text and verdict only
+
+    @property
+    def latest(self) -> "Answer":
+        """The last answer sent, which is the one in the student's field."""
+        return self.later or self
 
     @property
     def counted(self) -> Verdict:
@@ -51,6 +60,7 @@ class Rules:
     options: MarkingOptions
     exam: bool = False
     attempts: int | None = None
+    keeps_best: bool = False
 
     def attempts_left(self, question: Question, answer: Answer | None) -> int | None:
         """How many attempts remain; None where there is no limit."""
@@ -96,8 +106,30 @@ def advance(
 
 
 def _mark(task: Task, rules: Rules, work: Work, name: str, text: str, lang: Lang) -> Verdict:
-    texts = {question: answer.text for question, answer in work.items()} | {name: text}
-    return mark_question(task.variant, name, texts, rules.options, task.points[name], lang=lang)
+    """An answer may follow from the student's last answers, or from those that count."""
+    last = {question: answer.latest.text for question, answer in work.items()} | {name: text}
+    counted = {question: answer.text for question, answer in work.items()} | {name: text}
+    verdicts = (
+        mark_question(task.variant, name, texts, rules.options, task.points[name], lang=lang)
+        for texts in ([last] if last == counted else [last, counted])
+    )
+    return max(verdicts, key=lambda verdict: verdict.score)
+
+
+def _followed_by(rules: Rules, former: Answer, new: Answer, tried: tuple[str, ...]) -> Answer:
+    """`new` in place of `former`, or beside it if the best is kept and `new` earns less."""
+    if rules.keeps_best and new.verdict.score < former.verdict.score:
+        later = Answer(new.text, new.lang, new.verdict, outdated=new.outdated)
+        return replace(former, tried=tried, later=later)
+    return replace(
+        former,
+        text=new.text,
+        lang=new.lang,
+        verdict=new.verdict,
+        outdated=new.outdated,
+        tried=tried,
+        later=None,
+    )
 
 
 def _rests_on_others(verdict: Verdict, rules: Rules) -> bool:
@@ -108,34 +140,35 @@ def _rests_on_others(verdict: Verdict, rules: Rules) -> bool:
 
 def _reviewed(task: Task, rules: Rules, work: Work, name: str) -> Answer:
     """An answer, once an earlier one has changed."""
-    answer = work[name]
-    contradicted = answer.verdict.code == "contradiction"  # mending the number mends it
-    if not (rules.exam or answer.verdict.score or contradicted):
+    answer, last = work[name], work[name].latest
+    contradicted = last.verdict.code == "contradiction"  # mending the number mends it
+    if not (rules.exam or last.verdict.score or contradicted):
         return answer
-    verdict = _mark(task, rules, work, name, answer.text, answer.lang)
-    if answer.verdict.status is Status.CORRECT and not _rests_on_others(verdict, rules):
+    verdict = _mark(task, rules, work, name, last.text, last.lang)
+    is_right = last.verdict.status is Status.CORRECT
+    if is_right and (rules.keeps_best or not _rests_on_others(verdict, rules)):
         return answer  # only a regrade applies new rules to a stored answer
     if rules.exam or contradicted:
-        return replace(answer, verdict=verdict)
-    if verdict.score >= answer.verdict.score:
+        return _followed_by(rules, answer, replace(last, verdict=verdict), answer.tried)
+    if verdict.score >= last.verdict.score:
         return answer
     # The attempt comes back, but not where knowing one wrong option gives the right one.
     is_guessable = task.variant.exercise.questions[name].kind.guessable
     tried = answer.tried if is_guessable else answer.tried[:-1]
-    return replace(answer, verdict=verdict, tried=tried, outdated=True)
+    return _followed_by(rules, answer, replace(last, verdict=verdict, outdated=True), tried)
 
 
 def _answer(
     task: Task, rules: Rules, result: SubmissionResult, name: str, text: str, lang: Lang
 ) -> None:
     former = result.work.get(name)
-    unchanged = former is not None and former.text == text
+    unchanged = former is not None and former.latest.text == text
     if rules.is_locked(task.variant.exercise.questions[name], former):
         if not unchanged:
             result.refused.add(name)
         return
     verdict = _mark(task, rules, result.work, name, text, lang)
-    if former and unchanged and verdict.score == former.verdict.score:
+    if former and unchanged and verdict.score == former.latest.verdict.score:
         result.repeated.add(name)
         return
     result.marked[name] = verdict
@@ -148,9 +181,8 @@ def _answer(
         if digest in tried:
             result.repeated.add(name)
         tried = (*(other for other in tried if other != digest), digest)
-    result.work[name] = Answer(
-        text, lang, verdict, former.serial + 1, tried, comment=former.comment
-    )
+    former = replace(former, serial=former.serial + 1)
+    result.work[name] = _followed_by(rules, former, Answer(text, lang, verdict), tried)
     result.accepted.add(name)
 
 

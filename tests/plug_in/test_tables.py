@@ -11,7 +11,6 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from jinja2 import Environment, nodes
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
@@ -110,11 +109,9 @@ def test_an_unknown_shape_is_an_error():
         sheets_html(Heading("TD", "", "", ""), [sheet], Layout(answer_boxes=True))
 
 
-def test_the_portal_has_a_macro_for_each_widget_and_no_fallback():
-    source = (ROOT / "templates/portal/answering/question.html").read_text("utf-8")
-    lookups = Environment().parse(source).find_all(nodes.Getitem)
-    [lookup] = [each for each in lookups if getattr(each.arg, "attr", "") == "widget"]
-    assert {pair.key.value for pair in lookup.node.items} == set(Widget)
+def test_the_portal_has_a_template_for_each_widget():
+    folder = ROOT / "templates/portal/answering/widgets"
+    assert {path.stem for path in folder.iterdir()} == set(Widget)
 
 
 def names_a_kind(tree):

@@ -27,12 +27,15 @@ VERSION = 1
 Progress = Mapping[str, Work]  # by exercise id
 
 
-class Source(StrEnum):
+class AnswerSource(StrEnum):
     """Which answers count, on a copy that has a paper. The others are kept aside."""
 
     PAPER = auto()
     ONLINE = auto()
     UNDECIDED = auto()  # the online ones, which came first, until the teacher chooses
+
+
+Source = AnswerSource
 
 
 def td_of_assignment(assignment: Assignment) -> TD:
@@ -53,7 +56,8 @@ def store_td(assignment: Assignment, td: TD) -> None:
 
 def rules_of(assignment: Assignment, td: TD) -> Rules:
     """The rules of answering that the TD's mode and options set."""
-    return Rules(td.options, assignment.mode == Mode.EXAM, assignment.attempts)
+    keeps_best = assignment.keeps_best and assignment.mode == Mode.HOMEWORK
+    return Rules(td.options, assignment.mode == Mode.EXAM, assignment.attempts, keeps_best)
 
 
 def tasks_json(tasks: tuple[Task, ...]) -> Json:
@@ -96,14 +100,14 @@ def work_of(copy: Copy, exercise_id: str) -> Work:
     return _work(stored) if stored else {}
 
 
-def source_of(copy: Copy) -> Source | None:
+def source_of(copy: Copy) -> AnswerSource | None:
     """None if the copy has no paper."""
-    return Source(copy.progress["source"]) if "source" in copy.progress else None
+    return AnswerSource(copy.progress["source"]) if "source" in copy.progress else None
 
 
 def is_on_paper(copy: Copy) -> bool:
     """Whether the answers that count are those of a paper."""
-    return source_of(copy) is Source.PAPER
+    return source_of(copy) is AnswerSource.PAPER
 
 
 def aside_of(copy: Copy) -> dict[str, Work]:
@@ -125,6 +129,7 @@ def _answer(stored: Json) -> Answer:
     parsed: Json = {
         "verdict": Verdict.from_json(stored["verdict"]),
         "tried": tuple(stored["tried"]),
+        "later": _answer(stored["later"]) if "later" in stored else None,
     }
     return Answer(**stored | parsed)
 
@@ -134,7 +139,9 @@ def progress_columns(copy: Copy, changed: Progress) -> dict[str, Any]:
     return _columns(_stored_progress(copy) | _progress_json(changed), copy.progress)
 
 
-def whole_columns(counted: Progress, aside: Progress, source: Source | None) -> dict[str, Any]:
+def whole_columns(
+    counted: Progress, aside: Progress, source: AnswerSource | None
+) -> dict[str, Any]:
     """The values to write in a copy's row, in place of all its work."""
     rest = {"aside": _progress_json(aside), "source": source}
     return _columns(_progress_json(counted), {name: each for name, each in rest.items() if each})
@@ -162,8 +169,14 @@ def _is_started(stored: Json) -> bool:
 
 def _work_json(exercise_id: str, work: Work) -> Json:
     total = total_of(_answered({exercise_id: work}), scale=1)
-    answers = {name: vars(a) | {"verdict": a.verdict.to_json()} for name, a in work.items()}
+    answers = {name: _answer_json(answer) for name, answer in work.items()}
     return {"answers": answers, "score": total.score, "pending": total.pending}
+
+
+def _answer_json(answer: Answer) -> Json:
+    stored = vars(answer) | {"verdict": answer.verdict.to_json()}
+    del stored["later"]
+    return stored | {"later": _answer_json(answer.later)} if answer.later else stored
 
 
 def verdicts_of(td: TD, copy: Copy, progress: Progress) -> Verdicts:

@@ -10,12 +10,15 @@ from sqlalchemy.orm import defer
 
 from grader.course.marked import MarkedCopy
 
-from ..db.models import Assignment, Copy
+from ..accounts.rights import IS_ENROLLED
+from ..db.models import Assignment, Copy, EnrolledStudent
 from ..db.session import db
 from .copies import marked_copy
 
 marks_changed = Namespace().signal("marks-changed")
 """Sent as `(assignment, student_ids=[...])` inside the transaction that changes the marks."""
+
+_ENROLLED = select(Copy).join(EnrolledStudent).where(IS_ENROLLED)
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ def current_marks(
     assignment: Assignment, student_ids: Collection[int] | None = None
 ) -> dict[int, Mark]:
     """The marks that exist, pending ones too, by student's row id, in one query."""
-    query = select(Copy).filter_by(assignment_id=assignment.id)
+    query = _ENROLLED.where(Copy.assignment_id == assignment.id)
     if student_ids is not None:
         query = query.where(Copy.student_id.in_(student_ids))
     light = query.options(defer(Copy.tasks))
@@ -63,7 +66,8 @@ def started_counts(assignments: Collection[Assignment]) -> Counter[int]:
 
     Points can't come from nothing, so only the copies whose row says 0 are read.
     """
-    of_these = Copy.assignment_id.in_(each.id for each in assignments)
-    counts = Counter(db().scalars(select(Copy.assignment_id).where(of_these, Copy.score > 0)))
-    zeros = db().scalars(select(Copy).where(of_these, Copy.score == 0).options(defer(Copy.tasks)))
+    of_these = _ENROLLED.where(Copy.assignment_id.in_(each.id for each in assignments))
+    scored = of_these.where(Copy.score > 0).with_only_columns(Copy.assignment_id)
+    counts = Counter(db().scalars(scored))
+    zeros = db().scalars(of_these.where(Copy.score == 0).options(defer(Copy.tasks)))
     return counts + Counter(c.assignment_id for c in zeros if marked_copy(c, scale=1).total)

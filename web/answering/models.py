@@ -20,7 +20,7 @@ class ExamDraft(Base):
     at: Mapped[datetime]  # when it arrived: an earlier text never replaces a later one
 
 
-class Preview(Base):
+class PreviewState(Base):
     """What a teacher has typed in a TD that they try as a student. It counts nowhere."""
 
     __tablename__ = "previews"

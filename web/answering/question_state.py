@@ -22,7 +22,7 @@ from ..http.language import language
 class QuestionState:
     """The words that a page shows under a question."""
 
-    text: str = ""  # the answer that counts
+    text: str = ""  # the last answer sent
     serial: int = 0
     locked: bool = False
     tone: str = ""  # good, fair, bad or neutral
@@ -30,6 +30,7 @@ class QuestionState:
     points: str = ""
     feedback: Markup | str = ""
     comment: str = ""
+    kept: str = ""  # the earlier, better answer that still counts
     attempts: str = ""
     hints: tuple[Markup, ...] = ()
 
@@ -51,17 +52,19 @@ def state_of(
         return QuestionState(locked=locked, attempts=attempts, hints=hints)
     if not shows_marks:
         saved = str(t("Answer saved"))
-        return QuestionState(answer.text, answer.serial, locked, "neutral", saved)
-    verdict = answer.counted
+        return QuestionState(answer.latest.text, answer.serial, locked, "neutral", saved)
+    last = answer.latest if answer.given is None else answer
+    verdict = last.counted
     is_settled = verdict.code == TEACHER or verdict.status is Status.CORRECT
     return QuestionState(
-        answer.text,
+        last.text,
         answer.serial,
         locked,
         tone=tone_of(verdict),
-        label=label_of(answer),
-        points="" if verdict.status is Status.PENDING else score_text(verdict),
-        feedback=_explanation(task, name, answer),
+        label=label_of(last),
+        points="" if verdict.status is Status.PENDING else score_text(answer.counted),
+        feedback=_explanation(task, name, last),
+        kept="" if last is answer else _kept_text(answer),
         comment=answer.comment,
         attempts="" if is_settled else attempts,
         hints=hints,
@@ -99,6 +102,12 @@ def _explanation(task: Task, name: str, answer: Answer) -> Markup | str:
     if answer.outdated:
         return str(t("This answer followed from an earlier one, which you have since changed."))
     return rich(feedback(answer.verdict, language(), task.variant, name))
+
+
+def _kept_text(answer: Answer) -> str:
+    if answer.text == answer.latest.text:
+        return str(t("You keep the points that it had earned."))
+    return str(t("You keep the points of your best answer, {text}.", text=answer.text))
 
 
 def _attempts_text(left: int | None) -> str:

@@ -55,14 +55,18 @@ def _why_not_counted(result: SubmissionResult, name: str, text: str) -> Text | N
     if name in result.refused:
         return _LOCKED
     if name in result.accepted:
-        return None if name in result.work and result.work[name].text == text.strip() else _REPLACED
+        return (
+            None
+            if name in result.work and result.work[name].latest.text == text.strip()
+            else _REPLACED
+        )
     return _UNREADABLE if name in result.marked else None
 
 
 def draft_warning(student_copy: StudentCopy, task: Task, name: str, text: str) -> str:
     """Why a saved draft can't be submitted. Empty if it can."""
     answer = student_copy.work(task).get(name)
-    if answer and answer.text == text.strip():
+    if answer and answer.latest.text == text.strip():
         return ""
     if student_copy.rules.is_locked(task.variant.exercise.questions[name], answer):
         return str(_LOCKED_RELOAD)

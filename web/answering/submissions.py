@@ -16,21 +16,26 @@ from sqlalchemy.exc import IntegrityError
 from werkzeug.exceptions import ServiceUnavailable
 
 from grader.course.assign import Task
-from grader.course.attempts import SubmissionResult, Work, advance
+from grader.course.attempts import MAX_ANSWER, SubmissionResult, Work, advance
 from grader.errors import GraderError
 from grader.language import Lang, t
+from grader.marking.mark import read
 from grader.marking.verdict import Verdict
 
 from .. import clock
-from ..db.models import Copy, Draft, Submission
+from ..db.models import Copy, Draft, Json, Submission
 from ..db.session import db, upsert
 from ..http.language import language
 from .copies import progress_columns
+from .drafts import drafts_of as drafts_of
+from .drafts import serial_of
 from .marks import marks_changed
+from .models import ExamDraft
 from .student_copy import StudentCopy, open_copy
 
 MAX_SUBMISSIONS = 2000  # on one copy
 _RETRIES = 50
+PAUSED = t("This exercise is paused here while you are sitting an exam.")
 
 _UPDATE_COPY = update(Copy).where(Copy.id == bindparam("copy"), Copy.version == bindparam("seen"))
 _INSERT_SUBMISSION = insert(Submission)
@@ -60,7 +65,7 @@ def submit(
             if result is None:
                 raise
             if student_copy.is_open:
-                _commit_with_drafts(student_copy, task, result, {**sent, **others})
+                _commit_with_drafts(student_copy, task, result, {**sent, **others}, language())
         if result:
             return student_copy, task, result
         db().rollback()
@@ -104,17 +109,17 @@ def hand_in(
 ) -> SubmissionResult | None:
     """Mark the answers and store them. Returns None if another request changed the copy first."""
     typed = {**sent, **(others or {})}
-    _check(student_copy, task, typed)
+    check_takes(student_copy, task, typed)
     result = advance(task, student_copy.rules, student_copy.work(task), sent, lang)
-    if result.marked and not _store(student_copy, task, result, sent, lang, fingerprint):
+    if result.marked and not store(student_copy, task, result, sent, lang, fingerprint):
         return None
     if result.refused and not result.marked:  # by a lock that came after these very answers?
         result = _received_before(student_copy, task, sent, fingerprint) or result
-    _commit_with_drafts(student_copy, task, result, typed)
+    _commit_with_drafts(student_copy, task, result, typed, lang)
     return result
 
 
-def _store(
+def store(
     student_copy: StudentCopy,
     task: Task,
     result: SubmissionResult,
@@ -143,13 +148,14 @@ def _store(
     return True
 
 
-def _check(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> None:
+def check_takes(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> None:
+    """Raise unless the copy takes texts for these questions now."""
     if not typed.keys() <= task.points.keys():
         abort(400)
-    if student_copy.is_on_paper:
-        raise RefusalError(t("You handed this TD in on paper: it takes no more answers online."))
-    if not student_copy.is_open:
-        raise RefusalError(t("This TD is closed: it takes no more answers."))
+    if reason := student_copy.why_closed:
+        raise RefusalError(reason)
+    if student_copy.is_paused(task.variant.exercise.id):
+        raise RefusalError(PAUSED)
     if student_copy.copy.version >= MAX_SUBMISSIONS:
         message = t("This copy has reached the limit of {limit} submissions.")
         raise RefusalError(message.format(limit=MAX_SUBMISSIONS))
@@ -157,44 +163,60 @@ def _check(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> N
 
 def save_drafts(student_copy: StudentCopy, task: Task, typed: Mapping[str, str]) -> None:
     """Store drafts, and commit. One that is too long to submit is kept whole, to be shortened."""
-    _check(student_copy, task, typed)
+    check_takes(student_copy, task, typed)
     _write_drafts(student_copy, task, student_copy.work(task), typed)
+    _keep_for_the_end(student_copy, task, typed, language())
     db().commit()
 
 
 def _commit_with_drafts(
-    student_copy: StudentCopy, task: Task, result: SubmissionResult, typed: Mapping[str, str]
+    student_copy: StudentCopy,
+    task: Task,
+    result: SubmissionResult,
+    typed: Mapping[str, str],
+    lang: Lang,
 ) -> None:
-    unsent = {name: text for name, text in typed.items() if text and name not in result.accepted}
-    _write_drafts(student_copy, task, result.work, unsent)
+    unsent = {name: text for name, text in typed.items() if name not in result.accepted}
+    # Where drafts count, emptying a field must take its draft back, even without a script.
+    drafts = {name: text for name, text in unsent.items() if text or student_copy.counts_drafts}
+    _write_drafts(student_copy, task, result.work, drafts)
+    submitted = dict.fromkeys(result.accepted - result.repeated, "")
+    _keep_for_the_end(student_copy, task, drafts | submitted, lang)
     db().commit()
 
 
 def _write_drafts(
     student_copy: StudentCopy, task: Task, work: Work, typed: Mapping[str, str]
 ) -> None:
-    if not typed:
+    rows = {name: {"text": text, "serial": serial_of(work, name)} for name, text in typed.items()}
+    _put(Draft, student_copy, task, rows)
+
+
+def _keep_for_the_end(
+    student_copy: StudentCopy, task: Task, typed: Mapping[str, str], lang: Lang
+) -> None:
+    """Note what an exam's end would count. A text that can't be read leaves the one before."""
+    if student_copy.counts_drafts:
+        readable = {
+            name: {"text": text.strip(), "lang": lang}
+            for name, text in typed.items()
+            if len(text) <= MAX_ANSWER and not read(task.variant, name, text, lang).problem
+        }
+        _put(ExamDraft, student_copy, task, readable)
+
+
+def _put(
+    table: type[Draft | ExamDraft], student_copy: StudentCopy, task: Task, rows: Mapping[str, Json]
+) -> None:
+    """Write a row for each question, unless a request that arrived later has written it."""
+    if not rows:
         return
-    place = {
-        "copy_id": student_copy.copy.id,
-        "exercise_id": task.variant.exercise.id,
-        "at": student_copy.now,
-    }
-    rows = [
-        place | {"question_id": name, "text": text, "serial": _serial(work, name)}
-        for name, text in sorted(typed.items())
-    ]
-    new = upsert(Draft)
-    replacing = {name: new.excluded[name] for name in ("text", "serial", "at")}
-    key = [Draft.copy_id, Draft.exercise_id, Draft.question_id]
-    db().connection().execute(new.on_conflict_do_update(index_elements=key, set_=replacing), rows)
-
-
-def drafts_of(copy: Copy, exercise_id: str, work: Work) -> dict[str, Draft]:
-    """What was typed since the last accepted answer, by question id."""
-    drafts = db().scalars(select(Draft).filter_by(copy_id=copy.id, exercise_id=exercise_id))
-    return {d.question_id: d for d in drafts if d.serial == _serial(work, d.question_id)}
-
-
-def _serial(work: Work, name: str) -> int:
-    return work[name].serial if name in work else 0
+    place = {"copy_id": student_copy.copy.id, "exercise_id": task.variant.exercise.id}
+    new = upsert(table)
+    statement = new.on_conflict_do_update(
+        index_elements=[*place, "question_id"],
+        set_={column: new.excluded[column] for column in (*next(iter(rows.values())), "at")},
+        where=table.at <= new.excluded.at,
+    )
+    values = [{**place, "question_id": q, "at": student_copy.now, **rows[q]} for q in sorted(rows)]
+    db().connection().execute(statement, values)

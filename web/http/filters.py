@@ -1,7 +1,7 @@
 """Numbers, dates, rich text and figures as pages show them. Templates get these as filters."""
 
 import re
-from datetime import datetime
+from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from babel.dates import format_datetime
@@ -47,15 +47,31 @@ def when(instant: datetime, zone: str, seconds: bool = False) -> str:
     return format_datetime(instant, pattern, ZoneInfo(zone), language())
 
 
+def countdown(seconds: float) -> str:
+    """As a clock shows it: `1:05:09`, or `05:09`."""
+    minutes, rest = divmod(int(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes:02}:{rest:02}"
+
+
+def length_of_time(length: timedelta) -> str:
+    """In whole minutes, rounded down: `1 h 20 min`."""
+    hours, minutes = divmod(length // timedelta(minutes=1), 60)
+    words = [f"{hours} h"] * bool(hours) + [f"{minutes} min"] * bool(minutes or not hours)
+    return " ".join(words).replace(" ", "\u00a0")
+
+
 def local_input(instant: datetime | None, zone: str) -> str:
     """The value of a `datetime-local` field."""
     return f"{instant.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if instant else ""
 
 
 FILTERS = {
+    "countdown": countdown,
     "data_url": data_url,
     "exact": lambda value: number_text(value, language()),  # for a field that is sent back
     "in_points": lambda value: tn("{count} point", "{count} points", value, count=number(value)),
+    "length_of_time": length_of_time,
     "local_input": local_input,
     "math": math_html,
     "mode_name": lambda mode: MODES[mode][language()],

@@ -1,8 +1,13 @@
 // Answering with a script: readings as one types, drafts, a row of keys, and no page reload.
 // The form works without it.
 
+import { fieldsIn } from "./fields.js";
+import { setUpKeys } from "./keys.js";
+import { reveal } from "./reach.js";
+import { isNearlyOver } from "./timer.js";
+
 const READ_AFTER = 300; // milliseconds since the last key
-const SAVE_AFTER = 1500;
+const SAVE_AFTER = 2000; // since the first key that is not saved
 const RETRY_AFTER = 10000;
 const GIVE_UP_AFTER = 30000;
 
@@ -10,6 +15,7 @@ const form = document.getElementById("answers");
 const isStored = Boolean(form?.dataset.drafts); // practice stores nothing
 const unsaved = new Set();
 let saveTimer;
+let saveAt = Infinity;
 let writes = Promise.resolve();
 
 // A failure is `inDoubt` if the server may have stored the request all the same.
@@ -53,7 +59,8 @@ class Question {
     this.id = section.dataset.question;
     this.field = `answer:${this.id}`;
     this.storageKey = `${form.dataset.store} ${this.id}`;
-    this.inputs = [...section.querySelectorAll("input, textarea")];
+    this.fields = fieldsIn(section);
+    this.inputs = this.fields.inputs;
     this.button = this.part("button[name=question]");
     section.addEventListener("input", () => {
       if (this.failure) this.showFailure(null); // it was about another text
@@ -62,9 +69,11 @@ class Question {
     section.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
       event.preventDefault();
-      this.button.click();
+      const next = this.fields.after(event.target);
+      if (next) next.focus();
+      else this.button.click();
     });
-    if (this.part(".keys")) setUpKeys(this.part(".keys"), this.inputs[0]);
+    if (this.part(".keys")) setUpKeys(this.part(".keys"), this.inputs);
     if (isStored && !this.locked) this.recover();
   }
 
@@ -76,18 +85,12 @@ class Question {
     return this.inputs[0].disabled;
   }
 
-  get isChoice() {
-    return this.part(".choices") !== null;
-  }
-
   get text() {
-    if (!this.isChoice) return this.inputs[0].value;
-    return this.inputs.filter((box) => box.checked).map((box) => box.value).join(", ");
+    return this.fields.text;
   }
 
   set text(text) {
-    if (!this.isChoice) this.inputs[0].value = text;
-    else for (const box of this.inputs) box.checked = text.split(", ").includes(box.value);
+    this.fields.text = text;
   }
 
   recover() {
@@ -126,7 +129,7 @@ class Question {
     if (!isStored) return;
     this.keep();
     unsaved.add(this);
-    saveLater(SAVE_AFTER);
+    saveLater(isNearlyOver() ? 0 : SAVE_AFTER);
   }
 
   get isDraft() {
@@ -160,7 +163,7 @@ class Question {
   async saveDraft(keepalive) {
     const text = this.text;
     const reply = await post(form.dataset.drafts, { [this.field]: text }, keepalive);
-    if (reply.inDoubt) saveLater(RETRY_AFTER);
+    if (reply.inDoubt) saveLater(isNearlyOver() ? SAVE_AFTER : RETRY_AFTER);
     if (text !== this.text) return;
     if (!reply.error) this.saved();
     if (!this.failure) this.showError(this.isDraft ? this.draftProblem(reply) : "");
@@ -185,7 +188,10 @@ class Question {
     if (this.unconfirmed === text) this.showFailure(null);
     this.unconfirmed = undefined;
     this.part(".result").innerHTML = html;
-    if (locked && this.section.contains(document.activeElement)) this.part(".result").focus();
+    this.part(".entry + .further").replaceWith(this.part(".result .further"));
+    if (locked && this.section.contains(document.activeElement)) {
+      this.part(".result").focus({ preventScroll: true });
+    }
     if (locked) this.text = text;
     for (const input of this.inputs) input.disabled = locked;
     for (const tool of this.section.querySelectorAll("[name=question], .keys, .legend")) {
@@ -193,11 +199,21 @@ class Question {
     }
     this.showUnsent();
   }
+
+  reveal(selector) {
+    reveal(this.part(".widget"), this.part(selector));
+  }
 }
 
+// A text that keeps changing is saved all the same: the earliest time that was asked for stands.
 function saveLater(delay) {
+  if (saveAt <= performance.now() + delay) return;
   clearTimeout(saveTimer);
-  saveTimer = setTimeout(() => inTurn(() => saveDrafts()), delay);
+  saveAt = performance.now() + delay;
+  saveTimer = setTimeout(() => {
+    saveAt = Infinity;
+    inTurn(() => saveDrafts());
+  }, delay);
 }
 
 // A request each, so that a text which is refused takes no other with it.
@@ -215,7 +231,7 @@ async function submit(questions, all) {
   const reply = await post(form.getAttribute("action"), { ...fields, token: lastTry.token });
   if (reply.error) {
     for (const question of questions) question.submissionFailed(fields[question.field], reply);
-    return questions[0].part(".error").scrollIntoView({ block: "nearest" });
+    return questions[0].reveal(".error");
   }
   lastTry = {};
   for (const question of all) {
@@ -225,34 +241,12 @@ async function submit(questions, all) {
     question.showFailure(null);
     if (question.text === fields[question.field] && !question.isDraft) question.forget();
     else question.changed();
-    if (question.part(".reading")) question.read();
   }
+  questions[0].reveal(".result");
+  const readings = questions.filter((question) => question.part(".reading")).map((q) => q.read());
+  const seenAt = scrollY; // a reading that comes now may push the verdict down
+  Promise.all(readings).then(() => scrollY === seenAt && questions[0].reveal(".result"));
   if (reply.solutions && form.dataset.solutions === "0") location.reload();
-}
-
-function setUpKeys(row, input) {
-  const keys = [...row.children];
-  row.hidden = false;
-  for (const key of keys.slice(1)) key.tabIndex = -1;
-  row.addEventListener("mousedown", (event) => event.preventDefault()); // keeps a phone's keyboard
-  row.addEventListener("click", (event) => {
-    const key = event.target.closest("button");
-    if (key) insert(input, key.dataset.key);
-  });
-  row.addEventListener("keydown", (event) => {
-    const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    if (step) keys.at((keys.indexOf(event.target) + step) % keys.length).focus();
-  });
-}
-
-function insert(input, key) {
-  const before = input.value.slice(0, input.selectionStart);
-  let text = key;
-  if (/(^|[\s·/.µ])$/.test(before)) text = key.trimStart();
-  else if (/\p{L}\w*$/u.test(before) && /^\p{L}/u.test(key)) text = ` ${key}`; // `p`, `i`: not `pi`
-  input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
-  input.focus();
-  input.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 if (form) {

@@ -1,6 +1,6 @@
 """An answer typed in a grid of fields, and the one text that is stored and marked for it.
 
-That text is `{a | b ; c | d}`, row by row. `web/static/grid.js` writes and cuts it the same way.
+That text is `{a | b ; c | d}`, row by row. `web/static/fields.js` writes and cuts it the same way.
 """
 
 import re
@@ -26,15 +26,22 @@ class Grid:
         """The reverse of `joined`. None for a text that was not typed in this grid."""
         if not text.strip():
             return [[""] * self.columns for _ in range(self.rows)]
-        rows = [row.split(_CELL) for row in text.strip()[1:-1].split(_ROW)]
+        point = self.point_of(text)
+        body = text.strip().removesuffix(f"_{point}" if point else "")[1:-1]
+        rows = [row.split(_CELL) for row in body.split(_ROW)]
         fits = [len(row) for row in rows] == [self.columns] * self.rows
-        return rows if fits and joined(rows) == text.strip() else None
+        return rows if fits and joined(rows, point) == text.strip() else None
+
+    def point_of(self, text: str) -> str:
+        """The one of `points` at which a text is written; empty if there is none."""
+        return next((point for point in self.points if text.strip().endswith(f"}}_{point}")), "")
 
 
-def joined(rows: Iterable[Iterable[str]]) -> str:
+def joined(rows: Iterable[Iterable[str]], point: str = "") -> str:
     """The text of a grid; empty if every field is. An empty field stays empty: it is not a zero."""
     cells = [[_enclosed(cell.strip()) for cell in row] for row in rows]
-    return f"{{{_ROW.join(map(_CELL.join, cells))}}}" if any(map(any, cells)) else ""
+    text = f"{{{_ROW.join(map(_CELL.join, cells))}}}" + (point and f"_{point}")
+    return text if any(map(any, cells)) else ""
 
 
 def _enclosed(cell: str) -> str:

@@ -1,43 +1,43 @@
 """A student's pages. Each form works as it is; the script only makes it smoother."""
 
-import secrets
-from collections.abc import Mapping
-
-from flask import (
-    Blueprint,
-    abort,
-    flash,
-    get_template_attribute,
-    redirect,
-    render_template,
-    request,
-    url_for,
-)
+from flask import Blueprint, redirect, render_template, request, session
 from flask.typing import ResponseReturnValue
 
-from grader.bank.exercise import Exercise
-from grader.course.assign import Task, variant_code
-from grader.course.attempts import MAX_ANSWER, SubmissionResult, Work
-from grader.presentation.present import present, solutions_of
-
+from ... import clock
 from ...accounts.auth import current_student
+from ...db.models import Assignment, EnrolledStudent
+from ...db.session import db
 from ...http.forms import typed_answers
-from ...http.language import language, prefer_language
-from ...http.responses import wants_json
-from ..copies import exercise_ids
-from ..marks import Mark, mark_of
-from ..question_state import QuestionState, reading_of, state_of
-from ..receipts import draft_warning, note_on, refuse_if_none_taken, summary_of
-from ..student_copy import StudentCopy, open_copy, own_copies
-from ..submissions import drafts_of, save_drafts, submit
+from ...http.language import prefer_language
+from .. import deadlines, pages
+from ..collecting import collect_due
+from ..student_copy import open_copy, own_copies
+from ..submissions import RefusalError, save_drafts, submit
 
 blueprint = Blueprint("student", __name__, url_prefix="/td")
+
+_SCOPES = {  # what a teacher's page is about, by the argument of its address
+    "assignment_id": Assignment.id,
+    "classroom_id": Assignment.classroom_id,
+    "student_id": EnrolledStudent.id,
+}
+
+
+@blueprint.before_app_request
+def collect_before_marks_are_read() -> None:
+    """No page waits for the periodic task. A student's submission is spared the query."""
+    place = request.view_args or {}
+    if request.blueprint in ("student", "returned"):
+        if request.method == "GET" and "student" in session:
+            collect_due(EnrolledStudent.session_key == session["student"])
+    elif "teacher" in session and place.keys() & _SCOPES.keys():
+        collect_due(*(column == place[name] for name, column in _SCOPES.items() if name in place))
 
 
 @blueprint.get("")
 def index() -> ResponseReturnValue:
     student = current_student()
-    copies = [(student_copy, _mark(student_copy)) for student_copy in own_copies()]
+    copies = [(student_copy, pages.mark_shown(student_copy)) for student_copy in own_copies()]
     if copies:
         prefer_language(copies[0][0].td.lang)
     return render_template("portal/answering/home.html", student=student, copies=copies)
@@ -45,140 +45,50 @@ def index() -> ResponseReturnValue:
 
 @blueprint.get("/<int:assignment_id>")
 def sheet(assignment_id: int) -> ResponseReturnValue:
+    return pages.sheet_page(open_copy(assignment_id))
+
+
+@blueprint.post("/<int:assignment_id>/start")
+def start(assignment_id: int) -> ResponseReturnValue:
+    """Start the clock of an exam that has a duration."""
     student_copy = open_copy(assignment_id)
-    parts = [student_copy.td.parts[name] for name in exercise_ids(student_copy.copy)]
-    unsent = {
-        part.exercise.id: _unsent(student_copy, part.exercise)
-        for part in parts
-        if student_copy.is_open
-    }
-    return render_template(
-        "portal/answering/td.html",
-        student_copy=student_copy,
-        parts=parts,
-        mark=_mark(student_copy),
-        unsent=unsent,
-    )
+    if reason := student_copy.why_closed:
+        raise RefusalError(reason)
+    if student_copy.may_start:
+        deadlines.start(student_copy.copy, clock.now())
+        db().commit()
+    return redirect(student_copy.url("student.exercise", number=1), 303)
 
 
-def _unsent(student_copy: StudentCopy, exercise: Exercise) -> int:
-    """How many drafts the student could still submit."""
-    work = student_copy.work_on(exercise.id)
-    return sum(
-        draft.text.strip() not in ("", work[name].text if name in work else "")
-        for name, draft in drafts_of(student_copy.copy, exercise.id, work).items()
-        if not student_copy.rules.is_locked(exercise.questions[name], work.get(name))
-    )
-
-
-def _mark(student_copy: StudentCopy) -> Mark | None:
-    return (
-        mark_of(student_copy.copy, student_copy.assignment.scale)
-        if student_copy.shows_marks
-        else None
-    )
+@blueprint.get("/<int:assignment_id>/time")
+def time_left(assignment_id: int) -> ResponseReturnValue:
+    """For the page's clock, as a deadline may move."""
+    return pages.time_reply(open_copy(assignment_id))
 
 
 @blueprint.get("/<int:assignment_id>/<int:number>")
 def exercise(assignment_id: int, number: int) -> ResponseReturnValue:
-    student_copy = open_copy(assignment_id)
-    copy, task = student_copy.copy, student_copy.task(number)
-    work = student_copy.work(task)
-    solved = student_copy.solved(task, work)
-    states = _states(student_copy, task, work)
-    drafts = drafts_of(copy, task.variant.exercise.id, work)
-    texts = {
-        name: drafts[name].text if name in drafts and not state.locked else state.text
-        for name, state in states.items()
-    }
-    view = present(task.variant, language(), points=task.points)
-    return render_template(
-        "portal/answering/exercise.html",
-        student_copy=student_copy,
-        number=number,
-        count=len(exercise_ids(copy)),
-        view=view,
-        states=states,
-        texts=texts,
-        readings={name: reading_of(task, name, text) for name, text in texts.items()},
-        warnings=_warnings(student_copy, task, texts),
-        solutions=solutions_of(task.variant, language(), task.points, solved),
-        may_practise=student_copy.may_practise(task),
-        token=secrets.token_urlsafe(12),
-        store=f"{variant_code(student_copy.td, str(copy.id))} {copy.id} {number}",
-    )
+    return pages.exercise_page(open_copy(assignment_id), number)
 
 
 @blueprint.post("/<int:assignment_id>/<int:number>")
 def answer(assignment_id: int, number: int) -> ResponseReturnValue:
     """Submit the one `question` named, or else every field. The others are kept as drafts."""
-    typed, only = typed_answers(), request.form.get("question")
-    sent = {only: typed.get(only, "")} if only else typed
-    others = {name: text for name, text in typed.items() if name not in sent}
+    sent, others = pages.sent_and_others()
     student_copy, task, result = submit(
         assignment_id, number, sent, others, request.form.get("token", "")
     )
-    refuse_if_none_taken(task, result)
-    if wants_json():
-        return _outcome(student_copy, task, result, sent)
-    if not only:
-        for line in summary_of(task, result, sent):
-            flash(line, "warning")
-    elif note := note_on(student_copy, result, only, sent[only]):
-        flash(note, "info")
-    page = url_for(".exercise", assignment_id=assignment_id, number=number)
-    return redirect(f"{page}#question-{list(task.points).index(only) + 1}" if only else page, 303)
-
-
-def _outcome(
-    student_copy: StudentCopy, task: Task, result: SubmissionResult, sent: Mapping[str, str]
-) -> dict[str, object]:
-    """The questions that were sent or that moved, for the page to update."""
-    render = get_template_attribute("portal/answering/question.html", "result")
-    before, questions = student_copy.work(task), {}
-    for name in task.points:
-        answer = result.work.get(name)
-        # A repeat may be a retry, whose page never learnt what the first try moved.
-        moved = answer is not None and (answer is not before.get(name) or bool(result.repeated))
-        if name in sent or (moved and student_copy.shows_marks):
-            state = _state(student_copy, task, result.work, name)
-            questions[name] = {
-                "html": str(render(state, note_on(student_copy, result, name, sent.get(name, "")))),
-                "text": state.text,
-                "serial": state.serial,
-                "locked": state.locked,
-            }
-    return {"questions": questions, "solutions": bool(student_copy.solved(task, result.work))}
-
-
-def _states(student_copy: StudentCopy, task: Task, work: Work) -> dict[str, QuestionState]:
-    return {name: _state(student_copy, task, work, name) for name in task.points}
-
-
-def _state(student_copy: StudentCopy, task: Task, work: Work, name: str) -> QuestionState:
-    is_open, shows_marks = student_copy.is_open, student_copy.shows_marks
-    return state_of(
-        task, name, work.get(name), student_copy.rules, is_open=is_open, shows_marks=shows_marks
-    )
+    return pages.submission_reply(student_copy, number, task, result, sent)
 
 
 @blueprint.post("/<int:assignment_id>/<int:number>/reading")
 def reading(assignment_id: int, number: int) -> ResponseReturnValue:
-    task = open_copy(assignment_id).task(number)
-    name = request.form["question"]
-    if name not in task.points:
-        abort(400)
-    return reading_of(task, name, typed_answers().get(name, "")[:MAX_ANSWER])
+    return pages.reading_reply(open_copy(assignment_id), number)
 
 
 @blueprint.post("/<int:assignment_id>/<int:number>/drafts")
 def drafts(assignment_id: int, number: int) -> ResponseReturnValue:
     student_copy = open_copy(assignment_id)
-    task = student_copy.task(number)
-    typed = typed_answers()
+    task, typed = student_copy.task(number), typed_answers()
     save_drafts(student_copy, task, typed)
-    return {"saved": True, "warnings": _warnings(student_copy, task, typed)}
-
-
-def _warnings(student_copy: StudentCopy, task: Task, drafts: Mapping[str, str]) -> dict[str, str]:
-    return {name: draft_warning(student_copy, task, name, text) for name, text in drafts.items()}
+    return {"saved": True, "warnings": pages.draft_warnings(student_copy, task, typed)}

@@ -1,29 +1,34 @@
 """A TD's dates and rules; publishing, closing and deleting it."""
 
-from datetime import datetime
-
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from sqlalchemy import delete, update
+from sqlalchemy import delete, or_, select
 
 from grader.errors import GraderError
-from grader.language import Text, t
+from grader.language import t
 
 from ... import clock
 from ...accounts.auth import current_teacher, own_assignment
-from ...answering.copies import store_td, td_of_assignment
-from ...answering.deadlines import reschedule
+from ...accounts.rights import classes_of
+from ...answering.copies import td_of_assignment
+from ...answering.dates import dates_by_group, usual_dates
+from ...answering.deadlines import close_for_everybody, close_for_group, reschedule
 from ...answering.marks import started_counts
+from ...answering.secrecy import revealing, still_marked
 from ...classes.enrolment import publish
-from ...clock import read_instant, read_zone, time_zones
-from ...db.models import Assignment, Copy, Mode, Solutions
+from ...classes.students import groups_of
+from ...clock import time_zones
+from ...db.models import Assignment, Copy, Draft, GroupDates, Mode, Solutions
 from ...db.session import db, lock
-from ...exercises.library import refreshed
-from ...http.filters import local_input
 from ...http.forms import one_of, whole_number
 from ...http.responses import announce, errors_flashed, form_status
+from ...http.way_back import after_publishing
+from ..date_fields import group_labels, set_dates
+from ..drafts import current_td, save_draft
 
 blueprint = Blueprint("schedule", __name__, url_prefix="/tds/<int:assignment_id>")
+
+MAX_DURATION = 24 * 60  # minutes
 
 
 @blueprint.route("/settings", methods=["GET", "POST"])
@@ -34,30 +39,56 @@ def show(assignment_id: int) -> ResponseReturnValue:
             lock(assignment.classroom)
             lock(assignment)
             _set_rules(assignment)
-            _set_dates(assignment)
+            set_dates(assignment)
             if "publish" in request.form:
                 _publish(assignment)
                 db().commit()
                 announce(t("Published: each has their values."))
-                return redirect(url_for("downloads.show", assignment_id=assignment_id), 303)
+                _warn_of_overlaps(assignment)
+                then = url_for("downloads.show", assignment_id=assignment_id)
+                return redirect(after_publishing(assignment.classroom_id) or then, 303)
             db().commit()
             announce(t("Settings saved."))
             return redirect(url_for(".show", assignment_id=assignment_id), 303)
+    now, dated = clock.now(), dates_by_group(assignment)
+    names = sorted({*groups_of(assignment.classroom), *dated})
     page = render_template(
-        "portal/assignments/settings.html", assignment=assignment, zones=time_zones()
+        "portal/assignments/settings.html",
+        assignment=assignment,
+        zones=time_zones(),
+        groups={name: dated.get(name) for name in names},
+        open_groups=[name for name in names if _is_open(assignment, dated.get(name))],
+        still_marked=still_marked(assignment, now),
+        revealing=revealing(assignment, now),
+        own_classes={each.id for each in db().scalars(classes_of(current_teacher()))},
+        parts=td_of_assignment(assignment).parts,
+        group_labels=group_labels,
+        max_duration=MAX_DURATION,
     )
     return page, form_status()
 
 
+def _is_open(assignment: Assignment, group: GroupDates | None) -> bool:
+    dates = usual_dates(assignment, group)
+    return dates.has_opened(clock.now()) and not dates.has_closed(clock.now())
+
+
+def _warn_of_overlaps(assignment: Assignment) -> None:
+    if still_marked(assignment, clock.now()) or revealing(assignment, clock.now()):
+        message = t("Another TD has some of the same exercises: see “Settings” for what it means.")
+        announce(message, "warning")
+
+
 def _publish(assignment: Assignment) -> None:
     if assignment.published_at is None:
-        store_td(assignment, refreshed(current_teacher(), td_of_assignment(assignment)))
+        save_draft(current_teacher(), assignment, current_td(current_teacher(), assignment))
         publish(assignment)
+        reschedule(assignment)
 
 
 def _set_rules(assignment: Assignment) -> None:
     mode = one_of("mode", Mode)
-    if (mode == Mode.EXAM) != (assignment.mode == Mode.EXAM) and started_counts([assignment]):
+    if (mode == Mode.EXAM) != (assignment.mode == Mode.EXAM) and _is_under_way(assignment):
         raise GraderError(
             t("Students have answered: this TD can no longer become, or stop being, an exam.")
         )
@@ -66,35 +97,46 @@ def _set_rules(assignment: Assignment) -> None:
     label = t("Attempts per question")
     is_limited = attempts and mode == Mode.HOMEWORK
     assignment.attempts = whole_number(attempts, label, 1, 99) if is_limited else None
+    if mode != Mode.EXAM:
+        assignment.duration = None
+    elif (typed := request.form.get("duration")) is not None:
+        label = t("Duration in minutes")
+        assignment.duration = whole_number(typed, label, 1, MAX_DURATION) if typed.strip() else None
 
 
-def _set_dates(assignment: Assignment) -> None:
-    zone = read_zone(request.form["timezone"])
-
-    def instant(name: str, label: Text, former: datetime | None) -> datetime | None:
-        typed = request.form.get(name, "")
-        is_same = zone == assignment.timezone and typed == local_input(former, zone)
-        return former if is_same else read_instant(typed, zone, label)  # the field drops seconds
-
-    assignment.opens_at = instant("opens_at", t("Opens"), assignment.opens_at)
-    assignment.closes_at = instant("closes_at", t("Closes"), assignment.closes_at)
-    assignment.timezone = zone
-    reschedule(assignment)
+def _is_under_way(assignment: Assignment) -> bool:
+    """Where an exam counts drafts, a draft is as good as an answer."""
+    has_typed = select(Draft.text).where(Draft.copy_id == Copy.id, Draft.text != "").exists()
+    begun = select(Copy.id).filter_by(assignment_id=assignment.id).limit(1)
+    begun = begun.where(or_(Copy.started_at.is_not(None), has_typed))
+    return bool(started_counts([assignment]) or (assignment.counts_drafts and db().scalar(begun)))
 
 
 @blueprint.post("/close")
 def close(assignment_id: int) -> ResponseReturnValue:
-    """For everybody, extensions included."""
-    assignment = own_assignment(assignment_id)
+    """For everybody, extensions included; or for the one `group` named."""
+    assignment, group = own_assignment(assignment_id), request.form.get("group")
     with errors_flashed():
-        lock(assignment)
-        now = clock.now()
-        assignment.closes_at = min(now, assignment.closes_at or now)
-        running = update(Copy).filter_by(assignment_id=assignment.id).where(Copy.extended_to > now)
-        db().execute(running.values(extended_to=now))
-        reschedule(assignment)
+        if group:
+            if group not in groups_of(assignment.classroom):
+                raise GraderError(t("This class has no group {group!r}.", group=group[:60]))
+            close_for_group(assignment, group)
+            message = t("The TD is closed for the group {group}.", group=group)
+        else:
+            close_for_everybody(assignment)
+            message = t("The TD is closed.")
         db().commit()
-        announce(t("The TD is closed."))
+        announce(message)
+    return redirect(url_for(".show", assignment_id=assignment_id), 303)
+
+
+@blueprint.post("/hold-back")
+def hold_back(assignment_id: int) -> ResponseReturnValue:
+    """Whether its solutions wait for the other TDs that mark the same exercises."""
+    assignment = own_assignment(assignment_id)
+    assignment.holds_back = one_of("hold", ("yes", "no")) == "yes"
+    db().commit()
+    announce(t("Settings saved."))
     return redirect(url_for(".show", assignment_id=assignment_id), 303)
 
 
