@@ -103,7 +103,7 @@ def check_form() -> None:
 
 def add_headers(response: Response) -> Response:
     """Add the content policy and the other security headers."""
-    if request.endpoint in ("static", "access.richtext_css"):
+    if request.endpoint in ("static", "access.richtext_css", "support.math_font"):
         response.headers["X-Content-Type-Options"] = "nosniff"
         return response
     widened = g.get("policy", {})

@@ -17,8 +17,8 @@ from grader.paper.reviewed import answers_by_student, scanned_entry
 from grader.paper.scans.records import ScannedAnswer
 
 from ..answering.copies import (
+    AnswerSource,
     Progress,
-    Source,
     aside_of,
     is_on_paper,
     lock_copies,
@@ -34,16 +34,26 @@ from .store import PortalStore
 from .typed import TypedPaper, typed_papers
 
 
-def marked_papers(store: PortalStore) -> dict[int, Paper]:
-    """By copy id, for the copies that have a scanned page or a typed answer."""
-    td, typed = store.manifest.td, typed_papers(store.copies)
-    with_pages, scanned, papers = store.scanned_copies(), answers_by_student(store.answers()), {}
+def entries_of(store: PortalStore) -> dict[int, Entry]:
+    """What counts as written, by copy id, for the copies with a scanned page or a typed answer."""
+    td, entries = store.manifest.td, {}
+    typed, with_pages = typed_papers(td, store.copies), store.scanned_copies()
+    scanned = answers_by_student(store.answers())
     for copy, printed in zip(store.copies, store.manifest.copies, strict=True):
         if copy.id in with_pages or typed[copy.id]:
             own = scanned.get(printed.student.id, {}) if copy.id in with_pages else None
-            entry = _entry(td, printed, typed[copy.id], own)
-            papers[copy.id] = mark_paper(td, printed, {printed.student.id: entry})
-    return papers
+            entries[copy.id] = _entry(td, printed, typed[copy.id], own)
+    return entries
+
+
+def marked_papers(store: PortalStore) -> dict[int, Paper]:
+    """The same copies, marked."""
+    entries = entries_of(store)
+    return {
+        copy.id: mark_paper(store.manifest.td, printed, {printed.student.id: entries[copy.id]})
+        for copy, printed in zip(store.copies, store.manifest.copies, strict=True)
+        if copy.id in entries
+    }
 
 
 def _entry(
@@ -85,11 +95,11 @@ def paper_progress(td: TD, paper: Paper, former: Progress) -> dict[str, Work]:
 
 
 def save_marks(
-    assignment: Assignment, copy_ids: Collection[int], chosen: Source | None = None
+    assignment: Assignment, copy_ids: Collection[int], chosen: AnswerSource | None = None
 ) -> None:
     """Mark these papers again, and commit. `chosen` is the teacher's choice of what counts."""
     if copy_ids:
-        lock(assignment)
+        lock(assignment)  # which also reads its TD's key again
         students = [copy.student_id for copy in copies_of(assignment, copy_ids)]
         lock_copies(assignment, students)
         store = PortalStore(assignment, copies_of(assignment, copy_ids))
@@ -107,12 +117,12 @@ def save_changes(store: PortalStore) -> None:
     store.changed.clear()
 
 
-def _write(td: TD, copy: Copy, paper: Paper | None, chosen: Source | None) -> None:
+def _write(td: TD, copy: Copy, paper: Paper | None, chosen: AnswerSource | None) -> None:
     online, written = progress_of(copy), aside_of(copy)
     if is_on_paper(copy):
         online, written = written, online
     source = _source(copy, online, chosen) if paper else None
-    if paper and source is Source.PAPER:
+    if paper and source is AnswerSource.PAPER:
         former = written or _unanswered(online)
         columns = whole_columns(paper_progress(td, paper, former), online, source)
     else:
@@ -121,9 +131,11 @@ def _write(td: TD, copy: Copy, paper: Paper | None, chosen: Source | None) -> No
         setattr(copy, column, value)
 
 
-def _source(copy: Copy, online: Progress, chosen: Source | None) -> Source:
+def _source(copy: Copy, online: Progress, chosen: AnswerSource | None) -> AnswerSource:
     is_answered = any(answer.text for work in online.values() for answer in work.values())
-    return chosen or source_of(copy) or (Source.UNDECIDED if is_answered else Source.PAPER)
+    return (
+        chosen or source_of(copy) or (AnswerSource.UNDECIDED if is_answered else AnswerSource.PAPER)
+    )
 
 
 def _unanswered(online: Progress) -> Progress:
@@ -133,4 +145,4 @@ def _unanswered(online: Progress) -> Progress:
 
 def undecided(copies: Sequence[Copy]) -> list[Copy]:
     """Those with both a paper and online answers, between which the teacher has yet to choose."""
-    return [copy for copy in copies if source_of(copy) is Source.UNDECIDED]
+    return [copy for copy in copies if source_of(copy) is AnswerSource.UNDECIDED]

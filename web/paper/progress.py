@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from grader.course.totals import waits_for_teacher
 from grader.marking.verdict import Status
-from grader.paper.papers import Paper
+from grader.paper.answers import Entry
 
-from ..answering.copies import Source, is_on_paper, progress_of, source_of
+from ..answering.copies import AnswerSource, is_on_paper, progress_of, source_of
 from ..answering.marks import Mark, mark_of
 from ..db.models import Copy
-from .marking import marked_papers
+from .marking import entries_of
 from .store import PortalStore
 from .typed import typed_papers
 
@@ -20,10 +20,11 @@ class Line:
     """One student. `pages` are scanned; the other numbers count questions."""
 
     copy: Copy
-    source: Source | None
+    source: AnswerSource | None
     mark: Mark | None
     pages: int
     typed: int
+    is_blank: bool  # perhaps the unused sheet of an absent student
     to_review: int = 0
     unscanned: int = 0
     without_points: int = 0
@@ -32,31 +33,37 @@ class Line:
 
 
 def lines_of(store: PortalStore) -> list[Line]:
-    """A line for each of the store's copies."""
-    papers, typed = marked_papers(store), typed_papers(store.copies)
+    """A line for each of the store's copies. Nothing is marked again."""
+    entries, typed = entries_of(store), typed_papers(store.manifest.td, store.copies)
     pages = Counter(page.student for page in store.pages())
     return [
         Line(
             copy,
             source_of(copy),
             mark_of(copy, store.assignment.scale),
-            pages[copy.student.roster_id],
+            pages[printed.student.id],
             len(typed[copy.id]),
-            **(_counts(copy, papers[copy.id]) if copy.id in papers else {}),
+            copy.id in entries and _is_blank(entries[copy.id]),
+            **(_counts(copy, entries[copy.id]) if copy.id in entries else {}),
         )
-        for copy in store.copies
+        for copy, printed in zip(store.copies, store.manifest.copies, strict=True)
     ]
 
 
-def _counts(copy: Copy, paper: Paper) -> dict[str, int]:
-    progress = progress_of(copy) if is_on_paper(copy) else {}
-    given = {(e, q) for e, work in progress.items() for q, a in work.items() if a.given is not None}
-    verdicts = {key: verdict for key, verdict in paper.verdicts.items() if key not in given}
+def _is_blank(entry: Entry) -> bool:
+    return not (any(entry.answers.values()) or entry.marks or entry.to_review or entry.unscanned)
+
+
+def _counts(copy: Copy, entry: Entry) -> dict[str, int]:
+    if not is_on_paper(copy):
+        return {"to_review": len(entry.to_review), "unscanned": len(entry.unscanned)}
+    answers = {(e, q): a for e, work in progress_of(copy).items() for q, a in work.items()}
+    verdicts = {key: answer.verdict for key, answer in answers.items() if answer.given is None}
     waiting = {key for key, verdict in verdicts.items() if waits_for_teacher(verdict)}
     return {
-        "to_review": len(waiting & paper.entry.to_review),
-        "unscanned": len(waiting & paper.entry.unscanned),
-        "without_points": len(waiting - paper.entry.to_review - paper.entry.unscanned),
+        "to_review": len(waiting & entry.to_review),
+        "unscanned": len(waiting & entry.unscanned),
+        "without_points": len(waiting - entry.to_review - entry.unscanned),
         "unreadable": sum(verdict.status is Status.UNREADABLE for verdict in verdicts.values()),
-        "overruled": len(given),
+        "overruled": len(answers) - len(verdicts),
     }

@@ -1,50 +1,40 @@
 """The class's answers.xlsx: written with what is already typed, and read back."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-
 from grader.course.attempts import MAX_ANSWER
 from grader.course.td import TD
 from grader.course.totals import QuestionKey, question_name
-from grader.language import Text, t
+from grader.language import Text, t, tn
 from grader.notation.numbers import number_text
 from grader.paper.answer_sheet import answer_sheet
 from grader.paper.answers import Entry, read_answers
 from grader.paper.combining import filled_cells
 from grader.tables.cells import TableError, at
 
+from ..accounts.auth import own_assignment
 from ..answering.copies import source_of, td_of_assignment
 from ..classes.students import copies_of
 from ..db.models import Assignment, Copy
 from ..db.session import lock
+from ..jobs.work import JobResult, Run, job_kind
+from .handouts import manifest_of
 from .marking import is_open_question, save_marks
-from .store import manifest_of
 from .typed import Typed, TypedPaper, store_typed, typed_papers
 
-_AT_ONCE = 25  # papers in one transaction, so that students who answer online hardly wait
 _REFUSED = t(
     "Nothing is saved: this file would replace what is listed below. To accept that, send it "
     "again with the box ticked."
 )
 
 
-@dataclass
-class Imported:
-    """The ids of the copies that a file filled, and what the teacher should know."""
-
-    copy_ids: list[int] = field(default_factory=list)
-    notes: list[Text] = field(default_factory=list)
-
-
 def answers_file(assignment: Assignment) -> bytes:
     """A row for each student."""
     td, copies = td_of_assignment(assignment), copies_of(assignment)
-    typed = typed_papers(copies)
+    typed = typed_papers(td, copies)
     cells = {
         copy.student.roster_id: {key: _cell(td, key, each) for key, each in typed[copy.id].items()}
         for copy in copies
     }
-    return answer_sheet(manifest_of(td, copies), cells)
+    return answer_sheet(manifest_of(assignment, copies), cells)
 
 
 def _cell(td: TD, key: QuestionKey, typed: Typed) -> str:
@@ -53,15 +43,35 @@ def _cell(td: TD, key: QuestionKey, typed: Typed) -> str:
     return "" if typed.text is None else typed.text or "-"
 
 
-def import_answers(assignment: Assignment, data: bytes, file: str, may_replace: bool) -> Imported:
+@job_kind("typed-answers", repeatable=True)
+def import_answers(run: Run, assignment_id: int, may_replace: bool) -> JobResult:
     """Store and mark every filled row. A file with a fault in it changes nothing."""
-    copies, imported = copies_of(assignment), Imported()
-    manifest = manifest_of(td_of_assignment(assignment), copies)
-    entries = read_answers(data, file, manifest, imported.notes.append)
+    assignment, ((file, path),) = own_assignment(assignment_id), run.files.items()
+    notes: list[Text] = []
+    rows = _filled_rows(assignment, path.read_bytes(), file, notes)
+    former = typed_papers(td_of_assignment(assignment), [copy for copy, _ in rows])
+    replaced = [note for copy, entry in rows for note in _replaced(copy, former[copy.id], entry)]
+    if replaced and not may_replace:
+        raise TableError([_REFUSED, *replaced])
+    for copy, entry in run.track(t("Papers"), rows):
+        _store(assignment, copy, entry)
+    count = sum(entry.present for _, entry in rows)
+    saved = tn("{count} paper saved.", "{count} papers saved.", count)
+    warnings = [("warning", note) for note in (*notes, *replaced)]
+    return JobResult([("success" if count else "warning", saved), *warnings])
+
+
+def _filled_rows(
+    assignment: Assignment, data: bytes, file: str, notes: list[Text]
+) -> list[tuple[Copy, Entry]]:
+    """A student may have withdrawn since the file was written: their row is kept too."""
+    copies = copies_of(assignment, withdrawn_too=True)
+    manifest = manifest_of(assignment, copies)
+    entries = read_answers(data, file, manifest, notes.append)
     rows = [(copy, entries[name]) for copy in copies if (name := copy.student.roster_id) in entries]
     if faults := [fault for _, entry in rows for fault in _faults(entry, file)]:
         raise TableError(faults)
-    imported.notes += [
+    notes += [
         at(
             file,
             entry.excused,
@@ -73,29 +83,20 @@ def import_answers(assignment: Assignment, data: bytes, file: str, may_replace: 
         for copy, entry in rows
         if entry.excused and source_of(copy)
     ]
-    rows = [
+    return [
         (copy, entry)
         for copy, entry in rows
         if not entry.excused and (entry.present or entry.comment)
     ]
-    former = typed_papers(copies)
-    replaced = [note for copy, entry in rows for note in _replaced(copy, former[copy.id], entry)]
-    if replaced and not may_replace:
-        raise TableError([_REFUSED, *replaced])
-    imported.notes += replaced
-    imported.copy_ids = [copy.id for copy, entry in rows if entry.present]
-    for start in range(0, len(rows), _AT_ONCE):
-        _store(assignment, rows[start : start + _AT_ONCE])
-    return imported
 
 
-def _store(assignment: Assignment, rows: Sequence[tuple[Copy, Entry]]) -> None:
+def _store(assignment: Assignment, copy: Copy, entry: Entry) -> None:
+    """One paper a transaction, so that students who answer online hardly wait."""
     lock(assignment)
-    for copy, entry in rows:
-        copy.comment = entry.comment or copy.comment
-        if entry.present:
-            store_typed(copy, _typed(entry))
-    save_marks(assignment, [copy.id for copy, _ in rows])
+    copy.comment = entry.comment or copy.comment
+    if entry.present:
+        store_typed(td_of_assignment(assignment), copy, _typed(entry))
+    save_marks(assignment, [copy.id])
 
 
 def _typed(entry: Entry) -> TypedPaper:

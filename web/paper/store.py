@@ -1,35 +1,34 @@
 """A TD's scans in the portal's database. Nothing here commits: `marking.save_marks` does."""
 
 from base64 import b64decode, b64encode
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import asdict
+from functools import cached_property
 from typing import Any
 
 from sqlalchemy import ColumnElement, Select, delete, func, select
 
-from grader.course.assign import variant_code
-from grader.course.manifest import Manifest, PrintedCopy
+from grader.course.manifest import Manifest
 from grader.course.td import TD
 from grader.course.totals import QuestionKey
-from grader.lms.student import Student
 from grader.paper.boxes import Side
 from grader.paper.scans.base_store import BaseStore, no_such_picture
-from grader.paper.scans.records import TO_PLACE, BlindReading, Decision, Origin, PageStatus
+from grader.paper.scans.records import (
+    TO_PLACE,
+    BlindReading,
+    Decision,
+    Judgement,
+    Origin,
+    PageStatus,
+)
 
-from ..answering.copies import tasks_of, td_of_assignment
-from ..db.models import Assignment, Copy
+from ..answering.copies import source_of, td_of_assignment
+from ..classes.students import copies_of
+from ..db.models import Assignment, Copy, EnrolledStudent
 from ..db.session import db, lock
-from .models import Scan, ScanDecision, ScanReading
-
-
-def manifest_of(td: TD, copies: Sequence[Copy]) -> Manifest:
-    """What these copies' sheets have printed on them."""
-    return Manifest(td, tuple(_printed(td, copy) for copy in copies))
-
-
-def _printed(td: TD, copy: Copy) -> PrintedCopy:
-    student = Student.from_json(copy.student.roster_entry)
-    return PrintedCopy(student, variant_code(td, student.id), tasks_of(td, copy))
+from .handouts import handouts_of
+from .models import Scan, ScanDecision, ScanReading, TypedAnswer
+from .typed import counted, typed_papers
 
 
 class PortalStore(BaseStore):
@@ -41,10 +40,17 @@ class PortalStore(BaseStore):
     def __init__(
         self, assignment: Assignment, copies: Sequence[Copy], td: TD | None = None
     ) -> None:
-        super().__init__(manifest_of(td or td_of_assignment(assignment), copies))
+        self._handouts = handouts_of(assignment, copies, td)
+        printed = tuple(handout.copy for handout in self._handouts)
+        super().__init__(Manifest(td or td_of_assignment(assignment), printed))
         self.assignment, self.copies = assignment, copies
         self.changed: set[int] = set()
-        self._copy_ids = {copy.student.roster_id: copy.id for copy in copies}
+        self._copy_ids = {own.student.id: c.id for own, c in zip(printed, copies, strict=True)}
+
+    @cached_property
+    def sides(self) -> dict[str, Side]:
+        """Every printed page by its code."""
+        return {side.code: side for handout in self._handouts for side in handout.sides}
 
     def scanned_copies(self) -> set[int]:
         """The ids of the copies that have a page, even one that a corrected TD prints otherwise."""
@@ -65,12 +71,13 @@ class PortalStore(BaseStore):
         return self._jpeg(page, crops.join(Scan))
 
     def decide(self, student: str, key: QuestionKey, decision: Decision | None) -> None:
-        """Store a decision, or take it back."""
+        """Store a decision in place of any typed answer, or take a decision back."""
         code, copy_id = self.side_of(student, key).code, self._copy_ids[student]
         place = {"copy_id": copy_id, "exercise_id": key[0], "question_id": key[1]}
         lock(self.assignment)
         db().execute(delete(ScanDecision).filter_by(**place))
         if decision:
+            db().execute(delete(TypedAnswer).filter_by(**place))
             db().add(ScanDecision(**place, code=code, **asdict(decision)))
             db().flush()
         self.changed.add(copy_id)
@@ -165,10 +172,43 @@ class PortalStore(BaseStore):
         return db().execute(placed.order_by(Scan.id)).all()
 
     def _decision_rows(self) -> Sequence[Any]:
-        row = ScanDecision
+        """Typed answers come last, and so show in the review in place of any decision."""
+        row, worth = ScanDecision, self.manifest.td.points
         place = row.code, row.exercise_id, row.question_id
-        decisions = select(*place, row.judgement, row.text, row.mistake, row.points)
-        return db().execute(decisions.where(row.copy_id.in_(self._copy_ids.values()))).all()
+        query = select(*place, row.judgement, row.text, row.mistake, row.points)
+        rows = db().execute(query.where(row.copy_id.in_(self._copy_ids.values())))
+        decided = [(*r[:6], counted(r.points, worth[r[1], r[2]])) for r in rows]
+        return [*decided, *self._typed_rows()]
+
+    def _typed_rows(self) -> Iterator[tuple[Any, ...]]:
+        papers = typed_papers(self.manifest.td, self.copies)
+        for student, copy_id in self._copy_ids.items():
+            for key, typed in papers[copy_id].items():
+                judgement = Judgement.TEXT if typed.points is None else Judgement.POINTS
+                code = self.side_of(student, key).code
+                yield code, *key, judgement, typed.text or "", "", typed.points
+
+
+def class_store(assignment: Assignment) -> PortalStore:
+    """That of the students who count, and of those who handed in a paper and then withdrew."""
+    copies = copies_of(assignment, withdrawn_too=True)
+    kept = [copy for copy in copies if not copy.student.withdrawn_at or source_of(copy)]
+    return PortalStore(assignment, kept)
+
+
+def page_store(assignment: Assignment, page: int) -> PortalStore:
+    """Enough for the pictures of one page, without reading the whole class."""
+    return _store_of(assignment, select(Scan.copy_id).filter_by(id=page))
+
+
+def students_store(assignment: Assignment, roster_ids: Collection[str]) -> PortalStore:
+    """Enough to decide on these students' answers."""
+    theirs = select(Copy.id).filter_by(assignment_id=assignment.id).join(EnrolledStudent)
+    return _store_of(assignment, theirs.where(EnrolledStudent.roster_id.in_(roster_ids)))
+
+
+def _store_of(assignment: Assignment, copy_ids: Select[Any]) -> PortalStore:
+    return PortalStore(assignment, copies_of(assignment, db().scalars(copy_ids).all()))
 
 
 def _text(jpeg: bytes) -> str:

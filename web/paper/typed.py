@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 
 from sqlalchemy import delete, insert, select
 
+from grader.course.td import TD
 from grader.course.totals import QuestionKey
 
 from ..db.models import Copy
@@ -24,24 +25,30 @@ class Typed:
 TypedPaper = Mapping[QuestionKey, Typed]
 
 
-def typed_papers(copies: Sequence[Copy]) -> dict[int, dict[QuestionKey, Typed]]:
+def counted(points: float | None, worth: float) -> float | None:
+    """The teacher's points on a question. While it is worth 0 they are kept, and count for 0."""
+    return points and min(points, worth)
+
+
+def typed_papers(td: TD, copies: Sequence[Copy]) -> dict[int, dict[QuestionKey, Typed]]:
     """By copy id; empty for a copy of which nothing was typed."""
-    row = TypedAnswer
+    row, worth = TypedAnswer, td.points
     query = select(row.copy_id, row.exercise_id, row.question_id, row.text, row.points)
     papers: dict[int, dict[QuestionKey, Typed]] = defaultdict(dict)
     for copy_id, exercise, question, text, points in db().execute(
         query.where(row.copy_id.in_(copy.id for copy in copies))
     ):
-        papers[copy_id][exercise, question] = Typed(text, points)
+        key = exercise, question
+        papers[copy_id][key] = Typed(text, counted(points, worth[key]))
     return papers
 
 
-def store_typed(copy: Copy, paper: TypedPaper) -> None:
+def store_typed(td: TD, copy: Copy, paper: TypedPaper) -> None:
     """Replace all that was typed of a paper. Lock the TD first."""
-    db().execute(delete(TypedAnswer).filter_by(copy_id=copy.id))
-    if rows := [
-        {"copy_id": copy.id, "exercise_id": exercise, "question_id": question, **asdict(typed)}
-        for (exercise, question), typed in paper.items()
-        if typed != Typed()
-    ]:
-        db().execute(insert(TypedAnswer), rows)
+    former = typed_papers(td, [copy])[copy.id]
+    for key in former.keys() | paper.keys():
+        if (typed := paper.get(key, Typed())) != former.get(key, Typed()):
+            place = {"copy_id": copy.id, "exercise_id": key[0], "question_id": key[1]}
+            db().execute(delete(TypedAnswer).filter_by(**place))
+            if typed != Typed():
+                db().execute(insert(TypedAnswer), place | asdict(typed))

@@ -1,43 +1,33 @@
 """Reading uploaded scans into a TD's store."""
 
-import time
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import TypeVar
+from collections.abc import Iterator, Sequence
+from importlib.util import find_spec
+from typing import IO
 
 from werkzeug.datastructures import FileStorage
 
 from grader.errors import GraderError
 from grader.language import Text, t
+from grader.lms.names import first_few
+from grader.paper.scans.notices import page_notices
 from grader.paper.scans.records import ScannedPage
 
+from ..accounts.auth import own_assignment
 from ..classes.students import copies_of
-from ..db.models import Assignment
+from ..http.forms import file_name
+from ..jobs.work import Item, JobResult, Notice, Run, job_kind
 from .marking import save_changes
 from .store import PortalStore
 
 MAX_BYTES = 200_000_000  # of one request
 MAX_FILES = 200
-MAX_NAME = 200  # characters
-READING_SECONDS = 60  # after which a request starts no other page
 
-Item = TypeVar("Item")
+_EXTRA = ("cv2", "onnxruntime", "pi_heif", "pypdfium2", "rapidocr", "zxingcpp")
 
 
-@dataclass
-class Intake:
-    """What became of some files. `unread` pages were left for want of time."""
-
-    pages: list[ScannedPage] = field(default_factory=list)
-    errors: list[Text] = field(default_factory=list)
-    unread: int = 0
-
-
-def read_scans(
-    assignment: Assignment, files: Mapping[str, Path], seconds: float | None = None
-) -> Intake:
-    """Read files, given by name, for about `seconds`. The same files go on where it stopped.
+@job_kind("scans", repeatable=True)
+def read_scans(run: Run, assignment_id: int) -> JobResult:
+    """Read the job's files. A second try goes on where the first one stopped.
 
     Each page is committed with its student's marks, so no lock is held while one is being read.
     """
@@ -45,58 +35,54 @@ def read_scans(
         raise GraderError(missing)
     from grader.paper.scans.scanning import scan_files
 
-    store, intake = PortalStore(assignment, copies_of(assignment)), Intake()
+    assignment = own_assignment(assignment_id)
+    store = PortalStore(assignment, copies_of(assignment, withdrawn_too=True))
 
-    def in_time(label: Text, items: Sequence[Item]) -> Iterator[Item]:
-        started = time.monotonic()
-        for done, item in enumerate(items, 1):
+    def saving_each(label: Text, items: Sequence[Item]) -> Iterator[Item]:
+        for item in run.track(label, items):
             yield item
             save_changes(store)
-            if seconds is not None and time.monotonic() - started >= seconds:
-                intake.unread = len(items) - done
-                return
 
-    batch = scan_files(store, files, in_time)
-    intake.pages, intake.errors = batch.pages, batch.errors
-    return intake
+    batch = scan_files(store, run.files, saving_each)
+    return JobResult([*(("error", error) for error in batch.errors), *_report(store, batch.pages)])
+
+
+def _report(store: PortalStore, pages: Sequence[ScannedPage]) -> Iterator[Notice]:
+    if pages:
+        placed = sum(page.side is not None for page in pages)
+        yield (
+            "success",
+            t("Pages read: {count}. Placed: {placed}.", count=len(pages), placed=placed),
+        )
+    yield from (("warning", notice) for notice in page_notices(store, pages))
+    present = {page.student for page in pages}
+    students = (copy.student for copy in store.copies if copy.student.withdrawn_at)
+    if names := first_few([each.name for each in students if each.roster_id in present], 15):
+        words = t("These students are withdrawn: their pages are kept, but give no mark: {names}.")
+        yield "warning", words.format(names=names)
 
 
 def missing_extra() -> Text | None:
-    """What to say if this server can't read scans."""
-    try:
-        import grader.paper.scans.scanning  # noqa: F401
-    except ImportError:
-        return t(
-            "This server can't read scans: its administrator must run "
-            "pip install '.[scan]'. You can still type the answers."
-        )
-    return None
+    """What to say if this server can't read scans. The packages are found, not loaded."""
+    if all(map(find_spec, _EXTRA)):
+        return None
+    return t(
+        "This server can't read scans: its administrator must run "
+        "pip install '.[scan]'. You can still type the answers."
+    )
 
 
-def saved_files(uploads: Sequence[FileStorage], folder: Path) -> dict[str, Path]:
-    """Write the files in `folder`. Two of the same name, as phones give, are told apart."""
-    if not uploads:
+def named_files(uploads: Sequence[FileStorage]) -> dict[str, IO[bytes]]:
+    """The files that were sent. Two of the same name, as phones give, are told apart."""
+    sent = [upload for upload in uploads if upload.filename]
+    if not sent:
         raise GraderError(t("Choose at least one file."))
-    if len(uploads) > MAX_FILES:
+    if len(sent) > MAX_FILES:
         raise GraderError(t("Send at most {limit} files at a time.", limit=MAX_FILES))
-    files: dict[str, Path] = {}
-    for number, upload in enumerate(uploads, 1):
+    files: dict[str, IO[bytes]] = {}
+    for number, upload in enumerate(sent, 1):
         name = file_name(upload)
         while name in files:
             name = f"{name} ({number})"
-        files[name] = folder / str(number)
-        upload.save(files[name])
+        files[name] = upload.stream
     return files
-
-
-def file_name(upload: FileStorage) -> str:
-    """An uploaded file's name, if it can be stored and shown."""
-    name = upload.filename or ""
-    if len(name) > MAX_NAME:
-        message = t("The name of the file {name!r} has more than {limit} characters: rename it.")
-        raise GraderError(message.format(name=f"{name[:40]}…", limit=MAX_NAME))
-    if any(letter < " " for letter in name):
-        raise GraderError(
-            t("The name of the file {name!r} has a control character: rename it.", name=name)
-        )
-    return name

@@ -12,6 +12,7 @@ from grader.language import Lang, Text, t
 from grader.paper.scans.store import ScanStore
 from grader.resources import TEMPLATES
 
+from ..answering.views.support import math_font
 from ..http import language, security
 from ..http.filters import FILTERS
 from ..settings import Settings
@@ -43,6 +44,7 @@ def create_review_app(store: ScanStore, marks_command: str, lang: Lang | None = 
     app.register_error_handler(HTTPException, _http_error)
     app.register_error_handler(GraderError, lambda error: _failure(error.message, 422))
     app.add_url_rule("/richtext.css", "richtext_css", _richtext_css)
+    app.add_url_rule("/math.ttf", view_func=math_font)
     pile = Pile(store, layout="portal/review/alone.html", marks_command=marks_command)
     app.register_blueprint(review_blueprint(lambda: pile))
     return app

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from grader.bank.exercise import Question, Variant
+from grader.bank.forms import mistakes_of
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
 from grader.course.assign import Task
@@ -16,7 +17,7 @@ from grader.marking.mark import Key, key, mark_question, read
 from grader.marking.verdict import Status, Verdict
 from grader.notation.numbers import number_text
 from grader.paper.answers import Entry
-from grader.paper.reviewed import answers_by_student, scanned_entry, typed_mistakes
+from grader.paper.reviewed import answers_by_student, scanned_entry, typed_key, typed_mistakes
 from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
 from grader.presentation.present import has_key
@@ -59,6 +60,7 @@ class Card:
 
     index: int  # of the student in the manifest
     student: Student
+    question: Question  # in this student's form of the exercise
     answer: ScannedAnswer
     waiting: bool
     decision: Decision | None
@@ -118,6 +120,25 @@ class Review:
         ids = (copy.student.id for copy in self.copies)
         return [i for i, student in enumerate(ids) if place in self.scanned.get(student, ())]
 
+    def screens(self, indices: Sequence[int], place: QuestionKey) -> list[list[int]]:
+        """These students, a screenful at a time. Its heading must hold for everybody on it."""
+        alike: dict[object, list[int]] = {}
+        for index in indices:
+            alike.setdefault(self._heading(index, place), []).append(index)
+        return [
+            group[start : start + SCREENFUL]
+            for group in alike.values()
+            for start in range(0, len(group), SCREENFUL)
+        ]
+
+    def _heading(self, index: int, place: QuestionKey) -> object:
+        """What an answer is judged by, where its card does not show it."""
+        variant = self.task(index, place).variant
+        question = variant.exercise.questions[place[1]]
+        if question.kind.literal:
+            return typed_key(variant, question.id, self.td.lang)
+        return question.ask if question.kind.by_teacher else None
+
     def waiting(self, place: QuestionKey) -> list[int]:
         """Those of `answering` whose answer is still to review."""
         return [index for index in self.answering(place) if self.waits(index, place)]
@@ -147,6 +168,7 @@ class Review:
         return Card(
             index,
             student,
+            question,
             answer,
             waiting,
             decision,
@@ -163,15 +185,14 @@ class Review:
         self, place: QuestionKey, cards: Sequence[Card], lang: Lang
     ) -> Iterator[NamedMistake]:
         """The mistakes that these students can have made. A mistake always has the same letter."""
-        question = self.td.parts[place[0]].exercise.questions[place[1]]
-        for mistake in question.mistakes:
-            if card := next((card for card in cards if mistake.id in card.letters), None):
-                variant = self.task(card.index, place).variant
-                text = typed_mistakes(variant, question.id, self.td.lang)[mistake.id]
+        for name in mistakes_of(self.td.parts[place[0]].exercise, place[1]):
+            if card := next((card for card in cards if name in card.letters), None):
+                variant, question = self.task(card.index, place).variant, card.question
+                text = typed_mistakes(variant, question.id, self.td.lang)[name]
                 shown = read(variant, question.id, text, self.td.lang)
                 tex = shown.tex if question.kind.literal else None
-                words = fill(variant, mistake.feedback, lang)
-                yield NamedMistake(mistake.id, card.letters[mistake.id], words, tex)
+                feedback = next(each.feedback for each in question.mistakes if each.id == name)
+                yield NamedMistake(name, card.letters[name], fill(variant, feedback, lang), tex)
 
     def _entry(self, index: int) -> Entry:
         if index not in self._entries:
@@ -210,7 +231,7 @@ class Review:
 def _letters(variant: Variant, question: Question, lang: Lang) -> dict[str, str]:
     """Past the last of the keys, a mistake has only its button."""
     possible = typed_mistakes(variant, question.id, lang)
-    numbered = enumerate(mistake.id for mistake in question.mistakes)
+    numbered = enumerate(mistakes_of(variant.exercise, question.id))
     return {name: _MISTAKE_KEYS[at : at + 1] for at, name in numbered if name in possible}
 
 

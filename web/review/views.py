@@ -1,7 +1,9 @@
 """The review pages, as a blueprint that the portal and `grader review` both mount."""
 
+from bisect import bisect
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from flask import (
@@ -61,7 +63,9 @@ class Pile:
 def review_blueprint(open_pile: Callable[..., Pile]) -> Blueprint:
     """`open_pile` is called for each request, with the values of the blueprint's URL prefix.
 
-    It aborts if the visitor may not see that pile. The first page is `review.overview`.
+    It aborts if the visitor may not see that pile. For `review.decide`, the store needs only the
+    students of `sent_decisions`, and for a picture only its page. The first page is
+    `review.overview`.
     """
     blueprint = Blueprint("review", __name__)
 
@@ -115,14 +119,17 @@ def question(name: str) -> ResponseReturnValue:
     """Those that wait; or with `all=N` everybody's, from the Nth on; or those of `only`."""
     review, place = Review(_pile().store), _question_key(name)
     everybody, start = review.answering(place), request.args.get("all", type=int)
-    if only := request.args.getlist("only", type=int):
-        shown = [index for index in everybody if index in only]
+    if only := request.args.getlist("only"):
+        chosen = [index for index in everybody if review.copies[index].student.id in only]
     else:
-        shown = review.waiting(place) if start is None else everybody[max(start, 0) :]
-    cards = [review.card(index, place) for index in shown[:SCREENFUL]]
-    if not cards:
+        chosen = review.waiting(place) if start is None else everybody
+    screens = review.screens(chosen, place)
+    starts = list(accumulate(map(len, screens), initial=0))
+    at = bisect(starts, max(start or 0, 0)) - 1
+    if at == len(screens):
         again = everybody and start is None
         return redirect(url_for(".question", name=name, all=0) if again else url_for(".overview"))
+    cards = [review.card(index, place) for index in screens[at]]
     progress = next(each for each in review.questions if each.key == place)
     return _render(
         "question",
@@ -130,17 +137,17 @@ def question(name: str) -> ResponseReturnValue:
         progress=progress,
         questions=review.questions,
         cards=cards,
-        start=start,
-        ask=fill(review.task(cards[0].index, place).variant, progress.question.ask, language()),
+        start=None if start is None else starts[at],
+        previous=starts[max(at - 1, 0)],
+        ask=fill(review.task(cards[0].index, place).variant, cards[0].question.ask, language()),
         mistakes=list(review.mistakes(place, cards, language())),
-        next_url=_next_url(review, place, start),
-        screenful=SCREENFUL,
+        next_url=_next_url(review, place, None if start is None else starts[at + 1]),
     )
 
 
 def decide(name: str) -> ResponseReturnValue:
     """Store a list of decisions, or none if one is refused. Returns their cards."""
-    pile, place, sent = _pile(), _question_key(name), _sent_decisions()
+    pile, place, sent = _pile(), _question_key(name), sent_decisions()
     review = Review(pile.store)
     indices = {review.copies[index].student.id: index for index in review.answering(place)}
     try:
@@ -154,9 +161,9 @@ def decide(name: str) -> ResponseReturnValue:
         if not sent[student].get("if_waiting") or review.waits(indices[student], place):
             pile.store.decide(student, place, decision)
     pile.changed(decisions.keys())
-    review, asked = Review(pile.store), review.td.parts[place[0]].exercise.questions[place[1]]
+    review = Review(pile.store)
     draw = get_template_attribute("portal/review/card.html", "card")
-    return jsonify(cards={s: draw(review.card(indices[s], place), name, asked) for s in sent})
+    return jsonify(cards={s: draw(review.card(indices[s], place), name) for s in sent})
 
 
 def scanned_page(page: int) -> ResponseReturnValue:
@@ -237,18 +244,19 @@ def _jpeg(load: Callable[[], bytes]) -> Response:
 
 
 def _next_url(review: Review, place: QuestionKey, start: int | None) -> str:
+    """`start` is that of the next screen of everybody's answers."""
     if start is None:
         return url_for(".resume", start=question_name(place))
-    if start + SCREENFUL < len(review.answering(place)):
-        return url_for(".question", name=question_name(place), all=start + SCREENFUL)
+    if start < len(review.answering(place)):
+        return url_for(".question", name=question_name(place), all=start)
     keys = [each.key for each in review.questions if each.scanned]
     for later in keys[keys.index(place) + 1 :]:
         return url_for(".question", name=question_name(later), all=0)
     return url_for(".overview")
 
 
-def _sent_decisions() -> dict[str, dict[str, str]]:
-    """By student id."""
+def sent_decisions() -> dict[str, dict[str, str]]:
+    """What the review page posts, by student id."""
     sent = request.get_json(silent=True)
     if not isinstance(sent, dict) or len(sent) > SCREENFUL:
         abort(400)

@@ -46,7 +46,7 @@ function review() {
   function here() {
     const query = new URLSearchParams(location.search);
     if (!query.has("all") && !query.has("only")) {
-      for (const card of cards()) query.append("only", card.dataset.index);
+      for (const card of cards()) query.append("only", card.dataset.student);
     }
     return `${location.pathname}?${query}`;
   }

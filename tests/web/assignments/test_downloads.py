@@ -2,6 +2,10 @@ import io
 import re
 
 import pytest
+from grader.web import clock
+from grader.web.assignments.views import downloads
+from grader.web.db.models import EnrolledStudent
+from grader.web.db.session import db
 from pypdf import PdfReader
 
 from grader.lms.gradebooks.gradebook import FORMATS
@@ -60,3 +64,35 @@ def test_question_banks_come_with_their_notes(teacher_client, course, target, st
     url = f"{course.url}/question-bank?target={target}&variants=2"
     assert "<li>" in teacher_client.get(url).text
     assert teacher_client.get(f"{url}&file=1").data.startswith(start)
+
+
+def printed(client, course, **fields):
+    job = client.send(f"{course.url}/sheets", fields).location
+    return client.get(f"{job}/file")
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_class_prints_at_once_where_a_program_gets_pages(teacher_client, course, monkeypatch):
+    monkeypatch.setattr(downloads, "BATCH", 2)
+    code = course.students[2].code
+    whole = pdf_text(printed(teacher_client, course, kind="subjects", codes="on", compact="on"))
+    assert re.findall("Abel|Brun|Caro", whole)[-1] == "Caro"
+    assert f"http://localhost/c/{code[:4]}-{code[4:8]}-{code[8:]}" in whole
+    assert "TRAVAILDEMANDÉ" not in "".join(whole.split())
+    second = pdf_text(teacher_client.get(f"{course.url}/sheets.pdf?kind=subjects&page=2"))
+    assert set(re.findall("Abel|Brun|Caro", second)) == {"Caro"}
+    assert 'href="/jobs/1">Sujets<' in teacher_client.get(f"{course.url}/downloads").text
+
+
+def test_one_group_prints_alone_without_the_withdrawn(app, teacher_client, course):
+    with app.app_context():
+        first, second, _ = (db().get(EnrolledStudent, each.id) for each in course.students)
+        first.group_name = second.group_name = "TD 1"
+        second.withdrawn_at = clock.now()
+        db().commit()
+    for group, names in (("TD 1", {"Abel"}), ("", {"Abel", "Caro"})):
+        text = pdf_text(printed(teacher_client, course, kind="subjects", group=group))
+        assert set(re.findall("Abel|Brun|Caro", text)) == names
+    assert pdf_text(printed(teacher_client, course, kind="class-solution")).count("On reprend") == 1
+    fields = {"kind": "keys", "group": "TD 9"}
+    assert "TD 9" in teacher_client.send(f"{course.url}/sheets", fields, follow_redirects=True).text

@@ -75,7 +75,7 @@ def review_screen(keyboard, manifest, answers):
     exercise, question = page.url.split("/")[-1].split("?")[0].split(".")
     current = 0  # a decision moves on to the next answer
     for at, card in enumerate(page.eval_on_selector_all(".answer", CARDS)):
-        tasks = manifest.copies[int(card["index"])].tasks
+        tasks = next(c.tasks for c in manifest.copies if c.student.id == card["student"])
         (variant,) = (task.variant for task in tasks if task.variant.exercise.id == exercise)
         keys = keys_for(page, card, variant, question, answers[card["student"]][exercise, question])
         if not keys:

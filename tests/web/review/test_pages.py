@@ -109,7 +109,7 @@ def test_a_number_says_when_it_may_follow_from_a_formula_that_was_not_typed(teac
     teacher.decide("law", s0={"judgement": "wrong"}, s3={"judgement": "right"})
     assert teacher.get("/questions/lever.C").text.count("If it follows from Q1") == 1
     teacher.decide("law", s0={"judgement": "text", "text": "3,5 F d"})
-    page = teacher.get("/questions/lever.C?only=0").text
+    page = teacher.get("/questions/lever.C?only=s0").text
     assert "If it follows" not in page
     assert "0.5\u00a0/\u00a01" in page
 

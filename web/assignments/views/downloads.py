@@ -1,6 +1,8 @@
 """What leaves the portal as a file: sheets, gradebooks and question banks."""
 
-from flask import Blueprint, abort, render_template, request
+from typing import Any
+
+from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.exports.question_banks import MAX_VARIANTS, export_questions
@@ -10,14 +12,19 @@ from grader.sheets.sheet import Layout
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import td_of_assignment
-from ...classes.students import copies_of
+from ...classes.students import copies_of, groups_of
 from ...grading.class_results import gradebook
 from ...http.forms import one_of, whole_number
 from ...http.language import language
 from ...http.paging import page_of
 from ...http.responses import download
 from ...http.security import is_local, public_url
-from ..printing import BATCH, KINDS, td_pdf
+from ...jobs import queue
+from ...paper.marking import undecided
+from ...paper.printing import start_printing
+from ..printing import KINDS, print_sheets, td_pdf
+
+BATCH = 100  # students in a PDF that is made while its request waits
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/tds/<int:assignment_id>")
 
@@ -32,27 +39,40 @@ def show(assignment_id: int) -> ResponseReturnValue:
         book=book,
         formats=FORMATS,
         notes={name: format.notes(book) for name, format in FORMATS.items() if book.marked},
-        batches=[book.rows[start : start + BATCH] for start in range(0, len(book.rows), BATCH)],
+        groups=groups_of(assignment.classroom),
+        kinds=KINDS,
+        is_compact=td_of_assignment(assignment).compact,
+        jobs=queue.jobs_of(assignment, print_sheets),
+        undecided=undecided(copies_of(assignment)),
         address=address,
         is_local=is_local(),
         max_variants=MAX_VARIANTS,
     )
 
 
+@blueprint.post("/sheets")
+def print_class(assignment_id: int) -> ResponseReturnValue:
+    assignment, kind = own_assignment(assignment_id, even_archived=True), one_of("kind", KINDS)
+    back = url_for(".show", assignment_id=assignment_id)
+    options = {"what": kind, "layout": _layout(), "codes": "codes" in request.form}
+    return start_printing(print_sheets, KINDS[kind], back, assignment, **options)
+
+
+def _layout() -> dict[str, Any]:
+    fields = {"answer_boxes": "boxes", "duplex": "duplex", "compact": "compact"}
+    return {option: field in request.values for option, field in fields.items()}
+
+
 @blueprint.get("/sheets.pdf")
 def sheets(assignment_id: int) -> ResponseReturnValue:
-    """A batch of students, or the one `student`."""
-    assignment = own_assignment(assignment_id)
-    kind, copies = one_of("kind", KINDS), copies_of(assignment)
-    if student := request.args.get("student", type=int):
+    """The one `student`, or for a program one `page` of the class."""
+    assignment, kind = own_assignment(assignment_id), one_of("kind", KINDS)
+    student = request.args.get("student", type=int)
+    copies = copies_of(assignment, withdrawn_too=bool(student))
+    if student:
         copies = [copy for copy in copies if copy.student_id == student] or abort(404)
     page = page_of(copies, BATCH)
-    layout = Layout(
-        answer_boxes="boxes" in request.args,
-        duplex="duplex" in request.args,
-        compact="compact" in request.args,
-    )
-    pdf = td_pdf(kind, td_of_assignment(assignment), page.items, layout, "codes" in request.args)
+    pdf = td_pdf(kind, assignment, page.items, Layout(**_layout()), "codes" in request.args)
     suffix = f" {page.number}" if page.last > 1 else ""
     return download(pdf, f"{assignment.title} {kind}{suffix}.pdf", "application/pdf")
 

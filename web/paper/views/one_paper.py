@@ -12,7 +12,7 @@ from grader.marking.feedback import feedback
 from grader.marking.verdict import Status
 from grader.presentation.present import present
 
-from ...answering.copies import Source, aside_of, is_on_paper, progress_of, source_of
+from ...answering.copies import AnswerSource, aside_of, is_on_paper, progress_of, source_of
 from ...answering.marks import mark_of
 from ...answering.question_state import tone_of
 from ...classes.students import copies_of
@@ -30,7 +30,8 @@ blueprint = Blueprint("one_paper", __name__, url_prefix=f"{PREFIX}/students/<int
 
 
 def _copy_and_next(assignment: Assignment, student_id: int) -> tuple[Copy, Copy | None]:
-    copies = copies_of(assignment)
+    everyone = copies_of(assignment, withdrawn_too=True)
+    copies = [c for c in everyone if c.student_id == student_id or not c.student.withdrawn_at]
     pairs = zip(copies, [*copies[1:], None], strict=False)
     return next((pair for pair in pairs if pair[0].student_id == student_id), None) or abort(404)
 
@@ -57,7 +58,7 @@ def show(assignment_id: int, student_id: int) -> ResponseReturnValue:
         views=[
             present(k.variant, language(), points=k.points, figures=False) for k in printed.tasks
         ],
-        typed=typed_papers([copy])[copy.id],
+        typed=typed_papers(store.manifest.td, [copy])[copy.id],
         paper=marked_papers(store).get(copy.id),
         pages=[page for page in store.pages() if page.side],
         online={
@@ -73,10 +74,11 @@ def show(assignment_id: int, student_id: int) -> ResponseReturnValue:
 def _save(store: PortalStore, copy: Copy) -> None:
     """Only the fields that were changed, so as not to undo what was typed in another tab."""
     lock(store.assignment)
-    paper, points = typed_papers([copy])[copy.id], store.manifest.copies[0].points
+    td, points = store.manifest.td, store.manifest.copies[0].points
+    paper = typed_papers(td, [copy])[copy.id]
     for key in points:
         paper[key] = _sent(key, paper.get(key, Typed()), points)
-    store_typed(copy, paper)
+    store_typed(td, copy, paper)
     save_marks(store.assignment, [copy.id])
     announce(t("The paper of {student} is saved.", student=copy.student.name))
 
@@ -104,14 +106,18 @@ def _is_settled(store: PortalStore, copy: Copy) -> bool:
     if paper and any(verdict.status is Status.UNREADABLE for verdict in paper.verdicts.values()):
         announce(t("An answer can't be read, and earns nothing: check what you typed."), "warning")
         return False
-    return source_of(copy) is not Source.UNDECIDED
+    return source_of(copy) is not AnswerSource.UNDECIDED
 
 
 @blueprint.post("/source")
 def choose(assignment_id: int, student_id: int) -> ResponseReturnValue:
     assignment = published(assignment_id)
     copy, _ = _copy_and_next(assignment, student_id)
-    save_marks(assignment, [copy.id], Source(one_of("source", (Source.PAPER, Source.ONLINE))))
+    save_marks(
+        assignment,
+        [copy.id],
+        AnswerSource(one_of("source", (AnswerSource.PAPER, AnswerSource.ONLINE))),
+    )
     return _to_paper(assignment_id, student_id)
 
 
