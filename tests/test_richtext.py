@@ -143,7 +143,7 @@ def test_a_display_may_break_before_a_relation(tex, count):
         (r"$a_1_2$", "add braces"),
         (r"$a & b$", "belongs inside"),
         (r'$#read("x")$', r"write '\#'"),
-        ("![a](https://example.org/a.png)", "'figure:'"),
+        ("![a](https://example.org/a.png)", "beside the exercise"),
         ("$" + "{" * 500 + "$", "nested more than 50"),
         ("$" + "x" * 10_001 + "$", "longer than 10000"),
         ("x" * 100_001, "longer than 100000"),

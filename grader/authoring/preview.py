@@ -14,6 +14,7 @@ from jinja2 import Environment
 from grader.bank.draw import draw
 from grader.bank.load import load_file
 from grader.errors import GraderError
+from grader.figures.picture_files import PICTURE_SUFFIXES
 from grader.language import LANGS, Lang, for_templates, spoken, t
 from grader.presentation.present import present
 from grader.resources import TEMPLATES
@@ -41,7 +42,7 @@ class Preview:
         """Changes when a file that the exercise could use does."""
         times = []
         for file in (*self.path.parent.glob("*.*"), *self.path.parent.glob("*/*.*")):
-            if file.suffix in (".yaml", ".yml", ".j2", ".svg", ".png"):
+            if file.suffix.lower() in (".yaml", ".yml", ".j2", *PICTURE_SUFFIXES):
                 with suppress(OSError):  # editors replace a file as they save it
                     times.append(file.stat().st_mtime_ns)
         return str(sum(times))

@@ -205,3 +205,4 @@ class Variant:
     si: Mapping[str, float]
     units: Mapping[str, Unit] = field(default_factory=dict)  # of values given in another unit
     warnings: tuple[TextString, ...] = ()
+    pictures: dict[str, object] = field(default_factory=dict)  # drawn for its texts, and kept

@@ -50,7 +50,7 @@ class Named(Labelled):
 class FigureSpec(Spec):
     """A picture beside the exercise."""
 
-    file: str = described(t("A .svg.j2, .svg or .png file beside the exercise."))
+    file: str = described(t("A .svg.j2, .svg, .png, .jpg or .pdf file beside the exercise."))
     alt: TextSpec | None = described(t("What it shows, for those who can't see it."), None)
 
 
@@ -71,11 +71,22 @@ FigureField = Annotated[
 ]
 
 
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+Figures = Annotated[
+    list[FigureField],
+    BeforeValidator(_listed, json_schema_input_type=FigureField | list[FigureField]),
+]
+
+
 class QuestionFields(Labelled):
     """The fields of every question."""
 
     id: Name = described(t("Its name, by which later keys use its result."))
     ask: TextSpec = described(t("The question, as the student reads it."))
+    figure: Figures = described(t("One or more pictures, under the question."), [], max_length=6)
     points: Number = described(t("What a right answer earns."), 1, ge=0, le=1000)
     hints: list[TextSpec] = described(t("Given one by one, on request."), [], max_length=10)
     solution: TextSpec | None = described(t("The reasoning; the calculation is added."), None)

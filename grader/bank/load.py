@@ -10,6 +10,7 @@ from typing import Any
 from grader.bank.chains import in_order
 from grader.bank.exercise import Constraint, Example, Exercise, Question
 from grader.bank.forms import Choice
+from grader.bank.illustrations import with_figures
 from grader.bank.kinds.loader import QuestionLoader, Setting, load_figure
 from grader.bank.kinds.table import declare_question
 from grader.bank.load_forms import check_renames, declare_forms, load_forms
@@ -121,17 +122,18 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     free = _define(spec, drafts, scope)
     formulas, ranges = _order(parameters, free, scope)
     setting = Setting(scope, parameters, {*parameters, *formulas}, tuple(spec.arrows), title)
-    questions = {draft.spec.id: _with_working(draft, setting) for draft in drafts}
+    questions = {draft.spec.id: _question(draft, setting) for draft in drafts}
     figure = None
     with scope.entry("figure"):
-        figure = load_figure(spec.figure, title, ("figure",), scope)
+        figure = load_figure(spec.figure[-1] if spec.figure else None, title, ("figure",), scope)
     if spec.arrows and not spec.figure and ("figure",) not in scope.document.damaged:
         scope.report(("arrows",), t("Arrows are drawn on a figure: add 'figure'."))
+    statement = scope.optional_text(spec.statement, "statement") or _EMPTY
     return Exercise(
         id=source.id,
         family=spec.family or source.family,
         title=title,
-        statement=scope.optional_text(spec.statement, "statement") or _EMPTY,
+        statement=with_figures(statement, spec.figure[:-1], ("figure",), scope),
         parameters=parameters,
         questions=questions,
         symbols=scope.symbols,
@@ -162,9 +164,11 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     )
 
 
-def _with_working(draft: QuestionLoader[Any], setting: Setting) -> Question:
-    """The question, with what its author wants in place of the automatic calculation."""
+def _question(draft: QuestionLoader[Any], setting: Setting) -> Question:
+    """The question with its pictures, and with its author's own working."""
     question, scope = draft.load(setting), setting.scope
+    ask = with_figures(question.ask, draft.spec.figure, (*draft.path, "figure"), scope)
+    question = replace(question, ask=ask)
     parts = (*question.key, *(part for mistake in question.mistakes for part in mistake.answer))
     if question.kind.literal and any(map(key_calls, parts)):
         message = t(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import BeforeValidator, Field, WithJsonSchema, create_model
 
-from grader.bank.fields import FigureField, Name, Named, short_for
+from grader.bank.fields import Figures, Name, Named, short_for
 from grader.bank.kinds.table import QuestionSpec
 from grader.bank.load_space import MAX_BASES, MAX_POINTS, BasisField
 from grader.language import t
@@ -119,7 +119,7 @@ class ExerciseSpec(_WithModels):
     duration: int | None = described(t("In minutes."), None, ge=1, le=600)
     skills: list[TextSpec] = described(t("What it trains."), [], max_length=10)
     statement: TextSpec | None = described(t("Markdown, with $TeX$ and {{ values }}."), None)
-    figure: FigureField | None = described(t("The drawing beside the data."), None)
+    figure: Figures = described(t("The drawing beside the data, or several."), [], max_length=6)
     arrows: list[Name] = described(t("Lettered arrows of the figure."), [], max_length=26)
     tables: dict[Name, TableField] = described(
         t("Sizes, curves and catalogues in which keys look values up."), {}, max_length=10

@@ -12,6 +12,7 @@ from typing import Any
 from grader.bank.chains import rests_on
 from grader.bank.conversions import conversions_in
 from grader.bank.exercise import Exercise
+from grader.bank.illustrations import missing_pictures
 from grader.bank.parameters import Computed
 from grader.bank.scope import Scope
 from grader.errors import Problem
@@ -40,6 +41,7 @@ def traps_in(exercise: Exercise, scope: Scope) -> tuple[Trap, ...]:
     """The traps of an exercise that has loaded without an error."""
     units = {name: symbol.unit for name, symbol in exercise.symbols.items()}
     traps = [Trap(problem) for problem in doubtful_units(scope, _pounds_may_be_forces(exercise))]
+    traps += map(Trap, missing_pictures(scope))
     for path, node, unit in _formulas(exercise, scope):
         for found in conversions_in(node, unit, units):
             traps.append(Trap(scope.document.problem(path, found.message), found.certain))

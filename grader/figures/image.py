@@ -3,7 +3,7 @@
 import base64
 from dataclasses import dataclass
 
-_MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
+from grader.richtext.pictures import MEDIA_TYPES
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,7 @@ class Picture:
     @property
     def media_type(self) -> str:
         """Its MIME type."""
-        return _MEDIA_TYPES[self.format]
+        return MEDIA_TYPES[self.format]
 
 
 @dataclass(frozen=True)

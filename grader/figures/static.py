@@ -6,11 +6,13 @@ can see in it something that our parser did not.
 
 import base64
 import binascii
+import io
 import re
 import struct
 import zlib
 from dataclasses import dataclass, field
 from html import escape
+from typing import Any
 from xml.parsers import expat
 
 from grader.errors import TemplateError
@@ -31,7 +33,11 @@ _KEPT_PREFIXES = {
 _ELEMENTS = re.compile(
     r"svg|g|defs|symbol|use|switch|title|desc|style|path|rect|circle|ellipse|line|poly(line|gon)"
     r"|text|tspan|textPath|image|marker|pattern|clipPath|mask|(linear|radial)Gradient|stop"
+    r"|filter|fe(GaussianBlur|Offset|Flood|Composite|Blend|ColorMatrix|Merge(Node)?|DropShadow)"
+    r"|flow(Root|Region|Para|Span)"
 )
+_LEFT_OUT = ("metadata", "font")  # LibreOffice's copy of a font, which no browser reads
+_FILTER_COST = 100  # shapes
 _ATTRIBUTES = re.compile(
     r"id|class|style|type|version|[crfd]?[xy]|[xy][12]|f?r|d|points|width|height|viewBox|offset"
     r"|transform(-origin)?|preserveAspectRatio|(fill|stroke|font|text|stop|clip|marker)(-[a-z-]+)?"
@@ -39,11 +45,12 @@ _ATTRIBUTES = re.compile(
     r"|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|writing-mode|direction"
     r"|textLength|lengthAdjust|startOffset|pathLength|ref[XY]|marker(Width|Height)|spreadMethod"
     r"|[a-zA-Z]+Units|(gradient|pattern)Transform|(xlink:)?href|xml:space"
-    r"|systemLanguage|requiredFeatures"
+    r"|systemLanguage|requiredFeatures|filter|in2?|result|stdDeviation|operator|k[1-4]|mode|values"
+    r"|flood-(color|opacity)|color-interpolation-filters"
 )
 _CSS_FUNCTIONS = re.compile("url|rgba?|hsla?|var|calc|matrix|translate|scale|rotate|skew[xy]")
 _PIXELS = {"": 1, "px": 1, "pt": 4 / 3, "pc": 16, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
-_EMBEDDED = "data:image/png;base64,"
+_EMBEDDED = re.compile("data:image/(png|jpe?g);base64,")
 _MALFORMED = t("a tag is badly written; in a text, write &lt; for < and &amp; for &")
 _XML_FAULTS = {
     expat.errors.XML_ERROR_TAG_MISMATCH: t("a closing tag does not match the open one"),
@@ -80,6 +87,19 @@ def read_png(data: bytes) -> Image:
     return Image(data[:position], "png", width, height)
 
 
+def open_jpeg(data: bytes) -> Any:
+    """A Pillow image that is not decoded yet. Raises OSError or ValueError if it can't be one."""
+    from PIL.JpegImagePlugin import JpegImageFile
+
+    try:
+        opened = JpegImageFile(io.BytesIO(data))
+    except SyntaxError as error:
+        raise OSError from error
+    if opened.width * opened.height > 4 * MAX_PIXELS:
+        raise ValueError(opened.size)
+    return opened
+
+
 @dataclass
 class _Element:
     name: str
@@ -104,9 +124,11 @@ class _AllowedTree:
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         space, _, name = tag.rpartition(" ")
-        if self.skipping or space not in (_SVG, "") or name == "metadata":
+        if self.skipping or space not in (_SVG, "") or name in _LEFT_OUT:
             self.skipping += 1
             return
+        if name == "a" and "javascript:" not in str(attributes):  # drawn, but no longer a link
+            name, attributes = "g", {k: v for k, v in attributes.items() if not k.endswith("href")}
         if not _ELEMENTS.fullmatch(name):
             message = t(
                 "<{name}> is not allowed in a figure, which holds only shapes and text. "
@@ -130,10 +152,27 @@ class _AllowedTree:
             sheet = "".join(c if isinstance(c, str) else "@" for c in element.children)
             _check_css(sheet)
             self.sheet += sheet
+        elif element.name == "flowRoot":
+            _unflow(element)
 
     def text(self, text: str) -> None:
         if not self.skipping:
             self.open[-1].children.append(text)
+
+
+def _unflow(element: _Element) -> None:
+    """Inkscape's flowed text, which nothing else draws, as a line for each paragraph."""
+    parts = [child for child in element.children if isinstance(child, _Element)]
+    frames = (c for part in parts if part.name == "flowRegion" for c in part.children)
+    frame = next((each.attributes for each in frames if isinstance(each, _Element)), {})
+    lines = [part for part in parts if part.name == "flowPara"]
+    for number, line in enumerate(lines):
+        line.attributes |= {"x": frame.get("x", "0"), "dy": "1.25em" if number else "0.9em"}
+        for span in (line, *line.children):
+            if isinstance(span, _Element):
+                span.name = "tspan"
+    element.name, element.children = "text", [*lines]
+    element.attributes["y"] = frame.get("y", "0")
 
 
 def _allowed(element: str, attributes: dict[str, str]) -> dict[str, str]:
@@ -154,14 +193,15 @@ def _allowed(element: str, attributes: dict[str, str]) -> dict[str, str]:
 
 
 def _check_link(element: str, target: str) -> None:
-    if element == "image" and target.startswith(_EMBEDDED):
+    if element == "image" and (embedded := _EMBEDDED.match(target)):
         try:
-            read_png(base64.b64decode(target.removeprefix(_EMBEDDED)))
-        except binascii.Error:
+            data = base64.b64decode(target[embedded.end() :])
+            read_png(data) if embedded[1] == "png" else open_jpeg(data).close()
+        except (binascii.Error, OSError, ValueError):
             raise TemplateError(t("An embedded picture is damaged.")) from None
     elif element == "image" or not target.startswith("#"):
         message = t(
-            "A figure can't load {target!r}: it must hold all it shows, pictures as PNG.",
+            "A figure can't load {target!r}: it must hold all it shows, pictures as PNG or JPEG.",
             target=target[:50],
         )
         raise TemplateError(message)
@@ -190,6 +230,7 @@ def _check_reuse(root: _Element, tree: _AllowedTree) -> None:
         nonlocal drawn
         texts = [*element.attributes.values(), *(c for c in element.children if isinstance(c, str))]
         drawn += 1 + sum(map(len, texts)) // 500  # a long path or text counts as many shapes
+        drawn += _FILTER_COST * element.name.startswith("fe")
         if drawn > MAX_ELEMENTS or depth > 2 * MAX_DEPTH:
             message = t("A figure has at most {limit} shapes, copies included.", limit=MAX_ELEMENTS)
             raise TemplateError(message)
@@ -204,7 +245,7 @@ def _check_reuse(root: _Element, tree: _AllowedTree) -> None:
     walk(root, 0)
     # A style sheet could apply these to their own contents, which the walk would not see.
     for name in _references(tree.sheet):
-        if name in tree.ids and tree.ids[name].name in ("pattern", "marker", "mask"):
+        if name in tree.ids and tree.ids[name].name in ("pattern", "marker", "mask", "filter"):
             message = t("Apply #{name} by an attribute rather than in <style>.", name=name)
             raise TemplateError(message)
 

@@ -14,13 +14,16 @@ from grader.bank.renaming import renamed_text
 from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean, quoted
+from grader.figures.picture_files import PICTURE_SUFFIXES, read_picture
 from grader.figures.render import overlapping_labels, render_figure
 from grader.files import decode
-from grader.language import Lang, Text, t
+from grader.language import Lang, Text, t, verbatim
 from grader.mechanics.derivation import curve_of
 from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.presentation.views import FigureView
+from grader.richtext import Rich
+from grader.richtext.pictures import PICTURE, Drawn, address_of
 
 CURVE_POINTS = 81
 # A figure learns that it is in a solution from that flag, or by looking through `text` for a key.
@@ -33,12 +36,32 @@ def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> Fig
     """Draw a figure, for the subject or for the solution."""
     data = _source(variant.exercise, figure.file)
     try:
-        image = render_figure(figure.file, data, _context(variant, lang, solution), lang)
+        if figure.file.lower().endswith(PICTURE_SUFFIXES):
+            image = read_picture(figure.file, data)
+        else:
+            image = render_figure(figure.file, data, _context(variant, lang, solution), lang)
     except TemplateError as error:
         file = variant.exercise.file.removesuffix(f"{variant.exercise.id}.yaml")
         beside = file if file != variant.exercise.file else ""
         raise FileError([Problem(beside + figure.file, error.line, error.message)]) from None
     return FigureView(image, fill(variant, figure.alt, lang))
+
+
+def illustrated(variant: Variant, text: Text | None, lang: Lang, solution: bool = False) -> Rich:
+    """A text with the variant's values, and with its pictures drawn for the variant."""
+
+    def drawn(written: re.Match[str]) -> str:
+        if written["file"] not in variant.exercise.source.files or written["digest"]:
+            return written[0]
+        image = picture(variant, Figure(written["file"], verbatim("")), lang, solution).image
+        address = address_of(
+            Drawn(image.data, image.format, image.width, image.height), variant.pictures
+        )
+        end = written.end("file") - written.start()
+        return written[0][:end] + address + written[0][end:]
+
+    filled = fill(variant, text, lang) if text else ""
+    return PICTURE.sub(drawn, filled) if "![" in filled else filled
 
 
 @lru_cache(maxsize=256)

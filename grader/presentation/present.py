@@ -15,13 +15,12 @@ from grader.bank.kinds.kind import Solution
 from grader.bank.letters import lettered_options
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
-from grader.bank.wording import fill
-from grader.language import Lang, Text, t, tn
+from grader.language import Lang, t, tn
 from grader.marking.mark import Key, key
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Symbol
-from grader.presentation.pictures import differs_when_solved, picture
+from grader.presentation.pictures import differs_when_solved, illustrated, picture
 from grader.presentation.views import (
     Datum,
     ExerciseView,
@@ -54,11 +53,11 @@ def present(
         variant=variant,
         lang=lang,
         title=exercise.title[lang],
-        objective=_optional(variant, exercise.objective, lang),
+        objective=illustrated(variant, exercise.objective, lang),
         difficulty=exercise.difficulty,
         duration=exercise.duration,
         skills=tuple(skill[lang] for skill in exercise.skills),
-        statement=fill(variant, exercise.statement, lang),
+        statement=illustrated(variant, exercise.statement, lang),
         data=tuple(_data(variant, lang)),
         figure=figure_of(variant, lang, solutions) if figures else None,
         questions=tuple(
@@ -96,16 +95,12 @@ def figure_of(variant: Variant, lang: Lang, solution: bool = False) -> FigureVie
     return picture(variant, figure, lang, solution) if figure else None
 
 
-def _optional(variant: Variant, text: Text | None, lang: Lang) -> str:
-    return fill(variant, text, lang) if text else ""
-
-
 def _data(variant: Variant, lang: Lang) -> Iterator[Datum]:
     exercise = variant.exercise
     for name, parameter in exercise.parameters.items():
         if not parameter.hidden:
             tex = "" if isinstance(parameter, DrawnRow) else exercise.symbols[name].tex
-            label = _optional(variant, exercise.labels.get(name), lang)
+            label = illustrated(variant, exercise.labels.get(name), lang)
             yield Datum(name, label, tex, value_text(variant, name, lang))
 
 
@@ -118,7 +113,7 @@ def _question(
     working: Working | None,
 ) -> QuestionView:
     def symbol_view(symbol: Symbol) -> SymbolView:
-        label = _optional(variant, variant.exercise.labels.get(symbol.name), lang)
+        label = illustrated(variant, variant.exercise.labels.get(symbol.name), lang)
         return SymbolView(symbol.tex, symbol.typed, () if symbol.renamed else symbol.aliases, label)
 
     options = lettered_options(variant, question) if question.options else {}
@@ -127,17 +122,17 @@ def _question(
     return QuestionView(
         question=question,
         number=number,
-        ask=fill(variant, question.ask, lang),
+        ask=illustrated(variant, question.ask, lang),
         points=points,
         tex=question.symbol.tex if named and not kind.stands_alone else "",
         note=question.note[lang],
         symbols=tuple(map(symbol_view, question.symbols)),
         basis=tuple(map(symbol_view, question.basis)),
         options=tuple(
-            OptionView(letter, _optional(variant, option.text, lang))
+            OptionView(letter, illustrated(variant, option.text, lang))
             for letter, option in options.items()
         ),
-        hints=tuple(fill(variant, hint, lang) for hint in question.hints),
+        hints=tuple(illustrated(variant, hint, lang) for hint in question.hints),
         solution=_solution(question, working) if working else None,
     )
 
@@ -151,7 +146,10 @@ def has_key(variant: Variant, question: Question) -> bool:
 
 def _solution(question: Question, working: Working) -> SolutionView:
     variant, lang = working.variant, working.lang
-    steps = [_optional(variant, question.solution, lang), *working.derivations(question)]
+    steps = [
+        illustrated(variant, question.solution, lang, solution=True),
+        *working.derivations(question),
+    ]
     steps += [] if question.working is None else [working.own(question)]
     short = typed = ""
     if has_key(variant, question):
@@ -221,6 +219,6 @@ def _right_options(variant: Variant, question: Question, lang: Lang) -> str:
     right = []
     for letter, option in lettered_options(variant, question).items():
         if evaluate(option.correct, variant.si) == 1:
-            text = _optional(variant, option.text, lang)
+            text = illustrated(variant, option.text, lang)
             right.append(f"**{letter}**" + (f" ({text.rstrip('.')})" if text else ""))
     return answer_line(right, lang)

@@ -12,7 +12,7 @@ from grader.bank.exercise import Exercise, Question, Variant
 from grader.bank.points import sample_points
 from grader.bank.tables import quantity_node
 from grader.bank.tidy import tidy
-from grader.bank.wording import fill, shown, shown_tex
+from grader.bank.wording import shown, shown_tex
 from grader.language import Lang, t
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.dimensions import dimension_of
@@ -25,6 +25,7 @@ from grader.notation.tree import Call, Compare, Measure, Node, Num, Sym, names, 
 from grader.notation.typeset import formula_tex, substituted_tex
 from grader.notation.units import ONE, Unit, read_unit
 from grader.presentation.looking_up import LookingUp, chosen_row, row_rule
+from grader.presentation.pictures import illustrated
 
 CARRIED_DIGITS = 4
 _IN_DEGREES = "°"  # appended to the name of an angle under a sine, a cosine or a tangent
@@ -154,10 +155,10 @@ class Working:
             self.done.add(model)
         self.done.update(".".join(result) for result in fresh)
 
-    def own(self, question: Question, literal: bool = False) -> str:
+    def own(self, question: Question) -> str:
         """What the author wrote in place of the calculation, which later ones then take as done."""
         self.done.add(question.id)
-        return fill(self.variant, question.working, self.lang, literal) if question.working else ""
+        return illustrated(self.variant, question.working, self.lang, solution=True)
 
     def rows(self, question: Question) -> Iterator[str]:
         """For a choice between the rows of a catalogue: how the right one is found."""

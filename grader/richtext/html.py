@@ -168,6 +168,12 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return f'<table class="rich"><thead>{line("th", rows[0])}</thead><tbody>{body}</tbody></table>'
 
 
+def picture_tag(source: str, alt: str, millimetres: float, look: str = 'class="picture"') -> str:
+    """An <img>, a little larger on a screen than on paper."""
+    said = escape(alt).replace("{", "&#123;")
+    return f'<img {look} src="{source}" alt="{said}" width="{round(millimetres * 4.2)}">'
+
+
 WRITER = Writer(
     text=escape,
     math=_math,
@@ -175,7 +181,9 @@ WRITER = Writer(
     link=lambda url: (f'<a href="{escape(url)}" rel="noopener noreferrer">', "</a>"),
     table=_table,
     numbered=lambda start: (f'<ol start="{start}">', "</ol>"),
+    picture=lambda drawn, alt, width: picture_tag(drawn.url, alt, width),
     tags={
+        "figure": ('<p class="pictures">', "</p>"),
         "h": ("<p><strong>", "</strong></p>"),
         "br": ("<br>", ""),
         **{

@@ -8,8 +8,11 @@ from urllib.parse import quote
 
 from . import mathtree as m
 from .markdown import Writer
+from .pictures import Drawn, mark
 from .symbols import ATOMS, COMMAND_OF, SPACES
 from .typography import printable
+
+PICTURES_FILE = "PICTURES-OF-THE-SHEETS"  # replaced by the name of that file
 
 _CHARACTERS = {
     **{character: "\\" + character for character in "#$%&_{}"},
@@ -151,6 +154,12 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return rf"\gridof{{{'c' * len(rows[0])}}}{{{lines}}}" + "\n\n"
 
 
+def _picture(drawn: Drawn, _: str, width: float) -> str:
+    """A page of the sheets' PDF of pictures, which `pictures.placed` numbers."""
+    graphics = rf"\includegraphics[page={mark(drawn)}, width={width}mm]{{{PICTURES_FILE}}}"
+    return rf"\adjustbox{{valign=c, margin=1mm}}{{{graphics}}}"
+
+
 WRITER = Writer(
     text=escape,
     math=lambda row: rf"\({_TEX.row(row)}\)",
@@ -158,7 +167,9 @@ WRITER = Writer(
     link=_link,
     table=_table,
     numbered=lambda start: (rf"\begin{{enumerate}}[start={start}]" "\n", "\n\\end{enumerate}\n"),
+    picture=_picture,
     tags={
+        "figure": ("\\par{\\centering ", "\\par}\n\n"),
         "p": ("", "\n\n"),
         "h": (r"\textbf{", "}\\par\\nopagebreak\n"),
         "em": (r"\emph{", "}"),

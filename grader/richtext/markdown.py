@@ -1,4 +1,4 @@
-"""Read Markdown with TeX, and hand its parts to a writer. Raw HTML and pictures never pass."""
+"""Read Markdown with TeX, and hand its parts to a writer. Raw HTML never passes."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
@@ -13,6 +14,7 @@ from grader.errors import TemplateError
 from grader.language import Lang, t
 
 from .mathtree import Nodes
+from .pictures import PICTURE, Drawn, drawn_at, width_in_mm
 from .tex import read_tex
 from .typography import polish, printable
 
@@ -37,12 +39,21 @@ class Writer:
     link: Callable[[str], tuple[str, str]]
     table: Callable[[Sequence[Sequence[str]]], str]  # the first row is the header
     numbered: Callable[[int], tuple[str, str]]  # a list, given its first number
-    tags: Mapping[str, tuple[str, str]]  # p h em strong code br ul li blockquote
+    tags: Mapping[str, tuple[str, str]]  # p h em strong code br ul li blockquote figure
+    picture: Callable[[Drawn, str, float], str] | None = None  # with its description and width
 
 
 class _Markdown(MarkdownIt):
     def validateLink(self, url: str) -> bool:
         return bool(_WEB_ADDRESS.match(url))
+
+
+def _read_picture(state: StateInline, silent: bool) -> bool:
+    found = PICTURE.match(state.src, state.pos, state.posMax)
+    if found and not silent:
+        state.push("picture", "", 0).meta["written"] = found
+    state.pos = found.end() if found else state.pos
+    return bool(found)
 
 
 _PARSER = (
@@ -51,6 +62,7 @@ _PARSER = (
     .use(dollarmath_plugin, double_inline=True)
     .disable(["code", "fence", "hr", "lheading", "reference", "math_block", "text_join"])
 )
+_PARSER.inline.ruler.before("image", "picture", _read_picture)
 
 
 def write(rich: str, writer: Writer, lang: Lang | None, inline: bool) -> str:
@@ -120,6 +132,13 @@ def _paragraph(token: Token, tag: str, writer: Writer, lang: Lang | None) -> str
         leads = tag == "p" and run.endswith(":") and "lead" in writer.tags
         return run and run.join(writer.tags["lead" if leads else tag])
 
+    kinds = {
+        child.type
+        for child in token.children or ()
+        if child.type != "text" or child.content.strip()
+    }
+    if kinds - {"softbreak"} == {"picture"}:
+        tag = "figure"
     parts = _spans(token, writer, lang, inline=False).split("\0")
     return "".join(part if i % 2 else words(part.strip(" ")) for i, part in enumerate(parts))
 
@@ -127,6 +146,7 @@ def _paragraph(token: Token, tag: str, writer: Writer, lang: Lang | None) -> str
 def _spans(block: Token, writer: Writer, lang: Lang | None, inline: bool) -> str:
     """The content of a paragraph. Each displayed formula stands between two NUL characters."""
     text, objects, closers = "", [], []
+    pictures = sum(token.type == "picture" for token in block.children or ())
     for token in block.children or ():
         if token.type in ("text", "softbreak"):
             text += printable(token.content).replace(_OBJECT, "") if token.type == "text" else " "
@@ -139,10 +159,21 @@ def _spans(block: Token, writer: Writer, lang: Lang | None, inline: bool) -> str
             closers.append(after)
         elif token.nesting < 0:
             objects.append(closers.pop())
+        elif token.type == "picture":
+            objects.append(_picture(token.meta["written"], writer, lang, inline, pictures))
         else:
             objects.append(_leaf(token, writer, inline or bool(closers)))
     runs = map(writer.text, polish(text, lang).split(_OBJECT))
     return "".join(run + item for run, item in zip(runs, [*objects, ""], strict=True))
+
+
+def _picture(
+    written: re.Match[str], writer: Writer, lang: Lang | None, inline: bool, together: int
+) -> str:
+    alt, drawn = printable(" ".join(written["alt"].split())), drawn_at(written["digest"])
+    if drawn and writer.picture:
+        return writer.picture(drawn, alt, width_in_mm(drawn, written, inline, together))
+    return writer.text(t("[picture: {alt}]", alt=alt or printable(written["file"]))[lang or "en"])
 
 
 def _leaf(token: Token, writer: Writer, inline: bool) -> str:
@@ -151,7 +182,7 @@ def _leaf(token: Token, writer: Writer, inline: bool) -> str:
     if token.type.startswith("math"):
         return formula(token.content, writer, display=False)
     if token.type == "image":
-        raise TemplateError(t("A text can't hold a picture: give it to the exercise as 'figure:'."))
+        raise TemplateError(t("A text can't load a picture: put its file beside the exercise."))
     text = writer.text(printable(token.content))
     return text.join(writer.tags[token.tag]) if token.tag else text
 

@@ -7,6 +7,7 @@ from html import escape
 from . import html
 from . import mathtree as m
 from .latex import TeX
+from .pictures import Drawn, mark
 
 # A brace could open one of Moodle's answer fields. MathJax sees no delimiter across an element.
 _INERT = str.maketrans({"{": "&#123;", "\\": "<span>\\</span>", "$": "<span>$</span>"})
@@ -29,4 +30,17 @@ def _display(row: m.Nodes) -> str:
     return f'<p style="text-align: center; overflow-x: auto;">{"<wbr>".join(pieces)}</p>'
 
 
-WRITER = replace(html.WRITER, text=text, math=_math, display=_display)
+def _picture(drawn: Drawn, alt: str, width: float) -> str:
+    """An export stores the picture as a file, and calls `pictures.placed` with its address."""
+    look = 'style="max-width: 100%; height: auto; vertical-align: middle;"'
+    return html.picture_tag(mark(drawn), alt, width, look)
+
+
+WRITER = replace(
+    html.WRITER,
+    text=text,
+    math=_math,
+    display=_display,
+    picture=_picture,
+    tags={**html.WRITER.tags, "figure": ('<p style="text-align: center;">', "</p>")},
+)

@@ -84,7 +84,7 @@ WRITER = Writer(
     table=lambda rows: "\n".join(" | ".join(row) for row in rows) + "\n\n",
     numbered=lambda _: ("", "\n\n"),
     tags={
-        **dict.fromkeys(("p", "h", "ul", "blockquote"), ("", "\n\n")),
+        **dict.fromkeys(("p", "h", "figure", "ul", "blockquote"), ("", "\n\n")),
         **dict.fromkeys(("em", "strong", "code"), ("", "")),
         "br": ("\n", ""),
         "li": ("- ", "\n"),

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from . import mathtree as m
 from .markdown import Writer
+from .pictures import Drawn
 from .symbols import DECORATIONS
 from .typography import printable
 
@@ -113,6 +114,15 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return f"#grid-of({len(rows[0])}, {cells})\n\n"
 
 
+def _picture(drawn: Drawn, alt: str, width: float) -> str:
+    """Markup holds no bytes, so a photograph is wrapped in an SVG."""
+    size = f'width="{drawn.width:g}" height="{drawn.height:g}"'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{drawn.url}"/></svg>'
+    source = quote(drawn.data.decode() if drawn.format == "svg" else svg)
+    image = f"image(bytes({source}), width: {width}mm, alt: {quote(alt)})"
+    return f"#box(baseline: 50% - 0.3em, inset: 1mm, {image});"
+
+
 WRITER = Writer(
     text=escape,
     math=lambda row: f"${_row(row)}$",
@@ -120,7 +130,9 @@ WRITER = Writer(
     link=lambda url: (f"#link({quote(url)})[", "];"),
     table=_table,
     numbered=lambda start: (f"#enum(start: {start}, ", ")\n\n"),
+    picture=_picture,
     tags={
+        "figure": ("#align(center)[", "]\n\n"),
         "p": ("", "\n\n"),
         "lead": ("#block(sticky: true, par[", "])\n\n"),
         "h": ("#block(sticky: true, strong[", "])\n\n"),
