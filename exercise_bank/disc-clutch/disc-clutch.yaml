@@ -14,20 +14,20 @@ statement:
     Dans un embrayage à sec, un ressort serre {% if n > 2 %}les disques garnis, liés{% else %}le
     disque garni, lié{% endif %} à la boîte de vitesses, entre le volant et le plateau, liés au
     moteur.{% if n > 2 %} Un plateau intermédiaire, lié lui aussi au moteur, sépare les disques.{% endif %}
-    Chacune des $n$ faces frottantes est une couronne de rayons $r$ et $R$ et transmet tout
+    Chacune des $n$ faces frottantes est une couronne de {{ given.ring }} et transmet tout
     l'effort presseur $F$. Les garnitures sont neuves : la pression $p$ est uniforme.
 
-    Le moteur tourne dans le sens positif autour de $\vec{e}_z$ et entraîne le disque, à la limite
+    Le moteur tourne dans le sens {{ sense.sign }} autour de $\vec{e}_z$ et entraîne le disque, à la limite
     du glissement. On étudie **l'action du plateau sur le disque** en un point $M$ de la face de
     normale sortante $\vec{e}_z$, avec $\overrightarrow{OM} = \rho\,\vec{e}_r$.
   en: |
     In a dry clutch, a spring clamps the lined {% if n > 2 %}discs, which drive{% else %}disc, which
     drives{% endif %} the gearbox, between the flywheel and the pressure plate, which turn with the
     engine.{% if n > 2 %} An intermediate plate, which also turns with it, separates the discs.{% endif %}
-    Each of the $n$ friction faces is a ring of radii $r$ and $R$ and carries the whole
+    Each of the $n$ friction faces is a ring of {{ given.ring }} and carries the whole
     clamping force $F$. The linings are new, so the pressure $p$ is uniform.
 
-    The engine turns in the positive direction about $\vec{e}_z$ and drives the disc, which is about
+    The engine turns in the {{ sense.sign }} direction about $\vec{e}_z$ and drives the disc, which is about
     to slip. We study **the action of the plate on the disc** at a point $M$ of the face whose
     outward normal is $\vec{e}_z$, with $\overrightarrow{OM} = \rho\,\vec{e}_r$.
 figure:
@@ -35,13 +35,13 @@ figure:
   alt:
     fr: >-
       À gauche, coupe de l'embrayage : l'effort F serre le disque entre le plateau et le volant. À
-      droite, la couronne de rayons r et R vue du plateau, qui tourne dans le sens trigonométrique.
+      droite, la couronne de {{ given.plain }} vue du plateau, qui tourne dans le sens {{ sense.name }}.
       Flèches en M : {{ letters.outward }} vers l'extérieur, {{ letters.inward }} vers le centre,
       {{ letters.ahead }} selon eθ, {{ letters.behind }} à l'opposé, {{ letters.front }} selon ez,
       {{ letters.back }} à l'opposé.
     en: >-
       Left, a section of the clutch: the force F clamps the disc between the plate and the flywheel.
-      Right, the ring of radii r and R seen from the plate, which turns anticlockwise. Arrows at M:
+      Right, the ring of {{ given.plain }} seen from the plate, which turns {{ sense.name }}. Arrows at M:
       {{ letters.outward }} outwards, {{ letters.inward }} to the centre, {{ letters.ahead }} along
       eθ, {{ letters.behind }} against it, {{ letters.front }} along ez, {{ letters.back }} against it.
 arrows: [outward, inward, ahead, behind, front, back]
@@ -97,7 +97,7 @@ questions:
       en: Which arrow shows the tangential force $\mathrm{d}\vec{T}$ of the plate on the disc?
     answer: ahead
     options:
-      behind:
+      behind: &against-rotation
         feedback:
           fr: Le frottement s'oppose au glissement du disque *par rapport au plateau*, pas à sa rotation.
           en: Friction opposes the slip of the disc *relative to the plate*, not its rotation.
@@ -106,10 +106,10 @@ questions:
         en: If the clutch slipped, which of the two parts would turn faster?
     solution:
       fr: >-
-        Le disque tend à prendre du retard sur le plateau, donc à glisser selon $-\vec{e}_\theta$.
+        Le disque tend à prendre du retard sur le plateau, donc à glisser selon {{ sense.slip }}.
         Le frottement s'y oppose : c'est lui qui entraîne le disque.
       en: >-
-        The disc tends to lag behind the plate, so to slip along $-\vec{e}_\theta$. Friction opposes
+        The disc tends to lag behind the plate, so to slip along {{ sense.slip }}. Friction opposes
         this: it is what drives the disc.
 
   - id: dF
@@ -274,8 +274,82 @@ questions:
       fr: Cette marge couvre les à-coups du moteur et la baisse de $f$ à chaud.
       en: This margin covers the engine's torque peaks and the drop in $f$ when hot.
 
+forms:
+  given:
+    radii:
+      words:
+        name: {fr: rayons, en: radii}
+        ring: {fr: rayons $r$ et $R$, en: radii $r$ and $R$}
+        plain: {fr: rayons r et R, en: radii r and R}
+    diameters:
+      words:
+        name: {fr: diamètres, en: diameters}
+        ring: {fr: diamètres $d = 2r$ et $D = 2R$, en: diameters $d = 2r$ and $D = 2R$}
+        plain: {fr: diamètres d et D, en: diameters d and D}
+      parameters:
+        D: {from: 180 mm, to: 260 mm, step: 2 mm, label: {fr: diamètre extérieur, en: outer diameter}}
+        d: {from: 0.56*D, to: 0.74*D, step: 2 mm, label: {fr: diamètre intérieur, en: inner diameter}}
+      symbols:
+        R: {value: D/2, unit: mm}
+        r: {value: d/2, unit: mm}
+      questions:
+        C_F:
+          ask:
+            fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$ et aux diamètres.
+            en: Eliminate $p$ to relate the torque $C$ to the force $F$ and the diameters.
+          symbols: [n, f, F, D, d]
+          answer: n*f*F*(D^3 - d^3)/(3*(D^2 - d^2))
+          solution:
+            fr: On élimine $p$, puis on remplace $R$ par $D/2$ et $r$ par $d/2$.
+            en: Eliminate $p$, then put $D/2$ for $R$ and $d/2$ for $r$.
+          mistakes:
+            diameter-for-radius: &diameter
+              answer: 2*C_F
+              credit: 0.5
+              feedback:
+                fr: Les données sont des diamètres, pas des rayons.
+                en: The data are diameters, not radii.
+        p:
+          mistakes:
+            diameter-for-radius:
+              answer: p/4
+              credit: 0.5
+              feedback:
+                fr: L'aire de la couronne se calcule avec ses rayons.
+                en: The area of the ring is worked out from its radii.
+        C:
+          mistakes:
+            diameter-for-radius: *diameter
+  sense:
+    positive:
+      words:
+        name: {fr: trigonométrique, en: anticlockwise}
+        sign: {fr: positif, en: positive}
+        slip: $-\vec{e}_\theta$
+    negative:
+      words:
+        name: {fr: horaire, en: clockwise}
+        sign: {fr: négatif, en: negative}
+        slip: $+\vec{e}_\theta$
+      contact: {slip: e_theta}
+      questions:
+        dT:
+          answer: behind
+          options: {behind: removed, ahead: *against-rotation}
+        dF:
+          mistakes:
+            friction-sign: {answer: -p*dS*e_z + f*p*dS*e_theta}
+            pressure-sign: {answer: p*dS*e_z - f*p*dS*e_theta}
+        C_p:
+          ask:
+            fr: Exprimer, en valeur absolue, le couple $C$ que transmettent ensemble les $n$ faces.
+            en: Express the magnitude $C$ of the torque that the $n$ faces carry together.
+          answer: -n*contact.moment_z
+
 examples:
   - values: {r: 72 mm, R: 105 mm, F: 3500 N, f: 0.35, n: 1}
     answers: {p: 0.19074 MPa, C: 109.67 N.m}
   - values: {r: 50 mm, R: 100 mm, F: 2571 N, f: 0.3, n: 2}
     answers: {p: 0.10912 MPa, C: 119.98 N.m}
+  - values: {given: diameters, sense: negative, d: 100 mm, D: 200 mm, F: 2571 N, f: 0.3, n: 2}
+    answers: {dF: -p dS e_z - f p dS e_theta, p: 0.10912 MPa, C: 119.98 N.m}

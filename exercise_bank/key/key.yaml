@@ -27,12 +27,12 @@ figure:
   file: key.svg.j2
   alt:
     fr: >-
-      Coupe d'un arbre de rayon R et de son moyeu, la clavette en haut, x vers le haut et y vers la
+      Coupe d'un arbre de rayon {{ names.radius }} et de son moyeu, la clavette en haut, x vers le haut et y vers la
       gauche. L'arbre tourne dans le sens direct. Sur le détail du flanc gauche de la rainure, les flèches
       en M sont {{ letters.left }} à gauche, {{ letters.right }} à droite, {{ letters.up }} en haut et
       {{ letters.down }} en bas.
     en: >-
-      A section of a shaft of radius R in its hub, the key on top, with x up and y to the left. The shaft
+      A section of a shaft of radius {{ names.radius }} in its hub, the key on top, with x up and y to the left. The shaft
       turns anticlockwise. In the detail of the keyway's left flank, the arrows at M are
       {{ letters.left }} left, {{ letters.right }} right, {{ letters.up }} up and {{ letters.down }} down.
 arrows: [left, right, up, down]
@@ -242,6 +242,14 @@ questions:
     solution:
       fr: Une clavette plus courte que $l_{\mathrm{min}}$ subirait une pression supérieure à $p$.
       en: A key shorter than $l_{\mathrm{min}}$ would bear a pressure above $p$.
+
+forms:
+  names:
+    usual:
+      words: {name: 'R, h, l, p', radius: R}
+    other:
+      words: {name: 'r, a, L, pₘ', radius: r}
+      rename: {R: r, h: a, l: L, p: p_m, l_min: L_min}
 
 examples:
   - values: {R: 15 mm, h: 3.5 mm, l: 40 mm, p: 80 MPa, C_s: 150 N.m}

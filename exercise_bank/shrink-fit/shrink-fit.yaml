@@ -17,7 +17,7 @@ statement:
     - **au démontage**, un extracteur tire le moyeu dans le sens de $\vec e_z$, l'arbre étant retenu ;
     - **en service**, le moyeu entraîne l'arbre dans le sens direct autour de $(O, \vec e_z)$.
 
-    On étudie l'action **du moyeu sur l'arbre** en un point $M$ du contact, dans la base cylindrique
+    On étudie l'action **{{ isolated.action }}** en un point $M$ du contact, dans la base cylindrique
     $(\vec e_r, \vec e_\theta, \vec e_z)$.
   en: |
     In a conveyor gearbox, the hub of a gear is shrunk on: it is heated, slid over the shaft, and
@@ -27,7 +27,7 @@ statement:
     - **on removal**, a puller draws the hub along $\vec e_z$ while the shaft is held;
     - **in service**, the hub drives the shaft in the positive direction about $(O, \vec e_z)$.
 
-    We study the action **of the hub on the shaft** at a point $M$ of the contact, in the cylindrical
+    We study the action **{{ isolated.action }}** at a point $M$ of the contact, in the cylindrical
     basis $(\vec e_r, \vec e_\theta, \vec e_z)$.
 figure:
   file: shrink-fit.svg.j2
@@ -129,8 +129,8 @@ questions:
   - id: dF
     tex: \mathrm{d}\vec{F}
     ask:
-      fr: '**Au démontage**, écrire l''action élémentaire $\mathrm{d}\vec F$ du moyeu sur l''arbre.'
-      en: '**On removal**, write the elementary action $\mathrm{d}\vec F$ of the hub on the shaft.'
+      fr: '**Au démontage**, écrire l''action élémentaire $\mathrm{d}\vec F$ {{ isolated.action }}.'
+      en: '**On removal**, write the elementary action $\mathrm{d}\vec F$ {{ isolated.action }}.'
     basis: [e_r, e_theta, e_z]
     symbols: [p, f, dS]
     answer: removal.element
@@ -302,6 +302,69 @@ questions:
       fr: Le couple transmissible est proportionnel à la pression. On le compare à $C_s$ dans ce cas, le plus défavorable.
       en: The torque capacity is proportional to the pressure. We compare it with $C_s$ in this, the worst case.
 
+forms:
+  isolated:
+    shaft:
+      words:
+        name: {fr: arbre isolé, en: shaft isolated}
+        action: {fr: du moyeu sur l'arbre, en: of the hub on the shaft}
+    hub:
+      words:
+        name: {fr: moyeu isolé, en: hub isolated}
+        action: {fr: de l'arbre sur le moyeu, en: of the shaft on the hub}
+      contacts:
+        removal: {normal: -e_r, slip: e_z}
+        service: {normal: -e_r, slip: e_theta}
+      questions:
+        dN:
+          answer: outward
+          options:
+            outward: removed
+            inward:
+              feedback:
+                fr: C'est l'action du moyeu sur l'arbre.
+                en: That is the action of the hub on the shaft.
+          solution:
+            fr: L'arbre empêche le moyeu de se resserrer. L'effort normal est donc radial, dirigé vers l'extérieur.
+            en: The shaft keeps the hub from closing in, so the normal force is radial and points outwards.
+        dT:
+          answer: behind
+          options:
+            behind: removed
+            ahead:
+              feedback:
+                fr: C'est le moyeu qui mène. L'arbre, lui, le retient.
+                en: The hub is the driver. The shaft holds it back.
+          hints:
+            - fr: Sans frottement, comment le moyeu tournerait-il par rapport à l'arbre ?
+              en: Without friction, how would the hub turn relative to the shaft?
+          solution:
+            fr: >-
+              Le moyeu tend à prendre de l'avance sur l'arbre, donc à glisser suivant $+\vec e_\theta$.
+              Le frottement s'y oppose : il est dirigé suivant $-\vec e_\theta$.
+            en: >-
+              The hub tends to run ahead of the shaft, that is, to slip along $+\vec e_\theta$.
+              Friction opposes this: it points along $-\vec e_\theta$.
+        dF:
+          mistakes:
+            friction-sign:
+              answer: p*dS*e_r + f*p*dS*e_z
+              feedback:
+                fr: Revoir le sens du frottement. Comment le moyeu glisse-t-il par rapport à l'arbre ?
+                en: Check the direction of friction. How does the hub slip relative to the shaft?
+            pressure-sign:
+              answer: -p*dS*e_r - f*p*dS*e_z
+              feedback:
+                fr: La pression pousse sur le moyeu. Elle ne le tire pas.
+                en: Pressure pushes on the hub. It does not pull.
+          solution:
+            fr: Par rapport à l'arbre, le moyeu tend à glisser suivant $+\vec e_z$.
+            en: Relative to the shaft, the hub tends to slip along $+\vec e_z$.
+        F_formula: {answer: -removal.force_z}
+        C_formula: {answer: -service.moment_z}
+
 examples:
   - values: {R: 20 mm, L: 45 mm, p: 60 MPa, f: 0.15, R_e: 40 mm, delta: 24 µm, C_s: 900 N.m}
     answers: {F_max: 50.89 kN, C_max: 1018 N.m, p_min: 47.25 MPa, holds: non}
+  - values: {isolated: hub, R: 20 mm, L: 45 mm, p: 60 MPa, f: 0.15, R_e: 40 mm, delta: 24 µm, C_s: 900 N.m}
+    answers: {dF: p dS e_r - f p dS e_z, F_max: 50.89 kN, C_max: 1018 N.m}
