@@ -14,6 +14,7 @@ from ..answering.marks import marks_changed
 from ..db.models import Assignment, Classroom, Copy, Draft, Submission, Teacher
 from ..db.session import db, lock
 from ..exercises.library import refreshed, share_used
+from ..jobs.models import Job
 from ..paper.models import Scan, TypedAnswer
 
 
@@ -49,6 +50,7 @@ def unpublish(assignment: Assignment) -> None:
     if reason := _work_on(assignment, copies):
         raise GraderError(t("This TD can't be unpublished. {reason}", reason=reason))
     db().execute(delete(Copy).filter_by(assignment_id=assignment.id))
+    db().execute(delete(Job).filter_by(assignment_id=assignment.id))  # with the sheets printed
     assignment.published_at = None
     reschedule(assignment)
     marks_changed.send(assignment, student_ids=[copy.student_id for copy in copies])

@@ -130,9 +130,9 @@ def _in_classes_of(teacher: Teacher) -> Select[ClassExercise]:
     return _class_rows().join(Classroom).where(rights.taught_by(teacher), rights.IS_CURRENT)
 
 
-def newer_versions(teacher: Teacher, classroom: Classroom | None, td: TD) -> dict[str, Exercise]:
+def newer_versions(teacher: Teacher, classroom: Classroom, td: TD) -> dict[str, Exercise]:
     """The exercises of a TD that have changed since. A colleague's private ones never count."""
-    library = Library(teacher if not classroom or _has_one_teacher(classroom) else None, classroom)
+    library = Library(teacher if _has_one_teacher(classroom) else None, classroom)
     latest = ((kept, library.find(kept.id)) for kept in td.exercises)
     return {new.id: new for kept, new in latest if new and new.source != kept.source}
 
@@ -226,7 +226,7 @@ def copy_exercises(origin: Classroom, classroom: Classroom, td: TD | None = None
     return share(classroom, [_loaded(r) for r in rows if td is None or r.exercise_id in td.parts])
 
 
-def refreshed(teacher: Teacher, draft: TD, classroom: Classroom | None = None) -> TD:
+def refreshed(teacher: Teacher, draft: TD, classroom: Classroom) -> TD:
     """A draft TD on the latest versions of its exercises. Questions that were dropped stay out."""
     newer = newer_versions(teacher, classroom, draft)
 

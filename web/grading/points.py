@@ -51,7 +51,8 @@ class NewPoints:
             return answer
         before, after = self.changes[key]
         given = answer.given / before * after if answer.given and after else answer.given
-        return replace(answer, verdict=answer.verdict.worth(after), given=given)
+        later = answer.later and self._moved(key, answer.later)
+        return replace(answer, verdict=answer.verdict.worth(after), given=given, later=later)
 
     def apply_to_papers(self, assignment: Assignment) -> None:
         """Move the points that were given on scans and typed papers."""

@@ -12,15 +12,16 @@ let isSending = false;
 let isUnsent = false;
 
 function showLines() {
-  const count = text.value.split("\n").length;
+  const lines = text.value.split("\n");
   const faulty = [...part("problems").querySelectorAll("[data-line]")].map((a) => +a.dataset.line);
   const number = (_, index) =>
     Object.assign(document.createElement("span"), {
       textContent: index + 1,
       className: faulty.includes(index + 1) ? "faulty" : "",
     });
-  text.rows = count + 1;
-  gutter.replaceChildren(...Array.from({ length: count }, number));
+  text.rows = lines.length + 1;
+  text.cols = Math.max(...lines.map((line) => line.length)) + 2;
+  gutter.replaceChildren(...lines.map(number));
   for (const field of form.querySelectorAll("fieldset [data-line]")) {
     field.setAttribute("aria-invalid", faulty.includes(+field.dataset.line));
   }

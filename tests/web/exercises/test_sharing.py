@@ -1,10 +1,14 @@
 """A class's exercises, between Ada and her colleague Bob."""
 
+from importlib import import_module
+
 import pytest
+from alembic.migration import MigrationContext
+from alembic.operations import Operations
 from grader.web.accounts import rights, teachers
 from grader.web.db.models import Assignment, Classroom, Upload
 from grader.web.db.session import db
-from grader.web.exercises.models import ClassExercise
+from grader.web.exercises.models import ClassExercise, UnsavedExercise
 
 from tests.web.course import SOURCE
 from tests.web.visitor import PASSWORD, upload
@@ -79,7 +83,7 @@ def test_an_authors_correction_reaches_the_class_and_outlives_her_copy(ada, bob,
 
 
 @pytest.mark.parametrize("backend", ["sqlite"])
-def later_a_private_version_never_slips_into_a_shared_td(ada, bob, course):
+def test_a_private_version_never_slips_into_a_shared_td(ada, bob, course):
     draft = compose(ada, course, "fixture").location
     add(bob, "fixture", "PRIVATE")
     assert "PRIVATE" not in bob.get(draft).text + bob.get(f"{course.url}/regrade").text
@@ -110,3 +114,16 @@ def test_two_teachers_do_not_undo_each_other_unawares(ada, bob, course):
     base = refusal.text.partition('name="base" value="')[2][:64]
     assert ada.send(url, {"text": titled("ADA"), "base": base}).status_code == 303
     assert "ADA" in str(course.rows(ClassExercise)[0].source)
+
+
+def test_an_upgrade_gives_a_class_the_exercises_that_its_tds_use(app, ada, course):
+    add(ada, "fixture", "USED")
+    add(ada, "private", "PRIVATE")
+    step = import_module("grader.web.migrations.versions.0007_exercises")
+    with app.extensions["engine"].begin() as connection:
+        for table in (ClassExercise, UnsavedExercise):
+            table.__table__.drop(connection)
+        with Operations.context(MigrationContext.configure(connection)):
+            step.upgrade()
+    (row,) = course.rows(ClassExercise)
+    assert (row.classroom_id, row.source) == (course.classroom_id, course.rows(Upload)[0].source)

@@ -51,7 +51,7 @@ def test_a_withdrawn_student_is_regraded_in_case_they_return(teacher_client, cou
     assert course.marks() == {0: 1.2}
 
 
-def later_drafts_are_flagged_until_they_are_submitted(teacher_client, course):
+def test_drafts_are_flagged_until_they_are_submitted(teacher_client, course):
     seat = course.seat()
     seat.post("/drafts", p=seat.p(), C=seat.torque())
     page = teacher_client.get(course.url).text

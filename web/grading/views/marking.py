@@ -11,13 +11,13 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
 from grader.course.totals import QuestionKey, waits_for_teacher
-from grader.errors import GraderError
 from grader.language import t
 from grader.marking.feedback import feedback
 from grader.marking.verdict import Verdict
 from grader.presentation.present import present
 
 from ...accounts.auth import own_assignment
+from ...answering import deadlines
 from ...answering.copies import (
     is_on_paper,
     marked_copy,
@@ -26,13 +26,13 @@ from ...answering.copies import (
     tasks_of,
     td_of_assignment,
 )
-from ...answering.deadlines import reschedule
+from ...answering.dates import dates_of
+from ...answering.drafts import drafts_of
 from ...answering.question_state import label_of, tone_of
-from ...answering.submissions import drafts_of
 from ...classes.students import copies_of
 from ...clock import read_instant
 from ...db.models import Assignment, Copy, Submission
-from ...db.session import db, lock
+from ...db.session import db
 from ...http.forms import checked_text, optional_number, text_field
 from ...http.language import language
 from ...http.responses import announce, errors_flashed, form_status
@@ -67,6 +67,7 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
         td=td,
         result=result,
         source=source_of(copy),
+        dates=dates_of(copy),
         copying=copying_among(assignment, copies).get(copy.student.roster_id),
         students={other.student.roster_id: other.student for other in copies},
         views=[present(k.variant, language(), points=k.points, solutions=True) for k in tasks],
@@ -101,13 +102,9 @@ def extend(assignment_id: int, student_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     copy = _copy(assignment, student_id)
     with errors_flashed():
-        lock(assignment)
-        label = t("Extension")
-        until = read_instant(request.form["extended_to"], assignment.timezone, label)
-        if until and assignment.deadline(until) != until:
-            raise GraderError(t("An extension must end after the TD's own closing time."))
-        copy.extended_to = until
-        reschedule(assignment)
+        deadlines.extend(
+            copy, read_instant(request.form["extended_to"], assignment.timezone, t("Extension"))
+        )
         db().commit()
         announce(t("Extension saved."))
     return redirect(url_for(".copy", assignment_id=assignment_id, student_id=student_id), 303)

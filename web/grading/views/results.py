@@ -1,7 +1,5 @@
 """How the class is doing: the grid of students by question, and the statistics."""
 
-from collections import Counter
-
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -11,11 +9,13 @@ from grader.course.wordings import wordings
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import marked_copy, td_of_assignment
+from ...answering.drafts import unsent_counts
 from ...answering.question_state import label_of, tone_of
 from ...classes.students import copies_of, groups_of
 from ...db.models import Assignment, Copy
 from ...http.language import language
 from ...http.paging import page_of
+from ...paper.marking import undecided
 from ..class_results import counted_copies, results_of
 from ..copying import copying_among
 
@@ -31,7 +31,7 @@ def grid(assignment_id: int) -> ResponseReturnValue:
     copies = _of_group(everyone, group)
     page, shown = page_of(copies), {copy.student.roster_id for copy in copies}
     marked = [marked_copy(copy, assignment.scale) for copy in copies]
-    copying, unsent = copying_among(assignment, everyone), Counter[int]()
+    copying, unsent = copying_among(assignment, everyone), unsent_counts(assignment, copies)
     return render_template(
         "portal/grading/grid.html",
         assignment=assignment,
@@ -42,7 +42,8 @@ def grid(assignment_id: int) -> ResponseReturnValue:
         results=results_of(assignment, page.items),
         copying={copier: found for copier, found in copying.items() if copier in shown},
         students={copy.student.roster_id: copy.student for copy in everyone},
-        unsent=+unsent,
+        unsent=unsent,
+        undecided=undecided(copies),
         started=sum(
             bool(its.total or unsent[copy.id] or copy.started_at)
             for copy, its in zip(copies, marked, strict=True)
