@@ -12,7 +12,8 @@ _INSERT = _ROWS.insert()
 
 def create_app() -> Flask:
     app = Flask(__name__)
-    app.extensions["engine"] = engine = open_engine(Settings.from_environment())
+    app.config["SETTINGS"] = settings = Settings.from_environment()
+    app.extensions["engine"] = engine = open_engine(settings)
     with schema_change(engine) as connection:
         _ROWS.create(connection, checkfirst=True)
 

@@ -1,4 +1,4 @@
-"""One student's browser: a cookie, a CSRF token and a kept-alive connection.
+"""One browser: a cookie, a CSRF token and a kept-alive connection.
 
 It speaks just the HTTP that the servers answer with. It shares the processors with them, and a
 heavier client would slow the baseline most, which would flatter the portal.
@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from urllib.parse import urlencode
 
+from benchmarks.portal.hall import EMAIL, PASSWORD
 from benchmarks.portal.servers import HOST, PATIENCE
 from benchmarks.portal.visits import hidden_field
 
@@ -17,6 +18,7 @@ NO_REPLY = 0
 
 _LENGTH = re.compile(rb"\ncontent-length: (\d+)", re.IGNORECASE)
 _COOKIE = re.compile(rb"\nset-cookie: ([^;]+)", re.IGNORECASE)
+_LOCATION = re.compile(rb"\nlocation: (\S+)", re.IGNORECASE)
 _CLOSING = re.compile(rb"\nconnection: close", re.IGNORECASE)
 
 
@@ -24,6 +26,7 @@ _CLOSING = re.compile(rb"\nconnection: close", re.IGNORECASE)
 class Reply:
     status: int
     text: str = ""
+    location: str = ""
 
 
 class Browser:
@@ -32,13 +35,18 @@ class Browser:
         self._streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
 
     async def sign_in(self, port: int, code: str) -> None:
-        await self._load(port, "/enter")
-        assert (await self.post(port, "/enter", {"code": code}, script=False)).status == 303
-        await self._load(port, "/td")
+        await self._enter(port, "/enter", {"code": code}, "/td")
 
-    async def _load(self, port: int, path: str) -> None:
-        page = await self._request(port, f"GET {path}", "", "text/html")
-        self._csrf = hidden_field(page.text, "csrf_token")
+    async def sign_in_teacher(self, port: int) -> None:
+        await self._enter(port, "/login", {"email": EMAIL, "password": PASSWORD}, "/classes")
+
+    async def _enter(self, port: int, door: str, fields: Mapping[str, str], home: str) -> None:
+        self._csrf = hidden_field((await self.get(port, door)).text, "csrf_token")
+        assert (await self.post(port, door, fields, script=False)).status == 303
+        self._csrf = hidden_field((await self.get(port, home)).text, "csrf_token")
+
+    async def get(self, port: int, path: str) -> Reply:
+        return await self._request(port, f"GET {path}", "", "text/html")
 
     async def post(self, port: int, path: str, fields: Mapping[str, str], script: bool) -> Reply:
         """As the page's `script` does, or as a plain form."""
@@ -74,7 +82,8 @@ class Browser:
             self._cookie = cookie[1].decode()
         if _CLOSING.search(head):
             self.hang_up()
-        return Reply(int(head[9:12]), text)
+        location = _LOCATION.search(head)
+        return Reply(int(head[9:12]), text, location[1].decode() if location else "")
 
     def hang_up(self) -> None:
         if self._streams:

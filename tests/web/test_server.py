@@ -19,7 +19,6 @@ from grader.web import clock, server
 
 app, DATE = Flask("echo"), {"Date": "Sun, 10 Jan 2027 16:00:00 GMT"}  # as send_file adds
 app.config["MAX_CONTENT_LENGTH"] = server.MAX_REQUEST
-server.start_sender = lambda app: None
 
 @app.post("/<path:name>")
 def echo(name):
@@ -36,7 +35,7 @@ def large():
 
 with server.listen("127.0.0.1", 0) as listener:
     print(listener.getsockname()[1], flush=True)
-    server.serve(app, listener)
+    server.serve_pages(app, listener)
 """
 
 
