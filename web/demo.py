@@ -1,7 +1,7 @@
 """A class to look around in: thirty students, most of whom have started their homework."""
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
@@ -16,6 +16,7 @@ from grader.paper.demo import demo_students
 from . import clock
 from .accounts import teachers as accounts
 from .answering.copies import store_td, tasks_of, td_of_assignment
+from .answering.deadlines import reschedule
 from .answering.student_copy import StudentCopy
 from .answering.submissions import hand_in
 from .classes.enrolment import enrol, publish
@@ -73,20 +74,22 @@ def _build_class(teacher: Teacher, lang: Lang) -> EnrolledStudent:
     classroom = Classroom(teacher=teacher, name=_CLASS, school="IUT")
     db().add(classroom)
     db().flush()
-    students = enrol(classroom, demo_students())
+    roster = enumerate(demo_students())
+    students = enrol(classroom, [replace(s, group=f"TD{1 + n % 2}") for n, s in roster])
     day = (clock.now() + timedelta(days=14)).date()
     closing = datetime.combine(day, time(18), ZoneInfo(teacher.timezone))
     for mode, title, names in _TDS:
         exercises = [shared_bank().get(name) for name in names]
-        td = td_of(exercises, title[lang], class_name=_CLASS, lang=lang, seed=new_key())
+        td = td_of(exercises, title[lang], class_name=_CLASS, lang=lang, seed=new_key(), vary=True)
         assignment = Assignment(classroom=classroom, mode=mode, timezone=teacher.timezone)
         assignment.solutions = Solutions.FINISHED
         if mode is Mode.HOMEWORK:
-            assignment.attempts, assignment.closes_at, assignment.ends_at = 3, closing, closing
+            assignment.attempts, assignment.closes_at = 3, closing
         store_td(assignment, td)
         db().add(assignment)
         db().flush()
         publish(assignment)
+        reschedule(assignment)
     _simulate(assignment, students[:_UNTOUCHED], lang)
     return students[0]
 

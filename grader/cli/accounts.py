@@ -69,7 +69,9 @@ def reset_password(email: EmailArgument, data: DataOption = None) -> None:
 )
 def remove_teacher(
     email: EmailArgument,
-    force: Annotated[bool, option(t("Delete its classes too."), "--force")] = False,
+    force: Annotated[
+        bool, option(t("Delete too the classes that have no other teacher."), "--force")
+    ] = False,
     data: DataOption = None,
 ) -> None:
     from grader.web.accounts.teachers import class_names, delete_teacher

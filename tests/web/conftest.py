@@ -101,6 +101,20 @@ def teacher_client(app, teacher):
 
 
 @pytest.fixture
+def bob(app):
+    """Another teacher, who has no class yet."""
+    with app.app_context():
+        bob = accounts.create_teacher("bob@school.example", "Bob Noyce", PASSWORD)
+        db().commit()
+    return bob
+
+
+@pytest.fixture
+def bob_client(app, bob):
+    return app.test_client().as_teacher(bob.email)
+
+
+@pytest.fixture
 def course(app, teacher):
     """Three students, and homework with every kind of question."""
     return Course(app, teacher)

@@ -57,6 +57,10 @@ class Course:
         return f"/tds/{self.id}"
 
     @property
+    def class_url(self):
+        return f"/classes/{self.classroom_id}"
+
+    @property
     def page(self):
         return f"/td/{self.id}/1"
 

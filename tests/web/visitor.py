@@ -36,3 +36,8 @@ def fields_of(page):
     kinds = 'type="text"|type="hidden"(?= name="shown)'
     found = re.findall(f'<input (?:{kinds}) name="([^"]+)" value="([^"]*)"', page)
     return {name: html.unescape(value) for name, value in found}
+
+
+def words_of(page):
+    """What a reader sees of a page's content, on one line."""
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", page.partition("<main")[2])).split())

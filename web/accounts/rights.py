@@ -1,6 +1,7 @@
 """Who may see and change what. Every right over a class is decided here.
 
-- A class's teachers are its creator and their colleagues, and they have the same rights.
+- A class's teachers are its creator and their colleagues, and they have the same rights,
+  but that only the creator deletes the class, and nobody else takes the creator off it.
 - An archived class can be read, by its teachers and its students, and changed by nobody.
 - A withdrawn student can't sign in, and counts nowhere. Their work is kept.
 """
@@ -65,6 +66,16 @@ def remove_teacher(classroom: Classroom, teacher: Teacher) -> None:
     classroom.teacher = others[0]
     gone = Colleague.teacher_id.in_([teacher.id, others[0].id])
     db().execute(delete(Colleague).filter_by(classroom_id=classroom.id).where(gone))
+
+
+def may_remove(teacher: Teacher, other: Teacher, classroom: Classroom) -> bool:
+    """Whether one of a class's teachers may take another, or themselves, off it."""
+    return other.id != classroom.teacher_id or other.id == teacher.id
+
+
+def may_delete(teacher: Teacher, classroom: Classroom) -> bool:
+    """Whether one of a class's teachers may delete it, and everybody's work with it."""
+    return teacher.id == classroom.teacher_id
 
 
 def why_read_only(classroom: Classroom) -> Text | None:

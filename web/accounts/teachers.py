@@ -12,8 +12,9 @@ from grader.errors import GraderError
 from grader.language import t
 
 from .. import clock
-from ..db.models import Classroom, Invitation, Teacher, new_key
-from ..db.session import db
+from ..db.models import Invitation, PasswordReset, Teacher, new_key
+from ..db.session import db, lock
+from .rights import classes_of, remove_teacher, teachers_of
 
 MIN_PASSWORD = 10
 INVITATION_LIFE = timedelta(days=7)
@@ -54,22 +55,29 @@ def create_teacher(email: str, name: str, password: str | None, is_admin: bool =
 
 
 def class_names(teacher: Teacher) -> list[str]:
-    """The names of a teacher's classes, sorted."""
-    return sorted(db().scalars(select(Classroom.name).filter_by(teacher_id=teacher.id)))
+    """The names of the classes that have no other teacher, sorted."""
+    classes = db().scalars(classes_of(teacher)).all()
+    return sorted(each.name for each in classes if len(teachers_of(each)) == 1)
 
 
 def delete_teacher(teacher: Teacher) -> None:
-    """Delete an account, with its classes, their work and its exercises."""
+    """Delete an account, with its own exercises and classes. A shared class goes on."""
+    for classroom in db().scalars(classes_of(teacher)).all():
+        lock(classroom)
+        if len(teachers_of(classroom)) > 1:
+            remove_teacher(classroom, teacher)
+    db().flush()
     db().execute(delete(Teacher).filter_by(id=teacher.id))
 
 
 def set_password(teacher: Teacher, password: str) -> None:
-    """Set a password, and sign the teacher out everywhere."""
+    """Set a password, sign the teacher out everywhere, and cancel any link that resets it."""
     if len(password) < MIN_PASSWORD:
         message = t("A password needs at least {min_password} characters.")
         raise GraderError(message.format(min_password=MIN_PASSWORD))
     teacher.password_hash = generate_password_hash(password)
     teacher.session_key = new_key()
+    db().execute(delete(PasswordReset).filter_by(teacher_id=teacher.id))
 
 
 def authenticate(email: str, password: str) -> Teacher | None:
@@ -88,24 +96,25 @@ def invite(is_admin: bool = False) -> str:
     """Add an invitation, and return the token for its link."""
     token = new_key()
     expiry = clock.now() + INVITATION_LIFE
-    db().add(Invitation(token_hash=_hashed(token), is_admin=is_admin, expires_at=expiry))
+    db().add(Invitation(token_hash=hashed(token), is_admin=is_admin, expires_at=expiry))
     return token
 
 
 def is_invited(token: str) -> bool:
     """Whether this token can still open an account."""
-    invitation = db().get(Invitation, _hashed(token))
+    invitation = db().get(Invitation, hashed(token))
     return invitation is not None and clock.now() < invitation.expires_at
 
 
 def accept_invitation(token: str, email: str, name: str, password: str) -> Teacher:
     """Spend an invitation, and create its account."""
-    spend = delete(Invitation).filter_by(token_hash=_hashed(token)).returning(Invitation.is_admin)
+    spend = delete(Invitation).filter_by(token_hash=hashed(token)).returning(Invitation.is_admin)
     is_admin = db().scalar(spend.where(Invitation.expires_at > clock.now()))
     if is_admin is None:
         raise GraderError(t("This link was already used."))
     return create_teacher(email, name, password, is_admin)
 
 
-def _hashed(token: str) -> str:
+def hashed(token: str) -> str:
+    """A link's token as it is stored, so that a backup opens no account."""
     return hashlib.sha256(token.encode()).hexdigest()

@@ -16,9 +16,13 @@ from grader.lms.student import Student
 
 from .. import clock
 from ..accounts.codes import new_code
+from ..accounts.rights import check_changeable
 from ..answering.copies import tasks_json, td_of_assignment
+from ..answering.deadlines import rescheduling
 from ..db.models import Assignment, Classroom, Copy, EnrolledStudent
 from ..db.session import db, lock
+from .membership import GroupNames
+from .students import published_tds
 
 MAX_CLASS = 5000
 
@@ -26,21 +30,29 @@ MAX_CLASS = 5000
 def enrol(classroom: Classroom, entries: Sequence[Student]) -> list[EnrolledStudent]:
     """Add students, or update those whose roster id is known. Newcomers get the published TDs."""
     lock(classroom)
+    check_changeable(classroom)
+    groups = GroupNames(classroom)
+    entries = [replace(entry, group=groups.spelt(entry.group)) for entry in entries]
     known = _members(classroom)
     newcomers = {each.id.casefold(): each for each in entries if each.id.casefold() not in known}
-    if len(known) + len(newcomers) > MAX_CLASS:
-        raise GraderError(t("A class holds at most {max_class} students.", max_class=MAX_CLASS))
-    for entry in entries:
-        if student := known.get(entry.id.casefold()):
-            _update(student, entry)
-    if newcomers:
-        rows = [_row(classroom, entry) for entry in newcomers.values()]
-        db().execute(insert(EnrolledStudent), rows)
-        known = _members(classroom)
-        published = select(Assignment).where(Assignment.published_at.is_not(None))
-        for assignment in db().scalars(published.filter_by(classroom_id=classroom.id)).all():
-            _hand_out(assignment, [known[key] for key in newcomers])
+    check_size(len(known) + len(newcomers))
+    with rescheduling(classroom):
+        for entry in entries:
+            if student := known.get(entry.id.casefold()):
+                _update(student, entry)
+        if newcomers:
+            rows = [_row(classroom, entry) for entry in newcomers.values()]
+            db().execute(insert(EnrolledStudent), rows)
+            known = _members(classroom)
+            for assignment in published_tds(classroom):
+                _hand_out(assignment, [known[key] for key in newcomers])
     return [known[entry.id.casefold()] for entry in entries]
+
+
+def check_size(students: int) -> None:
+    """Raise if a class can't hold so many, withdrawn ones included."""
+    if students > MAX_CLASS:
+        raise GraderError(t("A class holds at most {max_class} students.", max_class=MAX_CLASS))
 
 
 def recognised(classroom: Classroom, entries: Sequence[Student]) -> list[Student]:
@@ -94,12 +106,16 @@ def _row(classroom: Classroom, entry: Student) -> dict[str, object]:
     }
 
 
-def _update(student: EnrolledStudent, entry: Student) -> None:
-    """What the new roster leaves empty stays as it was."""
+def merged(student: EnrolledStudent, entry: Student) -> Student:
+    """The student as a new roster describes them. What it leaves empty stays as it was."""
     news = {field: text for field, text in entry.to_json().items() if text and field != "id"}
-    merged = replace(Student.from_json(student.roster_entry), **news)
-    student.first_name, student.last_name = merged.first_name, merged.last_name
-    student.roster_entry = merged.to_json()
+    return replace(Student.from_json(student.roster_entry), **news)
+
+
+def _update(student: EnrolledStudent, entry: Student) -> None:
+    now = merged(student, entry)
+    student.first_name, student.last_name = now.first_name, now.last_name
+    student.group_name, student.roster_entry = now.group, now.to_json()
 
 
 def _hand_out(assignment: Assignment, students: Sequence[EnrolledStudent]) -> None:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from sqlalchemy import ColumnElement, Table, delete, or_, select
 
 from .. import clock
-from ..answering.deadlines import reschedule
-from ..db.models import Assignment, Base, EnrolledStudent, Json
-from ..db.session import current_engine, db, lock
+from ..answering.deadlines import rescheduling
+from ..db.models import Base, EnrolledStudent, Json
+from ..db.session import current_engine, db
 from ..jobs.queue import erase_jobs
 
 VERSION = 1
@@ -29,15 +29,9 @@ def export(student: EnrolledStudent) -> Json:
 
 def erase(student: EnrolledStudent) -> None:
     """Delete a student and all their work, and commit."""
-    lock(student.classroom)
-    of_class = select(Assignment).filter_by(classroom_id=student.classroom_id)
-    assignments = db().scalars(of_class).all()
-    for assignment in assignments:
-        lock(assignment)
-    erase_jobs(student.classroom_id)  # their results name the student
-    db().execute(delete(EnrolledStudent).filter_by(id=student.id))
-    for assignment in assignments:  # theirs may have been the last extension
-        reschedule(assignment)
+    with rescheduling(student.classroom):  # theirs may have been the last extension
+        erase_jobs(student.classroom_id)  # their results name the student
+        db().execute(delete(EnrolledStudent).filter_by(id=student.id))
     db().commit()
     if current_engine().dialect.name == "sqlite":  # its log would keep the old pages
         db().connection().exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")

@@ -4,9 +4,12 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from flask import request
 from sqlalchemy import select
-from sqlalchemy.orm import contains_eager
+from sqlalchemy.orm import contains_eager, undefer
 
+from grader.errors import GraderError
+from grader.language import t
 from grader.lms.names import fold
 from grader.sheets.pdf import access_cards_pdf
 from grader.sheets.sheet import Heading, Sheet
@@ -27,6 +30,7 @@ def alphabetical(student: EnrolledStudent) -> tuple[str, ...]:
 def students_of(classroom: Classroom, *, withdrawn_too: bool = False) -> list[EnrolledStudent]:
     """The students who count, in alphabetical order."""
     query = select(EnrolledStudent).filter_by(classroom_id=classroom.id)
+    query = query.options(undefer(EnrolledStudent.roster_entry))
     students = db().scalars(query if withdrawn_too else query.where(IS_ENROLLED))
     return sorted(students, key=alphabetical)
 
@@ -37,8 +41,24 @@ def groups_of(classroom: Classroom) -> list[str]:
     return sorted(filter(None, db().scalars(names.where(IS_ENROLLED))), key=_natural)
 
 
+def in_asked_group(students: Sequence[EnrolledStudent]) -> Sequence[EnrolledStudent]:
+    """Those of the request's `group`, if it names one. A group that has nobody is an error."""
+    if not (group := request.args.get("group")):
+        return students
+    if found := [student for student in students if student.group_name == group]:
+        return found
+    raise GraderError(t("The class has no group {name!r}.", name=group[:200]))
+
+
 def _natural(name: str) -> tuple[str, str]:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(12), fold(name)), name
+
+
+def published_tds(classroom: Classroom) -> Sequence[Assignment]:
+    """The TDs of which every student has a copy, in the order in which they were handed out."""
+    query = select(Assignment).filter_by(classroom_id=classroom.id)
+    query = query.where(Assignment.published_at.is_not(None))
+    return db().scalars(query.order_by(Assignment.published_at, Assignment.id)).all()
 
 
 def copies_of(

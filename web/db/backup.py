@@ -56,13 +56,14 @@ def save_backup(engine: Engine, path: Path, force: bool) -> dict[str, int]:
         part = scratch / path.name
         part.touch(mode=0o600)  # it holds access codes
         with part.open("wb") as file:
-            counts = _write(engine, file)
+            counts = write_backup(engine, file)
             file.flush()
             os.fsync(file.fileno())
     return counts
 
 
-def _write(engine: Engine, file: IO[bytes]) -> dict[str, int]:
+def write_backup(engine: Engine, file: IO[bytes]) -> dict[str, int]:
+    """As `save_backup`, into an open file."""
     counts: dict[str, int] = {}
     with engine.connect() as connection, gzip.GzipFile("", "wb", 6, file) as stream:
         if engine.dialect.name == "sqlite":

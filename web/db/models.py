@@ -112,6 +112,16 @@ class Invitation(Base):
     expires_at: Mapped[datetime]
 
 
+class PasswordReset(Base):
+    """A one-time link by which a teacher chooses a new password. The latest replaces the others."""
+
+    __tablename__ = "password_resets"
+
+    teacher_id: Mapped[int] = mapped_column(parent("teachers"), primary_key=True)
+    token_hash: Mapped[str]
+    expires_at: Mapped[datetime]
+
+
 class FailedSignIn(Numbered):
     """A wrong code or password, counted by `throttle`."""
 
@@ -141,6 +151,7 @@ class Classroom(Numbered):
     name: Mapped[str]
     school: Mapped[str] = mapped_column(default="")
     archived_at: Mapped[datetime | None]
+    missed_is_zero: Mapped[bool] = mapped_column(default=False)  # in the term's average
 
     teacher: Mapped[Teacher] = relationship()
 
@@ -214,7 +225,7 @@ class Assignment(Numbered):
     stopped_at: Mapped[datetime | None]  # closed for everybody then; only an extension goes beyond
     published_at: Mapped[datetime | None]
     duration: Mapped[int | None]  # of an exam, in minutes from when each student starts it
-    weight: Mapped[float] = mapped_column(default=1.0)  # in the term's average
+    weight: Mapped[float | None]  # in the term's average; None: 0 for practice, otherwise 1
     # Both are false in the TDs that the first release stored.
     counts_drafts: Mapped[bool] = mapped_column(default=True)  # at the end of an exam
     keeps_best: Mapped[bool] = mapped_column(default=True)  # a retry in homework never lowers
@@ -230,10 +241,6 @@ class Assignment(Numbered):
         if self.opens_at is None or self.opens_at <= now:
             return True
         return any(each.opens_at and each.opens_at <= now for each in self.group_dates)
-
-    def deadline(self, extended_to: datetime | None) -> datetime | None:
-        """The closing time for a student with this extension. An extension never shortens."""
-        return self.closes_at and max(self.closes_at, extended_to or self.closes_at)
 
     def has_ended(self, now: datetime) -> bool:
         """Whether it has closed for everybody, extensions included."""

@@ -22,7 +22,10 @@ def typed_answers() -> dict[str, str]:
     for name, cells in request.form.lists():
         if row := re.fullmatch(r"cell:[0-9]+:(.+)", name):
             grids[row[1]].append(cells)
-    return {question: joined(rows) for question, rows in grids.items()} | {
+    texts = {
+        name: joined(rows, request.form.get(f"point:{name}", "")) for name, rows in grids.items()
+    }
+    return texts | {
         name.removeprefix(ANSWER_FIELD): ", ".join(filter(None, texts)).replace("\r\n", "\n")
         for name, texts in request.form.lists()
         if name.startswith(ANSWER_FIELD)

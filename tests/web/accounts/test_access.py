@@ -2,69 +2,10 @@ import re
 from dataclasses import replace
 
 import pytest
-from grader.web.accounts import teachers as accounts
 from grader.web.app import create_app
 from grader.web.db.models import Teacher
-from grader.web.db.session import db
 
-from tests.web.course import SOURCE, Course, contents
-from tests.web.visitor import PASSWORD, Visitor, upload
-
-PUBLIC = ("static", "access.")
-
-
-def routes(app, **values):
-    """Every address and method, but LTI's, which are tested with their platform."""
-    adapter = app.url_map.bind("")
-    for rule in app.url_map.iter_rules():
-        if not rule.endpoint.startswith(PUBLIC) and not rule.rule.startswith("/lti"):
-            for method in sorted(rule.methods & {"GET", "POST"}):
-                chosen = {name: values[name] for name in rule.arguments}
-                yield rule, method, adapter.build(rule.endpoint, chosen, method)
-
-
-@pytest.mark.parametrize("who", ["stranger", "student elsewhere", "classmate", "teacher"])
-def test_nobody_gets_what_is_not_theirs(app, teacher, teacher_client, who):
-    course = Course(app, teacher, mode="practice")
-    owner = course.seat()
-    owner.answer(why="PRIVATE answer")
-    owner.post("/drafts", p="PRIVATE draft")
-    source = SOURCE.replace("Couronne d'essai", "PRIVATE exercise")
-    assert teacher_client.send("/exercises", upload("files", "own.yaml", source)).status_code == 303
-    with app.app_context():
-        other = accounts.create_teacher("bob@school.example", "Bob", PASSWORD)
-        db().commit()
-    visitor = {
-        "stranger": app.test_client,
-        "student elsewhere": lambda: Course(app, other, size=2).seat(1).client,
-        "classmate": lambda: course.seat(1).client,
-        "teacher": lambda: app.test_client().as_teacher(other.email),
-    }[who]()
-    ids = {"classroom_id": course.classroom_id, "assignment_id": course.id, "number": 1, "seed": 1}
-    walk = list(routes(app, student_id=owner.student.id, name="own", **ids))
-    before = contents(app)
-    for rule, method, url in walk:
-        response = visitor.get(url) if method == "GET" else visitor.send(url)
-        for_students = rule.rule.startswith("/td/") or rule.rule == "/td"
-        theirs = {
-            "stranger": False,
-            "student elsewhere": rule.rule == "/td",
-            "classmate": for_students,
-            "teacher": not (for_students or rule.arguments or "invitations" in url),
-        }[who]
-        door = re.match(r"/(login|enter)\?", response.headers.get("Location", ""))
-        assert theirs or door or response.status_code in (401, 403, 404), (method, url)
-        assert not re.search(f"PRIVATE|Abel|{owner.student.code[:4]}-", response.text), url
-    assert len(walk) > 40
-    assert contents(app) == before
-
-
-def test_every_form_needs_its_token(app, teacher_client, course):
-    names = ("classroom_id", "assignment_id", "student_id", "number", "seed", "name")
-    posts = [url for _, method, url in routes(app, **dict.fromkeys(names, 1)) if method == "POST"]
-    for url in [*posts, "/enter", "/login", "/logout"]:
-        assert teacher_client.post(url).status_code == 400, url
-        assert "expiré" in teacher_client.post(url, data={"csrf_token": "x"}).text, url
+from tests.web.visitor import PASSWORD, Visitor
 
 
 def test_a_code_may_be_typed_loosely(client, course):

@@ -12,8 +12,8 @@ from grader.resources import TEMPLATES
 from ...db.models import Secret
 from ...db.session import db
 from ...http.responses import announce, errors_flashed, form_status
+from .. import resets, throttle
 from .. import teachers as accounts
-from .. import throttle
 from ..auth import sign_in, sign_out
 
 blueprint = Blueprint("access", __name__)
@@ -48,11 +48,12 @@ def scanned(code: str) -> ResponseReturnValue:
 @blueprint.route("/enter", methods=["GET", "POST"])
 def student_sign_in() -> ResponseReturnValue:
     if request.method == "POST":
-        if student := throttle.try_code(request.form.get("code", "")):
-            sign_in(student)
-            return _go_on()
-        message = t("This code is not known. Check its 12 characters, or ask for a new one.")
-        announce(message, "error")
+        with errors_flashed():
+            if student := throttle.try_code(request.form.get("code", "")):
+                sign_in(student)
+                return _go_on()
+            message = t("This code is not known. Check its 12 characters, or ask for a new one.")
+            announce(message, "error")
     return render_template("portal/accounts/student_sign_in.html", code=""), form_status()
 
 
@@ -78,6 +79,18 @@ def welcome(token: str) -> ResponseReturnValue:
             sign_in(teacher)
             return _go_on()
     return render_template("portal/accounts/welcome.html"), form_status()
+
+
+@blueprint.route("/password/<token>", methods=["GET", "POST"])
+def reset_password(token: str) -> ResponseReturnValue:
+    teacher = resets.holder_of(token) or abort(404)
+    if request.method == "POST":
+        with errors_flashed():
+            resets.reset_password(teacher, token, request.form["password"])
+            db().commit()
+            sign_in(teacher)
+            return _go_on()
+    return render_template("portal/accounts/reset.html", teacher=teacher), form_status()
 
 
 @blueprint.post("/logout")

@@ -13,6 +13,7 @@ Value = TypeVar("Value")
 
 def upgrade() -> None:
     op.add_column("classrooms", sa.Column("archived_at", sa.DateTime))
+    op.add_column("classrooms", _filled("missed_is_zero", sa.Boolean(), "false"))
     op.add_column("students", _filled("group_name", sa.Text(), "''"))
     students = sa.table("students", sa.column("group_name"), sa.column("roster_entry", sa.JSON))
     listed = students.c.roster_entry["group"].as_string()
@@ -20,7 +21,7 @@ def upgrade() -> None:
     op.add_column("students", _filled("extra_time", sa.Integer(), "0"))
     op.add_column("students", sa.Column("withdrawn_at", sa.DateTime))
     op.add_column("assignments", sa.Column("duration", sa.Integer))
-    op.add_column("assignments", _filled("weight", sa.Double(), "1"))
+    op.add_column("assignments", sa.Column("weight", sa.Double))
     op.add_column("assignments", _filled("counts_drafts", sa.Boolean(), "false"))
     op.add_column("assignments", _filled("keeps_best", sa.Boolean(), "false"))
     op.add_column("copies", sa.Column("started_at", sa.DateTime))
@@ -33,6 +34,14 @@ def upgrade() -> None:
         _parent("colleagues", "teacher_id", "teachers"),
     )
     op.create_index("ix_colleagues_teacher_id", "colleagues", ["teacher_id"])
+    op.create_table(
+        "password_resets",
+        sa.Column("teacher_id", sa.Integer, nullable=False),
+        sa.Column("token_hash", sa.Text, nullable=False),
+        sa.Column("expires_at", sa.DateTime, nullable=False),
+        sa.PrimaryKeyConstraint("teacher_id", name="pk_password_resets"),
+        _parent("password_resets", "teacher_id", "teachers"),
+    )
     op.create_table(
         "group_dates",
         sa.Column("assignment_id", sa.Integer, nullable=False),

@@ -1,0 +1,1 @@
+"""The pages of a class, of its roster and of its students."""

@@ -1,0 +1,1 @@
+"""A term's marks: every student by every TD, with averages and skills."""
