@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.bank.draw import draw
@@ -94,3 +94,37 @@ def test_no_order_of_answers_earns_more_than_they_would_on_paper(steps):
     work = play(HOMEWORK, steps)
     on_paper = mark(TASK.variant, {name: answer.text for name, answer in work.items()})
     assert all(answer.verdict.score <= on_paper[name].score for name, answer in work.items())
+
+
+BEST = replace(HOMEWORK, keeps_best=True)
+BARE_P = ("p", "0,1907")  # half the points, for want of a unit
+
+
+@pytest.mark.parametrize(
+    ("steps", "name", "counts", "score", "left"),
+    [
+        pytest.param([BARE_P, HIGH_P], "p", BARE_P, 0.5, 1, id="a worse retry"),
+        pytest.param([BARE_P, HIGH_P, HIGH_P], "p", BARE_P, 0.5, 1, id="sent twice"),
+        pytest.param([BARE_P, HIGH_P, P], "p", P, 1, 0, id="then a better one"),
+        pytest.param([LOW_P, HIGH_P], "p", HIGH_P, 0, 1, id="of equals, the last"),
+        pytest.param([LOW_P, LOW_C, P], "C", LOW_C, 1, 3, id="follow-through stays"),
+        pytest.param([LOW_P, LOW_C, P, LOW_C], "C", LOW_C, 1, 3, id="and is free to send again"),
+        pytest.param([LOW_P, LOW_C, HIGH_P, P], "C", LOW_C, 1, 3, id="one attempt comes back"),
+        pytest.param([LOW_P, LOW_C, P, C], "C", C, 2, 2, id="and can be bettered"),
+        pytest.param([BARE_P, LOW_P, LOW_C], "C", LOW_C, 1, 2, id="it follows the last try"),
+        pytest.param([LOW_C, LOW_P], "C", LOW_C, 0, 2, id="but is never earned afterwards"),
+    ],
+)
+def test_homework_keeps_the_best(steps, name, counts, score, left):
+    answer = play(BEST, steps)[name]
+    assert (answer.text, answer.verdict.score) == (counts[1], score)
+    assert BEST.attempts_left(FIXTURE.questions[name], answer) == left
+
+
+@settings(max_examples=40, derandomize=True, deadline=None)
+@given(st.lists(st.sampled_from([P, BARE_P, LOW_P, HIGH_P, C, LOW_C, YES, NO]), max_size=8))
+def test_where_the_best_is_kept_no_question_ever_loses_points(steps):
+    work = {}
+    for name, text in steps:
+        before, work = work, advance(TASK, BEST, work, {name: text}, "fr").work
+        assert all(work[q].verdict.score >= answer.verdict.score for q, answer in before.items())

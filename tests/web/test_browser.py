@@ -105,6 +105,7 @@ def test_a_teachers_journey(app, open_page, tmp_path):
     press(page, "Créer la classe")
     page.get_by_label("collez la liste").fill("ABEL Zoé\nBRUN Noé")
     press(page, "Importer")
+    press(page, "Confirmer l’import")
     class_page, code = page.url, page.locator("td code").first.inner_text()
 
     follow(page, "Exercices")

@@ -35,9 +35,6 @@ class AnswerSource(StrEnum):
     UNDECIDED = auto()  # the online ones, which came first, until the teacher chooses
 
 
-Source = AnswerSource
-
-
 def td_of_assignment(assignment: Assignment) -> TD:
     """The TD that a row holds, parsed once for each version."""
     return _stored_td(assignment.id, assignment.td_key)

@@ -36,7 +36,7 @@ VECTORS = HelpTopic(
         "Write a vector as a sum over its basis, or as components separated by semicolons. In a "
         "grid, fill in every field, with 0 where the component is zero."
     ),
-    ("f F e_x - F e_z", "(f F ; 0 ; -F)"),
+    ("f p dS e_theta - p dS e_z", "(0 ; f p dS ; -p dS)"),
 )
 TOPICS = (
     NUMBERS,

@@ -27,7 +27,6 @@ from ..db.models import Copy, Draft, Json, Submission
 from ..db.session import db, upsert
 from ..http.language import language
 from .copies import progress_columns
-from .drafts import drafts_of as drafts_of
 from .drafts import serial_of
 from .marks import marks_changed
 from .models import ExamDraft

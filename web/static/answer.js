@@ -249,13 +249,22 @@ async function submit(questions, all) {
   if (reply.solutions && form.dataset.solutions === "0") location.reload();
 }
 
+// A browser shows the field alone, often at the very edge, with its reading and keys out of sight.
+function revealTyping() {
+  const field = document.activeElement;
+  if (!field.matches(".question [type=text]") || visualViewport.scale > 1) return;
+  reveal(field, field.closest(".entry").querySelector(".keys") ?? field, field);
+}
+
 if (form) {
   const all = [...form.querySelectorAll(".question")].map((section) => new Question(section));
   const busy = new Set();
   form.addEventListener("focusin", (event) => {
     if (!event.target.matches("[type=text]")) return; // a box must not move as it is clicked
     for (const { section } of all) section.classList.toggle("active", section.contains(event.target));
+    revealTyping();
   });
+  visualViewport.addEventListener("resize", revealTyping); // a phone's keyboard has opened
   if (isStored) {
     form.addEventListener("submit", async (event) => {
       event.preventDefault();

@@ -4,12 +4,12 @@ const MARGIN = 8; // pixels
 
 const bar = document.querySelector(".reach");
 
-// Scrolls as little as it takes to show from `first` to `last`. If they don't fit, `last` wins.
-export function reveal(first, last) {
+// Scrolls as little as it takes to show from `first` to `last`. If they don't fit, `main` wins.
+export function reveal(first, last, main = last) {
   const top = visualViewport.offsetTop + (bar?.offsetHeight ?? 0) + MARGIN;
   const bottom = visualViewport.offsetTop + visualViewport.height - MARGIN;
   const [start, end] = [first.getBoundingClientRect(), last.getBoundingClientRect()];
-  const least = Math.min(end.bottom - bottom, end.top - top);
+  const least = Math.min(end.bottom - bottom, main.getBoundingClientRect().top - top);
   scrollBy(0, Math.max(least, Math.min(0, start.top - top)));
 }
 

@@ -97,11 +97,16 @@ def _set_rules(assignment: Assignment) -> None:
     label = t("Attempts per question")
     is_limited = attempts and mode == Mode.HOMEWORK
     assignment.attempts = whole_number(attempts, label, 1, 99) if is_limited else None
-    if mode != Mode.EXAM:
-        assignment.duration = None
-    elif (typed := request.form.get("duration")) is not None:
-        label = t("Duration in minutes")
-        assignment.duration = whole_number(typed, label, 1, MAX_DURATION) if typed.strip() else None
+    _set_duration(assignment)
+
+
+def _set_duration(assignment: Assignment) -> None:
+    former, label = assignment.duration, t("Duration in minutes")
+    typed = request.form.get("duration", str(former or "")).strip()
+    duration = whole_number(typed, label, 1, MAX_DURATION) if typed else None
+    if assignment.mode != Mode.EXAM and duration not in (None, former):
+        raise GraderError(t("Only an exam has a duration: choose that mode, or empty the field."))
+    assignment.duration = duration if assignment.mode == Mode.EXAM else None
 
 
 def _is_under_way(assignment: Assignment) -> bool:
