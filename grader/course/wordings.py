@@ -6,11 +6,12 @@ numbers, are counted together, and a number that differs among them is written a
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
 
-from grader.bank.exercise import Variant
+from grader.bank.exercise import Exercise, Variant
 from grader.bank.wording import fill
 from grader.course.assign import Task
-from grader.course.statistics import QuestionStatistics, Shortfall, shortfall_of, statistics_of
+from grader.course.statistics import QuestionStatistics, shortfall_of, statistics_of
 from grader.course.totals import QuestionKey, Verdicts
 from grader.language import Lang, Text, t
 from grader.marking.feedback import code_label
@@ -78,15 +79,16 @@ def _wording(name: str, readers: Sequence[_Reader], lang: Lang) -> Wording:
 
 
 def _slips(name: str, readers: Sequence[_Reader], lang: Lang) -> Iterator[CommonSlip]:
-    found: dict[tuple[str, Rich], list[tuple[Variant, Text]]] = {}
+    found: dict[tuple[str, str | None, Rich], list[tuple[Variant, Text]]] = {}
     for reader in readers:
-        variant = reader.variant
+        variant, texts = reader.variant, _authors_words(reader.variant.exercise, name)
         own = filter(None, map(shortfall_of, (reader.verdict, *reader.attempts)))
-        texts = ((slip.code, slip_text(slip, variant, name)) for slip in own)
-        once = {(code, fill(variant, text, lang, literal=True)): text for code, text in texts}
-        for key, text in once.items():
-            found.setdefault(key, []).append((variant, text))
-    for (code, _), read in found.items():
+        named = ((slip.code, slip.mistake if slip.mistake in texts else None) for slip in own)
+        for code, mistake in dict.fromkeys(named):
+            text = texts[mistake] if mistake else _our_words(code)
+            words = fill(variant, text, lang, literal=True)
+            found.setdefault((code, mistake, words), []).append((variant, text))
+    for (code, *_), read in found.items():
         yield CommonSlip(code, _in_common(read, lang), len(read))
 
 
@@ -97,13 +99,16 @@ def _in_common(read: Sequence[tuple[Variant, Text]], lang: Lang) -> Rich:
     return first if is_same else fill(*read[0], lang, literal=True)
 
 
-def slip_text(slip: Shortfall, variant: Variant, question_id: str) -> Text:
-    """What an error is called: in its author's words, if it has any. Values are yet to fill."""
-    question = variant.exercise.questions[question_id]
-    texts = {option.id: option.text or option.feedback for option in question.options}
-    texts |= {mistake.id: mistake.feedback for mistake in question.mistakes}
-    if text := texts.get(slip.mistake or ""):
-        return text
-    if slip.code == "follow_through":
+@lru_cache(maxsize=256)
+def _authors_words(exercise: Exercise, name: str) -> dict[str, Text]:
+    """What the author calls each wrong option and each mistake, by id."""
+    question = exercise.questions[name]
+    options = {o.id: text for o in question.options if (text := o.text or o.feedback)}
+    return options | {mistake.id: mistake.feedback for mistake in question.mistakes}
+
+
+@cache
+def _our_words(code: str) -> Text:
+    if code == "follow_through":
         return _CARRIED
-    return Text(code_label(slip.code, "fr"), code_label(slip.code, "en"))
+    return Text(code_label(code, "fr"), code_label(code, "en"))

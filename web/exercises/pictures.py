@@ -9,7 +9,7 @@ from pathlib import PureWindowsPath
 from grader.bank.source import SUFFIXES
 from grader.errors import FileError, GraderError, Problem
 from grader.figures.image import Image
-from grader.figures.render import render_figure
+from grader.figures.picture_files import read_picture
 from grader.files import decode
 from grader.language import t
 
@@ -40,14 +40,10 @@ def attachments(editing: Editing) -> list[Attachment]:
         image = None
         if not is_text(name):
             with suppress(GraderError):
-                image = _picture(name, editing.source.files[name])
+                image = read_picture(name, editing.source.files[name])
         words = editing.text(name) if is_text(name) else None
         listed.append(Attachment(name, is_named, image, words))
     return listed
-
-
-def _picture(name: str, data: bytes) -> Image:
-    return render_figure(name, data, {}, "fr")
 
 
 def with_uploads(editing: Editing, files: Mapping[str, bytes]) -> Editing:
@@ -56,7 +52,7 @@ def with_uploads(editing: Editing, files: Mapping[str, bytes]) -> Editing:
     for sent, data in files.items():
         name = re.sub(r"[^\w.-]+", "-", PureWindowsPath(sent).name).lstrip(".-")
         try:
-            decode(data, name) if is_text(name) else _picture(name, data)
+            decode(data, name) if is_text(name) else read_picture(name, data)
         except GraderError as error:
             raise FileError([Problem(sent, None, error.message)]) from None
         if name.lower().endswith(SUFFIXES):

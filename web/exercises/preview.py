@@ -12,16 +12,18 @@ from grader.presentation.views import ExerciseView
 
 
 def previewed(source: Source, seed: int, lang: Lang) -> tuple[ExerciseView | None, list[Problem]]:
-    """The variant with its solutions, or else the problems. It is quick, and no full check.
+    """The variant with its solutions if it can be shown, and the faults found without a check.
 
     The first seed shows the usual form, and the others draw one.
     """
     try:
-        variant = draw(load_source(source), str(seed), vary=seed != 1)
+        exercise = load_source(source)
+        variant = draw(exercise, str(seed), vary=seed != 1)
         check_rendering([variant], report := Report(variant.exercise, 1))
+        traps = [trap.problem for trap in exercise.traps if trap.certain]
         if report.problems:
-            return None, report.problems
-        return present(variant, lang, solutions=True), []
+            return None, traps + report.problems
+        return present(variant, lang, solutions=True), traps
     except GraderError as error:
         return None, problems_of(error, f"{source.id}.yaml")
 

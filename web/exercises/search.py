@@ -30,7 +30,7 @@ _FAMILIES = {
     "shrink-fit": tc("family", "Shrink fits"),
     "wedge": tc("family", "Wedges"),
 }
-_MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\\[a-zA-Z]+")
+_MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\\[a-zA-Z]+|\]\(.*?\)")
 
 
 def family_name(family: str) -> Text:

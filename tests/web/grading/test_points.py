@@ -146,3 +146,22 @@ def test_the_pages_do_not_wait_for_a_regrade(app, teacher_client, course):
     assert "<progress" in confirm(teacher_client, course, page)
     assert "<progress" in preview(teacher_client, course, C="0")
     assert course.rows(Assignment)[0].title == "Friction"
+
+
+@ON_SQLITE
+def test_an_exercise_that_is_neutralised_whole(app, teacher_client, course):
+    both = {"exercise": ["fixture", "key"]}
+    teacher_client.send(f"/classes/{course.classroom_id}/new", both)
+    course.id = course.rows(Assignment)[-1].id
+    course.configure(teacher_client, publish="")
+    seat = course.seat()
+    seat.answer(p=seat.p())
+    change(teacher_client, course, **dict.fromkeys(QUESTIONS, "0"))
+    assert course.marks() == {0: 0}
+    pages = ["", "/statistics", "/content", "/marks?format=xlsx", f"/students/{seat.student.id}"]
+    pages += ["/question-bank?variants=1&target=" + target for target in ("moodle", "qti")]
+    for url in [*(course.url + page for page in pages), f"{course.class_url}/gradebook"]:
+        assert teacher_client.get(url).status_code == 200, url
+    assert [seat.client.get(url).status_code for url in (course.page, course.page[:-2])] == [
+        200
+    ] * 2

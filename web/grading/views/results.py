@@ -1,6 +1,6 @@
 """How the class is doing: the grid of students by question, and the statistics."""
 
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.marked import marks_of
@@ -11,8 +11,8 @@ from ...accounts.auth import own_assignment
 from ...answering.copies import marked_copy, td_of_assignment
 from ...answering.drafts import unsent_counts
 from ...answering.question_state import label_of, tone_of
-from ...classes.students import copies_of, groups_of
-from ...db.models import Assignment, Copy
+from ...classes.students import copies_of, groups_of, in_asked_group
+from ...db.models import Copy
 from ...http.language import language
 from ...http.paging import page_of
 from ...paper.marking import undecided
@@ -27,8 +27,8 @@ def grid(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     if assignment.published_at is None:
         return redirect(url_for("compose.content", assignment_id=assignment_id))
-    everyone, group = copies_of(assignment), _asked_group(assignment)
-    copies = _of_group(everyone, group)
+    everyone = copies_of(assignment)
+    copies = _of_asked_group(everyone)
     page, shown = page_of(copies), {copy.student.roster_id for copy in copies}
     marked = [marked_copy(copy, assignment.scale) for copy in copies]
     copying, unsent = copying_among(assignment, everyone), unsent_counts(assignment, copies)
@@ -37,7 +37,6 @@ def grid(assignment_id: int) -> ResponseReturnValue:
         assignment=assignment,
         td=td_of_assignment(assignment),
         groups=groups_of(assignment.classroom),
-        group=group,
         page=page,
         results=results_of(assignment, page.items),
         copying={copier: found for copier, found in copying.items() if copier in shown},
@@ -55,21 +54,15 @@ def grid(assignment_id: int) -> ResponseReturnValue:
     )
 
 
-def _asked_group(assignment: Assignment) -> str:
-    """Empty for the whole class."""
-    group = request.args.get("group", "")
-    return group if not group or group in groups_of(assignment.classroom) else abort(404)
-
-
-def _of_group(copies: list[Copy], group: str) -> list[Copy]:
-    return [copy for copy in copies if group in ("", copy.student.group_name)]
+def _of_asked_group(copies: list[Copy]) -> list[Copy]:
+    students = set(in_asked_group([copy.student for copy in copies]))
+    return [copy for copy in copies if copy.student in students]
 
 
 @blueprint.get("/statistics")
 def statistics(assignment_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
-    group = _asked_group(assignment)
-    results = results_of(assignment, _of_group(copies_of(assignment), group))
+    results = results_of(assignment, _of_asked_group(copies_of(assignment)))
     marked = [result.marked for result in results]
     marks = marks_of(marked)
     return render_template(
@@ -77,7 +70,6 @@ def statistics(assignment_id: int) -> ResponseReturnValue:
         assignment=assignment,
         td=td_of_assignment(assignment),
         groups=groups_of(assignment.classroom),
-        group=group,
         summary=mark_statistics(marks),
         bins=histogram(marks, assignment.scale),
         unfinished=sum(copy.mark is None and copy.waiting > 0 for copy in marked),
