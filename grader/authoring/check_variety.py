@@ -5,6 +5,7 @@ import numpy as np
 from grader.authoring.report import Report
 from grader.bank.draw import rule_outcomes
 from grader.bank.exercise import Question, Variant
+from grader.bank.forms import departures, every_form
 from grader.bank.parameters import DrawnRow
 from grader.bank.rules import rules_of
 from grader.bank.values import value_text
@@ -38,8 +39,10 @@ def check_variety(report: Report) -> None:
                 report.distinct,
             )
             report.warn(None, message)
-        if report.neighbour_all >= MOST_COPIES:
-            share = _percent(report.neighbour_all, 1)
+        # An unusual form is only handed out among the others, which most neighbours then have.
+        copies = report.neighbour_all / (len(every_form(exercise)) if departures(exercise) else 1)
+        if copies >= MOST_COPIES:
+            share = _percent(copies, 1)
             message = t("A neighbour's answers earn full marks {share} of the time.", share=share)
             report.warn(None, message)
     for name, share_of_yes in report.balance.items():

@@ -9,11 +9,12 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from grader.bank.chains import is_within
 from grader.errors import GraderError
 from grader.language import Lang
 from grader.notation.numbers import number_tex, number_text, quantity_tex, quantity_text
 from grader.notation.systems import SI, imperial_system, is_imperial
-from grader.notation.tree import Add, Call, Div, Mul, Neg, Node, Num, Pow, Sym
+from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, Pow, Sym
 from grader.notation.typeset import formula_tex
 from grader.notation.units import ONE, Unit, read_unit, unit_of_terms
 
@@ -21,6 +22,8 @@ _MARK = re.compile("\ue000(\\d+)\ue001")
 _UNIT_AFTER = re.compile(r"(?:[ \xa0\u202f~$]|\\[,; ])*(?:\\(?:mathrm|text)\{ ?)?([^\s$,;:)}]+)")
 _BY_HAND = (1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9, 3.6, 100)  # what authors multiply by to convert
 _COMPUTED_DIGITS = 4
+_AFTER = 60  # characters in which a unit may follow
+_MOST_TERMS = 100  # of a calculation that is printed in symbols
 
 
 @dataclass(frozen=True)
@@ -41,13 +44,19 @@ class Amounts(list["Amount"]):
         """The value of a name."""
         return Amount(si, Look(unit, digits, Sym(tex), magnitude), self)
 
+    def pi(self) -> Amount:
+        """π, which a literal solution prints as such."""
+        return Amount(math.pi, Look(ONE, None, Const("pi")), self)
+
     def written(self, text: str, maths: bool, lang: Lang, literal: bool, after: str = "") -> str:
         """The text with each mark replaced: by TeX in `maths`, by symbols if `literal`."""
 
         def write(mark: re.Match[str]) -> str:
             amount = self[int(mark[1])]
             if not literal:
-                return amount.text(lang, maths, text[mark.end() :] + after)
+                return amount.text(
+                    lang, maths, text[mark.end() : mark.end() + _AFTER] + after[:_AFTER]
+                )
             formula = amount.look.formula
             tex = formula_tex(formula, _Itself(), lang)
             return f"{{{tex}}}" if maths else f"${tex}$"
@@ -92,7 +101,9 @@ class Amount(float):
         theirs = other.look if isinstance(other, Amount) else Look(ONE, None, _number(other))
         digits = self.look.digits or theirs.digits
         converted = self.look.converted or theirs.converted
-        return Amount(si, Look(unit, digits, make(theirs.formula), None, converted), self._printed)
+        formula = make(theirs.formula)
+        formula = formula if is_within(formula, _MOST_TERMS) else _number(si)
+        return Amount(si, Look(unit, digits, formula, None, converted), self._printed)
 
     def _scaled(self, other: float, si: float, power: int, make: Callable[[Node], Node]) -> Amount:
         if isinstance(other, Amount):
@@ -140,14 +151,19 @@ class Amount(float):
             tuple((s, p * power) for s, p in self.look.unit.terms if abs(power) < 17)
         )
         si = math.pow(self, other)
+        if other == 0.5:
+            return self.through("sqrt", si, unit)
         return self._with(other, si, unit, lambda n: Pow(self.look.formula, n))
 
     def __neg__(self) -> Amount:
         return self._with(0, -float(self), self.look.unit, lambda _: Neg(self.look.formula))
 
     def __abs__(self) -> Amount:
-        formula = Call("abs", (self.look.formula,))
-        return self._with(0, abs(float(self)), self.look.unit, lambda _: formula)
+        return self.through("abs", abs(float(self)), self.look.unit)
+
+    def through(self, function: str, si: float, unit: Unit) -> Amount:
+        """What a function makes of it."""
+        return self._with(0, si, unit, lambda _: Call(function, (self.look.formula,)))
 
     def __round__(self, digits: int | None = None) -> Amount:  # type: ignore[override]
         size = 1 if self.look.converted else self.look.unit.factor
@@ -155,6 +171,22 @@ class Amount(float):
         return Amount(si, replace(self.look, magnitude=None, digits=None), self._printed)
 
     __radd__, __rmul__ = __add__, __mul__
+
+
+def _function(name: str, unit: Unit) -> Callable[[float], float]:
+    """A function of a pure number or of an angle, whose value is printed in `unit`."""
+    apply = getattr(math, "log" if name == "ln" else name)
+    return lambda x: x.through(name, apply(x), unit) if isinstance(x, Amount) else apply(x)
+
+
+FUNCTIONS = {
+    **{name: _function(name, ONE) for name in ("sin", "cos", "tan", "exp", "ln")},
+    **{name: _function(name, unit_of_terms((("°", 1),))) for name in ("asin", "acos", "atan")},
+    "sqrt": lambda x: x**0.5 if isinstance(x, Amount) else math.sqrt(x),
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
 
 
 def _number(value: float) -> Node:

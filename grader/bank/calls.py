@@ -28,6 +28,7 @@ from grader.notation.tree import (
     Node,
     Num,
     Sym,
+    children,
     names,
     rebuild,
     substitute,
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
     from grader.bank.scope import Scope
 
 MAX_ORDER = 4
+_ROOT_COST = 10  # times that a term of a root's equation counts towards the exercise's limit
 
 _CALL = re.compile(rf"\b({'|'.join((*WRITTEN, *VECTOR_FUNCTIONS))}) *\(")
 _ALONE = re.compile(r"[,;] *([^\W\d]\w*) *[,;)]")
@@ -93,10 +95,14 @@ def worked_out(written: Node, text: str, scope: Scope, extra: Collection[str]) -
             inner = rebuild(inner, lambda part: substitute(part, scope.vectors))
             assert isinstance(inner, Call)
             result = _diff(inner, scope) if inner.function == "diff" else _of_vectors(inner, scope)
+            scope.spend(result)
             scope.worked.append(WorkedOut(inner, result, scope.space, text))
             return result
         return _SETTLERS[inner.function](inner, scope) if inner.function in _SETTLERS else inner
 
+    if _nesting(written) > MAX_ORDER:
+        message = t("Derivatives and products of vectors are nested at most {limit} deep.")
+        raise GraderError(message.format(limit=MAX_ORDER))
     node = settle(written)
     if stray := [name for name in names(node) if name not in (*scope.dimensions, *extra)]:
         message = t("{name!r} is not a number that this formula can use.", name=stray[0])
@@ -110,6 +116,12 @@ def worked_out(written: Node, text: str, scope: Scope, extra: Collection[str]) -
     if called & {"diff", *VECTOR_FUNCTIONS} and called.isdisjoint(_SETTLERS):
         scope.as_written[node] = written
     return node
+
+
+def _nesting(node: Node) -> int:
+    """Each level multiplies the length of what is worked out."""
+    own = isinstance(node, Call) and node.function in ("diff", *VECTOR_FUNCTIONS)
+    return own + max(map(_nesting, children(node)), default=0)
 
 
 def _misused(function: str) -> Text:
@@ -174,6 +186,8 @@ def _root(call: Call, scope: Scope) -> Node:
         raise GraderError(t("This does not depend on {name}.", name=variable.name))
     if any(isinstance(n, Call) and n.function == "root" for side in sides_out for n in walk(side)):
         raise GraderError(t("A root's equation can't hold another root that moves with it."))
+    for side in sides_out:
+        scope.spend(side, _ROOT_COST)
     bound = (substitute(side, {variable.name: unknown}) for side in sides_out)
     return Call("root", (*bound, unknown, *call.arguments[2:]))
 

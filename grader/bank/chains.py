@@ -1,10 +1,11 @@
 """Formulas that name one another: their order, what they rest on, and writing them out."""
 
 from collections.abc import Collection, Iterable, Mapping
+from itertools import islice
 
 from grader.errors import GraderError
 from grader.language import t
-from grader.notation.tree import Node, Sym, children, names, rebuild
+from grader.notation.tree import Node, Sym, children, names, rebuild, walk
 
 MAX_TERMS = 2000
 MAX_DEPTH = 100
@@ -28,6 +29,11 @@ def rests_on(node: Node, formulas: Mapping[str, Node]) -> set[str]:
         found |= fresh
         fresh = {used for name in fresh & formulas.keys() for used in names(formulas[name])} - found
     return found
+
+
+def is_within(node: Node, terms: int) -> bool:
+    """Whether a formula has at most so many terms. Those of a longer one are not all counted."""
+    return next(islice(walk(node), terms, None), None) is None
 
 
 def expand(node: Node, formulas: Mapping[str, Node], keep: Collection[str]) -> Node:

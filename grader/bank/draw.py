@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.bank.exercise import Exercise, Variant
-from grader.bank.forms import drawn_form, every_form, named_form
+from grader.bank.forms import drawn_form, every_form, form_taking
 from grader.bank.hashing import attempt_keys, bits_for, hash64
 from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed
 from grader.bank.rules import Attempts, Rule, rules_of
@@ -29,7 +29,7 @@ def draw(
 
     With `vary`, the seed draws a form too. `fixed` may name one: `{"given": "diameters"}`.
     """
-    exercise = named_form(drawn_form(exercise, seed) if vary else exercise, fixed or {})
+    exercise = form_taking(drawn_form(exercise, seed) if vary else exercise, fixed or {})
     if fixed := {name: text for name, text in (fixed or {}).items() if name not in exercise.form}:
         return _draw_around(exercise, seed, read_given(exercise, fixed))
     return draw_many(exercise, [seed])[0]

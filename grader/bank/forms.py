@@ -73,6 +73,19 @@ def named_form(exercise: Exercise, values: Mapping[str, str]) -> Exercise:
     return exercise.forms.get(choice)
 
 
+def form_taking(exercise: Exercise, values: Mapping[str, str]) -> Exercise:
+    """Like `named_form`; but the nearest form in which the other values are data, if need be."""
+    named = named_form(exercise, values)
+
+    def fits(form: Exercise) -> bool:
+        return all(n in form.parameters or form.form.get(n) == text for n, text in values.items())
+
+    if fits(named):
+        return named
+    fitting = filter(fits, every_form(exercise))
+    return max(fitting, key=lambda form: len(form.form.items() & named.form.items()), default=named)
+
+
 def usual_form(exercise: Exercise) -> Exercise:
     """The exercise as it is handed out when forms are not drawn."""
     return named_form(exercise, {way: forms[0] for way, forms in ways_of(exercise).items()})

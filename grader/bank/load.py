@@ -1,6 +1,7 @@
 """From files to an `Exercise`, or to everything that is wrong with them."""
 
 import math
+import re
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
@@ -198,10 +199,20 @@ def _declare(spec: ExerciseSpec, scope: Scope) -> list[QuestionLoader[Any]]:
     for index, question in enumerate(spec.questions):
         with scope.entry("questions", index, name=question.id):
             scope.skip_if_broken(question.id)
-            drafts.append(
-                declare_question(as_choice(question, rows, scope), ("questions", index), scope)
-            )
+            entry = as_choice(_without_own_name(question), rows, scope)
+            drafts.append(declare_question(entry, ("questions", index), scope))
     return drafts
+
+
+def _without_own_name(question: Any) -> Any:
+    """`F = m*g` is the key `m*g` of the question F."""
+    may_be_named = isinstance(question.answer, str) and question.type != "equation"
+    named = may_be_named and re.match(rf"{question.id} *=(?!=)", question.answer)
+    return (
+        question.model_copy(update={"answer": question.answer[named.end() :]})
+        if named
+        else question
+    )
 
 
 def _define(spec: ExerciseSpec, drafts: list[QuestionLoader[Any]], scope: Scope) -> Ranges:

@@ -25,6 +25,7 @@ from grader.resources import EXERCISE_BANK
 from grader.yamlfile import Document, Path, read_yaml, truth
 
 _NUMBER = re.compile(r"\s*[-+−]?[.,]?\d")
+_WORD = re.compile(r"(?!pi\b)[^\W\d_π][\w '’-]*")
 _PRODUCT = re.compile(r"[\d.,\s+−-]*[*/]\s*[A-Za-z(]")
 
 
@@ -36,7 +37,7 @@ def load_parameters(specs: dict[str, ParameterSpec], scope: Scope) -> dict[str, 
         with scope.entry(*path, name=name):
             scope.skip_if_broken(name)
             scope.claim(name, path)
-            if _kind(spec) == "table":
+            if _kind(spec := _completed(spec)) == "table":
                 loaded = _row(name, spec, scope, path)
             else:
                 loaded = {name: _number(spec, scope, path)}
@@ -46,6 +47,16 @@ def load_parameters(specs: dict[str, ParameterSpec], scope: Scope) -> dict[str, 
             if isinstance(made := loaded[name], Computed) and not isinstance(made.formula, Sym):
                 scope.computed[name] = made.formula
     return parameters
+
+
+def _completed(spec: ParameterSpec) -> ParameterSpec:
+    """Whole numbers go up by one, and a list of words is a table of names."""
+    if spec.step is None and all((end or "").isdecimal() for end in (spec.start, spec.to)):
+        return spec.model_copy(update={"step": "1"})
+    if spec.values and not spec.unit and all(_WORD.fullmatch(value) for value in spec.values):
+        rows = {word: {"name": word} for word in spec.values}
+        return spec.model_copy(update={"table": rows, "values": None})
+    return spec
 
 
 def _kind(spec: ParameterSpec) -> str:

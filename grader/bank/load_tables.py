@@ -12,7 +12,7 @@ from grader.bank.load_parameters import TableColumn, table_columns, table_rows
 from grader.bank.scope import Scope
 from grader.bank.tables import ChosenRow, Table
 from grader.bank.wording import names_in
-from grader.errors import GraderError
+from grader.errors import GraderError, unknown
 from grader.language import LANGS, Text, t, verbatim
 from grader.notation.kinds import DIMENSIONLESS
 from grader.notation.tree import Call, Sym, names, substitute
@@ -29,6 +29,13 @@ def load_tables(specs: Mapping[str, Any], scope: Scope) -> None:
 
 
 def _table(name: str, spec: Any, scope: Scope) -> Table:
+    headings = {}
+    if isinstance(spec, dict) and isinstance(spec.get("headings"), dict):
+        spec, written = dict(spec), spec["headings"]
+        del spec["headings"]
+        cells = {column: {"": heading} for column, heading in written.items()}
+        worded = TableColumn(scope.document, ("tables", name, "headings"), "", cells).texts()
+        headings = dict(zip(written, worded, strict=True))
     columns = {"": spec} if isinstance(spec, list) else spec
     by_column = isinstance(columns, dict) and any(isinstance(c, list) for c in columns.values())
     document, place = scope.document, tuple[str | int, ...](("tables", name))
@@ -43,22 +50,14 @@ def _table(name: str, spec: Any, scope: Scope) -> Table:
         document, place, rows = table_rows(spec, scope, place)
     if len(rows) > MAX_ROWS:
         raise GraderError(t("A table has at most {limit} rows here.", limit=MAX_ROWS))
-    read = [TableColumn(document, place, c, rows) for c in table_columns(rows, document, place)]
+    found = table_columns(rows, document, place)
+    for stray in sorted(headings.keys() - found):
+        raise GraderError(unknown(t("The table has no column {name!r}."), stray, found))
+    read = [TableColumn(document, place, column, rows) for column in found]
+    numbers = {c.name: c.numbers() for c in read if c.is_numeric() or not c.name}
     texts = {} if by_column else {"name": tuple(map(verbatim, rows))}
-    return Table(
-        tuple(rows),
-        {
-            column.name: column.numbers()
-            for column in read
-            if column.is_numeric() or not column.name
-        },
-        texts
-        | {
-            column.name: column.texts()
-            for column in read
-            if column.name and not column.is_numeric()
-        },
-    )
+    texts |= {column.name: column.texts() for column in read if column.name not in numbers}
+    return Table(tuple(rows), numbers, texts, headings)
 
 
 def table_named(text: str, scope: Scope) -> str:
@@ -88,6 +87,7 @@ def define_row(name: str, text: str, scope: Scope) -> None:
     kinds = {f"{owner}.{column}": unit.dimension for column, (unit, _) in table.numbers.items()}
     inner = replace(scope, dimensions=scope.dimensions | kinds)
     condition = inner.condition(text)
+    scope.spend(condition, len(table.ids))
     used = [each for each in names(condition) if each in columns]
     rows = ({each: columns[each][at] for each in used} for at in range(len(table.ids)))
     scope.formulas[name] = Call("first_row", tuple(substitute(condition, row) for row in rows))

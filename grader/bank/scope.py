@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import islice
 
 from grader.bank.calls import WorkedOut, has_calls, names_for_calls, worked_out
 from grader.bank.fields import Named
@@ -16,7 +17,7 @@ from grader.language import Text, in_each, t
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.formulas import read_author_formula
 from grader.notation.key_functions import WRITTEN
-from grader.notation.kinds import Dimension
+from grader.notation.kinds import DIMENSIONLESS, Dimension
 from grader.notation.quantities import Quantity, read_quantity
 from grader.notation.space import Space
 from grader.notation.tree import (
@@ -31,7 +32,7 @@ from grader.notation.tree import (
     walk,
 )
 from grader.notation.typeset import symbol_tex
-from grader.notation.units import Unit, read_unit
+from grader.notation.units import Unit, coherent_unit, read_unit
 from grader.yamlfile import Document, Path, Translations, to_text
 
 MAX_TERMS = 5000
@@ -158,13 +159,17 @@ class Scope:
             raise
         if calls:
             node = worked_out(node, text, self, extra)
+        self.spend(node)
+        return node
+
+    def spend(self, node: Node, weight: int = 1) -> None:
+        """Count a formula's terms towards the exercise's limit."""
         if self.terms > MAX_TERMS:
             raise Skip
-        self.terms += sum(1 for _ in walk(node))
+        self.terms += weight * sum(1 for _ in islice(walk(node), MAX_TERMS + 1))
         if self.terms > MAX_TERMS:
             message = t("The exercise's formulas pass the limit of {limit} terms in all.")
             raise GraderError(message.format(limit=MAX_TERMS))
-        return node
 
     def formula(self, text: object, unit: Unit) -> Node:
         """Read a formula that gives a quantity of this unit's kind."""
@@ -178,13 +183,21 @@ class Scope:
         """The formula, if it has the expected dimension."""
         found = dimension_of(node, self.dimensions)
         if found is not None and found != expected:
+            if not self.broken.isdisjoint(names(node)):
+                raise Skip
             self.inhomogeneous = True
             kinds = {"found": in_each(found.text), "expected": in_each(expected.text)}
             message = t(
                 "{text!r} is {found}, but its unit asks for {expected}: mend the formula or the "
                 "'unit'."
             )
-            raise GraderError(message.format(text=text, **kinds))
+            if expected == DIMENSIONLESS:
+                message = t(
+                    "{text!r} is {found}, but it has no unit: add 'unit: {unit}', or mend the "
+                    "formula."
+                )
+            unit = coherent_unit(found).text("fr")
+            raise GraderError(message.format(text=text, unit=unit, **kinds))
         return node
 
     def condition(self, text: object) -> Node:

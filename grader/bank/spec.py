@@ -64,6 +64,9 @@ ParameterField = Annotated[
 ]
 
 
+SymbolField = Annotated[
+    SymbolSpec, BeforeValidator(short_for("value"), json_schema_input_type=Scalar | SymbolSpec)
+]
 TableField = Annotated[Any, WithJsonSchema({"type": ["string", "array", "object"]})]
 
 
@@ -130,7 +133,7 @@ class ExerciseSpec(_WithModels):
     constraints: list[Scalar] = described(
         t("Conditions that every draw meets."), [], max_length=MAX_ENTRIES
     )
-    symbols: dict[str, SymbolSpec] = described(
+    symbols: dict[str, SymbolField] = described(
         t("Intermediate formulas and free symbols."), {}, max_length=MAX_ENTRIES
     )
     bases: dict[Name, BasisField] = described(

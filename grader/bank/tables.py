@@ -20,11 +20,15 @@ class Table:
     ids: tuple[str, ...]
     numbers: Mapping[str, tuple[Unit, tuple[float, ...]]]  # each column's unit and magnitudes
     texts: Mapping[str, tuple[Text, ...]]  # `name` is there if the rows have ids
+    headings: Mapping[str, Text]  # of the columns that are not headed by their names
 
     def cells(self, column: str) -> tuple[Node, ...]:
         """A column as formulas."""
         unit, magnitudes = self.numbers[column]
         return tuple(quantity_node(magnitude, unit) for magnitude in magnitudes)
+
+    def _heading(self, column: str, usual: str, lang: Lang) -> str:
+        return self.headings[column][lang] if column in self.headings else usual
 
     def markdown(self, lang: Lang) -> str:
         """A series as a list in a sentence; any other as a table, across the page if it fits."""
@@ -33,11 +37,15 @@ class Table:
             listed = ("\xa0; " if lang == "fr" else ", ").join(number_text(x, lang) for x in sizes)
             return f"{listed}\xa0{unit.text(lang)}".strip()
         lines = [
-            ["" if name == "name" else name, *(text[lang] for text in texts)]
+            [
+                self._heading(name, "" if name == "name" else name, lang),
+                *(text[lang] for text in texts),
+            ]
             for name, texts in self.texts.items()
         ]
         for name, (unit, magnitudes) in self.numbers.items():
-            heading = f"${symbol_tex(name)}$" + f" ({unit.text(lang)})" * bool(unit.terms)
+            heading = self._heading(name, f"${symbol_tex(name)}$", lang)
+            heading += f" ({unit.text(lang)})" * bool(unit.terms)
             lines.append([heading, *(number_text(magnitude, lang) for magnitude in magnitudes)])
         across = len(lines) < len(self.ids) <= _MOST_ACROSS and self.texts.keys() <= {"name"}
         head, *body = lines if across else zip(*lines, strict=True)

@@ -5,7 +5,7 @@ import numpy as np
 from grader.bank.parameters import Columns
 from grader.notation.build import UNITY, multiplied, negated
 from grader.notation.evaluate import evaluate
-from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, names, rebuild
+from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, Pow, names, rebuild
 
 
 def tidy(node: Node, points: Columns) -> Node:
@@ -19,6 +19,8 @@ def tidy(node: Node, points: Columns) -> Node:
             if (values > 0).all():
                 return operand
             return negated(operand) if (values < 0).all() else node
+        case Call("sqrt", (Pow(base, Num(power)),)) if power == 2:
+            return tidy(Call("abs", (base,)), points)
         case Div(Neg(numerator), denominator):
             return negated(tidy(Div(numerator, denominator), points))
         case Div(numerator, Neg(denominator)):

@@ -4,7 +4,7 @@ import math
 from collections import UserDict
 from collections.abc import Collection
 
-from grader.bank.amounts import Amounts
+from grader.bank.amounts import FUNCTIONS, Amounts
 from grader.bank.exercise import Exercise, Variant
 from grader.bank.forms import ways_of
 from grader.bank.letters import arrow_letters
@@ -134,7 +134,8 @@ def _marked(variant: Variant, text: Text, lang: Lang, amounts: Amounts) -> str:
     template = compile_template(source)
     others = ("letters", *variant.exercise.form, *variant.exercise.tables)
     known = (name for name in template.names if name in variant.si or name in others)
-    return template.render({name: _value(variant, name, lang, amounts) for name in known})
+    values = {name: _value(variant, name, lang, amounts) for name in known}
+    return template.render({"pi": amounts.pi(), **values}, FUNCTIONS)
 
 
 def check_text(
@@ -149,7 +150,7 @@ def check_text(
             raise GraderError(message.format(field=path[0]))
         from grader.sandbox import compile_template
 
-        known = ["letters", *exercise.parameters, *exercise.formulas, *exercise.tables]
+        known = ["letters", "pi", *exercise.parameters, *exercise.formulas, *exercise.tables]
         known += exercise.form if path[0] != "forms" else ()  # a form's words use no other's
         for name in sorted(compile_template(source).names.difference(broken)):
             if name not in known:

@@ -13,6 +13,7 @@ Rate = Callable[[str], Node]  # the derivative of a name
 Term = tuple[Fraction, dict[Node, Fraction]]  # a number, times factors to their powers
 
 _HALF = Fraction(1, 2)
+_MOST_BITS = 500
 _TWO = Num(Fraction(2))
 
 
@@ -104,14 +105,12 @@ def _term(node: Node) -> Term:
             return _times((Fraction(-1), {}), _term(operand))
         case Mul(factors):
             return _times(*map(_term, factors))
-        case Div(above, below) if _term(below)[0]:
-            return _times(_term(above), _raised(_term(below), -1))
-        case Pow(base, Num(power)) if power.denominator == 1 and power < 100:
-            return _raised(_term(base), int(power))
-        case Pow(base, exponent) if not _term(exponent)[1]:
-            return Fraction(1), {_whole(base): _term(exponent)[0]}
+        case Div(above, below):
+            return _times(_term(above), _raised(below, Fraction(-1)))
+        case Pow(base, exponent) if not (power := _term(exponent))[1]:
+            return _raised(base, power[0])
         case Call("sqrt", (operand,)):
-            return Fraction(1), {_whole(operand): _HALF}
+            return _raised(operand, _HALF)
     return Fraction(1), {node: Fraction(1)}
 
 
@@ -128,8 +127,13 @@ def _times(*terms: Term) -> Term:
     return number, {factor: Fraction(power) for factor, power in powers.items() if power}
 
 
-def _raised(term: Term, power: int) -> Term:
-    return term[0] ** power, {factor: own * power for factor, own in term[1].items()}
+def _raised(base: Node, power: Fraction) -> Term:
+    """A whole power goes to each factor, unless that would divide by zero or give a huge number."""
+    number, factors = _term(base)
+    size = abs(power) * (number.numerator * number.denominator).bit_length()
+    if power.denominator > 1 or not number or size > _MOST_BITS:
+        return Fraction(1), {_whole(base): power}
+    return number ** int(power), {factor: own * power for factor, own in factors.items()}
 
 
 def _gathered(terms: Iterable[Term]) -> Node:

@@ -66,7 +66,9 @@ class LookingUp:
     def _with_value(self, node: Node, like: Node) -> str:
         """`r/d = 0.0625`, in the unit of a table's cell."""
         unit = like.unit if isinstance(like, Measure) else ONE
-        amount = quantity_tex(self._value(node) / unit.factor, unit, self.lang, _DIGITS)
+        amount = quantity_tex(
+            float(f"{self._value(node) / unit.factor:.{_DIGITS}g}"), unit, self.lang
+        )
         return f"{formula_tex(node, self.tex, self.lang)} = {amount}" if names(node) else amount
 
     def _case(self, call: Call) -> Node:

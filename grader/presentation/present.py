@@ -196,7 +196,8 @@ def boxed_key(question: Question, tex: str, working: Working | None = None) -> s
     """A key on a line of its own, after its symbol unless it is a whole statement."""
     name = "" if question.kind.stands_alone else f"{question.symbol.tex} = "
     if working and question.working is None and len(question.written) == 1:
-        name += "".join(f"{origin} = " for origin in working.origin(question.written[0]))
+        for origin in working.origin(question.written[0]):
+            return rf"$${name}{origin} = \boxed{{{tex}}}$$"
     return rf"$$\boxed{{{name}{tex}}}$$"
 
 

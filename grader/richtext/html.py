@@ -135,6 +135,8 @@ def _decorated(node: m.Decorated) -> str:
     if not mark:
         return f'<mrow class="{node.command}">{_items(node.body)}</mrow>'
     tag, accent = ("munder", "accentunder") if under else ("mover", "accent")
+    if wide and mark == "→":
+        mark = "\u20d7"  # the arrow that every maths font can stretch
     sign = f'<mo stretchy="{str(wide).lower()}">{mark}</mo>'
     return f'<{tag} {accent}="true" class="{node.command}">{_row(node.body)}{sign}</{tag}>'
 

@@ -4,6 +4,8 @@ import re
 import shlex
 from pathlib import Path
 
+import pytest
+
 MANUAL = Path(__file__).parents[2] / "docs" / "authoring.md"
 
 
@@ -27,3 +29,14 @@ def test_from_nothing_to_a_printed_exercise(cli, tmp_path, monkeypatch):
     assert "band-brake: sound" in printed["check"]
     assert "warning" not in printed["check"]
     assert (tmp_path / "band-brake-td" / "subjects.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("page", ["keys.md", "forms.md"])
+def test_each_whole_example_is_sound(page, cli, tmp_path):
+    examples = re.findall(
+        r"```yaml\n(.*?)```", MANUAL.with_name(page).read_text("utf-8"), re.DOTALL
+    )
+    for number, example in enumerate(examples):
+        (tmp_path / f"example-{number}.yaml").write_text(example, encoding="utf-8")
+    checked = cli("check", tmp_path, "--variants", 30, "--json").json["exercises"]
+    assert [each["problems"] + each["warnings"] for each in checked] == [[]] * len(examples)

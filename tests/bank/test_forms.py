@@ -99,6 +99,13 @@ def test_a_form_has_its_own_wording_symbols_and_keys():
     assert mark(variant, {"C": "1067 N.m"})["C"].mistake == "raised"
 
 
+def test_a_value_that_is_set_picks_a_form_that_has_it():
+    for seed in "abcd":
+        drawn = draw(winch(), seed, vary=True).exercise.form
+        assert draw(winch(), seed, {"R": "1 m"}, True).exercise.form == drawn | {"given": "radius"}
+    assert draw(winch(), "a", {"D": "1 m"}).si["R"] == 0.5
+
+
 def test_a_stored_variant_comes_back_in_its_form():
     thawed = load_source(Source.from_json(winch().source.to_json()))
     for variant in draw_many(winch(), "abcdefgh", vary=True):
