@@ -15,6 +15,7 @@ from grader.cli.common import (
     JsonOption,
     SeedOption,
     SetOption,
+    VaryOption,
     argument,
     assignments,
     content_language,
@@ -49,19 +50,20 @@ def grade(
     fixed: SetOption = None,
     code: CodeOption = None,
     roster: RosterOption = None,
+    vary: VaryOption = False,
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
     from grader.cli.verdicts import print_total, print_verdict
     from grader.marking.options import DEFAULT_OPTIONS
 
-    if sheet := printed_copy(exercise, code, seed, roster, fixed, bank):
+    if sheet := printed_copy(exercise, code, seed, roster, fixed, bank, vary):
         td, copy = sheet
         lang, options = td.lang, td.options
         tasks = {f"{x.variant.exercise.id}.": (x.variant, x.points) for x in copy.tasks}
         owner = {"code": copy.code, "student": copy.student.id}
     else:
-        variant, lang = drawn(exercise, seed, fixed, bank), content_language()
+        variant, lang = drawn(exercise, seed, fixed, bank, vary), content_language()
         tasks, options, owner = {"": (variant, variant.exercise.points)}, DEFAULT_OPTIONS, {}
     questions = [prefix + name for prefix, (_, points) in tasks.items() for name in points]
     answers = _by_question(assignments("--answer", answer), questions)
@@ -156,12 +158,13 @@ def practice(
         str | None, option(t("Any text: it picks the variant. By default, a new one."))
     ] = None,
     fixed: SetOption = None,
+    vary: VaryOption = False,
     bank: BankOption = None,
 ) -> None:
     from grader.cli.practice import run_session
 
     seed = str(secrets.randbelow(100_000)) if seed is None else seed
-    run_session(drawn(exercise, seed, fixed, bank), content_language())
+    run_session(drawn(exercise, seed, fixed, bank, vary), content_language())
 
 
 def _entry(

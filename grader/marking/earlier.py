@@ -1,7 +1,7 @@
 """What an earlier answer is worth to the questions that are worked out from it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,9 +58,25 @@ def from_formulas(asked: Asked, nodes: tuple[Node, ...], judge: Judge) -> list[E
     """Formulas are carried unless they are the key, or are inhomogeneous for no known reason."""
     verdict = judge(nodes)
     known = verdict.code in KNOWN_SLIPS
+    if verdict.status is Status.CORRECT and asked.question.accepted:
+        return [Earlier(asked.question, nodes, True, True, True, True)]
     if verdict.status is Status.CORRECT or (verdict.status is Status.INHOMOGENEOUS and not known):
         return []
-    points = sample_points(asked.variant.exercise)
+    return _carried(asked, nodes, verdict, sample_points(asked.variant.exercise))
+
+
+def from_numbers(asked: Asked, nodes: tuple[Node, ...], judge: Judge) -> list[Earlier]:
+    """The numbers of a vector, a wrench or a table."""
+    verdict = judge(nodes)
+    if verdict.code in ("correct", "right_but_no_unit"):
+        return [Earlier(asked.question, nodes, True, True, True, True)]
+    return _carried(asked, nodes, verdict, asked.variant.si)
+
+
+def _carried(
+    asked: Asked, nodes: tuple[Node, ...], verdict: Verdict, points: Mapping[str, Any]
+) -> list[Earlier]:
+    known = verdict.code in KNOWN_SLIPS
     with np.errstate(all="ignore"):
         size = sum(np.abs(evaluate(node, points)) for node in nodes)
         key_size = sum(np.abs(evaluate(node, points)) for node in asked.question.key)

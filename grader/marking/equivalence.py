@@ -14,6 +14,7 @@ from grader.notation.tree import Node
 Floats = NDArray[np.float64]
 
 CLOSE = 1e-9  # relative: a smaller gap between floats proves nothing
+_ROUNDING = 1e-13
 _EXACT = 1e-80
 _MORE_DIGITS = 3 * DIGITS
 
@@ -47,16 +48,20 @@ class Points:
 
 
 class Reference:
-    """A formula that answers are compared with, at the points where it has a real value."""
+    """A formula that answers are compared with, at the points where it has a real value.
 
-    def __init__(self, node: Node, points: Points) -> None:
+    A component may be zero only once terms cancel: `scale` is then the size of its whole vector.
+    """
+
+    def __init__(self, node: Node, points: Points, scale: Floats | None = None) -> None:
         self.node = node
         self.points = points
         self.floats = points.floats(node)
         real = np.isfinite(self.floats)
         self._usable = real if real.any() else ~real
         self._indices: list[int] = np.flatnonzero(self._usable).tolist()
-        self._margin = CLOSE * np.abs(self.floats)
+        self._scale = np.zeros(points.count) if scale is None else np.nan_to_num(scale)
+        self._margin = CLOSE * np.abs(self.floats) + _ROUNDING * self._scale
         self._precise: dict[tuple[int, int], Any] = {}
 
     def matches(self, answer: Node, floats: Floats) -> bool:
@@ -101,7 +106,7 @@ class Reference:
         """A gap that is only rounding melts away when digits are added; a true one stays."""
         key = self._value(index, DIGITS)
         gap = abs(self.points.precise(answer, index, DIGITS) - key)
-        if gap <= _EXACT * abs(key):
+        if gap <= _EXACT * (abs(key) + float(self._scale[index])):
             return True
         rough_gap = abs(rough - float(self.floats[index]))
         if abs(rough_gap - float(gap)) < 1e-3 * rough_gap:

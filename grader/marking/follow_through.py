@@ -5,6 +5,7 @@ A yes/no or a choice may also contradict the numbers that the student found for 
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations, islice, product
@@ -15,6 +16,7 @@ import numpy as np
 from grader.bank.chains import rests_on
 from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
+from grader.errors import GraderError
 from grader.marking.copied_data import copied_datum
 from grader.marking.earlier import Earlier
 from grader.marking.links import Route, routes_to
@@ -22,6 +24,7 @@ from grader.marking.steps import Asked, steps_of
 from grader.marking.supposing import Supposed, suppositions
 from grader.marking.verdict import CORRECT, Status, Verdict
 from grader.mechanics.model import AGREEMENT
+from grader.notation.build import ZERO
 from grader.notation.tree import Node, names
 
 MAX_COMBINATIONS = 64
@@ -37,7 +40,7 @@ def follow_through(asked: Asked, value: Any, earlier: Chosen, verdict: Verdict) 
     """The better verdict that the student's own earlier answers earn, if there is one."""
     if _is_zero(asked, value):
         return verdict
-    for chosen in _choices(asked, earlier):
+    for chosen in choices_of(asked, earlier):
         if supposed := _best_supposed(asked, value, chosen):
             if all(each.accepted for each in chosen):
                 return supposed
@@ -76,6 +79,8 @@ def is_copy(asked: Asked, value: Any) -> bool:
 def _judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Verdict | None:
     """The verdict if the key were this route's. None if the route then has no value."""
     question, variant = asked.question, asked.variant
+    if question.kind.evaluated:
+        return _judged_by_cells(asked, value, route, supposed)
     if question.options:
         changes = {name: float(supposed[name]) for node in route for name in names(node)}
     else:
@@ -87,9 +92,20 @@ def _judged_by(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Ve
     return steps_of(question).judge(replace(asked, variant=changed), value)
 
 
+def _judged_by_cells(asked: Asked, value: Any, route: Route, supposed: Supposed) -> Verdict | None:
+    question, variant = asked.question, asked.variant
+    free = {symbol.name for symbol in question.symbols}
+    changes = {name: float(supposed[name]) for n in route for name in names(n) if name not in free}
+    changed = replace(variant, si={**variant.si, **changes})
+    with suppress(GraderError):  # the route has no value
+        supposing = replace(asked, variant=changed, question=replace(question, key=route))
+        return steps_of(question).judge(supposing, value)
+    return None
+
+
 def _concludes(asked: Asked) -> bool:
     """A yes/no, a count or a choice has few outcomes, which any number at all will settle."""
-    return not (asked.question.kind.measured or asked.question.kind.literal)
+    return not (asked.question.kind.measured or asked.question.kind.in_parts)
 
 
 def _is_zero(asked: Asked, value: Any) -> bool:
@@ -97,10 +113,12 @@ def _is_zero(asked: Asked, value: Any) -> bool:
         points = sample_points(asked.variant.exercise)
         at_points = Supposed(asked.variant.exercise, points, {})
         return not any(np.any(at_points.of(node)) for node in value)
+    if asked.question.kind.evaluated:
+        return all(node == ZERO for node in value.written)
     return asked.question.kind.numeric and not value.magnitude
 
 
-def _choices(asked: Asked, earlier: Chosen) -> Iterator[Chosen]:
+def choices_of(asked: Asked, earlier: Chosen) -> Iterator[Chosen]:
     """Each earlier answer is taken as given or at its true value. What earns most comes first."""
     pool = [each for each in earlier if _counts(asked, each)]
     accepted = [each for each in pool if each.accepted]
@@ -151,9 +169,11 @@ def _best_supposed(asked: Asked, value: Any, chosen: Chosen) -> Verdict | None:
 
 
 def _same_formulas(typed: Sequence[Node], route: Route, supposed: Supposed) -> bool:
-    for node, key in zip(typed, route, strict=True):
+    keys = [supposed.of(key) for key in route]
+    rounding = 1e-13 * max(np.max(np.abs(key)) for key in keys) if keys[1:] else 0
+    for node, key in zip(typed, keys, strict=True):
         values = supposed.of(node)
-        close = np.allclose(values, supposed.of(key), rtol=AGREEMENT, atol=0)
+        close = np.allclose(values, key, rtol=AGREEMENT, atol=np.nan_to_num(rounding))
         if not (close and np.isfinite(values).all()):
             return False
     return True

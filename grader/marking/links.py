@@ -13,6 +13,7 @@ from itertools import product, takewhile
 
 import numpy as np
 
+from grader.bank.derivatives import routes_by_derivative
 from grader.bank.exercise import Exercise, Question
 from grader.bank.points import sample_points
 from grader.marking.equivalence import CLOSE, Floats
@@ -34,7 +35,7 @@ class Law:
 
     @property
     def basis(self) -> list[str]:
-        return [vector.name for vector in self.question.basis]
+        return list(self.question.details.basis.vectors) if self.question.basis else []
 
     def inputs(self, answer: Sequence[Node]) -> list[str]:
         """The exercise's names that the results of an answer depend on."""
@@ -91,7 +92,7 @@ def links_of(exercise: Exercise) -> Links:
     questions = exercise.questions.values()
     formulas = dict(exercise.formulas)
     for question in questions:
-        if question.kind.literal:
+        if question.kind.in_parts:
             formulas |= pieces(question, question.written)
     models = (derivation.model for derivation in exercise.derivations.values())
     return Links(
@@ -109,12 +110,12 @@ def routes_to(exercise: Exercise, question: Question) -> tuple[Route, ...]:
     if question.options:
         return (tuple(option.correct for option in question.options),)
     written = [question.key, question.written, *((node,) for node in question.routes)]
-    routes = list(written)
+    routes = [*written, *routes_by_derivative(exercise, question)]
     if question.id in exercise.formulas:
         routes += [(Sym(question.id),)]
         routes += ((node,) for node in links_of(exercise).stand_ins[question.id])
     for other in earlier_than(exercise, question):
-        if other.kind.literal:
+        if other.kind.in_parts:
             routes += (tuple(_through(exercise, other, n) for n in route) for route in written)
     if len(question.key) > 1:
         routes.append(tuple(_as_result(exercise, node) for node in question.key))
@@ -162,7 +163,7 @@ def _stand_ins(exercise: Exercise, name: str) -> Iterator[Node]:
     """A literal answer stands in for any name; a number, only for the result of a model."""
     for question in exercise.questions.values():
         number = question.kind.measured and "." in name
-        if question.id != name and (number or question.kind.literal):
+        if question.id != name and (number or question.kind.in_parts):
             yield from _equal_pieces(exercise, question, Sym(name))
 
 

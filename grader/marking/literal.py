@@ -72,14 +72,19 @@ def may_cancel(error: DimensionError) -> bool:
     return error.code == "base_dimension" or error.texts["function"] in ("ln", "log10")
 
 
+def inhomogeneous(error: DimensionError) -> Verdict:
+    """The verdict on a formula whose terms disagree."""
+    data = error.texts | {name: _stored(kind) for name, kind in error.kinds.items()}
+    return Verdict(Status.INHOMOGENEOUS, code=error.code, data=data)
+
+
 def _inhomogeneity(node: Node, part: ComponentKey, dimensions: Dimensions) -> Verdict | None:
     try:
         found = dimension_of(node, dimensions)
     except DimensionError as error:
         if may_cancel(error) and matches([node], [part.reference]):
             return None
-        data = error.texts | {name: _stored(kind) for name, kind in error.kinds.items()}
-        return Verdict(Status.INHOMOGENEOUS, code=error.code, data=data)
+        return inhomogeneous(error)
     if found is None or part.unit is None or found.powers == part.unit.dimension.powers:
         return None
     data = {"found_kind": _stored(found), "expected": part.unit.text("fr"), "component": part.name}

@@ -1,21 +1,25 @@
-"""What a formula, a vector and a wrench share: a key of one, three or six formulas."""
+"""What the kinds in symbols share: a key of one formula, or of one for each component."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
+
+import numpy as np
 
 from grader.bank.exercise import Exercise, Question
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
+from grader.bank.tidy import tidy
 from grader.marking.equivalence import Points, Reference
 from grader.marking.literal import ComponentKey, judge_literal, matches, share_of_components
+from grader.marking.placed import as_given, at_point
 from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
 from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
 from grader.notation.dimensions import Dimensions
-from grader.notation.tree import Node, Num
+from grader.notation.plain import formula_text
+from grader.notation.tree import Node, Num, Sym, substitute
 from grader.notation.vocabulary import Vocabulary
 
 Nodes = tuple[Node, ...]
@@ -35,12 +39,25 @@ def words_of(asked: Asked) -> Vocabulary:
 
 def tex_of(asked: Asked) -> dict[str, str]:
     """The TeX of the question's symbols, by name."""
-    return {symbol.name: symbol.tex for symbol in asked.question.symbols}
+    return {symbol.name: symbol.tex for symbol in (*asked.question.symbols, *asked.question.basis)}
+
+
+def text_of(asked: Asked, node: Node) -> str:
+    """A formula in plain text, with the names that this student knows."""
+    symbols = (*asked.question.symbols, *asked.question.basis)
+    renamed: dict[str, Node] = {s.name: Sym(s.renamed) for s in symbols if s.renamed}
+    return formula_text(substitute(node, renamed) if renamed else node)
+
+
+def tidied(asked: Asked, nodes: Nodes) -> Nodes:
+    """An author's formulas, as one would write them by hand."""
+    return tuple(tidy(node, sample_points(asked.variant.exercise)) for node in nodes)
 
 
 def judge(asked: Asked, value: Nodes) -> Verdict:
     """Compare with the key, then the mistakes. Each right component earns its share."""
-    prepared = _prepared(asked.variant.exercise, asked.question)
+    given = as_given(asked.question, value)
+    prepared, value = _prepared(asked.variant.exercise, asked.question, given.point), given.local
     verdict = judge_literal(value, prepared.parts, prepared.dimensions)
     if verdict.status is Status.WRONG_VALUE:
         mistakes = (mistake for mistake, _ in applicable_mistakes(asked.variant, asked.question))
@@ -89,9 +106,11 @@ def _points(exercise: Exercise) -> Points:
 
 
 @lru_cache(maxsize=1024)
-def _prepared(exercise: Exercise, question: Question) -> _Prepared:
-    def references(nodes: Sequence[Node]) -> tuple[Reference, ...]:
-        return tuple(Reference(node, _points(exercise)) for node in nodes)
+def _prepared(exercise: Exercise, question: Question, point: str) -> _Prepared:
+    def references(key: Nodes) -> tuple[Reference, ...]:
+        points, nodes = _points(exercise), at_point(question, key, point)
+        scale = np.abs([points.floats(node) for node in nodes]).sum(axis=0) if key[1:] else None
+        return tuple(Reference(node, points, scale) for node in nodes)
 
     axes, units = zip(*question.components, strict=True)
     return _Prepared(

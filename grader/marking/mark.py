@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from grader.bank.exercise import Variant
 from grader.errors import GraderError, did_you_mean, quoted
 from grader.language import Lang, t
+from grader.marking.accepted import other_keys
 from grader.marking.feedback import feedback
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.marking.steps import Asked, Key, Reading, Samples, steps_of
@@ -12,7 +13,17 @@ from grader.marking.verdict import BLANK, Verdict, refused
 from grader.marking.work import StudentWork
 from grader.notation.errors import ReadError
 
-__all__ = ["Key", "Reading", "Samples", "key", "mark", "mark_question", "read", "samples"]
+__all__ = [
+    "Key",
+    "Reading",
+    "Samples",
+    "accepted_keys",
+    "key",
+    "mark",
+    "mark_question",
+    "read",
+    "samples",
+]
 
 
 def mark(
@@ -71,7 +82,22 @@ def samples(
 ) -> Samples:
     """Answers that must be marked right, wrong, and as each named mistake."""
     asked = _asked(variant, question_id, lang, options)
-    return steps_of(asked.question).samples(asked)
+    steps = steps_of(asked.question)
+    found = steps.samples(asked)
+    if not asked.question.accepted:
+        return found
+    right = (*found.right, *(steps.key(other).typed for other in other_keys(asked)))
+    work = (StudentWork({question_id: text}) for text in found.wrong)
+    wrong = (w.answers[question_id] for w in work if _verdict(asked, w, 1).score < 1)
+    return Samples(right, tuple(wrong), found.mistakes)
+
+
+def accepted_keys(
+    variant: Variant, question_id: str, lang: Lang, options: MarkingOptions = DEFAULT_OPTIONS
+) -> list[Key]:
+    """The other answers that are right too, each written like the key."""
+    asked = _asked(variant, question_id, lang, options)
+    return [steps_of(asked.question).key(other) for other in other_keys(asked)]
 
 
 def _asked(

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from grader.bank.exercise import Question
+from grader.marking.accepted import other_keys
 from grader.marking.earlier import Earlier
 from grader.marking.follow_through import carried, follow_through, is_copy, share_if_contradicted
 from grader.marking.links import earlier_than, sources_of
@@ -30,7 +31,10 @@ class StudentWork:
     def judge(self, asked: Asked, value: Any) -> Verdict:
         """The verdict out of one point, follow-through included."""
         steps = steps_of(asked.question)
-        return steps.reconsider(self, asked, value, steps.judge(asked, value))
+        verdict = steps.judge(asked, value)
+        for other in other_keys(asked):
+            verdict = max(verdict, steps.judge(other, value), key=lambda each: each.score)
+        return steps.reconsider(self, asked, value, verdict)
 
     def as_it_stands(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
         """Earlier answers change nothing."""
@@ -40,7 +44,7 @@ class StudentWork:
         """A wrong answer may follow from earlier ones."""
         if verdict.status not in _MAY_FOLLOW or verdict.code in _RIGHT_NUMBER:
             return verdict
-        return follow_through(asked, value, self._sources(asked), verdict)
+        return follow_through(asked, value, self.sources(asked), verdict)
 
     def as_formulas(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
         """Like `as_result`; failing that, the slip in the formulas is named."""
@@ -56,7 +60,7 @@ class StudentWork:
 
     def as_conclusion(self, asked: Asked, value: Any, verdict: Verdict) -> Verdict:
         """It may follow from the student's numbers, and must not contradict them."""
-        earlier = self._sources(asked)
+        earlier = self.sources(asked)
         share = share_if_contradicted(asked, value, earlier)
         if share is not None:
             contradicts = replace(wrong("contradiction"), score=share)
@@ -78,7 +82,7 @@ class StudentWork:
 
     def _slips(self, asked: Asked, typed: Quantity) -> dict[Slip, float]:
         own: dict[str, float] = {}
-        for each in self._sources(asked):
+        for each in self.sources(asked):
             if isinstance(each.value, float):
                 own.setdefault(each.question.id, each.value)
         return slips_behind(asked, typed, own)
@@ -88,7 +92,8 @@ class StudentWork:
         typed = Quantity(unit.from_si(each.value, each.question.absolute), unit)
         return {} if is_copy(source, typed) else self._slips(source, typed)
 
-    def _sources(self, asked: Asked) -> list[Earlier]:
+    def sources(self, asked: Asked) -> list[Earlier]:
+        """The student's earlier answers that this one may be worked out from."""
         if len(self.answers) == 1:
             return []
         return self._read(asked, sources_of(asked.variant.exercise, asked.question))

@@ -63,6 +63,21 @@ REFUSALS = {
         "components in two columns, {{X | L ; Y | M ; Z | N}}."
     ),
     "wrench_point": t("The wrench is asked for at point {point}, not at {text}."),
+    "unknown_point": t("{text} is not a point of this exercise. Give the wrench at {allowed}."),
+    "two_points": t("The wrench is given both at {first} and at {second}: keep one point."),
+    "which_basis": t(
+        "Say which basis these components are in, as in (a ; b ; c)_{name}, or write a sum of "
+        "unit vectors."
+    ),
+    "empty_cell": t("A component is missing: write 0 if it is zero."),
+    "no_relation": t("A relation is asked for: write both sides, with =, <, ≤, > or ≥."),
+    "one_relation": t("Write one relation, with two sides."),
+    "matrix": t(
+        "Rows: {rows}, columns: {columns}. Separate rows with “;” and cells with “|”: "
+        "{{a | b ; c | d}}."
+    ),
+    "pieces": t("Give one expression for each interval ({count} in all), separated by “;”."),
+    "interval": t("“{text}” is not one of the intervals that the question lists."),
     "tolerance": t(
         "“{text}” is no tolerance for this quantity: give a percentage (2%) or a "
         "positive value with a unit of the same kind."

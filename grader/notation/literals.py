@@ -14,14 +14,15 @@ from grader.notation.formulas import read_expression
 from grader.notation.kinds import Dimension
 from grader.notation.quantities import plain_quantity
 from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
+from grader.notation.space import Space
 from grader.notation.topic import Topic, is_name, name_key, refuse_hedges
 from grader.notation.tree import Node, Sym, Symbol, names, substitute
 from grader.notation.units import coherent_unit, read_typed_unit
+from grader.notation.vectors import Nodes
 from grader.notation.vocabulary import Vocabulary
 from grader.notation.words import DOUBTFUL, phrases
 
-Nodes = tuple[Node, ...]  # one for a formula, three for a vector
-
+_NO_SPACE = Space()
 _UNIT_REMARK = re.compile(r"(.*?) ?(?:[(\[]?\b(?:en|in) ([^0-9 ].*?)[)\]]?| \[([^\[\]]+)\])")
 
 
@@ -34,10 +35,17 @@ class Reader:
     topic: Topic = field(default_factory=Topic)
     same: Callable[[Node, Node], bool] = lambda first, second: first == second
     remarks: list[Remark] = field(default_factory=list)
+    space: Space = _NO_SPACE  # the bases in which a vector may be given
+    listed_in: tuple[str, ...] = ()  # the basis that the student names for a list of components
+    project: Callable[[Nodes], Nodes] = lambda nodes: nodes  # to compare two writings of a result
 
     @property
     def dimension(self) -> Dimension | None:
         return self.topic.unit.dimension if self.topic.unit else None
+
+    def prepared(self, text: str) -> str:
+        """A clean text, with one spelling for each time derivative."""
+        return self.words.rates.spelled(text)
 
     def expression(self, text: str) -> Node:
         """Read one formula with the question's symbols."""
@@ -64,10 +72,11 @@ def read_formula(text: str, reader: Reader) -> Node:
     """A student's formula."""
     if "=" not in text and "\n" not in text:
         with suppress(ReadError):
-            return reader.expression(clean(text))
+            return reader.expression(reader.prepared(clean(text)))
     if re.search(r"[^ <>=]!(?!=)", text):
         raise ReadError("unexpected", text="!")  # a factorial?
-    return read_literal(tidy(text), reader, lambda own, member: (own.expression(member),))[0]
+    text = reader.prepared(tidy(text))
+    return read_literal(text, reader, lambda own, member: (own.expression(member),))[0]
 
 
 def read_literal(text: str, reader: Reader, read: ReadMember, lists: bool = True) -> Nodes:
@@ -75,8 +84,7 @@ def read_literal(text: str, reader: Reader, read: ReadMember, lists: bool = True
     if not text:
         raise ReadError("blank")
     found = clauses(text, reader.words.spells, lists=lists)
-    if definitions := _definitions(found, reader):
-        reader, read = _with_definitions(definitions, reader, read)
+    reader, read = with_definitions(found, reader, read)
     claims = []
     for clause in found:
         if clause.is_main:
@@ -101,9 +109,12 @@ def _definitions(found: list[Clause], reader: Reader) -> dict[Symbol, Node]:
     return defined
 
 
-def _with_definitions(
-    definitions: dict[Symbol, Node], reader: Reader, read: ReadMember
+def with_definitions(
+    found: list[Clause], reader: Reader, read: ReadMember
 ) -> tuple[Reader, ReadMember]:
+    """A reader that knows the names which these clauses bring in, and writes them out."""
+    if not (definitions := _definitions(found, reader)):
+        return reader, read
     by_name = {symbol.name: node for symbol, node in definitions.items()}
 
     def read_defined(own: Reader, member: str) -> Nodes:
@@ -244,10 +255,14 @@ def _agreed(claims: list[_Claim], reader: Reader) -> Nodes:
     text, result = claims[-1].results[-1]
     for claim in claims:
         for other_text, other in claim.results:
-            if other is not result and not all(map(reader.same, other, result)):
+            if other is not result and not _are_same(other, result, reader):
                 if claim is not claims[-1]:
                     raise ReadError("several_answers")
                 if not claim.name:
                     raise ReadError("equation", text=other_text)
                 raise ReadError("members_differ", first=other_text, second=text)
     return result
+
+
+def _are_same(first: Nodes, second: Nodes, reader: Reader) -> bool:
+    return all(map(reader.same, reader.project(first), reader.project(second)))

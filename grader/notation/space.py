@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from grader.notation.build import UNITY, ZERO, added, negated, product
+from grader.notation.errors import ReadError
 from grader.notation.tree import (
     Call,
     Neg,
@@ -18,9 +19,8 @@ from grader.notation.tree import (
     rebuild,
 )
 from grader.notation.typeset import symbol_tex
-from grader.notation.vectors import combination, components
+from grader.notation.vectors import Nodes, combination, components
 
-Nodes = tuple[Node, ...]
 Turn = tuple[int, Node]  # the place of an axis in its basis, and an angle about it
 
 
@@ -60,10 +60,13 @@ class Space:
     def points(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(point for ends in self.arms for point in ends))
 
+    def typed(self, vector: str) -> str:
+        """A unit vector's name, as the author wrote it."""
+        return next((name for name, own in self.homonyms.items() if own == vector), vector)
+
     def tex(self, vector: str) -> str:
         """A unit vector with its arrow."""
-        written = next((name for name, own in self.homonyms.items() if own == vector), vector)
-        tex = symbol_tex(written)
+        tex = symbol_tex(self.typed(vector))
         head, mark, index = tex.partition("_")
         return tex if tex.startswith(r"\vec") else rf"\vec{{{head}}}{mark}{index}"
 
@@ -114,6 +117,8 @@ class Space:
         basis = self.simplest_basis(*node.arguments)
         first, *others = (self.components(vector, basis) for vector in node.arguments)
         if node.function == "cross":
+            if len(basis.vectors) != 3:
+                raise ReadError("components", count=3)
             return combination(cross(first, others[0]), basis.vectors)
         if node.function == "dot":
             return added([product(pair) for pair in zip(first, others[0], strict=True)])

@@ -10,6 +10,7 @@ from grader.notation.cleaning import clean
 from grader.notation.errors import ReadError
 from grader.notation.functions import FUNCTIONS
 from grader.notation.greek import LETTERS, NAMES
+from grader.notation.rates import Rates, split_index
 from grader.notation.tokens import OPERAND_ENDS, Token
 from grader.notation.tree import Const, Sym, Symbol
 
@@ -40,24 +41,30 @@ class Vocabulary:
     ) -> None:
         self.symbols = symbols = (*symbols, *basis)
         self.basis = tuple(vector.name for vector in basis)
-        self.allowed = ", ".join(symbol.name for symbol in symbols) or "π"
+        self.allowed = ", ".join(dict.fromkeys(symbol.typed for symbol in symbols)) or "π"
         self.others = tuple(other for other in others if other not in self.symbols)
         self.dimensioned = frozenset(s.name for s in symbols if any(s.unit.dimension.powers))
         self.dimensions = {symbol.name: symbol.unit.dimension for symbol in symbols}
-        self._exact: dict[str, Meaning] = {s.name: ("name", Sym(s.name)) for s in symbols}
+        self._exact: dict[str, Meaning] = {s.name: ("name", Sym(s.name)) for s in basis}
+        self._exact |= {s.typed: ("name", Sym(s.name)) for s in reversed(symbols)}
         self._loose: dict[str, Meaning] = {}  # by spelling without underscores
         self._add_symbols()
         self._shadowed = {word for word in _common_words() if self._is_product(word)}
-        taken = self._shadowed.union(other.name for other in self.others if len(other.name) == 1)
+        taken = self._shadowed.union(other.typed for other in self.others if len(other.typed) == 1)
         for word, meaning in _common_words().items():
             if word not in taken and (word == "pi" or word not in self._loose):
                 self._exact.setdefault(word, meaning)
         self._split = lru_cache(maxsize=512)(self._split_run)
 
+    @cached_property
+    def rates(self) -> Rates:
+        """The time derivatives that this exercise has."""
+        return Rates({s.name: list(_own_spellings(s)) for s in (*self.symbols, *self.others)})
+
     def extended(self, symbols: Sequence[Symbol]) -> "Vocabulary":
         """The same words, and some that the student defines."""
         scalars = [symbol for symbol in self.symbols if symbol.name not in self.basis]
-        others = [other for other in self.others if other.name not in {s.name for s in symbols}]
+        others = [other for other in self.others if other.typed not in {s.name for s in symbols}]
         return Vocabulary([*scalars, *symbols], others, self.symbols[len(scalars) :])
 
     def _add_symbols(self) -> None:
@@ -72,7 +79,7 @@ class Vocabulary:
     def _is_taken(self, word: str) -> bool:
         """Whether a guess would hide the product d·s, or another name of the exercise."""
         product = len(word) == 2 and word[0] != "u" and self._is_product(word)
-        return product or any(other.name == word and len(word) > 1 for other in self.others)
+        return product or any(other.typed == word and len(word) > 1 for other in self.others)
 
     def _is_product(self, word: str) -> bool:
         """Whether `lg` is l·g here, `max` is m·a·x, or `PI` is P·I."""
@@ -113,6 +120,8 @@ class Vocabulary:
                 raise self._refusal(run)
             tokens.append((meaning[0], meaning[1], word, glued))
             glued = True
+        if text.startswith("(t)", start) and type(tokens[-1][1]) is Sym and self.rates.timeless:
+            return start + len("(t)")
         return start
 
     def _pieces(self, run: str, text: str, end: int) -> Split | None:
@@ -176,8 +185,8 @@ class Vocabulary:
                     return ReadError("forbidden_symbol", text=word, allowed=self.allowed)
         run = self._culprit(run)
         for symbol in self.symbols:
-            if symbol.name.replace("_", "").lower() == run.replace("_", "").lower():
-                return ReadError("symbol_case", text=run, name=symbol.name)
+            if symbol.typed.replace("_", "").lower() == run.replace("_", "").lower():
+                return ReadError("symbol_case", text=run, name=symbol.typed)
         flattened = re.fullmatch(r"(\D+)([2-9])", run)
         if flattened and self.symbol(flattened[1]):
             base, digit = flattened.groups()
@@ -196,7 +205,14 @@ def _common_words() -> dict[str, Meaning]:
 
 
 def _name_spellings(symbol: Symbol) -> Iterator[str]:
-    return _spellings(symbol.name)
+    return _spellings(symbol.typed)
+
+
+def _own_spellings(symbol: Symbol) -> Iterator[str]:
+    """With the underscore of an index: `theta_1` and `θ_1` for theta1."""
+    head, index = split_index(symbol.typed)
+    heads = (*_spellings(head), *[head.capitalize()] * (head in LETTERS))
+    return (f"{each}_{index}" if index else each for each in dict.fromkeys(heads))
 
 
 def _alias_spellings(symbol: Symbol) -> Iterator[str]:
@@ -207,15 +223,16 @@ def _alias_spellings(symbol: Symbol) -> Iterator[str]:
 
 def _guessed_spellings(symbol: Symbol) -> Iterator[str]:
     """A phone capitalises `alpha`; `delta_T` is ΔT, `Vo` V0, `ds` dS; unit vectors vary too."""
-    head, _, rest = symbol.name.partition("_")
+    name = symbol.typed
+    head, _, rest = name.partition("_")
     if head.rstrip("0123456789") in LETTERS:
-        yield symbol.name[0].upper() + symbol.name[1:]
-    if re.fullmatch(r"[A-Za-z]_?0", symbol.name):
-        yield symbol.name[0] + "o"
-    if re.fullmatch(r"d[A-Z]", symbol.name):
-        yield symbol.name.lower()
+        yield name[0].upper() + name[1:]
+    if re.fullmatch(r"[A-Za-z]_?0", name):
+        yield name[0] + "o"
+    if re.fullmatch(r"d[A-Z]", name):
+        yield name.lower()
     if head.rstrip("0123456789") == "phi":
-        yield from (sign + end for sign in "ØøΦ" for end in _spellings(symbol.name[3:]))
+        yield from (sign + end for sign in "ØøΦ" for end in _spellings(name[3:]))
     if head == "delta" and rest:
         yield from _spellings(f"Delta_{rest}")
     if head == "e" and symbol.tex.startswith(r"\vec"):

@@ -14,10 +14,12 @@ from grader.notation.errors import REFUSALS, REMARKS
 from grader.notation.literals import Reader
 from grader.notation.plain import formula_text
 from grader.notation.tree import Symbol
+from grader.notation.typed_vectors import read_vector
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
-from grader.notation.vectors import combination, read_vector, read_wrench
+from grader.notation.vectors import combination
 from grader.notation.vocabulary import Vocabulary
+from grader.notation.wrenches import read_wrench
 
 DOCS = Path(__file__).parents[2] / "docs"
 MARKING = (DOCS / "marking.md").read_text(encoding="utf-8")
@@ -74,7 +76,7 @@ def test_vectors(lang, text, shown):
 
 @pytest.mark.parametrize(("lang", "text", "shown"), examples("Wrench typed", "Torseur tapé"))
 def test_wrenches(lang, text, shown):
-    parts = read_wrench(text, Reader(words(), lang), "O")
+    parts, _ = read_wrench(text, Reader(words(), lang), ["O"])
     halves = (formula_text(combination(half, BASIS)) for half in (parts[:3], parts[3:]))
     assert "`{" + " ; ".join(halves) + "}`" == shown
 

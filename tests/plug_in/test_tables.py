@@ -78,7 +78,7 @@ def test_every_kind_is_listed():
     assert written == {loader.kind.marking for loader in KINDS.values()}
     written = {path.stem for path in ROOT.glob("grader/bank/kinds/[a-z]*.py")}
     listed = {Path(inspect.getfile(loader)).stem for loader in KINDS.values()}
-    assert written - {"kind", "loader", "table", "grid"} == listed
+    assert written - {"kind", "loader", "table", "grid", "cells"} == listed
     assert set(AnswerType) <= {loader.kind.name for loader in KINDS.values()}
 
 

@@ -7,7 +7,7 @@ from grader.bank.chains import expand
 from grader.bank.exercise import AnswerType
 from grader.bank.fields import KeyFields, Named, ScalarFields
 from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
-from grader.bank.kinds.loader import KeyLoader, Parts, ScalarLoader, Setting
+from grader.bank.kinds.loader import Accepting, KeyLoader, Parts, ScalarLoader, Setting
 from grader.errors import GraderError, did_you_mean, quoted
 from grader.language import Text, t
 from grader.notation.tree import Node, Symbol
@@ -16,7 +16,7 @@ from grader.yamlfile import described
 SIGNS = ("+", "−", "·", "/", "(", ")", "²", "³", "^", "π", "√(", "sin(", "cos(", "tan(")
 
 
-class LiteralFields(KeyFields, Named):
+class LiteralFields(KeyFields, Named, Accepting):
     """The fields of any answer that is written in symbols."""
 
     symbols: list[str] | None = described(t("The names that the student may use."), None)
@@ -32,14 +32,18 @@ InSymbols = TypeVar("InSymbols", bound=LiteralFields)
 class LiteralLoader(KeyLoader[InSymbols]):
     """For a key that is written out until it uses the question's `symbols` alone."""
 
+    def allowed(self) -> tuple[str, ...]:
+        """The names that an answer may use."""
+        return tuple(dict.fromkeys(self.spec.symbols or ()))
+
     def written_out(self, nodes: tuple[Node, ...]) -> tuple[Node, ...]:
-        scope, allowed = self.scope, self.spec.symbols or ()
+        scope, allowed = self.scope, self.allowed()
         expanded = (expand(node, scope.definitions, allowed) for node in nodes)
         return tuple(scope.only(node, allowed, t("add it to 'symbols'")) for node in expanded)
 
     def parts(self, setting: Setting) -> Parts:
         with self.scope.at(*self.path, "symbols"):
-            symbols = tuple(map(self._symbol, dict.fromkeys(self.spec.symbols or ())))
+            symbols = tuple(map(self._symbol, self.allowed()))
             if self.spec.id in (self.spec.symbols or ()):
                 message = t("{name} is what is asked: remove it from 'symbols'.")
                 raise GraderError(message.format(name=quoted(self.spec.id)))

@@ -83,6 +83,11 @@ class Kind:
         return self.measured or self.whole
 
     @property
+    def in_parts(self) -> bool:
+        """Whether an answer is read as a tuple of trees, with one for each part of the key."""
+        return self.literal or self.evaluated
+
+    @property
     def guessable(self) -> bool:
         """Whether the answer is picked from a few, so that a second try would give it away."""
         return self.widget is Widget.TICKS

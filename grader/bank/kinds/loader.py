@@ -6,7 +6,14 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, TypeVar
 
 from grader.bank.exercise import Figure, Mistake, Question
-from grader.bank.fields import FigureSpec, KeyFields, MistakeSpec, QuestionFields, ScalarFields
+from grader.bank.fields import (
+    AnyAnswer,
+    FigureSpec,
+    KeyFields,
+    MistakeSpec,
+    QuestionFields,
+    ScalarFields,
+)
 from grader.bank.kinds.kind import Kind
 from grader.bank.parameters import Parameter
 from grader.bank.scope import Scope
@@ -14,14 +21,26 @@ from grader.errors import GraderError, did_you_mean, quoted
 from grader.language import LANGS, Text, t
 from grader.notation.tolerance import read_tolerance
 from grader.notation.tree import TRUE, Node, Symbol, names
-from grader.yamlfile import Path
+from grader.yamlfile import Path, Scalar, Spec, described
 
 DEFAULT_TOLERANCE = "2%"
 
 Parts = dict[str, Any]  # fields of `Question`, by name
 Fields = TypeVar("Fields", bound=QuestionFields)
 Keyed = TypeVar("Keyed", bound=KeyFields)
-Scalar = TypeVar("Scalar", bound=ScalarFields)
+OneFormula = TypeVar("OneFormula", bound=ScalarFields)
+
+
+class Accepting(Spec):
+    """The field of a question that has more than one right answer."""
+
+    accept: list[AnyAnswer] = described(t("Other answers that are right too."), [], max_length=8)
+
+
+class Tolerant(Spec):
+    """The field of a question whose answer is made of measured numbers."""
+
+    tolerance: Scalar | None = described(t("A percentage (2% by default) or a quantity."), None)
 
 
 @dataclass(frozen=True)
@@ -137,7 +156,11 @@ class KeyLoader(QuestionLoader[Keyed]):
                 mistakes.append(self._mistake(mistake, index, setting))
         if len({mistake.id for mistake in mistakes}) < len(mistakes):
             self.scope.report((*self.path, "mistakes"), t("Two mistakes have one id: rename one."))
-        return {"key": key, "written": written, "mistakes": tuple(mistakes)}
+        parts: Parts = {"key": key, "written": written, "mistakes": tuple(mistakes), "accepted": ()}
+        for index, other in enumerate(getattr(self.spec, "accept", ())):
+            with self.scope.entry(*self.path, "accept", index):
+                parts["accepted"] += (self.written_out(self.read(other, setting)),)
+        return parts
 
     def _mistake(self, spec: MistakeSpec, index: int, setting: Setting) -> Mistake:
         path = (*self.path, "mistakes", index)
@@ -153,7 +176,7 @@ class KeyLoader(QuestionLoader[Keyed]):
         return Mistake(name, answer, feedback, spec.credit, when, spec.essential, spec.strict)
 
 
-class ScalarLoader(KeyLoader[Scalar]):
+class ScalarLoader(KeyLoader[OneFormula]):
     """For a key of one formula, which later keys may use by the question's name."""
 
     def declare(self) -> None:

@@ -1,24 +1,34 @@
 """A quantity, which is a number with its unit, and an integer, which is a count."""
 
+import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal, TypeVar
 
 from grader.bank.exercise import AnswerType
 from grader.bank.fields import Named, ScalarFields
 from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
-from grader.bank.kinds.loader import Parts, ScalarLoader, Setting
+from grader.bank.kinds.loader import Accepting, Parts, ScalarLoader, Setting, Tolerant
 from grader.bank.scope import quantity_in
+from grader.errors import GraderError
 from grader.language import LANGS, Lang, Text, t, tn, verbatim
 from grader.notation.tolerance import read_tolerance
+from grader.notation.units import read_unit
 from grader.yamlfile import Flag, Scalar, described
+
+ANGLE_TOLERANCE = "1°"
 
 # The units are the same for every question: the row gives no hint of the one expected.
 _SIGNS = ("−", "×10^", "·", "/", "²", "³", "°", "%", "µ", "π")
 _UNITS = ("N", "N·m", "m", "mm", "MPa", "W", "J", "kg", "s", "rad/s", t("rpm"))
+NUMBER_KEYS: tuple[Text | str, ...] = (
+    *_SIGNS,
+    *(verbatim(" ").join(["", unit]) for unit in _UNITS),
+)
 
 
-class NumberFields(ScalarFields):
+class NumberFields(ScalarFields, Accepting):
     """The fields of an integer, which a quantity has too."""
 
     plausible: list[Scalar] | None = described(
@@ -29,15 +39,20 @@ class NumberFields(ScalarFields):
     )
 
 
-class QuantityFields(NumberFields, Named):
+class QuantityFields(NumberFields, Named, Tolerant):
     """The fields of a quantity."""
 
-    tolerance: Scalar | None = described(t("A percentage (2% by default) or a quantity."), None)
     unit_required: Flag = described(
         t("The answer must be in 'unit', and in no equivalent one."), False
     )
     digits: int | None = described(t("Significant figures required."), None, ge=1, le=9)
     absolute: Flag = described(t("A temperature rather than a rise."), False)
+
+
+class AngleFields(QuantityFields):
+    """The fields of an angle."""
+
+    modulo: Scalar | None = described(t("Its period: 360° by default, 180° for a line."), None)
 
 
 Numeric = TypeVar("Numeric", bound=NumberFields)
@@ -80,7 +95,7 @@ class QuantityLoader(_NumberLoader[QuantityFields]):
         name=AnswerType.QUANTITY,
         marking="quantity",
         widget=Widget.LINE,
-        keyboard=(*_SIGNS, *(verbatim(" ").join(["", unit]) for unit in _UNITS)),
+        keyboard=NUMBER_KEYS,
         box=Box.NUMBER,
         box_height=11,
         solution=Solution.CALCULATION,
@@ -119,3 +134,29 @@ class QuantityLoader(_NumberLoader[QuantityFields]):
         unit, ask = self.symbol.unit, getattr(self.spec.ask, lang)
         named = re.search(rf"\b(?:en|in) {re.escape(unit.text(lang))}[.?]?\s*$", ask)
         return "" if named else t("In ${unit}$.", unit=unit.tex(lang))[lang]
+
+
+class AngleLoader(QuantityLoader):
+    """A direction, which whole turns do not change. Its `details` are its period, in radians."""
+
+    fields = AngleFields
+    kind = replace(QuantityLoader.kind, name="angle", marking="angle", keyboard=_SIGNS)
+
+    @staticmethod
+    def recognises(spec: QuantityFields) -> bool:
+        return bool(getattr(spec, "modulo", None))
+
+    def declare(self) -> None:
+        if not self.spec.unit:
+            self.symbol = self.scope.declare(self.spec.id, self.spec, read_unit("°"))
+        if not self.symbol.unit.is_angle:
+            with self.scope.at(*self.path, "unit"):
+                raise GraderError(t("An angle is in °, rad or turns: mend its 'unit'."))
+
+    def parts(self, setting: Setting) -> Parts:
+        with self.scope.at(*self.path, "modulo"):
+            period = quantity_in(getattr(self.spec, "modulo", None) or "360°", read_unit("°")).si
+            if not 0 < period <= 2 * math.pi * (1 + 1e-9):
+                raise GraderError(t("Write a period of a turn at most, such as 180°."))
+        usual = {"tolerance": read_tolerance(ANGLE_TOLERANCE, self.symbol.unit)}
+        return usual | super().parts(setting) | {"details": period}

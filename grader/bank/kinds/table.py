@@ -4,7 +4,19 @@ from typing import Any, Literal
 
 from pydantic import create_model
 
-from grader.bank.kinds import choices, formula, numbers, open_question, vectors, yes_no
+from grader.bank.kinds import (
+    choices,
+    equations,
+    formula,
+    matrices,
+    numbers,
+    open_question,
+    piecewise,
+    short_text,
+    vectors,
+    wrenches,
+    yes_no,
+)
 from grader.bank.kinds.loader import QuestionLoader
 from grader.bank.scope import Scope
 from grader.errors import GraderError, quoted
@@ -12,16 +24,28 @@ from grader.language import t
 from grader.yamlfile import Path, Spec, described
 
 # By the `type` of a file. An entry without one is of the last kind that recognises it.
+# One without `symbols` is of the numerical kind of the same name, if there is one.
 KINDS: dict[str, type[QuestionLoader[Any]]] = {
     "quantity": numbers.QuantityLoader,
     "integer": numbers.IntegerLoader,
+    "angle": numbers.AngleLoader,
     "yes-no": yes_no.YesNoLoader,
     "choice": choices.ChoiceLoader,
     "multiple-choice": choices.MultipleChoiceLoader,
     "arrow": choices.ArrowLoader,
     "formula": formula.FormulaLoader,
+    "equation": equations.EquationLoader,
+    "numerical-vector": vectors.NumericalVectorLoader,
     "vector": vectors.VectorLoader,
-    "wrench": vectors.WrenchLoader,
+    "numerical-wrench": wrenches.NumericalWrenchLoader,
+    "wrench": wrenches.WrenchLoader,
+    "numerical-matrix": matrices.NumericalMatrixLoader,
+    "matrix": matrices.MatrixLoader,
+    "numerical-table": matrices.NumericalTableLoader,
+    "table": matrices.TableLoader,
+    "numerical-piecewise": piecewise.NumericalPiecewiseLoader,
+    "piecewise": piecewise.PiecewiseLoader,
+    "text": short_text.TextLoader,
     "open": open_question.OpenLoader,
 }
 
@@ -38,6 +62,8 @@ QuestionSpec: Any = create_model("QuestionSpec", __base__=Spec, **_FIELDS)
 def declare_question(spec: Any, path: Path, scope: Scope) -> QuestionLoader[Any]:
     """Find an entry's kind, check its fields, and declare its name and its unit."""
     name = spec.type or next(n for n in reversed(KINDS) if KINDS[n].recognises(spec))
+    if spec.symbols is None and f"numerical-{name}" in KINDS:
+        name = f"numerical-{name}"
     kind = KINDS[name]
     scope.claim(spec.id, path)
     for field in sorted(spec.model_fields_set - {"type", *kind.fields.model_fields}):

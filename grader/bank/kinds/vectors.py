@@ -1,78 +1,165 @@
-"""A vector, by its three components, and a wrench, by those of its resultant and its moment."""
+"""A vector: in the question's `basis`, or else in any of the exercise's `bases`."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import TypeVar
 
 from grader.bank.exercise import AnswerType
 from grader.bank.fields import Name
-from grader.bank.kinds.formula import SIGNS, FormulaLoader, LiteralFields, LiteralLoader
+from grader.bank.kinds.cells import CellsFields, CellsLoader, numerical
+from grader.bank.kinds.formula import SIGNS, FormulaLoader
 from grader.bank.kinds.loader import Parts, Setting
+from grader.bank.load_space import homonyms_of
 from grader.errors import GraderError, quoted
 from grader.language import Text, t
 from grader.mechanics.model import BASIS
-from grader.notation.build import ZERO
-from grader.notation.kinds import LENGTH, Dimension
-from grader.notation.tree import Add, Mul, Node, Sym, Symbol, names, substitute
-from grader.notation.typeset import symbol_tex
-from grader.notation.units import ONE, coherent_unit
-from grader.notation.vectors import components
+from grader.notation.kinds import Dimension
+from grader.notation.space import Basis, Space
+from grader.notation.tree import Node, Symbol, names, substitute
+from grader.notation.units import ONE, Unit
+from grader.notation.vectors import Nodes, combination
 from grader.yamlfile import described
 
 
-class VectorFields(LiteralFields):
+@dataclass(frozen=True, eq=False)
+class Placing:
+    """The `details` of a vector or a wrench. Its key and mistakes are components in `basis`."""
+
+    space: Space  # the bases in which the student may answer
+    basis: Basis
+    written: Nodes  # the key as its author wrote it: a factor for each of the space's vectors
+    # For each point at which a wrench may be given, the vector from there to the question's own.
+    arms: Mapping[str, Nodes] = field(default_factory=dict)
+
+    def projected(self, factors: Nodes) -> Nodes:
+        """The components of one vector or of two, from the factors of the space's vectors."""
+        if len(self.space.bases) == 1:
+            return factors
+        vectors = self.space.vectors
+        halves = (factors[at : at + len(vectors)] for at in range(0, len(factors), len(vectors)))
+        return tuple(n for half in halves for n in self.space.projected(half, vectors, self.basis))
+
+
+class VectorFields(CellsFields):
     """The fields of a vector."""
 
     basis: list[Name] | None = described(
-        t("Three unit vectors: [e_x, e_y, e_z]."), None, min_length=3, max_length=3
+        t("The unit vectors to answer with: [e_x, e_y, e_z]."), None, min_length=2, max_length=3
     )
-
-
-class WrenchFields(VectorFields):
-    """The fields of a wrench."""
-
-    point: Name | None = described(t("The point at which a wrench is reduced."), None)
 
 
 InBasis = TypeVar("InBasis", bound=VectorFields)
 
 
-class _BasisLoader(LiteralLoader[InBasis]):
-    def parts(self, setting: Setting) -> Parts:
-        basis = tuple(Symbol(name, ONE, symbol_tex(name)) for name in self.spec.basis or ())
-        return super().parts(setting) | {"basis": basis}
+class BasisLoader(CellsLoader[InBasis]):
+    """A key is read as one vector or as two, each a tree over any of the bases."""
 
-    def notes(self, parts: Parts) -> Iterator[Text]:
-        yield t("In the basis $({basis})$.", basis=r",\, ".join(e.tex for e in parts["basis"]))
-        yield from super().notes(parts)
+    def vectors(self, answer: object) -> Nodes:
+        """The vectors of a key or of a mistake."""
+        raise NotImplementedError
 
-    def vector(self, answer: object, dimension: Dimension) -> tuple[Node, ...]:
-        scope, basis = self.scope, self.spec.basis or []
-        if not isinstance(answer, list):
-            nodes = self._components(answer, basis)
-        elif len(answer) == len(basis):
-            nodes = [scope.parse(part) for part in answer]
-        else:
-            raise GraderError(t("Write three components, along {basis}.", basis=", ".join(basis)))
-        return tuple(scope.of_dimension(node, dimension, str(answer)) for node in nodes)
+    @cached_property
+    def imposed(self) -> Basis | None:
+        """The one basis that the question names: one of the exercise's, or its own."""
+        if not self.spec.basis:
+            return None
+        homonyms = homonyms_of(self.spec.basis, self.scope)
+        vectors = tuple(homonyms.get(name, name) for name in self.spec.basis)
+        declared = (basis for basis in self.scope.space.bases.values() if basis.vectors == vectors)
+        return next(declared, Basis("", vectors))
 
-    def _components(self, answer: object, basis: list[str]) -> list[Node]:
-        scope = self.scope
-        node = substitute(scope.parse(answer, (*basis, *BASIS, *scope.vectors)), scope.vectors)
+    @cached_property
+    def space(self) -> Space:
+        """The bases in which the author may write the key."""
+        if self.imposed and not self.imposed.name:
+            return Space({"": self.imposed}, {}, homonyms_of(self.spec.basis or (), self.scope))
+        if not self.scope.space.bases:
+            self.scope.skip_if_broken(" ".join(self.scope.broken))
+            raise GraderError(t("Name the unit vectors: add 'basis: [e_x, e_y, e_z]'."))
+        return self.scope.space
+
+    @cached_property
+    def basis(self) -> Basis:
+        """The one in which answers are compared."""
+        return self.imposed or self.space.simplest_basis(*self.key)
+
+    @cached_property
+    def key(self) -> Nodes:
+        return self.vectors(self.spec.answer)
+
+    def vector(self, answer: object, dimension: Dimension) -> Node:
+        """Read a sum over the bases, or a list of components."""
+        scope, space = self.scope, self.space
+        node = self._listed(answer) if isinstance(answer, list) else self._sum(answer)
+        factors = (scope.of_dimension(n, dimension, str(answer)) for n in space.coefficients(node))
+        return combination(list(factors), space.vectors)
+
+    def _listed(self, answer: list[object]) -> Node:
+        if not self.imposed and len(self.space.bases) > 1:
+            raise GraderError(t("There are several bases: write a sum of unit vectors."))
+        vectors = self.imposed.vectors if self.imposed else self.space.vectors
+        if len(answer) != len(vectors):
+            message = t("Write one component along each of {basis}.")
+            raise GraderError(message.format(basis=", ".join(map(self.space.typed, vectors))))
+        return combination([self.scope.parse(part) for part in answer], vectors)
+
+    def _sum(self, answer: object) -> Node:
+        scope, vectors = self.scope, self.space.vectors
+        node = substitute(scope.parse(answer, (*vectors, *BASIS, *scope.vectors)), scope.vectors)
         for name in names(node):
-            if name not in basis and name not in scope.dimensions:
+            if name not in vectors and name not in scope.dimensions:
                 message = t("This vector uses {name}: declare it under 'symbols'.")
-                if name in BASIS:
+                if name in (*BASIS, *scope.space.vectors):
                     message = t("This vector uses {name}: add it to 'basis'.")
                 raise GraderError(message.format(name=quoted(name)))
-        return [node] * len(basis) if node == ZERO else list(components(node, basis))
+        return node
+
+    def define(self, later: Collection[str]) -> None:
+        with self.scope.at(*self.path, "answer"):
+            if len(self.key) == 1:
+                self.scope.vectors[self.spec.id] = self.key[0]
+
+    def read(self, answer: object, setting: Setting) -> Nodes:
+        vectors = self.key if answer is self.spec.answer else self.vectors(answer)
+        return tuple(n for vector in vectors for n in self.space.components(vector, self.basis))
+
+    def needed(self) -> tuple[str, ...]:
+        bases = () if self.imposed else self.space.bases.values()
+        return tuple(name for basis in bases for name in names(basis.angle))
+
+    def parts(self, setting: Setting) -> Parts:
+        self.scope.skip_if_broken(self.spec.id)
+        parts, space = super().parts(setting), self.space
+        written = parts["key"]
+        if self.imposed:
+            space = Space({self.basis.name: self.basis}, {}, space.homonyms)
+        else:
+            written = self.written_out(tuple(n for v in self.key for n in space.coefficients(v)))
+        unit_vectors = tuple(_unit_vector(space, name) for name in space.vectors)
+        return parts | {"basis": unit_vectors, "details": Placing(space, self.basis, written)}
+
+    def notes(self, parts: Parts) -> Iterator[Text]:
+        space = parts["details"].space
+        bases = [
+            "$(" + r",\, ".join(map(space.tex, b.vectors)) + ")$" for b in space.bases.values()
+        ]
+        if len(bases) == 1:
+            yield t("In the basis $({basis})$.", basis=bases[0][2:-2])
+        else:
+            yield t("With the vectors of any of the bases {bases}.", bases=", ".join(bases))
+        yield from super().notes(parts)
 
 
-class VectorLoader(_BasisLoader[VectorFields]):
-    """Later vectors may use it by its name."""
+def _unit_vector(space: Space, name: str) -> Symbol:
+    typed = space.typed(name)
+    return Symbol(name, ONE, space.tex(name), renamed=typed if typed != name else "")
+
+
+class VectorLoader(BasisLoader[VectorFields]):
+    """Later keys may use it by its name."""
 
     fields = VectorFields
-    required = ("answer", "symbols", "basis")
     kind = replace(
         FormulaLoader.kind, name=AnswerType.VECTOR, marking="vector", keyboard=(*SIGNS, " ; ")
     )
@@ -81,50 +168,28 @@ class VectorLoader(_BasisLoader[VectorFields]):
     def recognises(spec: VectorFields) -> bool:
         return bool(spec.basis)
 
-    def read(self, answer: object, setting: Setting) -> tuple[Node, ...]:
-        return self.vector(answer, self.symbol.unit.dimension)
+    def vectors(self, answer: object) -> Nodes:
+        return (self.vector(answer, self.symbol.unit.dimension),)
 
-    def publish(self, key: tuple[Node, ...]) -> None:
-        pairs = zip(key, self.spec.basis or (), strict=True)
-        self.scope.vectors[self.spec.id] = Add(tuple(Mul((node, Sym(e))) for node, e in pairs))
+    def publish(self, key: Nodes) -> None:
+        if self.imposed:
+            self.scope.vectors[self.spec.id] = combination(key, self.basis.vectors)
 
-    def parts(self, setting: Setting) -> Parts:
-        axes = tuple((e, self.symbol.unit) for e in self.spec.basis or ())
-        own = {"components": axes, "placeholder": t("a sum, or (a ; b ; c)")}
-        return super().parts(setting) | own
-
-
-class WrenchLoader(_BasisLoader[WrenchFields]):
-    """Its unit is that of its resultant."""
-
-    fields = WrenchFields
-    required = ("answer", "symbols", "basis", "point")
-    kind = replace(
-        FormulaLoader.kind,
-        name=AnswerType.WRENCH,
-        marking="wrench",
-        keyboard=(*SIGNS, "{", "}", " ; "),
-        box_height=26,
-    )
-
-    @staticmethod
-    def recognises(spec: WrenchFields) -> bool:
-        return bool(spec.point)
-
-    def read(self, answer: object, setting: Setting) -> tuple[Node, ...]:
-        if not isinstance(answer, dict) or answer.keys() != {"resultant", "moment"}:
-            shape = "{resultant: ..., moment: ...}"
-            raise GraderError(t("Write a wrench as {shape}.", shape=shape))
-        force = self.symbol.unit.dimension
-        resultant = self.vector(answer["resultant"], force)
-        return resultant + self.vector(answer["moment"], force * LENGTH)
+    def components(self) -> tuple[tuple[str, Unit], ...]:
+        return tuple((self.space.typed(e), self.symbol.unit) for e in self.basis.vectors)
 
     def parts(self, setting: Setting) -> Parts:
-        units = {"R": self.symbol.unit, "M": coherent_unit(self.symbol.unit.dimension * LENGTH)}
-        axes = tuple((f"{half}·{e}", units[half]) for half in units for e in self.spec.basis or ())
-        own = {"components": axes, "placeholder": t("{resultant ; moment}")}
-        return super().parts(setting) | own | {"point": self.spec.point}
+        return super().parts(setting) | {"placeholder": t("a sum, or (a ; b ; c)")}
+
+
+class NumericalVectorLoader(VectorLoader):
+    """Its components are numbers, with a unit."""
+
+    kind = numerical(VectorLoader.kind, "numerical_vector", "(", " ; ", ")")
+
+    def parts(self, setting: Setting) -> Parts:
+        return super().parts(setting) | {"placeholder": t("(a ; b ; c) and unit")}
 
     def notes(self, parts: Parts) -> Iterator[Text]:
-        yield t("Resultant, then moment at ${point}$.", point=self.spec.point)
         yield from super().notes(parts)
+        yield t("In numbers.") if self.symbol.unit.is_ratio else t("In numbers, with the unit.")

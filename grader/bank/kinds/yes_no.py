@@ -2,6 +2,7 @@
 
 import re
 
+from grader.bank.calls import outside_calls
 from grader.bank.exercise import AnswerType
 from grader.bank.fields import ScalarFields
 from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
@@ -43,7 +44,7 @@ class YesNoLoader(ScalarLoader[YesNoFields]):
 
     @staticmethod
     def recognises(spec: YesNoFields) -> bool:
-        return bool(re.search(r"[<>≤≥≠]|[=!]=|^(true|false)$", str(spec.answer)))
+        return bool(re.search(r"[<>≤≥≠]|[=!]=|^(true|false)$", outside_calls(str(spec.answer))))
 
     def declare(self) -> None:
         del self.scope.symbols[self.spec.id]

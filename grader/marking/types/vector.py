@@ -1,28 +1,50 @@
-"""A vector in the question's basis, typed as a sum or by its components."""
+"""A vector, typed as a sum or by its components, in any basis that the question allows."""
+
+from dataclasses import replace
 
 from grader.marking import earlier, literal_key
-from grader.marking.literal_key import Nodes, tex_of, words_of
-from grader.marking.steps import Asked, Parsed, Reading
+from grader.marking.literal_key import Nodes, tex_of, text_of
+from grader.marking.placed import Placed, as_given, placed, vectors_of
+from grader.marking.steps import Asked, Key, Parsed, Reading, steps_of
 from grader.marking.topics import reader_of
 from grader.marking.work import StudentWork
 from grader.notation.build import ZERO
-from grader.notation.plain import formula_text
+from grader.notation.literals import Reader
+from grader.notation.typed_vectors import read_vector
 from grader.notation.typeset import formula_tex
-from grader.notation.vectors import combination, read_vector
+from grader.notation.vectors import combination
 
-judge, key, samples = literal_key.judge, literal_key.key, literal_key.samples
+judge, samples = literal_key.judge, literal_key.samples
 reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
 
 
+def reader_in_bases(asked: Asked) -> Reader:
+    """A reader that knows how the question's bases are related."""
+    placing = asked.question.details
+    return replace(reader_of(asked), space=placing.space, project=placing.projected)
+
+
 def read(asked: Asked, text: str) -> Parsed:
-    """Its three components."""
-    reader = reader_of(asked)
-    return Parsed(read_vector(text, reader), reader.noted())
+    """Its components in the key's basis."""
+    reader = reader_in_bases(asked)
+    factors = read_vector(text, reader)
+    return Parsed(placed(asked.question, factors, factors), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
-    """As a sum of the vectors of the basis."""
-    node = combination(value, words_of(asked).basis)
-    names = tex_of(asked) | {vector.name: vector.tex for vector in asked.question.basis}
-    tex = r"\vec{0}" if node == ZERO else formula_tex(node, names, asked.lang)
-    return Reading(tex, formula_text(node))
+    """As a sum of the unit vectors that were typed."""
+    factors = as_given(asked.question, value).written
+    node = combination(factors, vectors_of(asked.question, factors))
+    tex = r"\vec{0}" if node == ZERO else formula_tex(node, tex_of(asked), asked.lang)
+    return Reading(tex, text_of(asked, node))
+
+
+def key(asked: Asked) -> Key:
+    """Over the bases that the author used."""
+    question, value = asked.question, asked.question.key
+    is_own = question is asked.variant.exercise.questions[question.id]  # and no other right answer
+    if is_own and len(question.details.space.bases) > 1:
+        written = literal_key.tidied(asked, question.details.written)
+        value = Placed.of(value, written, question.point)
+    shown = steps_of(question).show(asked, value)
+    return Key(shown.text, shown.tex, shown.text)

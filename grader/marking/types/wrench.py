@@ -1,31 +1,39 @@
-"""A wrench (torseur): its resultant, and its moment at the question's point."""
+"""A wrench (torseur): its resultant, and its moment at any point that the question allows."""
+
+from collections.abc import Callable
 
 from grader.marking import earlier, literal_key
 from grader.marking.literal_key import Nodes
+from grader.marking.placed import as_given, placed
 from grader.marking.steps import Asked, Parsed, Reading
-from grader.marking.topics import reader_of
 from grader.marking.types import vector
 from grader.marking.work import StudentWork
 from grader.notation.typeset import symbol_tex
-from grader.notation.vectors import read_wrench
+from grader.notation.wrenches import read_wrench
 
-judge, key, samples = literal_key.judge, literal_key.key, literal_key.samples
+judge, key, samples = literal_key.judge, vector.key, literal_key.samples
 reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
 
 
 def read(asked: Asked, text: str) -> Parsed:
-    """The three components of its resultant, then those of its moment."""
-    reader = reader_of(asked)
-    return Parsed(read_wrench(text, reader, asked.question.point), reader.noted())
+    """The three components of its resultant, then those of its moment at the question's point."""
+    reader = vector.reader_in_bases(asked)
+    factors, point = read_wrench(text, reader, tuple(asked.question.details.arms))
+    return Parsed(placed(asked.question, factors, factors, point), reader.noted())
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
     """Its two vectors, between braces."""
-    rows = r" \\ ".join(rf"\displaystyle {vector.show(asked, half).tex}" for half in _halves(value))
-    point = symbol_tex(asked.question.point)
-    typed = " ; ".join(vector.show(asked, half).text for half in _halves(value))
-    return Reading(rf"\begin{{Bmatrix}} {rows} \end{{Bmatrix}}_{{{point}}}", f"{{{typed}}}")
+    return braced(asked, value, vector.show)
 
 
-def _halves(value: Nodes) -> tuple[Nodes, Nodes]:
-    return value[: len(value) // 2], value[len(value) // 2 :]
+def braced(asked: Asked, value: Nodes, show_vector: Callable[[Asked, Nodes], Reading]) -> Reading:
+    """The text names its point if there is a choice."""
+    given = as_given(asked.question, value)
+    middle = len(given.written) // 2
+    halves = [show_vector(asked, half) for half in (given.written[:middle], given.written[middle:])]
+    rows = r" \\ ".join(rf"\displaystyle {half.tex}" for half in halves)
+    typed = " ; ".join(half.text for half in halves)
+    at = f"_{given.point}" if len(asked.question.details.arms) > 1 else ""
+    tex = rf"\begin{{Bmatrix}} {rows} \end{{Bmatrix}}_{{{symbol_tex(given.point)}}}"
+    return Reading(tex, f"{{{typed}}}{at}")

@@ -1,0 +1,143 @@
+"""Which name of a relation is its unknown, and over what values its solutions are looked for."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from grader.bank.chains import expand, rests_on
+from grader.bank.exercise import Exercise, Question
+from grader.bank.hashing import attempt_keys, bits_for
+from grader.bank.parameters import Computed, fraction
+from grader.bank.points import POINTS, sample_points
+from grader.marking.equivalence import Floats
+from grader.marking.solutions import Lines, Sides, SolutionSet
+from grader.notation.evaluate import evaluate
+from grader.notation.relations import comparisons
+from grader.notation.tree import Node, Sym, names
+
+_STEPS = 48
+_WIDE = np.geomspace(1.0001e-12, 1.0003e12, 400)
+_BEYOND = 30  # how far past the key's roots an answer's own are looked for, as a ratio
+_ENOUGH_ROOTS = 3
+_MAX_UNKNOWNS = 4
+
+
+@lru_cache(maxsize=1024)
+def solutions_of(exercise: Exercise, question: Question, relation: Node) -> tuple[SolutionSet, ...]:
+    """Along its unknown. If none stands out, along several names, of which one is enough."""
+    definitions = _definitions(exercise)
+    freed = _results(exercise, relation, definitions)
+    points = _points(exercise, question, definitions, freed)
+    if _always_holds(relation, points):  # its unknowns are the author's own intermediate names
+        freed = [name for name in definitions if name in names(relation)]
+        points = _points(exercise, question, definitions, freed)
+    found: list[SolutionSet] = []
+    for unknown, stands_out in _candidates(exercise, relation, freed):
+        tied = _tied(question, definitions, [*freed, unknown], unknown)
+        lines = Lines(points, unknown, tied, np.empty(0))
+        solutions = _solved(relation, lines, _is_angle(exercise, unknown))
+        found += [solutions] if len(solutions.roots) else []
+        if len(found) == _MAX_UNKNOWNS or (found and stands_out):
+            break
+    return tuple(found) or (_at_zero(relation, points),)
+
+
+def _definitions(exercise: Exercise) -> dict[str, Node]:
+    parameters = exercise.parameters.items()
+    computed = {name: p.formula for name, p in parameters if isinstance(p, Computed)}
+    ranges = {name: low for name, (low, high) in exercise.ranges.items() if low is high}
+    return {**computed, **exercise.formulas, **ranges}
+
+
+def _results(exercise: Exercise, relation: Node, definitions: Mapping[str, Node]) -> list[str]:
+    """The names that other questions ask for, or that a model gives.
+
+    Their true values satisfy every true relation, so they must be moved off them.
+    """
+    return [
+        name
+        for name in definitions
+        if name in names(relation)
+        and (name in exercise.questions or any("." in n for n in rests_on(Sym(name), definitions)))
+    ]
+
+
+def _tied(
+    question: Question, definitions: Mapping[str, Node], freed: list[str], *moved: str
+) -> dict[str, Node]:
+    """The question's other symbols keep to their formulas."""
+    kept = {name: node for name, node in definitions.items() if name not in freed}
+    listed = (symbol.name for symbol in question.symbols if symbol.name in kept)
+    moving = (name for name in listed if not rests_on(kept[name], kept).isdisjoint(moved))
+    return {name: expand(kept[name], kept, ()) for name in moving}
+
+
+def _points(
+    exercise: Exercise, question: Question, definitions: Mapping[str, Node], freed: list[str]
+) -> dict[str, Floats]:
+    points, keys = dict(sample_points(exercise)), attempt_keys(np.ones(1, np.uint64), 0, POINTS)
+    for name in freed:
+        size = np.where(np.abs(points[name]) > 1e-12, points[name], 1.0)
+        points[name] = size * (0.7 + 0.25 * fraction(bits_for(name, keys)))
+    for name, formula in _tied(question, definitions, freed, *freed).items():
+        points[name] = evaluate(formula, points)
+    used = {symbol.name for symbol in question.symbols}
+    used.update(*(rests_on(Sym(name), definitions) for name in used & definitions.keys()))
+    return {name: column for name, column in points.items() if name in used}
+
+
+def _always_holds(relation: Node, points: Mapping[str, Floats]) -> bool:
+    return any((Sides.of(each).signs(points, POINTS) == 0).all() for each in comparisons(relation))
+
+
+def _is_angle(exercise: Exercise, name: str) -> bool:
+    return exercise.symbols[name].unit.is_angle
+
+
+def _candidates(exercise: Exercise, relation: Node, freed: list[str]) -> list[tuple[str, bool]]:
+    """The highest derivative, the last result, a name that is alone on its side; then others."""
+    used = names(relation)
+    sides = (side for each in comparisons(relation) for side in (each.left, each.right))
+    clear = [name for name in used if re.search("_ddot$", name)] + freed[::-1]
+    clear += [side.name for side in sides if isinstance(side, Sym)]
+    others = sorted(used, key=lambda name: _is_angle(exercise, name))
+    return [(name, name in clear) for name in dict.fromkeys((*clear, *others))]
+
+
+def _solved(relation: Node, lines: Lines, is_angle: bool) -> SolutionSet:
+    """The unknown keeps the sign that it has in the exercise, if the key can be met so."""
+    usual = lines.points[lines.unknown]
+    if is_angle:
+        quarter = math.pi / 2
+        low, high = math.floor(usual.min() / quarter), math.floor(usual.max() / quarter) + 1
+        grid = np.linspace(low * quarter + 1e-6, high * quarter - 2e-6, _STEPS)
+        return SolutionSet(relation, replace(lines, grid=np.tile(grid, (len(usual), 1))))
+    size = np.where(usual == 0, 1.0, np.abs(usual))[:, None]
+    for signs in (sorted(set(np.sign(usual)) - {0}) or [1], [-1, 1]):
+        wide = SolutionSet(relation, replace(lines, grid=size * _signed(_WIDE, signs)))
+        if len(wide.roots) >= _ENOUGH_ROOTS:
+            break
+    ratios = np.abs(wide.roots) / size[wide.rows, 0]
+    ratios = np.append(ratios[ratios > _WIDE[0]], 1)
+    span = np.geomspace(ratios.min() / _BEYOND, ratios.max() * _BEYOND * 1.0007, _STEPS)
+    return SolutionSet(relation, replace(lines, grid=size * _signed(span, signs)))
+
+
+def _signed(sizes: Floats, signs: list[int]) -> Floats:
+    return np.sort(np.concatenate([sign * sizes for sign in signs]))
+
+
+def _at_zero(relation: Node, points: Mapping[str, Floats]) -> SolutionSet:
+    """For a key whose sides touch without crossing, like `x² = 0`, or never meet."""
+    name = names(relation)[0]
+    grid = np.abs(points[name])[:, None] * np.linspace(-2, 2, 9)
+    return SolutionSet(relation, Lines(points, name, {}, grid))
+
+
+def is_identity(relation: Node, solutions: SolutionSet) -> bool:
+    """Whether its sides are equal whatever the symbols are worth, as in `x = x`."""
+    return _always_holds(relation, solutions.lines.points)
