@@ -24,7 +24,9 @@ class ReadField(StringField):  # type: ignore[misc]
         self._read = read
 
     def process_formdata(self, valuelist: list[str]) -> None:
-        """Read what was sent. A field that was not sent is empty."""
+        """Read what was sent. A field that was not sent keeps its value, or is empty."""
+        if not valuelist and self.data is not None:
+            return
         try:
             self.data = self._read(valuelist[0] if valuelist else "", self.label.text)
         except GraderError as error:

@@ -7,7 +7,12 @@ from contextlib import closing
 from dataclasses import dataclass
 
 import pytest
+from grader.web.db.models import Classroom, Upload
+from grader.web.db.session import db
+from grader.web.exercises import library
 
+from grader.bank.load import load_source
+from grader.bank.source import Source
 from tests.web.course import SOURCE, Course, contents
 from tests.web.visitor import upload
 
@@ -66,17 +71,24 @@ def routes(app, **values):
         for method in sorted(rule.methods & {"GET", "POST"}):
             url = adapter.build(rule.endpoint, {key: values[key] for key in rule.arguments}, method)
             yield Route(rule.endpoint, method, url, rule.arguments)
+            if rule.rule.startswith("/exercises/"):  # the class's own exercise of that name
+                url += f"?class={values['classroom_id']}"
+                yield Route(rule.endpoint, method, url, {*rule.arguments, "classroom_id"})
 
 
 @pytest.fixture
 def course(app, teacher, teacher_client):
-    """Its first student's work, and its teacher's own exercise, are private."""
+    """Its first student's work, and the exercise of its teacher and of the class, are private."""
     course = Course(app, teacher, mode="practice")
     owner = course.seat()
     owner.answer(why="PRIVATE answer")
     owner.post("/drafts", p="PRIVATE draft")
     source = SOURCE.replace("Couronne d'essai", "PRIVATE exercise")
     assert teacher_client.send("/exercises", upload("files", "own.yaml", source)).status_code == 303
+    with app.app_context():
+        own = load_source(Source.from_json(course.rows(Upload)[0].source))
+        library.share(db().get(Classroom, course.classroom_id), [own])
+        db().commit()
     return course
 
 

@@ -4,7 +4,7 @@ import pytest
 from grader.web.db.models import EnrolledStudent, GroupDates
 from grader.web.db.session import db
 
-from tests.web.visitor import words_of
+from tests.web.visitor import fields_of, words_of
 
 ON_SQLITE = pytest.mark.parametrize("backend", ["sqlite"])
 ZOE = {"first_name": "Zoé", "last_name": "Abel", "group_name": "", "extra_time": "0"}
@@ -23,6 +23,7 @@ def test_a_student_is_edited_and_keeps_their_values_and_work(teacher_client, cou
     seat = course.seat()
     seat.answer(p=seat.p())
     url = f"/students/{seat.student.id}"
+    assert fields_of(teacher_client.get(url).text) == ZOE
     teacher_client.send(url, ZOE | {"last_name": "Roy", "group_name": "B", "extra_time": "33 %"})
     [row] = json.loads(teacher_client.get(f"{url}/data.json").text)["students"]
     assert (row["last_name"], row["group_name"], row["extra_time"]) == ("Roy", "B", 33)

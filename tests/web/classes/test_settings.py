@@ -5,8 +5,11 @@ from grader.web.accounts import teachers as accounts
 from grader.web.classes.years import next_name
 from grader.web.db.models import Assignment, Classroom, Colleague, Copy, Teacher
 from grader.web.db.session import db
+from grader.web.exercises.library import share
 
-from tests.web.course import SEED, Course
+from grader.bank.load import load_source
+from grader.bank.source import Source
+from tests.web.course import SEED, SOURCE, Course
 
 ON_SQLITE = pytest.mark.parametrize("backend", ["sqlite"])
 
@@ -53,9 +56,15 @@ def test_next_year_has_the_tds_as_drafts_and_the_same_teachers(teacher_client, s
     dates = dict.fromkeys(("closes_at", "ends_at"), datetime(2027, 6, 1, tzinfo=UTC))
     with shared.app.app_context():
         shared.add_td(mode="exam", solutions="never", duration=45, weight=3, **dates)
+        own = load_source(Source("ours", {"ours.yaml": SOURCE.encode()}))
+        share(db().get(Classroom, shared.classroom_id), [own])
+        db().commit()
     fields = {"new_name": "GMP 1 bis", "archive": "y"}
     new_class = bob_client.send(f"{shared.class_url}/next-year", fields).location
     assert [c.get(new_class).status_code for c in (teacher_client, bob_client)] == [200, 200]
+    assert (
+        bob_client.get(f"/exercises/ours?class={new_class.rpartition('/')[2]}").status_code == 200
+    )
     assert [bool(each.archived_at) for each in shared.rows(Classroom)] == [True, False]
     *_, homework, exam = shared.rows(Assignment)
     assert (exam.mode, exam.solutions, exam.duration, exam.weight) == ("exam", "never", 45, 3)
