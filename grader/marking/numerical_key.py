@@ -63,7 +63,7 @@ def judge_numbers(asked: Asked, typed: Floats, values: Values, floor: Floor) -> 
     question = asked.question
 
     def right(key: Floats) -> list[bool]:
-        return list((np.abs(typed - key) <= _margins(asked, key, floor)).all(axis=1))
+        return [row.all() for row in np.abs(typed - key) <= _margins(asked, key, floor)]
 
     key = key_values(asked, values)
     found = right(key)

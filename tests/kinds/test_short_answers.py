@@ -74,3 +74,8 @@ questions:
     assert outcome(drawn, "next", "-12 m", root="-15 m") == ("correct", 1)
     assert outcome(drawn, "next", "-12 m", root="15 m")[1] == 0
     assert [outcome(drawn, "n", text)[1] for text in ("-a ex", "(a ; 0)", "a ey")] == [1, 1, 0]
+
+
+def test_options_may_be_a_plain_list():
+    drawn = written("questions: [{id: q, ask: q, options: [torsion, flexion], answer: flexion}]")
+    assert [outcome(drawn, "q", text)[1] for text in ("flexion", "torsion")] == [1, 0]

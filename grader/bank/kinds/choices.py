@@ -15,7 +15,7 @@ from grader.bank.parameters import DrawnRow
 from grader.errors import GraderError, did_you_mean, quoted
 from grader.language import Text, t
 from grader.notation.tree import FALSE, TRUE, Compare, Logic, Node, Num, Sym
-from grader.yamlfile import Flag, Spec, TextSpec, described
+from grader.yamlfile import Flag, Scalar, Spec, TextSpec, described
 
 
 class OptionSpec(Spec):
@@ -30,10 +30,25 @@ OptionField = Annotated[
 ]
 
 
+def _by_text(value: object) -> object:
+    """In a plain list, each option is its own id."""
+    if not isinstance(value, list):
+        return value
+    if not all(isinstance(text, str) for text in value) or len(set(value)) < len(value):
+        raise ValueError(t("List different texts, or give each option an id: {a: ..., b: ...}."))
+    return {text: text for text in value}
+
+
+OptionsField = Annotated[
+    dict[str, OptionField],
+    BeforeValidator(_by_text, json_schema_input_type=dict[str, OptionField] | list[Scalar]),
+]
+
+
 class OptionFields(AnswerFields):
     """The fields of an arrow, which a choice has too."""
 
-    options: dict[str, OptionField] | None = described(t("By id."), None, max_length=26)
+    options: OptionsField | None = described(t("By id."), None, max_length=26)
 
 
 class ChoiceFields(OptionFields):

@@ -18,6 +18,7 @@ from grader.bank.kinds.kind import Kind
 from grader.bank.parameters import Parameter
 from grader.bank.scope import Scope
 from grader.errors import GraderError, did_you_mean, quoted
+from grader.figures.picture_files import FIGURE_SUFFIXES, NOT_A_FIGURE
 from grader.language import LANGS, Text, t
 from grader.notation.tolerance import read_tolerance
 from grader.notation.tree import TRUE, Node, Symbol, names
@@ -210,9 +211,8 @@ def load_figure(spec: FigureSpec | None, title: Text, path: Path, scope: Scope) 
     if spec is None:
         return None
     file = quoted(spec.file)
-    if not spec.file.lower().endswith((".svg.j2", ".svg", ".png")):
-        message = t("{file} is not a figure: name a .svg.j2, .svg or .png file.", file=file)
-        raise GraderError(message)
+    if not spec.file.lower().endswith(FIGURE_SUFFIXES):
+        raise GraderError(t("{name!r}: {remedy}", name=spec.file, remedy=NOT_A_FIGURE))
     if scope.folder.read(spec.file) is None:
         raise GraderError(t("There is no file {file} beside the exercise.", file=file))
     return Figure(spec.file, scope.optional_text(spec.alt, *path, "alt") or title)
