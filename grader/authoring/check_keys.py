@@ -19,7 +19,7 @@ from grader.notation.evaluate import evaluate
 from grader.notation.key_functions import is_key_call, key_calls
 from grader.notation.plain import formula_text
 from grader.notation.precise import UndefinedError, context, precise_value
-from grader.notation.tree import Add, Node, Sym, rebuild, walk
+from grader.notation.tree import Add, Node, Sym, names, rebuild, walk
 
 AGREEMENT = 1e-6
 _NOISE = 1e-12
@@ -98,7 +98,9 @@ def _check_key_calls(variant: Variant, report: Report) -> None:
     """Cases, tables and roots, by a second implementation in mpmath."""
     mp = context(30)
     values = {name: mp.mpf(value) for name, value in variant.si.items()}
-    for name, formula in report.exercise.formulas.items():
+    evaluated = (q for q in report.exercise.questions.values() if q.kind.evaluated)
+    cells = ((q.id, n) for q in evaluated for n in q.key if values.keys() >= set(names(n)))
+    for name, formula in (*report.exercise.formulas.items(), *cells):
         for call in key_calls(formula):
             try:
                 exact = complex(precise_value(call, values, mp)).real

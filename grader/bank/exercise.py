@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from grader.bank.forms import Forms
     from grader.bank.parameters import Parameter
     from grader.bank.source import Source
-    from grader.bank.tables import ChosenRow, Table
+    from grader.bank.tables import ChosenRow, DataTable
     from grader.bank.traps import Trap
     from grader.mechanics.derivation import Derivation
     from grader.notation.kinds import Dimension
@@ -175,7 +175,7 @@ class Exercise:
     figure: Figure | None = None
     arrows: tuple[str, ...] = ()
     examples: tuple[Example, ...] = ()
-    tables: Mapping[str, Table] = field(default_factory=dict)
+    tables: Mapping[str, DataTable] = field(default_factory=dict)
     chosen: Mapping[str, ChosenRow] = field(default_factory=dict)  # rows that depend on a result
     worked: tuple[WorkedOut, ...] = ()  # its derivatives and products of vectors
     as_written: Mapping[Node, Node] = field(default_factory=dict)  # formulas, before those

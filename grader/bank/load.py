@@ -1,7 +1,6 @@
 """From files to an `Exercise`, or to everything that is wrong with them."""
 
 import math
-import re
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
@@ -17,6 +16,7 @@ from grader.bank.kinds.table import declare_question
 from grader.bank.load_forms import check_renames, declare_forms, load_forms
 from grader.bank.load_models import confirm_models, load_models
 from grader.bank.load_parameters import load_parameters
+from grader.bank.load_questions import load_question, without_own_name
 from grader.bank.load_space import load_space
 from grader.bank.load_tables import (
     as_choice,
@@ -37,10 +37,9 @@ from grader.errors import FileError, GraderError
 from grader.files import read_bytes
 from grader.language import t, verbatim
 from grader.mechanics.table import MODELS
-from grader.notation.key_functions import key_calls
 from grader.notation.tree import Node, names
 from grader.resources import EXERCISE_BANK
-from grader.yamlfile import MAX_BYTES, Document, read_yaml, truth
+from grader.yamlfile import MAX_BYTES, Document, read_yaml
 
 Ranges = dict[str, tuple[Node, Node]]
 _EMPTY = verbatim("")
@@ -123,7 +122,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     free = _define(spec, drafts, scope)
     formulas, ranges = _order(parameters, free, scope)
     setting = Setting(scope, parameters, {*parameters, *formulas}, tuple(spec.arrows), title)
-    questions = {draft.spec.id: _question(draft, setting) for draft in drafts}
+    questions = {draft.spec.id: load_question(draft, setting) for draft in drafts}
     figure = None
     with scope.entry("figure"):
         figure = load_figure(spec.figure[-1] if spec.figure else None, title, ("figure",), scope)
@@ -165,24 +164,6 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
     )
 
 
-def _question(draft: QuestionLoader[Any], setting: Setting) -> Question:
-    """The question with its pictures, and with its author's own working."""
-    question, scope = draft.load(setting), setting.scope
-    ask = with_figures(question.ask, draft.spec.figure, (*draft.path, "figure"), scope)
-    question = replace(question, ask=ask)
-    parts = (*question.key, *(part for mistake in question.mistakes for part in mistake.answer))
-    if question.kind.literal and any(map(key_calls, parts)):
-        message = t(
-            "Students can't write cases, tables or roots: give that part a name under 'symbols', "
-            "and list it in this question's."
-        )
-        scope.report((*draft.path, "answer"), message)
-    if not (working := draft.spec.working) or (shown := truth(working.en)):
-        return question
-    own = _EMPTY if shown is False else scope.text(working, *draft.path, "working")
-    return replace(question, working=own)
-
-
 def _declare(spec: ExerciseSpec, scope: Scope) -> list[QuestionLoader[Any]]:
     for name, symbol in spec.symbols.items():
         with scope.entry("symbols", name, name=name):
@@ -199,20 +180,9 @@ def _declare(spec: ExerciseSpec, scope: Scope) -> list[QuestionLoader[Any]]:
     for index, question in enumerate(spec.questions):
         with scope.entry("questions", index, name=question.id):
             scope.skip_if_broken(question.id)
-            entry = as_choice(_without_own_name(question), rows, scope)
+            entry = as_choice(without_own_name(question), rows, scope)
             drafts.append(declare_question(entry, ("questions", index), scope))
     return drafts
-
-
-def _without_own_name(question: Any) -> Any:
-    """`F = m*g` is the key `m*g` of the question F."""
-    may_be_named = isinstance(question.answer, str) and question.type != "equation"
-    named = may_be_named and re.match(rf"{question.id} *=(?!=)", question.answer)
-    return (
-        question.model_copy(update={"answer": question.answer[named.end() :]})
-        if named
-        else question
-    )
 
 
 def _define(spec: ExerciseSpec, drafts: list[QuestionLoader[Any]], scope: Scope) -> Ranges:

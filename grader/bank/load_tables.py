@@ -10,7 +10,7 @@ from grader.bank.fields import Named
 from grader.bank.kinds.choices import OptionSpec
 from grader.bank.load_parameters import TableColumn, table_columns, table_rows
 from grader.bank.scope import Scope
-from grader.bank.tables import ChosenRow, Table
+from grader.bank.tables import ChosenRow, DataTable
 from grader.bank.wording import names_in
 from grader.errors import GraderError, unknown
 from grader.language import LANGS, Text, t, verbatim
@@ -28,7 +28,7 @@ def load_tables(specs: Mapping[str, Any], scope: Scope) -> None:
             scope.tables[name] = _table(name, spec, scope)
 
 
-def _table(name: str, spec: Any, scope: Scope) -> Table:
+def _table(name: str, spec: Any, scope: Scope) -> DataTable:
     headings = {}
     if isinstance(spec, dict) and isinstance(spec.get("headings"), dict):
         spec, written = dict(spec), spec["headings"]
@@ -57,7 +57,7 @@ def _table(name: str, spec: Any, scope: Scope) -> Table:
     numbers = {c.name: c.numbers() for c in read if c.is_numeric() or not c.name}
     texts = {} if by_column else {"name": tuple(map(verbatim, rows))}
     texts |= {column.name: column.texts() for column in read if column.name not in numbers}
-    return Table(tuple(rows), numbers, texts, headings)
+    return DataTable(tuple(rows), numbers, texts, headings)
 
 
 def table_named(text: str, scope: Scope) -> str:

@@ -11,7 +11,7 @@ from grader.bank.calls import WorkedOut, has_calls, names_for_calls, worked_out
 from grader.bank.fields import Named
 from grader.bank.renaming import look, renamed_tex
 from grader.bank.source import Folder
-from grader.bank.tables import ChosenRow, Table
+from grader.bank.tables import ChosenRow, DataTable
 from grader.errors import FileError, GraderError
 from grader.language import Text, in_each, t
 from grader.notation.dimensions import DimensionError, dimension_of
@@ -58,7 +58,7 @@ class Scope:
     definitions: dict[str, Node] = field(default_factory=dict)  # what a key may be written out with
     vectors: dict[str, Node] = field(default_factory=dict)  # models' vector results
     space: Space = field(default_factory=Space)
-    tables: dict[str, Table] = field(default_factory=dict)
+    tables: dict[str, DataTable] = field(default_factory=dict)
     chosen: dict[str, ChosenRow] = field(default_factory=dict)
     computed: dict[str, Node] = field(default_factory=dict)  # the formulas of parameters
     undefined: set[str] = field(default_factory=set)  # names whose formula is still to be read

@@ -14,7 +14,7 @@ _MOST_ACROSS = 9  # rows of a table that is printed on its side
 
 
 @dataclass(frozen=True)
-class Table:
+class DataTable:
     """A series of sizes is a table with one column, whose name is empty."""
 
     ids: tuple[str, ...]

@@ -6,7 +6,11 @@ them, and the commands that hand an exercise out warn of them.
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import reduce
+from itertools import zip_longest
+from operator import getitem
 from typing import Any
 
 from grader.bank.chains import rests_on
@@ -58,8 +62,11 @@ def _formulas(exercise: Exercise, scope: Scope) -> Iterator[tuple[Path, Node, Un
     applied: set[str] = set()
     for name, question in exercise.questions.items():
         if not question.kind.literal:
-            unit = question.unit if question.kind.numeric or question.kind.evaluated else None
-            for node in (*question.key, *(option.correct for option in question.options)):
+            units = [unit for _, unit in question.components] or [
+                question.unit
+            ] * question.kind.numeric
+            nodes = (*question.key, *(option.correct for option in question.options))
+            for node, unit in zip_longest(nodes, units[: len(nodes)]):
                 applied |= rests_on(node, exercise.formulas)
                 yield (*scope.places[name], "answer"), node, unit
     for name in scope.formulas:
@@ -75,8 +82,8 @@ def doubtful_units(scope: Scope, pounds: bool) -> Iterator[Problem]:
         if (path := scope.places.get(name)) is None:
             continue
         entry: Any = scope.document.data
-        for step in path:
-            entry = entry[step]
+        with suppress(LookupError, TypeError):  # a faulty entry above it was left out
+            entry = reduce(getitem, path, entry)
         written = [entry.get(field) for field in _UNIT_FIELDS] if isinstance(entry, dict) else entry
         read = {unit for unit, _ in symbol.unit.terms}
         for word in dict.fromkeys(re.findall(r"[A-Za-z]{2,}", str(written))):

@@ -9,7 +9,7 @@ from grader.bank.wording import fill
 from grader.language import Lang
 from grader.marking.mark import key
 from grader.notation.evaluate import evaluate
-from grader.presentation.present import answer_line, boxed_key, joined
+from grader.presentation.present import also_right, answer_line, boxed_key, joined
 from grader.presentation.working import Working
 from grader.richtext import Rich
 
@@ -75,4 +75,7 @@ def _ending(question: Question, working: Working) -> list[Rich]:
     if not question.kind.literal:
         return []
     answer = key(working.variant, question.id, working.lang)
-    return [boxed_key(question, answer.tex or "", working)]
+    return [
+        boxed_key(question, answer.tex or "", working),
+        also_right(working.variant, question, working.lang),
+    ]

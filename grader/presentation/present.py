@@ -16,7 +16,7 @@ from grader.bank.letters import lettered_options
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.language import Lang, t, tn
-from grader.marking.mark import Key, key
+from grader.marking.mark import Key, accepted_keys, key
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Symbol
@@ -156,6 +156,7 @@ def _solution(question: Question, working: Working) -> SolutionView:
         answer = key(variant, question.id, lang, working.options)
         short, typed = f"${answer.tex}$" if answer.tex else answer.text, answer.typed
         steps += _ending(question, answer, working)
+        steps.append(also_right(variant, question, lang, working.options))
     elif not question.kind.by_teacher:
         short = t("undefined for these values")[lang]
         steps.append(answer_line([f"**{short}**"], lang))
@@ -190,6 +191,17 @@ def _ending(question: Question, answer: Key, working: Working) -> list[str]:
         case Solution.NONE:
             return []
     assert_never(question.kind.solution)
+
+
+def also_right(
+    variant: Variant, question: Question, lang: Lang, options: MarkingOptions = DEFAULT_OPTIONS
+) -> str:
+    """The other answers that are right too, if there are any."""
+    if not question.accepted:
+        return ""
+    others = accepted_keys(variant, question.id, lang, options)
+    listed = t(" or ").join(f"${other.tex}$" if other.tex else other.text for other in others)
+    return t("Also right: {answers}", answers=listed)[lang] if others else ""
 
 
 def boxed_key(question: Question, tex: str, working: Working | None = None) -> str:

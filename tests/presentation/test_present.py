@@ -94,3 +94,10 @@ def test_the_letters_of_options_change_with_the_variant():
         return present(dataclasses.replace(VARIANT, seed=seed), "fr").questions[0].options[0].text
 
     assert {first(str(seed)) for seed in range(20)} == {"Coulomb", "Hooke", "Ohm"}
+
+
+def test_a_solution_gives_the_other_right_answers():
+    either = small(("answer: F*V", "answer: F*V\n    accept: [-F*V]"))
+    variant = draw(either, "1", {"m": "100 kg", "f": "0.5", "V": "1 m/s"})
+    steps = present(variant, "en", solutions=True).questions[1].solution.steps
+    assert steps.endswith(r"Also right: $-491\,\mathrm{W}$")
