@@ -38,7 +38,8 @@ def load_models(spec: ExerciseSpec, exercise_id: str, scope: Scope) -> dict[str,
             scope.claim(name, place)
             scope.skip_if_broken(model_spec.model_dump_json())
             with _reported(scope):
-                models.append(kind.read(ModelReader(name, dict(scope.dimensions)), model_spec))
+                reader = ModelReader(name, dict(scope.dimensions), scope.space)
+                models.append(kind.read(reader, model_spec))
     derivations: dict[str, Derivation] = {}
     with scope.entry():
         with _reported(scope):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator
 
@@ -54,6 +54,11 @@ class Equation:
     left: Node
     right: Node
     label: Text | None
+
+    @property
+    def residual(self) -> Node:
+        """The formula that is zero."""
+        return Add((self.left, Neg(self.right)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,13 +121,7 @@ class Equilibrium(Model):
 
     def faults(self, derived: Formulas, inputs: Mapping[str, float]) -> Iterator[Text]:
         values = {**inputs, **{name: evaluate(node, inputs) for name, node in derived.items()}}
-        for number, equation in enumerate(self.equations, 1):
-            sides = (equation.left, equation.right)
-            left, right = (float(evaluate(side, values)) for side in sides)
-            terms = (n for side in sides for n in (side.terms if isinstance(side, Add) else [side]))
-            if not agree(left, right, sum(abs(float(evaluate(term, values))) for term in terms)):
-                message = t("the solution gives {left:.7g} = {right:.7g} in equation {number}.")
-                yield message.format(left=left, right=right, number=number)
+        return unsatisfied(self.equations, values)
 
     def explain(
         self, derived: Formulas, results: Sequence[str], setter: Typesetter, setup: bool
@@ -139,7 +138,18 @@ class Equilibrium(Model):
         yield from (display(setter.equal(setter.symbols[name], derived[name])) for name in results)
 
     def relations(self, derived: Formulas) -> list[Node]:
-        return [Add((each.left, Neg(each.right))) for each in self.equations]
+        return [each.residual for each in self.equations]
+
+
+def unsatisfied(equations: Sequence[Equation], values: Mapping[str, Any]) -> Iterator[Text]:
+    """A sentence for each equation whose sides differ at these values."""
+    for number, equation in enumerate(equations, 1):
+        sides = (equation.left, equation.right)
+        left, right = (float(evaluate(side, values)) for side in sides)
+        terms = (n for side in sides for n in (side.terms if isinstance(side, Add) else [side]))
+        if not agree(left, right, sum(abs(float(evaluate(term, values))) for term in terms)):
+            message = t("the solution gives {left:.7g} = {right:.7g} in equation {number}.")
+            yield message.format(left=left, right=right, number=number)
 
 
 def read_equation(reader: ModelReader, written: EquationSpec) -> Equation:

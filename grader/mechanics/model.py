@@ -7,7 +7,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
@@ -18,6 +18,7 @@ from grader.notation.dimensions import dimension_of
 from grader.notation.formulas import read_author_formula
 from grader.notation.kinds import DIMENSIONLESS, Dimension
 from grader.notation.plain import formula_text
+from grader.notation.space import Space
 from grader.notation.tree import Compare, Logic, Measure, Node, names, walk
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
@@ -48,15 +49,16 @@ class ModelReader:
 
     model: str
     dimensions: dict[str, Dimension]
+    space: Space = field(default_factory=Space)
 
     @contextmanager
-    def at(self, *field: str | int) -> Iterator[None]:
+    def at(self, *path: str | int) -> Iterator[None]:
         """Give its place to any user's error raised inside."""
         try:
             yield
         except GraderError as error:
-            message = t("{field}: {problem}", field=field[0], problem=error.message)
-            raise ModelError(self.model, message, field) from error
+            message = t("{field}: {problem}", field=path[0], problem=error.message)
+            raise ModelError(self.model, message, path) from error
 
     def declare(self, name: str, dimension: Dimension) -> None:
         """Add a name of the model's own: a variable or an unknown."""
@@ -105,7 +107,7 @@ class ModelReader:
     def scalar(self, text: str, unit: str) -> Node:
         """Read a formula that has the dimension of `unit`."""
         formula = self.formula(text)
-        self._expect(formula, unit)
+        self.expect(formula, unit)
         return formula
 
     def vector(self, text: str, unit: str, basis: tuple[str, ...]) -> Node:
@@ -119,10 +121,11 @@ class ModelReader:
                 )
                 raise GraderError(message.format(basis=", ".join(basis), name=name))
         for component in components(formula, basis):
-            self._expect(component, unit)
+            self.expect(component, unit)
         return formula
 
-    def _expect(self, formula: Node, unit: str) -> None:
+    def expect(self, formula: Node, unit: str) -> None:
+        """Refuse a formula that has not the dimension of `unit`."""
         found, expected = dimension_of(formula, self.dimensions), read_unit(unit).dimension
         if found is not None and found != expected:
             kinds = {"found": in_each(found.text), "expected": in_each(expected.text)}

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from grader.language import Lang
+from grader.language import Lang, t
 from grader.notation.build import ZERO
 from grader.notation.tree import Add, Node
 from grader.notation.typeset import formula_tex
+
+CROSS = t("\\times")
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,10 @@ class Typesetter:
     def equal(self, left: str, formula: Node, **more: str) -> str:
         """An equation that may be cut between the terms of a sum."""
         return f"{left} = {self._sum(formula, **more)}"
+
+    def vector(self, formula: Node) -> str:
+        """A sum of unit vectors, or the zero vector."""
+        return r"\vec{0}" if formula == ZERO else self._sum(formula)
 
     def balance(self, formula: Node) -> str:
         """The equation that says that a sum is zero."""

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from grader.language import t
 from grader.mechanics.contact.surface import STEPS, ContactSurface, Variable
 from grader.mechanics.model import AXES, Formulas
-from grader.mechanics.typesetting import Typesetter, display
+from grader.mechanics.typesetting import CROSS, Typesetter, display
 from grader.notation.build import ZERO, negated, times
 from grader.notation.tree import Add, Neg, Node, Sym, names
 
 _OM = r"\overrightarrow{OM}"
 _DF = r"\mathrm{d}\vec{F}"
-_CROSS = t("\\times")
 
 _COULOMB = t(
     "The normal ${normal}$ points out of the isolated body, and ${tangent}$ "
@@ -79,7 +78,7 @@ class ContactWriter(Typesetter):
             yield from self._integral(model, name)
         elif formula == ZERO:
             yield t("Integrating over the surface:")[self.lang]
-            whole = _DF if name == "force" else f"{_OM} {_CROSS[self.lang]} {_DF}"
+            whole = _DF if name == "force" else f"{_OM} {CROSS[self.lang]} {_DF}"
             yield display(rf"{_RESULT_TEX[name]} = \iint {whole} = \vec{{0}}")
         else:
             for component in (f"{name}_{axis}" for axis in AXES):
@@ -93,7 +92,7 @@ class ContactWriter(Typesetter):
         symbol = _RESULT_TEX[name]
         density, *factors = (self.formulas[f"{name}.{step}"] for step in STEPS)
         if axis:
-            part = _DF if kind == "force" else f"({_OM} {_CROSS[self.lang]} {_DF})"
+            part = _DF if kind == "force" else f"({_OM} {CROSS[self.lang]} {_DF})"
             value = ZERO if density == ZERO else times(density, Sym("dS"))
             projected = rf"{part} \cdot {self.symbols[f'e_{axis}']} = {self.tex(value)}"
             yield _COMPONENTS[kind].format(integrand=projected)[self.lang]

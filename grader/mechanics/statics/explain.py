@@ -1,0 +1,104 @@
+"""Each solid isolated, its equations, and the order in which they are solved."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from grader.language import t, tn
+from grader.mechanics.model import Formulas
+from grader.mechanics.statics.joints import Action
+from grader.mechanics.statics.structure import Structure
+from grader.mechanics.typesetting import CROSS, Typesetter, display
+from grader.notation.build import ZERO
+from grader.notation.tree import Node, names
+
+
+@dataclass(frozen=True)
+class _Solving:
+    """Some equations, by their numbers, and the unknowns that they give."""
+
+    numbers: tuple[int, ...]
+    found: tuple[str, ...]
+    needs: frozenset[str]
+
+
+@dataclass(frozen=True)
+class StaticsWriter(Typesetter):
+    """`relations` are the equations in the order in which they are numbered."""
+
+    model: Structure
+    formulas: Formulas
+    relations: Sequence[Node]
+
+    def set_up(self) -> Iterator[str]:
+        """For each solid, the actions on it and its equations. Then the other laws."""
+        numbers = iter(range(1, len(self.relations) + 1))
+        for solid, words in self.model.solids.items():
+            yield t("Isolate {solid}. The actions on it are:", solid=words)[self.lang]
+            yield "\n".join(f"- {self._action(each)}" for each in self._actions_on(solid))
+            yield from self._moments(solid)
+            yield t(
+                "At rest, the forces add up to zero, and so do their moments about ${point}$:",
+                point=self.model.centre(solid),
+            )[self.lang]
+            for index in range(6):
+                if (total := self.formulas[f"{solid}.sum_{index}"]) != ZERO:
+                    yield display(rf"{self.balance(total)} \qquad ({next(numbers)})")
+        for law in self.model.laws:
+            label = law.label or t("Moreover")
+            yield t("{label}:", label=label[self.lang].rstrip(" :\n"))[self.lang]
+            equation = self.equal(self.tex(law.left), law.right)
+            yield display(rf"{equation} \qquad ({next(numbers)})")
+
+    def _actions_on(self, solid: str) -> list[Action]:
+        actions = enumerate(self.model.actions_on(solid))
+        return [replace(each, force=self.formulas[f"{solid}.force_{i}"]) for i, each in actions]
+
+    def _action(self, action: Action) -> str:
+        parts = [rf"\vec{{R}} = {self.vector(action.force)}"] if action.at else []
+        moment = rf"\vec{{M}}_{{{action.at}}}" if action.at else r"\vec{M}"
+        parts += [f"{moment} = {self.vector(action.moment)}"] * (action.moment != ZERO)
+        words = t("{label} at ${point}$: {wrench}") if action.at else t("{label}: {wrench}")
+        wrench = ", ".join(f"${part}$" for part in parts)
+        return words.format(label=action.label, point=action.at, wrench=wrench)[self.lang]
+
+    def _moments(self, solid: str) -> Iterator[str]:
+        centre, actions = self.model.centre(solid), enumerate(self._actions_on(solid))
+        elsewhere = [(index, each) for index, each in actions if each.at not in (centre, "")]
+        if elsewhere:
+            yield t("Their moments about ${point}$:", point=centre)[self.lang]
+        for index, action in elsewhere:
+            own = rf"\vec{{M}}_{{{action.at}}} + " if action.moment != ZERO else ""
+            arm = rf"\overrightarrow{{{centre}{action.at}}} {CROSS[self.lang]}"
+            left = rf"{own}{arm} \left({self.vector(action.force)}\right)"
+            yield display(f"{left} = {self.vector(self.formulas[f'{solid}.moved_{index}'])}")
+
+    def solution(self, wanted: Sequence[str]) -> Iterator[str]:
+        """The equations that lead to these unknowns, each with what it gives."""
+        needed, steps = set(wanted), []
+        for step in reversed(self._order):
+            if needed.intersection(step.found):
+                needed |= step.needs
+                steps.append(step)
+        for step in reversed(steps):
+            listed = ", ".join(f"({number})" for number in step.numbers)
+            count = len(step.numbers)
+            yield tn("Equation {ns} gives:", "Equations {ns} give:", count, ns=listed)[self.lang]
+            for name in step.found:
+                yield display(self.equal(self.symbols[name], self.formulas[name]))
+
+    @cached_property
+    def _order(self) -> list[_Solving]:
+        """At each step, the fewest equations that have no more unknowns than their count."""
+        unknowns = self.model.unknowns
+        uses = {n: set(names(r)) & set(unknowns) for n, r in enumerate(self.relations, 1)}
+        left, order = set(unknowns), []
+        while left:
+            sets = sorted((used & left for used in uses.values() if used & left), key=len)
+            within = ((s, [n for n in uses if set() < uses[n] & left <= s]) for s in (*sets, left))
+            found, numbers = next((s, ns) for s, ns in within if len(ns) >= len(s) or s == left)
+            numbers = numbers[:1] if len(found) == 1 else numbers
+            needs = frozenset(name for number in numbers for name in uses[number])
+            order.append(_Solving(tuple(numbers), tuple(u for u in unknowns if u in found), needs))
+            left = left - found
+        return order
