@@ -146,6 +146,7 @@ class _AnswerRows:
 
     def filled(self, entry: Entry, copy: PrintedCopy, row: Row) -> Entry:
         points = copy.points
+        forms = {task.variant.exercise.id: task.variant.exercise for task in copy.tasks}
         places = [*self.columns.answers.items(), *self.columns.marks.items()]
         written = [(key, row[column]) for key, column in places if row[column].text]
         absent = [cell for _, cell in written if says_absent(cell)]
@@ -163,7 +164,7 @@ class _AnswerRows:
                     if answer_in(cell):
                         raise GraderError(_NOT_ASKED.format(exercise=key[0], id=copy.student.id))
                 elif cell is cells.get(key):
-                    question = self.td.parts[key[0]].exercise.questions[key[1]]
+                    question = forms[key[0]].questions[key[1]]
                     answers[key] = answer_in(cell, figures_count=bool(question.digits))
                 elif (mark := points_in(cell, points[key])) is not None:
                     marks[key] = mark

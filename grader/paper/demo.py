@@ -27,6 +27,7 @@ from grader.sheets.sheet import Layout
 
 DEMO_TD = "td-clutches"
 _ROSTER = EXERCISE_BANK / "tds" / "demo-roster.csv"
+_VARIED = b"vary: true            # Each student also draws a form of each exercise.\n"
 _PILE = "generated-scans.pdf"
 _ABSENT_ROW = 11
 _COPIER_ROW = 20  # hands in the answers of the row before
@@ -77,8 +78,8 @@ def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track, scan: bool = 
     With `scan`, which needs that extra, the marks come from scans of generated handwriting. They
     are reviewed on a copy, so that the user finds the review still to do.
     """
-    td_file = ready_tds()[DEMO_TD]
-    write_file(folder / "td.yaml", td_file.read_bytes())
+    td_file = folder / "td.yaml"
+    write_file(td_file, ready_tds()[DEMO_TD].read_bytes() + _VARIED)
     write_file(folder / "roster.csv", _ROSTER.read_bytes())
     manifest = hand_out(load_td(td_file, bank, lang), demo_students())
     write_sheets(manifest, folder, Printing(), track)

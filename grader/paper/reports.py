@@ -1,28 +1,25 @@
 """Feedback for each student and a summary for the teacher, as pages that print well."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import jinja2
 from markupsafe import Markup, escape
 
-from grader.bank.exercise import Variant
-from grader.bank.wording import fill
 from grader.course.assign import Task
 from grader.course.copying.suspicions import Copying
 from grader.course.marked import marks_of
 from grader.course.statistics import (
     QuestionStatistics,
-    Shortfall,
     histogram,
     mark_statistics,
-    question_statistics,
 )
 from grader.course.td import TD
 from grader.course.totals import TEACHER, Move, Total, total_of
+from grader.course.wordings import CountedCopy, Wording, wordings
 from grader.language import Lang, Text, for_templates, t
-from grader.marking.feedback import code_label, feedback, status_label
+from grader.marking.feedback import feedback, status_label
 from grader.marking.verdict import Status, Verdict
 from grader.paper.papers import Paper
 from grader.presentation.present import present
@@ -33,7 +30,6 @@ from grader.sheets.templating import Dialect, environment_for
 
 _SLIPS_SHOWN = 3
 _BY_TEACHER = t("Marked by the teacher")
-_CARRIED = t("Follows from an earlier error")
 _PARTLY = t("Partly right")
 
 
@@ -96,16 +92,6 @@ def page(title: str, sections: Sequence[Markup], lang: Lang) -> bytes:
     return _render("page.html.j2", lang, title=title, sections=sections).encode()
 
 
-def slip_label(slip: Shortfall, variant: Variant, question_id: str, lang: Lang) -> Rich:
-    """What an error is called: in its author's words, with `variant`'s values, if it has any."""
-    question = variant.exercise.questions[question_id]
-    texts = {option.id: option.text or option.feedback for option in question.options}
-    texts |= {mistake.id: mistake.feedback for mistake in question.mistakes}
-    if text := texts.get(slip.mistake or ""):
-        return fill(variant, text, lang)
-    return _CARRIED[lang] if slip.code == "follow_through" else code_label(slip.code, lang)
-
-
 def answered(paper: Paper, task: Task, lang: Lang) -> tuple[ExerciseView, Total, list[Answered]]:
     """One exercise of a paper, with its subtotal and what is said of each answer."""
     view = present(task.variant, lang, solutions=True, points=task.points, figures=False)
@@ -129,22 +115,19 @@ def answered(paper: Paper, task: Task, lang: Lang) -> tuple[ExerciseView, Total,
 def _analysed(
     td: TD, papers: Sequence[Paper], lang: Lang
 ) -> Iterator[tuple[ExerciseView, list[_Analysed]]]:
-    """Each exercise that somebody handed in, worded as on the first of their sheets."""
-    found = question_statistics(paper.verdicts for paper in papers)
-    tasks = {t.variant.exercise.id: t for p in reversed(papers) if p.total for t in p.copy.tasks}
+    """Each exercise that somebody handed in, with a row for each wording of a question."""
+    present_papers = [paper for paper in papers if paper.total]
+    read = wordings((CountedCopy(p.copy.tasks, p.verdicts) for p in present_papers), lang)
+    tasks = {t.variant.exercise.id: t for p in reversed(present_papers) for t in p.copy.tasks}
     for name in filter(tasks.__contains__, td.parts):
-        variant = tasks[name].variant
-        view = present(variant, lang, points=tasks[name].points, figures=False)
-        rows = []
-        for question in view.questions:
-            statistics = found[name, question.question.id]
-            slips = [
-                (slip.count, slip_label(slip, variant, question.question.id, lang))
-                for slip in statistics.slips
-                if slip.code != "wrong_value"  # it says no more than the bar does
-            ]
-            rows.append(_Analysed(question, statistics, slips[:_SLIPS_SHOWN]))
-        yield view, rows
+        view = present(tasks[name].variant, lang, points=tasks[name].points, figures=False)
+        yield view, [_row(q, each) for q in view.questions for each in read[name, q.question.id]]
+
+
+def _row(question: QuestionView, wording: Wording) -> _Analysed:
+    """A plain wrong value is not listed: it says no more than the bar does."""
+    slips = [(slip.count, slip.label) for slip in wording.slips if slip.code != "wrong_value"]
+    return _Analysed(replace(question, ask=wording.ask), wording.statistics, slips[:_SLIPS_SHOWN])
 
 
 def _render(template: str, lang: Lang, **context: object) -> Markup:

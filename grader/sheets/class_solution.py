@@ -1,8 +1,12 @@
 """One solution for a whole class: literal, then everyone's data and results in tables."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from statistics import mean
 
+from grader.bank.exercise import Exercise
+from grader.bank.forms import form_title
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
 from grader.bank.wording import fill
@@ -38,17 +42,25 @@ class _Taker:
 
 
 def solved_exercises(sheets: Iterable[Sheet], options: MarkingOptions) -> list[SolvedExercise]:
-    """Each exercise that is on one of these sheets, which need not hold their solutions."""
-    takers: dict[str, list[_Taker]] = {}
+    """Each form of each exercise on these sheets, which need not hold their solutions."""
+    takers: dict[Exercise, list[_Taker]] = {}
     for sheet in sheets:
         for number, view in enumerate(sheet.exercises, 1):
             taker = _Taker(sheet.name or sheet.student_id, sheet.code, number, view)
-            takers.setdefault(view.variant.exercise.id, []).append(taker)
-    in_order = sorted(takers.values(), key=lambda each: sum(x.number for x in each) / len(each))
-    return [_solved(each, options) for each in in_order]
+            takers.setdefault(view.variant.exercise, []).append(taker)
+    places: dict[str, list[int]] = {}
+    for exercise, each in takers.items():
+        places.setdefault(exercise.id, []).extend(taker.number for taker in each)
+    forms = Counter(exercise.id for exercise in takers)
+    titles = {
+        exercise: form_title(exercise, view.lang) if forms[exercise.id] > 1 else view.title
+        for exercise, view in ((exercise, each[0].view) for exercise, each in takers.items())
+    }
+    in_order = sorted(takers, key=lambda each: (mean(places[each.id]), titles[each]))
+    return [_solved(titles[exercise], takers[exercise], options) for exercise in in_order]
 
 
-def _solved(takers: Sequence[_Taker], options: MarkingOptions) -> SolvedExercise:
+def _solved(title: str, takers: Sequence[_Taker], options: MarkingOptions) -> SolvedExercise:
     first = takers[0].view
     points = {q.question.id: q.points for q in first.questions}
     questions = tuple(literal_questions([x.view.variant for x in takers], points, first.lang))
@@ -63,14 +75,14 @@ def _solved(takers: Sequence[_Taker], options: MarkingOptions) -> SolvedExercise
     labels = first.variant.exercise.labels
     return SolvedExercise(
         takers[0].number if len({taker.number for taker in takers}) == 1 else None,
-        first.title,
+        title,
         tuple(
             (datum.tex, fill(first.variant, labels[datum.name], first.lang, literal=True))
             for datum in first.data
             if datum.tex and datum.label
         ),
         questions,
-        tuple(tables_of(first.title, list(lines[0]), rows, LINE_WIDTH)),
+        tuple(tables_of(title, list(lines[0]), rows, LINE_WIDTH)),
     )
 
 
