@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from grader.bank.derivatives import with_derivatives
 from grader.bank.exercise import Exercise, Question
 from grader.marking.links import Law, links_of, names_behind, pieces
 from grader.mechanics.derivation import Derivation
@@ -31,6 +32,9 @@ class Supposed(dict[str, Any]):
 
     def of(self, node: Node, **values: Any) -> Any:
         """A formula's value, with `values` in place of some names."""
+        if self._exercise.as_written:
+            formulas = {**self._links.formulas, **self._pieces}
+            node = with_derivatives(node, formulas, self._exercise.dimensions)
         return evaluate(node, {n: values[n] if n in values else self[n] for n in names(node)})
 
     def stand_in(self, name: str) -> Node | None:
