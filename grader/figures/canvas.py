@@ -77,6 +77,7 @@ class Canvas:
 
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    points: dict[str, complex] = field(default_factory=dict)  # those that have a label
     _places: list[complex] = field(default_factory=list)
     _offsets: list[complex] = field(default_factory=list)
 

@@ -1,10 +1,7 @@
 """From a figure's file to a picture."""
 
 import math
-import re
 from collections.abc import Callable, Mapping
-from contextlib import suppress
-from functools import lru_cache
 from typing import cast
 
 from grader.errors import TemplateError
@@ -25,15 +22,16 @@ from grader.figures.geometry import (
 )
 from grader.figures.image import Image
 from grader.figures.joints import Joints
+from grader.figures.picture_files import read_picture
+from grader.figures.placing import Overlay
 from grader.figures.plot import Plot
 from grader.figures.sketch import Sketch
-from grader.figures.static import MAX_BYTES, read_png, read_svg
+from grader.figures.static import MAX_BYTES, read_svg
 from grader.figures.svg import to_svg
 from grader.files import decode
 from grader.language import Lang, Text, t
 from grader.sandbox import compile_template
 
-_CODE_PAGE = rb"""(?i)<\?xml[^>]*encoding=["']((?:iso|windows|gb|big5|shift|euc)[\w-]*)"""
 _CONSTANTS = {"pi": math.pi, "mm": 1e-3, "O": ORIGIN}
 _MATHS = (math.sin, math.cos, math.tan, math.asin, math.acos, math.atan, math.atan2, math.sqrt)
 _NUMBERS = (math.exp, math.ceil, math.floor, min, max, abs)
@@ -42,13 +40,21 @@ _FUNCTIONS: dict[str, object] = {"ln": math.log, "deg": math.degrees, "rad": mat
 _FUNCTIONS |= {function.__name__: function for function in (*_MATHS, *_NUMBERS, *_SHAPES)}
 
 
-def render_figure(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> Image:
+def render_figure(
+    name: str,
+    data: bytes,
+    context: Mapping[str, object],
+    lang: Lang,
+    overlay: Overlay | None = None,
+) -> Image:
     """`name` gives the kind of file. Only a template (.svg.j2) uses `context`."""
     if len(data) > MAX_BYTES:
         raise TemplateError(t("A figure's file has at most {size} MB.", size=MAX_BYTES // 10**6))
     if not _is_template(name):
-        return _static(name.lower(), data)
+        return read_picture(name, data)
     drawn = _run(name, data, context, lang)
+    if overlay:
+        overlay.draw(Canvas() if isinstance(drawn, str) else drawn)
     return read_svg(drawn) if isinstance(drawn, str) else to_svg(drawn)
 
 
@@ -64,36 +70,14 @@ def _is_template(name: str) -> bool:
     return name.lower().endswith(".svg.j2")
 
 
-@lru_cache(maxsize=32)
-def _static(name: str, data: bytes) -> Image:
-    if name.endswith(".png"):
-        return read_png(data)
-    if name.endswith(".svg"):
-        return read_svg(_xml_text(name, data))
-    raise TemplateError(t("A figure is a .svg.j2, .svg or .png file."))
-
-
-def _xml_text(name: str, data: bytes) -> str:
-    """A declared code page is believed. Unicode is recognised whatever is declared."""
-    if declared := re.match(_CODE_PAGE, data):
-        with suppress(LookupError, UnicodeError):
-            return data.decode(declared[1].decode())
-    return decode(data, name).lstrip()
-
-
 def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> Canvas | str:
     """The canvas that a sketch filled, or the text of a template that writes its own <svg>."""
     canvas = Canvas()
     plot = Plot(canvas, lang)
     letters = cast(Mapping[str, str], context.get("letters", {}))
     functions = {**_FUNCTIONS, "tr": lambda fr, en: fr if lang == "fr" else en}
-    for tool in (
-        Sketch(canvas),
-        Arrows(canvas, letters),
-        Joints(canvas),
-        Diagrams(canvas, lang),
-        plot,
-    ):
+    drawers = Sketch(canvas), Arrows(canvas, letters), Joints(canvas), Diagrams(canvas, lang)
+    for tool in (*drawers, plot):
         functions |= {n: _silent(getattr(tool, n)) for n in vars(type(tool)) if n[0] != "_"}
     del functions["finish"]  # every other public method is a command
     template = compile_template(decode(data, name), svg=True)

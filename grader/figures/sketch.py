@@ -182,6 +182,7 @@ class Sketch:
     def point(self, at: Any, label: str = "", side: str | float = "above-right") -> None:
         self._canvas.pin(place(at), circle(0j, 2.6), Pen(0.8, colour="#fff"), FILLS["black"])
         self._canvas.write(label, place(at), toward(side), toward(side))
+        self._canvas.points[str(label)] = place(at)
 
     def label(self, at: Any, text: str, side: str | float | None = None, gap: float = 0) -> None:
         outward = 0 if side is None else toward(side)

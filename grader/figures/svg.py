@@ -1,5 +1,7 @@
 """A canvas as SVG, in the plain subset that browsers and Typst draw alike."""
 
+from collections.abc import Collection
+from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.errors import TemplateError
@@ -13,7 +15,18 @@ MAX_EXTENT = 2000  # pixels
 MAX_BYTES = 1_000_000
 
 
-def to_svg(canvas: Canvas) -> Image:
+@dataclass(frozen=True)
+class SketchImage(Image):
+    """`points` holds each labelled point, in pixels from the top left corner."""
+
+    points: tuple[tuple[str, float, float], ...]
+
+    def places(self, names: Collection[str]) -> dict[str, tuple[float, float]]:
+        """Where these points are."""
+        return {name: (x, y) for name, x, y in self.points if name in names}
+
+
+def to_svg(canvas: Canvas) -> SketchImage:
     """Draw a canvas, scaled to fill the figure."""
     drawing = _Drawing(canvas.scale())
     for stroke in canvas.strokes:
@@ -35,7 +48,9 @@ def to_svg(canvas: Canvas) -> Image:
         '<g fill="none" fill-rule="evenodd" stroke-linejoin="round">'
         f"{''.join(drawing.svg)}</g></svg>"
     )
-    return Image(svg.encode(), "svg", width, height)
+    spots = ((name, (spot * drawing.scale).conjugate()) for name, spot in canvas.points.items())
+    points = tuple((name, round(at.real - x, 1), round(at.imag - y, 1)) for name, at in spots)
+    return SketchImage(svg.encode(), "svg", width, height, points)
 
 
 class _Drawing:

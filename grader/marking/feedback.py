@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from grader.bank.exercise import Variant
 from grader.language import Lang, Text
-from grader.marking.messages import CODE_LABELS, MESSAGES, STATUS_LABELS
+from grader.marking.messages import CODE_LABELS, FORCE_FAULTS, MESSAGES, STATUS_LABELS
 from grader.marking.verdict import Status, Verdict
 from grader.notation.dimensions import FAULTS
 from grader.notation.errors import REFUSALS, REMARKS, ReadError
@@ -66,6 +66,9 @@ def _own_words(verdict: Verdict, lang: Lang, explained: bool) -> tuple[str, str]
     remarks = _joined(*(REMARKS[r.code][lang].format_map(r.data) for r in verdict.remarks))
     if explained and verdict.mistake:
         return "", remarks
+    if faults := [fault for fault in FORCE_FAULTS if fault in verdict.data]:
+        said = (FORCE_FAULTS[fault][lang].format(names=verdict.data[fault]) for fault in faults)
+        return _joined(*said), remarks
     if verdict.code not in _TEMPLATES:
         return status_label(verdict.status, lang) + ".", remarks
     data = {name: _in_words(name, value, lang) for name, value in verdict.data.items()}

@@ -44,6 +44,7 @@ CODE_LABELS = {
     "boundary": t("Limiting case"),
     "wrong_option": t("Wrong option"),
     "partly_right": t("Partly right"),
+    "placed_forces": t("Forces wrongly placed"),
     "right_but_no_unit": t("Right number, no unit"),
     "torque_in_joules": t("Torque in joules"),
     "wrong_dimension": t("Wrong dimension"),
@@ -117,4 +118,13 @@ MESSAGES = {
     "component_dimension": t(
         "The component {component} is {found_kind}, but {expected} is expected."
     ),
+}
+
+# A verdict on placed forces has a list of names under one or more of these.
+FORCE_FAULTS = {
+    "missing_forces": t("Missing: {names}."),
+    "extra_forces": t("Extra: {names}."),
+    "reversed_forces": t("Reversed: {names}."),
+    "askew_forces": t("In the wrong direction: {names}."),
+    "misplaced_forces": t("At the wrong point: {names}."),
 }

@@ -82,6 +82,9 @@ REFUSALS = {
         "“{text}” is no tolerance for this quantity: give a percentage (2%) or a "
         "positive value with a unit of the same kind."
     ),
+    "placed_force": t(
+        "“{text}” does not read as a force ({allowed}), a point ({points}) and an angle."
+    ),
     "yes_no": t("Answer yes or no."),
     "one_letter": t("Answer with one letter of {allowed}."),
     "letters": t("Answer with letters of {allowed}, separated by commas."),

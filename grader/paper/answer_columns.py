@@ -37,7 +37,8 @@ class AnswerColumns:
         elif field_of(heading.text) is None:
             name, _, note = unicodedata.normalize("NFKC", heading.text).partition("(")
             key = _question(td, re.sub(r" ?[./:] ?", ".", name.strip()[:200]))
-            is_open = td.parts[key[0]].exercise.questions[key[1]].kind.by_teacher
+            kind = td.parts[key[0]].exercise.questions[key[1]].kind
+            is_open = kind.by_teacher or kind.drawn
             columns = self.marks if is_open or _MARK.search(fold(note)) else self.answers
             if columns.setdefault(key, heading.column) != heading.column:
                 twice = t("{question} already has a column: keep one.", question=question_name(key))

@@ -65,7 +65,8 @@ def headings(td: TD) -> dict[QuestionKey, str]:
     for name, part in td.parts.items():
         for number, (question, points) in enumerate(part.points.items(), 1):
             note = f"Q{number}"
-            if part.exercise.questions[question].kind.by_teacher:
+            kind = part.exercise.questions[question].kind
+            if kind.by_teacher or kind.drawn:
                 note += t(", mark /{points}", points=number_text(points, td.lang))[td.lang]
             found[name, question] = f"{question_name((name, question))} ({note})"
     return found

@@ -14,6 +14,7 @@ from grader.output import write_file
 from grader.paper.boxes import MARKS, QR_CODES, VERSION, Side, sides_of
 from grader.paper.outputs import Track
 from grader.paper.printing import heading_of
+from grader.presentation.drawing import drawing_of
 from grader.richtext import to_typst
 from grader.richtext.typst import escape, quote
 from grader.sheets.compiler import MAIN, Files, compile_each, join
@@ -76,6 +77,7 @@ def _documents(manifest: Manifest, sheets: Iterable[list[Side]], layout: Layout)
         "marks": list(zip(MARKS, map(_mark, _MARK_CELLS), strict=True)),
         "qr_areas": QR_CODES,
         "qr": _qr_code,
+        "drawing": lambda row: drawing_of(row.variant, row.question, manifest.td.lang),
         "says": {name: text[manifest.td.lang] for name, text in _WORDS.items()},
     }
     rest = iter(sheets)

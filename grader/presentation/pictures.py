@@ -14,7 +14,7 @@ from grader.bank.renaming import renamed_text
 from grader.bank.values import value_text
 from grader.bank.wording import fill, shown_text
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean, quoted
-from grader.figures.picture_files import PICTURE_SUFFIXES, read_picture
+from grader.figures.placing import Overlay
 from grader.figures.render import overlapping_labels, render_figure
 from grader.files import decode
 from grader.language import Lang, Text, t, verbatim
@@ -32,14 +32,13 @@ _ASKS_IF_SOLVED = re.compile(r"\bsolution\b|(?<![<\w/-])text\b(?![.\[=-])")
 _LABEL = re.compile(r"""curve\([^,\n]*,[^,\n]*|(?<!text\[)(['"])(\w+)(?=\1| =)""")
 
 
-def picture(variant: Variant, figure: Figure, lang: Lang, solution: bool) -> FigureView:
+def picture(
+    variant: Variant, figure: Figure, lang: Lang, solution: bool, overlay: Overlay | None = None
+) -> FigureView:
     """Draw a figure, for the subject or for the solution."""
     data = _source(variant.exercise, figure.file)
     try:
-        if figure.file.lower().endswith(PICTURE_SUFFIXES):
-            image = read_picture(figure.file, data)
-        else:
-            image = render_figure(figure.file, data, _context(variant, lang, solution), lang)
+        image = render_figure(figure.file, data, _context(variant, lang, solution), lang, overlay)
     except TemplateError as error:
         file = variant.exercise.file.removesuffix(f"{variant.exercise.id}.yaml")
         beside = file if file != variant.exercise.file else ""

@@ -20,6 +20,7 @@ from grader.marking.mark import Key, accepted_keys, key
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Symbol
+from grader.presentation.drawing import drawing_of
 from grader.presentation.pictures import differs_when_solved, illustrated, picture
 from grader.presentation.views import (
     Datum,
@@ -134,6 +135,7 @@ def _question(
         ),
         hints=tuple(illustrated(variant, hint, lang) for hint in question.hints),
         solution=_solution(question, working) if working else None,
+        drawing=drawing_of(variant, question, lang),
     )
 
 
@@ -161,6 +163,7 @@ def _solution(question: Question, working: Working) -> SolutionView:
         short = t("undefined for these values")[lang]
         steps.append(answer_line([f"**{short}**"], lang))
     plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
+    plot = plot or drawing_of(variant, question, lang, solved=True)
     return SolutionView(joined(steps), short, typed, plot)
 
 

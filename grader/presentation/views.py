@@ -73,6 +73,7 @@ class QuestionView:
     options: tuple[OptionView, ...]
     hints: tuple[Rich, ...]
     solution: SolutionView | None
+    drawing: FigureView | None = None  # on which forces are placed
 
 
 @dataclass(frozen=True)

@@ -34,8 +34,8 @@ def is_long(rich: str) -> bool:
 
 
 def box_height(question: QuestionView) -> int:
-    """Room for the answer; none where it is a box to tick."""
-    return question.question.kind.box_height
+    """Room for the answer; none where it is a box to tick, or drawn on a figure."""
+    return 0 if question.drawing else question.question.kind.box_height
 
 
 def words_to_tick(question: QuestionView, lang: Lang) -> list[str]:
@@ -55,6 +55,8 @@ def arrows(question: QuestionView) -> str:
 def option_columns(question: QuestionView) -> int:
     """As many options on a line as fit, in lines of even length."""
     count = len(question.options)
+    if any("![" in option.text for option in question.options):
+        return 2 if count in (2, 4) else 3
     longest = max(len(to_plain(option.text, inline=True)) for option in question.options)
     lines = -(-count // max(1, 92 // (longest + 9)))
     return -(-count // lines)

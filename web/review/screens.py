@@ -20,7 +20,9 @@ from grader.paper.answers import Entry
 from grader.paper.reviewed import answers_by_student, scanned_entry, typed_key, typed_mistakes
 from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
+from grader.presentation.drawing import drawing_of
 from grader.presentation.present import has_key
+from grader.presentation.views import FigureView
 from grader.richtext import Rich
 
 SCREENFUL = 8
@@ -71,6 +73,7 @@ class Card:
     letters: dict[str, str]  # of the mistakes that this student can have made, by id
     landings: dict[str, str]  # the number that each gives, by letter
     unfollowed: list[int]  # the numbers of earlier questions that it may follow from, unread
+    drawn_key: FigureView | None
 
     @property
     def with_screen(self) -> bool:
@@ -179,6 +182,7 @@ class Review:
             letters,
             dict(_landings(variant, question, letters, lang)),
             self._unfollowed(index, place) if verdict and not verdict.score else [],
+            drawing_of(variant, question, lang, solved=True),
         )
 
     def mistakes(

@@ -21,6 +21,7 @@ class Widget(StrEnum):
     TEXT = auto()  # several lines
     GRID = auto()  # a field for each cell of the kind's `grid`
     TICKS = auto()  # the question's options, or the kind's `words`
+    DRAWING = auto()  # forces placed on the question's figure
 
 
 class Box(StrEnum):
@@ -86,6 +87,11 @@ class Kind:
     def in_parts(self) -> bool:
         """Whether an answer is read as a tuple of trees, with one for each part of the key."""
         return self.literal or self.evaluated
+
+    @property
+    def drawn(self) -> bool:
+        """Whether the answer is drawn on a figure. On paper, the teacher then gives the mark."""
+        return self.widget is Widget.DRAWING
 
     @property
     def guessable(self) -> bool:

@@ -7,6 +7,7 @@ from pydantic import create_model
 from grader.bank.kinds import (
     choices,
     equations,
+    forces,
     formula,
     matrices,
     numbers,
@@ -46,6 +47,7 @@ KINDS: dict[str, type[QuestionLoader[Any]]] = {
     "numerical-piecewise": piecewise.NumericalPiecewiseLoader,
     "piecewise": piecewise.PiecewiseLoader,
     "text": short_text.TextLoader,
+    "forces": forces.ForcesLoader,
     "open": open_question.OpenLoader,
 }
 
