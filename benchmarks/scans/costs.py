@@ -4,6 +4,7 @@ import io
 import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -55,7 +56,8 @@ def write_pile(folder: Path, pages: int) -> None:
     write_answer_sheets(manifest, folder, Layout(), lambda label, items: items)
     answers = {copy.student.id: invented_answers(copy, "fr") for copy in manifest.copies}
     once = pdf_of(simulated_scans(manifest, (folder / PDF).read_bytes(), answers))
-    with pikepdf.new() as pile:
+    with pikepdf.new() as pile, ExitStack() as sources:
         while len(pile.pages) < pages:  # opened anew, so that the pages share no picture
-            pile.pages.extend(pikepdf.open(io.BytesIO(once)).pages[: pages - len(pile.pages)])
+            source = sources.enter_context(pikepdf.open(io.BytesIO(once)))
+            pile.pages.extend(source.pages[: pages - len(pile.pages)])
         pile.save(folder / "pile.pdf")

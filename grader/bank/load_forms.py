@@ -85,7 +85,7 @@ def in_that_form(problem: Problem, choice: Choice) -> Problem:
 
 def _other_kinds(usual: Exercise, other: Exercise) -> Iterator[Problem]:
     for name, question in other.questions.items():
-        if question.type != usual.questions[name].type:
+        if question.kind is not usual.questions[name].kind:
             message = t("{name} is a {kind} question in the usual form: keep it so.")
             message = message.format(name=name, kind=usual.questions[name].type)
             yield Problem(other.file, question.line, message)

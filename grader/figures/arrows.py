@@ -42,6 +42,7 @@ class Arrows:
         side: str | float | None = None,
         style: str = "load",
     ) -> None:
+        """A vector from a point, or ending at it."""
         spot, pen = place(at), chosen(style, _STYLES)
         if angle in _NORMAL:
             self._normal(spot, 0j, angle, pen.colour)
@@ -62,12 +63,14 @@ class Arrows:
         side: str | float | None = None,
         style: str = "motion",
     ) -> None:
+        """An arrow between two points."""
         a, b, pen = place(start), place(end), chosen(style, _STYLES)
         self._canvas.add(Stroke([[a, b]], pen, heads=1))
         way = direction(a, b) if side is None else toward(side)
         self._canvas.write(label, b, 0, way, colour=pen.colour)
 
     def pressure(self, shape: Any, label: str = "", height: Any = 18, count: int = 7) -> None:
+        """Arrows onto a line or an arc."""
         heights = height if isinstance(height, list) else [height] * min(count, 101)
         if not 2 <= len(heights) <= 100:
             raise TemplateError(t("A pressure is drawn with 2 to 100 arrows."))
@@ -91,6 +94,7 @@ class Arrows:
         radius: float | None = None,
         style: str = "load",
     ) -> None:
+        """A turn in the plane."""
         spot, pen = place(centre), chosen(style, _STYLES)
         way = heading((start + stop) / 2)
         if radius is None:
@@ -124,6 +128,7 @@ class Arrows:
         toward_reader: str = "",
         away: str = "",
     ) -> None:
+        """A basis."""
         spot, way = place(origin), heading(angle)
         for label, axis in ((first, way), (second, 1j * way)):
             if label:
@@ -135,6 +140,7 @@ class Arrows:
             self._canvas.write(toward_reader or away, spot, 4 * behind, behind)
 
     def candidates(self, at: Any, arrows: Mapping[str, Any], length: float = 36) -> None:
+        """Lettered arrows to pick from."""
         if not isinstance(arrows, Mapping) or len(arrows) > 26:
             raise TemplateError(t("Give each arrow's name and angle: {'up': 90, 'front': 'out'}."))
         spot = place(at)

@@ -26,6 +26,7 @@ class Diagrams:
     def diagram(
         self, points: Any, y: float, label: str = "", unit: str = "", height: float = 44
     ) -> None:
+        """Values along x, over an axis at the height `y`."""
         spots, level, measure = outline(points), place((0, y)), read_unit(str(unit))
         low, high = (pick(spots, key=lambda spot: spot.imag) for pick in (min, max))
         span = max(high.imag, 0) - min(low.imag, 0) or 1

@@ -80,6 +80,7 @@ class Joints:
         self._canvas = canvas
 
     def support(self, at: Any, kind: str = "pin", side: str | float = "below") -> None:
+        """A pin, a roller or a clamp, with the ground on that side."""
         spot, way = place(at), toward(side)
         shapes, depth = chosen(kind, _SUPPORTS, t("Unknown support {name!r}."))
         for shape in shapes:
@@ -97,6 +98,7 @@ class Joints:
         colours: tuple[str, str] = ("black", "black"),
         angle: float = 0,
     ) -> None:
+        """A standard joint, from the side or along its axis."""
         views = chosen(kind, _JOINTS, t("Unknown joint {name!r}."))
         first, second = (chosen(name, COLOURS, t("Unknown colour {name!r}.")) for name in colours)
         pens = {0: Pen(1.8, colour=first), 1: Pen(1.8, colour=second), -1: None}

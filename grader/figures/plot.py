@@ -88,6 +88,7 @@ class Plot:
         x_range: Pair | None = None,
         y_range: Pair | None = None,
     ) -> None:
+        """The axes."""
         if self._axes:
             raise TemplateError(t("A figure has one plot."))
         self._axes = self._axis(x_label, x_unit, x_range), self._axis(y_label, y_unit, y_range)
@@ -100,6 +101,7 @@ class Plot:
         return _Axis(title, measure.factor, None if ends is None else (ends.real, ends.imag))
 
     def trace(self, points: Any, label: str = "") -> None:
+        """A curve."""
         if len(self._traces) == len(_CURVES):
             raise TemplateError(t("A plot has at most {limit} curves.", limit=len(_CURVES)))
         spots = [complex(x, y) for x, y in points]
@@ -107,15 +109,18 @@ class Plot:
         self._traces.append((spots, label))
 
     def zone(self, start: float, stop: float, label: str = "") -> None:
+        """A shaded band of x."""
         ends = place((start, stop))
         self._include([])
         self._zones.append((ends.real, ends.imag, label))
 
     def level(self, y: float, label: str = "") -> None:
+        """A horizontal limit."""
         self._include([])[1].hold(place((0, y)).imag)
         self._levels.append((y, label))
 
     def mark(self, x: float, y: float, label: str = "", side: str | float = "above-left") -> None:
+        """The working point."""
         for axis, value in zip(self._include([place((x, y))]), (x, y), strict=True):
             axis.hold(value)
         self._marks.append((place((x, y)), label, toward(side)))

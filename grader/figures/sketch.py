@@ -73,6 +73,7 @@ class Sketch:
         mirror: str | None = None,
         style: str = "thick",
     ) -> None:
+        """A solid, hatched unless it has a `fill`."""
         if fill is None:
             fill = list(FILLS)[self._hatched % 4]
             self._hatched += 1
@@ -84,21 +85,25 @@ class Sketch:
             self._canvas.add(Stroke(twin, pen, fill=paint))
 
     def line(self, *points: Any, style: str = "thick", mirror: str | None = None) -> None:
+        """A line through points and shapes."""
         path, pen = outline(points), chosen(style, PENS)
         self._canvas.add(Stroke([path], pen))
         if mirror:
             self._canvas.add(Stroke([outline(geometry.mirror(path, mirror))], pen))
 
     def centre_line(self, start: Any, end: Any) -> None:
+        """A centre line, a little beyond its ends."""
         a, b = place(start), place(end)
         beyond = 8 * direction(a, b)
         self._canvas.add(Stroke([[a, b]], CENTRE, [-beyond, beyond]))
 
     def centre_cross(self, centre: Any, radius: float) -> None:
+        """The two centre lines of a circle."""
         for reach in (radius, radius * 1j):
             self.centre_line(place(centre) - reach, place(centre) + reach)
 
     def ground(self, start: Any, end: Any) -> None:
+        """The frame, hatched on the right of the line."""
         a, b = place(start), place(end)
         depth = -8j * direction(a, b)
         slope = -1 if depth.real * depth.imag / -32 > 0.5 else 1  # never along the ground itself
@@ -107,6 +112,7 @@ class Sketch:
         self._canvas.add(Stroke([[a, b]], THICK))
 
     def spring(self, start: Any, end: Any, turns: int = 5, width: float = 14) -> None:
+        """A coil spring."""
         if not 1 <= turns <= 50:
             raise TemplateError(t("A spring has 1 to 50 turns."))
         a, b = place(start), place(end)
@@ -126,6 +132,7 @@ class Sketch:
         side: str | float | None = None,
         at: float = 0.5,
     ) -> None:
+        """A length, a width or a height."""
         feet = place(start), place(end)
         if x is not None:
             a, b = (complex(x, foot.imag) for foot in feet)
@@ -146,11 +153,13 @@ class Sketch:
         self._canvas.write(label, a + at * (b - a), push, outward if side is None else toward(side))
 
     def radius(self, centre: Any, radius: float, angle: float, label: str, at: float = 0.6) -> None:
+        """A radius, with its arrowhead on the circle."""
         self._across(place(centre), radius * heading(angle), label, at, heads=1)
 
     def diameter(
         self, centre: Any, diameter: float, angle: float, label: str, at: float = 0.75
     ) -> None:
+        """A diameter, with both arrowheads."""
         span = diameter * heading(angle)
         self._across(place(centre) - span / 2, span, label, at, heads=2)
 
@@ -169,6 +178,7 @@ class Sketch:
         radius: float | None = None,
         side: str | float | None = None,
     ) -> None:
+        """An arc between two directions."""
         centre, middle = place(vertex), heading((start + stop) / 2)
         heads = 1 if abs(stop - start) / 700 * (size if radius is None else 100) > 1 else 0
         outward = middle if side is None else toward(side)
@@ -180,15 +190,18 @@ class Sketch:
             self._canvas.write(label, centre + radius * middle, 0, outward)
 
     def point(self, at: Any, label: str = "", side: str | float = "above-right") -> None:
+        """A dot, which forces may be placed at if it has a label."""
         self._canvas.pin(place(at), circle(0j, 2.6), Pen(0.8, colour="#fff"), FILLS["black"])
         self._canvas.write(label, place(at), toward(side), toward(side))
         self._canvas.points[str(label)] = place(at)
 
     def label(self, at: Any, text: str, side: str | float | None = None, gap: float = 0) -> None:
+        """A text, centred unless it has a `side`."""
         outward = 0 if side is None else toward(side)
         self._canvas.write(text, place(at), gap * outward, outward)
 
     def leader(self, at: Any, text: str, angle: float = 45, length: float = 30) -> None:
+        """A part's name at the end of a thin line."""
         spot, way = place(at), toward(angle)
         self._canvas.pin(spot, [0, length * way], THIN)
         self._canvas.pin(spot, circle(0j, 1.7), None, FILLS["black"])

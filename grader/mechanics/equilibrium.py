@@ -1,39 +1,18 @@
 """Equations of equilibrium and of friction, solved for their unknowns."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
-
-from pydantic import BeforeValidator
+from typing import Self
 
 from grader.errors import GraderError
 from grader.language import Text, t, tn
-from grader.mechanics.model import Formulas, Model, ModelReader, Stored, agree
+from grader.mechanics.equations import Equation, EquationField, read_equation, unsatisfied
+from grader.mechanics.model import Formulas, Model, ModelReader, Stored
 from grader.mechanics.typesetting import Typesetter, display
-from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
-from grader.notation.tree import Add, Compare, Neg, Node, Sym
+from grader.notation.tree import Node, Sym
 from grader.notation.units import read_unit
-from grader.yamlfile import Scalar, Spec, TextSpec, described, to_text
-
-
-class EquationSpec(Spec):
-    """An equation with the words that introduce it in the worked solution."""
-
-    equation: str = described(t("Two formulas around an equals sign."))
-    label: TextSpec | None = described(
-        t("Where it comes from: a body and an axis, or a law."), None
-    )
-
-
-def _unlabelled(value: object) -> object:
-    return {"equation": value} if isinstance(value, str) else value
-
-
-EquationField = Annotated[
-    EquationSpec, BeforeValidator(_unlabelled, json_schema_input_type=str | EquationSpec)
-]
+from grader.yamlfile import Scalar, Spec, described
 
 
 class EquilibriumSpec(Spec):
@@ -45,20 +24,6 @@ class EquilibriumSpec(Spec):
     equations: list[EquationField] = described(
         t("One equation for each unknown."), min_length=1, max_length=12
     )
-
-
-@dataclass(frozen=True)
-class Equation:
-    """Two formulas that are equal, and where that comes from."""
-
-    left: Node
-    right: Node
-    label: Text | None
-
-    @property
-    def residual(self) -> Node:
-        """The formula that is zero."""
-        return Add((self.left, Neg(self.right)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,24 +104,3 @@ class Equilibrium(Model):
 
     def relations(self, derived: Formulas) -> list[Node]:
         return [each.residual for each in self.equations]
-
-
-def unsatisfied(equations: Sequence[Equation], values: Mapping[str, Any]) -> Iterator[Text]:
-    """A sentence for each equation whose sides differ at these values."""
-    for number, equation in enumerate(equations, 1):
-        sides = (equation.left, equation.right)
-        left, right = (float(evaluate(side, values)) for side in sides)
-        terms = (n for side in sides for n in (side.terms if isinstance(side, Add) else [side]))
-        if not agree(left, right, sum(abs(float(evaluate(term, values))) for term in terms)):
-            message = t("the solution gives {left:.7g} = {right:.7g} in equation {number}.")
-            yield message.format(left=left, right=right, number=number)
-
-
-def read_equation(reader: ModelReader, written: EquationSpec) -> Equation:
-    """An author's equation, whose sides have one dimension."""
-    sides = re.split("==?", written.equation)
-    if len(sides) != 2:
-        raise GraderError(t("write two formulas around one equals sign, as in T = f*N."))
-    left, right = map(reader.formula, sides)
-    dimension_of(Compare("==", left, right), reader.dimensions)
-    return Equation(left, right, to_text(written.label) if written.label else None)

@@ -16,7 +16,7 @@ from grader.presentation.literal import LiteralQuestion, literal_questions
 from grader.presentation.present import has_key
 from grader.presentation.views import ExerciseView
 from grader.richtext import Rich
-from grader.sheets.keytable import Cell, Column, KeyTable, StudentKeys, key_of, tables_of
+from grader.sheets.keytable import Column, KeyCell, KeyTable, StudentKeys, key_of, tables_of
 from grader.sheets.sheet import Sheet
 
 LINE_WIDTH = 115  # characters beside a name, in the small type of these tables
@@ -86,11 +86,11 @@ def _solved(title: str, takers: Sequence[_Taker], options: MarkingOptions) -> So
     )
 
 
-def _data(view: ExerciseView) -> Iterator[tuple[Column, Cell]]:
+def _data(view: ExerciseView) -> Iterator[tuple[Column, KeyCell]]:
     """Hidden parameters too, which the formulas may use. Of a table's rows, those on the sheet."""
     exercise, shown = view.variant.exercise, {datum.name for datum in view.data}
     for name, parameter in exercise.parameters.items():
-        cell = Cell(value_text(view.variant, name, view.lang))
+        cell = KeyCell(value_text(view.variant, name, view.lang))
         if not isinstance(parameter, DrawnRow) and name in exercise.symbols:
             yield Column(0, exercise.symbols[name].tex, name=name), cell
         elif name in shown:
@@ -99,7 +99,7 @@ def _data(view: ExerciseView) -> Iterator[tuple[Column, Cell]]:
 
 def _results(
     view: ExerciseView, questions: Sequence[LiteralQuestion], student: int, options: MarkingOptions
-) -> Iterator[tuple[Column, Cell]]:
+) -> Iterator[tuple[Column, KeyCell]]:
     for shown, literal in zip(view.questions, questions, strict=True):
         question, words = shown.question, []
         if not (question.kind.literal or question.kind.by_teacher):
@@ -108,4 +108,4 @@ def _results(
         if literal.cases:
             words.append(t("(case\u00a0{number})", number=literal.case_of[student])[view.lang])
         if words:
-            yield Column(shown.number, shown.tex), Cell(" ".join(words))
+            yield Column(shown.number, shown.tex), KeyCell(" ".join(words))

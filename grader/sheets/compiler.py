@@ -45,7 +45,7 @@ def _compiler(root: Path, system_fonts: bool) -> typst.Compiler:
     )
 
 
-class _Typesetter:
+class _Compiler:
     """A scratch folder and its compilers, for one document at a time."""
 
     def __init__(self, root: Path) -> None:
@@ -78,7 +78,7 @@ class _Typesetter:
 def compile_each(documents: Iterable[Files]) -> Iterator[bytes]:
     """The PDF of each document, whose entry point is `MAIN`. They may be large."""
     with TemporaryDirectory(prefix="grader-") as scratch:
-        typesetter = _Typesetter(Path(scratch))
+        typesetter = _Compiler(Path(scratch))
         for files in documents:
             yield typesetter.pdf(files, _FILLERS)
 
@@ -90,7 +90,7 @@ def compile_alike(documents: Iterable[Files]) -> Iterator[bytes]:
     better than processes. `documents` is read in the caller's thread, a few ahead of the results.
     """
     count = min(_cores(), MAX_THREADS)
-    idle: SimpleQueue[_Typesetter] = SimpleQueue()
+    idle: SimpleQueue[_Compiler] = SimpleQueue()
 
     def lay_out(files: Files) -> bytes:
         typesetter = idle.get()
@@ -101,7 +101,7 @@ def compile_alike(documents: Iterable[Files]) -> Iterator[bytes]:
 
     with ExitStack() as stack:
         for _ in range(count):
-            idle.put(_Typesetter(Path(stack.enter_context(TemporaryDirectory(prefix="grader-")))))
+            idle.put(_Compiler(Path(stack.enter_context(TemporaryDirectory(prefix="grader-")))))
         pool = ThreadPoolExecutor(count, "typst")
         stack.callback(pool.shutdown, cancel_futures=True)
         started: deque[Future[bytes]] = deque()

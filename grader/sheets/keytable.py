@@ -34,7 +34,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Cell:
+class KeyCell:
     """A key, and the range of values that are accepted for it."""
 
     key: Rich
@@ -47,7 +47,7 @@ class StudentKeys:
 
     name: str
     code: str
-    cells: tuple[Cell, ...]
+    cells: tuple[KeyCell, ...]
 
     @property
     def keys(self) -> tuple[Rich, ...]:
@@ -60,7 +60,7 @@ class KeyTable:
     """As many of an exercise's keys as fit across a page."""
 
     title: str
-    same: tuple[tuple[Column, Cell], ...]  # for everyone
+    same: tuple[tuple[Column, KeyCell], ...]  # for everyone
     columns: tuple[Column, ...]
     rows: tuple[StudentKeys, ...]
 
@@ -148,13 +148,16 @@ def _bounds(asked: Asked) -> tuple[float, float]:
     return low, high
 
 
-def _keys(exercise: ExerciseView, options: MarkingOptions) -> Iterator[tuple[Column, Cell]]:
+def _keys(exercise: ExerciseView, options: MarkingOptions) -> Iterator[tuple[Column, KeyCell]]:
     variant, lang = exercise.variant, exercise.lang
     for view in exercise.questions:
         if has_key(variant, question := view.question):
             asked = Asked(variant, question, lang, options)
             span = accepted_range(asked) if question.kind.measured else ""
-            yield _column(view, options, lang), Cell(key_of(variant, question, lang, options), span)
+            yield (
+                _column(view, options, lang),
+                KeyCell(key_of(variant, question, lang, options), span),
+            )
 
 
 def _column(view: QuestionView, options: MarkingOptions, lang: Lang) -> Column:
@@ -165,7 +168,7 @@ def _column(view: QuestionView, options: MarkingOptions, lang: Lang) -> Column:
     return Column(view.number, view.tex, view.points, ", ".join(notes))
 
 
-def _width(column: Column, cells: Iterable[Cell]) -> float:
+def _width(column: Column, cells: Iterable[KeyCell]) -> float:
     """In characters of a key, margins included. Notes and ranges are in smaller type."""
     texts = (max(len(to_plain(cell.key, True)), 0.7 * len(cell.range)) for cell in cells)
     return max(3, 0.7 * len(column.note), *texts) + 3

@@ -102,7 +102,7 @@ def test_refused_with_the_line(inside, reason):
         ("a.svg", b" " * 2_000_001, "2 MB"),
         ("a.png", png()[:-9], "cut short"),
         ("a.png", png(50_000, 50_000), "50000 × 50000"),
-        ("a.jpg", b"", r"\.png file"),
+        ("a.gif", b"", r"\.png"),
     ],
     ids=lambda value: str(value)[:25],
 )

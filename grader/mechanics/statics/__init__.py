@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from grader.language import Text, t
-from grader.mechanics.equilibrium import unsatisfied
+from grader.mechanics.equations import unsatisfied
 from grader.mechanics.model import Formulas, Stored, agree
 from grader.mechanics.statics.explain import StaticsWriter
 from grader.mechanics.statics.structure import StaticsSpec, Structure

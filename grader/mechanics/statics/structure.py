@@ -5,7 +5,7 @@ from typing import Self
 
 from grader.errors import GraderError
 from grader.language import Text, t, tc
-from grader.mechanics.equilibrium import Equation, EquationField, read_equation
+from grader.mechanics.equations import Equation, EquationField, read_equation
 from grader.mechanics.model import ModelReader
 from grader.mechanics.spatial import SpatialModel, read_vector, require_space, vector_of
 from grader.mechanics.statics.joints import FRAME, Action, JointSpec, read_joint
