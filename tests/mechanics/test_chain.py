@@ -28,7 +28,7 @@ chain: {origin: O}
 questions:
   - id: V
     ask: Find it.
-    basis: [x2, y1, z2]
+    type: vector
     answer: chain.velocity_B
     unit: m/s
     symbols: [L1, L2, theta, psi_dot, theta_dot]
