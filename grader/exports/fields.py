@@ -11,16 +11,16 @@ from grader.bank.kinds.kind import LmsField
 from grader.bank.letters import lettered_options
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
-from grader.exports.products import reduced
+from grader.exports.balance import Formula
+from grader.exports.formula_options import Turns
 from grader.language import Lang
 from grader.marking.mark import key
 from grader.marking.options import MarkingOptions
-from grader.marking.steps import Asked, steps_of
+from grader.marking.steps import Asked
 from grader.notation.evaluate import evaluate
 from grader.presentation.views import QuestionView
 from grader.richtext import Rich
-
-MIN_FORMULAS = 3  # between fewer, a guess earns too much
+from grader.richtext.pictures import PICTURE
 
 
 @dataclass(frozen=True)
@@ -57,13 +57,14 @@ class ChoiceField:
 
     choices: tuple[Choice, ...]
     several: bool = False
+    printed: bool = False  # the options are in the question's text, and these are their letters
 
 
 Field = NumberField | ChoiceField
 
 
 def field_of(
-    variant: Variant, view: QuestionView, lang: Lang, options: MarkingOptions
+    variant: Variant, view: QuestionView, lang: Lang, options: MarkingOptions, turns: Turns
 ) -> Field | None:
     """None where the LMS has no fair way to mark the question."""
     question = view.question
@@ -71,7 +72,7 @@ def field_of(
         case LmsField.NUMBER:
             return _number(variant, question, lang, options)
         case LmsField.FORMULAS:
-            return _formulas(variant, view, lang, options)
+            return _formulas(Asked(variant, question, lang, options), view, turns)
         case LmsField.OPTIONS:
             return _options(variant, view, lang)
         case LmsField.WORDS:
@@ -117,9 +118,10 @@ def _rounded(value: float, margin: float) -> tuple[Decimal, Decimal]:
 
 def _options(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | None:
     options = lettered_options(variant, view.question).values()
+    printed = any(PICTURE.search(shown.text) for shown in view.options)  # a choice holds no file
     choices = tuple(
         Choice(
-            f"**{shown.letter}.** {shown.text}" if shown.text else shown.letter,
+            f"**{shown.letter}.** {shown.text}" if shown.text and not printed else shown.letter,
             float(evaluate(option.correct, variant.si)),
             fill(variant, option.feedback, lang) if option.feedback else "",
         )
@@ -127,25 +129,22 @@ def _options(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | 
     )
     if len(choices) < 2 or not any(choice.credit for choice in choices):
         return None
-    return ChoiceField(choices, view.question.kind.several)
+    return ChoiceField(choices, view.question.kind.several, printed)
 
 
-def _formulas(
-    variant: Variant, view: QuestionView, lang: Lang, options: MarkingOptions
-) -> ChoiceField | None:
-    """The key among the named mistakes, all typeset the same way so that none stands out."""
-    question = view.question
-    asked = Asked(variant, question, lang, options)
-    symbols = [symbol.name for symbol in question.symbols]
-    candidates = [(question.key, 1.0, "")] + [
-        (mistake.answer, mistake.credit, fill(variant, mistake.feedback, lang))
-        for mistake, _ in applicable_mistakes(variant, question)
-    ]
-    choices: dict[str, Choice] = {}
-    for nodes, credit, feedback in candidates:
-        tex = str(steps_of(question).show(asked, tuple(reduced(n, symbols) for n in nodes)).tex)
-        choices.setdefault(tex, Choice(rf"$\displaystyle {view.tex} = {tex}$", credit, feedback))
-    if len(choices) < MIN_FORMULAS:
+def _formulas(asked: Asked, view: QuestionView, turns: Turns) -> ChoiceField | None:
+    """A wrong option earns nothing: to pick it shows none of the work that typing it would."""
+    variant, question = asked.variant, asked.question
+    mistakes = {mistake.id: mistake for mistake, _ in applicable_mistakes(variant, question)}
+    options = turns.next_options(asked, list(mistakes.values()))
+    if options is None:
         return None
-    order = sorted(choices, key=lambda tex: hash64(variant.seed, question.id, tex))
-    return ChoiceField(tuple(choices[tex] for tex in order))
+
+    def choice(option: Formula) -> Choice:
+        named = mistakes.get(option.mistake)
+        feedback = fill(variant, named.feedback, asked.lang) if named else ""
+        text = rf"$\displaystyle {view.tex} = {option.tex}$"
+        return Choice(text, float(option is options[0]), feedback)
+
+    shuffled = sorted(options, key=lambda option: hash64(variant.seed, question.id, option.tex))
+    return ChoiceField(tuple(map(choice, shuffled)))

@@ -1,106 +1,114 @@
-"""Moodle XML: a category for each exercise, and in it a cloze question for each variant."""
+"""A TD in Moodle's terms: a slot draws from categories, which hold a cloze question per variant."""
 
 import math
 import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, replace
+from itertools import count
 
 from markupsafe import Markup
 
-from grader.course.td import TD
-from grader.exports.fields import Field, Interval, NumberField
-from grader.exports.pages import Html, inline_html, page, plain_number, untypeset_html, xml
+from grader.course.td import TD, part_of
+from grader.exports.cloze import ClozeGap, gap_of
+from grader.exports.pages import Html, page, shortened, xml
 from grader.exports.series import LmsVariant, Series, Slot
 from grader.language import Lang, t
 
 _FILES = "@@PLUGINFILE@@"
-# Moodle splits a field first and decodes its entities afterwards.
-_IN_FEEDBACK = str.maketrans(
-    {"&": "&amp;", "}": "&#125;", "~": "&#126;", "\\": "&#92;", "#": "&#35;"}
-)
-# It then takes a backslash off these two, even when they came from entities.
-_ESCAPE = re.compile(r"\\[}#]")
-# A choice ends at a "#", and not every Moodle makes an exception for the one in an entity.
-_IN_CHOICE = str.maketrans({"&": "&amp;", "}": r"\}", "~": r"&amp;\#126;", "#": r"\#"})
+_PLACE = re.compile(r"\{#(\d+)\}")
 
 
 @dataclass(frozen=True)
-class _Cloze:
+class Cloze:
+    """One variant. Its text has `{#1}` in place of the first gap, as Moodle stores it."""
+
     version: LmsVariant
     text: Html
+    gaps: tuple[ClozeGap, ...]
     solution: Html
 
+    def text_with_gaps(self, factor: int) -> Html:
+        """The text as Moodle imports it."""
+        html = _PLACE.sub(lambda n: self.gaps[int(n[1]) - 1].source(factor), self.text.html)
+        return replace(self.text, html=html)
 
-def factor_of(series: Series) -> int:
-    """What this exercise's points are multiplied by: a weight that is not whole is left as text."""
-    points = (Fraction(step.view.points) for step in series.steps if step.field)
-    return math.lcm(*(each.limit_denominator(100).denominator for each in points))
+
+@dataclass(frozen=True)
+class Category:
+    """The variants of one exercise."""
+
+    name: str
+    questions: tuple[Cloze, ...]
 
 
-def moodle_xml(td: TD, slots: Sequence[Slot]) -> bytes:
+@dataclass(frozen=True)
+class RandomSlot:
+    """A place in the quiz. Several categories lie inside one for their `pool`."""
+
+    categories: tuple[Category, ...]
+    pool: str
+    hundredths: int  # of a point: what the gaps of each of its questions add up to
+
+    @property
+    def name(self) -> str:
+        """The category that it draws from."""
+        return self.pool or self.categories[0].name
+
+
+def random_slots(slots: Sequence[Slot], lang: Lang) -> list[RandomSlot]:
+    """A slot has one mark, so the exercises of a pool are all worth as much as its longest."""
+
+    def random_slot(number: int, slot: Slot) -> RandomSlot:
+        total = max(1, round(100 * max(series.points for series in slot)))
+        categories = (
+            Category(
+                shortened(series.title, f" ({series.id})"), tuple(_questions(series, total, lang))
+            )
+            for series in slot
+        )
+        pool = t("Pool {number}", number=number)[lang] if len(slot) > 1 else ""
+        return RandomSlot(tuple(categories), pool, total)
+
+    return list(map(random_slot, count(1), slots))
+
+
+def factor_of(slots: Sequence[RandomSlot]) -> int:
+    """What makes every weight whole, as Moodle's syntax requires. One serves the whole quiz."""
+    questions = (cloze for slot in slots for each in slot.categories for cloze in each.questions)
+    return 100 // math.gcd(100, *{gap.hundredths for cloze in questions for gap in cloze.gaps})
+
+
+def moodle_xml(td: TD, slots: Sequence[RandomSlot]) -> bytes:
     """The file to import into Moodle's question bank."""
-    categories = []
-    for number, slot in enumerate(slots, 1):
-        pool = [t("Pool {number}", number=number)[td.lang]] if len(slot) > 1 else []
-        for series in slot:
-            path = _path([td.title, *pool, f"{series.title} ({series.id})"])
-            categories.append((path, _questions(series, td.lang)))
-    return xml("moodle.xml.j2", td.lang, categories=categories, base64=_base64)
+    categories = [
+        (_path(shortened(td.title), slot.pool, category.name), category.questions)
+        for slot in slots
+        for category in slot.categories
+    ]
+    factor = factor_of(slots)
+    return xml("moodle.xml.j2", td.lang, categories=categories, factor=factor, base64=_base64)
 
 
-def _path(names: Sequence[str]) -> str:
-    return "/".join(["$course$", "top", *(name.strip("/ ").replace("/", "//") for name in names)])
+def _path(*names: str) -> str:
+    steps = (name.strip("/ ").replace("/", "//") for name in names if name)
+    return "/".join(["$course$", "top", *steps])
 
 
 def _base64(data: bytes) -> str:
     return b64encode(data).decode()
 
 
-def _questions(series: Series, lang: Lang) -> Iterator[_Cloze]:
-    factor = factor_of(series)
+def _questions(series: Series, total: int, lang: Lang) -> Iterator[Cloze]:
+    marked = {step.view.question.id: step.view.points for step in series.steps if step.field}
+    points = part_of(series.versions[0].subject.variant.exercise, marked, total / 100).points
     for version in series.versions:
-        fields = {
-            step.view.number: Markup(_cloze_field(step.field, step.view.points, factor, lang))
-            for step in version.steps
-            if step.field
-        }
-        text = page("cloze.html.j2", lang, _FILES, version=version, fields=fields)
+        gaps: list[ClozeGap] = []
+        places = {}
+        for step in version.steps:
+            if step.field:
+                gaps.append(gap_of(step.field, round(100 * points[step.view.question.id]), lang))
+                places[step.view.number] = Markup(f"{{#{len(gaps)}}}")
+        text = page("cloze.html.j2", lang, _FILES, version=version, fields=places)
         solution = page("solution.html.j2", lang, _FILES, version=version, steps=version.steps)
-        yield _Cloze(version, text, solution)
-
-
-def _spaced(choice: str) -> str:
-    """Moodle leaves no room between choices, so full-size fractions would touch."""
-    if r"\displaystyle" not in choice:
-        return choice
-    return f'<span style="display: inline-block; margin-bottom: 0.8em;">{choice}</span>'
-
-
-def _cloze_field(field: Field, points: float, factor: int, lang: Lang) -> str:
-    """A field in Moodle's syntax, whose weight is `points` times `factor`."""
-    # A number's feedback opens in a pop-up, which MathJax never typesets.
-    write = untypeset_html if isinstance(field, NumberField) else inline_html
-
-    def alternative(credit: float, answer: str, feedback: str) -> str:
-        share = "=" if credit == 1 else f"%{round(100 * credit)}%"
-        comment = _ESCAPE.sub(r"\\\g<0>", write(feedback, lang)).translate(_IN_FEEDBACK)
-        return share + answer + (f"#{comment}" if comment else "")
-
-    def bounds(interval: Interval) -> str:
-        return f"{plain_number(interval.value)}:{plain_number(interval.margin)}"
-
-    if isinstance(field, NumberField):
-        kind = "NUMERICAL"  # the first alternative that matches wins, so the key comes first
-        answers = [(i.credit, bounds(i), i.feedback) for i in (field.key, *field.mistakes)]
-    else:
-        texts = [_spaced(inline_html(choice.text, lang)) for choice in field.choices]
-        kind = "MULTIRESPONSE" if field.several else "MULTICHOICE"
-        kind += "_H" if max(map(len, texts)) <= 3 else "" if field.several else "_V"
-        answers = [
-            (choice.credit, text.translate(_IN_CHOICE), choice.feedback)
-            for choice, text in zip(field.choices, texts, strict=True)
-        ]
-    weight = round(Fraction(points).limit_denominator(100) * factor)
-    return f"{{{weight}:{kind}:{'~'.join(alternative(*answer) for answer in answers)}}}"
+        yield Cloze(version, text, tuple(gaps), solution)

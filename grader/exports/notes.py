@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from grader.course.td import TD
-from grader.exports.moodle import factor_of
+from grader.exports.moodle import RandomSlot, factor_of
+from grader.exports.moodle_quiz import QuizMode
 from grader.exports.qti import marked_step
 from grader.exports.series import LmsQuestion, Series, Slot
 from grader.language import Lang, Text, t
+from grader.notation.numbers import points_text
 
 _GENERAL = t(
     "{lms} reads no formula and no unit, and gives no follow-through credit. Students "
@@ -19,14 +21,27 @@ _ONE_MARKED = t(
     "are."
 )
 _ASSIGN = t("Each variant is a quiz: assign one to each student or group.")
-_AS_CHOICE = t("{id}: {questions}: a choice between the right formula and the named mistakes.")
+_AS_CHOICE = t("{id}: {questions}: a choice between four formulas. A wrong one earns nothing.")
 _UNMARKED = t(
     "{id}: {questions}: shown to be done on paper, for no points (an open question, or a "
     "formula with fewer than two named mistakes)."
 )
 _DIGITS = t("{id}: {questions}: the number of significant figures is not checked.")
 _ONLY = t("{id}: only {questions} is marked; the others are shown to be done on paper.")
-_SCALED = t("{id}: Moodle needs whole weights, so the points are multiplied by {factor}.")
+_SCALED = t("Moodle needs whole weights, so all the points are multiplied by {factor}.")
+_LEVELLED = t("{id} is marked out of {points}, like the longest exercise of its pool.")
+_CUT = t("{id}: the solution is too long for Canvas, so some questions show their key alone.")
+_NEEDS_DATE = t("Give the quiz a closing date in its settings: without one they never show.")
+_MODES: dict[QuizMode, tuple[Text, ...]] = {
+    "practice": (
+        t("Students try as often as they like, and read the solution each time. The best counts."),
+    ),
+    "homework": (
+        t("One attempt. Marks show at once, and solutions once the quiz has closed."),
+        _NEEDS_DATE,
+    ),
+    "exam": (t("One attempt. Marks and solutions show once the quiz has closed."), _NEEDS_DATE),
+}
 _LEFT_OUT = t("{id} is left out: {lms} can mark none of its questions.")
 _POOL = t("Each student gets one of these exercises: {ids}.")
 _CHANGES: dict[Text, Callable[[LmsQuestion], bool]] = {
@@ -40,9 +55,27 @@ def moodle_notes(td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[str]:
     """What the teacher should know of a Moodle export."""
     yield from _general("Moodle", td, slots, lang)
     for series in _all(slots):
-        yield from _changes(series, series.steps, lang)
-        if (factor := factor_of(series)) > 1:
-            yield _SCALED[lang].format(id=series.id, factor=factor)
+        yield from _changes(series, range(len(series.steps)), lang)
+    for slot in slots:
+        most = max(series.points for series in slot)
+        shorter = (series.id for series in slot if round(most - series.points, 2))
+        yield from (_LEVELLED[lang].format(id=id, points=points_text(most, lang)) for id in shorter)
+
+
+def weight_notes(slots: Sequence[RandomSlot], lang: Lang) -> list[str]:
+    """What Moodle's XML does to the points, which a backup keeps as they are."""
+    factor = factor_of(slots)
+    return [_SCALED[lang].format(factor=factor)] if factor > 1 else []
+
+
+def mode_note(mode: QuizMode, lang: Lang) -> str:
+    """What the students of a restored quiz may do and see."""
+    return " ".join(sentence[lang] for sentence in _MODES[mode])
+
+
+def cut_notes(exercises: Sequence[str], lang: Lang) -> list[str]:
+    """For the exercises whose solutions Canvas can't hold."""
+    return [_CUT[lang].format(id=id) for id in exercises]
 
 
 def qti_notes(td: TD, slots: Sequence[Slot], lang: Lang, quiz_per_variant: bool) -> Iterator[str]:
@@ -51,9 +84,9 @@ def qti_notes(td: TD, slots: Sequence[Slot], lang: Lang, quiz_per_variant: bool)
     yield _NO_MISTAKES[lang]
     yield (_ASSIGN if quiz_per_variant else _ONE_MARKED)[lang]
     for series in _all(slots):
-        steps = series.steps if quiz_per_variant else [series.steps[marked_step(series)]]
+        steps = range(len(series.steps)) if quiz_per_variant else [marked_step(series)]
         if len(steps) < len(series.steps):
-            yield _ONLY[lang].format(id=series.id, questions=_names(steps))
+            yield _ONLY[lang].format(id=series.id, questions=_names(series, steps))
         yield from _changes(series, steps, lang)
 
 
@@ -70,11 +103,12 @@ def _general(lms: str, td: TD, slots: Sequence[Slot], lang: Lang) -> Iterator[st
             yield _POOL[lang].format(ids=", ".join(series.id for series in slot))
 
 
-def _changes(series: Series, steps: Sequence[LmsQuestion], lang: Lang) -> Iterator[str]:
+def _changes(series: Series, steps: Sequence[int], lang: Lang) -> Iterator[str]:
     for note, applies in _CHANGES.items():
-        if concerned := list(filter(applies, steps)):
-            yield note[lang].format(id=series.id, questions=_names(concerned))
+        if concerned := [i for i in steps if any(applies(v.steps[i]) for v in series.versions)]:
+            yield note[lang].format(id=series.id, questions=_names(series, concerned))
 
 
-def _names(steps: Sequence[LmsQuestion]) -> str:
-    return ", ".join(f"Q{step.view.number} ({step.view.question.id})" for step in steps)
+def _names(series: Series, steps: Sequence[int]) -> str:
+    views = (series.steps[index].view for index in steps)
+    return ", ".join(f"Q{view.number} ({view.question.id})" for view in views)

@@ -1,7 +1,9 @@
 """Fill the templates of an export, and gather the pictures that its HTML refers to."""
 
 import hashlib
-from dataclasses import dataclass, field
+import io
+import zipfile
+from dataclasses import astuple, dataclass, field
 from decimal import Decimal
 from functools import cache
 
@@ -13,8 +15,17 @@ from grader.language import Lang, for_templates
 from grader.resources import TEMPLATES
 from grader.richtext import to_mathjax, to_plain
 from grader.richtext.mathjax import text
+from grader.richtext.pictures import placed
 from grader.richtext.typography import printable
 from grader.sheets.templating import Dialect, environment_for
+
+MAX_NAME = 255  # characters, in Moodle and in Canvas
+
+
+def shortened(name: str, ending: str = "") -> str:
+    """A name that an LMS can store. The `ending`, which tells it from others, is kept."""
+    room = max(1, MAX_NAME - len(ending))
+    return ((name if len(name) <= room else f"{name[: room - 1]}…") + ending)[:MAX_NAME]
 
 
 def plain_number(value: Decimal | float) -> str:
@@ -76,4 +87,16 @@ def page(template: str, lang: Lang, folder: str, **context: object) -> Html:
         return f"{folder}/{name}"
 
     source = _environment(_HTML, lang).get_template(template)
-    return Html(source.render(context, picture=picture).strip(), pictures)
+    html = source.render(context, picture=picture).strip()
+    return Html(placed(html, lambda drawn: picture(Image(*astuple(drawn)))), pictures)
+
+
+def zipped(files: dict[str, bytes]) -> bytes:
+    """A ZIP archive of these files."""
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as package:
+        for name, data in files.items():
+            entry = zipfile.ZipInfo(name)  # without a date, so that an export is reproducible
+            entry.external_attr = 0o644 << 16
+            package.writestr(entry, data, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()

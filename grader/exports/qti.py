@@ -6,20 +6,16 @@ or each variant is a quiz of its own.
 """
 
 import hashlib
-import io
-import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from grader.bank.chains import rests_on
 from grader.course.td import TD
+from grader.exports.canvas_texts import FILES, Comments, canvas_page, comments_of
 from grader.exports.fields import Field, NumberField
-from grader.exports.pages import Html, page, xml
-from grader.exports.series import LmsQuestion, LmsVariant, Series, Slot
-from grader.language import Lang
+from grader.exports.pages import Html, shortened, xml, zipped
+from grader.exports.series import LmsVariant, Series, Slot
 from grader.notation.tree import Sym
-
-_FILES = "figures"
 
 
 @dataclass(frozen=True)
@@ -28,7 +24,11 @@ class _Item:
     text: Html
     points: float = 0
     field: Field | None = None
-    solution: Html | None = None
+    solution: Comments | None = None
+
+    @property
+    def pages(self) -> tuple[Html, ...]:
+        return (self.text, *(self.solution.pages if self.solution else ()))
 
     @property
     def type(self) -> str:
@@ -61,20 +61,20 @@ def marked_step(series: Series) -> int:
     return max((i for i, s in enumerate(series.steps) if s.field and s.view.points), key=rank)
 
 
-def qti_package(td: TD, slots: Sequence[Slot], quiz_per_variant: bool) -> bytes:
-    """The ZIP file to import into Canvas."""
+def qti_package(td: TD, slots: Sequence[Slot], quiz_per_variant: bool) -> tuple[bytes, list[str]]:
+    """The ZIP file to import into Canvas, and the exercises whose solutions had to be cut."""
     if quiz_per_variant:
         quizzes = {
-            f"{td.title} – {index + 1:03}": [_whole(slot, index, td.lang) for slot in slots]
+            shortened(td.title, f" – {index + 1:03}"): [_whole(s, index) for s in slots]
             for index in range(len(slots[0][0].versions))
         }
     else:
-        quizzes = {td.title: [_group(slot, td.lang) for slot in slots]}
+        quizzes = {shortened(td.title): [_group(slot) for slot in slots]}
     files: dict[str, bytes] = {}
     resources = {}
     for title, sections in quizzes.items():
-        pages = [p for s in sections for item in s.items for p in (item.text, item.solution) if p]
-        pictures = {f"{_FILES}/{n}": image.data for p in pages for n, image in p.pictures.items()}
+        pages = [text for section in sections for item in section.items for text in item.pages]
+        pictures = {f"{FILES}/{n}": image.data for p in pages for n, image in p.pictures.items()}
         # Canvas replaces what it has under a known identifier, so another quiz needs another one.
         content = "\n".join([title, *(p.html for p in pages)])
         ident = "q" + hashlib.sha256(content.encode()).hexdigest()[:16]
@@ -82,53 +82,41 @@ def qti_package(td: TD, slots: Sequence[Slot], quiz_per_variant: bool) -> bytes:
         files |= pictures
         resources[ident] = list(pictures)
     manifest = xml("imsmanifest.xml.j2", td.lang, quizzes=resources)
-    return _zipped({"imsmanifest.xml": manifest} | files)
+    items = (item for sections in quizzes.values() for each in sections for item in each.items)
+    cut = sorted({item.solution.cut for item in items if item.solution and item.solution.cut})
+    return zipped({"imsmanifest.xml": manifest} | files), cut
 
 
-def _group(slot: Slot, lang: Lang) -> _Section:
+def _group(slot: Slot) -> _Section:
     points = max(sum(step.view.points for step in series.steps) for series in slot)
     items = []
     for series in slot:
         index = marked_step(series)
         for version in series.versions:
             step = version.steps[index]
-            text = page("item.html.j2", lang, _FILES, version=version, marked=step)
-            solution = _solution(version, version.steps, lang)
+            text = canvas_page("item.html.j2", version, marked=step)
+            solution = comments_of(version, version.steps)
             items.append(_Item(version.name, text, points, step.field, solution))
-    return _Section(" / ".join(series.title for series in slot), items, drawn=True)
+    return _Section(shortened(" / ".join(series.title for series in slot)), items, drawn=True)
 
 
-def _whole(slot: Slot, index: int, lang: Lang) -> _Section:
+def _whole(slot: Slot, index: int) -> _Section:
     version = slot[index % len(slot)].versions[index]
-    statement = page("statement.html.j2", lang, _FILES, version=version)
-    items = [_Item(version.subject.title, statement), *_steps(version, lang)]
+    statement = canvas_page("statement.html.j2", version)
+    items = [_Item(shortened(version.subject.title), statement), *_steps(version)]
     return _Section(version.subject.title, items)
 
 
-def _steps(version: LmsVariant, lang: Lang) -> Iterator[_Item]:
+def _steps(version: LmsVariant) -> Iterator[_Item]:
     """An item for each question. The solution of an unmarked one comes with a marked neighbour."""
     steps, start = version.steps, 0
     last = max(index for index, step in enumerate(steps) if step.field)
     for index, step in enumerate(steps):
-        name = f"{version.name} – Q{step.view.number}"
-        text = page("step.html.j2", lang, _FILES, step=step)
+        name = shortened(version.subject.title, f" – {version.number:03} – Q{step.view.number}")
+        text = canvas_page("step.html.j2", version, step=step)
         if step.field is None:
             yield _Item(name, text)
             continue
         solved = steps[start:] if index == last else steps[start : index + 1]
-        yield _Item(name, text, step.view.points, step.field, _solution(version, solved, lang))
+        yield _Item(name, text, step.view.points, step.field, comments_of(version, solved))
         start = index + 1
-
-
-def _solution(version: LmsVariant, steps: Sequence[LmsQuestion], lang: Lang) -> Html:
-    return page("solution.html.j2", lang, _FILES, version=version, steps=steps)
-
-
-def _zipped(files: dict[str, bytes]) -> bytes:
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w") as package:
-        for name, data in files.items():
-            entry = zipfile.ZipInfo(name)  # without a date, so that an export is reproducible
-            entry.external_attr = 0o644 << 16
-            package.writestr(entry, data, zipfile.ZIP_DEFLATED)
-    return stream.getvalue()

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from grader.bank.draw import draw_many
 from grader.course.td import TD, Part
 from grader.exports.fields import Field, field_of
+from grader.exports.formula_options import Turns
+from grader.exports.pages import shortened
 from grader.presentation.present import present
 from grader.presentation.views import ExerciseView, QuestionView
 
@@ -29,11 +31,11 @@ class LmsVariant:
 
     @property
     def id(self) -> str:
-        return f"{self.subject.variant.exercise.id}-{self.number:03}"
+        return f"{self.subject.variant.exercise.id[:90]}-{self.number:03}"
 
     @property
     def name(self) -> str:
-        return f"{self.subject.title} – {self.number:03}"
+        return shortened(self.subject.title, f" – {self.number:03}")
 
 
 @dataclass(frozen=True)
@@ -65,9 +67,12 @@ Slot = tuple[Series, ...]  # a student gets one version out of all these
 def series_of(td: TD, part: Part, count: int) -> Series:
     """Draw so many variants of one exercise of a TD."""
     seeds = [f"{td.seed}/export {number}/{part.exercise.id}" for number in range(1, count + 1)]
-    variants = draw_many(part.exercise, seeds)
+    variants = draw_many(part.exercise, seeds, td.vary)
     solved = [present(v, td.lang, solutions=True, points=part.points) for v in variants]
-    fields = [[field_of(s.variant, q, td.lang, td.options) for q in s.questions] for s in solved]
+    turns = Turns()
+    fields = [
+        [field_of(s.variant, q, td.lang, td.options, turns) for q in s.questions] for s in solved
+    ]
     kept = [all(column) for column in zip(*fields, strict=True)]
 
     def version(number: int, view: ExerciseView, row: list[Field | None]) -> LmsVariant:

@@ -42,12 +42,13 @@ def student_of(record: Record, order: int = 0) -> Student:
     stays the same when the list changes.
     """
     own_id = record[Field.ID] or record[Field.RANK]
-    from_lms = Field.ID_NUMBER in record.cells
-    id_number, lms_id = (record[Field.ID_NUMBER], record[Field.ID]) if from_lms else (own_id, "")
+    id_number = record[Field.ID_NUMBER] if Field.ID_NUMBER in record.cells else own_id
+    lms_id = record[Field.ID] if record.from_canvas else ""
     username, email = record[Field.USERNAME], record[Field.EMAIL]
     if not EMAIL.fullmatch(email):
         email = ""
-    key = id_number or lms_id or username or email or normalised(" ".join(_names(record, 0)))
+    known_as = id_number or record[Field.ID] or username or email
+    key = known_as or normalised(" ".join(_names(record, 0)))
     first, last = _names(record, 0 if record.order_is_known else order)
     if not first and shows_last_name(last):
         first, last = split_name(last)

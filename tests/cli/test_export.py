@@ -1,5 +1,9 @@
+import re
+
 import pytest
 
+from grader.bank.catalog import Bank
+from tests.exports.backup_reader import read_backup
 from tests.exports.canvas_reader import read_package
 from tests.exports.moodle_reader import read_moodle
 
@@ -11,6 +15,31 @@ def test_moodle(cli, tmp_path):
     assert (run.code, len(questions)) == (0, 6)
     assert "Type each number alone" in questions[0].text
     assert "no follow-through" in run.out
+
+
+def test_the_xml_export_prints_its_slots(cli, tmp_path):
+    td = tmp_path / "td.yaml"
+    pool = "{pick: 1, from: [wedge, screw], points: 10}"
+    entries = f"[{{exercise: key, questions: {{C_formula: 1.5}}}}, {pool}]"
+    td.write_text(f"version: 1\ntitle: T\nexercises: {entries}\n", encoding="utf-8")
+    run = cli("export", "moodle", td, "--variants", 1, "--out", tmp_path / "q.xml", "--lang", "en")
+    factor = int(re.search(r"multiplied by (\d+)", run.out)[1])
+    rows = [line.split(maxsplit=2) for line in run.out.splitlines()[-3:]]
+    assert [int(row[1]) / factor for row in rows] == [1.5, 10, 11.5]
+    assert rows[0][2].endswith("(key)")
+    assert rows[1][2] == "Pool 2, with its subcategories"
+
+
+def test_all_is_the_whole_bank(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(Bank, "ids", ("key", "wedge"))  # to be quick
+    out = tmp_path / "quiz.mbz"
+    run = cli("export", "moodle-quiz", "--all", "--variants", 1, "--out", out, "--mode", "practice")
+    quiz = read_backup(out.read_bytes())
+    assert (run.code, quiz.settings["attempts_number"]) == (0, "0")
+    assert [[q.idnumber for q in slot.questions] for slot in quiz.slots] == [
+        ["key-001"],
+        ["wedge-001"],
+    ]
 
 
 def test_qti_of_a_td_file(cli, tmp_path):
@@ -27,6 +56,9 @@ def test_qti_of_a_td_file(cli, tmp_path):
         (["wedg"], "Did you mean 'wedge'"),
         (["wedge", "--variants", 0], "1 to 500"),
         (["wedge", "--quiz-per-variant"], "is for 'qti'"),
+        (["wedge", "--mode", "exam"], "is for 'moodle-quiz'"),
+        (["wedge", "--all"], "or else ask for the whole bank"),
+        ([], "Name a TD or exercises"),
         (["wedge", "--variants", 1], "already exists"),
     ],
 )

@@ -25,6 +25,11 @@ class Item:
         """Every number that an item lists earns full marks."""
         return any(abs(Decimal(repr(number)) - key) <= margin for key, margin in self.intervals)
 
+    def comments(self, right):
+        """What a student reads under an answer, from top to bottom."""
+        names = ("correct_fb" if right else "general_incorrect_fb", "general_fb")
+        return "".join(self.feedback.get(name, "") for name in names)
+
 
 @dataclass
 class Group:
@@ -53,6 +58,9 @@ def read_item(node):
             right += [test.text for test in wanted]
     feedback = {f.get("ident"): f.findtext(".//mattext") for f in node.iter("itemfeedback")}
     assert {shown.get("linkrefid") for shown in node.iter("displayfeedback")} == set(feedback)
+    assert len(node.get("title")) <= 255
+    assert len(node.findtext("presentation/material/mattext")) <= 16_384
+    assert all(len(text) <= 5_120 for text in feedback.values())
     return Item(
         node.get("ident"),
         fields["question_type"],
@@ -72,6 +80,7 @@ def read_quiz(data):
         node.tag = node.tag.removeprefix(QTI)
     idents = [item.get("ident") for item in root.iter("item")]
     assert len(set(idents)) == len(idents)
+    assert all(len(node.get("title", "")) <= 255 for node in root.iter())
     top = root.find("assessment/section")
     groups = [
         Group(int(s.findtext(".//selection_number")), list(map(read_item, s.findall("item"))))

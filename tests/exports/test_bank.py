@@ -95,7 +95,7 @@ def test_moodle(name):
 def check_item(item, subject):
     number = int(re.findall(r"<strong>Q(\d+)\.</strong>", item.text)[-1])
     question = subject.questions[number - 1].question
-    assert f"Q{number}." in item.feedback["general_fb"]
+    assert f"Q{number}." in item.comments(right=True) == item.comments(right=False)
     if question.kind.numeric:
         assert (item.type, len(item.intervals)) == ("numerical_question", 1)
         unit = re.search(r"\\\)(?: en ([^<]*))?</strong> \(le nombre seul", item.text)[1] or ""
@@ -113,6 +113,8 @@ def test_canvas_draws_one_whole_variant(name):
     for item, subject in zip(group.items, subjects, strict=True):
         check_data(item.text, subject)
         check_item(item, subject)
+        solved = re.findall(r"<strong>Q(\d+)\.</strong>", item.comments(right=False))
+        assert solved == [str(view.number) for view in subject.questions]
 
 
 @every_exercise

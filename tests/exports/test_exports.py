@@ -45,7 +45,7 @@ questions:
     unit: m^2
     answer: 2*x^2
     mistakes:
-      - {answer: z/2, feedback: Half.}
+      - {answer: z/2, credit: 0.5, feedback: Half.}
       - {answer: 3*z, feedback: Thrice.}
   - {id: why, type: open, ask: Why.}
 """
@@ -139,16 +139,36 @@ def test_weights_are_whole_and_in_proportion(awkward):
     assert [gap.weight for gap in moodle(awkward)[0].gaps] == [3, 2, 2, 2]
 
 
+def test_the_boxes_of_a_question_add_up_to_the_mark_of_its_slot(awkward):
+    """Worth 4.5 and 3 as a pool, then 2.25: all the points are multiplied by 4."""
+    pool = Item((part_of(awkward), part_of(FIXTURE, {"C": 3})))
+    td = td_of([pool, part_of(Bank().get("key"), {"C_formula": 2.25})], lang="en")
+    export = export_questions("moodle", td, 1)
+    weights = [[gap.weight for gap in cloze.gaps] for cloze in read_moodle(export.data)]
+    assert weights == [[6, 4, 4, 4], [18], [9]]
+    assert [(slot.with_subcategories, slot.mark) for slot in export.slots] == [(1, 18), (0, 9)]
+    assert "fixture is marked out of 4.5" in "".join(export.notes)
+
+
+@pytest.mark.parametrize("lang", ["fr", "en"])
+def test_a_question_with_a_number_says_how_to_write_a_power_of_ten(awkward, lang):
+    assert "4.55e3" in moodle(awkward, lang=lang)[0].text
+    assert "4.55e3" not in moodle(part_of(awkward, {"pick": 1}), lang=lang)[0].text
+
+
 def test_a_formula_becomes_a_choice_whose_key_moves(awkward):
     gaps = [cloze.gaps[3] for cloze in moodle(awkward, variants=12)]
     markup = r"<[^>]*>|\\displaystyle|\\,|[\\(){} ]"
-    shown = {re.sub(markup, "", a.answer): a for a in gaps[0].alternatives}
-    assert {text: (a.fraction, a.feedback) for text, a in shown.items()} == {
-        "z=2x^2": (1, ""),
-        "z=x^2": (0, "Half."),
-        "z=6x^2": (0, "Thrice."),
-    }
-    assert len({[a.fraction for a in gap.alternatives].index(1) for gap in gaps}) == 3
+    named = {"z=2x^2": (1, ""), "z=x^2": (0, "Half."), "z=6x^2": (0, "Thrice.")}
+    offered = set()
+    for gap in gaps:
+        shown = {re.sub(markup, "", a.answer): (a.fraction, a.feedback) for a in gap.alternatives}
+        assert len(shown) == 4
+        assert len(shown.keys() & named.keys()) >= 2
+        assert shown == {text: named.get(text, (0, "")) for text in {*shown, "z=2x^2"}}
+        offered |= shown.keys()
+    assert offered > named.keys()
+    assert len({[a.fraction for a in gap.alternatives].index(1) for gap in gaps}) > 2
 
 
 def test_only_tall_choices_are_spaced_apart(awkward):
@@ -197,7 +217,7 @@ def test_a_pool_never_gives_one_exercise_twice(awkward):
     assert categories == ["Pool 1", "Pool 1", "Test ring (fixture)"]
 
 
-@pytest.mark.parametrize("target", ["moodle", "qti"])
+@pytest.mark.parametrize("target", ["moodle", "moodle-quiz", "qti"])
 def test_an_export_depends_on_the_seed_alone(target):
     first, again, other = (export_questions(target, td_of([FIXTURE], seed=s), 2) for s in "aab")
     assert first.data == again.data != other.data

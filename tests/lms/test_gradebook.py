@@ -114,6 +114,21 @@ def test_a_mark_lands_on_the_scale_of_its_canvas_assignment(item, mark, scale, a
     assert posted(cell, assignment) == pytest.approx(score, abs=1e-6)
 
 
+@pytest.mark.parametrize(
+    ("roster", "identifiers"),
+    [
+        ("ID;Nom;Prénom;N° étudiant;Login\n1;King;Ada;2204;aking", ["", "2204", "aking"]),
+        ("ID;Nom;Prénom;N° étudiant\n1;King;Ada;", ["", "", ""]),
+        ("Last name,First name,ID,Section\nKing,Ada,7,GM1", ["", "7", ""]),
+        ("Student,ID,Section\nAda King,7,GM1", ["", "7", ""]),
+        ('Student,ID,Section,TD\n    Points Possible,,,20\n"King, Ada",7,GM1,', ["7", "", ""]),
+    ],
+)
+def test_only_canvass_own_ids_go_back_in_its_id_column(roster, identifiers):
+    [student] = read_roster(roster.encode(), "class.csv")
+    assert rows("canvas", Gradebook("TD", 20, [GradeRow(student, 5)]))[2][1:4] == identifiers
+
+
 def test_a_stored_home_made_id_stays_out_of_canvass_own_column():
     stored = Student.from_json({"id": "2204", "id_number": "2204", "lms_id": "1"})
     assert rows("canvas", Gradebook("TD", 20, [GradeRow(stored, 5)]))[2][1:3] == ["", "2204"]
