@@ -50,7 +50,7 @@ class NewPoints:
         if key not in self.changes:
             return answer
         before, after = self.changes[key]
-        given = answer.given / before * after if answer.given and after else answer.given
+        given = round(answer.given / before * after, 9) if answer.given and after else answer.given
         later = answer.later and self._moved(key, answer.later)
         return replace(answer, verdict=answer.verdict.worth(after), given=given, later=later)
 

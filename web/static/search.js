@@ -22,8 +22,12 @@ if (search) {
   const button = search.querySelector("button");
   button.remove();
   search.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
-  search.addEventListener("input", () => {
+  const later = () => {
     clearTimeout(timer);
     timer = setTimeout(() => refresh().catch(() => search.append(button)), PAUSE);
-  });
+  };
+  search.addEventListener("input", later);
+  // Fields may be filled already, or restored by the browser.
+  const isFilled = () => [...search.querySelectorAll("input, select")].some((field) => field.value);
+  addEventListener("pageshow", () => isFilled() && later());
 }
