@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from ipaddress import ip_address
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -75,7 +76,11 @@ def public_url(endpoint: str, **values: Any) -> str:
 
 def is_local() -> bool:
     """Whether a printed address would work on this computer only."""
-    return urlsplit(public_url("access.home")).hostname in ("127.0.0.1", "::1", "localhost")
+    host = urlsplit(public_url("access.home")).hostname or ""
+    try:
+        return ip_address(host).is_loopback or ip_address(host).is_unspecified
+    except ValueError:
+        return host.rpartition(".")[2] == "localhost"
 
 
 def allow_framing(*origins: str) -> None:

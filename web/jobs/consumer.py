@@ -20,6 +20,7 @@ from .work import CHORES, Chore, Run
 
 AT_ONCE = 2  # jobs in one worker, so that a short one need not wait for a long one
 _POLL = 0.5  # seconds
+_REPORT = 1.0  # seconds between two writes of a job's progress
 
 _log = logging.getLogger(__name__)
 
@@ -40,7 +41,7 @@ class JobWorker(Rounds):
     """Does jobs and chores in Huey's threads, while its own thread keeps holding the jobs."""
 
     def __init__(self, app: Flask) -> None:
-        super().__init__(app, "job-holder", _POLL)
+        super().__init__(app, "job-holder", _REPORT)
         self._huey = Huey(results=False, storage_class=PortalStorage, next_job=self._next_job)
         self._job_task = self._huey.task(name="job")(lambda job_id: self._perform(job_id))
         self._huey.periodic_task(crontab(), name="chores")(lambda: self._do_chores())

@@ -7,7 +7,7 @@ that it still holds it.
 import io
 import logging
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -72,15 +72,14 @@ def give_back(run: Run) -> None:
 
 def perform(run: Run) -> None:
     """Do a job that is held, and store its result or its failure."""
-    with current_app.app_context():
+    with current_app.app_context(), suppress(JobLostError):
         try:
-            _end(run, JobState.DONE, _worked(run))
+            _end(run, _ended(JobState.DONE, _worked(run)))
         except JobLostError:
-            return
+            raise
         except Exception as error:
             db().rollback()
-            _change(_held(run), **failed(_cause(run, error)))
-            db().commit()
+            _end(run, failed(_cause(run, error)))
         delete_files(run.job_id, first=RESULT + 1)
 
 
@@ -93,8 +92,8 @@ def _ended(state: JobState, result: JobResult) -> Json:
     return {"state": state, "result": result.to_json(), "ended_at": clock.now(), "holder": None}
 
 
-def _end(run: Run, state: JobState, result: JobResult) -> None:
-    if not _change(_held(run), **_ended(state, result)):
+def _end(run: Run, columns: Json) -> None:
+    if not _change(_held(run), **columns):
         raise JobLostError
     db().commit()
 

@@ -62,7 +62,7 @@ def copies_to_print(assignment: Assignment, group: str) -> list[Copy]:
     """Those of one group, or with no `group` of the whole class. There is at least one."""
     copies = [copy for copy in copies_of(assignment) if group in ("", copy.student.group_name)]
     if group and not copies:
-        raise GraderError(t("The group {group!r} has no student.", group=group[:60]))
+        raise GraderError(t("The class has no group {name!r}.", name=group))
     if not copies:
         raise GraderError(t("This needs a published TD, and students in the class."))
     return copies

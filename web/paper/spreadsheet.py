@@ -11,6 +11,7 @@ from grader.paper.combining import filled_cells
 from grader.tables.cells import TableError, at
 
 from ..accounts.auth import own_assignment
+from ..accounts.rights import check_changeable
 from ..answering.copies import source_of, td_of_assignment
 from ..classes.students import copies_of
 from ..db.models import Assignment, Copy
@@ -47,6 +48,7 @@ def _cell(td: TD, key: QuestionKey, typed: Typed) -> str:
 def import_answers(run: Run, assignment_id: int, may_replace: bool) -> JobResult:
     """Store and mark every filled row. A file with a fault in it changes nothing."""
     assignment, ((file, path),) = own_assignment(assignment_id), run.files.items()
+    check_changeable(assignment.classroom)
     notes: list[Text] = []
     rows = _filled_rows(assignment, path.read_bytes(), file, notes)
     former = typed_papers(td_of_assignment(assignment), [copy for copy, _ in rows])

@@ -13,6 +13,7 @@ from grader.paper.scans.notices import page_notices
 from grader.paper.scans.records import ScannedPage
 
 from ..accounts.auth import own_assignment
+from ..accounts.rights import check_changeable
 from ..classes.students import copies_of
 from ..http.forms import file_name
 from ..jobs.work import Item, JobResult, Notice, Run, job_kind
@@ -36,6 +37,7 @@ def read_scans(run: Run, assignment_id: int) -> JobResult:
     from grader.paper.scans.scanning import scan_files
 
     assignment = own_assignment(assignment_id)
+    check_changeable(assignment.classroom)
     store = PortalStore(assignment, copies_of(assignment, withdrawn_too=True))
 
     def saving_each(label: Text, items: Sequence[Item]) -> Iterator[Item]:

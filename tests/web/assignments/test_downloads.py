@@ -6,6 +6,7 @@ from grader.web import clock
 from grader.web.assignments.views import downloads
 from grader.web.db.models import EnrolledStudent
 from grader.web.db.session import db
+from grader.web.http.security import is_local
 from pypdf import PdfReader
 
 from grader.lms.gradebooks.gradebook import FORMATS
@@ -96,3 +97,13 @@ def test_one_group_prints_alone_without_the_withdrawn(app, teacher_client, cours
     assert pdf_text(printed(teacher_client, course, kind="class-solution")).count("On reprend") == 1
     fields = {"kind": "keys", "group": "TD 9"}
     assert "TD 9" in teacher_client.send(f"{course.url}/sheets", fields, follow_redirects=True).text
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_an_address_that_phones_cannot_reach_is_told_from_others(app):
+    hosts = ("127.0.1.1:8000", "0.0.0.0", "[::]", "td.localhost", "192.0.2.1", "localhost.example")
+    found = []
+    for host in hosts:
+        with app.test_request_context(base_url=f"http://{host}"):
+            found.append(is_local())
+    assert found == [True] * 4 + [False] * 2

@@ -175,6 +175,20 @@ def test_a_worker_taken_for_dead_can_no_longer_write(app, course, start, later, 
     assert title(course) == "Friction+"
 
 
+def test_a_worker_taken_for_dead_leaves_the_files_to_the_next(
+    app, teacher_client, start, later, monkeypatch
+):
+    page = start(**upload("file", "a.txt", "abc"))
+    slow = take(app)
+    later(seconds=31)
+    second = take(app)
+    with monkeypatch.context() as patch:
+        patch.setattr(running, "copy_file", None)  # it fails, once it has lost the job
+        perform(app, slow)
+    perform(app, second)
+    assert teacher_client.get(f"{page}/file").data == b"cba"
+
+
 def test_a_job_that_had_committed_is_not_repeated(app, teacher_client, course, start, later):
     page = start(ending="commit, killed")
     perform(app, killed=True)

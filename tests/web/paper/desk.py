@@ -1,8 +1,6 @@
 """A class whose TD is a lever, and its teacher with a pile of papers."""
 
-import html
 import io
-import re
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -19,6 +17,7 @@ from grader.bank.load import load_file
 from grader.course.td import td_of
 from tests.paper import reviewing
 from tests.web.course import JSON, SEED, Course
+from tests.web.visitor import words_of
 
 # Its five points make the scale, so that a mark is a number of points.
 LEVER = reviewing.LEVER.replace("type: open}", "type: open, points: 2}")
@@ -32,7 +31,7 @@ def lever(source=LEVER):
 
 
 def words(response):
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
+    return words_of(response.text)
 
 
 def pdf_pages(data):

@@ -5,7 +5,6 @@ import re
 
 import pytest
 from grader.web import clock
-from grader.web.accounts import teachers as accounts
 from grader.web.accounts.rights import add_colleague
 from grader.web.app import create_app
 from grader.web.db.backup import restore_backup, save_backup
@@ -18,7 +17,7 @@ from grader.web.settings import Settings
 from tests.paper.reviewing import jpeg
 from tests.web.course import contents
 from tests.web.paper.desk import Desk, pdf_pages
-from tests.web.visitor import PASSWORD, Visitor
+from tests.web.visitor import Visitor
 
 TABLES = (Scan, ScanReading, ScanDecision, TypedAnswer)
 on_sqlite = pytest.mark.parametrize("backend", ["sqlite"])
@@ -30,14 +29,6 @@ def reviewed(desk, index=0):
     desk.decide(index, "law", judgement="right")
     desk.type(index, points="1")
     return [f"/review/pages/{page}/{name}.jpg" for name in ("picture", "lever.C/crop")]
-
-
-@pytest.fixture
-def bob(app):
-    with app.app_context():
-        bob = accounts.create_teacher("bob@school.example", "Bob", PASSWORD)
-        db().commit()
-    return bob
 
 
 @on_sqlite

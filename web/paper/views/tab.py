@@ -1,12 +1,14 @@
 """The Paper tab: sheets out, scans and the spreadsheet in, the review, and annotated pages."""
 
+from collections.abc import Iterator, Sequence
+
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.language import t, tc, tn
+from grader.language import Text, t, tc, tn
 from grader.paper import answer_sheet
 from grader.paper.scans.notices import missing_notices, page_notices
-from grader.paper.scans.records import PageStatus
+from grader.paper.scans.records import TO_PLACE, PageStatus, ScannedPage
 
 from ...accounts.auth import own_assignment
 from ...answering.copies import is_on_paper
@@ -83,12 +85,22 @@ def show(assignment_id: int) -> ResponseReturnValue:
         scans=len(pages),
         unused=sum(page.status not in (PageStatus.PLACED, PageStatus.DOUBLED) for page in pages),
         to_review=sum(line.to_review for line in lines),
-        problems=[*page_notices(store, pages), *missing_notices(store)] if pages else [],
+        problems=list(_problems(store, pages)),
         has_annotated=any(line.pages and is_on_paper(line.copy) for line in lines),
         missing_extra=uploads.missing_extra(),
         upload=SCANS_UPLOAD,
         max_files=uploads.MAX_FILES,
     )
+
+
+def _problems(
+    store: PortalStore, pages: Sequence[ScannedPage]
+) -> Iterator[tuple[ScannedPage | None, Text]]:
+    """Each with its page, if it has one."""
+    troubled = [page for page in pages if page.status in (*TO_PLACE, PageStatus.DOUBLED)]
+    yield from zip(troubled, page_notices(store, troubled), strict=True)
+    if pages:
+        yield from ((None, notice) for notice in missing_notices(store))
 
 
 @blueprint.post("/scans")
