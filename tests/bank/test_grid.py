@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.bank.kinds.grid import Grid, joined
+from grader.bank.kinds.grid import FieldGrid, joined
 
-GRID = Grid(rows=2, columns=2, points=("A", "O1"))
+GRID = FieldGrid(rows=2, columns=2, points=("A", "O1"))
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ _ROW, _CELL = " ; ", " | "
 
 
 @dataclass(frozen=True, kw_only=True)
-class Grid:
+class FieldGrid:
     """The fields of a question whose widget is `GRID`. Headings are rich text, and optional."""
 
     rows: int

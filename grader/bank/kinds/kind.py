@@ -11,7 +11,7 @@ from grader.language import Lang, Text
 
 if TYPE_CHECKING:
     from grader.bank.exercise import Question
-    from grader.bank.kinds.grid import Grid
+    from grader.bank.kinds.grid import FieldGrid
 
 
 class Widget(StrEnum):
@@ -66,7 +66,7 @@ class Kind:
     box_height: int = 0  # mm on a sheet, unless it has boxes to tick
     keyboard: tuple[Text | str, ...] = ()  # buttons under a line, after the question's symbols
     words: tuple[Text, ...] = ()  # its only answers, if they are the same for every question
-    grid: Callable[[Question, Lang], Grid] | None = None  # its cells, if it has some
+    grid: Callable[[Question, Lang], FieldGrid] | None = None  # its cells, if it has some
     several: bool = False  # more than one box may be ticked
     stands_alone: bool = False  # an answer is a whole statement: no "name =" comes before it
 

@@ -11,7 +11,7 @@ from grader.bank.exercise import Question
 from grader.bank.fields import short_for
 from grader.bank.kinds.cells import CellsFields, CellsLoader, numerical
 from grader.bank.kinds.formula import SIGNS, FormulaLoader
-from grader.bank.kinds.grid import Grid
+from grader.bank.kinds.grid import FieldGrid
 from grader.bank.kinds.kind import Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.errors import GraderError
@@ -56,9 +56,9 @@ class TableFields(CellsFields):
 InRows = TypeVar("InRows", bound=CellsFields)
 
 
-def _grid(question: Question, lang: Lang) -> Grid:
+def _grid(question: Question, lang: Lang) -> FieldGrid:
     table: Tabulation = question.details
-    return Grid(
+    return FieldGrid(
         rows=table.shape[0],
         columns=table.shape[1],
         row_headings=tuple(row[lang] for row in table.rows),

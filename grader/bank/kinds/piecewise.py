@@ -8,7 +8,7 @@ from grader.bank.exercise import Question
 from grader.bank.fields import Name
 from grader.bank.kinds.cells import CellsFields, CellsLoader, numerical
 from grader.bank.kinds.formula import SIGNS, FormulaLoader
-from grader.bank.kinds.grid import Grid
+from grader.bank.kinds.grid import FieldGrid
 from grader.bank.kinds.kind import Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.errors import GraderError, quoted
@@ -42,9 +42,9 @@ class PiecewiseFields(CellsFields):
     )
 
 
-def _grid(question: Question, lang: Lang) -> Grid:
+def _grid(question: Question, lang: Lang) -> FieldGrid:
     headings = tuple(f"${interval[lang]}$" for interval in question.details.tex)
-    return Grid(rows=len(headings), columns=1, row_headings=headings)
+    return FieldGrid(rows=len(headings), columns=1, row_headings=headings)
 
 
 class PiecewiseLoader(CellsLoader[PiecewiseFields]):

@@ -8,7 +8,7 @@ from grader.bank.exercise import AnswerType, Question
 from grader.bank.fields import Name
 from grader.bank.kinds.cells import numerical
 from grader.bank.kinds.formula import SIGNS, FormulaLoader
-from grader.bank.kinds.grid import Grid
+from grader.bank.kinds.grid import FieldGrid
 from grader.bank.kinds.kind import Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.bank.kinds.vectors import BasisLoader, VectorFields
@@ -31,7 +31,7 @@ class WrenchFields(VectorFields):
     movable: Flag = described(t("The student may give it at any of the 'points'."), True)
 
 
-def _grid(question: Question, lang: Lang) -> Grid:
+def _grid(question: Question, lang: Lang) -> FieldGrid:
     """Six components if there is one basis, and otherwise two vectors."""
     halves = t("Resultant")[lang], t("Moment")[lang]
     if is_kinematic(question.unit.dimension):
@@ -41,7 +41,7 @@ def _grid(question: Question, lang: Lang) -> Grid:
         first, second = (f"{half} (${unit}$)" for half, unit in zip(halves, units, strict=True))
         halves = first, second
     points = tuple(question.details.arms) if len(question.details.arms) > 1 else ()
-    grid = Grid(rows=2, columns=1, row_headings=halves, brackets="{}", points=points)
+    grid = FieldGrid(rows=2, columns=1, row_headings=halves, brackets="{}", points=points)
     if len(question.basis) == 3:
         axes = tuple(f"${vector.tex}$" for vector in question.basis)
         grid = replace(grid, rows=3, columns=2, row_headings=axes, column_headings=halves)
