@@ -64,7 +64,11 @@ Field = NumberField | ChoiceField
 
 
 def field_of(
-    variant: Variant, view: QuestionView, lang: Lang, options: MarkingOptions, turns: Turns
+    variant: Variant,
+    view: QuestionView,
+    lang: Lang,
+    options: MarkingOptions,
+    turns: Turns | None = None,
 ) -> Field | None:
     """None where the LMS has no fair way to mark the question."""
     question = view.question
@@ -72,7 +76,7 @@ def field_of(
         case LmsField.NUMBER:
             return _number(variant, question, lang, options)
         case LmsField.FORMULAS:
-            return _formulas(Asked(variant, question, lang, options), view, turns)
+            return _formulas(Asked(variant, question, lang, options), view, turns or Turns())
         case LmsField.OPTIONS:
             return _options(variant, view, lang)
         case LmsField.WORDS:
