@@ -99,7 +99,8 @@ def edit(name: str) -> ResponseReturnValue:
     if request.method == "POST":
         try:
             editing = _kept(_typed(editing))
-            editing = _kept(with_uploads(editing, uploaded_files()))
+            if files := uploaded_files():
+                editing = _kept(with_uploads(editing, files))
             if "do" not in request.form:
                 return _save(editing, address, view)
             if not is_live:
