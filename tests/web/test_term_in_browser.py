@@ -187,6 +187,7 @@ class Term:
             ["Dale", "A", "", "", "", ""],
         ]
         bob.follow("Brun Noé")
+        bob.sees("Toute la classe")
 
     def next_year_comes(self):
         ada, bob = self.ada, self.bob

@@ -19,7 +19,7 @@ _MAX_LOOKALIKES = 3
 
 
 @dataclass(frozen=True)
-class Line:
+class RosterLine:
     """One student of the roster, beside what the class knows. Lines are numbered from 0."""
 
     number: int
@@ -42,23 +42,23 @@ class Line:
 class Plan:
     """Each line is in one of `added`, `doubtful`, `updated` and `unchanged`."""
 
-    lines: Sequence[Line]
+    lines: Sequence[RosterLine]
     unlisted: Sequence[EnrolledStudent]  # in the class, and not recognised in the roster
 
     @property
-    def doubtful(self) -> list[Line]:
+    def doubtful(self) -> list[RosterLine]:
         return [line for line in self.lines if line.maybe or line.twin]
 
     @property
-    def added(self) -> list[Line]:
+    def added(self) -> list[RosterLine]:
         return [line for line in self.lines if not (line.known or line.maybe or line.twin)]
 
     @property
-    def updated(self) -> list[Line]:
+    def updated(self) -> list[RosterLine]:
         return [line for line in self.lines if line.changes]
 
     @property
-    def unchanged(self) -> list[Line]:
+    def unchanged(self) -> list[RosterLine]:
         return [line for line in self.lines if line.known and not line.changes]
 
     @property
@@ -93,11 +93,11 @@ def plan_import(classroom: Classroom, entries: Sequence[Student]) -> Plan:
     lines = []
     for number, (entry, student, holder) in enumerate(zip(entries, known, holders, strict=True)):
         if student:
-            lines.append(Line(number, entry, student))
+            lines.append(RosterLine(number, entry, student))
             continue
         maybe = list(dict.fromkeys(filter(None, [*others.like(entry), holder])))
         twins = listed.near(entry.name, 1)
-        lines.append(Line(number, entry, None, maybe, twins[0] if twins else None))
+        lines.append(RosterLine(number, entry, None, maybe, twins[0] if twins else None))
         listed.add(entry.name, entry)
     plan = Plan(lines, [student for student in unlisted if not student.withdrawn_at])
     check_size(len(members) + len(plan.added))

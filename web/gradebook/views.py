@@ -42,6 +42,7 @@ def _page(classroom: Classroom, refused: BaseForm | None = None) -> str:
         "portal/gradebook/term.html",
         classroom=classroom,
         term=term,
+        alone=term.rows[0].student if "student" in request.args else None,
         page=page_of(term.rows),
         groups=groups_of(classroom),
         weight_of=weight_of,
@@ -52,7 +53,8 @@ def _page(classroom: Classroom, refused: BaseForm | None = None) -> str:
 
 
 def _asked_term(classroom: Classroom) -> Term:
-    if alone := request.args.get("student", type=int):
+    if "student" in request.args:
+        alone = request.args.get("student", type=int)
         everyone = students_of(classroom, withdrawn_too=True)
         return term_of(classroom, [each for each in everyone if each.id == alone] or abort(404))
     return term_of(classroom, in_asked_group(students_of(classroom)))

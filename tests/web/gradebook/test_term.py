@@ -104,6 +104,9 @@ def test_a_group_or_a_student_alone(teacher_client, term):
     teacher_client.send(f"{term.class_url}/groups", {"student": noe, "to_group": "B"})
     assert [row[4:6] for row in table(teacher_client, term, "?group=B")[1:]] == [["B", "10"]]
     assert averages(teacher_client, term, f"?student={noe}") == ["10"]
+    for query in ("group=B", f"student={noe}"):
+        page = words_of(teacher_client.get(f"{term.class_url}/gradebook?{query}").text)
+        assert ("Brun Noé B 10 – 10" in page, "Abel" in page) == (True, False)
     assert teacher_client.get(f"{term.class_url}/gradebook?student=999").status_code == 404
 
 

@@ -20,7 +20,7 @@ from ...http.forms import file_name, text_field
 from ...http.language import language
 from ...http.responses import errors_flashed
 from ..enrolment import enrol, recognised
-from ..roster_plan import NEW, SKIP, Line, Plan, carry_out, plan_import
+from ..roster_plan import NEW, SKIP, Plan, RosterLine, carry_out, plan_import
 from ..students import students_of
 from .classes import announce_change, class_page, to_class
 
@@ -145,7 +145,7 @@ def _choices(plan: Plan) -> dict[int, str]:
     return choices
 
 
-def _choice(line: Line) -> str:
+def _choice(line: RosterLine) -> str:
     students = [str(student.id) for student in line.maybe]
     for_the_rest = {NEW: NEW, "same": students[0] if len(students) == 1 else ""}
     choice = request.form.get(f"line:{line.number}")
