@@ -2,14 +2,23 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, product
 from typing import TypeVar
 
+from grader.bank.products import (
+    Factor,
+    Units,
+    factors_of,
+    is_number,
+    keeps_unit,
+    product_text,
+    unit_of,
+)
 from grader.language import Text, in_each, t
-from grader.notation.build import UNITY, multiplied
+from grader.notation.build import UNITY
 from grader.notation.evaluate import evaluate
 from grader.notation.kinds import Exponent
 from grader.notation.plain import formula_text
@@ -31,8 +40,6 @@ from grader.notation.tree import (
 )
 from grader.notation.units import ONE, Unit, unit_of_terms
 
-Units = Mapping[str, Unit]
-Factor = tuple[Node, Exponent]
 T = TypeVar("T")
 
 _CLOSE = 0.003  # relative: 9550 for 9549.3, 0.105 for π/30
@@ -53,15 +60,15 @@ class Finding:
 
 def conversions_in(node: Node, result: Unit | None, units: Units) -> Iterator[Finding]:
     """`result` is the unit in which the formula's value is printed, if it has one."""
-    if isinstance(node, Add | Compare) or _keeps_unit(node):
+    if isinstance(node, Add | Compare) or keeps_unit(node):
         parts = [part.operand if isinstance(part, Neg) else part for part in children(node)]
-        plain = (_unit_of(part, units) for part in parts if isinstance(part, Sym))
+        plain = (unit_of(part, units) for part in parts if isinstance(part, Sym))
         beside = next(plain, None)
         for part in parts:
             yield from _bare_number(part, beside or result)
             yield from conversions_in(part, result or beside, units)
     elif isinstance(node, Mul | Div | Neg | Pow | Sym) or _is_root(node):
-        factors = list(_factors(node, 1))
+        factors = list(factors_of(node, 1))
         if found := _converted(node, factors, result, units) or _turns(
             node, factors, result, units
         ):
@@ -77,50 +84,14 @@ def conversions_in(node: Node, result: Unit | None, units: Units) -> Iterator[Fi
             yield from conversions_in(part, None, units)
 
 
-def _keeps_unit(node: Node) -> bool:
-    return isinstance(node, Call) and node.function in ("abs", "min", "max")
-
-
 def _is_root(node: Node) -> bool:
     return isinstance(node, Call) and node.function == "sqrt"
-
-
-def _is_number(node: Node) -> bool:
-    return all(isinstance(part, Num | Const | Pow | Neg) for part in walk(node))
-
-
-def _factors(node: Node, power: Exponent) -> Iterator[Factor]:
-    """A product taken apart, signs aside."""
-    match node:
-        case Mul(parts):
-            for part in parts:
-                yield from _factors(part, power)
-        case Div(above, below):
-            yield from _factors(above, power)
-            yield from _factors(below, -power)
-        case Neg(operand):
-            yield from _factors(operand, power)
-        case Pow(base, Num(exponent)) if not _is_number(base):
-            yield from _factors(base, power * exponent)
-        case Call("sqrt", (operand,)):
-            yield from _factors(operand, power * Fraction(1, 2))
-        case _:
-            yield node, power
-
-
-def _unit_of(node: Node, units: Units) -> Unit | None:
-    """That of a name, of a quantity, or of the first name of a sum."""
-    if isinstance(node, Measure):
-        return node.unit
-    if isinstance(node, Add | Neg) or _keeps_unit(node):
-        return _unit_of(children(node)[0], units)
-    return units.get(node.name) if isinstance(node, Sym) else None
 
 
 def _powers(factors: Sequence[Factor], result: Unit | None, units: Units) -> dict[str, Exponent]:
     """The unit symbols that are not in SI and do not cancel out, with their powers."""
     powers: dict[str, Exponent] = defaultdict(int)
-    owned = [(_unit_of(n, units), power) for n, power in factors if not isinstance(n, Measure)]
+    owned = [(unit_of(n, units), power) for n, power in factors if not isinstance(n, Measure)]
     for unit, power in (*owned, (result, -1)):
         for symbol, own in (unit or ONE).terms:
             powers[symbol] += own * power
@@ -146,7 +117,7 @@ def _converted(
     node: Node, factors: list[Factor], result: Unit | None, units: Units
 ) -> Finding | None:
     """Numbers of a product that are the factor between some of its units and SI."""
-    numbers = [factor for factor in factors if _is_number(factor[0]) and factor[0] != UNITY]
+    numbers = [factor for factor in factors if is_number(factor[0]) and factor[0] != UNITY]
     powers = _powers(factors, result, units) if numbers else {}
     written = [(chosen, _log(chosen)) for chosen in _subsets(numbers)] if powers else []
     groups = sorted(_subsets(list(powers)), key=lambda symbols: symbols == ("tr",))
@@ -160,8 +131,12 @@ def _converted(
             meant += [(-powers["°"] * math.log(_TURN), [(_TWO, -powers["°"]), (_PI, -powers["°"])])]
         if symbols == ("tr",):  # π·D·N
             meant += [(-powers["tr"] * math.log(2), [(_TWO, -powers["tr"])])]
-        elif len(chosen) == 1 and abs(exact) > math.log(999):  # d/2000
-            meant += [(-math.log(2), [(_TWO, -1), *meant[0][1]])]
+        elif len(chosen) == 1 and abs(exact) > math.log(999):  # d/2000, d²/4e6
+            meant += [(-k * math.log(2), [(Num(Fraction(2**k)), -1), *meant[0][1]]) for k in (1, 2)]
+        if len(chosen) == 1 and "min" in symbols:  # 16667/N, for a million turns
+            meant += [
+                (math.log(1e6), [(Pow(Num(Fraction(10)), Num(Fraction(6))), 1), *meant[0][1]])
+            ]
         for offset, kept in meant:
             if abs(size - exact - offset) < _CLOSE:
                 rest = [*factors, *kept, *((number, -power) for number, power in chosen)]
@@ -172,7 +147,7 @@ def _converted(
 
 def _is_simple(factors: Sequence[Factor]) -> bool:
     """Among more names, a π beside a speed is geometry, as in 16·P/(π·d³·N)."""
-    powers = [abs(power) for node, power in factors if not _is_number(node)]
+    powers = [abs(power) for node, power in factors if not is_number(node)]
     return len(powers) <= 2 and set(powers) == {1}
 
 
@@ -187,35 +162,17 @@ def _done_twice(
         "conversion, give it a name under 'symbols'.",
         formula=formula_text(node),
         units=t(" and ").join(in_each(unit.text) for unit in dict.fromkeys(concerned)),
-        right=_product_text(node, rest),
+        right=product_text(node, rest),
     )
-
-
-def _product_text(node: Node, factors: Sequence[Factor]) -> str:
-    powers: dict[Node, Exponent] = defaultdict(int)
-    for factor, power in factors:
-        powers[factor] += power
-
-    def side(sign: int) -> Node:
-        raised = ((n, Fraction(p * sign)) for n, p in powers.items() if p * sign > 0)
-        return multiplied([n if p == 1 else Pow(n, Num(p)) for n, p in raised if n != UNITY])
-
-    whole = side(1) if side(-1) == UNITY else Div(side(1), side(-1))
-    return formula_text(Neg(whole) if _signs(node) % 2 else whole)
-
-
-def _signs(node: Node) -> int:
-    inner = children(node) if isinstance(node, Mul | Div | Neg) else ()
-    return isinstance(node, Neg) + sum(map(_signs, inner))
 
 
 def _turns(node: Node, factors: list[Factor], result: Unit | None, units: Units) -> Finding | None:
     """Radians taken for turns, as in `N*t` for a count. With a length, nothing tells them apart."""
-    named = [(_unit_of(n, units), p) for n, p in factors if not _is_number(n)]
-    if result is None or not named or any(not _is_number(n) and children(n) for n, _ in factors):
+    named = [(unit_of(n, units), p) for n, p in factors if not is_number(n)]
+    if result is None or not named or any(not is_number(n) and children(n) for n, _ in factors):
         return None
     known = [(unit, power) for unit, power in (*named, (result, -1)) if unit]
-    numbers = [evaluate(n, {}) for n, _ in factors if _is_number(n)]
+    numbers = [evaluate(n, {}) for n, _ in factors if is_number(n)]
     has_pi = any(abs(x / k - 1) < _CLOSE for x in numbers for k in (math.pi, _TURN))
     if len(known) <= len(named) or has_pi:
         return None
@@ -229,7 +186,7 @@ def _turns(node: Node, factors: list[Factor], result: Unit | None, units: Units)
     message = t(
         "{formula} takes radians for turns: in a formula, a turn is 2*pi. Write {right}.",
         formula=formula_text(node),
-        right=_product_text(node, [*factors, (_TWO, -radians), (_PI, -radians)]),
+        right=product_text(node, [*factors, (_TWO, -radians), (_PI, -radians)]),
     )
     return Finding(message)
 

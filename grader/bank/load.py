@@ -79,7 +79,7 @@ def _load_form(document: Document, source: Source, folder: Folder, choice: Choic
     if not document.problems:
         confirm_models(exercise, scope)
     if document.problems:
-        causes = doubtful_units(scope, pounds=True) if scope.inhomogeneous else ()
+        causes = doubtful_units(scope) if scope.inhomogeneous else ()
         raise FileError([*document.problems, *causes])
     return replace(with_tables_shown(_tidied(exercise), scope), traps=traps_in(exercise, scope))
 

@@ -5,7 +5,7 @@ them, and the commands that hand an exercise out warn of them.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import reduce
@@ -14,7 +14,7 @@ from operator import getitem
 from typing import Any
 
 from grader.bank.chains import rests_on
-from grader.bank.conversions import conversions_in
+from grader.bank.conversions import Finding, conversions_in
 from grader.bank.exercise import Exercise
 from grader.bank.illustrations import missing_pictures
 from grader.bank.parameters import Computed
@@ -22,8 +22,9 @@ from grader.bank.scope import Scope
 from grader.errors import Problem
 from grader.language import Text, t
 from grader.notation.dimensions import DimensionError, dimension_of
+from grader.notation.evaluate import evaluate
 from grader.notation.kinds import Dimension
-from grader.notation.tree import Measure, Node, walk
+from grader.notation.tree import Add, Measure, Neg, Node, Sym, walk
 from grader.notation.unit_table import literal, misprefixed
 from grader.notation.units import Unit
 from grader.yamlfile import Path
@@ -44,10 +45,10 @@ class Trap:
 def traps_in(exercise: Exercise, scope: Scope) -> tuple[Trap, ...]:
     """The traps of an exercise that has loaded without an error."""
     units = {name: symbol.unit for name, symbol in exercise.symbols.items()}
-    traps = [Trap(problem) for problem in doubtful_units(scope, _pounds_may_be_forces(exercise))]
+    traps = [Trap(problem) for problem in doubtful_units(scope, _proven_masses(exercise))]
     traps += map(Trap, missing_pictures(scope))
     for path, node, unit in _formulas(exercise, scope):
-        for found in conversions_in(node, unit, units):
+        for found in (*conversions_in(node, unit, units), *_kelvins_added(node, exercise)):
             traps.append(Trap(scope.document.problem(path, found.message), found.certain))
     return tuple(dict.fromkeys(traps))
 
@@ -76,8 +77,8 @@ def _formulas(exercise: Exercise, scope: Scope) -> Iterator[tuple[Path, Node, Un
             yield (*scope.places[name], "answer"), scope.formulas[name], exercise.symbols[name].unit
 
 
-def doubtful_units(scope: Scope, pounds: bool) -> Iterator[Problem]:
-    """Units that were read otherwise than an engineer writes them: `kpsi`, and maybe `lb`."""
+def doubtful_units(scope: Scope, masses: Collection[str] = ()) -> Iterator[Problem]:
+    """Units that may be misread: `kpsi`, and `lb` unless the name is among `masses`."""
     for name, symbol in scope.symbols.items():
         if (path := scope.places.get(name)) is None:
             continue
@@ -87,7 +88,7 @@ def doubtful_units(scope: Scope, pounds: bool) -> Iterator[Problem]:
         written = [entry.get(field) for field in _UNIT_FIELDS] if isinstance(entry, dict) else entry
         read = {unit for unit, _ in symbol.unit.terms}
         for word in dict.fromkeys(re.findall(r"[A-Za-z]{2,}", str(written))):
-            if message := _doubt(word, read, pounds):
+            if message := _doubt(word, read, pounds=name not in masses):
                 field = next((f for f in _UNIT_FIELDS if word in str(_field(entry, f))), "")
                 yield scope.document.problem((*path, field), message)
 
@@ -110,17 +111,29 @@ def _doubt(word: str, read: set[str], pounds: bool) -> Text | None:
     return None
 
 
-def _pounds_may_be_forces(exercise: Exercise) -> bool:
-    """Whether every formula would be as homogeneous with lbf as it is with lb."""
+def _proven_masses(exercise: Exercise) -> set[str]:
+    """The names behind each formula that would not be homogeneous with lbf in place of lb."""
     powers = {name: dict(s.unit.terms).get("lb", 0) for name, s in exercise.symbols.items()}
     if not any(powers.values()):
-        return False
+        return set()
     as_forces = {n: d * _ACCELERATION ** powers.get(n, 0) for n, d in exercise.dimensions.items()}
-    try:
-        return all(
-            dimension_of(formula, as_forces) in (None, as_forces[name])
-            for name, formula in exercise.formulas.items()
-            if name in exercise.symbols and not any(isinstance(n, Measure) for n in walk(formula))
-        )
-    except DimensionError:
+
+    def holds(name: str) -> bool:
+        with suppress(DimensionError):
+            return dimension_of(exercise.formulas[name], as_forces) in (None, as_forces[name])
         return False
+
+    proofs = (name for name in exercise.formulas if not holds(name))
+    return {used for name in proofs for used in rests_on(Sym(name), exercise.formulas)}
+
+
+def _kelvins_added(node: Node, exercise: Exercise) -> Iterator[Finding]:
+    """`T + 273.15 K`, where T is a temperature, and so in kelvins already."""
+    for terms in (part.terms for part in walk(node) if isinstance(part, Add)):
+        unsigned = [term.operand if isinstance(term, Neg) else term for term in terms]
+        offset = any(isinstance(n, Measure) and 273 <= evaluate(n, {}) <= 273.2 for n in unsigned)
+        for name in (term.name for term in unsigned if offset and isinstance(term, Sym)):
+            if exercise.is_absolute(name) or getattr(
+                exercise.parameters.get(name), "absolute", False
+            ):
+                yield Finding(t("{name} is in kelvins already: remove the 273 K.", name=name))

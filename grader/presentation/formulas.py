@@ -109,7 +109,8 @@ def derivation_text(
 def system_of(exercise: Exercise, name: str) -> System:
     """An exercise whose units are all imperial is solved in them, each formula in its own."""
     symbols = exercise.symbols
-    if not is_imperial(symbol.unit for symbol in symbols.values()):
+    valued = _known(exercise) & {*exercise.parameters, *exercise.formulas}
+    if not is_imperial(symbol.unit for each, symbol in symbols.items() if each in valued):
         return SI
     used = (name, *names(formula_of(exercise, name, "en").node))
     absolute = any(each.absolute for each in exercise.parameters.values())

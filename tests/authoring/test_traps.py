@@ -75,6 +75,10 @@ def test_the_cases(case, cli):
         ("L + d/1000", "m", "Write d."),
         ("-F*d*10^-3", "N.m", "Write -F*d."),
         ("4*F/(pi*d^2)/1e6", "MPa", "a second time"),
+        ("pi*(9*d^2 - d^2)/4e6", "m^2", "a second time"),
+        ("(9*d^3 - d^3)/(9*d^2 - d^2)/1000", "m", "a second time"),
+        ("16*F*L*1e6/(pi*d^3)", "MPa", "Write 16*F*L/(pi*d^3)."),
+        ("16667/N*(C/F)^3", "h", "10^6*2*pi/"),
         ("P*t*3600", "J", "Write P*t."),
         ("p*1e5*L^2", "N", "Write p*L^2."),
         ("P*eta/100", "kW", "Write P*eta."),
@@ -118,6 +122,12 @@ def test_a_right_key_is_left_alone(answer, unit):
     assert exercise(answer, unit).traps == ()
 
 
+def test_a_temperature_is_in_kelvins_already():
+    for absolute, count in (("true", 1), ("false", 0)):
+        data = f"{{T: {{value: 20 °C, absolute: {absolute}}}}}"
+        assert len(exercise("T + 273.15 K", "K", parameters=data).traps) == count
+
+
 def test_no_bundled_exercise_has_a_trap():
     assert [t for each in Bank().all() for form in every_form(each) for t in form.traps] == []
 
@@ -127,6 +137,11 @@ def test_a_pound_is_doubted_unless_the_formulas_make_it_a_mass():
     assert exercise("m*g", "lbf", parameters=data).traps == ()
     assert exercise("m*L", "lbm.ft", parameters=data.replace("lb", "lbm")).traps == ()
     assert [t.problem.line for t in exercise("m*L", "lb.ft", parameters=data).traps] == [4, 9]
+    both = data.replace("}", ", W: 5 lbs}") + "\nsymbols: {F: {value: m*g, unit: lbf}}"
+    assert [t.problem.message.en[:4] for t in exercise("W/2", "lb", parameters=both).traps] == [
+        "lbs ",
+        "lb i",
+    ]
     with pytest.raises(FileError, match=r"e\.yaml:4: lb is read as a mass"):
         exercise("m/L^2", "psi", parameters=data)
 
