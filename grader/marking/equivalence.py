@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from grader.notation.evaluate import evaluate
 from grader.notation.precise import DIGITS, UndefinedError, context, precise_value
-from grader.notation.tree import Node
+from grader.notation.tree import Node, names
 
 Floats = NDArray[np.float64]
 
@@ -57,6 +57,7 @@ class Reference:
         self.node = node
         self.points = points
         self.floats = points.floats(node)
+        self.is_literal = bool(names(node)) and bool(self.floats.any())
         real = np.isfinite(self.floats)
         self._usable = real if real.any() else ~real
         self._indices: list[int] = np.flatnonzero(self._usable).tolist()

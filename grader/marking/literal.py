@@ -1,7 +1,7 @@
 """A typed formula against a literal key: homogeneity, then equivalence, then the likely slip."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from grader.marking.equivalence import CLOSE, Floats, Reference
 from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
 from grader.notation.kinds import Dimension
-from grader.notation.tree import Node, Num, names, walk
+from grader.notation.tree import Node, Num, walk
 from grader.notation.units import Unit
 
 _ROUNDED = 0.02  # how far a rounded constant may take a formula, relatively
@@ -27,38 +27,38 @@ class ComponentKey:
 def judge_literal(
     nodes: Sequence[Node], parts: Sequence[ComponentKey], dimensions: Dimensions
 ) -> Verdict:
-    """The verdict on typed formulas, one for each component of the key."""
+    """The verdict on typed formulas, one for each part of the key. A right part earns its share."""
+    faults, slips, right = [], {}, []
     for node, part in zip(nodes, parts, strict=True):
         if fault := _inhomogeneity(node, part, dimensions):
-            return fault
-    misses = []
-    for node, part in zip(nodes, parts, strict=True):
-        floats = part.reference.points.floats(node)
-        if not part.reference.matches(node, floats):
-            misses.append((part.name, _slip(node, part.reference.ratios(floats))))
-    if not misses:
+            faults.append(fault)
+        elif node != part.reference.node:
+            floats = part.reference.points.floats(node)
+            if not part.reference.matches(node, floats):
+                slips[part.name] = _slip(node, part.reference.ratios(floats))
+        right.append(not fault and part.name not in slips)
+    if all(right):
         return CORRECT
-    if len(parts) == 1 or {slip for _, slip in misses} in ({"sign"}, {"rounded_constant"}):
-        return wrong(misses[0][1])
-    return wrong("wrong_components", components=", ".join(name for name, _ in misses))
+    if faults:
+        verdict = faults[0]
+    elif len(parts) == 1 or set(slips.values()) in ({"sign"}, {"rounded_constant"}):
+        verdict = wrong(next(iter(slips.values())))
+    else:
+        verdict = wrong("wrong_components", components=", ".join(slips))
+    return replace(verdict, score=_share(parts, right)) if any(right) else verdict
 
 
-def share_of_components(
-    nodes: Sequence[Node], parts: Sequence[ComponentKey], dimensions: Dimensions
-) -> float:
-    """The share of a vector or a wrench that is right.
-
-    A component of the key that takes no work, a zero or a bare number among formulas, counts only
+def _share(parts: Sequence[ComponentKey], right: Sequence[bool]) -> float:
+    """A part of the key that takes no work, a zero or a bare number among formulas, counts only
     when it is missed.
     """
-    literal = any(names(part.reference.node) for part in parts)
-    counted = []
-    for node, part in zip(nodes, parts, strict=True):
-        right = not _inhomogeneity(node, part, dimensions) and matches([node], [part.reference])
-        takes_work = names(part.reference.node) if literal else part.reference.floats.any()
-        if takes_work or not right:
-            counted.append(right)
-    return sum(counted) / len(counted) if counted else 0.0
+    works = [part.reference.is_literal for part in parts]
+    if not any(works):
+        works = [bool(part.reference.floats.any()) for part in parts]
+    counted = [
+        each for each, takes_work in zip(right, works, strict=True) if takes_work or not each
+    ]
+    return sum(counted) / len(counted)
 
 
 def matches(nodes: Sequence[Node], references: Sequence[Reference]) -> bool:

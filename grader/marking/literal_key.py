@@ -12,7 +12,7 @@ from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
 from grader.bank.tidy import tidy
 from grader.marking.equivalence import Points, Reference
-from grader.marking.literal import ComponentKey, judge_literal, matches, share_of_components
+from grader.marking.literal import ComponentKey, judge_literal, matches
 from grader.marking.placed import as_given, at_point
 from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
 from grader.marking.verdict import Status, Verdict
@@ -60,13 +60,10 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
     prepared, value = _prepared(asked.variant.exercise, asked.question, given.point), given.local
     verdict = judge_literal(value, prepared.parts, prepared.dimensions)
     if verdict.status is Status.WRONG_VALUE:
-        mistakes = (mistake for mistake, _ in applicable_mistakes(asked.variant, asked.question))
-        made = (mistaken(m) for m in mistakes if matches(value, prepared.mistakes[m.id]))
-        verdict = next(made, verdict)
-    if len(value) == 1 or verdict.status is Status.CORRECT:
-        return verdict
-    share = share_of_components(value, prepared.parts, prepared.dimensions)
-    return replace(verdict, score=max(verdict.score, share))
+        for mistake, _ in applicable_mistakes(asked.variant, asked.question):
+            if matches(value, prepared.mistakes[mistake.id]):
+                return replace(mistaken(mistake), score=max(mistake.credit, verdict.score))
+    return verdict
 
 
 def key(asked: Asked) -> Key:

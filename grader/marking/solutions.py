@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.marking.equivalence import Floats
+from grader.marking.equivalence import CLOSE, Floats
 from grader.notation.build import UNITY
 from grader.notation.evaluate import evaluate
 from grader.notation.relations import comparisons
-from grader.notation.tree import Add, Call, Compare, Div, Mul, Neg, Node, Num, Pow
+from grader.notation.tree import Add, Call, Compare, Div, Logic, Mul, Neg, Node, Num, Pow
 
 Indices = NDArray[np.intp]
 Bools = NDArray[np.bool_]
@@ -121,6 +121,7 @@ class SolutionSet:
     """A key's solutions along some lines, with which an answer's are compared."""
 
     def __init__(self, relation: Node, lines: Lines) -> None:
+        self.relation = relation
         self.lines, self.gaps = lines, [Sides.of(each) for each in comparisons(relation)]
         rows, positions = lines.everywhere()
         on_grid = lines.at(rows, positions)
@@ -134,21 +135,35 @@ class SolutionSet:
         self._grid_size, self._count = len(rows), len(rows) + len(self.roots)
         self._values = lines.at(np.append(rows, self.rows), np.append(positions, self.roots))
         signs = [gap.signs(self._values, self._count) for gap in self.gaps]
-        self._truth, self._defined = _truth(self.gaps, signs)
+        self._truth, self._defined = _truth(relation, self.gaps, signs)
+        # Whether there is a solution to go by. A key that overflows may underflow to a false one.
+        self.is_met = bool(self.roots.any() or (self._truth.any() and self._defined.mean() > 0.9))
 
     def are_those_of(self, relation: Node) -> bool:
         """Whether it is true and false where the key is: on the grid, and at both their roots."""
         gaps = [Sides.of(each) for each in comparisons(relation)]
         signs = [gap.signs(self._values, self._count) for gap in gaps]
-        truth, defined = _truth(gaps, signs)
+        if self.gaps[0].operator == "==" and not self.is_met:
+            return self._is_multiple(gaps)
+        truth, defined = _truth(relation, gaps, signs)
         if (truth != self._truth)[defined & self._defined].any():
             return False
         at_roots = defined[self._grid_size :]
         if 4 * at_roots.sum() < 3 * len(at_roots) or not (defined & self._defined).any():
             return False
-        return all(self._shares_roots(gaps, *pair) for pair in zip(gaps, signs, strict=True))
+        return all(self._shares_roots(relation, *pair) for pair in zip(gaps, signs, strict=True))
 
-    def _shares_roots(self, gaps: Sequence[Sides], gap: Sides, signs: Floats) -> bool:
+    def _is_multiple(self, gaps: Sequence[Sides]) -> bool:
+        """With no solution of the key to go by, only a constant factor is recognised."""
+        if len(gaps) != 1 or len(self.gaps) != 1:
+            return False
+        ratios = np.atleast_1d(
+            evaluate(Div(gaps[0].difference, self.gaps[0].difference), self._values)
+        )
+        ratios = ratios[np.isfinite(ratios)]
+        return bool(len(ratios) > 2 and ratios[0] and np.allclose(ratios, ratios[0], CLOSE, 0))
+
+    def _shares_roots(self, relation: Node, gap: Sides, signs: Floats) -> bool:
         """Whether the two agree wherever else this gap changes sign, as `x² = a²` does at -a."""
         rows, columns = self.lines.crossings(signs[: self._grid_size])
         explained = np.zeros(self.lines.grid.shape, dtype=bool)
@@ -159,13 +174,16 @@ class SolutionSet:
             return True
         roots = self.lines.narrowed(gap, rows[others], columns[others])
         values = self.lines.at(rows[others], roots)
+        gaps = [Sides.of(each) for each in comparisons(relation)]
         own, key = ([each.signs(values, len(roots)) for each in x] for x in (gaps, self.gaps))
-        (truth, defined), (expected, known) = _truth(gaps, own), _truth(self.gaps, key)
+        truth, defined = _truth(relation, gaps, own)
+        expected, known = _truth(self.relation, self.gaps, key)
         is_root = own[gaps.index(gap)] == 0
         return not (truth != expected)[defined & known & is_root].any()
 
 
-def _truth(gaps: Sequence[Sides], signs: Sequence[Floats]) -> tuple[Bools, Bools]:
-    """Where every comparison is true, and where they all have a value."""
+def _truth(relation: Node, gaps: Sequence[Sides], signs: Sequence[Floats]) -> tuple[Bools, Bools]:
+    """Where the relation is true, and where each of its comparisons has a value."""
     holds = [gap.holds(each) for gap, each in zip(gaps, signs, strict=True)]
-    return np.logical_and.reduce(holds), ~np.isnan(sum(signs))
+    either = isinstance(relation, Logic) and relation.operator == "or"
+    return (np.logical_or if either else np.logical_and).reduce(holds), ~np.isnan(sum(signs))

@@ -1,7 +1,6 @@
 """Which name of a relation is its unknown, and over what values its solutions are looked for."""
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -36,14 +35,17 @@ def solutions_of(exercise: Exercise, question: Question, relation: Node) -> tupl
         freed = [name for name in definitions if name in names(relation)]
         points = _points(exercise, question, definitions, freed)
     found: list[SolutionSet] = []
-    for unknown, stands_out in _candidates(exercise, relation, freed):
+    best = None
+    for rank, unknown in _candidates(exercise, relation, freed):
+        if found and (rank != best or not best or len(found) == _MAX_UNKNOWNS):
+            break
         tied = _tied(question, definitions, [*freed, unknown], unknown)
         lines = Lines(points, unknown, tied, np.empty(0))
         solutions = _solved(relation, lines, _is_angle(exercise, unknown))
-        found += [solutions] if len(solutions.roots) else []
-        if len(found) == _MAX_UNKNOWNS or (found and stands_out):
-            break
-    return tuple(found) or (_at_zero(relation, points),)
+        if solutions.roots.any():  # m = 0 is no solution of m·a = m·g
+            found.append(solutions)
+            best = rank
+    return tuple(found) or _at_zero(exercise, relation, points, freed)
 
 
 def _definitions(exercise: Exercise) -> dict[str, Node]:
@@ -98,14 +100,21 @@ def _is_angle(exercise: Exercise, name: str) -> bool:
     return exercise.symbols[name].unit.is_angle
 
 
-def _candidates(exercise: Exercise, relation: Node, freed: list[str]) -> list[tuple[str, bool]]:
-    """The highest derivative, the last result, a name that is alone on its side; then others."""
+def _candidates(exercise: Exercise, relation: Node, freed: list[str]) -> list[tuple[int, str]]:
+    """The names by rank. At 0: a second derivative, the last result, a name alone on its side.
+
+    Then come the free symbols, the data, and last the angles, whose sines are common factors.
+    """
     used = names(relation)
     sides = (side for each in comparisons(relation) for side in (each.left, each.right))
-    clear = [name for name in used if re.search("_ddot$", name)] + freed[::-1]
+    clear = [name for name in used if name.endswith("_ddot")] + freed[::-1]
     clear += [side.name for side in sides if isinstance(side, Sym)]
-    others = sorted(used, key=lambda name: _is_angle(exercise, name))
-    return [(name, name in clear) for name in dict.fromkeys((*clear, *others))]
+    others = sorted(
+        (1 + (name in exercise.parameters) + 2 * _is_angle(exercise, name), name)
+        for name in used
+        if name not in clear
+    )
+    return [(0, name) for name in dict.fromkeys(clear)] + others
 
 
 def _solved(relation: Node, lines: Lines, is_angle: bool) -> SolutionSet:
@@ -131,11 +140,16 @@ def _signed(sizes: Floats, signs: list[int]) -> Floats:
     return np.sort(np.concatenate([sign * sizes for sign in signs]))
 
 
-def _at_zero(relation: Node, points: Mapping[str, Floats]) -> SolutionSet:
-    """For a key whose sides touch without crossing, like `x² = 0`, or never meet."""
-    name = names(relation)[0]
-    grid = np.abs(points[name])[:, None] * np.linspace(-2, 2, 9)
-    return SolutionSet(relation, Lines(points, name, {}, grid))
+def _at_zero(
+    exercise: Exercise, relation: Node, points: Mapping[str, Floats], freed: list[str]
+) -> tuple[SolutionSet, ...]:
+    """For a key like `J*a = 0`, whose one solution is zero, or one whose sides never cross."""
+    ranked = []
+    for rank, name in _candidates(exercise, relation, freed):
+        grid = np.abs(points[name])[:, None] * np.linspace(-2, 2, 9)
+        ranked.append((rank, SolutionSet(relation, Lines(points, name, {}, grid))))
+    met = [(rank, each) for rank, each in ranked if each.is_met] or ranked[:1]
+    return tuple(each for rank, each in met if rank == met[0][0])[:_MAX_UNKNOWNS]
 
 
 def is_identity(relation: Node, solutions: SolutionSet) -> bool:

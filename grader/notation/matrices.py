@@ -73,8 +73,8 @@ def _row(text: str, width: int) -> list[str]:
     inner = unwrapped(text).replace("&", "|") if width > 1 else text
     if width == 1 or len(cells := split(inner, "|")) > 1:
         return [text] if width == 1 else cells
-    if len(cells := items(f"({inner})", width)) > 1:
+    if len(cells := split(inner, ", ")) > 1:
         return cells
     cells = split(inner, " ")
     loose = any(re.search(r"^[*/·×^+]|[-+*/·×^]$", cell) for cell in cells)
-    return [] if loose else cells
+    return cells if len(cells) == width and not loose else split(inner, ",")

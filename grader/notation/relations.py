@@ -1,5 +1,6 @@
 """An equation or an inequality, as a student's sentence gives it."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -12,16 +13,30 @@ from grader.notation.topic import refuse_hedges
 from grader.notation.tree import Compare, Logic, Node
 from grader.notation.vectors import Nodes
 
+MAX_COMPARISONS = 4
+
 _OPERATORS: dict[str, Any] = {"=": "==", "<": "<", ">": ">", "≤": "<=", "≥": ">="}
 
 
 def comparisons(relation: Node) -> tuple[Compare, ...]:
-    """One for an equation, two for `a < x < b`. None for what is no such relation."""
+    """One for an equation, two for `a < x < b` or `x = a or x = -a`; none for anything else.
+
+    Equations are not joined by `and`, for a system has too many rearrangements.
+    """
     parts = relation.operands if isinstance(relation, Logic) else (relation,)
     found = tuple(part for part in parts if isinstance(part, Compare) and part.operator != "!=")
-    joined = not isinstance(relation, Logic) or relation.operator == "and"
-    bounds = len(found) == 2 and all(part.operator != "==" for part in found)
-    return found if joined and len(found) == len(parts) and (len(found) == 1 or bounds) else ()
+    if len(found) != len(parts) or len(found) > MAX_COMPARISONS:
+        return ()
+    if not isinstance(relation, Logic):
+        return found
+    equations = sum(part.operator == "==" for part in found)
+    allowed = {"and": (0,), "or": (0, len(found))}.get(relation.operator, ())
+    return found if equations in allowed else ()
+
+
+def joined_like(relation: Node, parts: Sequence[Compare]) -> Node:
+    """The relation, with other comparisons in place of its own."""
+    return Logic(relation.operator, tuple(parts)) if isinstance(relation, Logic) else parts[0]
 
 
 def read_relation(text: str, reader: Reader) -> Node:
@@ -33,9 +48,7 @@ def read_relation(text: str, reader: Reader) -> Node:
     main: list[Clause] = []
     for clause in found:
         refuse_hedges(clause)
-        if clause.link is Connective.OR:
-            raise ReadError("several_answers")
-        if clause.is_main and clause.link is not Connective.AND:
+        if clause.link in (Connective.SO, Connective.SAME):
             main.clear()
         if clause.is_main:
             main += _statement(clause, reader)
@@ -45,8 +58,9 @@ def read_relation(text: str, reader: Reader) -> Node:
         raise ReadError("no_relation")
     reader, read = with_definitions(found, reader, lambda own, _: _compared(main, own))
     nodes = read(reader, text)
-    relation = nodes[0] if len(nodes) == 1 else Logic("and", nodes)
-    if not comparisons(relation):
+    either = sum(clause.link is Connective.OR for clause in main[1:])
+    relation = nodes[0] if len(nodes) == 1 else Logic("or" if either else "and", nodes)
+    if not comparisons(relation) or either not in (0, len(nodes) - 1):
         raise ReadError("one_relation")
     return relation
 

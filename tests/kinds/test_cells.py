@@ -3,7 +3,7 @@
 import pytest
 
 from grader.marking.mark import key
-from tests.kinds.examples import outcome, reading, variant
+from tests.kinds.examples import outcome, reading, variant, written
 
 RIGHT = ("correct", 1)
 A = "m(3R²+h²)/12"
@@ -33,6 +33,12 @@ A = "m(3R²+h²)/12"
 )
 def test_a_matrix(text, expected):
     assert outcome("crank", "I_G", text) == expected
+
+
+@pytest.mark.parametrize("text", ["[[1,2],[3,4.5]]", "matrix([1,2],[3,9/2])", "1 2 ; 3 4,5"])
+def test_bare_commas_separate_cells_only_if_nothing_else_does(text):
+    drawn = written("questions: [{id: q, ask: q, answer: [[1, 2], [3, 4.5]]}]")
+    assert outcome(drawn, "q", text) == RIGHT
 
 
 def test_a_matrix_follows_from_a_formula():

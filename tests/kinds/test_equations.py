@@ -26,7 +26,7 @@ from tests.kinds.examples import outcome, reading, written
         ("L = x² - 2xR cos θ + R²", "terms_disagree"),
         ("x² - 2xR cos θ + R² - L²", "no_relation"),
         ("L² = x² - 2xR cos θ + R² = 0", "one_relation"),
-        ("L² = x² - 2xR cos θ + R² ou x = L", "several_answers"),
+        ("L² = x² - 2xR cos θ + R² ou x = L", "wrong_value"),
         ("x = L ; L² = x² - 2xR cos θ + R²", "one_relation"),
         ("L² ≠ x² - 2xR cos θ + R²", "unexpected"),
         ("L² = x² - 2xR cos θ + R² ?", "hedge"),
@@ -117,6 +117,10 @@ questions:
         ("x = 0", "3x = 0", "y = 0"),
         ("x*y = 0", "2 y x = 0", "x + y = 0"),
         ("(x - y)^2 = 0", "x² - 2xy + y² = 0", "x = 2y"),
+        ("(x - y)^2 = 0", "3(y - x)² = 0", "x² + 1 = 0"),
+        ("y < x or y > 2*x", "y/x > 2 ou y/x < 1", "y < x"),
+        ("y = x or y = 2*x", "y² - 3xy + 2x² = 0", "y = x"),
+        ("y = (x + a)^6000", "2y = 2(a + x)^6000", "y = (x + a)^5999"),
         ("x + y = 0", "x = -y", "x = y"),
         ("x = 1000000*y", "x/1000 = 1000y", "x = 1000001y"),
         ("tan(a) = x", "sin a = x cos a", "sin a = x"),
@@ -130,3 +134,22 @@ questions: [{{id: q, ask: q, symbols: [x, y, a], answer: "{key}"}}]
 """)
     assert outcome(drawn, "q", right) == ("correct", 1)
     assert outcome(drawn, "q", wrong) == ("wrong_value", 0)
+
+
+def test_a_datum_is_no_unknown():
+    drawn = written("""
+parameters: {m: [1 kg, 2 kg]}
+symbols: {a: {unit: m/s^2}}
+questions: [{id: q, ask: q, symbols: [m, a], answer: m*a = 0}]
+""")
+    assert [outcome(drawn, "q", text)[1] for text in ("a = 0", "2ma = 0", "m = 0")] == [1, 1, 0]
+
+
+def test_a_factor_of_the_key_is_no_answer():
+    drawn = written("""
+parameters: {m: [1 kg, 2 kg], g: 9.81 m/s^2, alpha: [10°, 20°]}
+symbols: {a: {unit: m/s^2}}
+questions: [{id: q, ask: q, symbols: [m, a, g, alpha], answer: m*a*cos(alpha) = m*g*cos(alpha)}]
+""")
+    texts = ("a = g", "m = 0", "m(a + g) = 0", "cos α = 0")
+    assert [outcome(drawn, "q", text)[1] for text in texts] == [1, 0, 0, 0]

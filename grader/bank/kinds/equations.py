@@ -15,7 +15,7 @@ from grader.notation.tree import Node, names
 
 
 class EquationLoader(LiteralLoader[LiteralFields]):
-    """Its key is one tree: a comparison, or the `and` of two inequalities."""
+    """Its key is one tree: a comparison, or a few that `and` or `or` joins."""
 
     fields = LiteralFields
     required = ("answer", "symbols")

@@ -20,8 +20,8 @@ from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.marking.work import StudentWork
 from grader.notation.build import added, negated, product
 from grader.notation.dimensions import DimensionError, dimension_of
-from grader.notation.relations import comparisons, read_relation
-from grader.notation.tree import Compare, Logic, Node, Num, names
+from grader.notation.relations import comparisons, joined_like, read_relation
+from grader.notation.tree import Compare, Node, Num, names
 from grader.notation.typeset import formula_tex
 
 _REVERSED = str.maketrans("<>", "><")
@@ -40,7 +40,7 @@ def read(asked: Asked, text: str) -> Parsed:
 def show(asked: Asked, value: Nodes) -> Reading:
     """The relation, typeset."""
     text = text_of(asked, value[0]).replace("==", "=")
-    text = text.replace(" and ", " et ") if asked.lang == "fr" else text
+    text = text.replace(" and ", " et ").replace(" or ", " ou ") if asked.lang == "fr" else text
     return Reading(formula_tex(value[0], tex_of(asked), asked.lang), text)
 
 
@@ -87,11 +87,11 @@ def _slips(key: Node) -> Iterator[tuple[str, Node]]:
         }
         for code, operator in near.items():
             changed = (*parts[:at], replace(part, operator=operator), *parts[at + 1 :])
-            yield code, Logic("and", changed)
+            yield code, joined_like(key, changed)
     if len(parts) > 1:
         strictness: Any = _OTHER_STRICTNESS
         both = (replace(part, operator=strictness[part.operator]) for part in parts)
-        yield "boundary", Logic("and", tuple(both))
+        yield "boundary", joined_like(key, tuple(both))
 
 
 def reconsider(work: StudentWork, asked: Asked, value: Nodes, verdict: Verdict) -> Verdict:
@@ -130,7 +130,7 @@ def samples(asked: Asked) -> Samples:
     )
     mistakes = applicable_mistakes(asked.variant, asked.question)
     return Samples(
-        right=(show(asked, (Logic("and", tuple(gathered)),)).text,),
+        right=(show(asked, (joined_like(asked.question.key[0], tuple(gathered)),)).text,),
         wrong=(show(asked, (replace(parts[0], right=parts[0].left),)).text,),
         mistakes={mistake.id: show(asked, mistake.answer).text for mistake, _ in mistakes},
     )
