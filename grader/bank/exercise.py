@@ -177,6 +177,7 @@ class Exercise:
     examples: tuple[Example, ...] = ()
     tables: Mapping[str, DataTable] = field(default_factory=dict)
     chosen: Mapping[str, ChosenRow] = field(default_factory=dict)  # rows that depend on a result
+    rows_asked: Mapping[str, str] = field(default_factory=dict)  # those rows, by question
     worked: tuple[WorkedOut, ...] = ()  # its derivatives and products of vectors
     as_written: Mapping[Node, Node] = field(default_factory=dict)  # formulas, before those
     vector_tex: Mapping[str, str] = field(default_factory=dict)  # of the vectors that those name

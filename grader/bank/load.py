@@ -145,6 +145,7 @@ def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:
         derivations=derivations,
         tables=scope.tables,
         chosen=scope.chosen,
+        rows_asked={q.id: row for q in spec.questions if (row := str(q.answer)) in scope.chosen},
         worked=tuple(scope.worked),
         as_written=scope.as_written,
         vector_tex={vector: scope.space.tex(vector) for vector in scope.space.vectors}

@@ -74,7 +74,7 @@ def unit_of(node: Node, units: Units) -> Unit | None:
                 tuple(
                     (s, p * own)
                     for u, p in inner
-                    if abs(p) < _MOST_POWER
+                    if abs(float(p)) < _MOST_POWER
                     for s, own in (u or ONE).terms
                 )
             )
