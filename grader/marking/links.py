@@ -138,7 +138,7 @@ def sources_of(exercise: Exercise, question: Question) -> tuple[Question, ...]:
     """The earlier questions that this one may be worked out from."""
     behind = names_behind(exercise, question)
     earlier = earlier_than(exercise, question)
-    return tuple(other for other in earlier if not behind.isdisjoint(pieces(other, other.key)))
+    return tuple(q for q in earlier if not behind.isdisjoint((q.id, *pieces(q, q.key))))
 
 
 def earlier_than(exercise: Exercise, question: Question) -> Iterator[Question]:
@@ -161,6 +161,7 @@ def _used_by(exercise: Exercise, name: str) -> Iterator[str]:
 
 def _stand_ins(exercise: Exercise, name: str) -> Iterator[Node]:
     """A literal answer stands in for any name; a number, only for the result of a model."""
+    yield from (Sym(asking) for asking, row in exercise.rows_asked.items() if row == name)
     for question in exercise.questions.values():
         number = question.kind.measured and "." in name
         if question.id != name and (number or question.kind.in_parts):

@@ -8,7 +8,7 @@ from grader.notation.space import cross
 from grader.notation.vectors import Nodes
 
 if TYPE_CHECKING:
-    from grader.bank.kinds.vectors import Placing
+    from grader.bank.kinds.vectors import Framing
 
 
 class Placed(Nodes):
@@ -28,11 +28,11 @@ class Placed(Nodes):
 
 def placed(question: Question, factors: Nodes, written: Nodes, point: str = "") -> Placed:
     """A vector or a wrench, from the factor of each unit vector."""
-    placing: Placing = question.details
-    local = placing.projected(factors)
+    framing: Framing = question.details
+    local = framing.projected(factors)
     if point == question.point:
         return Placed.of(local, written, point)
-    return Placed.of(_moved(local, tuple(map(negated, placing.arms[point]))), written, point, local)
+    return Placed.of(_moved(local, tuple(map(negated, framing.arms[point]))), written, point, local)
 
 
 def as_given(question: Question, value: Nodes) -> Placed:
@@ -53,6 +53,6 @@ def _moved(wrench: Nodes, arm: Nodes) -> Nodes:
 
 def vectors_of(question: Question, nodes: Nodes) -> tuple[str, ...]:
     """The unit vectors that one vector's factors go with: all of them, or the key's three."""
-    placing: Placing = question.details
-    every = placing.space.vectors
-    return every if len(nodes) == len(every) else placing.basis.vectors
+    framing: Framing = question.details
+    every = framing.space.vectors
+    return every if len(nodes) == len(every) else framing.basis.vectors

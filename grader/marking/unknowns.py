@@ -118,7 +118,7 @@ def _candidates(exercise: Exercise, relation: Node, freed: list[str]) -> list[tu
 
 
 def _solved(relation: Node, lines: Lines, is_angle: bool) -> SolutionSet:
-    """The unknown keeps the sign that it has in the exercise, if the key can be met so."""
+    """But for an acceleration, the unknown keeps its usual sign if the key can be met so."""
     usual = lines.points[lines.unknown]
     if is_angle:
         quarter = math.pi / 2
@@ -126,7 +126,8 @@ def _solved(relation: Node, lines: Lines, is_angle: bool) -> SolutionSet:
         grid = np.linspace(low * quarter + 1e-6, high * quarter - 2e-6, _STEPS)
         return SolutionSet(relation, replace(lines, grid=np.tile(grid, (len(usual), 1))))
     size = np.where(usual == 0, 1.0, np.abs(usual))[:, None]
-    for signs in (sorted(set(np.sign(usual)) - {0}) or [1], [-1, 1]):
+    own = sorted(set(np.sign(usual)) - {0}) or [1]
+    for signs in [[-1, 1]] if lines.unknown.endswith("_ddot") else [own, [-1, 1]]:
         wide = SolutionSet(relation, replace(lines, grid=size * _signed(_WIDE, signs)))
         if len(wide.roots) >= _ENOUGH_ROOTS:
             break

@@ -12,6 +12,7 @@ from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.topic import refuse_hedges
 from grader.notation.tree import Compare, Logic, Node
 from grader.notation.vectors import Nodes
+from grader.notation.words import DOUBTFUL, phrases
 
 MAX_COMPARISONS = 4
 
@@ -69,7 +70,9 @@ def _statement(clause: Clause, reader: Reader) -> list[Clause]:
     """Without its title, as in `PFD : …`. Nothing, for a clause of quiet words alone."""
     members, relations = list(clause.members), list(clause.relations)
     while relations[:1] == ["is"] and relations[1:]:
-        reader.topic.refuse_prose(members.pop(0))
+        for word in phrases(members.pop(0)):
+            if word.role in DOUBTFUL:
+                raise ReadError("unknown_word", text=word.text)
         relations.pop(0)
     members = [trim(member, reader.words.spells).text for member in members]
     if not any(members):

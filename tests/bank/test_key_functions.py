@@ -121,6 +121,13 @@ def test_follow_through_runs_through_them():
     assert followed == answers.keys() - {"d_min", "C_min", "x"}
 
 
+def test_a_wrong_row_of_the_catalogue_is_paid_for_once():
+    variant = draw(shaft(), "1", GIVEN)
+    verdicts = mark(variant, {"C_min": "15 kN", "pick": "A", "s": "2"})
+    assert [verdicts[name].status for name in ("pick", "s")] == ["wrong_value", "follow_through"]
+    assert mark(variant, {"pick": "A", "s": "8"})["s"].score == 0
+
+
 @pytest.mark.parametrize("text", ["diff(a*sin(theta), theta)", "cases(a > 0, a*cos(theta), 0)"])
 def test_a_student_cannot_call_them(text):
     assert mark(draw(shaft(), "1"), {"x": text})["x"].status == "unreadable"

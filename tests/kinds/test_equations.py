@@ -45,6 +45,8 @@ def test_a_closure_equation(text, code):
         ("mR²/2 θ̈ + k sin θ = C", "correct"),
         ("TMD : θ'' = 2(C - k sin θ)/mR²", "correct"),
         ("mR² θ̇ θ̈/2 = C θ̇ - k θ̇ sin θ", "correct"),  # from the power theorem
+        ("Théorème du moment dynamique : mR²θ̈ = 2C - 2k sin θ", "correct"),
+        ("ce n'est pas : mR²θ̈ = 2C - 2k sin θ", "unknown_word"),
         ("(mR² θ̈/2)² = (C - k sin θ)²", "wrong_value"),
         ("mR²/2 θ̈ + k θ = C", "wrong_value"),
         ("mR² θ̈ + k sin θ = C", "wrong_value"),

@@ -79,3 +79,17 @@ questions:
 def test_options_may_be_a_plain_list():
     drawn = written("questions: [{id: q, ask: q, options: [torsion, flexion], answer: flexion}]")
     assert [outcome(drawn, "q", text)[1] for text in ("flexion", "torsion")] == [1, 0]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        *((text, "correct") for text in ("240°", "60° from -x", "30° clockwise from the -y axis")),
+        *((text, "correct") for text in ("150° depuis y", "-0,524 rad par rapport à l'axe -y")),
+        ("30° from -y", "wrong_value"),
+        ("60° from z", "unknown_unit"),
+    ],
+)
+def test_an_angle_from_any_axis(text, code):
+    drawn = written("questions: [{id: q, ask: q, type: angle, axes: [x, y], answer: 240°}]")
+    assert outcome(drawn, "q", text)[0] == code

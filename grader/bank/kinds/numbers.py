@@ -7,14 +7,16 @@ from dataclasses import replace
 from typing import Literal, TypeVar
 
 from grader.bank.exercise import AnswerType
-from grader.bank.fields import Named, ScalarFields
+from grader.bank.fields import Name, Named, ScalarFields
 from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
 from grader.bank.kinds.loader import Accepting, Parts, ScalarLoader, Setting, Tolerant
 from grader.bank.scope import quantity_in
 from grader.errors import GraderError
 from grader.language import LANGS, Lang, Text, t, tn, verbatim
 from grader.notation.tolerance import read_tolerance
-from grader.notation.units import read_unit
+from grader.notation.tree import Symbol
+from grader.notation.typeset import symbol_tex
+from grader.notation.units import ONE, read_unit
 from grader.yamlfile import Flag, Scalar, described
 
 ANGLE_TOLERANCE = "1°"
@@ -53,6 +55,12 @@ class AngleFields(QuantityFields):
     """The fields of an angle."""
 
     modulo: Scalar | None = described(t("Its period: 360° by default, 180° for a line."), None)
+    axes: list[Name] | None = described(
+        t("The axes at 0° and at 90°, if the student may measure from either: [x, y]."),
+        None,
+        min_length=2,
+        max_length=2,
+    )
 
 
 Numeric = TypeVar("Numeric", bound=NumberFields)
@@ -137,7 +145,10 @@ class QuantityLoader(_NumberLoader[QuantityFields]):
 
 
 class AngleLoader(QuantityLoader):
-    """A direction, which whole turns do not change. Its `details` are its period, in radians."""
+    """A direction, which whole turns do not change. Its `details` are its period, in radians.
+
+    Its `basis` has the axes from which the student may measure it.
+    """
 
     fields = AngleFields
     kind = replace(QuantityLoader.kind, name="angle", marking="angle", keyboard=_SIGNS)
@@ -159,4 +170,15 @@ class AngleLoader(QuantityLoader):
             if not 0 < period <= 2 * math.pi * (1 + 1e-9):
                 raise GraderError(t("Write a period of a turn at most, such as 180°."))
         usual = {"tolerance": read_tolerance(ANGLE_TOLERANCE, self.symbol.unit)}
-        return usual | super().parts(setting) | {"details": period}
+        named = getattr(self.spec, "axes", None) or ()
+        axes = (Symbol(name, ONE, symbol_tex(name)) for name in named)
+        return usual | super().parts(setting) | {"details": period, "basis": tuple(axes)}
+
+    def notes(self, parts: Parts) -> Iterator[Text]:
+        yield from super().notes(parts)
+        if parts["basis"]:
+            x, y = parts["basis"]
+            message = t(
+                "From ${x}$ towards ${y}$, unless you name another axis: “30° from -{name}”."
+            )
+            yield message.format(x=x.tex, y=y.tex, name=y.name)

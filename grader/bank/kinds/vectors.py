@@ -23,7 +23,7 @@ from grader.yamlfile import described
 
 
 @dataclass(frozen=True, eq=False)
-class Placing:
+class Framing:
     """The `details` of a vector or a wrench. Its key and mistakes are components in `basis`."""
 
     space: Space  # the bases in which the student may answer
@@ -137,7 +137,7 @@ class BasisLoader(CellsLoader[InBasis]):
         else:
             written = self.written_out(tuple(n for v in self.key for n in space.coefficients(v)))
         unit_vectors = tuple(_unit_vector(space, name) for name in space.vectors)
-        return parts | {"basis": unit_vectors, "details": Placing(space, self.basis, written)}
+        return parts | {"basis": unit_vectors, "details": Framing(space, self.basis, written)}
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         space = parts["details"].space

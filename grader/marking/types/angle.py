@@ -21,12 +21,33 @@ _MODULO = re.compile(
     r"|[+±] ?(?P<before>[0-9]*)[ *·×]?k[ *·×]?(?P<after>(?:[0-9]*[ *·×]?(?:π|pi)|[0-9]+ ?°)))"
     r"(?P<unit> rad)?$"
 )
+_FROM_AXIS = re.compile(
+    r"(?i:,? (?:dans le )?(?:(?P<clockwise>cw|clockwise|(?:sens )?horaire)"
+    r"|ccw|(?:anti|counter)-?clockwise|(?:sens )?(?:direct|trigo(?:nométrique)?|anti-?horaire)))?"
+    r",? (?:from|depuis|à partir de|par rapport à) (?:the |l'axe )?(?P<sign>[-+]?)(?P<axis>\w+)"
+    r"(?:[- ]axis)?\.?$"
+)
 
 show, key = quantity.show, quantity.key
 reconsider, carry = StudentWork.as_measure, earlier.from_number
 
 
 def read(asked: Asked, text: str) -> Parsed:
+    """It may end on the axis that it is measured from: `30° clockwise from -y`."""
+    axes, found = [axis.name for axis in asked.question.basis], _FROM_AXIS.search(clean(text))
+    if not found or found["axis"] not in axes:
+        return _read_periodic(asked, text)
+    typed = _read_periodic(asked, found.string[: found.start()])
+    angle, unit = typed.value, typed.value.unit if typed.value.unit.terms else asked.question.unit
+    if not unit.is_angle:
+        return typed
+    quarters = axes.index(found["axis"]) + 2 * (found["sign"] == "-")
+    turned = -angle.magnitude if found["clockwise"] else angle.magnitude
+    magnitude = turned + quarters * math.pi / 2 / unit.factor
+    return replace(typed, value=replace(angle, magnitude=magnitude, figures=""))
+
+
+def _read_periodic(asked: Asked, text: str) -> Parsed:
     """It may end on its period: `30° [360°]`, `π/6 + 2kπ rad`."""
     plain = clean(text)
     if found := _MODULO.search(plain):

@@ -12,7 +12,7 @@ from grader.notation.evaluate import evaluate
 
 _NONE = t("none")
 
-reconsider, carry = StudentWork.as_conclusion, earlier.not_carried
+reconsider = StudentWork.as_conclusion
 
 
 def read(asked: Asked, text: str) -> Parsed:
@@ -40,6 +40,15 @@ def judge(asked: Asked, value: frozenset[str]) -> Verdict:
     data = {"options": "\n".join(options[letter].id for letter in sorted(value - right))}
     code = "partly_right" if share else "wrong_option"
     return Verdict(Status.WRONG_VALUE, share, code=code, data=data)
+
+
+def carry(asked: Asked, value: frozenset[str], judge: earlier.Judge) -> list[earlier.Earlier]:
+    """A row of a catalogue is carried as its position: later keys read its cells."""
+    if asked.question.id not in asked.variant.exercise.rows_asked or len(value) != 1:
+        return []
+    position = list(lettered_options(asked.variant, asked.question)).index(min(value))
+    right, explained = value <= _right(asked), judge(value).score > 0
+    return [earlier.Earlier(asked.question, float(position), right, right or explained, True, True)]
 
 
 def key(asked: Asked) -> Key:

@@ -26,14 +26,14 @@ reconsider, carry = StudentWork.as_result, earlier.from_numbers
 
 def number_reader(asked: Asked) -> NumberReader:
     """It knows the unit vectors, and takes any other word for a unit."""
-    tolerance, placing = asked.question.tolerance, asked.question.details
+    tolerance, framing = asked.question.tolerance, asked.question.details
 
     def same(first: Node, second: Node) -> bool:
         one, other = (evaluate(node, asked.variant.si) for node in (first, second))
         return math.isclose(one, other, rel_tol=tolerance.amount if tolerance.relative else 0.01)
 
     reader = NumberReader(_words(asked.question), asked.lang, topic_of(asked), same)
-    return replace(reader, space=placing.space, project=placing.projected)
+    return replace(reader, space=framing.space, project=framing.projected)
 
 
 @lru_cache(maxsize=1024)

@@ -20,8 +20,8 @@ reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
 
 def reader_in_bases(asked: Asked) -> Reader:
     """A reader that knows how the question's bases are related."""
-    placing = asked.question.details
-    return replace(reader_of(asked), space=placing.space, project=placing.projected)
+    framing = asked.question.details
+    return replace(reader_of(asked), space=framing.space, project=framing.projected)
 
 
 def read(asked: Asked, text: str) -> Parsed:
