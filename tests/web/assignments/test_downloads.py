@@ -10,6 +10,7 @@ from grader.web.http.security import is_local
 from pypdf import PdfReader
 
 from grader.lms.gradebooks.gradebook import FORMATS
+from tests.exports.backup_reader import read_backup
 
 
 def pdf_text(response):
@@ -65,6 +66,16 @@ def test_question_banks_come_with_their_notes(teacher_client, course, target, st
     url = f"{course.url}/question-bank?target={target}&variants=2"
     assert "<li>" in teacher_client.get(url).text
     assert teacher_client.get(f"{url}&file=1").data.startswith(start)
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_moodle_gets_a_quiz_of_the_tds_mode_or_the_list_of_its_slots(teacher_client, course):
+    url = f"{course.url}/question-bank?variants=2&target="
+    course.configure(teacher_client, mode="exam", closes_at="2099-01-10T13:00")
+    quiz = read_backup(teacher_client.get(f"{url}moodle-quiz&file=1").data)
+    assert int(quiz.settings["attempts_number"]) == 1
+    assert "Restauration" in teacher_client.get(f"{url}moodle-quiz").text
+    assert teacher_client.get(f"{url}moodle").text.count("<tr><td>") == len(quiz.slots) == 1
 
 
 def printed(client, course, **fields):

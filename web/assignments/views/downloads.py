@@ -1,11 +1,12 @@
 """What leaves the portal as a file: sheets, gradebooks and question banks."""
 
-from typing import Any
+from typing import Any, cast
 
 from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.exports.question_banks import MAX_VARIANTS, export_questions
+from grader.exports.moodle_quiz import QuizMode
+from grader.exports.question_banks import MAX_VARIANTS, BankFormat, export_questions
 from grader.language import t
 from grader.lms.gradebooks.gradebook import FORMATS
 from grader.sheets.sheet import Layout
@@ -25,6 +26,12 @@ from ...paper.printing import start_printing
 from ..printing import KINDS, print_sheets, td_pdf
 
 BATCH = 100  # students in a PDF that is made while its request waits
+_BANKS: dict[str, BankFormat] = {
+    "moodle-quiz": "moodle-quiz",
+    "moodle": "moodle",
+    "qti": "qti",
+    "qti-quizzes": "qti",
+}
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/tds/<int:assignment_id>")
 
@@ -90,17 +97,21 @@ def marks(assignment_id: int) -> ResponseReturnValue:
 def question_bank(assignment_id: int) -> ResponseReturnValue:
     """First what the LMS can't carry, then with `file` the export itself."""
     assignment = own_assignment(assignment_id)
-    target = one_of("target", ("moodle", "qti", "qti-quizzes"))
+    target, td = one_of("target", _BANKS), td_of_assignment(assignment)
     label = t("Variants")
     export = export_questions(
-        "moodle" if target == "moodle" else "qti",
-        td_of_assignment(assignment),
+        _BANKS[target],
+        td,
         whole_number(request.args["variants"], label, 1, MAX_VARIANTS),
         notes_lang=language(),
         quiz_per_variant=target == "qti-quizzes",
+        mode=cast(QuizMode, str(assignment.mode)),
     )
     if "file" in request.args:
         return download(export.data, f"{assignment.title} {export.filename}", export.media_type)
     return render_template(
-        "portal/assignments/question_bank.html", assignment=assignment, export=export
+        "portal/assignments/question_bank.html",
+        assignment=assignment,
+        export=export,
+        scale=td.scale,
     )
