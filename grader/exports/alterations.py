@@ -5,19 +5,24 @@ another in the same two ways, so that none of them is the centre of the others.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
+from typing import Any
 
 from grader.bank.exercise import Question
 from grader.exports.products import reduced
 from grader.marking.literal_key import Nodes
 from grader.notation.build import UNITY, ZERO, negated
+from grader.notation.relations import comparisons
 from grader.notation.tree import (
     Add,
     Call,
+    Compare,
     Const,
     Div,
+    Logic,
     Mul,
     Neg,
     Node,
@@ -34,16 +39,23 @@ Alteration = Callable[[Nodes], Nodes]
 Change = Callable[[Node], Node]
 
 _TWO, _PI = Num(Fraction(2)), Const("pi")
+_MAX_EXCHANGED = 6  # components: those of a wrench
+_REVERSED: dict[str, Any] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _CONFUSED = ({"sin": "cos", "cos": "sin"}, {"tan": "sin"}, {"sin": "tan"})
 
 
 def alterations(question: Question, key: Nodes, mistakes: Sequence[Nodes]) -> Iterator[Alteration]:
     """Most keep a formula homogeneous. The caller checks that, and that the result is wrong."""
-    yield from (partial(_with_mistake, key, mistake) for mistake in mistakes)
+    if comparisons(key[0]):
+        yield partial(_everywhere, partial(_in_last_side, negated))
+        yield partial(_everywhere, _reversed)
+    else:
+        yield from (partial(_with_mistake, key, mistake) for mistake in mistakes)
     changes = [*_factors(question), *_projections(question), *_confusions(question)]
     yield from (partial(_everywhere, change) for change in changes)
     if len(key) > 1:
-        yield from (partial(_opposite, index) for index in range(len(key)))
+        yield from (partial(_opposite, index) for index, node in enumerate(key) if node != ZERO)
+    if len(key) <= _MAX_EXCHANGED:
         units = enumerate(unit for _, unit in question.components)
         pairs = ((i, j) for (i, a), (j, b) in combinations(units, 2) if a.same_kind(b))
         yield from (partial(_exchanged, *pair) for pair in pairs)
@@ -95,7 +107,25 @@ def _confusions(question: Question) -> Iterator[Change]:
 
 
 def _times(factor: Node, node: Node) -> Node:
-    return Mul((factor, node))
+    return _in_last_side(lambda side: Mul((factor, side)), node)
+
+
+def _in_last_side(change: Change, node: Node) -> Node:
+    """A formula changes as a whole. A relation would stay the same, so only its end does."""
+    if isinstance(node, Logic):
+        *others, last = node.operands
+        return replace(node, operands=(*others, _in_last_side(change, last)))
+    if not isinstance(node, Compare):
+        return change(node)
+    if node.right == ZERO and isinstance(node.left, Add):
+        return replace(node, left=Add((*node.left.terms[:-1], change(node.left.terms[-1]))))
+    return replace(node, right=change(node.right))
+
+
+def _reversed(node: Node) -> Node:
+    if isinstance(node, Compare):
+        return replace(node, operator=_REVERSED.get(node.operator, node.operator))
+    return node
 
 
 def _renamed_functions(names: dict[str, str], node: Node) -> Node:

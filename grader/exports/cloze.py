@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 
-from grader.exports.fields import Field, NumberField
+from grader.exports.fields import Field, TextField
+from grader.exports.number_fields import CellsField, NumberField
 from grader.exports.pages import inline_html, plain_number, untypeset_html
 from grader.language import Lang
 
@@ -15,21 +17,23 @@ _IN_FEEDBACK = str.maketrans(
 _ESCAPE = re.compile(r"\\[}#]")
 # A choice ends at a "#", and not every Moodle makes an exception for the one in an entity.
 _IN_CHOICE = str.maketrans({"&": "&amp;", "}": r"\}", "~": r"&amp;\#126;", "#": r"\#"})
+# Words are compared with what is typed, so they must come out exact.
+_IN_WORDS = _IN_CHOICE | {ord("~"): "&#126;"}
 
 
 @dataclass(frozen=True)
 class Alternative:
-    """An answer that Moodle recognises. `margin` is for a number; the other texts are HTML."""
+    """An answer that Moodle knows. `margin` is for a number. Choices and feedback are HTML."""
 
     answer: str
     credit: float
     feedback: str
     margin: str = ""
 
-    @property
-    def source(self) -> str:
+    def source(self, is_html: bool) -> str:
         share = "=" if self.credit == 1 else f"%{round(100 * self.credit)}%"
-        answer = self.answer.translate(_IN_CHOICE) + (f":{self.margin}" if self.margin else "")
+        answer = self.answer.translate(_IN_CHOICE if is_html else _IN_WORDS)
+        answer += f":{self.margin}" if self.margin else ""
         comment = _ESCAPE.sub(r"\\\g<0>", self.feedback).translate(_IN_FEEDBACK)
         return share + answer + (f"#{comment}" if comment else "")
 
@@ -44,24 +48,23 @@ class ClozeGap:
 
     def source(self, factor: int) -> str:
         """In Moodle's syntax. Its weight is its points times `factor`, which makes it whole."""
-        alternatives = "~".join(alternative.source for alternative in self.alternatives)
+        is_html = self.kind.startswith("MULTI")
+        alternatives = "~".join(each.source(is_html) for each in self.alternatives)
         return f"{{{self.hundredths * factor // 100}:{self.kind}:{alternatives}}}"
 
 
-def gap_of(field: Field, hundredths: int, lang: Lang) -> ClozeGap:
-    """The box that marks this field."""
+def gaps_of(field: Field, hundredths: int, lang: Lang) -> list[ClozeGap]:
+    """The boxes that mark this field, and share its points."""
+    if isinstance(field, CellsField):
+        return _cells(field, hundredths, lang)
     if isinstance(field, NumberField):
-        # A number's feedback opens in a pop-up, which MathJax never typesets.
-        numbers = (
-            Alternative(
-                plain_number(each.value),
-                each.credit,
-                untypeset_html(each.feedback, lang),
-                plain_number(each.margin),
-            )
-            for each in (field.key, *field.mistakes)
+        return [_number(field, hundredths, lang)]
+    if isinstance(field, TextField):
+        wordings = (  # to Moodle, a star is any text
+            Alternative(w.text.replace("*", r"\*"), w.credit, untypeset_html(w.feedback, lang))
+            for w in field.wordings
         )
-        return ClozeGap("NUMERICAL", hundredths, tuple(numbers))
+        return [ClozeGap("SHORTANSWER", hundredths, tuple(wordings))]
     choices = tuple(
         Alternative(
             _spaced(inline_html(each.text, lang)), each.credit, inline_html(each.feedback, lang)
@@ -70,9 +73,31 @@ def gap_of(field: Field, hundredths: int, lang: Lang) -> ClozeGap:
     )
     kind = "MULTIRESPONSE" if field.several else "MULTICHOICE"
     is_short = all(len(choice.answer) <= 3 for choice in choices)
-    return ClozeGap(
-        kind + ("_H" if is_short else "" if field.several else "_V"), hundredths, choices
+    layout = "_H" if is_short else "" if field.several else "_V"
+    return [ClozeGap(kind + layout, hundredths, choices)]
+
+
+def _number(field: NumberField, hundredths: int, lang: Lang) -> ClozeGap:
+    """Its feedback opens in a pop-up, which MathJax never typesets."""
+    numbers = (
+        Alternative(
+            plain_number(each.value),
+            each.credit,
+            untypeset_html(each.feedback, lang),
+            plain_number(each.margin),
+        )
+        for each in (*field.keys, *field.mistakes)
     )
+    return ClozeGap("NUMERICAL", hundredths, tuple(numbers))
+
+
+def _cells(field: CellsField, hundredths: int, lang: Lang) -> list[ClozeGap]:
+    """A zero takes no work, so it earns nothing unless there is nothing else."""
+    counts = [bool(cell.keys[0].value) for cell in field.cells]
+    so_far = list(accumulate(counts if any(counts) else [True] * len(counts), initial=0))
+    shares = pairwise(round(hundredths * count / so_far[-1]) for count in so_far)
+    pairs = zip(field.cells, shares, strict=True)
+    return [_number(cell, after - before, lang) for cell, (before, after) in pairs]
 
 
 def _spaced(choice: str) -> str:

@@ -1,11 +1,9 @@
-"""What an LMS can mark by itself, a number or a choice, and how our questions become one."""
+"""What an LMS can mark by itself (numbers, a choice, a few words), and our questions as such."""
 
-import math
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, Decimal
 from typing import assert_never
 
-from grader.bank.exercise import Question, Variant
+from grader.bank.exercise import Variant
 from grader.bank.hashing import hash64
 from grader.bank.kinds.kind import LmsField
 from grader.bank.letters import lettered_options
@@ -13,33 +11,17 @@ from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
 from grader.exports.balance import Formula
 from grader.exports.formula_options import Turns
-from grader.language import Lang
+from grader.exports.number_fields import CellsField, NumberField, cells_field, number_field
+from grader.language import LANGS, Lang
+from grader.lms.names import fold
 from grader.marking.mark import key
 from grader.marking.options import MarkingOptions
 from grader.marking.steps import Asked
+from grader.marking.types.short_text import wordings
 from grader.notation.evaluate import evaluate
 from grader.presentation.views import QuestionView
 from grader.richtext import Rich
 from grader.richtext.pictures import PICTURE
-
-
-@dataclass(frozen=True)
-class Interval:
-    """The numbers within `margin` of `value`, in the unit that is printed after the field."""
-
-    value: Decimal
-    margin: Decimal
-    credit: float
-    feedback: Rich
-
-
-@dataclass(frozen=True)
-class NumberField:
-    """A box for one number."""
-
-    key: Interval
-    mistakes: tuple[Interval, ...]
-    unit: str
 
 
 @dataclass(frozen=True)
@@ -60,7 +42,14 @@ class ChoiceField:
     printed: bool = False  # the options are in the question's text, and these are their letters
 
 
-Field = NumberField | ChoiceField
+@dataclass(frozen=True)
+class TextField:
+    """A box for a few words. An LMS ignores their capitals, and nothing else."""
+
+    wordings: tuple[Choice, ...]  # in plain text, the right ones first
+
+
+Field = NumberField | CellsField | ChoiceField | TextField
 
 
 def field_of(
@@ -72,11 +61,16 @@ def field_of(
 ) -> Field | None:
     """None where the LMS has no fair way to mark the question."""
     question = view.question
+    asked = Asked(variant, question, lang, options)
     match question.kind.lms_field:
         case LmsField.NUMBER:
-            return _number(variant, question, lang, options)
+            return number_field(asked)
+        case LmsField.CELLS:
+            return cells_field(asked)
+        case LmsField.TEXT:
+            return _text(asked)
         case LmsField.FORMULAS:
-            return _formulas(Asked(variant, question, lang, options), view, turns or Turns())
+            return _formulas(asked, view, turns or Turns())
         case LmsField.OPTIONS:
             return _options(variant, view, lang)
         case LmsField.WORDS:
@@ -88,36 +82,18 @@ def field_of(
     assert_never(question.kind.lms_field)
 
 
-def _number(
-    variant: Variant, question: Question, lang: Lang, options: MarkingOptions
-) -> NumberField:
-    tolerance = options.tolerance_for(question.tolerance)
-
-    def interval(si: float, credit: float, feedback: Rich, widest: float = math.inf) -> Interval:
-        whole = question.kind.whole
-        margin = 0 if whole else min(tolerance.margin(si), widest) / question.unit.factor
-        magnitude = question.unit.from_si(si, question.absolute)
-        return Interval(*_rounded(magnitude, margin), credit, feedback)
-
-    exact, applicable = variant.si[question.id], applicable_mistakes(variant, question)
-    mistakes = tuple(
-        interval(value, mistake.credit, fill(variant, mistake.feedback, lang))
-        for mistake, value in applicable
-    )
-    halfway = (abs(value - exact) / 2 for mistake, value in applicable if mistake.strict)
-    right = interval(exact, 1, "", min(halfway, default=math.inf))
-    return NumberField(right, mistakes, question.unit.text(lang))
-
-
-def _rounded(value: float, margin: float) -> tuple[Decimal, Decimal]:
-    """Short numbers whose interval holds the exact one, and is wider by 0.02 % at most."""
-    exact, gap = Decimal(f"{value:.12g}") + 0, Decimal(f"{margin:.12g}")
-    if not gap:
-        return exact, gap
-    step = Decimal(10) ** (math.floor(math.log10(margin)) - 4)
-    centre = round(exact / step) * step
-    steps = ((gap + abs(centre - exact)) / step).to_integral_value(ROUND_CEILING)
-    return centre, steps * step
+def _text(asked: Asked) -> TextField:
+    """Each wording in both languages, with and without its accents and its hyphens."""
+    spellings: dict[str, Choice] = {}
+    for each in wordings(asked):
+        credit = each.mistake.credit if each.mistake else 1.0
+        feedback = fill(asked.variant, each.mistake.feedback, asked.lang) if each.mistake else ""
+        texts = [each.text[lang] for lang in (asked.lang, *LANGS)]
+        for old, new in (("’", "'"), ("'", "’"), ("-", " ")):
+            texts += [text.replace(old, new) for text in texts]
+        for text in (*texts, *map(fold, texts)):
+            spellings.setdefault(text.lower(), Choice(text, credit, feedback))
+    return TextField(tuple(spellings.values()))
 
 
 def _options(variant: Variant, view: QuestionView, lang: Lang) -> ChoiceField | None:
@@ -147,7 +123,8 @@ def _formulas(asked: Asked, view: QuestionView, turns: Turns) -> ChoiceField | N
     def choice(option: Formula) -> Choice:
         named = mistakes.get(option.mistake)
         feedback = fill(variant, named.feedback, asked.lang) if named else ""
-        text = rf"$\displaystyle {view.tex} = {option.tex}$"
+        name = "" if question.kind.stands_alone else f"{view.tex} = "
+        text = rf"$\displaystyle {name}{option.tex}$"
         return Choice(text, float(option is options[0]), feedback)
 
     shuffled = sorted(options, key=lambda option: hash64(variant.seed, question.id, option.tex))

@@ -10,10 +10,13 @@ from grader.bank.points import POINTS, sample_points
 from grader.exports.alterations import alterations, length
 from grader.exports.balance import Formula, Options, turns
 from grader.exports.products import reduced
+from grader.marking.accepted import other_keys
 from grader.marking.literal_key import Nodes
 from grader.marking.steps import Asked, steps_of
 from grader.marking.verdict import Status
 from grader.notation.evaluate import evaluate
+from grader.notation.relations import comparisons
+from grader.notation.tree import Add, Neg, Node
 
 MIN_MISTAKES = 2  # with fewer, nearly every wrong option would be made up, and without feedback
 _APART = 0.05  # relative: a made-up option is at least this far from the key somewhere
@@ -65,7 +68,7 @@ class _Pool:
         nodes = self._tidy(nodes)
         values = self._values(nodes)
         for others, option in self._known:
-            if np.allclose(values, others, rtol=1e-9, atol=0, equal_nan=True):
+            if values.shape == others.shape and np.allclose(values, others, 1e-9, 0, True):
                 return option
         option = self._formula(nodes) if self._is_fair(nodes, values) else None
         self._known.append((values, option))
@@ -74,15 +77,15 @@ class _Pool:
     def _is_fair(self, nodes: Nodes, values: Floats) -> bool:
         """Homogeneous, plainly wrong, and not absurd as a negative torque would be."""
         key = self._known[0][0]
-        defined = np.isfinite(key)
-        values, key = values[defined], key[defined]
-        if length(nodes) > self._longest + 2 or not np.isfinite(values).all():
+        if length(nodes) > self._longest + 2 or values.shape != key.shape:
             return False
-        if not values.any() or np.allclose(values, key, rtol=_APART, atol=0):
+        values, key = values[np.isfinite(key)], key[np.isfinite(key)]
+        if not np.isfinite(values).all() or not values.any() or np.allclose(values, key, _APART, 0):
             return False
-        if len(nodes) == 1 and (values * key <= 0).all():
+        if len(nodes) == 1 and not comparisons(nodes[0]) and (values * key <= 0).all():
             return False
-        return steps_of(self._asked.question).judge(self._asked, nodes).status is Status.WRONG_VALUE
+        judge, keys = steps_of(self._asked.question).judge, (self._asked, *other_keys(self._asked))
+        return all(judge(asked, nodes).status is Status.WRONG_VALUE for asked in keys)
 
     def _tidy(self, nodes: Nodes) -> Nodes:
         order = [symbol.name for symbol in self._asked.question.symbols]
@@ -90,7 +93,7 @@ class _Pool:
 
     def _values(self, nodes: Nodes) -> Floats:
         with np.errstate(all="ignore"):
-            columns = [evaluate(node, self._points) for node in nodes]
+            columns = [evaluate(part, self._points) for node in nodes for part in _measured(node)]
         return np.array(np.broadcast_arrays(np.zeros(POINTS), *columns)[1:])
 
     def _formula(self, nodes: Nodes, mistake: str = "") -> Formula:
@@ -99,3 +102,10 @@ class _Pool:
         return Formula(
             str(shown.tex), shown.text, float(np.log(size)) if size else -np.inf, mistake
         )
+
+
+def _measured(node: Node) -> list[Node]:
+    """The formula, or for a relation each greater side less the smaller one."""
+    parts = comparisons(node)
+    sides = [(c.right, c.left) if "<" in c.operator else (c.left, c.right) for c in parts]
+    return [Add((greater, Neg(smaller))) for greater, smaller in sides] or [node]

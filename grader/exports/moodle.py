@@ -5,12 +5,13 @@ import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import count
 
 from markupsafe import Markup
 
 from grader.course.td import TD, part_of
-from grader.exports.cloze import ClozeGap, gap_of
+from grader.exports.cloze import ClozeGap, gaps_of
 from grader.exports.pages import Html, page, shortened, xml
 from grader.exports.series import LmsVariant, Series, Slot
 from grader.language import Lang, t
@@ -103,12 +104,13 @@ def _questions(series: Series, total: int, lang: Lang) -> Iterator[Cloze]:
     marked = {step.view.question.id: step.view.points for step in series.steps if step.field}
     points = part_of(series.versions[0].subject.variant.exercise, marked, total / 100).points
     for version in series.versions:
-        gaps: list[ClozeGap] = []
-        places = {}
-        for step in version.steps:
-            if step.field:
-                gaps.append(gap_of(step.field, round(100 * points[step.view.question.id]), lang))
-                places[step.view.number] = Markup(f"{{#{len(gaps)}}}")
-        text = page("cloze.html.j2", lang, _FILES, version=version, fields=places)
+        gaps = tuple(
+            gap
+            for step in version.steps
+            if step.field
+            for gap in gaps_of(step.field, round(100 * points[step.view.question.id]), lang)
+        )
+        places = (Markup(f"{{#{number}}}") for number in count(1))
+        text = page("cloze.html.j2", lang, _FILES, version=version, place=partial(next, places))
         solution = page("solution.html.j2", lang, _FILES, version=version, steps=version.steps)
-        yield Cloze(version, text, tuple(gaps), solution)
+        yield Cloze(version, text, gaps, solution)

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from grader.course.td import TD
+from grader.exports.fields import TextField
 from grader.exports.moodle import RandomSlot, factor_of
 from grader.exports.moodle_quiz import QuizMode
+from grader.exports.number_fields import CellsField
 from grader.exports.qti import marked_step
 from grader.exports.series import LmsQuestion, Series, Slot
 from grader.language import Lang, Text, t
@@ -26,6 +28,15 @@ _UNMARKED = t(
     "{id}: {questions}: shown to be done on paper, for no points (an open question, or a "
     "formula with fewer than two named mistakes)."
 )
+_TOO_MANY = t(
+    "{id}: {questions}: shown to be done on paper, for no points (this LMS can't mark such a set "
+    "of numbers)."
+)
+_CELLS = t(
+    "{id}: {questions}: a box for each number, in one basis and at one point. A zero earns and "
+    "costs nothing, and named mistakes are not recognised."
+)
+_WORDS = t("{id}: {questions}: an article or a plural that is not in your list makes it wrong.")
 _DIGITS = t("{id}: {questions}: the number of significant figures is not checked.")
 _ONLY = t("{id}: only {questions} is marked; the others are shown to be done on paper.")
 _SCALED = t("Moodle needs whole weights, so all the points are multiplied by {factor}.")
@@ -46,7 +57,10 @@ _LEFT_OUT = t("{id} is left out: {lms} can mark none of its questions.")
 _POOL = t("Each student gets one of these exercises: {ids}.")
 _CHANGES: dict[Text, Callable[[LmsQuestion], bool]] = {
     _AS_CHOICE: lambda step: bool(step.field) and step.view.question.kind.literal,
-    _UNMARKED: lambda step: step.field is None,
+    _UNMARKED: lambda step: step.field is None and not step.view.question.kind.evaluated,
+    _TOO_MANY: lambda step: step.field is None and step.view.question.kind.evaluated,
+    _CELLS: lambda step: isinstance(step.field, CellsField),
+    _WORDS: lambda step: isinstance(step.field, TextField),
     _DIGITS: lambda s: bool(s.view.question.digits),
 }
 

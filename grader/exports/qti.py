@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from grader.bank.chains import rests_on
 from grader.course.td import TD
 from grader.exports.canvas_texts import FILES, Comments, canvas_page, comments_of
-from grader.exports.fields import Field, NumberField
+from grader.exports.fields import ChoiceField, Field
+from grader.exports.number_fields import NumberField
 from grader.exports.pages import Html, shortened, xml, zipped
 from grader.exports.series import LmsVariant, Series, Slot
 from grader.notation.tree import Sym
@@ -36,6 +37,8 @@ class _Item:
             return "text_only_question"
         if isinstance(self.field, NumberField):
             return "numerical_question"
+        if not isinstance(self.field, ChoiceField):
+            return "short_answer_question"
         return "multiple_answers_question" if self.field.several else "multiple_choice_question"
 
 

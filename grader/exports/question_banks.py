@@ -51,7 +51,8 @@ def export_questions(
     if not 1 <= variants <= MAX_VARIANTS:
         message = t("Ask for 1 to {max_variants} variants, not {variants}.")
         raise GraderError(message.format(max_variants=MAX_VARIANTS, variants=variants))
-    everything = (series_of(td, part, variants) for part in td.parts.values())
+    one_box = target == "qti"
+    everything = (series_of(td, part, variants, one_box=one_box) for part in td.parts.values())
     slots = list(slots_of(td, {series.id: series for series in everything if series.points}))
     if not slots:
         raise GraderError(

@@ -7,6 +7,7 @@ from grader.bank.draw import draw_many
 from grader.course.td import TD, Part
 from grader.exports.fields import Field, field_of
 from grader.exports.formula_options import Turns
+from grader.exports.number_fields import CellsField
 from grader.exports.pages import shortened
 from grader.presentation.present import present
 from grader.presentation.views import ExerciseView, QuestionView
@@ -64,8 +65,8 @@ class Series:
 Slot = tuple[Series, ...]  # a student gets one version out of all these
 
 
-def series_of(td: TD, part: Part, count: int) -> Series:
-    """Draw so many variants of one exercise of a TD."""
+def series_of(td: TD, part: Part, count: int, *, one_box: bool = False) -> Series:
+    """Draw so many variants of one exercise of a TD. `one_box`: a question can't have several."""
     seeds = [f"{td.seed}/export {number}/{part.exercise.id}" for number in range(1, count + 1)]
     variants = draw_many(part.exercise, seeds, td.vary)
     solved = [present(v, td.lang, solutions=True, points=part.points) for v in variants]
@@ -73,7 +74,10 @@ def series_of(td: TD, part: Part, count: int) -> Series:
     fields = [
         [field_of(s.variant, q, td.lang, td.options, turns) for q in s.questions] for s in solved
     ]
-    kept = [all(column) for column in zip(*fields, strict=True)]
+    kept = [
+        all(column) and not (one_box and isinstance(column[0], CellsField))
+        for column in zip(*fields, strict=True)
+    ]
 
     def version(number: int, view: ExerciseView, row: list[Field | None]) -> LmsVariant:
         marked = (field if keep else None for field, keep in zip(row, kept, strict=True))

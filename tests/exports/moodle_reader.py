@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from xml.etree import ElementTree
 
-OPENING = re.compile(r"\{(\d*):(NUMERICAL|MULTICHOICE(?:_[VH])?|MULTIRESPONSE(?:_H)?):")
+OPENING = re.compile(r"\{(\d*):(NUMERICAL|SHORTANSWER|MULTICHOICE(?:_[VH])?|MULTIRESPONSE(?:_H)?):")
 NUMBER = r"-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
 
 
@@ -65,7 +65,7 @@ def split_fields(text):
         body, rest = re.split(r"(?<!\\)\}", text[opening.end() :], maxsplit=1)
         alternatives = [alternative(part) for part in re.split(r"(?<!\\)~", body)]
         assert any(a.fraction == 1 for a in alternatives)
-        assert opening[2] == "NUMERICAL" or len(alternatives) > 1
+        assert opening[2] in ("NUMERICAL", "SHORTANSWER") or len(alternatives) > 1
         before = text[: opening.start()]
         assert before.count("\\(") == before.count("\\)"), "a field inside a formula"
         after = html.unescape(rest.partition("<")[0]).strip()

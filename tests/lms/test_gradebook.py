@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 
+from grader.language import verbatim
 from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, GradeRow, spreadsheet_csv
 from grader.lms.rosters.roster import Student, read_roster
 
@@ -139,6 +140,7 @@ def test_a_spreadsheet_may_have_groups_and_follows_its_language():
     french, english = (spreadsheet_csv(replace(book, lang=lang)) for lang in ("fr", "en"))
     assert b"ada@x.org;GM1;12,5;1,25;Bien." in french
     assert b"Email,Group,Mark /20" in english
+    assert b"Mean /20" in spreadsheet_csv(replace(book, mark_heading=verbatim("Mean")))
     assert b"ada@x.org,GM1,12.5,1.25,Bien." in english
 
 

@@ -30,7 +30,7 @@ def numerical(kind: Kind, marking: str, *keys: Text | str) -> Kind:
         name=f"numerical-{kind.name}",
         marking=marking,
         keyboard=(*keys, *NUMBER_KEYS),
-        lms_field=LmsField.NONE,
+        lms_field=LmsField.CELLS,
         literal=False,
         evaluated=True,
     )

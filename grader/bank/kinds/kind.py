@@ -46,7 +46,9 @@ class LmsField(StrEnum):
     """What Moodle or Canvas is given to mark."""
 
     NUMBER = auto()
-    FORMULAS = auto()  # a choice between the key and the named mistakes
+    CELLS = auto()  # a box for each number of the key, which Canvas can't have
+    TEXT = auto()  # a few words, to be found among the question's wordings
+    FORMULAS = auto()  # a choice between the key and wrong formulas
     OPTIONS = auto()
     WORDS = auto()  # a choice between the kind's `words`
     NONE = auto()  # the question is shown, to be done on paper

@@ -9,7 +9,7 @@ from grader.bank.fields import Name
 from grader.bank.kinds.cells import CellsFields, CellsLoader, numerical
 from grader.bank.kinds.formula import SIGNS, FormulaLoader
 from grader.bank.kinds.grid import FieldGrid
-from grader.bank.kinds.kind import Widget
+from grader.bank.kinds.kind import LmsField, Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.errors import GraderError, quoted
 from grader.language import LANGS, Lang, Text, t
@@ -107,7 +107,11 @@ class PiecewiseLoader(CellsLoader[PiecewiseFields]):
 class NumericalPiecewiseLoader(PiecewiseLoader):
     """Its coefficients are numbers, in the units that the question states."""
 
-    kind = replace(numerical(PiecewiseLoader.kind, "numerical_piecewise"), keyboard=SIGNS)
+    kind = replace(
+        numerical(PiecewiseLoader.kind, "numerical_piecewise"),
+        keyboard=SIGNS,
+        lms_field=LmsField.NONE,
+    )
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         yield from super().notes(parts)

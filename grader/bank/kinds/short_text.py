@@ -35,7 +35,7 @@ class TextLoader(QuestionLoader[KeyFields]):
         box=Box.WRITING,
         box_height=11,
         solution=Solution.KEY,
-        lms_field=LmsField.NONE,
+        lms_field=LmsField.TEXT,
     )
 
     def parts(self, setting: Setting) -> Parts:

@@ -30,6 +30,7 @@ _MOODLE_KEYS = {  # as Moodle names them in its "Map to" list
     "username": tc("Moodle", "Username"),
 }
 _IDENTITY = (tc("gradebook", "ID"), t("Last name"), t("First name"), t("Email"))
+_MARK = t("Mark")
 _NO_KEY = t("Moodle does not match names: replace the first column with email addresses.")
 
 
@@ -55,6 +56,7 @@ class Gradebook:
     questions: Mapping[str, float] = field(default_factory=dict)  # name -> points available
     item: str = ""  # the grade item's ID number in Moodle, the column in Canvas; else the title
     with_groups: bool = False  # the spreadsheets have a column for the students' groups
+    mark_heading: Text = _MARK  # in the spreadsheets
 
     @property
     def marked(self) -> list[tuple[GradeRow, float]]:
@@ -178,7 +180,7 @@ def _canvas_csv(book: Gradebook) -> bytes:
 def _table(book: Gradebook) -> list[list[str | float | None]]:
     *identity, feedback = (text[book.lang] for text in (*_IDENTITY, tc("gradebook", "Feedback")))
     identity += [t("Group")[book.lang]] if book.with_groups else []
-    totals = {t("Mark")[book.lang]: book.scale, **book.questions}
+    totals = {book.mark_heading[book.lang]: book.scale, **book.questions}
     comma = "," if book.lang == "fr" else "."
     headings = [f"{name} /{decimal(points, comma)}" for name, points in totals.items()]
     rows: list[list[str | float | None]] = [[*identity, *headings, feedback]]
