@@ -63,6 +63,8 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
         for mistake, _ in applicable_mistakes(asked.variant, asked.question):
             if matches(value, prepared.mistakes[mistake.id]):
                 return replace(mistaken(mistake), score=max(mistake.credit, verdict.score))
+    if verdict.code == "wrong_components":
+        return replace(verdict, code=asked.question.kind.wrong_parts)
     return verdict
 
 

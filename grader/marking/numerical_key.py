@@ -80,7 +80,8 @@ def judge_numbers(asked: Asked, typed: Floats, values: Values, floor: Floor) -> 
     if all(right(-key)):
         return replace(wrong("sign"), score=share)
     missed = [name for (name, _), each in zip(question.components, found, strict=True) if not each]
-    verdict = wrong("wrong_components", components=", ".join(missed)) if found[1:] else wrong()
+    verdict = wrong(question.kind.wrong_parts, components=", ".join(missed))
+    verdict = verdict if found[1:] else wrong()
     return replace(verdict, score=share)
 
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import accumulate, repeat
 
 from grader.notation.errors import ReadError
 from grader.notation.latex import from_latex
@@ -43,6 +44,7 @@ _SMALL = re.compile(
     r"|(?P<whole>[0-9]+ ?)?(?P<fraction>[¼-¾⅐-⅞])"
 )
 _HABITS = re.compile(r"\^[ ^]*(?:\(\*\)|\*|°)|\^[ ^]+|''|(?<=Δ) ")
+_DEPTH_STEPS = {"(": 1, "[": 1, ")": -1, "]": -1}
 _MAY_NEED_MENDING = re.compile(r"[\\${}'Δ]|\^[ ^(*°]")
 
 
@@ -87,15 +89,13 @@ def _habit(match: re.Match[str]) -> str:
 
 def depths(text: str) -> list[int]:
     """How many brackets are open after each character."""
-    found, depth = [], 0
-    for sign in text:
-        depth += (sign in "([") - (sign in ")]")
-        found.append(depth)
-    return found
+    return list(accumulate(map(_DEPTH_STEPS.get, text, repeat(0))))
 
 
 def split(text: str, separator: str) -> list[str]:
     """Cut at a separator, outside brackets."""
+    if separator not in text:
+        return [text.strip()]
     cuts = [i for i, d in enumerate(depths(text)) if d == 0 and text.startswith(separator, i)]
     bounds = zip([-1, *cuts], [*cuts, len(text)], strict=True)
     return [text[start + 1 : end].strip() for start, end in bounds]

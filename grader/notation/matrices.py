@@ -17,6 +17,7 @@ EMPTY = Div(ZERO, ZERO)  # a cell that was left empty. It has no value, so it is
 Shape = tuple[int, int]  # rows, columns
 ReadCell = Callable[[Reader, str, int], Node]  # a cell's text, and its place among the cells
 
+_BARE_CELLS: dict[str, Node] = {"": EMPTY, "?": EMPTY, "0": ZERO}
 _ADDS = re.compile(r"(?<=[^^eE])[-+]|(?<=[^0-9][eE])[-+]")
 _NAMED = re.compile(r"(?i)(?:(?P<diagonal>diag(?:onale?)?)|matri(?:x|ce)) ?$")
 
@@ -44,7 +45,7 @@ def _cells(text: str, reader: Reader, shape: Shape, read_cell: ReadCell) -> Node
         raise ReadError("matrix", rows=shape[0], columns=shape[1])
     scale = {"": "", "-": "-"}.get(factor, f"({factor})*")
     return tuple(
-        EMPTY if cell in ("", "?") else read_cell(reader, f"{scale}({cell})" if scale else cell, at)
+        _BARE_CELLS.get(cell) or read_cell(reader, f"{scale}({cell})" if scale else cell, at)
         for at, cell in enumerate(cells)
     )
 

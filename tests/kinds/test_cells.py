@@ -21,11 +21,11 @@ A = "m(3R²+h²)/12"
         ("m/12 diag(3R²+h², 3R²+h², 6R²)", RIGHT),
         ("m/12 (3R²+h² | 0 | 0 ; 0 | 3R²+h² | 0 ; 0 | 0 | 6R²)", RIGHT),
         (f"diag(A ; A ; C) avec A = {A} et C = mR²/2", RIGHT),
-        (f"diag({A} ; {A} ; mR²)", ("wrong_components", 0.67)),
-        (f"{{{A} | mR² | 0 ; 0 | {A} | 0 ; 0 | 0 | mR²/2}}", ("wrong_components", 0.75)),
-        (f"{{{A} | 0 | 0 ; 0 | {A} | 0 ; 0 | 0 | }}", ("wrong_components", 0.67)),
+        (f"diag({A} ; {A} ; mR²)", ("wrong_cells", 0.67)),
+        (f"{{{A} | mR² | 0 ; 0 | {A} | 0 ; 0 | 0 | mR²/2}}", ("wrong_cells", 0.75)),
+        (f"{{{A} | 0 | 0 ; 0 | {A} | 0 ; 0 | 0 | }}", ("wrong_cells", 0.67)),
         (f"diag({A} ; {A} ; mR)", ("component_dimension", 0.67)),
-        ("diag(0 ; 0 ; 0)", ("wrong_components", 0)),
+        ("diag(0 ; 0 ; 0)", ("wrong_cells", 0)),
         (f"diag({A} ; {A})", ("matrix", 0)),
         (f"{{{A} | 0 ; 0 | {A}}}", ("matrix", 0)),
         (f"mR² + diag({A} ; {A} ; mR²/2)", ("matrix", 0)),
@@ -53,7 +53,7 @@ def test_a_matrix_follows_from_a_formula():
         ("diag(57 ; 57 ; 96) kg.cm²", RIGHT),
         ("10^-3 diag(5,7 ; 5,7 ; 9,6) kg.m²", RIGHT),
         ("{5,7e-3 | 0 | 0 ; 0 | 5700 kg.mm² | 0 ; 0 | 0 | 0,0096}", RIGHT),
-        ("diag(0,0057 ; 0,0057 ; 0,0099)", ("wrong_components", 0.67)),
+        ("diag(0,0057 ; 0,0057 ; 0,0099)", ("wrong_cells", 0.67)),
         ("diag(0,0057 ; 0,0057 ; 0,0096 kg)", ("wrong_unit", 0.67)),
     ],
 )
@@ -67,8 +67,8 @@ def test_a_numerical_matrix(text, expected):
         ("{7,2 | 2000 ; 4,8 | 3000}", RIGHT),
         ("7200 N | 2 m\n4,8 kN | 3 m", RIGHT),
         ("7,2\t2000\n4,8\t3000", RIGHT),
-        ("{7,2 | 2 ; 4,8 | 3}", ("wrong_components", 0.5)),
-        ("{7,2 |  ;  | }", ("wrong_components", 0.25)),
+        ("{7,2 | 2 ; 4,8 | 3}", ("wrong_cells", 0.5)),
+        ("{7,2 |  ;  | }", ("wrong_cells", 0.25)),
         ("{7,2 ou 7 | 2000 ; 4,8 | 3000}", ("several_answers", 0)),
     ],
 )
@@ -92,9 +92,9 @@ def test_a_table_shows_the_units_that_it_read():
         ("pour x ∈ [0 ; 2], M = 7,2x ; pour x ∈ ]2 ; 5], M = 24 - 4,8x", RIGHT),
         ("7,2x pour x < 2 m et 24 - 4,8x pour x > 2 m", RIGHT),
         ("7,21x ; 24,1 - 4,81x", RIGHT),
-        ("7,2x ; 24 - 4,5x", ("wrong_components", 0.5)),
-        ("{7,2x ; }", ("wrong_components", 0.5)),
-        ("24 - 4,8x ; 7,2x", ("wrong_components", 0)),
+        ("7,2x ; 24 - 4,5x", ("wrong_pieces", 0.5)),
+        ("{7,2x ; }", ("wrong_pieces", 0.5)),
+        ("24 - 4,8x ; 7,2x", ("wrong_pieces", 0)),
         ("-7,2x ; 4,8x - 24", ("sign", 0)),
         ("7,2x ; -4,8x", ("arm", 0.5)),
         ("7,2x", ("pieces", 0)),
@@ -116,4 +116,4 @@ def test_it_follows_from_the_students_reaction():
 
 def test_a_function_in_symbols():
     assert outcome("beam", "M_l", "F(1 - a/L)x ; Fa(1 - x/L)") == RIGHT
-    assert outcome("beam", "M_l", "F(1 - a/L)x ; Fax/L") == ("wrong_components", 0.5)
+    assert outcome("beam", "M_l", "F(1 - a/L)x ; Fax/L") == ("wrong_pieces", 0.5)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from grader.errors import FileError
 from tests.kinds.examples import outcome, reading, written
 
 RIGHT = ("correct", 1)
@@ -222,3 +223,31 @@ def test_numbers_follow_through_from_a_vector():
     assert outcome("beam", "size", "13 kN", **force) == ("follow_through", 0.5)
     wrench = "{-5 | 0 ; -12 | 0 ; 0 | 0}_C"
     assert outcome("beam", "action", wrench, **force) == ("follow_through", 0.5)
+
+
+@pytest.mark.parametrize(
+    ("lines", "complaint"),
+    [
+        ("B1: [x1, y1, z0]", "add 'angle'"),
+        ("B1: {vectors: [x1, y1, z1], angle: a}", "which vector of B0 is the axis"),
+        ("B1: {vectors: [z0, x1, y1], angle: a}", "it keeps its place"),
+        ("B1: {vectors: [x0, y1, z0], angle: a}", "only the axis may be"),
+        ("B1: {vectors: [x1, y1, z0], angle: L}", "is a length"),
+        ("B1: {vectors: [x1, y1, z0], from: B2, angle: a}", "No basis above is"),
+        ("B1: {vectors: [y1, y1, z0], angle: a}", "three names"),
+        ("B1: {vectors: [x1, y1, z0], angle: a}\npoints: {OA: x0}", "asks for a length"),
+        ("B1: {vectors: [x1, y1, z0], angle: a}\npoints: {OA: L*x0, AO: L*x1}", "already give AO"),
+        ("B1: {vectors: [x1, y1, z0], angle: a}\npoints: {arm: L*x0}", "by its two points"),
+    ],
+)
+def test_a_fault_in_the_geometry_is_reported_once(lines, complaint):
+    with pytest.raises(FileError) as error:
+        written(f"""
+symbols: {{a: {{unit: rad}}, L: {{unit: m}}}}
+questions: [{{id: V, ask: V, type: vector, symbols: [L], unit: m, answer: L*y1}}]
+bases:
+  B0: [x0, y0, z0]
+  {lines}
+""")
+    [problem] = error.value.problems
+    assert complaint in str(problem) and problem.line in (9, 10)

@@ -49,7 +49,8 @@ class CellsLoader(LiteralLoader[InCells]):
                 raise GraderError(message.format(kind=self.kind.name, field=quoted("symbols")))
 
     def allowed(self) -> tuple[str, ...]:
-        own = self.needed() if self.kind.literal else ()
+        needed = self.needed() if self.kind.literal else ()
+        own = [name for name in self.scope.dimensions if name in needed]
         return tuple(dict.fromkeys((*super().allowed(), *own)))
 
     def needed(self) -> tuple[str, ...]:

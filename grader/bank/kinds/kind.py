@@ -70,6 +70,7 @@ class Kind:
     words: tuple[Text, ...] = ()  # its only answers, if they are the same for every question
     grid: Callable[[Question, Lang], FieldGrid] | None = None  # its cells, if it has some
     several: bool = False  # more than one box may be ticked
+    wrong_parts: str = "wrong_components"  # the code of a verdict that lists the wrong parts
     stands_alone: bool = False  # an answer is a whole statement: no "name =" comes before it
 
     # What its key is. Draws, follow-through, `grader check` and the search for copying go by these.

@@ -97,7 +97,7 @@ class _RowsLoader(CellsLoader[InRows]):
 
     def components(self) -> tuple[tuple[str, Unit], ...]:
         rows = range(1, self.shape[0] + 1)
-        return tuple((f"({r}, {c})", unit) for r in rows for c, unit in enumerate(self.units, 1))
+        return tuple((f"({r},{c})", unit) for r in rows for c, unit in enumerate(self.units, 1))
 
     def parts(self, setting: Setting) -> Parts:
         own = {"details": Tabulation(self.shape), "placeholder": t("row by row: a | b ; c | d")}
@@ -116,6 +116,7 @@ class MatrixLoader(_RowsLoader[CellsFields]):
         widget=Widget.GRID,
         grid=_grid,
         box_height=30,
+        wrong_parts="wrong_cells",
     )
 
     @staticmethod
@@ -171,7 +172,7 @@ class TableLoader(_RowsLoader[TableFields]):
     def _heading(self, label: Text, unit: Unit) -> Text:
         if self.kind.literal or not unit.terms:
             return label
-        return Text(*(f"{label[lang]} (${unit.tex(lang)}$)" for lang in LANGS))
+        return Text(*(f"{label[lang]} $({unit.tex(lang)})$" for lang in LANGS))
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         table, comma = parts["details"], Text(", ", ", ")

@@ -60,6 +60,7 @@ class PiecewiseLoader(CellsLoader[PiecewiseFields]):
         widget=Widget.GRID,
         grid=_grid,
         box_height=26,
+        wrong_parts="wrong_pieces",
     )
 
     @staticmethod

@@ -33,13 +33,11 @@ class WrenchFields(VectorFields):
 
 def _grid(question: Question, lang: Lang) -> FieldGrid:
     """Six components if there is one basis, and otherwise two vectors."""
-    halves = t("Resultant")[lang], t("Moment")[lang]
-    if is_kinematic(question.unit.dimension):
-        halves = t("Rate of rotation")[lang], t("Velocity")[lang]
+    letters = (r"\Omega", "V") if is_kinematic(question.unit.dimension) else ("R", "M")
+    halves = tuple(rf"$\vec{{{letter}}}$" for letter in letters)
     if question.kind.evaluated:
         units = (question.components[at][1].tex(lang) for at in (0, -1))
-        first, second = (f"{half} (${unit}$)" for half, unit in zip(halves, units, strict=True))
-        halves = first, second
+        halves = tuple(f"{half} $({unit})$" for half, unit in zip(halves, units, strict=True))
     points = tuple(question.details.arms) if len(question.details.arms) > 1 else ()
     grid = FieldGrid(rows=2, columns=1, row_headings=halves, brackets="{}", points=points)
     if len(question.basis) == 3:
@@ -57,7 +55,7 @@ class WrenchLoader(BasisLoader[WrenchFields]):
         FormulaLoader.kind,
         name=AnswerType.WRENCH,
         marking="wrench",
-        keyboard=(*SIGNS, "{", "}", " ; "),
+        keyboard=SIGNS,
         widget=Widget.GRID,
         grid=_grid,
         box_height=26,
@@ -131,7 +129,7 @@ class WrenchLoader(BasisLoader[WrenchFields]):
 class NumericalWrenchLoader(WrenchLoader):
     """A bare number is in the unit that the question states."""
 
-    kind = numerical(WrenchLoader.kind, "numerical_wrench", "{", " ; ", "}")
+    kind = numerical(WrenchLoader.kind, "numerical_wrench")
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         yield from super().notes(parts)

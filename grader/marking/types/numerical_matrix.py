@@ -54,7 +54,7 @@ def show(asked: Asked, value: Nodes) -> Reading:
         in_rows(asked, [number_of(asked, n, with_unit=False) for n in written]),
         units.pop(),
     )
-    return Reading(f"{bare.tex} {unit.tex(asked.lang)}", f"{bare.text} {unit.text(asked.lang)}")
+    return Reading(rf"{bare.tex}\,{unit.tex(asked.lang)}", f"{bare.text} {unit.text(asked.lang)}")
 
 
 def judge(asked: Asked, value: Nodes) -> Verdict:

@@ -73,7 +73,7 @@ def show(asked: Asked, value: Nodes) -> Reading:
     if others or not unit.terms:
         return Reading(tex, text)
     return Reading(
-        rf"\left({tex}\right){unit.tex(asked.lang)}", f"({text}) {unit.text(asked.lang)}"
+        rf"\left({tex}\right)\,{unit.tex(asked.lang)}", f"({text}) {unit.text(asked.lang)}"
     )
 
 
