@@ -2,6 +2,7 @@
 
 import pytest
 
+from benchmarks.guessing import chance, formula_choices, strategies
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.bank.mistakes import applicable_mistakes
@@ -9,7 +10,6 @@ from grader.exports.formula_options import Turns
 from grader.marking.mark import mark
 from grader.marking.options import MarkingOptions
 from grader.marking.steps import Asked
-from tests.exports.guessing import chance, formula_choices, strategies
 
 
 @pytest.fixture(scope="module")

@@ -5,12 +5,12 @@ import re
 
 import pytest
 
+from benchmarks.guessing import choices_in
 from grader.course.td import td_of
 from grader.exports.question_banks import export_questions
 from tests.bank.test_forms import winch
 from tests.exports.backup_reader import read_backup
 from tests.exports.canvas_reader import read_package
-from tests.exports.guessing import tex
 from tests.exports.moodle_reader import Alternative, read_moodle
 
 HEAD = """
@@ -118,9 +118,10 @@ def test_a_short_text_is_looked_for_with_and_without_accents(exported):
 
 def options_in(export):
     """Those of each variant, with their TeX made short."""
-    gaps = (cloze.gaps[0] for cloze in read_moodle(export.data))
     short = re.compile(r"(?<=\\le)q(?:slant)?|\\,|\\left|\\right|[{} ]")
-    return [{short.sub("", tex(a.answer)): a.fraction for a in gap.alternatives} for gap in gaps]
+    choices = choices_in(export.data)
+    assert len(choices) == len(read_moodle(export.data))
+    return [{short.sub("", tex): credit for tex, credit in options} for options in choices]
 
 
 @pytest.mark.parametrize(
