@@ -75,14 +75,19 @@ def collect_ended(now: datetime) -> int:
 def _collect(copy_id: int, now: datetime) -> bool:
     """Returns False if another request changed the copy or its drafts first."""
     waiting = select(ExamDraft).filter_by(copy_id=copy_id).execution_options(populate_existing=True)
-    drafts = db().scalars(waiting.order_by(ExamDraft.exercise_id, ExamDraft.lang)).all()
-    for (exercise_id, lang), found in groupby(drafts, lambda d: (d.exercise_id, d.lang)):
+    drafts = db().scalars(waiting.order_by(ExamDraft.exercise_id, ExamDraft.question_id)).all()
+    for (exercise_id, lang), found in groupby(sorted(drafts, key=_batch), _batch):
         student_copy, typed = _fresh(copy_id, now), list(found)
         if student_copy is None or not student_copy.dates.has_closed(now):
             return True  # erased, or given an extension, meanwhile
         if not _count(student_copy, exercise_id, "en" if lang == "en" else "fr", typed):
             return False
     return all(_remove(draft) for draft in drafts)
+
+
+def _batch(draft: ExamDraft) -> tuple[str, str]:
+    """What the texts of one submission have in common."""
+    return draft.exercise_id, draft.lang
 
 
 def _fresh(copy_id: int, now: datetime) -> StudentCopy | None:

@@ -25,11 +25,17 @@ def to_new_values(student_copy: StudentCopy, number: int) -> ResponseReturnValue
     return redirect(student_copy.url("practice.exercise", number=number, seed=seed))
 
 
+def practice_task(student_copy: StudentCopy, number: int, seed: int) -> Task:
+    """That draw. It may be another form of the exercise, with other symbols."""
+    own = _own_task(student_copy, number)
+    exercise = student_copy.td.parts[own.variant.exercise.id].exercise
+    return Task(draw(exercise, f"practice {seed}", vary=student_copy.td.vary), own.points)
+
+
 def practice_page(student_copy: StudentCopy, number: int, seed: int) -> str:
     """That draw, with verdicts on what the form sends."""
-    set_task = _own_task(student_copy, number)
-    exercise = set_task.variant.exercise
-    task = Task(draw(exercise, f"practice {seed}", vary=student_copy.td.vary), set_task.points)
+    task = practice_task(student_copy, number, seed)
+    exercise = task.variant.exercise
     typed = typed_answers()
     texts = {name: typed.get(name, "")[:MAX_ANSWER] for name in task.points}
     rules = Rules(student_copy.td.options)
@@ -43,6 +49,7 @@ def practice_page(student_copy: StudentCopy, number: int, seed: int) -> str:
         "portal/answering/practice.html",
         student_copy=student_copy,
         number=number,
+        seed=seed,
         view=view,
         states={
             name: state_of(

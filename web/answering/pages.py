@@ -18,6 +18,7 @@ from grader.course.assign import Task, variant_code
 from grader.course.attempts import MAX_ANSWER, SubmissionResult, Work
 from grader.course.td import Part
 from grader.course.totals import Total, total_of
+from grader.marking.verdict import Status
 from grader.presentation.present import present, solutions_of
 
 from ..http.forms import typed_answers
@@ -26,6 +27,7 @@ from ..http.responses import wants_json
 from .copies import exercise_ids
 from .drafts import is_unsent
 from .marks import Mark, mark_of
+from .other_values import practice_task
 from .question_state import QuestionState, reading_of, state_of
 from .receipts import draft_warning, note_on, refuse_if_none_taken, summary_of
 from .release import solutions_notice
@@ -71,7 +73,9 @@ def _summary(student_copy: StudentCopy, part: Part) -> ExerciseSummary:
     )
     verdicts = {(exercise.id, name): answer.counted for name, answer in work.items()}
     earned = total_of(verdicts, scale=1) if work and student_copy.shows_marks else None
-    return ExerciseSummary(part, sum(bool(a.text) for a in work.values()), unsent, earned)
+    # On a scan, an answer that the teacher judged by eye has a verdict and no text.
+    answered = sum(bool(a.text) or a.verdict.status is not Status.BLANK for a in work.values())
+    return ExerciseSummary(part, answered, unsent, earned)
 
 
 def exercise_page(student_copy: StudentCopy, number: int) -> ResponseReturnValue:
@@ -170,8 +174,9 @@ def time_reply(student_copy: StudentCopy) -> dict[str, object]:
 
 
 def reading_reply(student_copy: StudentCopy, number: int) -> dict[str, str]:
-    """How the text of the form's `question` is read."""
-    task, name = student_copy.task(number), request.form["question"]
+    """How the form's `question` is read, on the copy or on the values of a `practice` seed."""
+    seed, name = request.args.get("practice", type=int), request.form["question"]
+    task = student_copy.task(number) if seed is None else practice_task(student_copy, number, seed)
     if name not in task.points:
         abort(400)
     return reading_of(task, name, typed_answers().get(name, "")[:MAX_ANSWER])

@@ -88,6 +88,8 @@ def label_of(answer: Answer) -> str:
         return str(t("To review"))
     if _is_unmarked(answer):
         return str(t("Answer saved, not marked"))
+    if answer.verdict.status is Status.WRONG_VALUE and answer.verdict.score:
+        return str(t("Partly right"))
     return status_label(answer.verdict.status, language())
 
 

@@ -22,7 +22,7 @@ def solutions_notice(student_copy: StudentCopy, exercise_ids: Iterable[str]) -> 
             return t("An exercise’s worked solution shows once you have finished it.")
     if not awaited:
         return None
-    ends = [each.ends_at for each in awaited if each.ends_at]
+    ends = [e.ends_at for e in awaited if e.ends_at and e.ends_at > student_copy.now]
     if len(ends) == len(awaited):
         date = when(max(ends), assignment.timezone)
         return t("Worked solutions will all show by {date}.", date=date)

@@ -14,7 +14,6 @@ from sqlalchemy.orm import contains_eager
 from ..accounts.rights import IS_CURRENT
 from ..db.models import Assignment, Classroom, Colleague, Mode, Solutions
 from ..db.session import db
-from .copies import td_of_assignment
 
 
 @dataclass(frozen=True)
@@ -60,6 +59,8 @@ def _shares_a_teacher(classroom: Classroom) -> ColumnElement[bool]:
     return or_(Classroom.teacher_id.in_(teachers), Classroom.id.in_(shared))
 
 
-@lru_cache(maxsize=8192)  # far more than the TDs that are kept parsed
+@lru_cache(maxsize=8192)
 def _exercise_ids(assignment_id: int, _td_key: str) -> frozenset[str]:
-    return frozenset(td_of_assignment(db().get_one(Assignment, assignment_id)).parts)
+    """Without loading the exercises: a teacher may have hundreds of TDs."""
+    items = db().scalars(select(Assignment.td).filter_by(id=assignment_id)).one()["items"]
+    return frozenset(part["source"]["id"] for item in items for part in item["parts"])

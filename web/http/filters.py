@@ -22,11 +22,11 @@ MODES = {
     Mode.HOMEWORK: t("Homework"),
     Mode.EXAM: t("Exam"),
 }
-_PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
+_PUNCTUATED = re.compile(r"\(?<math>(?:(?!</math>).)*</math>\s?[,.;:?!)]+")
 
 
 def rich(text: str, inline: bool = False) -> Markup:
-    """Rich text as HTML. Punctuation stays on the line of the formula that it follows."""
+    """Rich text as HTML. Punctuation and brackets stay on the line of their formula."""
     html = str(to_html(text, inline, language()))
     return Markup(_PUNCTUATED.sub(r'<span class="nowrap">\g<0></span>', html))
 

@@ -88,3 +88,7 @@ def test_the_font_has_a_math_table_and_is_cached(client):
     assert "no-store" not in plain.headers["Cache-Control"]
     again = client.get("/math.ttf", headers={"If-None-Match": plain.headers["ETag"]})
     assert again.status_code == 304
+
+
+def test_a_wrench_with_one_right_half_is_not_called_wrong(course):
+    assert "<strong>En partie juste</strong>" in course.seat().answer(W="{-F e_z ; F R e_z}")
