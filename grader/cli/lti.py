@@ -6,6 +6,7 @@ import typer
 
 from grader.cli.common import JsonOption, argument, option, print_out, warn
 from grader.cli.portal import DataOption, open_portal
+from grader.errors import GraderError
 from grader.language import t
 
 app = typer.Typer()
@@ -13,6 +14,10 @@ lti = typer.Typer(help=t("Connect the portal to an LMS with LTI 1.3.").en)
 app.add_typer(lti, name="lti")
 
 UrlOption = Annotated[str, option(t("Known for Moodle and hosted Canvas."), metavar="URL")]
+AddressOption = Annotated[list[str] | None, option(t("Another address of the LMS."), metavar="URL")]
+PrivateOption = Annotated[
+    bool, option(t("Allow a private address and plain HTTP."), "--allow-private")
+]
 
 
 @lti.command(help=t("Print the tool's public key, to paste into the LMS.").en)
@@ -23,20 +28,32 @@ def key(data: DataOption = None) -> None:
         typer.echo(public_key(), nl=False)
 
 
+@lti.command(help=t("Print a one-time address by which an LMS registers itself.").en)
+def invite(
+    address: AddressOption = None, allow_private: PrivateOption = False, data: DataOption = None
+) -> None:
+    from grader.web.lti.invitations import invite_platform
+
+    portal = open_portal(data, may_create=True)
+    if not (url := portal.config["SETTINGS"].url):
+        raise GraderError(
+            t("Set GRADER_URL to the portal's address: the invitation begins with it.")
+        )
+    with portal.app_context():
+        token = invite_platform(" ".join(address or ()), allow_private)
+    typer.echo(f"{url.rstrip('/')}/lti/register?invitation={token}")
+
+
 @lti.command(help=t("Register an LMS, as the portal's form does.").en)
 def register(
     issuer: Annotated[str, argument(t("The platform ID: for Moodle, its address."))],
     client_id: Annotated[str, option(t("As the LMS shows it."))],
     deployment: Annotated[list[str], option(t("A deployment ID; may be repeated."))],
-    address: Annotated[
-        list[str] | None, option(t("Another address of the LMS."), metavar="URL")
-    ] = None,
+    address: AddressOption = None,
     login_url: UrlOption = "",
     token_url: UrlOption = "",
     keys_url: UrlOption = "",
-    allow_private: Annotated[
-        bool, option(t("Allow a private address and plain HTTP."), "--allow-private")
-    ] = False,
+    allow_private: PrivateOption = False,
     data: DataOption = None,
 ) -> None:
     from grader.web.lti import platforms

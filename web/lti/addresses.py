@@ -42,6 +42,16 @@ def origin_of(url: str) -> WebOrigin:
     return origin
 
 
+def is_fetched_by_moodle(url: str) -> bool:
+    """False where it shows in the URL that Moodle, as installed, refuses to call it."""
+    origin = origin_of(url)
+    try:
+        is_public = ip_address(origin.host).is_global
+    except ValueError:
+        is_public = "." in origin.host
+    return is_public and origin.port in _PORTS.values()
+
+
 @dataclass(frozen=True)
 class Perimeter:
     """The origins of one LMS. `private`: an administrator allowed private addresses and HTTP."""

@@ -6,10 +6,11 @@ from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
 
 from ..db.models import Assignment, new_key
-from .messages import LaunchMessage
+from .columns import MAX_TITLE, column_for
+from .messages import COURSE_START, LaunchMessage
 from .models import Platform
 from .platforms import registration_of
-from .services import column_for, lifetime
+from .services import lifetime
 
 
 def signed_choice(
@@ -20,9 +21,10 @@ def signed_choice(
     launch_url: str,
 ) -> str:
     """The token that tells the LMS which TD was chosen, and its column."""
-    item = DeepLinkResource().set_title(assignment.title).set_url(launch_url)
-    item.set_custom_params({"td": offer_key})
-    item.set_lineitem(column_for(assignment.id, assignment.title, assignment.scale))
+    item = DeepLinkResource().set_title(assignment.title[:MAX_TITLE]).set_url(launch_url)
+    item.set_custom_params({"td": offer_key, **COURSE_START})
+    column = column_for(assignment.id, assignment.title, assignment.scale)
+    item.set_lineitem(column.set_tag(offer_key))  # by which `choices` finds the activity
     settings = cast(Any, {"data": message.return_data})
     reply = DeepLink(registration_of(platform), message.deployment, settings)
     # The library writes a null for absent data, and this machine's MAC address in its nonce.

@@ -1,6 +1,7 @@
 """What a teacher is told about one activity: whose mark has reached the LMS, and whose has not."""
 
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,13 +12,17 @@ from grader.lms.student import Student
 from .. import clock
 from ..answering.marks import Mark, final_marks
 from ..classes.students import students_of
-from ..db.models import EnrolledStudent
+from ..db.models import Assignment, EnrolledStudent
 from ..db.session import db
+from .columns import LmsResult, fetch_results
 from .errors import CallError
 from .members import class_list
 from .models import Course, Link, Member, Platform, Score
+from .platforms import connector_of
+from .services import RESULT_SCOPE
 
-State = Literal["failed", "unmatched", "waiting", "held", "delivered", "no_mark"]
+State = Literal["failed", "unmatched", "waiting", "held", "overridden", "delivered", "no_mark"]
+SAME_MARK = 0.001  # of the scale: an LMS rounds what it stores
 
 
 @dataclass(frozen=True)
@@ -29,6 +34,7 @@ class DeliveryLine:
     mark: Mark | None
     score: Score | None
     state: State
+    in_lms: float | None  # on the TD's scale, where the LMS tells
 
     @property
     def problem(self) -> CallError | None:
@@ -64,20 +70,27 @@ class DeliveryReport:
         return _problem(self.link)
 
 
-def report_on(link: Link) -> DeliveryReport:
-    """Compare each student's mark with what the LMS was sent."""
-    assignment, classroom = link.assignment, link.assignment.classroom
-    marks, shown = final_marks(assignment), assignment.shows_marks(clock.now())
+def report_on(link: Link, assignment: Assignment) -> DeliveryReport:
+    """Compare each student's mark with what the LMS was sent, and with what it holds."""
+    classroom = assignment.classroom
+    marks, shown = final_marks(assignment), not link.holds_marks(clock.now())
     in_course = select(Member).filter_by(course_id=link.course_id, classroom_id=classroom.id)
     members = db().scalars(in_course.order_by(Member.id)).all()
     by_student = {member.student_id: member for member in members}
     scores = {s.member_id: s for s in db().scalars(select(Score).filter_by(link_id=link.id))}
+    results = _results(link) if any(score.delivered for score in scores.values()) else {}
     lines = []
     for student in students_of(classroom):
         member, mark = by_student.get(student.id), marks.get(student.id)
         score = scores.get(member.id) if member else None
-        lines.append(DeliveryLine(student, member, mark, score, _state(member, mark, score, shown)))
-    lines.sort(key=lambda line: line.state != "failed")
+        state = _state(member, mark, score, shown)
+        result = results.get(member.subject) if member else None
+        in_lms = result.out_of(assignment.scale) if result else None
+        if state == "delivered" and mark and in_lms is not None:
+            is_same = abs(in_lms - mark.value) <= SAME_MARK * mark.scale
+            state = state if is_same else "overridden"
+        lines.append(DeliveryLine(student, member, mark, score, state, in_lms))
+    lines.sort(key=lambda line: (line.state != "failed", line.state != "overridden"))
     listed = class_list(link.course, classroom)
     learners = [(m, Student.from_json(m.entry)) for m in members if m.student_id is None]
     doubts = [
@@ -85,6 +98,14 @@ def report_on(link: Link) -> DeliveryReport:
         for member, learner in learners
     ]
     return DeliveryReport(link, lines, doubts, [listed.students[s] for s in sorted(listed.free)])
+
+
+def _results(link: Link) -> dict[str, LmsResult]:
+    """The page does without, rather than wait for an LMS that is known to be in trouble."""
+    if link.column_url and RESULT_SCOPE in link.course.scopes and not link.problem:
+        with suppress(CallError):
+            return fetch_results(connector_of(link.course.platform), link.column_url)
+    return {}
 
 
 def backlog() -> list[dict[str, object]]:

@@ -37,6 +37,29 @@ REFUSALS = {
     "role": t("Your role in this course does not give access to this page."),
     "not_open": t("This TD is not open yet."),
     "no_td": t("This activity is not ready yet: your teacher must open it once to choose its TD."),
+    "reset": t(
+        "This course seems to have started a new year. Your teacher must open this activity "
+        "once before you can."
+    ),
+    "archived": t("This activity belongs to a class that is over. Ask your teacher."),
+    "withdrawn": t("You are no longer enrolled in this class. Ask your teacher."),
+    "ended": t("Your session in this frame has ended."),
+    "invitation": t(
+        "This invitation is unknown, has expired or was already used. An administrator of the "
+        "portal makes one on its LMS page."
+    ),
+    "not_from_lms": t(
+        "This address is not for a browser: paste it into the LMS, where it asks for a tool’s "
+        "registration URL."
+    ),
+    "other_issuer": t(
+        "The LMS’s configuration names a platform at another address. Register it with the form."
+    ),
+    "undeclared": t(
+        "The LMS uses another address as well. If it is your school’s, make a new invitation "
+        "that lists it."
+    ),
+    "not_registered": t("The LMS refused the registration. Start again from the LMS."),
 }
 
 FAILURES = {
@@ -63,6 +86,7 @@ FAILURES = {
     ),
     "missing": t("The LMS no longer knows this activity or course."),
     "newer": t("The LMS holds a more recent mark, or its clock is ahead."),
+    "attempts": t("The LMS allows this student no further attempt."),
     "rejected": t(
         "The LMS refused: the activity may not be published there, or this person may "
         "not be a student there."

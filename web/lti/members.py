@@ -14,6 +14,7 @@ from grader.lms.student import Student
 from ..classes.enrolment import enrol
 from ..db.models import Classroom, EnrolledStudent, new_key
 from ..db.session import db, lock
+from .errors import LaunchError
 from .messages import Person
 from .models import Course, Member
 from .queue import queue_members
@@ -36,7 +37,11 @@ def member_for(course: Course, classroom: Classroom, person: Person) -> Member:
     """This person's membership of the class, created at their first visit."""
     known = select(Member).filter_by(course_id=course.id, classroom_id=classroom.id)
     known = known.filter_by(subject=person.subject)
-    return db().scalar(known) or admit(course, classroom, [person])[0]
+    if member := db().scalar(known):
+        return member
+    if classroom.archived_at:
+        raise LaunchError("archived")
+    return admit(course, classroom, [person])[0]
 
 
 def admit(course: Course, classroom: Classroom, people: Sequence[Person]) -> list[Member]:

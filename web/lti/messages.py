@@ -1,16 +1,19 @@
 """What an LMS says about a launch or a person, checked and typed."""
 
+from datetime import datetime
 from typing import Annotated, Any, Literal
 
 from pydantic import (
     AfterValidator,
     AliasChoices,
     AliasPath,
+    AwareDatetime,
     BaseModel,
     BeforeValidator,
     ConfigDict,
     Field,
     StringConstraints,
+    TypeAdapter,
     ValidationError,
 )
 from pylti1p3.exception import LtiException
@@ -27,7 +30,13 @@ _AGS = _SPEC + "lti-ags/claim/endpoint"
 _NRPS = _SPEC + "lti-nrps/claim/namesroleservice"
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
 _ASSISTANT = "http://purl.imsglobal.org/vocab/lis/v2/membership/Instructor#"
+_TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 _MAX_LABEL = 200
+_INSTANT = TypeAdapter(AwareDatetime)
+
+INSTRUCTOR = _MEMBERSHIP + "Instructor"
+COURSE_START = {"course_start": "$CourseSection.timeFrame.begin"}
+"""The custom parameter that asks the LMS for the course's start date."""
 
 
 def _label(text: str) -> str:
@@ -36,6 +45,9 @@ def _label(text: str) -> str:
     return "" if text.startswith("$") else " ".join(words)[:_MAX_LABEL]
 
 
+MessageType = Literal[
+    "LtiResourceLinkRequest", "LtiDeepLinkingRequest", "LtiSubmissionReviewRequest"
+]
 Id = Annotated[str, StringConstraints(min_length=1, max_length=255, pattern=r"^[^\x00-\x1f]+$")]
 Url = Annotated[str, StringConstraints(max_length=MAX_URL, pattern=r"^[^\x00-\x1f]*$")]
 Label = Annotated[str, BeforeValidator(lambda value: value or ""), AfterValidator(_label)]
@@ -82,11 +94,16 @@ class Person(BaseModel):
         enrolled = any(role.removeprefix(_MEMBERSHIP) == "Learner" for role in self.roles)
         return enrolled and not self.teaches and self.status in ("", "Active")
 
+    @property
+    def is_test_user(self) -> bool:
+        """Whether this is the made-up student of Canvas's Student View."""
+        return _TEST_USER in self.roles
+
 
 class LaunchMessage(Person):
     """The claims of a launch."""
 
-    kind: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = _at(_LTI + "message_type")
+    kind: MessageType = _at(_LTI + "message_type")
     deployment: Id = _at(_LTI + "deployment_id")
     target: Url = _at(_LTI + "target_link_uri", default="")
     context: Id = _at(_LTI + "context", "id")
@@ -94,6 +111,8 @@ class LaunchMessage(Person):
     resource: Id = _at(_LTI + "resource_link", "id", default="")
     resource_title: Label = _at(_LTI + "resource_link", "title", default="")
     td: Label = _at(_LTI + "custom", "td", default="")
+    course_start: Label = _at(_LTI + "custom", "course_start", default="")
+    reviewed: Label = _at(_LTI + "for_user", "user_id", default="")  # whose work to show
     locale: Label = _at(_LTI + "launch_presentation", "locale", default="")
     scopes: list[Url] = _at(_AGS, "scope", default=[])
     column_url: Url | None = _at(_AGS, "lineitem", default=None)
@@ -105,6 +124,15 @@ class LaunchMessage(Person):
     @property
     def is_deep_linking(self) -> bool:
         return self.kind == "LtiDeepLinkingRequest"
+
+    @property
+    def starts_at(self) -> datetime | None:
+        """When the course starts, if the LMS says so in a way that can be read."""
+        try:
+            start = _INSTANT.validate_python(self.course_start)
+        except ValidationError:
+            return None
+        return start if 1970 < start.year < 3000 else None
 
 
 def read_message(claims: dict[str, Any]) -> LaunchMessage:

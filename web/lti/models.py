@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from sqlalchemy import UniqueConstraint
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy import JSON, ForeignKey, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship, validates
 
 from ..answering.marks import Mark
 from ..db.models import Assignment, Base, EnrolledStudent, Json, Numbered, Teacher, new_key, parent
@@ -25,6 +25,17 @@ class Platform(Numbered):
     allow_private: Mapped[bool]
     keys: Mapped[Json] = mapped_column(default=dict)  # its public keys, by key ID
     keys_checked_at: Mapped[datetime | None]
+
+
+class PlatformInvitation(Base):
+    """A one-time address by which an LMS registers itself, and what its administrator allowed."""
+
+    __tablename__ = "lti_invitations"
+
+    token_hash: Mapped[str] = mapped_column(primary_key=True)
+    expires_at: Mapped[datetime]
+    other_origins: Mapped[str]
+    allow_private: Mapped[bool]
 
 
 class Launch(Base):
@@ -64,29 +75,49 @@ class Course(Numbered):
     context: Mapped[str]
     title: Mapped[str]
     roster_url: Mapped[str | None]
+    columns_url: Mapped[str | None]
+    scopes: Mapped[list[str]] = mapped_column(JSON, default=list)  # granted on its gradebook
+    teachers: Mapped[list[str]] = mapped_column(JSON, default=list)  # subjects, from its roster
+    teachers_read_at: Mapped[datetime | None]
+    starts_at: Mapped[datetime | None]
+    examined_at: Mapped[datetime | None]  # for signs of a reset
+    reset_at: Mapped[datetime | None]  # since when it seems reset, until a teacher decides
+    confirmed_at: Mapped[datetime | None]  # when a teacher said that it was not
 
     platform: Mapped[Platform] = relationship()
 
 
 class Offer(Base):
-    """A TD that its teacher chose for a course. The LMS's activity carries `key`."""
+    """A TD that its teacher chose for a course. The LMS's activity carries `key`, and so
+    do its copies in other courses, where the key may stand for another TD or for none."""
 
     __tablename__ = "lti_offers"
 
     key: Mapped[str] = mapped_column(primary_key=True, default=new_key)
-    course_id: Mapped[int] = mapped_column(parent("lti_courses"))
+    course_id: Mapped[int] = mapped_column(parent("lti_courses"), primary_key=True)
     assignment_id: Mapped[int] = mapped_column(parent("assignments"), index=True)
+    made_at: Mapped[datetime | None]
+    check_at: Mapped[datetime | None] = mapped_column(index=True)  # None: no longer looked for
 
 
 class Link(Numbered):
-    """An activity of a course, the TD that it opens and the column that takes its marks."""
+    """An activity of a course, the TD that it opens and the column that takes its marks.
+
+    It outlives its TD, whose marks are then to be withdrawn, but not its class: clearing out a
+    past year leaves that year's gradebook alone.
+    """
 
     __tablename__ = "lti_links"
     __table_args__ = (UniqueConstraint("course_id", "resource"),)
 
     course_id: Mapped[int] = mapped_column(parent("lti_courses"))
     resource: Mapped[str]
-    assignment_id: Mapped[int] = mapped_column(parent("assignments"), index=True)
+    assignment_id: Mapped[int | None] = mapped_column(
+        ForeignKey("assignments.id", ondelete="SET NULL"), index=True
+    )
+    classroom_id: Mapped[int | None] = mapped_column(parent("classrooms"))  # of its latest TD
+    had_td: Mapped[bool] = mapped_column(default=True)  # with no TD: its deletion is still news
+    is_shown: Mapped[bool] = mapped_column(default=False)  # known not to be hidden in the LMS
     offer_key: Mapped[str]  # what the activity carried when it was linked
     title: Mapped[str] = mapped_column(default="")
     column_url: Mapped[str | None]
@@ -99,7 +130,22 @@ class Link(Numbered):
     detail: Mapped[str] = mapped_column(default="")
 
     course: Mapped[Course] = relationship()
-    assignment: Mapped[Assignment] = relationship()
+    assignment: Mapped[Assignment | None] = relationship()
+
+    @validates("assignment")
+    def _follow_its_class(self, _name: str, td: Assignment | None) -> Assignment | None:
+        self.classroom_id = td.classroom_id if td else self.classroom_id
+        return td
+
+    @property
+    def published_td(self) -> Assignment | None:
+        return self.assignment if self.assignment and self.assignment.published_at else None
+
+    def holds_marks(self, now: datetime) -> bool:
+        """Whether its TD's marks must wait. Those of a former TD are withdrawn all the same."""
+        td = self.published_td
+        may_send = self.is_shown and self.course.reset_at is None
+        return td is not None and not (may_send and td.shows_marks(now))
 
 
 class Member(Numbered):
@@ -136,6 +182,8 @@ class Score(Base):
     sent_scale: Mapped[float | None]
     sent_at: Mapped[datetime | None]  # the timestamp of the last try
     delivered: Mapped[bool] = mapped_column(default=False)  # that try is known to have arrived
+    is_stale: Mapped[bool] = mapped_column(default=False)  # that try was for a former TD
+    is_submitted: Mapped[bool] = mapped_column(default=False)  # Canvas has counted a submission
 
     def lags(self, mark: Mark | None) -> bool:
         """Whether the LMS may hold something else than this mark."""

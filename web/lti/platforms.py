@@ -11,13 +11,14 @@ from grader.errors import GraderError
 from grader.language import t
 
 from ..db.session import db
-from .addresses import MAX_URL, Perimeter, origin_of
+from .addresses import MAX_URL, Perimeter, WebOrigin, origin_of
 from .errors import CallError, LaunchError
 from .keys import private_key, public_key
 from .models import Platform
 from .services import Connector, fetch_keys
 
 _HOSTED_CANVAS = re.compile(r"https://canvas(\.beta|\.test|)\.instructure\.com")
+_CANVAS_DOMAINS = (".instructure.com", ".canvaslms.com")
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def completed(details: Details) -> Details:
     given = [url.strip() for url in (details.login_url, details.token_url, details.keys_url)]
     issuer = issuer if all(given) else issuer.rstrip("/")
     login, token, keys = (url or usual for url, usual in zip(given, _usual(issuer), strict=True))
-    others = " ".join(str(origin_of(url)) for url in _words(details.other_origins))
+    others = listed_origins(details.other_origins)
     if _HOSTED_CANVAS.fullmatch(issuer) and not (others or all(given)):
         message = t("Add your school’s Canvas address, such as https://school.instructure.com.")
         raise GraderError(message)
@@ -55,6 +56,19 @@ def completed(details: Details) -> Details:
     for origin in origins_of(details):
         perimeter_of(details).admit(origin)
     return details
+
+
+def listed_origins(text: str) -> str:
+    """The origins of the addresses that an administrator typed, separated by spaces."""
+    if len(text) > MAX_URL:
+        raise GraderError(t("A field holds at most {max_url} characters.", max_url=MAX_URL))
+    return " ".join(str(origin_of(url)) for url in _words(text))
+
+
+def hosted_canvas_origins(issuer: str, school: WebOrigin) -> set[WebOrigin]:
+    """The origins that all schools of hosted Canvas share, if this is one of them."""
+    is_hosted = _HOSTED_CANVAS.fullmatch(issuer) and school.host.endswith(_CANVAS_DOMAINS)
+    return set(map(origin_of, [issuer, *_usual(issuer)])) if is_hosted else set()
 
 
 def _words(text: str) -> list[str]:
@@ -78,11 +92,12 @@ def register(platform: Platform, details: Details) -> CallError | None:
         if error.code in ("private", "reserved"):
             raise
         trouble = error
-    _save(platform, details)
+    save(platform, details)
     return trouble
 
 
-def _save(platform: Platform, details: Details) -> None:
+def save(platform: Platform, details: Details) -> None:
+    """Commit a registration as it is given."""
     for name, value in vars(details).items():
         setattr(platform, name, value)
     platform.keys, platform.keys_checked_at = {}, None

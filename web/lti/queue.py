@@ -27,7 +27,7 @@ def queue_members(members: Sequence[Member]) -> None:
 
 def retry(link: Link) -> None:
     """Stop waiting after failures."""
-    link.resume_at, link.failures, link.problem, link.detail = None, 0, "", ""
+    _stop_waiting(link)
     db().flush()
     _queue("link", link=link.id)
 
@@ -36,6 +36,26 @@ def send_again(link: Link) -> None:
     """Queue every mark, even those that the LMS has had."""
     retry(link)
     db().execute(update(Score).filter_by(link_id=link.id).values(delivered=False))
+
+
+def withdraw_marks(link: Link) -> None:
+    """Queue every cell of an activity that has lost its TD: what the LMS holds is not true."""
+    _stop_waiting(link)
+    _change_cells(link, due_at=clock.now(), is_stale=Score.sent_at.is_not(None))
+
+
+def leave_marks(link: Link) -> None:
+    """Send nothing more, and leave the LMS what it holds."""
+    _change_cells(link, due_at=None)
+
+
+def _stop_waiting(link: Link) -> None:
+    link.resume_at, link.failures, link.problem, link.detail = None, 0, "", ""
+
+
+def _change_cells(link: Link, **values: object) -> None:
+    cells = update(Score).filter_by(link_id=link.id)
+    db().execute(cells.values(revision=Score.revision + 1, failures=0, problem="", **values))
 
 
 def _queue(cells: str, **values: object) -> None:

@@ -1,17 +1,13 @@
-"""The LMS's services, through pylti1p3: keys, access tokens, rosters, columns and scores."""
+"""The LMS's services, through pylti1p3: keys, access tokens and rosters."""
 
 import secrets
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from datetime import datetime
-from typing import Any, cast
+from typing import Any
 
 import requests
-from pylti1p3.assignments_grades import AssignmentsGradesService
 from pylti1p3.exception import LtiException, LtiServiceException
-from pylti1p3.grade import Grade
-from pylti1p3.lineitem import LineItem
 from pylti1p3.names_roles import NamesRolesProvisioningService
 from pylti1p3.registration import Registration
 from pylti1p3.service_connector import ServiceConnector, TServiceConnectorResponse
@@ -24,14 +20,16 @@ from .transport import open_session
 
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 COLUMN_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
+COLUMN_LIST_SCOPE = COLUMN_SCOPE + ".readonly"
+RESULT_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/result.readonly"
 ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+SCOPES = (COLUMN_SCOPE, SCORE_SCOPE, RESULT_SCOPE, ROSTER_SCOPE)  # that the tool asks for
 LEEWAY = 60  # seconds, between the LMS's clock and ours
 PAGE_SIZE = 200
 MAX_CALLS = 200  # for one list, with MAX_SECONDS: an LMS may page for ever
 MAX_SECONDS = 120
 MAX_MEMBERS = 10_000
 _TOKEN_MARGIN = 60
-_CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 _STATUSES = {
     401: "token",
     403: "token",
@@ -40,6 +38,11 @@ _STATUSES = {
     409: "newer",
     410: "missing",
     429: "unavailable",
+}
+# Canvas gives one status for several causes, and tells them apart in words.
+_CANVAS_CAUSES = {
+    (400, b"before last updated timestamp"): "newer",
+    (422, b"maximum number of allowed attempts"): "attempts",
 }
 
 # Only a saving: each process asks for its own tokens, and none is ever stored.
@@ -86,7 +89,7 @@ class Connector(ServiceConnector):
         }
         response = self.session.post(self.token_url, data=form)
         if not response.ok:
-            failure = _failure(response)
+            failure = failure_of(response)
             raise failure if failure.code == "unavailable" else CallError("token", failure.detail)
         return response.json()
 
@@ -103,19 +106,23 @@ class Connector(ServiceConnector):
         return super().make_service_request(scopes, url, **options)
 
 
-def _failure(response: requests.Response) -> CallError:
+def failure_of(response: requests.Response) -> CallError:
+    """What a reply that is no success means."""
     status = response.status_code
+    for (known, words), code in _CANVAS_CAUSES.items():
+        if status == known and words in response.content:
+            return CallError(code, f"HTTP {status}")
     other = "unavailable" if status >= 500 else "rejected" if status >= 400 else "unreadable"
     return CallError(_STATUSES.get(status, other), f"HTTP {status}")
 
 
 @contextmanager
-def _as_call_error() -> Iterator[None]:
+def as_call_error() -> Iterator[None]:
     """The library takes the shape of each reply on trust, and fails in many ways on a wrong one."""
     try:
         yield
     except LtiServiceException as error:
-        raise _failure(error.response) from error
+        raise failure_of(error.response) from error
     except (
         LtiException,
         ValueError,
@@ -129,15 +136,16 @@ def _as_call_error() -> Iterator[None]:
 
 def fetch_keys(url: str, perimeter: Perimeter) -> dict[str, dict[str, Any]]:
     """The LMS's public RSA keys, by key ID."""
-    with _as_call_error():
+    with as_call_error():
         response = open_session(perimeter).get(url)
         if not response.ok:
-            raise _failure(response)
+            raise failure_of(response)
         keys = [key for key in response.json()["keys"] if key.get("kty") == "RSA"]
         return {str(k.get("kid", "")): {"kty": "RSA", "n": k["n"], "e": k["e"]} for k in keys}
 
 
-def _all_pages(read_page: Callable[[str], tuple[list[Any], str | None]], url: str) -> list[Any]:
+def all_pages(read_page: Callable[[str], tuple[list[Any], str | None]], url: str) -> list[Any]:
+    """The items of every page of a list, within the limits on its size and time."""
     items: list[Any] = []
     deadline = time.monotonic() + MAX_SECONDS
     for _ in range(MAX_CALLS):
@@ -151,48 +159,10 @@ def _all_pages(read_page: Callable[[str], tuple[list[Any], str | None]], url: st
     raise CallError("too_large")
 
 
-def fetch_roster(connector: Connector, url: str) -> list[Person]:
-    """Everyone in the course. Moodle pages only when given a limit."""
+def fetch_roster(connector: Connector, url: str, role: str = "") -> list[Person]:
+    """Everyone in the course, or at least those of one role. Moodle pages only given a limit."""
+    url = add_param_to_url(url, "role", role) if role else url
     service = NamesRolesProvisioningService(connector, {"context_memberships_url": url})
-    with _as_call_error():
-        members = _all_pages(service.get_members_page, add_param_to_url(url, "limit", PAGE_SIZE))
+    with as_call_error():
+        members = all_pages(service.get_members_page, add_param_to_url(url, "limit", PAGE_SIZE))
         return [Person.model_validate(member) for member in members]
-
-
-def column_for(td: int, title: str, maximum: float) -> LineItem:
-    """Moodle's activity form takes a whole maximum only; scores are rescaled to it."""
-    item = LineItem().set_label(title).set_resource_id(f"td-{td}")
-    return item.set_score_maximum(max(1, round(maximum)))
-
-
-def find_or_create_column(connector: Connector, columns_url: str, wanted: LineItem) -> str:
-    """The URL of the column that has the same activity and resource as `wanted`."""
-    service = _grades(connector, COLUMN_SCOPE, lineitems=columns_url)
-    key = wanted.get_resource_link_id(), wanted.get_resource_id()
-    with _as_call_error():
-        for item in _all_pages(service.get_lineitems_page, columns_url):
-            if (str(item.get("resourceLinkId")), item.get("resourceId")) == key:
-                return str(item["id"])
-        url = service.create_lineitem(wanted).get_id()
-    if not isinstance(url, str):
-        raise CallError("unreadable")
-    return url
-
-
-def send_score(
-    connector: Connector, url: str, subject: str, mark: float | None, scale: float, at: datetime
-) -> None:
-    """No mark clears the LMS's. A mark is always `FullyGraded`: any other progress erases it."""
-    grade = Grade().set_user_id(subject).set_timestamp(at.isoformat(timespec="milliseconds"))
-    grade.set_extra_claims({_CANVAS_SUBMISSION: {"new_submission": False}})
-    if mark is None:
-        grade.set_activity_progress("Initialized").set_grading_progress("NotReady")
-    else:
-        grade.set_activity_progress("Completed").set_grading_progress("FullyGraded")
-        grade.set_score_given(mark).set_score_maximum(scale)
-    with _as_call_error():
-        _grades(connector, SCORE_SCOPE, lineitem=url).put_grade(grade)
-
-
-def _grades(connector: Connector, scope: str, **urls: str) -> AssignmentsGradesService:
-    return AssignmentsGradesService(connector, cast(Any, {"scope": [scope], **urls}))

@@ -9,10 +9,12 @@ import json
 import secrets
 import threading
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cache
 from html import escape
+from urllib.parse import urlencode, urlsplit
+from urllib.request import ProxyHandler, build_opener
 
 from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives import hashes, serialization
@@ -27,7 +29,11 @@ AGS = SPEC + "lti-ags/claim/endpoint"
 NRPS = SPEC + "lti-nrps/claim/namesroleservice"
 SCORE = SPEC + "lti-ags/scope/score"
 LINEITEM = SPEC + "lti-ags/scope/lineitem"
+RESULTS = SPEC + "lti-ags/scope/result.readonly"
 MEMBERS = SPEC + "lti-nrps/scope/contextmembership.readonly"
+TOOL = SPEC + "lti-tool-configuration"
+SUBMISSION = "https://canvas.instructure.com/lti/submission"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 VOCABULARY = "http://purl.imsglobal.org/vocab/lis/v2/"
 SERVICES = "/mod/lti/services.php"
 
@@ -78,6 +84,8 @@ class User:
     id_number: str = ""
     role: str = "Learner"
     status: str = "Active"
+    acts_as: str = ""  # the role that launches give, if it is not the roster's
+    is_test_user: bool = False
 
     @property
     def personal(self):
@@ -93,6 +101,7 @@ class Activity:
     title: str = "TD"
     custom: dict = field(default_factory=dict)
     published: bool = True
+    hidden: bool = False  # from students, and no service says so
 
 
 @dataclass
@@ -103,6 +112,10 @@ class Column:
     resource_id: str = ""
     grades: dict = field(default_factory=dict)
     stamps: dict = field(default_factory=dict)
+    tag: str = ""
+    overridden: set = field(default_factory=set)  # Moodle keeps these grades, and answers 200
+    submissions: dict = field(default_factory=dict)  # the dates of each user's, in Canvas
+    allowed_attempts: int = 99
 
 
 class Quiet(WSGIRequestHandler):
@@ -133,7 +146,10 @@ class Lms:
         self.client_id, self.deployment = "Zq3kP0aT7", "1"
         self.locale, self.skew = "en", 0  # seconds by which its clock is ahead
         self.kids = ["first"]  # the last one signs
-        self.scopes = [LINEITEM, SCORE, MEMBERS]
+        self.scopes = [LINEITEM, SCORE, RESULTS, MEMBERS]
+        self.course_start = "2026-09-01T00:00:00+00:00"
+        self.selecting = "2", None  # the course, and the activity, that new content is for
+        self.configuration, self.registrations, self.registration_tokens = {}, [], set()
         self.login_url = self.launch_url = self.tool_key = None
         self.users, self.activities, self.columns = {}, {}, {}
         self.hints, self.tokens, self.used = {}, {}, set()
@@ -159,6 +175,9 @@ class Lms:
         app.get(f"{SERVICES}/<course>/lineitems")(self.list_columns)
         app.post(f"{SERVICES}/<course>/lineitems")(self.create_column)
         app.post(f"{SERVICES}/<course>/lineitems/<column>/lineitem/scores")(self.score)
+        app.get(f"{SERVICES}/<course>/lineitems/<column>/lineitem/results")(self.results)
+        app.get("/mod/lti/openid-configuration.php")(self.openid_configuration)
+        app.post("/mod/lti/openid-registration.php")(self.register)
         return app
 
     def record(self, response):
@@ -191,11 +210,76 @@ class Lms:
         self.columns[column.id] = column
         return column
 
+    def duplicate(self, activity, **changes):
+        """Copy an activity and its column, without the grades, to this course or another."""
+        (column,) = self.columns_of(activity)
+        copy = replace(activity, id=str(len(self.activities) + 1), **changes)
+        self.activities[copy.id] = copy
+        self.add_column(copy.id, column.maximum, column.resource_id).tag = column.tag
+        return copy
+
+    def reset(self):
+        """Delete every grade, as unenrolling the students does in Moodle."""
+        for column in self.columns.values():
+            column.grades, column.stamps = {}, {}
+
     def columns_of(self, activity):
         return [column for column in self.columns.values() if column.activity == activity.id]
 
     def grades(self, activity):
         return self.columns_of(activity)[-1].grades
+
+    # Dynamic registration.
+
+    def registration_url(self, pasted):
+        """What the LMS opens once an administrator has pasted the tool's address."""
+        self.registration_tokens.add(token := secrets.token_hex(8))
+        query = {
+            "openid_configuration": f"{self.url}/mod/lti/openid-configuration.php",
+            "registration_token": token,
+        }
+        return f"{pasted}{'&' if '?' in pasted else '?'}{urlencode(query)}"
+
+    def bearer(self):
+        return request.headers.get("Authorization", "").removeprefix("Bearer ")
+
+    def openid_configuration(self):
+        need(self.moodle or self.bearer() in self.registration_tokens, 401, "token")
+        product = {"product_family_code": "moodle" if self.moodle else "canvas"}
+        return {
+            "issuer": self.url,
+            "authorization_endpoint": f"{self.url}/mod/lti/auth.php",
+            "token_endpoint": f"{self.url}/mod/lti/token.php",
+            "jwks_uri": f"{self.url}/mod/lti/certs.php",
+            "registration_endpoint": f"{self.url}/mod/lti/openid-registration.php",
+            "scopes_supported": [*self.scopes, "openid"],
+            SPEC + "lti-platform-configuration": product,
+            **self.configuration,
+        }
+
+    def register(self):
+        need(self.bearer() in self.registration_tokens, 401, "token_already_used")
+        given, tool = request.json, request.json[TOOL]
+        need(given["application_type"] == "web", 400, "invalid_application_type")
+        need(given["response_types"] == ["id_token"], 400, "invalid_response_types")
+        need({"implicit", "client_credentials"} <= set(given["grant_types"]), 400, "grant_types")
+        need(given["token_endpoint_auth_method"] == "private_key_jwt", 400, "auth_method")
+        need(tool["domain"] == urlsplit(tool["target_link_uri"]).netloc, 400, "domain")
+        need(set(given["scope"].split()) <= set(self.scopes), 400, "scope")
+        need({"name", "email"} <= set(tool["claims"]), 400, "nobody could be recognised")
+        need(
+            [message["type"] for message in tool["messages"]] == ["LtiDeepLinkingRequest"], 400, ""
+        )
+        with build_opener(ProxyHandler({})).open(given["jwks_uri"]) as reply:
+            (key,) = json.load(reply)["keys"]
+        numbers = (int.from_bytes(decode(key[name])) for name in "en")
+        self.tool_key = rsa.RSAPublicNumbers(*numbers).public_key()
+        self.login_url, (self.launch_url,) = given["initiate_login_uri"], given["redirect_uris"]
+        self.scopes = given["scope"].split()
+        self.registration_tokens.remove(self.bearer())
+        self.registrations.append(given)
+        deployment = {"deployment_id": self.deployment} if self.moodle else {}
+        return {**given, "client_id": self.client_id, TOOL: tool | deployment}
 
     # Login and launch.
 
@@ -208,14 +292,15 @@ class Lms:
             "</iframe>"
         )
 
-    def start_url(self, user, activity=None, framed=False):
+    def start_url(self, user, activity=None, framed=False, reviewed=None):
         """Where a click leads: to an activity, or without one to the selection of content."""
         page = "/course/view.php" if framed else "/mod/lti/launch.php"
-        return f"{self.url}{page}?user={user.id}&activity={activity.id if activity else ''}"
+        ids = {"user": user, "activity": activity, "reviewed": reviewed}
+        return f"{self.url}{page}?{urlencode({k: v.id if v else '' for k, v in ids.items()})}"
 
     def initiate(self):
         hint = json.dumps({"cmid": 7, "launchid": f"ltilaunch_{secrets.token_hex(4)}"})
-        self.hints[hint] = request.args["user"], request.args["activity"]
+        self.hints[hint] = [request.args[name] for name in ("user", "activity", "reviewed")]
         fields = {
             "iss": self.url,
             "target_link_uri": self.launch_url,
@@ -239,18 +324,25 @@ class Lms:
         for name, value in expected.items():
             need(given.get(name) == value, 400, name)
         need(given.get("lti_message_hint") in self.hints, 400, "a hint works once")
-        user, activity = self.hints.pop(given["lti_message_hint"])
+        user, activity, reviewed = self.hints.pop(given["lti_message_hint"])
         need(given.get("login_hint") == user, 400, "login_hint")
         need(given.get("state") and given.get("nonce"), 400, "state and nonce")
         need(given["nonce"] not in self.used, 400, "stale nonce")
         self.used.add(given["nonce"])
         claims = self.claims(self.users[user], self.activities.get(activity), given["nonce"])
+        is_hidden = activity and self.activities[activity].hidden
+        need(not is_hidden or self.users[user].role != "Learner", 403, "hidden from students")
+        if reviewed:
+            claims[LTI + "message_type"] = "LtiSubmissionReviewRequest"
+            claims[LTI + "for_user"] = {"user_id": int(reviewed) if self.moodle else reviewed}
         fields = {"id_token": sign(claims, self.kids[-1]), "state": given["state"]}
         return auto_post(self.launch_url, fields)
 
     def claims(self, user, activity, nonce):
-        now, course = int(time.time()) + self.skew, activity.course if activity else "2"
-        roles = [f"{VOCABULARY}membership#{user.role}"]
+        now = int(time.time()) + self.skew
+        course = activity.course if activity else self.selecting[0]
+        roles = [f"{VOCABULARY}membership#{user.acts_as or user.role}"]
+        roles += [TEST_USER] * user.is_test_user
         if not self.moodle:  # roles held elsewhere in the school come along
             roles += [
                 f"{VOCABULARY}institution/person#Instructor",
@@ -286,10 +378,11 @@ class Lms:
         return claims | (self.resource_claims(activity) if activity else self.selection_claims())
 
     def resource_claims(self, activity):
+        variables = {"$CourseSection.timeFrame.begin": self.course_start} if self.moodle else {}
         return {
             LTI + "message_type": "LtiResourceLinkRequest",
             LTI + "resource_link": {"id": activity.id, "title": activity.title},
-            LTI + "custom": activity.custom,
+            LTI + "custom": {k: variables.get(v, v) for k, v in activity.custom.items()},
         }
 
     def selection_claims(self):
@@ -346,8 +439,12 @@ class Lms:
         (item,) = claims[DL + "content_items"]
         need(item["type"] == "ltiResourceLink" and item["url"] == self.launch_url, 400, "item")
         need(all(isinstance(value, str) for value in item["custom"].values()), 400, "custom")
-        maximum = item["lineItem"]["scoreMaximum"]
-        self.add_activity(maximum, title=item["title"], custom=item["custom"])
+        need(len(item["title"]) <= 255 >= len(item["lineItem"]["label"]), 400, "too long")
+        course, activity = self.selecting
+        activity = activity or self.add_activity(course=course)
+        activity.title, activity.custom = item["title"], item["custom"]
+        (column,) = self.columns_of(activity)
+        column.maximum, column.tag = item["lineItem"]["scoreMaximum"], item["lineItem"].get("tag")
         return f'<!doctype html><meta charset="utf-8"><p>Added: {escape(item["title"])}</p>'
 
     def token(self):
@@ -368,15 +465,15 @@ class Lms:
 
     def admit(self, scope):
         need("python" not in request.headers.get("User-Agent", "python"), 403, "User-Agent")
-        token = request.headers.get("Authorization", "").removeprefix("Bearer ")
-        client, scopes = self.tokens.get(token, (None, ()))
+        client, scopes = self.tokens.get(self.bearer(), (None, ()))
         need(client == self.client_id and scope in scopes, 401, "token")
 
     def memberships(self, course):
         self.admit(MEMBERS)
         media_type = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
         need(request.headers.get("Accept") == media_type, 400, "Accept")
-        users = list(self.users.values())
+        role = request.args.get("role", "").removeprefix(f"{VOCABULARY}membership#")
+        users = [user for user in self.users.values() if role in ("", user.role)]
         size = request.args.get("limit", len(users), int) if self.moodle else 50
         start = int(request.args.get("From", "Page0").removeprefix("Page"))  # case matters
         members = [self.member(user) for user in users[start : start + size]]
@@ -392,7 +489,8 @@ class Lms:
         return {
             "user_id": user.id,
             "status": user.status,
-            "roles": [user.role if self.moodle else f"{VOCABULARY}membership#{user.role}"],
+            "roles": [user.role if self.moodle else f"{VOCABULARY}membership#{user.role}"]
+            + [TEST_USER] * user.is_test_user,
             "lis_person_sourcedid": user.id_number,
             **user.personal,
         }
@@ -403,6 +501,7 @@ class Lms:
             "scoreMaximum": column.maximum,
             "resourceId": column.resource_id,
             "resourceLinkId": column.activity,
+            "tag": column.tag,
         }
 
     def list_columns(self, course):
@@ -411,6 +510,7 @@ class Lms:
         need(request.headers.get("Accept") == media_type, 400, "Accept")
         need(request.args.get("type_id") == "1", 400, "type_id")
         items = [self.line_item(course, column) for column in self.columns.values()]
+        items = [i for i in items if self.activities[i["resourceLinkId"]].course == course]
         return Response(json.dumps(items), mimetype=media_type)
 
     def create_column(self, course):
@@ -421,6 +521,21 @@ class Lms:
         need(item["label"] and item["resourceLinkId"] in self.activities, 400, "line item")
         column = self.add_column(item["resourceLinkId"], item["scoreMaximum"], item["resourceId"])
         return Response(json.dumps(self.line_item(course, column)), 201, mimetype=media_type)
+
+    def results(self, course, column):
+        self.admit(RESULTS)
+        media_type = "application/vnd.ims.lis.v2.resultcontainer+json"
+        need(request.headers.get("Accept") == media_type, 400, "Accept")
+        need(request.args.get("type_id") == "1", 400, "the query must be kept")
+        need(column in self.columns, 404, "no such column")
+        need(not (self.moodle and "limit" in request.args), 404, "its paging is broken")
+        maximum = self.columns[column].maximum
+        items = [
+            {"userId": user}
+            | ({} if grade is None else {"resultScore": grade, "resultMaximum": maximum})
+            for user, grade in self.columns[column].grades.items()
+        ]
+        return Response(json.dumps(items), mimetype=media_type)
 
     def score(self, course, column):
         self.admit(SCORE)
@@ -445,7 +560,13 @@ class Lms:
         if self.moodle:
             need(int(stamp.timestamp()) > int(last), 409, "earlier timestamp")
         else:
-            need(stamp.timestamp() >= last, 400, "earlier timestamp")
+            stale = f"Provided timestamp of {stamp} before last updated timestamp of {last}"
+            need(stamp.timestamp() >= last, 400, stale)
+            is_spent = len(column.submissions.get(user.id, ())) >= column.allowed_attempts
+            spent = "The maximum number of allowed attempts has been reached for this submission"
+            need(
+                not (is_spent and score.get(SUBMISSION, {}).get("new_submission", True)), 422, spent
+            )
             need(self.activities[column.activity].published, 422, "still unpublished")
             need(score.get("scoreGiven", 0) >= 0, 422, "negative score")
 
@@ -455,8 +576,12 @@ class Lms:
         if score["gradingProgress"] in grading and "scoreGiven" in score:
             grade = round(score["scoreGiven"] * column.maximum / score["scoreMaximum"], 5)
             grade = min(grade, column.maximum) if self.moodle else grade
-        column.grades[score["userId"]] = grade
+        if score["userId"] not in column.overridden:
+            column.grades[score["userId"]] = grade
         column.stamps[score["userId"]] = datetime.fromisoformat(score["timestamp"]).timestamp()
-        submission = score.get("https://canvas.instructure.com/lti/submission", {})
-        self.attempts += submission.get("new_submission", True)
+        submission = score.get(SUBMISSION, {})
+        if submission.get("new_submission", True):
+            dates = column.submissions.setdefault(score["userId"], [])
+            dates.append(datetime.fromisoformat(submission.get("submitted_at", score["timestamp"])))
+            self.attempts += 1
         self.scores.append(score)

@@ -8,6 +8,7 @@ from grader.web.answering.copies import store_td
 from grader.web.classes.enrolment import enrol, publish
 from grader.web.db.models import Assignment, Classroom, EnrolledStudent
 from grader.web.db.session import db
+from grader.web.lti.choices import look_for_choices
 from grader.web.lti.delivery import deliver_due
 from sqlalchemy import select
 
@@ -60,9 +61,17 @@ class School:
         self.td = self.add_td("Leviers")
         self.tab = f"{site}/lti/td/{self.td}"
 
-    def add_td(self, title, published=True):
+    def add_class(self, name):
         with self.app.app_context():
-            assignment = Assignment(classroom_id=self.classroom_id, timezone="Europe/Paris")
+            db().add(classroom := Classroom(teacher_id=self.teacher.id, name=name))
+            db().commit()
+            return classroom.id
+
+    def add_td(self, title, published=True, classroom_id=None, **values):
+        with self.app.app_context():
+            assignment = Assignment(
+                classroom_id=classroom_id or self.classroom_id, timezone="Europe/Paris", **values
+            )
             store_td(assignment, td_of([lever()], title, lang="en", seed=title))
             db().add(assignment)
             db().flush()
@@ -109,10 +118,12 @@ class School:
             page = surfer.press(page, "Link my account", password=PASSWORD)
         return surfer, page
 
-    def deep_link(self, title="Leviers"):
+    def deep_link(self, title="Leviers", course="2", activity=None):
+        """Select content for a new activity, or for that one."""
+        self.lms.selecting = course, activity
         surfer, page = self.teach()
         assert surfer.submit(surfer.press(page, f"Choose {title}")).status == 200
-        return list(self.lms.activities.values())[-1]
+        return activity or list(self.lms.activities.values())[-1]
 
     def study(self, user, activity):
         surfer = Surfer()
@@ -138,6 +149,7 @@ class School:
 
     def deliver(self):
         with self.app.app_context():
+            look_for_choices()
             while deliver_due():
                 pass
 

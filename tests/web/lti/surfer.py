@@ -85,9 +85,9 @@ class Surfer:
         pressed = {button["name"]: button["value"]} if "name" in button else {}
         return self.post(form["action"], form["fields"] | typed | pressed)
 
-    def authenticate(self, lms, user, activity=None):
+    def authenticate(self, lms, user, activity=None, **more):
         """The LMS's page that is about to post its token."""
-        return self.submit(self.get(lms.start_url(user, activity)))
+        return self.submit(self.get(lms.start_url(user, activity, **more)))
 
-    def launch(self, lms, user, activity=None):
-        return self.submit(self.authenticate(lms, user, activity))
+    def launch(self, lms, user, activity=None, **more):
+        return self.submit(self.authenticate(lms, user, activity, **more))

@@ -8,6 +8,7 @@ import os
 from pathlib import Path
 
 import pytest
+from grader.web.lti.messages import COURSE_START
 
 from tests.web.lti.lms import Server
 from tests.web.visitor import PASSWORD
@@ -63,12 +64,16 @@ def press(place, name):
     place.get_by_role("button", name=name).first.click()
 
 
-def register(page, portal, school):
+def register(page, portal, school, by_invitation=False):
     lms = school.lms
     page.goto(f"{portal}/lti/")
     page.get_by_label("Adresse de courriel").fill(school.teacher.email)
     page.get_by_label("Mot de passe").fill(PASSWORD)
     press(page, "Se connecter")
+    if by_invitation:
+        page.get_by_label("Autoriser une adresse privée").check()
+        press(page, "Créer une invitation")
+        return page.inner_text("#invitation")
     lms.install(
         *(page.inner_text(f"#{name}") for name in ("login-url", "launch-url", "public-key"))
     )
@@ -79,6 +84,7 @@ def register(page, portal, school):
     page.get_by_label("Autoriser une adresse privée").check()
     press(page, "Enregistrer")
     page.get_by_text("il répond").wait_for()
+    return None
 
 
 def open_tool(page, url, in_new_tab):
@@ -125,12 +131,18 @@ def test_from_registration_to_the_gradebook(unregistered, lms, portal, new_page,
 @pytest.mark.parametrize("width", [1100, 390])
 def test_every_page_is_accessible(unregistered, lms, portal, new_page, width):
     school, admin, page = unregistered, new_page(width), new_page(width)
-    register(admin, portal, school)
+    invitation = register(admin, portal, school, by_invitation=True)
     look(admin, f"settings-{width}")
+    admin.goto(lms.registration_url(invitation))
+    look(admin, f"registered-{width}")
+    admin.evaluate("addEventListener('message', event => console.log(event.data.subject))")
+    with admin.expect_console_message(lambda message: message.text == "org.imsglobal.lti.close"):
+        press(admin, "Fermer")
+    admin.goto(f"{portal}/lti/")
     admin.get_by_role("link", name=lms.url).click()
     look(admin, f"platform-{width}")
 
-    activity = lms.add_activity(title="TD 3")
+    activity = lms.add_activity(title="TD 3", custom={"td": "lost", **COURSE_START})
     marie = lms.enrol("5", "Marie", "Curie", "marie@school.example")
 
     def show(user, text, name, framed=False):
@@ -154,3 +166,13 @@ def test_every_page_is_accessible(unregistered, lms, portal, new_page, width):
     school.deliver()
     show(school.instructor, "En échec : 1", "marks")
     show(marie, "Retrouver votre feuille", "identify")
+    show(lms.enrol("9", is_test_user=True), "personne n’est inscrit", "previewing")
+
+    page.goto(lms.start_url(school.eloise, activity))
+    page.get_by_role("link", name="Mes TD").click()
+    page.get_by_text("Seuls les TD").wait_for()
+    look(page, f"launched-{width}")
+    lms.course_start = "2027-09-01T00:00:00+00:00"
+    show(school.instructor, "même année", "reset")
+    activity = lms.duplicate(activity, course="9")
+    show(school.instructor, "est une copie", "copied")

@@ -1,4 +1,8 @@
+from dataclasses import replace
+
 import pytest
+
+from tests.web.lti.surfer import Surfer
 
 
 @pytest.fixture
@@ -25,3 +29,12 @@ def test_an_lms_is_set_up_and_followed_from_the_command_line(unregistered, lms, 
     assert lti("status", "--json").json == [
         {"issuer": lms.url, "client_id": lms.client_id, "queued": 1, "failing": 1}
     ]
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_an_invitation_from_the_command_line(app, unregistered, lms, lti):
+    refused = lti("invite")
+    assert (refused.code, "GRADER_URL" in refused.err) == (2, True)
+    app.config["SETTINGS"] = replace(app.config["SETTINGS"], url=unregistered.site)
+    address = lti("invite", "--allow-private").out.strip()
+    assert "is registered" in Surfer().get(lms.registration_url(address)).text

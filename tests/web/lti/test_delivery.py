@@ -43,7 +43,7 @@ def test_only_the_latest_mark_goes_and_only_once(school, lms, activity, eloise):
     school.deliver()
     school.study(school.eloise, activity)
     school.deliver()
-    assert (sent(lms), lms.grades(activity), lms.attempts) == ([10], {"3": 10}, 0)
+    assert (sent(lms), lms.grades(activity), lms.attempts) == ([10], {"3": 10}, 1)
     assert school.states()[ELOISE] == "Delivered"
 
 
@@ -291,3 +291,53 @@ def test_a_column_outside_the_lms_gets_nothing(school, lms, activity, start_lms,
     school.deliver()
     assert other.calls == []
     assert f"registration. ({other.url})" in school.admin.get(school.tab).text
+
+
+@pytest.mark.parametrize("manner", ["canvas"])
+def test_canvas_counts_one_submission_and_not_a_late_one(school, lms, activity, eloise, time):
+    closing = time.now + timedelta(hours=1)
+    school.change_td(mode=Mode.EXAM, closes_at=closing, ends_at=closing)
+    school.answer(eloise, "M")
+    time.passes(hours=2)
+    for mark in ("", "12", "", "13"):
+        school.override("0012", mark)
+        school.deliver()
+    assert (sent(lms), lms.columns_of(activity)[0].submissions) == (
+        [5, 12, 5, 13],
+        {"3": [closing]},
+    )
+
+
+@pytest.mark.parametrize(("manner", "backend"), [("canvas", "sqlite")])
+def test_a_student_with_no_attempt_left_in_canvas_gets_their_mark(school, lms, activity, eloise):
+    lms.columns_of(activity)[0].allowed_attempts = 0
+    school.answer(eloise, "M")
+    school.deliver()
+    assert (lms.grades(activity), lms.statuses("scores")) == ({"3": 5}, [422, 200])
+
+
+@pytest.mark.parametrize("manner", ["moodle", "canvas"])
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_stale_timestamp_is_understood(school, lms, activity, eloise, time):
+    lms.columns_of(activity)[0].stamps["3"] = time.now.timestamp() + 5
+    school.answer(eloise, "M")
+    school.deliver()
+    assert "holds a more recent mark" in school.admin.get(school.tab).text
+    time.passes(seconds=10)
+    school.deliver()
+    assert lms.grades(activity) == {"3": 5}
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_the_teacher_is_told_of_a_mark_overridden_in_moodle(school, lms, activity, eloise):
+    (column,) = lms.columns_of(activity)
+    column.maximum, column.grades["3"], column.overridden = 100, 85, {"3"}
+    school.answer(eloise, "M")
+    school.answer(school.study(school.omar, activity), "D")
+    school.deliver()
+    assert (school.states()[ELOISE], school.states()["Sy Omar"]) == (
+        "Changed in the LMS",
+        "Delivered",
+    )
+    text = school.admin.get(school.tab).text
+    assert ("17 / 20" in text, "stays overridden" in text) == (True, True)

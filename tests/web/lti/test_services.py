@@ -10,7 +10,7 @@ from cryptography.hazmat.primitives.serialization import (
     PublicFormat,
 )
 from flask import request
-from grader.web.lti import services
+from grader.web.lti import columns, services
 from grader.web.lti.addresses import Perimeter, origin_of
 from grader.web.lti.errors import CallError
 from pylti1p3.registration import Registration
@@ -137,12 +137,14 @@ def test_the_test_platform_is_as_strict_as_the_real_ones(start_lms, manner, user
     lms.enrol("teacher", role="Instructor")
     activity = lms.add_activity(maximum=100)
     url = lms.line_item("2", lms.columns_of(activity)[0])["id"]
-    services.send_score(connect(lms), url, "student", 5, 20, NOON)
+    columns.send_score(connect(lms), url, "student", 5, 20, NOON)
     second = connect(lms), url, user, 12.5, 20, NOON + timedelta(seconds=seconds)
     if status == 200:
-        services.send_score(*second)
+        columns.send_score(*second)
     else:
-        assert failure(services.send_score, *second) == ("newer" if status == 409 else "rejected")
+        assert failure(columns.send_score, *second) == (
+            "newer" if user == "student" else "rejected"
+        )
     assert lms.statuses("scores") == [200, status]
     assert lms.grades(activity) == {"student": 62.5 if status == 200 else 25}
     assert lms.attempts == 0

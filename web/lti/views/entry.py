@@ -1,142 +1,137 @@
 """From a verified launch to the portal: who this is, and which TD the activity opens."""
 
-from dataclasses import dataclass
-
-from flask import Blueprint, abort, redirect, render_template, request, session, url_for
+from flask import Blueprint, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
-from sqlalchemy.orm import contains_eager
 
 from grader.errors import GraderError
-from grader.language import LANGS, t
+from grader.language import t
 
 from ... import clock
 from ...accounts import teachers as accounts
 from ...accounts import throttle
-from ...accounts.auth import current_teacher, own_assignment, sign_in, sign_out
+from ...accounts.auth import current_teacher, sign_out
+from ...accounts.rights import teaches
+from ...answering.dates import dates_for
 from ...db.models import Assignment, Classroom, EnrolledStudent, Teacher, new_key
 from ...db.session import db
 from ...http.filters import when
 from ...http.responses import announce, errors_flashed
-from ...http.security import allow_framing, widen_policy
-from ...http.way_back import ways_back
-from .. import links, members
-from ..deep_linking import signed_choice
+from .. import colleagues, members, sessions
 from ..errors import LaunchError, LtiError
-from ..launches import close_launch, open_launch
-from ..messages import LaunchMessage, read_message
-from ..models import Account, Course, Launch, Link, Member
-from ..platforms import origins_of
-from .handshake import launch_url, refusal_page
+from ..messages import LaunchMessage
+from ..models import Account, Member
+from .choice import choice_page, pending_renewal
+from .handshake import refusal_page
+from .visit import Visit, open_visit, teacher_visit
 
 blueprint = Blueprint("lti_entry", __name__)
 blueprint.register_error_handler(LtiError, refusal_page)
-blueprint.add_app_template_global(ways_back)
-
-
-@dataclass(frozen=True)
-class Visit:
-    """A verified launch, with its course and its activity."""
-
-    launch: Launch
-    message: LaunchMessage
-    course: Course
-    link: Link | None
-
-    @property
-    def account(self) -> Account | None:
-        return db().get(Account, (self.launch.platform_id, self.message.subject))
-
-    def member(self) -> Member:
-        """The learner's membership of the activity's class. Raises for anyone else."""
-        if self.message.is_deep_linking or not self.message.learns:
-            raise LaunchError("role")
-        if self.link is None:
-            raise LaunchError("no_td")
-        member = members.member_for(self.course, self.link.assignment.classroom, self.message)
-        db().commit()
-        return member
-
-    def go_on(self) -> ResponseReturnValue:
-        """Redirect to the launch's next page."""
-        return redirect(url_for(".enter", ticket=self.launch.ticket), 303)
-
-
-def _visit(ticket: str) -> Visit:
-    launch = open_launch(ticket)
-    message = read_message(launch.claims)
-    allow_framing(*origins_of(launch.platform))
-    if message.locale[:2] in LANGS:
-        session.setdefault("lang", message.locale[:2])
-    course = links.course_of(launch.platform, message)
-    link = None if message.is_deep_linking else links.link_of(course, message)
-    db().commit()
-    return Visit(launch, message, course, link)
-
-
-def _teacher_visit(ticket: str) -> Visit:
-    visit = _visit(ticket)
-    if not visit.message.teaches:
-        raise LaunchError("role")
-    return visit
-
-
-def _become(person: Teacher | EnrolledStudent) -> None:
-    """Signing in anew would make the forms of this person's other tabs expire."""
-    if person.session_key not in (session.get("teacher"), session.get("student")):
-        sign_in(person)
 
 
 @blueprint.get("/launches/<ticket>")
 def enter(ticket: str) -> ResponseReturnValue:
-    visit = _visit(ticket)
-    return _enter_as_teacher(visit) if visit.message.teaches else _enter_as_student(visit)
+    visit = open_visit(ticket)
+    if visit.message.teaches:
+        return _enter_as_teacher(visit)
+    td = _learner_s_td(visit)
+    if colleagues.is_previewing(visit.course, td.classroom, visit.message):
+        return _preview(visit, td)
+    return _enter_as_student(visit, td)
 
 
-def _enter_as_student(visit: Visit) -> ResponseReturnValue:
-    student = visit.member().student
-    if student is None or visit.link is None:
-        if "name" in session:  # whoever used this browser before
-            sign_out()
+def _learner_s_td(visit: Visit) -> Assignment:
+    """The activity's TD, if this is a learner who may come in."""
+    if visit.message.is_deep_linking or not (visit.message.learns or visit.message.is_test_user):
+        raise LaunchError("role")
+    if visit.td is None:
+        raise LaunchError("no_td")
+    if visit.course.reset_at:
+        raise LaunchError("reset")
+    return visit.td
+
+
+def _enter_as_student(visit: Visit, td: Assignment) -> ResponseReturnValue:
+    student = members.member_for(visit.course, td.classroom, visit.message).student
+    if visit.link:
+        visit.link.is_shown = True
+    db().commit()
+    if student is None:
+        if session.get("lms_user") != visit.user and "name" in session:
+            sign_out()  # whoever used this browser before
         return render_template("portal/lti/identify.html", visit=visit)
-    td = visit.link.assignment
-    close_launch(visit.launch)
-    if not td.has_opened(clock.now()):
-        raise LaunchError("not_open", when(td.opens_at, td.timezone) if td.opens_at else "")
-    _become(student)
+    visit.close()
+    if student.withdrawn_at:
+        raise LaunchError("withdrawn")
+    dates = dates_for(td, student)
+    if not (td.published_at and dates.has_opened(clock.now())):
+        raise LaunchError("not_open", when(dates.opens_at, td.timezone) if dates.opens_at else "")
+    sessions.enter_as_student(visit.user, student, td)
     return redirect(url_for("student.sheet", assignment_id=td.id), 303)
 
 
+def _preview(visit: Visit, td: Assignment) -> ResponseReturnValue:
+    """Canvas's test student is nobody's account, but the teacher's session may be open."""
+    if account := visit.account:
+        sessions.enter_as_teacher(visit.user, account.teacher)
+        if visit.message.subject in visit.course.teachers:
+            colleagues.welcome(visit.course, visit.message.subject, account.teacher)
+    signed_in = select(Teacher).filter_by(session_key=session.get("teacher", ""))
+    teacher = db().scalar(signed_in)
+    if teacher and teaches(teacher, td.classroom):
+        return visit.end_at("preview.sheet", td.id)
+    visit.close()
+    return render_template("portal/lti/previewing.html", td=td)
+
+
 def _enter_as_teacher(visit: Visit) -> ResponseReturnValue:
-    account, link = visit.account, visit.link
+    account, td = visit.account, visit.td
     if account is None:
         return render_template("portal/lti/account.html", visit=visit)
-    _become(account.teacher)
-    if link is None:
-        tds = _published(account.teacher)
-        return render_template("portal/lti/choose.html", visit=visit, tds=tds)
-    if link.assignment.classroom.teacher_id != account.teacher_id:
-        return render_template("portal/lti/colleague.html", visit=visit), 403
-    close_launch(visit.launch)
-    return redirect(url_for("lti_marks.show", assignment_id=link.assignment_id), 303)
+    teacher = account.teacher
+    sessions.enter_as_teacher(visit.user, teacher)
+    colleagues.welcome(visit.course, visit.message.subject, teacher)
+    db().commit()
+    if visit.course.reset_at:
+        renewal = pending_renewal(visit, teacher)
+        return render_template("portal/lti/reset.html", visit=visit, renewal=renewal)
+    if td is None:
+        return choice_page(visit, teacher)
+    if td.published_at is None:
+        return visit.end_at("schedule.show", td.id)
+    if student_id := _reviewed_student(visit, td):
+        return visit.end_at("marking.copy", td.id, student_id=student_id)
+    return visit.end_at("lti_marks.show", td.id)
 
 
-def _published(teacher: Teacher) -> list[Assignment]:
-    query = select(Assignment).join(Classroom).options(contains_eager(Assignment.classroom))
-    query = query.where(Classroom.teacher_id == teacher.id, Assignment.published_at.is_not(None))
-    return list(db().scalars(query.order_by(Assignment.published_at.desc())))
+def _reviewed_student(visit: Visit, td: Assignment) -> int | None:
+    """The student whose grade the teacher clicked in the LMS's gradebook."""
+    if visit.message.reviewed in ("", visit.message.subject):
+        return None
+    known = select(Member.student_id).filter_by(course_id=visit.course.id)
+    known = known.filter_by(classroom_id=td.classroom_id, subject=visit.message.reviewed)
+    student_id = db().scalar(known)
+    if student_id is None:
+        message = t(
+            "This student has no copy here yet: they have not opened the activity, or they are "
+            "still to be identified."
+        )
+        announce(message, "warning")
+    return student_id
 
 
 @blueprint.post("/launches/<ticket>/student")
 def identify(ticket: str) -> ResponseReturnValue:
     """A learner in doubt shows who they are by their personal code, or joins as a newcomer."""
-    visit = _visit(ticket)
-    member = visit.member()
-    classroom = db().get_one(Classroom, member.classroom_id)
+    visit = open_visit(ticket)
+    classroom = _learner_s_td(visit).classroom
+    if colleagues.is_previewing(visit.course, classroom, visit.message):
+        return visit.go_on()
+    member = members.member_for(visit.course, classroom, visit.message)
+    db().commit()
     with errors_flashed():
         student = None if "new" in request.form else _holder_of_code(classroom)
         members.settle(visit.course, classroom, [(member, student)])
-        db().commit()
     return visit.go_on()
 
 
@@ -150,7 +145,7 @@ def _holder_of_code(classroom: Classroom) -> EnrolledStudent:
 @blueprint.post("/launches/<ticket>/account")
 def choose_account(ticket: str) -> ResponseReturnValue:
     """An email address alone never opens an account: its owner must be signed in, or sign in."""
-    visit = _teacher_visit(ticket)
+    visit = teacher_visit(ticket)
     way = request.form.get("way")
     if account := visit.account:
         if way == "forget":
@@ -158,7 +153,6 @@ def choose_account(ticket: str) -> ResponseReturnValue:
     elif teacher := _chosen_teacher(visit.message, way):
         platform_id, subject = visit.launch.platform_id, visit.message.subject
         db().add(Account(platform_id=platform_id, subject=subject, teacher_id=teacher.id))
-    db().commit()
     return visit.go_on()
 
 
@@ -173,21 +167,3 @@ def _chosen_teacher(message: LaunchMessage, way: str | None) -> Teacher | None:
     if teacher is None:
         announce(t("Wrong address or password."), "error")
     return teacher
-
-
-@blueprint.post("/launches/<ticket>/td/<int:assignment_id>")
-def choose_td(ticket: str, assignment_id: int) -> ResponseReturnValue:
-    visit = _teacher_visit(ticket)
-    assignment, account = own_assignment(assignment_id), visit.account
-    if not assignment.published_at or not account or account.teacher_id != current_teacher().id:
-        abort(404)
-    if not visit.message.is_deep_linking:
-        if visit.link is None:
-            links.attach(visit.course, visit.message, assignment.id)
-            db().commit()
-        return visit.go_on()
-    platform, key = visit.launch.platform, links.offer(visit.course, assignment)
-    close_launch(visit.launch)
-    token = signed_choice(platform, visit.message, assignment, key, launch_url())
-    widen_policy("form-action", *origins_of(platform))
-    return render_template("portal/lti/reply.html", url=visit.message.return_url, token=token)

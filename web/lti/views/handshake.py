@@ -6,25 +6,37 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pylti1p3.registration import Registration
 
-from grader.language import t
+from grader.language import Text, t
 
+from ...db.models import Json
 from ...db.session import close_session
 from ...http.security import csrf, public_url, widen_policy
-from ..addresses import origin_of
+from ..addresses import is_fetched_by_moodle, origin_of
 from ..errors import CallError, LaunchError, LtiError
+from ..invitations import TOOL_CONFIGURATION, accept
 from ..keys import public_key
 from ..launches import began_here, begin_login, put_aside, read_state
-from ..messages import LaunchMessage, read_message
+from ..messages import COURSE_START, LaunchMessage, read_message
 from ..models import Platform
 from ..platforms import find_platform, origins_of, perimeter_of
-from ..services import COLUMN_SCOPE, ROSTER_SCOPE, SCORE_SCOPE
+from ..services import SCOPES
 from ..verification import verified_claims
 
 blueprint = Blueprint("lti", __name__, static_folder="../static", static_url_path="/static")
 csrf.exempt(blueprint)
 
+_DESCRIPTION = "Personal mechanical engineering TD sheets, marked automatically."
+_CANVAS_PLACES = ("assignment_selection", "link_selection")
+_REGISTRATION = ("invitation", "openid_configuration", "registration_token")
+_REFUSED = t("The activity can’t be opened")
+_ADVICE = t(
+    "Go back to your course and open the activity again. If this happens again, show this page "
+    "to your teacher or to the administrator."
+)
 _HINTS = ("login_hint", "lti_message_hint")
-_STATUSES = {"role": 403, "not_open": 403, "no_td": 404}
+_STATUSES = {"no_td": 404, "ended": 401} | dict.fromkeys(
+    ("role", "not_open", "reset", "archived", "withdrawn", "invitation"), 403
+)
 
 
 def launch_url() -> str:
@@ -33,16 +45,15 @@ def launch_url() -> str:
 
 
 @blueprint.errorhandler(LtiError)
-def refusal_page(error: LtiError) -> ResponseReturnValue:
+def refusal_page(
+    error: LtiError, title: Text = _REFUSED, advice: Text = _ADVICE
+) -> ResponseReturnValue:
     """Say why a launch failed. The page has no form and no secret, so any site may frame it."""
     close_session()
     widen_policy("frame-ancestors", "*")
     status = 502 if isinstance(error, CallError) else _STATUSES.get(error.code, 400)
-    advice = t(
-        "Go back to your course and open the activity again. If this happens again, show this page "
-        "to your teacher or to the administrator."
-    )
-    return render_template("portal/lti/refusal.html", error=error, advice=advice), status
+    page = render_template("portal/lti/refusal.html", error=error, title=title, advice=advice)
+    return page, status
 
 
 @blueprint.route("/login", methods=["GET", "POST"])
@@ -99,6 +110,8 @@ def launch() -> ResponseReturnValue:
 
 
 def _check_addresses(platform: Platform, message: LaunchMessage) -> None:
+    if not platform.deployments:  # it registered itself, and did not say
+        platform.deployments = message.deployment
     if message.deployment not in platform.deployments.split():
         raise LaunchError("unknown_deployment", message.deployment)
     try:
@@ -120,20 +133,66 @@ def canvas_configuration() -> ResponseReturnValue:
     """What Canvas reads to fill in a developer key."""
     placements = [
         {"placement": place, "message_type": "LtiDeepLinkingRequest", "selection_height": 600}
-        for place in ("assignment_selection", "link_selection")
+        for place in _CANVAS_PLACES
     ]
     extension = {
         "platform": "canvas.instructure.com",
-        "domain": str(origin_of(launch_url())).partition("://")[2],
+        "domain": _domain(),
         "privacy_level": "public",
         "settings": {"text": "Méca Grader", "placements": placements},
     }
     return {
         "title": "Méca Grader",
-        "description": "Personal mechanical engineering TD sheets, marked automatically.",
+        "description": _DESCRIPTION,
         "oidc_initiation_url": public_url(".login"),
         "target_link_uri": launch_url(),
         "public_jwk_url": public_url(".key_set"),
-        "scopes": [COLUMN_SCOPE, SCORE_SCOPE, ROSTER_SCOPE],
+        "scopes": list(SCOPES),
         "extensions": [extension],
+    }
+
+
+def _domain() -> str:
+    return str(origin_of(launch_url())).partition("://")[2]
+
+
+@blueprint.get("/register")
+def register() -> ResponseReturnValue:
+    """The LMS opens this in a frame, with no cookie: the invitation is what gives the right."""
+    given = [request.args.get(name, "") for name in _REGISTRATION]
+    try:
+        registered = accept(given[0], given[1], given[2], _tool_configuration())
+    except LtiError as error:
+        advice = t("Nothing is registered here. An invitation is spent only when it succeeds.")
+        return refusal_page(error, t("The LMS can’t be registered"), advice)
+    widen_policy("frame-ancestors", "*")
+    return render_template(
+        "portal/lti/registered.html",
+        registered=registered,
+        pem=None if is_fetched_by_moodle(launch_url()) else public_key(),
+    )
+
+
+def _tool_configuration() -> Json:
+    choice = {"type": "LtiDeepLinkingRequest", "target_link_uri": launch_url()}
+    return {
+        "application_type": "web",
+        "response_types": ["id_token"],
+        "grant_types": ["implicit", "client_credentials"],
+        "token_endpoint_auth_method": "private_key_jwt",
+        "client_name": "Méca Grader",
+        "logo_uri": public_url("static", filename="icon.svg"),
+        "initiate_login_uri": public_url(".login"),
+        "redirect_uris": [launch_url()],
+        "jwks_uri": public_url(".key_set"),
+        "scope": " ".join(SCOPES),
+        TOOL_CONFIGURATION: {
+            "domain": _domain(),
+            "description": _DESCRIPTION,
+            "target_link_uri": launch_url(),
+            "custom_parameters": COURSE_START,
+            "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
+            "messages": [choice | {"label": "Méca Grader", "placements": list(_CANVAS_PLACES)}],
+            "https://canvas.instructure.com/lti/privacy_level": "public",
+        },
     }

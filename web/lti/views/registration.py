@@ -12,6 +12,7 @@ from ...accounts.auth import current_admin, current_teacher
 from ...db.session import db
 from ...http.responses import announce, errors_flashed, form_status
 from ...http.security import is_https, public_url
+from ..invitations import invite_platform
 from ..keys import public_key
 from ..models import Platform
 from ..platforms import Details, register
@@ -21,6 +22,21 @@ blueprint = Blueprint("lti_registration", __name__)
 
 @blueprint.get("/")
 def index() -> ResponseReturnValue:
+    return _settings_page()
+
+
+@blueprint.post("/invitations")
+def invite() -> ResponseReturnValue:
+    """The address is shown this once: only its hash is kept."""
+    current_admin()
+    with errors_flashed():
+        others, private = request.form.get("other_origins", ""), "allow_private" in request.form
+        token = invite_platform(others, private)
+        return _settings_page(public_url("lti.register", invitation=token))
+    return _settings_page(), form_status()
+
+
+def _settings_page(invitation: str = "") -> str:
     is_admin = current_teacher().is_admin
     pages = ("launch", "login", "key_set", "canvas_configuration")
     return render_template(
@@ -30,6 +46,7 @@ def index() -> ResponseReturnValue:
         platforms=db().scalars(select(Platform).order_by(Platform.id)).all() if is_admin else [],
         urls={page: public_url(f"lti.{page}") for page in pages},
         pem=public_key(),
+        invitation=invitation,
     )
 
 

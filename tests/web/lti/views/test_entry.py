@@ -3,7 +3,6 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 
 import pytest
-from grader.web.accounts import teachers as accounts
 from grader.web.db.session import db
 from grader.web.lti.models import Launch, Member
 from sqlalchemy import select
@@ -131,18 +130,6 @@ def test_a_teacher_who_is_signed_in_links_with_one_click(school, lms):
     surfer = school.signed_in()
     assert "Leviers" in surfer.press(surfer.launch(lms, school.instructor), "Continue as").text
     assert "Leviers" in Surfer().launch(lms, school.instructor).text
-
-
-def test_a_colleague_neither_sees_nor_replaces_the_td(school, lms, activity):
-    colleague, surfer = (
-        lms.enrol("7", "Alan", "T", "alan@school.example", role="Instructor"),
-        Surfer(),
-    )
-    page = surfer.press(surfer.launch(lms, colleague, activity), "Create my account")
-    assert (page.status, "another account" in page.text) == (403, True)
-    assert surfer.get(school.tab).status == 404
-    with school.app.app_context():
-        assert accounts.find_teacher("alan@school.example").password_hash is None
 
 
 @pytest.mark.parametrize("backend", ["sqlite"])
