@@ -49,16 +49,21 @@ def read(asked: Asked, text: str) -> Parsed:
 
 def _read_periodic(asked: Asked, text: str) -> Parsed:
     """It may end on its period: `30° [360°]`, `π/6 + 2kπ rad`."""
-    plain = clean(text)
-    if found := _MODULO.search(plain):
-        with suppress(ReadError):
-            typed = found["square"] or found["word"] or found["before"] + found["after"]
-            period = read_quantity(typed, asked.question.unit, asked.lang)
-            sizes = [period.si] if period.unit.terms else [period.si, math.radians(period.si)]
-            if any(math.isclose(size, asked.question.details) for size in sizes):
-                return quantity.read(asked, plain[: found.start()] + (found["unit"] or ""))
+    found = _MODULO.search(clean(text))
+    if not found:
+        return quantity.read(asked, text)
+    if not _is_period(asked, found["square"] or found["word"] or found["before"] + found["after"]):
         raise ReadError("unexpected", text=found[0])
-    return quantity.read(asked, text)
+    return quantity.read(asked, found.string[: found.start()] + (found["unit"] or ""))
+
+
+def _is_period(asked: Asked, text: str) -> bool:
+    """Without a unit, it is in radians or in degrees."""
+    with suppress(ReadError):
+        period = read_quantity(text, asked.question.unit, asked.lang)
+        sizes = [period.si] if period.unit.terms else [period.si, math.radians(period.si)]
+        return any(math.isclose(size, asked.question.details) for size in sizes)
+    return False
 
 
 def judge(asked: Asked, value: Quantity) -> Verdict:
