@@ -42,7 +42,7 @@ def _costs(backend: str, size: int) -> dict[str, tuple[float, int]]:
     """In seconds and in queries, once the TDs and the templates are loaded."""
     with new_database(backend) as database, database.portal() as app:
         url, client, queries = f"/classes/{_fill(app, size)}", teacher_of(app), []
-        client.get(f"{url}/gradebook")
+        assert client.get(f"{url}/gradebook?student=1").status_code == 200
         event.listen(
             app.extensions["engine"], "before_cursor_execute", lambda *_: queries.append(1)
         )

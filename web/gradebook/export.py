@@ -1,8 +1,8 @@
 """A term as a `Gradebook`: its mark is the average, and its "questions" are the TDs."""
 
 from grader.course.grades import UNFINISHED
-from grader.language import Lang, t
-from grader.lms.gradebooks.gradebook import Gradebook, GradeRow
+from grader.language import Lang, Text, t
+from grader.lms.gradebooks.gradebook import FORMATS, Gradebook, GradeRow
 from grader.lms.student import Student
 from grader.notation.numbers import number_text, points_text
 
@@ -24,7 +24,16 @@ def term_gradebook(term: Term, lang: Lang, item: str = "") -> Gradebook:
     ]
     title = t("{name}, average", name=term.classroom.name)[lang]
     scales = {name: td.scale for name, td in columns.items()}
-    return Gradebook(title, term.scale, rows, lang, scales, item, with_groups=True)
+    return Gradebook(
+        title, term.scale, rows, lang, scales, item, with_groups=True, mark_heading=t("Average")
+    )
+
+
+def notes_on_formats(term: Term) -> dict[str, list[Text]]:
+    """What to know before importing each format. It depends only on who has an average."""
+    rows = [GradeRow(Student.from_json(r.student.roster_entry), r.final_average) for r in term.rows]
+    book = Gradebook(term.classroom.name, term.scale, rows)
+    return {name: each.notes(book) for name, each in FORMATS.items() if book.marked}
 
 
 def _columns(term: Term, lang: Lang) -> dict[str, Assignment]:

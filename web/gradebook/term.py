@@ -74,10 +74,9 @@ def term_of(classroom: Classroom, students: Sequence[EnrolledStudent]) -> Term:
         td = td_of_assignment(assignment)
         parts, has_pools = td.parts, any(item.pick < len(item.parts) for item in td.items)
         query = select(Copy).filter_by(assignment_id=assignment.id)
+        query = query.where(Copy.student_id.in_(marks))
         query = query if has_pools else query.options(defer(Copy.tasks))
         for copy in db().scalars(query.execution_options(yield_per=_BATCH)):
-            if copy.student_id not in marks:
-                continue
             marked = marked_copy(copy, assignment.scale)
             if mark := shown_mark(marked):
                 marks[copy.student_id][assignment.id] = mark

@@ -20,7 +20,7 @@ from ..http.forms import checked_text, number, one_of
 from ..http.language import language
 from ..http.paging import page_of
 from ..http.responses import announce, download
-from .export import term_gradebook
+from .export import notes_on_formats, term_gradebook
 from .term import Term, term_of, weight_of
 
 blueprint = Blueprint("gradebook", __name__, url_prefix="/classes/<int:classroom_id>")
@@ -36,8 +36,6 @@ def show(classroom_id: int) -> str:
 
 def _page(classroom: Classroom, refused: BaseForm | None = None) -> str:
     term = _asked_term(classroom)
-    book = term_gradebook(term, language())
-    notes = {name: each.notes(book) for name, each in FORMATS.items() if book.marked}
     return render_template(
         "portal/gradebook/term.html",
         classroom=classroom,
@@ -48,7 +46,7 @@ def _page(classroom: Classroom, refused: BaseForm | None = None) -> str:
         weight_of=weight_of,
         form=refused or _weights_form(term.assignments),
         formats=FORMATS,
-        notes=notes,
+        notes=notes_on_formats(term),
     )
 
 

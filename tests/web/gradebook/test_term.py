@@ -62,7 +62,7 @@ def averages(client, course, query=""):
 def test_the_average_is_weighted_and_leaves_out_what_was_missed(teacher_client, term):
     headings, zoe, noe, lea = table(teacher_client, term)
     assert headings[5:9] == [
-        "Note /20",
+        "Moyenne /20",
         "1. Friction (×1) /12",
         "2. =Contrôle (×3) /20",
         "3. Entraînement (×0) /10",
