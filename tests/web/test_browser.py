@@ -123,11 +123,14 @@ def test_a_teachers_journey(app, open_page, tmp_path):
     press(page, "Enregistrer et continuer")
     page.get_by_label("Fermeture").fill("2099-01-10T18:00")
     press(page, "Publier")
-    with page.expect_download() as sheets:
-        page.get_by_role("button", name="Sujets").click()
+    downloads = page.url
+    page.get_by_role("button", name="Sujets").first.click()
+    with page.expect_download(timeout=120_000) as sheets:
+        page.locator("#job a[download]").click(timeout=120_000)
     assert sheets.value.path().read_bytes().startswith(b"%PDF")
 
     page.clock.install()
+    page.goto(downloads)
     follow(page, "Suivi")
     student = enter(open_page(), code)
     student.goto("/td/1/1")
