@@ -1,7 +1,7 @@
 """The boxes of a Moodle cloze question, and the syntax in which its text holds them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from grader.exports.fields import Field, TextField
@@ -97,7 +97,10 @@ def _cells(field: CellsField, hundredths: int, lang: Lang) -> list[ClozeGap]:
     so_far = list(accumulate(counts if any(counts) else [True] * len(counts), initial=0))
     shares = pairwise(round(hundredths * count / so_far[-1]) for count in so_far)
     pairs = zip(field.cells, shares, strict=True)
-    return [_number(cell, after - before, lang) for cell, (before, after) in pairs]
+    gaps = [_number(cell, after - before, lang) for cell, (before, after) in pairs]
+    # A box is as wide as its longest alternative, which would tell where the zeros are.
+    filler = Alternative("9" * max(len(gap.alternatives[0].answer) for gap in gaps), 0, "", "0")
+    return [replace(gap, alternatives=(*gap.alternatives, filler)) for gap in gaps]
 
 
 def _spaced(choice: str) -> str:

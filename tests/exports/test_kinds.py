@@ -90,6 +90,8 @@ def test_moodle_has_a_box_for_each_number(exported, question, cells, shown):
         assert (gap.after, gap.weight) == (unit, 1 if value else 0)
         assert gap.matching(value * 1.005).fraction == 1
         assert gap.matching(value * 1.1 + 1).fraction == 0
+    widths = {max(a.answer.index(":") for a in gap.alternatives) for gap in cloze.gaps}
+    assert len(widths) == 1, "the width of a box would give its zero away"
     [stored] = read_backup(exported(question, "moodle-quiz").data).slots[0].questions
     assert [gap.mark for gap in stored.gaps] == [0.5 if value else 0 for value, _ in cells]
 
