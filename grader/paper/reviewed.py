@@ -125,7 +125,8 @@ def _decided(td: TD, task: Task, question: str, decision: Decision) -> _Counted 
     if decision.judgement is Judgement.TEXT:
         return _Counted(decision.text)
     if decision.judgement is Judgement.POINTS:
-        within = decision.points is not None and decision.points <= points
+        # A question that is neutralised keeps the points that were given, which then count 0.
+        within = decision.points is not None and (decision.points <= points or not points)
         return _Counted(decision.text, decision.points) if within else None
     right = typed_key(variant, question, td.lang)
     if decision.text not in ("", right) and not _is_still_key(td, variant, question, decision.text):

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
+from grader.language import t
+from grader.marking.mark import accepted_keys
 from grader.bank.exercise import Question, Variant
 from grader.bank.mistakes import applicable_mistakes
 from grader.language import Lang, tn
@@ -112,8 +114,11 @@ def tables_of(
 
 def key_of(variant: Variant, question: Question, lang: Lang, options: MarkingOptions) -> Rich:
     """A key that is short enough for a table. A number is text, which is laid out faster."""
-    found = key(variant, question.id, lang, options)
-    return f"${found.tex}$" if found.tex and not question.kind.numeric else found.text
+    others = accepted_keys(variant, question.id, lang, options) if question.accepted else []
+    return t(" or ").join(
+        f"${found.tex}$" if found.tex and not question.kind.numeric else found.text
+        for found in (key(variant, question.id, lang, options), *others)
+    )[lang]
 
 
 def tolerance_text(question: Question, options: MarkingOptions, lang: Lang) -> str:

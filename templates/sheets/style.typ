@@ -199,6 +199,7 @@
   width: 100%, below: 2.5mm, sticky: sticky, breakable: false, fill: tint, inset: 2.5mm,
   {
     set par(justify: false, leading: 0.9em)
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
     block(below: 2.5mm, caption(title))
     layout(size => items.pos().map(item => shrunk(item, size.width)).join(h(2em, weak: true)))
   },
