@@ -24,6 +24,7 @@ BENCHMARKS = {
     "printing": "portal.printing",
     "breaking": "portal.breaking",
     "scale": "portal.scale",
+    "term": "portal.term",
     "limits": "limits.refusals",
 }
 RELEASE = "7908926"

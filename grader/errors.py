@@ -80,8 +80,8 @@ class TemplateError(GraderError):
         self.line = line
 
 
-def refuse_newer(what: Text | str, version: int, known: int) -> None:
-    """Raise if stored data has a later format than the `known` one. `what` is its English name."""
+def refuse_newer(what: Text, version: int, known: int) -> None:
+    """Raise if stored data has a later format than the `known` one."""
     if version > known:
         message = t(
             "This {what} comes from a newer Méca Grader (format {version}): upgrade to read it."

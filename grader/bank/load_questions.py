@@ -7,6 +7,7 @@ from typing import Any
 from grader.bank.exercise import Question
 from grader.bank.illustrations import with_figures
 from grader.bank.kinds.loader import QuestionLoader, Setting
+from grader.bank.kinds.table import stands_alone
 from grader.language import t, verbatim
 from grader.notation.key_functions import key_calls
 from grader.yamlfile import truth
@@ -14,7 +15,7 @@ from grader.yamlfile import truth
 
 def without_own_name(question: Any) -> Any:
     """`F = m*g` is the key `m*g` of the question F."""
-    may_be_named = isinstance(question.answer, str) and question.type != "equation"
+    may_be_named = isinstance(question.answer, str) and not stands_alone(question)
     named = may_be_named and re.match(rf"{question.id} *=(?!=)", question.answer)
     return (
         question.model_copy(update={"answer": question.answer[named.end() :]})

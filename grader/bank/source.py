@@ -14,7 +14,7 @@ from typing import Any
 
 from grader.errors import GraderError, refuse_newer
 from grader.files import read_bytes, within
-from grader.language import t
+from grader.language import t, tc
 from grader.resources import EXERCISE_BANK
 
 VERSION = 1
@@ -54,7 +54,7 @@ class Source:
     def from_json(cls, stored: Mapping[str, Any]) -> Source:
         """The reverse of `to_json`."""
         try:
-            refuse_newer("stored exercise", stored["version"], VERSION)
+            refuse_newer(tc("stored", "stored exercise"), stored["version"], VERSION)
             if stored["version"] != VERSION:
                 raise ValueError(f"version {stored['version']}")
             files = {

@@ -13,7 +13,7 @@ from grader.course.td import TD, Part
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, refuse_newer
 from grader.files import decode, read_bytes
-from grader.language import t
+from grader.language import t, tc
 from grader.lms.student import Student
 
 VERSION = 1
@@ -69,7 +69,7 @@ def read_manifest(path: Path) -> Manifest:
     """Open a manifest.json, or say that it is damaged or too recent."""
     try:
         document = json.loads(decode(read_bytes(path, MAX_BYTES), str(path)))
-        refuse_newer(t("manifest"), document["version"], VERSION)
+        refuse_newer(tc("stored", "manifest"), document["version"], VERSION)
         return _restored(TD.from_json(document["td"]), document["students"])
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         damaged = t("{path} is damaged, or is not the {name} that 'grader sheet' wrote ({cause}).")

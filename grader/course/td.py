@@ -11,7 +11,7 @@ from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, did_you_mean, refuse_newer, unknown
-from grader.language import Lang, t, tn
+from grader.language import Lang, t, tc, tn
 from grader.marking.options import MarkingOptions
 
 VERSION = 1  # of TD files and of stored TDs
@@ -137,7 +137,7 @@ class TD:
     def from_json(cls, data: Mapping[str, Any]) -> "TD":
         """The reverse of `to_json`."""
         fields = dict(data)
-        refuse_newer("TD", fields.pop("version"), VERSION)
+        refuse_newer(tc("stored", "TD"), fields.pop("version"), VERSION)
         fields["options"] = MarkingOptions(**data["options"])
         fields["items"] = tuple(
             Item(tuple(map(_part_from_json, item["parts"])), item["pick"]) for item in data["items"]

@@ -19,7 +19,7 @@ from grader.bank.source import SUFFIXES
 from grader.course.td import TD, VERSION, Item, Part, check_points, part_of, td_of
 from grader.errors import FileError, GraderError, refuse_newer, unknown
 from grader.files import read_bytes
-from grader.language import Lang, t
+from grader.language import Lang, t, tc
 from grader.marking.options import MarkingOptions
 from grader.resources import EXERCISE_BANK
 from grader.richtext import check_rich
@@ -156,7 +156,7 @@ def load_td(path: Path, bank: Bank, lang: Lang | None = None) -> TD:
 def td_in(document: Document, find: Callable[[str], Exercise], lang: Lang | None = None) -> TD:
     """As `load_td`. `find` gives the exercise that an entry names, by its id or its file."""
     if re.fullmatch(r"\d{1,9}", version := str(document.data.get("version"))):
-        refuse_newer("TD", int(version), VERSION)
+        refuse_newer(tc("stored", "TD"), int(version), VERSION)
     spec = document.validate(TDSpec)
     loader = _EntryLoader(document, find)
     items = [loader.item(entry, ("exercises", i)) for i, entry in enumerate(spec.exercises)]

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Any, Self
 
 from grader.errors import refuse_newer
+from grader.language import tc
 from grader.notation.errors import ReadError, Remark
 
 VERSION = 1
@@ -64,7 +65,7 @@ class Verdict:
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Self:
         """Read what `to_json` wrote."""
-        refuse_newer("mark", stored["version"], VERSION)
+        refuse_newer(tc("stored", "mark"), stored["version"], VERSION)
         remarks = tuple(Remark(remark["code"], remark["data"]) for remark in stored["remarks"])
         scores = stored["score"], stored["max_score"]
         status = Status(stored["status"])

@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 
 from grader.errors import GraderError, refuse_newer
-from grader.language import Lang, Text, in_each, t
+from grader.language import Lang, Text, in_each, t, tc
 from grader.mechanics import newton
 from grader.mechanics.model import Curve, Formulas, Model, ModelError, ModelReader
 from grader.mechanics.typesetting import Typesetter
@@ -102,7 +102,7 @@ def curve_of(
 def _read(model: Model, data: object) -> dict[str, Node]:
     if not isinstance(data, dict) or not isinstance(data.get("version"), int):
         raise GraderError(t("it has no version."))
-    refuse_newer("derivation", data["version"], VERSION)
+    refuse_newer(tc("stored", "derivation"), data["version"], VERSION)
     if data.get("model") != model.fingerprint or not isinstance(data.get("formulas"), dict):
         raise GraderError(t("it belongs to another model."))
     dimensions = {name: model.dimensions[name] for name in (*model.inputs, *model.local_names)}

@@ -5,12 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from grader.language import t
-from grader.marking.mark import accepted_keys
 from grader.bank.exercise import Question, Variant
 from grader.bank.mistakes import applicable_mistakes
-from grader.language import Lang, tn
-from grader.marking.mark import key
+from grader.language import Lang, t, tn
+from grader.marking.mark import accepted_keys, key
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.marking.steps import Asked
 from grader.notation.numbers import number_text, quantity_text

@@ -76,7 +76,7 @@ def test_every_help_page_is_in_both_languages(cli, names):
         ("export qti a", "Missing option '--out'.", "Il manque l’option '--out'"),
         ("export x a", "'x' is not one of", "'x' n’est pas parmi 'moodle', 'qti'"),
         ("show a b", "extra argument", "Arguments en trop : b"),
-        ("show a --sed", "No such option: --sed", "(options possibles : --seed, --set)"),
+        ("show a --sed", "No such option: --sed", "(options possibles : --roster, --seed, --set)"),
         ("show a --zzzzzz", "No such option: --zzzzzz", "Option inconnue : --zzzzzz"),
         ("show a --seed", "requires an argument", "'--seed' demande une valeur"),
         ("show a --json=1", "does not take a value", "'--json' ne prend pas de valeur"),

@@ -1,6 +1,6 @@
 """python -m tests.resilience.dumps REVISION: store a small portal at that revision of the schema.
 
-Run it once for each new migration. The dumps of released revisions are never written again.
+Run it for the latest migration. The dumps of released revisions are never written again.
 """
 
 import sqlite3

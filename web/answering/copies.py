@@ -17,6 +17,7 @@ from grader.course.marked import MarkedCopy
 from grader.course.td import TD
 from grader.course.totals import Verdicts, total_of
 from grader.errors import refuse_newer
+from grader.language import tc
 from grader.marking.verdict import BLANK, Verdict
 
 from ..db.models import Assignment, Copy, Json, Mode, new_key
@@ -64,7 +65,7 @@ def tasks_json(tasks: tuple[Task, ...]) -> Json:
 
 def exercise_ids(copy: Copy) -> list[str]:
     """The exercises that were handed out, in order."""
-    refuse_newer("copy", copy.tasks["version"], VERSION)
+    refuse_newer(tc("stored", "copy"), copy.tasks["version"], VERSION)
     return [stored["id"] for stored in copy.tasks["exercises"]]
 
 
@@ -117,7 +118,7 @@ def _work(stored: Json) -> Work:
 
 
 def _stored_progress(copy: Copy) -> Json:
-    refuse_newer("copy", copy.progress.get("version", VERSION), VERSION)
+    refuse_newer(tc("stored", "copy"), copy.progress.get("version", VERSION), VERSION)
     exercises: Json = copy.progress.get("exercises", {})
     return exercises
 

@@ -18,7 +18,7 @@ from sqlalchemy import Connection, DateTime, Engine, MetaData, Table, func, sele
 from sqlalchemy.exc import DataError, IntegrityError
 
 from grader.errors import GraderError, refuse_newer
-from grader.language import t
+from grader.language import t, tc
 from grader.output import output_folder
 
 from .. import clock
@@ -98,7 +98,7 @@ def restore_backup(engine: Engine, file: IO[bytes], name: str, replace: bool) ->
             header = next(values)
             if header["format"] != FORMAT:
                 raise ValueError(header["format"])
-            refuse_newer("backup", header["version"], VERSION)
+            refuse_newer(tc("stored", "backup"), header["version"], VERSION)
             replaced = _empty(connection, replace)
             migrate(connection, header["schema"])
             counts = _fill(connection, values)

@@ -21,7 +21,7 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.test import EnvironBuilder
 
 from grader.errors import GraderError, refuse_newer
-from grader.language import Text, speaking, t
+from grader.language import Text, speaking, t, tc
 
 from .. import clock
 from ..db.models import Json, Teacher, new_key
@@ -102,7 +102,7 @@ def _worked(run: Run) -> JobResult:
     job = db().get(Job, run.job_id)
     if job is None:
         raise JobLostError
-    refuse_newer("job", job.request["version"], VERSION)
+    refuse_newer(tc("stored", "job"), job.request["version"], VERSION)
     if job.tries_left < 0:
         raise GraderError(
             t("The server stopped during this work. See what was done, then start it again.")

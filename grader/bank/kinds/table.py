@@ -61,6 +61,11 @@ _FIELDS: dict[str, Any] = {"id": None, "type": (Literal[tuple(KINDS)] | None, _T
 QuestionSpec: Any = create_model("QuestionSpec", __base__=Spec, **_FIELDS)
 
 
+def stands_alone(spec: Any) -> bool:
+    """Whether an entry names a kind whose answer is a whole statement, such as an equation."""
+    return spec.type is not None and KINDS[spec.type].kind.stands_alone
+
+
 def declare_question(spec: Any, path: Path, scope: Scope) -> QuestionLoader[Any]:
     """Find an entry's kind, check its fields, and declare its name and its unit."""
     name = spec.type or next(n for n in reversed(KINDS) if KINDS[n].recognises(spec))

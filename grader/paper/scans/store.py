@@ -13,7 +13,7 @@ from typing import Any
 from grader.course.manifest import Manifest
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, refuse_newer
-from grader.language import t
+from grader.language import t, tc
 from grader.paper.boxes import Side
 from grader.paper.scans.base_store import BaseStore, no_such_picture
 from grader.paper.scans.records import (
@@ -151,7 +151,7 @@ class ScanStore(BaseStore):
         try:
             with closing(sqlite3.connect(self.path, timeout=30)) as db, db:
                 [(version,)] = db.execute("PRAGMA user_version").fetchall()
-                refuse_newer("store of scans", version, VERSION)
+                refuse_newer(tc("stored", "store of scans"), version, VERSION)
                 if not version:
                     db.executescript(_SCHEMA)
                 yield db
