@@ -31,6 +31,7 @@ class Alternative:
     margin: str = ""
 
     def source(self, is_html: bool) -> str:
+        """In Moodle's syntax. A choice is HTML; a number or a word is not."""
         share = "=" if self.credit == 1 else f"%{round(100 * self.credit)}%"
         answer = self.answer.translate(_IN_CHOICE if is_html else _IN_WORDS)
         answer += f":{self.margin}" if self.margin else ""
