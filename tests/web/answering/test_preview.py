@@ -31,7 +31,7 @@ def test_a_preview_marks_answers_and_stores_nothing_of_a_class(
             db().get(Assignment, course.id).published_at = None
             db().commit()
     before = contents(app)
-    assert "Aperçu côté étudiant" in teacher_client.get(f"{course.url}/preview").text
+    assert "Quitter l’aperçu" in teacher_client.get(f"{course.url}/preview").text
     assert contents(app) == before
     wrong = send(teacher_client, course, p="9 MPa").json["questions"]["p"]["html"]
     assert "verdict bad" in wrong
