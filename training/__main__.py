@@ -1,17 +1,19 @@
 """python -m training ANAGNOSTES BHMSDS: train the reader from nothing, and write reader.onnx.
 
+With --go-on, it starts from the reader.onnx that an earlier run wrote.
 The two folders are clones of the data sets named in docs/scans.md. It needs torch and onnx.
 """
 
 import argparse
-import pickle
 import time
 from collections import deque
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 import cv2
 import numpy as np
+import onnx
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -23,7 +25,7 @@ from training.digits import anagnostes, bhmsds
 from training.lines import example
 
 BATCH = 32
-PEAK_RATE = 3e-3
+PEAK_RATE, LATER_RATE = 3e-3, 1.2e-3
 FEATURES = 128
 
 
@@ -106,23 +108,44 @@ def _muon_step(weights: Tensor, momentum: Tensor, rate: float) -> None:
     weights.data.mul_(1 - 0.05 * rate).sub_(move.view(weights.shape), alpha=size)
 
 
-def _writers(swiss_folder: Path, signs_folder: Path, cache: Path) -> list[Shapes]:
+def _writers(swiss_folder: Path, signs_folder: Path) -> list[Shapes]:
     """Each as often as it is to be drawn. Those without shapes are wholly generated."""
-    if not cache.exists():
-        cache.write_bytes(pickle.dumps((anagnostes(swiss_folder), bhmsds(signs_folder))))
-    swiss, signs = pickle.loads(cache.read_bytes())
+    swiss, signs = anagnostes(swiss_folder), bhmsds(signs_folder)
     others = {sign: shapes for sign, shapes in signs.items() if not sign.isdigit()}
-    return [*swiss, *({**others, **digits} for digits in swiss), *[signs] * 14, *[{}] * 40]
+    return [*swiss, *({**others, **digits} for digits in swiss), *[signs] * 14, *[{}] * 70]
+
+
+def _load(network: LineNetwork, lines: Tensor) -> None:
+    """The export folds each normalisation into its convolution: unfold it, as `lines` need it."""
+    graph = onnx.load(MODEL).graph
+    arrays = {a.name: torch.tensor(onnx.numpy_helper.to_array(a)) for a in graph.initializer}
+    stored = (node.input[1:] for node in graph.node if node.op_type == "Conv")
+    convolutions = (each for each in network.modules() if isinstance(each, nn.Conv2d))
+    norms = [each for each in network.modules() if isinstance(each, nn.BatchNorm2d)]
+    biases = []
+    for convolution, (weights, bias) in zip(convolutions, stored, strict=True):
+        convolution.weight.data.copy_(arrays[weights])
+        biases.append(arrays[bias])
+    network.scores.bias.data.copy_(biases[-1])
+
+    def unfold(norm: nn.Module, inputs: tuple[Tensor]) -> None:
+        norm.weight.data.copy_((inputs[0].var((0, 2, 3)) + norm.eps).sqrt())
+        norm.bias.data.copy_(inputs[0].mean((0, 2, 3)) + biases[norms.index(norm)])
+
+    with ExitStack() as hooks, torch.no_grad():
+        for norm in norms:
+            hooks.enter_context(norm.register_forward_pre_hook(unfold))
+        network(lines)
 
 
 def main() -> None:
-    """Train, or go on from the checkpoint, until all the steps are done or the time is up."""
+    """Train until all the steps are done or the time is up."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("anagnostes", type=Path)
     parser.add_argument("bhmsds", type=Path)
     parser.add_argument("--steps", type=int, default=20_000)
     parser.add_argument("--minutes", type=float, default=60, help="cool down and stop by then")
-    parser.add_argument("--checkpoint", type=Path, default=Path("reader.pt"))
+    parser.add_argument("--go-on", action="store_true", help="start from the present reader")
     asked = parser.parse_args()
     deadline = time.monotonic() + 60 * asked.minutes
     torch.set_num_threads(1)
@@ -133,15 +156,16 @@ def main() -> None:
     others = [weights for weights in network.parameters() if all(weights is not w for w in inner)]
     optimiser, step = torch.optim.AdamW(others, fused=True), 0
     momenta = [torch.zeros_like(weights) for weights in inner]
-    if asked.checkpoint.exists():
-        weights, step = torch.load(asked.checkpoint)
-        network.load_state_dict(weights)
-    writers = _writers(asked.anagnostes, asked.bhmsds, asked.checkpoint.with_suffix(".signs"))
-    source, mean = batches(writers, step), torch.zeros(2)
+    source, mean = (
+        batches(_writers(asked.anagnostes, asked.bhmsds), int(asked.go_on)),
+        torch.zeros(2),
+    )
+    if asked.go_on:
+        _load(network, torch.cat([next(source)[0] for _ in range(16)], dim=3))
     while step < asked.steps and time.monotonic() < deadline:
         step += 1
         left = min(1 - step / asked.steps, (deadline - time.monotonic()) / (60 * asked.minutes))
-        rate = PEAK_RATE * min(step / 200, 1, 0.01 + 1.6 * left)
+        rate = (LATER_RATE if asked.go_on else PEAK_RATE) * min(step / 200, 1, 0.01 + 1.6 * left)
         optimiser.param_groups[0]["lr"] = rate
         loss = losses(network, *next(source))
         network.zero_grad()
@@ -153,7 +177,6 @@ def main() -> None:
         mean += (loss.detach() - mean) / 100
         if step % 250 == 0:
             print(f"step {step}: signs {mean[0]:.3f}, strikes {mean[1]:.3f}", flush=True)
-    torch.save((network.state_dict(), step), asked.checkpoint)
     blank = (torch.zeros(1, 1, LINE_HEIGHT, 64),)
     widths = {"line": {3: "width"}}
     torch.onnx.export(

@@ -53,7 +53,7 @@ def _text(chance: Generator) -> str:
 
 def _number(chance: Generator) -> str:
     digits = "".join(
-        chance.choice(list("0001123456789"), chance.choice([1, 2, 2, 3, 3, 3, 4, 4, 5, 6]))
+        chance.choice(list("00011123445677889"), chance.choice([1, 2, 2, 3, 3, 3, 4, 4, 5, 6]))
     )
     if len(digits) > 1 and chance.random() < 0.6:
         mark = chance.integers(1, len(digits))
@@ -71,6 +71,8 @@ def _number(chance: Generator) -> str:
 
 
 def _unit(chance: Generator) -> str:
+    if chance.random() < 0.08:
+        return "°"
     units = _USUAL_UNITS if chance.random() < 0.4 else UNITS
     return raised(units[chance.integers(len(units))]).replace(".", chance.choice(list("..·")))
 

@@ -22,7 +22,7 @@ from grader.paper.scans.spelling import Spelled, Spelling
 
 _SURE = 0.9  # the share of all likely readings that must be right too
 _MAX_MISFIT = 4.0
-_MAX_STRUCK = 0.3
+_MAX_STRUCK = 0.4
 _MAX_OUTSIDE = 2.5  # mm² of ink beside the boxes
 
 

@@ -27,7 +27,7 @@ MODEL = Path(__file__).with_name("reader.onnx")
 LINE_HEIGHT = 32
 
 _PP_OCR = "models/PP-OCRv6_rec_small.onnx"
-_PP_OCR_WEIGHT = 0.6
+_PP_OCR_WEIGHT = 0.8
 _BEAM = 8
 # What PP-OCR may answer for a handwritten sign. A French 1 looks like an A.
 _LOOK_ALIKES = {

@@ -37,7 +37,9 @@ UNITS = (
     *(f"{above}/{below}" for above, below in _QUOTIENTS),
     *(f"{a}.{b.partition('^')[0]}^-{b.partition('^')[2] or 1}" for a, b in _QUOTIENTS),
 )
-_RARE = ("mN", "mN.m", "mPa", "mJ", "mW", "hPa", "dm", "ms", "h", "t")
+# How much less often students write these, as a logarithm. An M in MPa often looks like an m.
+_RARE = dict.fromkeys(("mN", "mN.m", "hPa", "dm", "ms", "h", "t"), 3)
+_RARE |= dict.fromkeys(("mPa", "mJ", "mW"), 9)
 
 
 def folded(text: str) -> str:
@@ -69,10 +71,10 @@ class Spelling:
     def oddness(self, spelled: Spelled) -> float:
         """How much less often students write this than a plain answer, as a logarithm."""
         foreign = spelled.unit and not _is_same_kind(spelled.unit, self.unit)
-        rare = spelled.unit in _RARE and spelled.unit != self.unit.text("en")
+        rarity = 0 if spelled.unit == self.unit.text("en") else _RARE.get(spelled.unit, 0)
         padded = re.match(r"[-+]?0\d", spelled.value)
         huge = len(spelled.power.lstrip("+-")) > 1
-        return 4 * bool(foreign) + 3 * (rare + bool(padded) + huge)
+        return 4 * bool(foreign) + rarity + 3 * (bool(padded) + huge)
 
     def parsed(self, signs: str) -> Spelled | None:
         """None if the box can't hold these signs."""
