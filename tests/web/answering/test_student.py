@@ -180,7 +180,7 @@ def test_a_submission_is_one_read_and_two_writes(app, course, backend):
         writes = ["BEGIN", "UPDATE", "INSERT", "COMMIT"]
     else:
         event.listen(engine, "before_cursor_execute", lambda *a: statements.append(a[2]))
-        writes = ["WITH"]  # both in one statement
+        writes = ["UPDATE", "INSERT"]
     seat.answer(p="8 MPa")
     assert [statement.split()[0] for statement in statements] == ["SELECT", *writes]
 
