@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.bank.exercise import Exercise, Variant
-from grader.bank.forms import drawn_form, every_form, form_taking
+from grader.bank.forms import drawn_form, form_taking
 from grader.bank.hashing import attempt_keys, bits_for, hash64
 from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed
 from grader.bank.rules import Attempts, Rule, rules_of
@@ -55,16 +55,6 @@ def draw_many(exercise: Exercise, seeds: Iterable[str], vary: bool = False) -> l
         Variant(exercise, seed, dict(zip(values, row, strict=True)))
         for seed, row in zip(seeds, rows, strict=True)
     ]
-
-
-def variant_wording(variant: Variant, question_id: str, name: str) -> Variant:
-    """This variant, or one of another form if only that has words for this mistake or option."""
-    for form in (variant.exercise, *every_form(variant.exercise)):
-        question = form.questions[question_id]
-        worded = (option.id for option in question.options if option.text or option.feedback)
-        if name in (*worded, *(mistake.id for mistake in question.mistakes)):
-            return variant if form is variant.exercise else draw(form, variant.seed)
-    return variant
 
 
 def _draw_columns(exercise: Exercise, seeds: list[str]) -> dict[str, Any]:

@@ -71,13 +71,14 @@ FigureField = Annotated[
 ]
 
 
-def _listed(value: object) -> object:
+def as_list(value: object) -> object:
+    """Let one item stand for a list of it."""
     return value if isinstance(value, list) else [value]
 
 
 Figures = Annotated[
     list[FigureField],
-    BeforeValidator(_listed, json_schema_input_type=FigureField | list[FigureField]),
+    BeforeValidator(as_list, json_schema_input_type=FigureField | list[FigureField]),
 ]
 
 

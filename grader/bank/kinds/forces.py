@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import BeforeValidator
 
 from grader.bank.exercise import Figure
-from grader.bank.fields import FigureField, Name, QuestionFields
+from grader.bank.fields import FigureField, Name, QuestionFields, as_list
 from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
 from grader.bank.kinds.loader import Parts, QuestionLoader, Setting, load_figure
 from grader.errors import GraderError, quoted
@@ -22,14 +22,10 @@ from grader.notation.units import read_unit
 from grader.yamlfile import Flag, Number, Scalar, Spec, described
 
 
-def _listed(value: object) -> object:
-    return [value] if isinstance(value, str) else value
-
-
 class ForceSpec(Spec):
     """Where a force acts, and which way."""
 
-    at: Annotated[list[Name], BeforeValidator(_listed, json_schema_input_type=str | list[str])] = (
+    at: Annotated[list[Name], BeforeValidator(as_list, json_schema_input_type=str | list[str])] = (
         described(t("A point of the drawing, or several that are all right."), min_length=1)
     )
     direction: Scalar = described(
