@@ -19,6 +19,7 @@ BENCHMARKS = {
     "kinds": "kinds",
     "draws": "draws",
     "guessing": "guessing",
+    "neighbours": "neighbours",
     "copying": "copying",
     "submissions": "portal.load",
     "printing": "portal.printing",
