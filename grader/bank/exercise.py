@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
@@ -103,6 +104,7 @@ class Question:
     hints: tuple[Text, ...] = ()
     solution: Text | None = None
     working: Text | None = None  # in place of the automatic calculation; empty for none
+    remark: Text | None = None  # after the result
     derives: tuple[str, ...] = ()  # model results whose derivation the solution shows
     plot: Figure | None = None
     line: int | None = None
@@ -192,6 +194,14 @@ class Exercise:
         """What each question is worth, by id."""
         return {question.id: question.points for question in self.questions.values()}
 
+    def duration_of(self, asked: Collection[str]) -> int | None:
+        """Minutes for some of its questions: their share of its points, up to the next five."""
+        whole = sum(self.points.values())
+        if not (self.duration and whole):
+            return self.duration
+        share = sum(points for name, points in self.points.items() if name in asked) / whole
+        return min(self.duration, 5 * math.ceil(self.duration * share / 5))
+
     def is_absolute(self, result: str) -> bool:
         """Whether a result is a temperature rather than a rise."""
         return result in self.questions and self.questions[result].absolute
@@ -207,3 +217,4 @@ class Variant:
     units: Mapping[str, Unit] = field(default_factory=dict)  # of values given in another unit
     warnings: tuple[TextString, ...] = ()
     pictures: dict[str, object] = field(default_factory=dict)  # drawn for its texts, and kept
+    dropped: frozenset[str] = frozenset()  # the questions that its TD leaves out

@@ -94,6 +94,7 @@ class QuestionFields(Labelled):
     working: TextSpec | None = described(
         t("A text in place of the automatic calculation, or false for none."), None
     )
+    remark: TextSpec | None = described(t("A comment on the result, printed after it."), None)
     derive: list[str] = described(t("More model results to derive in the solution."), [])
     plot: FigureField | None = described(t("A figure for the solution."), None)
 

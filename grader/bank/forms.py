@@ -27,6 +27,7 @@ class Forms:
     """All the combinations of one exercise. Each is loaded when it is first needed."""
 
     ways: Ways
+    drawn: Ways  # without the usual forms that students never draw
     load: Callable[[Choice], Exercise]
     _loaded: dict[tuple[str, ...], Exercise] = field(default_factory=dict)
 
@@ -38,9 +39,11 @@ class Forms:
         return self._loaded[key]
 
 
-def choices(ways: Ways) -> Iterator[Choice]:
-    """Every combination, the usual one first."""
-    return (dict(zip(ways, forms, strict=True)) for forms in product(*ways.values()))
+def choices(ways: Ways, drawn: Ways) -> Iterator[Choice]:
+    """The usual combination, then every other that students may draw."""
+    yield (usual := {way: forms[0] for way, forms in ways.items()})
+    combinations = (dict(zip(drawn, forms, strict=True)) for forms in product(*drawn.values()))
+    yield from (choice for choice in combinations if choice != usual)
 
 
 def ways_of(exercise: Exercise) -> Ways:
@@ -51,12 +54,12 @@ def ways_of(exercise: Exercise) -> Ways:
 def every_form(exercise: Exercise) -> list[Exercise]:
     """The exercise in each combination of its forms, the usual one first."""
     forms = exercise.forms
-    return [forms.get(choice) for choice in choices(forms.ways)] if forms else [exercise]
+    return list(map(forms.get, choices(forms.ways, forms.drawn))) if forms else [exercise]
 
 
 def drawn_form(exercise: Exercise, seed: str) -> Exercise:
     """The exercise in the forms that a seed draws. Each way is drawn by itself."""
-    ways = ways_of(exercise).items()
+    ways = exercise.forms.drawn.items() if exercise.forms else ()
     return named_form(
         exercise, {way: ids[hash64(seed, "form", way) % len(ids)] for way, ids in ways}
     )

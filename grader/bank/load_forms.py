@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from grader.bank.exercise import Exercise
-from grader.bank.forms import Choice, Forms, Ways, choices, form_label
+from grader.bank.forms import Choice, Forms, choices, form_label
 from grader.bank.overlay import in_form, ways_in
 from grader.bank.renaming import look
 from grader.bank.scope import Scope
@@ -14,7 +14,8 @@ from grader.bank.source import Folder, Source
 from grader.bank.spec import ExerciseSpec, FormSpec
 from grader.errors import FileError, Problem, unknown
 from grader.language import Text, t
-from grader.yamlfile import Document, Path
+from grader.yamlfile import Document, Path, truth
+from grader.yamltree import Entries
 
 MAX_COMBINATIONS = 32
 
@@ -29,17 +30,19 @@ def load_forms(
     """The usual form. The others are proved sound at once, unless they load `on_demand`."""
     if not (ways := ways_in(document)):
         return load(document, source, folder, {})
-    if (count := math.prod(map(len, ways.values()))) > MAX_COMBINATIONS:
+    drawn = {way: _drawn(document, way, forms) for way, forms in ways.items()}
+    if (count := math.prod(map(len, drawn.values()))) > MAX_COMBINATIONS:
         message = t("These forms make {count} combinations: the limit is {limit}.")
         message = message.format(count=count, limit=MAX_COMBINATIONS)
         raise FileError([document.problem(("forms",), message)])
+    usual = next(choices(ways, drawn))
     if on_demand:
-        usual = next(choices(ways))
         loaded = {form_label(usual): load(in_form(document, usual), source, folder, usual)}
         _keep_named_files(source, folder)
     else:
         loaded = _load_all(
-            ways, lambda choice: load(in_form(document, choice), source, folder, choice)
+            choices(ways, drawn),
+            lambda choice: load(in_form(document, choice), source, folder, choice),
         )
     whole = replace(source, files=dict(folder.used))
 
@@ -48,7 +51,20 @@ def load_forms(
         exercise = known or load(in_form(document, choice), whole, Folder(whole), choice)
         return replace(exercise, source=whole)
 
-    return Forms(ways, one).get(next(choices(ways)))
+    return Forms(ways, drawn, one).get(usual)
+
+
+def _drawn(document: Document, way: str, forms: tuple[str, ...]) -> tuple[str, ...]:
+    """The forms that students may draw. Validation reports a `drawn` that is no flag."""
+    kept = []
+    for form in forms:
+        written = document.data["forms"][way][form]
+        if not isinstance(written, Entries) or truth(str(written.get("drawn"))) is not False:
+            kept.append(form)
+        elif form != forms[0] or len(forms) == 1:
+            message = t("Only the usual form, which comes first, may have 'drawn: false'.")
+            raise FileError([document.problem(("forms", way, form, "drawn"), message)])
+    return tuple(kept)
 
 
 def _keep_named_files(source: Source, folder: Folder) -> None:
@@ -58,9 +74,9 @@ def _keep_named_files(source: Source, folder: Folder) -> None:
         folder.read(name if "." in name else f"tables/{name}.yaml")
 
 
-def _load_all(ways: Ways, load: Callable[[Choice], Exercise]) -> dict[str, Exercise]:
+def _load_all(every: Iterator[Choice], load: Callable[[Choice], Exercise]) -> dict[str, Exercise]:
     """A fault is reported once, for the first combination that has it."""
-    first, *others = choices(ways)
+    first, *others = every
     usual = load(first)
     loaded, problems = {form_label(first): usual}, dict[Problem, Problem]()
     for choice in others:

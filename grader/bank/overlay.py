@@ -10,7 +10,7 @@ from grader.yamltree import Entries, Items
 
 REMOVED = "removed"
 
-_NOT_CHANGES = ("words", "rename")
+_NOT_CHANGES = ("words", "rename", "drawn")
 _WHOLE = ("answer", "table")  # replaced at once, never entry by entry
 _SAME_IN_ALL = ("id", "points")
 _GRID = {"from", "to", "step"}

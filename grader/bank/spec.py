@@ -94,6 +94,7 @@ else:
 class _FormOwnFields(Spec):
     words: dict[Name, TextSpec] = described(t("Its own words, as in {{ sense.verb }}."), {})
     rename: dict[Name, Name] = described(t("The names under which symbols are shown."), {})
+    drawn: Flag = described(t("False keeps a usual form out of those that students draw."), True)
 
 
 def _changeable() -> Iterator[tuple[str, Any]]:

@@ -5,7 +5,7 @@ from collections import UserDict
 from collections.abc import Collection
 
 from grader.bank.amounts import FUNCTIONS, Amounts
-from grader.bank.exercise import Exercise, Variant
+from grader.bank.exercise import Exercise, Question, Variant
 from grader.bank.forms import ways_of
 from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
@@ -107,6 +107,21 @@ def names_in(text: Text) -> set[str]:
     return {name for source in sources for name in compile_template(source).names}
 
 
+def what_is_asked(variant: Variant) -> dict[str, object]:
+    """For texts and figures: the questions that the TD keeps, and whether they need the arrows."""
+    questions = variant.exercise.questions
+    asked = tuple(name for name in questions if name not in variant.dropped)
+    unused = any(_needs_arrows(questions[name]) for name in variant.dropped) and not any(
+        _needs_arrows(questions[name]) for name in asked
+    )
+    return {"asked": asked, "arrows_asked": not unused}
+
+
+def _needs_arrows(question: Question) -> bool:
+    texts = (question.ask, *(option.text for option in question.options))
+    return any(text is None or "letters" in names_in(text) for text in texts)
+
+
 def _is_template(text: str) -> bool:
     return "{{" in text or "{%" in text
 
@@ -135,7 +150,7 @@ def _marked(variant: Variant, text: Text, lang: Lang, amounts: Amounts) -> str:
     others = ("letters", *variant.exercise.form, *variant.exercise.tables)
     known = (name for name in template.names if name in variant.si or name in others)
     values = {name: _value(variant, name, lang, amounts) for name in known}
-    return template.render({"pi": amounts.pi(), **values}, FUNCTIONS)
+    return template.render({"pi": amounts.pi(), **what_is_asked(variant), **values}, FUNCTIONS)
 
 
 def check_text(
@@ -151,11 +166,12 @@ def check_text(
         from grader.sandbox import compile_template
 
         known = ["letters", "pi", *exercise.parameters, *exercise.formulas, *exercise.tables]
+        known += ("asked", "arrows_asked")
         known += exercise.form if path[0] != "forms" else ()  # a form's words use no other's
         for name in sorted(compile_template(source).names.difference(broken)):
             if name not in known:
                 raise GraderError(unknown(t("Unknown value {name!r} in this text."), name, known))
             is_key = name in exercise.questions or name in exercise.chosen
-            if is_key and {"solution", "working", "plot"}.isdisjoint(path[2:3]):
+            if is_key and {"solution", "working", "remark", "plot"}.isdisjoint(path[2:3]):
                 message = t("{{{{ {name} }}}} would give the key away: keep it for 'solution'.")
                 raise GraderError(message.format(name=name))

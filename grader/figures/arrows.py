@@ -28,7 +28,8 @@ _NORMAL = ("out", "in")
 class Arrows:
     """The commands that draw arrows on a canvas."""
 
-    def __init__(self, canvas: Canvas, letters: Mapping[str, str]) -> None:
+    def __init__(self, canvas: Canvas, letters: Mapping[str, str] | None) -> None:
+        """`letters` is None where no question asks about the candidates."""
         self._canvas = canvas
         self._letters = letters
 
@@ -143,6 +144,8 @@ class Arrows:
         """Lettered arrows to pick from."""
         if not isinstance(arrows, Mapping) or len(arrows) > 26:
             raise TemplateError(t("Give each arrow's name and angle: {'up': 90, 'front': 'out'}."))
+        if self._letters is None:
+            return
         spot = place(at)
         placed = [w[1] if isinstance(w, tuple) else w for w in arrows.values() if w not in _NORMAL]
         taken = [math.degrees(cmath.phase(toward(way))) for way in placed]

@@ -76,7 +76,8 @@ def _run(name: str, data: bytes, context: Mapping[str, object], lang: Lang) -> C
     plot = Plot(canvas, lang)
     letters = cast(Mapping[str, str], context.get("letters", {}))
     functions = {**_FUNCTIONS, "tr": lambda fr, en: fr if lang == "fr" else en}
-    drawers = Sketch(canvas), Arrows(canvas, letters), Joints(canvas), Diagrams(canvas, lang)
+    arrows = Arrows(canvas, letters if context.get("arrows_asked", True) else None)
+    drawers = Sketch(canvas), arrows, Joints(canvas), Diagrams(canvas, lang)
     for tool in (*drawers, plot):
         functions |= {n: _silent(getattr(tool, n)) for n in vars(type(tool)) if n[0] != "_"}
     del functions["finish"]  # every other public method is a command

@@ -11,6 +11,7 @@ from grader.figures.image import Image
 from grader.figures.lettering import FONTS, SIZE
 from grader.language import t
 
+_BADGE = "'DejaVu Sans Mono',Verdana,Arial,sans-serif"
 MAX_EXTENT = 2000  # pixels
 MAX_BYTES = 1_000_000
 
@@ -132,9 +133,10 @@ class _Drawing:
         centre, half = self._pixel(label.place, label.offset), label.half
         self.covered += centre - half, centre + half
         colour = f' color="{label.colour}"' if label.colour != BLACK else ""
-        backing = ""
-        if label.backing == "ring":
-            backing = '<circle r="9.5" fill="#fff" stroke="currentColor" stroke-width=".8"/>'
+        backing, letters = "", label.lettering.svg
+        if label.backing == "ring":  # white on a disc, in a face that no symbol has
+            backing = '<circle r="9.5" fill="currentColor" stroke="#fff" stroke-width=".8"/>'
+            letters = f'<g color="#fff" font-weight="bold" font-family="{_BADGE}">{letters}</g>'
         elif label.backing:
             backing = (
                 f'<rect x="{-half.real:.1f}" y="{-half.imag:.1f}" width="{2 * half.real:.1f}" '
@@ -142,7 +144,7 @@ class _Drawing:
             )
         self.add(
             f'<g transform="translate({centre.real:.1f} {centre.imag:.1f})"{colour}>'
-            f"{backing}{label.lettering.svg}</g>"
+            f"{backing}{letters}</g>"
         )
 
 

@@ -12,7 +12,7 @@ from grader.bank.letters import arrow_letters
 from grader.bank.parameters import DrawnRow
 from grader.bank.renaming import renamed_text
 from grader.bank.values import value_text
-from grader.bank.wording import fill, shown_text
+from grader.bank.wording import fill, shown_text, what_is_asked
 from grader.errors import FileError, GraderError, Problem, TemplateError, did_you_mean, quoted
 from grader.figures.placing import Overlay
 from grader.figures.render import overlapping_labels, render_figure
@@ -98,6 +98,7 @@ def _context(variant: Variant, lang: Lang, solution: bool) -> dict[str, object]:
         if isinstance(parameter, DrawnRow)
     }
     return {
+        **what_is_asked(variant),
         **variant.si,
         **rows,
         **variant.exercise.form,

@@ -48,6 +48,7 @@ def present(
     """`points` chooses the questions and their weights. Only `solutions` puts a key in the view."""
     exercise = variant.exercise
     chosen = exercise.points if points is None else points
+    variant = keeping(variant, chosen)
     working = Working(variant, lang, figures) if solutions else None
     questions = (question for question in exercise.questions.values() if question.id in chosen)
     return ExerciseView(
@@ -56,7 +57,7 @@ def present(
         title=exercise.title[lang],
         objective=illustrated(variant, exercise.objective, lang),
         difficulty=exercise.difficulty,
-        duration=exercise.duration,
+        duration=exercise.duration_of(chosen),
         skills=tuple(skill[lang] for skill in exercise.skills),
         statement=illustrated(variant, exercise.statement, lang),
         data=tuple(_data(variant, lang)),
@@ -66,6 +67,12 @@ def present(
             for number, question in enumerate(questions, 1)
         ),
     )
+
+
+def keeping(variant: Variant, asked: Collection[str]) -> Variant:
+    """The variant, for a TD that keeps only these questions."""
+    dropped = frozenset(name for name in variant.exercise.questions if name not in asked)
+    return variant if dropped == variant.dropped else replace(variant, dropped=dropped)
 
 
 def solved(subject: ExerciseView, options: MarkingOptions = DEFAULT_OPTIONS) -> ExerciseView:
@@ -84,7 +91,7 @@ def solutions_of(
     """Some of the solutions that `present` gives, for a page that keeps the subject's figure."""
     if not shown:
         return {}
-    working = Working(variant, lang)
+    working = Working(keeping(variant, asked), lang)
     questions = (q for q in variant.exercise.questions.values() if q.id in asked)
     solutions = {question.id: _solution(question, working) for question in questions}
     return {name: solution for name, solution in solutions.items() if name in shown}
@@ -162,6 +169,7 @@ def _solution(question: Question, working: Working) -> SolutionView:
     elif not question.kind.by_teacher:
         short = t("undefined for these values")[lang]
         steps.append(answer_line([f"**{short}**"], lang))
+    steps.append(illustrated(variant, question.remark, lang, solution=True))
     plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
     plot = plot or drawing_of(variant, question, lang, solved=True)
     return SolutionView(joined(steps), short, typed, plot)
@@ -236,5 +244,6 @@ def _right_options(variant: Variant, question: Question, lang: Lang) -> str:
     for letter, option in lettered_options(variant, question).items():
         if evaluate(option.correct, variant.si) == 1:
             text = illustrated(variant, option.text, lang)
-            right.append(f"**{letter}**" + (f" ({text.rstrip('.')})" if text else ""))
+            arrow = t("arrow **{letter}**", letter=letter)[lang]
+            right.append(f"**{letter}** ({text.rstrip('.')})" if text else arrow)
     return answer_line(right, lang)

@@ -10,6 +10,7 @@ WORDS = {
     "out_of": t("scaled to"),
     "solutions": t("Solutions"),
     "exercise": t("Exercise"),
+    "arrows": t("arrows"),
     "difficulty": t("Difficulty"),
     "skills": t("Skills"),
     "data": t("Data"),

@@ -20,14 +20,22 @@ MAX_QUERY = 200  # characters, which is also the field's limit
 _FAMILIES = {
     "brake": tc("family", "Brakes"),
     "braking-distance": tc("family", "Braking distance"),
+    "clutch": tc("family", "Other clutches"),
     "cone-clutch": tc("family", "Cone clutches"),
     "coupling": tc("family", "Couplings and joints"),
     "custom": tc("family", "Other"),
     "disc-clutch": tc("family", "Disc clutches"),
+    "dynamics": tc("family", "Dynamics"),
     "friction": tc("family", "Friction"),
+    "guiding": tc("family", "Bearings and guides"),
     "key": tc("family", "Keys"),
+    "motion": tc("family", "Kinematics"),
     "screw": tc("family", "Screws"),
     "shrink-fit": tc("family", "Shrink fits"),
+    "spring": tc("family", "Springs"),
+    "statics": tc("family", "Statics"),
+    "strength": tc("family", "Strength of materials"),
+    "transmission": tc("family", "Gears and belts"),
     "wedge": tc("family", "Wedges"),
 }
 _MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\\[a-zA-Z]+|\]\(.*?\)")

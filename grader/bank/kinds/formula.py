@@ -10,7 +10,7 @@ from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
 from grader.bank.kinds.loader import Accepting, KeyLoader, Parts, ScalarLoader, Setting
 from grader.errors import GraderError, did_you_mean, quoted
 from grader.language import Text, t
-from grader.notation.tree import Node, Symbol
+from grader.notation.tree import Node, Symbol, names
 from grader.yamlfile import described
 
 SIGNS = ("+", "−", "·", "/", "(", ")", "²", "³", "^", "π", "√(", "sin(", "cos(", "tan(")
@@ -53,7 +53,11 @@ class LiteralLoader(KeyLoader[InSymbols]):
         if parts["symbols"]:
             *first, last = (f"${symbol.tex}$" for symbol in parts["symbols"])
             listed = t(" and ").join([", ".join(first), last] if first else [last])
-            yield t("In terms of {symbols}.", symbols=listed)
+            used = {name for node in parts["key"] for name in names(node)}
+            if all(symbol.name in used for symbol in parts["symbols"]):
+                yield t("In terms of {symbols}.", symbols=listed)
+            else:
+                yield t("In terms of symbols among {symbols}.", symbols=listed)
 
     def _symbol(self, name: str) -> Symbol:
         if name not in self.scope.symbols:

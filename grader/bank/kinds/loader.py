@@ -117,6 +117,7 @@ class QuestionLoader(Generic[Fields]):
             points=spec.points,
             hints=tuple(scope.text(hint, *path, "hints", i) for i, hint in enumerate(spec.hints)),
             solution=scope.optional_text(spec.solution, *path, "solution"),
+            remark=scope.optional_text(spec.remark, *path, "remark"),
             line=scope.document.line(path),
             **parts,
         )
