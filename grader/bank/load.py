@@ -30,13 +30,13 @@ from grader.bank.points import sample_points
 from grader.bank.scope import Scope, constant
 from grader.bank.source import Folder, Source
 from grader.bank.spec import REQUIRED, ExerciseSpec
-from grader.bank.tidy import tidy
 from grader.bank.traps import doubtful_units, traps_in
 from grader.bank.wording import check_text
 from grader.errors import FileError, GraderError
 from grader.files import read_bytes
 from grader.language import t, verbatim
 from grader.mechanics.table import MODELS
+from grader.notation.tidy import tidy
 from grader.notation.tree import Node, names
 from grader.resources import EXERCISE_BANK
 from grader.yamlfile import MAX_BYTES, Document, read_yaml

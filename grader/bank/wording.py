@@ -3,8 +3,10 @@
 import math
 from collections import UserDict
 from collections.abc import Collection
+from functools import lru_cache
 
 from grader.bank.amounts import FUNCTIONS, Amounts
+from grader.bank.chains import rests_on
 from grader.bank.exercise import Exercise, Question, Variant
 from grader.bank.forms import ways_of
 from grader.bank.letters import arrow_letters
@@ -16,21 +18,30 @@ from grader.language import Lang, Text, t
 from grader.notation.numbers import quantity_tex, quantity_text
 from grader.notation.units import Unit
 
-RESULT_DIGITS = 3
+RESULT_DIGITS, CARRIED_DIGITS = 3, 4
 _PLAIN_FIELDS = ("title", "skills")
 
 
-def shown(
-    variant: Variant, name: str, digits: int = RESULT_DIGITS
-) -> tuple[float, Unit, int | None]:
-    """The magnitude of a name, its unit, and its digits: all of them for what is exact."""
+def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
+    """The magnitude of a name, its unit, and its digits: all of them for what is exact.
+
+    A result has the same digits wherever it stands: one more if another is calculated from it.
+    """
     exercise = variant.exercise
     if name in exercise.parameters:
         return *printed(variant, name), None
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
     whole = (question and question.kind.whole) or name.partition(".")[0] in exercise.chosen
     magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
+    digits = CARRIED_DIGITS if name in _carried(exercise) else RESULT_DIGITS
     return magnitude, unit, None if whole else digits
+
+
+@lru_cache(maxsize=256)
+def _carried(exercise: Exercise) -> set[str]:
+    numeric = (name for name, question in exercise.questions.items() if question.kind.numeric)
+    formulas = exercise.formulas
+    return {used for name in numeric for used in rests_on(formulas[name], formulas)}
 
 
 def shown_text(variant: Variant, name: str, lang: Lang) -> str:
@@ -39,10 +50,10 @@ def shown_text(variant: Variant, name: str, lang: Lang) -> str:
     return quantity_text(magnitude, unit, lang, digits)
 
 
-def shown_tex(variant: Variant, name: str, lang: Lang, digits: int = RESULT_DIGITS) -> str:
+def shown_tex(variant: Variant, name: str, lang: Lang) -> str:
     """A parameter or a result with its unit, in TeX."""
-    magnitude, unit, kept = shown(variant, name, digits)
-    return quantity_tex(magnitude, unit, lang, kept)
+    magnitude, unit, digits = shown(variant, name)
+    return quantity_tex(magnitude, unit, lang, digits)
 
 
 class _Cells(UserDict[str, object]):

@@ -10,7 +10,6 @@ from grader.bank.exercise import Exercise, Question
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.parameters import Computed
 from grader.bank.points import sample_points
-from grader.bank.tidy import tidy
 from grader.marking.equivalence import Points, Reference
 from grader.marking.literal import ComponentKey, judge_literal, matches
 from grader.marking.placed import as_given, at_point
@@ -19,6 +18,7 @@ from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
 from grader.notation.dimensions import Dimensions
 from grader.notation.plain import formula_text
+from grader.notation.tidy import tidy
 from grader.notation.tree import Node, Num, Sym, substitute
 from grader.notation.vocabulary import Vocabulary
 

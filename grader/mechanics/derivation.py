@@ -77,13 +77,25 @@ class Derivation:
                 yield dict(zip(start, found, strict=True))
 
     def explain(
-        self, results: Sequence[str], tex: Mapping[str, str], lang: Lang, *, setup: bool = True
+        self,
+        results: Sequence[str],
+        tex: Mapping[str, str],
+        lang: Lang,
+        *,
+        setup: bool = True,
+        earlier: Sequence[str] = (),
     ) -> str:
-        """Markdown with TeX: the set-up, unless an earlier solution gave it, then each result."""
+        """Markdown with TeX: the set-up, unless an earlier solution gave it, then each result.
+
+        A step of several paragraphs that led to an `earlier` result is not given again.
+        """
         used = (*self.model.inputs, *self.model.local_names, "dS")
         symbols = {name: tex.get(name) or symbol_tex(name) for name in used}
         setter = Typesetter(symbols | self.model.unit_vectors, lang)
-        return "\n\n".join(self.model.explain(self.formulas, results, setter, setup))
+        said = self.model.explain(self.formulas, earlier, setter, False) if earlier else ()
+        known = {step for step in said if "\n\n" in step}
+        steps = list(self.model.explain(self.formulas, results, setter, setup))
+        return "\n\n".join([step for step in steps[:-1] if step not in known] + steps[-1:])
 
 
 def curve_of(

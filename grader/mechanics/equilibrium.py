@@ -6,6 +6,7 @@ from typing import Self
 
 from grader.errors import GraderError
 from grader.language import Text, t, tn
+from grader.mechanics.elimination import Elimination
 from grader.mechanics.equations import Equation, EquationField, read_equation, unsatisfied
 from grader.mechanics.model import Formulas, Model, ModelReader, Stored
 from grader.mechanics.typesetting import Typesetter, display
@@ -94,13 +95,13 @@ class Equilibrium(Model):
         lang = setter.lang
         if setup and self.equations[0].label is None:
             yield t("The equations are:")[lang]
-        for equation in self.equations if setup else ():
+        for number, equation in enumerate(self.equations if setup else (), 1):
             if equation.label:
                 yield t("{label}:", label=equation.label[lang].rstrip(" :\n"))[lang]
-            yield display(setter.equal(setter.tex(equation.left), equation.right))
-        if results:
-            yield t("Solving these equations:")[lang]
-        yield from (display(setter.equal(setter.symbols[name], derived[name])) for name in results)
+            written = setter.equal(setter.tex(equation.left), equation.right)
+            yield display(rf"{written} \qquad ({number})")
+        sides = [(equation.left, equation.right) for equation in self.equations]
+        yield from Elimination(sides, derived, setter).solution(results)
 
     def relations(self, derived: Formulas) -> list[Node]:
         return [each.residual for each in self.equations]

@@ -24,17 +24,18 @@ class Typesetter:
 
     def equal(self, left: str, formula: Node, **more: str) -> str:
         """An equation that may be cut between the terms of a sum."""
-        return f"{left} = {self._sum(formula, **more)}"
+        return f"{left} = {self.terms(formula, **more)}"
 
     def vector(self, formula: Node) -> str:
         """A sum of unit vectors, or the zero vector."""
-        return r"\vec{0}" if formula == ZERO else self._sum(formula)
+        return r"\vec{0}" if formula == ZERO else self.terms(formula)
 
     def balance(self, formula: Node) -> str:
         """The equation that says that a sum is zero."""
-        return f"{self._sum(formula)} = 0"
+        return f"{self.terms(formula)} = 0"
 
-    def _sum(self, formula: Node, **more: str) -> str:
+    def terms(self, formula: Node, **more: str) -> str:
+        """A formula that may be cut between the terms of a sum."""
         first, *others = formula.terms if isinstance(formula, Add) else (formula,)
         signed = (self.tex(Add((ZERO, term)), **more).removeprefix("0") for term in others)
         return r" \allowbreak".join([self.tex(first, **more), *signed])

@@ -14,6 +14,11 @@ def negated(node: Node) -> Node:
     return node if node == ZERO else node.operand if isinstance(node, Neg) else Neg(node)
 
 
+def opposite(node: Node) -> Node:
+    """Minus `node`, term by term."""
+    return Add(tuple(map(opposite, node.terms))) if isinstance(node, Add) else negated(node)
+
+
 def added(terms: Sequence[Node]) -> Node:
     """The sum of the terms that are not zero."""
     kept = tuple(term for term in terms if term != ZERO)

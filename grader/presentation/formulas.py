@@ -7,13 +7,13 @@ from grader.bank.chains import expand, rests_on
 from grader.bank.exercise import Exercise
 from grader.bank.points import sample_points
 from grader.bank.tables import quantity_node
-from grader.bank.tidy import tidy
 from grader.language import Lang
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.key_functions import is_closed, key_calls
 from grader.notation.kinds import terms_text
 from grader.notation.systems import SI, System, imperial_system, is_imperial
+from grader.notation.tidy import tidy
 from grader.notation.tree import Call, Compare, Measure, Node, Sym, names, rebuild, walk
 from grader.notation.typeset import formula_tex
 from grader.notation.units import ONE, Unit, read_unit
@@ -99,10 +99,11 @@ def steps_before(exercise: Exercise, name: str) -> list[str]:
 
 @lru_cache(maxsize=1024)
 def derivation_text(
-    exercise: Exercise, model: str, results: tuple[str, ...], lang: Lang, setup: bool
+    exercise: Exercise, model: str, results: tuple[str, ...], lang: Lang, earlier: tuple[str, ...]
 ) -> str:
-    """How a model gives these results; with `setup`, the model itself comes first."""
-    return exercise.derivations[model].explain(results, tex_of(exercise), lang, setup=setup)
+    """How a model gives these results. With no `earlier` ones, the model itself comes first."""
+    derivation, tex = exercise.derivations[model], tex_of(exercise)
+    return derivation.explain(results, tex, lang, setup=not earlier, earlier=earlier)
 
 
 @lru_cache(maxsize=4096)

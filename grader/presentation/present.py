@@ -15,6 +15,7 @@ from grader.bank.kinds.kind import Solution
 from grader.bank.letters import lettered_options
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
+from grader.bank.wording import RESULT_DIGITS, shown, shown_tex
 from grader.language import Lang, t, tn
 from grader.marking.mark import Key, accepted_keys, key
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
@@ -86,15 +87,15 @@ def solved(subject: ExerciseView, options: MarkingOptions = DEFAULT_OPTIONS) -> 
 
 
 def solutions_of(
-    variant: Variant, lang: Lang, asked: Collection[str], shown: Collection[str]
+    variant: Variant, lang: Lang, asked: Collection[str], wanted: Collection[str]
 ) -> dict[str, SolutionView]:
     """Some of the solutions that `present` gives, for a page that keeps the subject's figure."""
-    if not shown:
+    if not wanted:
         return {}
     working = Working(keeping(variant, asked), lang)
     questions = (q for q in variant.exercise.questions.values() if q.id in asked)
     solutions = {question.id: _solution(question, working) for question in questions}
-    return {name: solution for name, solution in solutions.items() if name in shown}
+    return {name: solution for name, solution in solutions.items() if name in wanted}
 
 
 def figure_of(variant: Variant, lang: Lang, solution: bool = False) -> FigureView | None:
@@ -155,6 +156,22 @@ def has_key(variant: Variant, question: Question) -> bool:
 
 def _solution(question: Question, working: Working) -> SolutionView:
     variant, lang = working.variant, working.lang
+    steps = [as_a_step(_answered(each, working)[0]) for each in working.left_out(question)]
+    own, short, typed = _answered(question, working)
+    steps += own, illustrated(variant, question.remark, lang, solution=True)
+    plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
+    plot = plot or drawing_of(variant, question, lang, solved=True)
+    return SolutionView(joined(steps), short, typed, plot)
+
+
+def as_a_step(solution: str) -> str:
+    """A dropped question's solution, whose result must not pass for the answer."""
+    return solution.replace(r"\boxed{", "{")
+
+
+def _answered(question: Question, working: Working) -> tuple[str, str, str]:
+    """The steps to a question's key, the key alone, and the key as a student types it."""
+    variant, lang = working.variant, working.lang
     steps = [
         illustrated(variant, question.solution, lang, solution=True),
         *working.derivations(question),
@@ -162,17 +179,24 @@ def _solution(question: Question, working: Working) -> SolutionView:
     steps += [] if question.working is None else [working.own(question)]
     short = typed = ""
     if has_key(variant, question):
-        answer = key(variant, question.id, lang, working.options)
+        answer = _as_carried(key(variant, question.id, lang, working.options), question, working)
         short, typed = f"${answer.tex}$" if answer.tex else answer.text, answer.typed
         steps += _ending(question, answer, working)
         steps.append(also_right(variant, question, lang, working.options))
     elif not question.kind.by_teacher:
         short = t("undefined for these values")[lang]
         steps.append(answer_line([f"**{short}**"], lang))
-    steps.append(illustrated(variant, question.remark, lang, solution=True))
-    plot = picture(variant, question.plot, lang, True) if question.plot and working.plots else None
-    plot = plot or drawing_of(variant, question, lang, solved=True)
-    return SolutionView(joined(steps), short, typed, plot)
+    return joined(steps), short, typed
+
+
+def _as_carried(answer: Key, question: Question, working: Working) -> Key:
+    """A number with the digits that later solutions use, unless its question needs more."""
+    if not (question.kind.measured and answer.tex) or question.digits:
+        return answer
+    carried = shown_tex(working.variant, question.id, working.lang)
+    more = sum(map(str.isdigit, answer.tex)) > sum(map(str.isdigit, carried))
+    same = shown(working.variant, question.id)[2] == RESULT_DIGITS
+    return answer if more or same else replace(answer, tex=carried)
 
 
 def joined(steps: Iterable[str]) -> str:

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
+from grader.bank.chains import rests_on
 from grader.bank.exercise import Question, Variant
-from grader.bank.wording import shown, shown_tex
+from grader.bank.wording import CARRIED_DIGITS, shown_tex
 from grader.language import Lang, t
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import number_tex, quantity_tex
 from grader.notation.systems import SI, System
-from grader.notation.tree import Call, Compare, Measure, Node, Num, Sym, names
+from grader.notation.tree import Add, Call, Compare, Measure, Node, Num, Sym, names
 from grader.notation.typeset import formula_tex, substituted_tex
+from grader.presentation.converting import ShownValue, X, carried_digits, put_in, unconverted
 from grader.presentation.formulas import (
     IN_DEGREES,
     Printable,
@@ -31,7 +33,6 @@ from grader.presentation.formulas import (
 from grader.presentation.looking_up import LookingUp, chosen_row, row_rule
 from grader.presentation.pictures import illustrated
 
-CARRIED_DIGITS = 4
 _RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 _OPPOSITE = {"<": ">", "<=": ">", ">": "<", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -45,6 +46,7 @@ class Working:
     plots: bool = True
     options: MarkingOptions = DEFAULT_OPTIONS
     done: set[str] = field(default_factory=set)
+    made_up: set[str] = field(default_factory=set)  # dropped questions whose solution was given
 
     def derivations(self, question: Question) -> Iterator[str]:
         """The derivations that the question uses, unless an earlier solution gave them."""
@@ -53,11 +55,20 @@ class Working:
         fresh = [result for result in fresh if result[0] in models]
         for model in dict.fromkeys(model for model, _ in fresh):
             results = tuple(result for owner, result in fresh if owner == model)
-            yield derivation_text(
-                self.variant.exercise, model, results, self.lang, model not in self.done
-            )
-            self.done.add(model)
+            earlier = (name.partition(".") for name in sorted(self.done))
+            given = tuple(result for owner, _, result in earlier if owner == model and result)
+            yield derivation_text(self.variant.exercise, model, results, self.lang, given)
         self.done.update(".".join(result) for result in fresh)
+
+    def left_out(self, question: Question) -> list[Question]:
+        """The questions that the TD drops and this one rests on, each the first time."""
+        exercise = self.variant.exercise
+        if not self.variant.dropped:
+            return []
+        used = rests_on(Add((*question.key, *question.written)), exercise.formulas)
+        fresh = (used & self.variant.dropped) - self.made_up
+        self.made_up |= fresh
+        return [each for each in exercise.questions.values() if each.id in fresh]
 
     def own(self, question: Question) -> str:
         """What the author wrote in place of the calculation, which later ones then take as done."""
@@ -96,6 +107,7 @@ class Working:
                 yield f"{row_rule(exercise, name, self.lang)[self.lang]}."
                 continue
             tex = formula_of(exercise, name, self.lang).tex
+            tex = restated[0] if (restated := self._value(name).restated()) else tex
             tex = " = ".join([*self.origin(exercise.formulas[name]), tex])
             if name != question.id:
                 yield f"$${exercise.symbols[name].tex} = {tex}$$"
@@ -117,14 +129,17 @@ class Working:
             if step in self.variant.exercise.chosen:
                 yield chosen_row(self.variant, step, self.lang)
             else:
-                yield from self._worked(
-                    step, shown_tex(self.variant, step, self.lang, CARRIED_DIGITS)
-                )
+                yield from self._worked(step, shown_tex(self.variant, step, self.lang))
 
     def _worked(self, name: str, result: str) -> Iterator[str]:
         exercise, lang = self.variant.exercise, self.lang
         formula = formula_of(exercise, name, lang)
-        yield from self._conversions(name)
+        if restated := self._value(name).restated():
+            yield f"$${' = '.join([exercise.symbols[name].tex, *restated, result])}$$"
+            return
+        system = system_of(exercise, name)
+        kept = unconverted(self.variant, name, formula) if system is SI else {}
+        yield from self._conversions([each for each in formula.names if each not in kept], system)
         if formula.looks_up:
             looking = LookingUp(self.variant, lang, tex_of(exercise), exercise.symbols[name].unit)
             formula = replace(
@@ -133,28 +148,24 @@ class Working:
             for step in looking.steps:
                 if isinstance(step, Compare):
                     sides = (printable(exercise, side, lang) for side in (step.left, step.right))
-                    step = self._comparison(
-                        step, next(sides), next(sides), system_of(exercise, name)
-                    )
+                    step = self._comparison(step, next(sides), next(sides), system)
                 yield step
-        yield self._chain(name, formula, result)
+        yield self._chain(name, formula, result, kept)
 
-    def _conversions(self, name: str) -> Iterator[str]:
-        """Data that take more than a power of ten to convert: tr/min, km/h, °C, feet to inches."""
-        exercise, system = self.variant.exercise, system_of(self.variant.exercise, name)
-        for given in formula_of(exercise, name, self.lang).names:
-            if given not in exercise.symbols or (system is SI and given not in exercise.parameters):
-                continue
-            magnitude, unit, _ = shown(self.variant, given)
-            target = system.unit(unit)
-            value, step = self.variant.si[given] / target.factor, f"{given} in {target.terms}"
-            if step not in self.done and f"{magnitude:.9e}"[:11] != f"{value:.9e}"[:11]:
+    def _conversions(self, used: list[str], system: System) -> Iterator[str]:
+        """Those that these values need, unless an earlier line gave them."""
+        for name in filter(self.variant.exercise.symbols.__contains__, used):
+            value = self._value(name)
+            target = system.unit(value.unit)
+            if (step := f"{name} in {target.terms}") not in self.done and value.is_hard(target):
                 self.done.add(step)
-                written = shown_tex(self.variant, given, self.lang, CARRIED_DIGITS)
-                converted = quantity_tex(value, target, self.lang, self._digits(given, value))
-                yield f"$${exercise.symbols[given].tex} = {written} = {converted}$$"
+                yield f"$${value.converted(target)}$$"
 
-    def _chain(self, name: str, formula: Printable, result: str) -> str:
+    def _value(self, name: str) -> ShownValue:
+        return ShownValue(self.variant, name, self.lang)
+
+    def _chain(self, name: str, formula: Printable, result: str, kept: Collection[str]) -> str:
+        """`kept` names the values that go in as they are printed."""
         exercise, lang = self.variant.exercise, self.lang
         symbol, system = exercise.symbols[name], system_of(exercise, name)
         links = [symbol.tex, *self.origin(exercise.formulas[name]), formula.tex]
@@ -162,20 +173,17 @@ class Working:
             return f"$${symbol.tex} = {result}$$"
         if not isinstance(formula.node, Sym):
             values = {each: self._number(each, system) for each in formula.names}
+            values |= {each: self._value(each).number(degrees=True) for each in kept}
             to_fill = in_system(formula.to_fill, system) if formula.looks_up else formula.to_fill
             links.append(substituted_tex(to_fill, values, lang))
         if isinstance(formula.node, Call) and formula.node.function in ("ceil", "floor"):
             inner = number_tex(
                 evaluate(formula.node.arguments[0], self.variant.si), lang, CARRIED_DIGITS
             )
-            links.append(
-                substituted_tex(Call(formula.node.function, (Sym("x"),)), {"x": inner}, lang)
-            )
-        value, unit = self.variant.si[name], symbol.unit
-        coherent = system.unit(unit)
-        converted = unit.size != coherent.size or (exercise.is_absolute(name) and unit.offset)
-        if converted and not unit.is_angle and math.isfinite(value):
-            links.append(quantity_tex(value / coherent.factor, coherent, lang, CARRIED_DIGITS))
+            links.append(put_in(Call(formula.node.function, (X,)), inner, lang))
+        if not kept and not symbol.unit.is_angle:
+            self.done.add(f"{name} in {system.unit(symbol.unit).terms}")
+            links += self._value(name).coming_from(system.unit(symbol.unit))
         return f"$${' = '.join(dict.fromkeys([*links, result]))}$$"
 
     def _comparison(self, node: Compare, left: Printable, right: Printable, system: System) -> str:
@@ -205,10 +213,5 @@ class Working:
             value = math.degrees(value)
         elif system is not SI and (symbol := self.variant.exercise.symbols.get(name)):
             value /= system.unit(symbol.unit).factor
-        number = number_tex(value, self.lang, self._digits(base, value))
+        number = number_tex(value, self.lang, carried_digits(self.variant, base, value))
         return number if base == name else rf"{number}^{{\circ}}"
-
-    def _digits(self, name: str, value: float) -> int | None:
-        given = name in self.variant.exercise.parameters or value.is_integer()
-        short = float(f"{value:.6g}") == float(f"{value:.11g}")
-        return None if given and short else CARRIED_DIGITS

@@ -154,6 +154,10 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return rf"\gridof{{{'c' * len(rows[0])}}}{{{lines}}}" + "\n\n"
 
 
+def _inline(row: m.Nodes) -> str:
+    return rf"\({{{_TEX.row(row)}}}\)" if m.stays_whole(row) else rf"\({_TEX.row(row)}\)"
+
+
 def _picture(drawn: Drawn, _: str, width: float) -> str:
     """A page of the sheets' PDF of pictures, which `pictures.placed` numbers."""
     graphics = rf"\includegraphics[page={mark(drawn)}, width={width}mm]{{{PICTURES_FILE}}}"
@@ -162,7 +166,7 @@ def _picture(drawn: Drawn, _: str, width: float) -> str:
 
 WRITER = Writer(
     text=escape,
-    math=lambda row: rf"\({_TEX.row(row)}\)",
+    math=_inline,
     display=_display,
     link=_link,
     table=_table,

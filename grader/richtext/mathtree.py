@@ -132,9 +132,18 @@ def pieces(row: Nodes) -> list[Nodes]:
     return [first, *((Group(()), *piece) for piece in others)]
 
 
+SHORT = 36  # by `widest`, which is about twice the true width
+
+
 def widest(row: Nodes) -> float:
     """A width in em that the row does not exceed."""
     return sum(map(_widest, row))
+
+
+def stays_whole(row: Nodes) -> bool:
+    """Whether an inline formula could be cut after a sign, but is short enough not to be."""
+    signs = any(isinstance(n, Atom) and n.kind in ("relation", "binary") for n in row)
+    return signs and widest(row) <= SHORT
 
 
 def _widest(node: Node) -> float:

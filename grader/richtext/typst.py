@@ -125,7 +125,7 @@ def _picture(drawn: Drawn, alt: str, width: float) -> str:
 
 WRITER = Writer(
     text=escape,
-    math=lambda row: f"${_row(row)}$",
+    math=lambda row: f"#box(${_row(row)}$);" if m.stays_whole(row) else f"${_row(row)}$",
     display=_display,
     link=lambda url: (f"#link({quote(url)})[", "];"),
     table=_table,

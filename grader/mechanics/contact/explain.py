@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 
 from grader.language import t
 from grader.mechanics.contact.surface import STEPS, ContactSurface, Variable
-from grader.mechanics.model import AXES, Formulas
+from grader.mechanics.model import AXES, BASIS, CARTESIAN, Formulas
 from grader.mechanics.typesetting import CROSS, Typesetter, display
-from grader.notation.build import ZERO, negated, times
-from grader.notation.tree import Add, Neg, Node, Sym, names
+from grader.notation.build import UNITY, ZERO, added, opposite, times
+from grader.notation.derivative import derivative
+from grader.notation.tidy import tidy
+from grader.notation.tree import Call, Neg, Node, Num, Pow, Sym, names
+from grader.notation.vectors import components
 
 _OM = r"\overrightarrow{OM}"
 _DF = r"\mathrm{d}\vec{F}"
@@ -16,6 +20,14 @@ _DF = r"\mathrm{d}\vec{F}"
 _COULOMB = t(
     "The normal ${normal}$ points out of the isolated body, and ${tangent}$ "
     "opposes its slip. By Coulomb's law, ${law}$, that is:"
+)
+_RECTANGLE = t(
+    "With ${u}$, it moves by ${first}$; with ${v}$, by ${second}$. "
+    "These are the perpendicular sides of the element:"
+)
+_PARALLELOGRAM = t(
+    "With ${u}$, it moves by ${first}$; with ${v}$, by ${second}$. "
+    "The element is the parallelogram that these span:"
 )
 _FRICTIONLESS = t(
     "The normal ${normal}$ points out of the isolated body. Without friction, ${law}$, that is:"
@@ -35,10 +47,19 @@ _RESULT_TEX = {
 }
 
 
-def _opposite(vector: Node) -> Node:
-    if isinstance(vector, Add):
-        return Add(tuple(map(_opposite, vector.terms)))
-    return negated(vector)
+def _move(model: ContactSurface, variable: Variable) -> dict[str, Node]:
+    """The derivative of OM by a variable, along each unit vector. The polar ones turn."""
+    hoop = f"e_{model.angle}"
+    turning: dict[str, Node] = {"e_r": Sym(hoop), hoop: Neg(Sym("e_r"))}
+    rates = (turning if variable.name == model.angle else {}) | {variable.name: UNITY}
+    moved = components(derivative(model.point, lambda name: rates.get(name, ZERO)), BASIS)
+    return {e: tidy(node, {}) for e, node in zip(BASIS, moved, strict=True) if node != ZERO}
+
+
+def _length(move: dict[str, Node]) -> Node:
+    parts = [node.operand if isinstance(node, Neg) else node for node in move.values()]
+    squares = [part if part == UNITY else Pow(part, Num(Fraction(2))) for part in parts]
+    return parts[0] if len(parts) == 1 else Call("sqrt", (added(squares),))
 
 
 @dataclass(frozen=True)
@@ -52,12 +73,30 @@ class ContactWriter(Typesetter):
         ranges = {"inner": self._range(model.inner), "outer": self._range(model.outer)}
         swept = t("The point $M$ sweeps the contact for ${inner}$ and ${outer}$:", **ranges)
         yield swept[self.lang]
-        u, v = (self._differential(variable) for variable in (model.inner, model.outer))
-        area = times(self.formulas["dS"], Sym("(u)"), Sym("(v)"))
-        element = self.equal(self.symbols["dS"], area, **{"(u)": u, "(v)": v})
-        yield display(rf"{self.equal(_OM, model.point)}, \qquad {element}")
+        yield display(self.equal(_OM, model.point))
+        yield from self._area(model)
         yield self._law(model)
         yield display(self.equal(_DF, self.formulas["element"]))
+
+    def _area(self, model: ContactSurface) -> Iterator[str]:
+        """dS, from how far M moves with each variable."""
+        variables = (model.inner, model.outer)
+        u, v = map(self._differential, variables)
+        whole = self.tex(times(self.formulas["dS"], Sym("(u)"), Sym("(v)")), **{"(u)": u, "(v)": v})
+        moves = [_move(model, variable) for variable in variables]
+        first, second = (
+            self._integrand(added([times(n, Sym(e)) for e, n in move.items()]), variable)
+            for move, variable in zip(moves, variables, strict=True)
+        )
+        moved = {"u": u, "v": v, "first": first, "second": second}
+        polar = [e not in CARTESIAN for move in moves for e in move if e != "e_z"]
+        if moves[0].keys() & moves[1].keys() or len(set(polar)) > 1:
+            yield _PARALLELOGRAM.format(**moved)[self.lang]
+            sides = rf"\left\| ({first}) {CROSS[self.lang]} ({second}) \right\|"
+        else:
+            yield _RECTANGLE.format(**moved)[self.lang]
+            sides = r" \times ".join(map(self._integrand, map(_length, moves), variables))
+        yield display(f"{self.symbols['dS']} = {sides} = {whole}")
 
     def _law(self, model: ContactSurface) -> str:
         normal = rf"\vec{{n}} = {self.tex(model.normal)}"
@@ -65,7 +104,7 @@ class ContactWriter(Typesetter):
         if model.slip is None or model.friction is None:
             return _FRICTIONLESS.format(normal=normal, law=law)[self.lang]
         law += rf" + {self.tex(times(model.friction, model.pressure, Sym('dS')))}\,\vec{{t}}"
-        tangent = rf"\vec{{t}} = {self.tex(_opposite(model.slip))}"
+        tangent = rf"\vec{{t}} = {self.tex(opposite(model.slip))}"
         return _COULOMB.format(normal=normal, tangent=tangent, law=law)[self.lang]
 
     def result(self, model: ContactSurface, name: str, setup: bool) -> Iterator[str]:

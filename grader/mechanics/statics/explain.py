@@ -2,24 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
-from grader.language import t, tn
+from grader.language import t
+from grader.mechanics.elimination import Elimination
 from grader.mechanics.model import Formulas
 from grader.mechanics.statics.joints import Action
 from grader.mechanics.statics.structure import Structure
 from grader.mechanics.typesetting import CROSS, Typesetter, display
 from grader.notation.build import ZERO
-from grader.notation.tree import Node, names
-
-
-@dataclass(frozen=True)
-class _Solving:
-    """Some equations, by their numbers, and the unknowns that they give."""
-
-    numbers: tuple[int, ...]
-    found: tuple[str, ...]
-    needs: frozenset[str]
+from grader.notation.tree import Node
 
 
 @dataclass(frozen=True)
@@ -75,30 +66,8 @@ class StaticsWriter(Typesetter):
 
     def solution(self, wanted: Sequence[str]) -> Iterator[str]:
         """The equations that lead to these unknowns, each with what it gives."""
-        needed, steps = set(wanted), []
-        for step in reversed(self._order):
-            if needed.intersection(step.found):
-                needed |= step.needs
-                steps.append(step)
-        for step in reversed(steps):
-            listed = ", ".join(f"({number})" for number in step.numbers)
-            count = len(step.numbers)
-            yield tn("Equation {ns} gives:", "Equations {ns} give:", count, ns=listed)[self.lang]
-            for name in step.found:
-                yield display(self.equal(self.symbols[name], self.formulas[name]))
-
-    @cached_property
-    def _order(self) -> list[_Solving]:
-        """At each step, the fewest equations that have no more unknowns than their count."""
-        unknowns = self.model.unknowns
-        uses = {n: set(names(r)) & set(unknowns) for n, r in enumerate(self.relations, 1)}
-        left, order = set(unknowns), []
-        while left:
-            sets = sorted((used & left for used in uses.values() if used & left), key=len)
-            within = ((s, [n for n in uses if set() < uses[n] & left <= s]) for s in (*sets, left))
-            found, numbers = next((s, ns) for s, ns in within if len(ns) >= len(s) or s == left)
-            numbers = numbers[:1] if len(found) == 1 else numbers
-            needs = frozenset(name for number in numbers for name in uses[number])
-            order.append(_Solving(tuple(numbers), tuple(u for u in unknowns if u in found), needs))
-            left = left - found
-        return order
+        balances = self.relations[: len(self.relations) - len(self.model.laws)]
+        sides: list[tuple[Node, Node]] = [(total, ZERO) for total in balances]
+        sides += [(law.left, law.right) for law in self.model.laws]
+        results = {name: self.formulas[name] for name in self.model.unknowns}
+        return Elimination(sides, results, self).solution(wanted)

@@ -1,14 +1,16 @@
 """Formulas that were pasted into one another, rewritten as one would write them by hand."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
-from grader.bank.parameters import Columns
 from grader.notation.build import UNITY, multiplied, negated
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, Pow, names, rebuild
 
 
-def tidy(node: Node, points: Columns) -> Node:
+def tidy(node: Node, points: Mapping[str, Any]) -> Node:
     """Flatten products, gather their signs, and drop `abs` where the sign is known."""
     node = rebuild(node, lambda child: tidy(child, points))
     match node:
