@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from benchmarks.copiers import KINDS, Simulated, simulate
 from benchmarks.figure import Figure, seconds
 from grader.bank.catalog import Bank
+from grader.course.ready import ready_tds
 from grader.course.td import TD, td_of
-from grader.course.tdfile import load_td, ready_tds
+from grader.course.tdfile import load_td
 from grader.paper.papers import copying_among
 
 # The ready TDs, then single exercises with five, three and two numerical answers.

@@ -1,17 +1,23 @@
 """The exercises that can be named: the bundled ones, and those of a teacher's folders."""
 
-import re
-from collections.abc import Iterator, Sequence
-from pathlib import Path
+from __future__ import annotations
 
-from grader.bank.exercise import Exercise
-from grader.bank.load import load_file
+import re
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from grader.bank.outline import Outline, indexed, outline_of
 from grader.bank.source import SUFFIXES
 from grader.errors import FileError, GraderError, Problem, unknown
 from grader.files import decode, read_bytes
 from grader.language import t
 from grader.resources import EXERCISE_BANK
-from grader.yamlfile import MAX_BYTES
+
+if TYPE_CHECKING:
+    from grader.bank.exercise import Exercise
+
+T = TypeVar("T")
 
 _OTHER_KIND = re.compile(r"(?m)^(exercises|rows) *:")  # a TD file or a data table
 _bundled: dict[Path, Exercise] = {}
@@ -30,6 +36,8 @@ def exercise_files(folder: Path) -> Iterator[Path]:
 
 
 def _is_other_kind(path: Path) -> bool:
+    from grader.yamlfile import MAX_BYTES
+
     try:
         return bool(_OTHER_KIND.search(decode(read_bytes(path, MAX_BYTES), str(path))))
     except GraderError:
@@ -63,21 +71,36 @@ class Bank:
 
     def get(self, name: str) -> Exercise:
         """Load the exercise that is named by its id or by its path."""
+        from grader.bank.load import load_file  # a mere list does without its imports
+
         path = self.path(name)
         loaded = _bundled if path.is_relative_to(EXERCISE_BANK) else self._own
         if path not in loaded:
             loaded[path] = load_file(path)
         return loaded[path]
 
+    def outline(self, name: str) -> Outline:
+        """What a list shows of an exercise. A bundled one is not loaded for it."""
+        path = self.path(name)
+        known = indexed(path) if path.is_relative_to(EXERCISE_BANK) else None
+        return known or outline_of(self.get(name))
+
     def all(self) -> list[Exercise]:
         """Load every exercise, or raise the problems of all the broken ones."""
-        exercises = []
+        return self._each(self.get)
+
+    def outlines(self) -> list[Outline]:
+        """Like `all`, for a list."""
+        return self._each(self.outline)
+
+    def _each(self, read: Callable[[str], T]) -> list[T]:
+        found = []
         problems: list[Problem] = []
         for name in self.paths:
             try:
-                exercises.append(self.get(name))
+                found.append(read(name))
             except FileError as error:
                 problems += error.problems
         if problems:
             raise FileError(problems)
-        return exercises
+        return found

@@ -58,8 +58,14 @@ def load_file(path: Path, every_form: bool = False) -> Exercise:
 
 @lru_cache(maxsize=256)
 def load_source(source: Source) -> Exercise:
-    """The exercise in uploaded or stored files."""
+    """The exercise in uploaded files."""
     return _load(source, Folder(source), f"{source.id}.yaml")
+
+
+@lru_cache(maxsize=256)
+def load_stored(source: Source) -> Exercise:
+    """The exercise in files that have loaded before. Its other forms wait until they are needed."""
+    return _load(source, Folder(source), f"{source.id}.yaml", on_demand=True)
 
 
 def _load(source: Source, folder: Folder, shown: str, on_demand: bool = False) -> Exercise:

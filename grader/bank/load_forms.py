@@ -69,7 +69,8 @@ def _drawn(document: Document, way: str, forms: tuple[str, ...]) -> tuple[str, .
 
 def _keep_named_files(source: Source, folder: Folder) -> None:
     """What is frozen with the usual form must hold the files of the others."""
-    folder.read(f"{source.id}.derived.json")
+    for name in (f"{source.id}.derived.json", *source.files):
+        folder.read(name)
     for name in _FILE.findall(folder.used[f"{source.id}.yaml"].decode()):
         folder.read(name if "." in name else f"tables/{name}.yaml")
 

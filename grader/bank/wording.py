@@ -15,17 +15,17 @@ from grader.bank.renaming import MATHS, renamed_text
 from grader.bank.values import printed
 from grader.errors import GraderError, unknown
 from grader.language import Lang, Text, t
-from grader.notation.numbers import quantity_tex, quantity_text
+from grader.notation.numbers import quantity_tex, quantity_text, usual_digits
 from grader.notation.units import Unit
 
-RESULT_DIGITS, CARRIED_DIGITS = 3, 4
+CARRIED_DIGITS = 4
 _PLAIN_FIELDS = ("title", "skills")
 
 
 def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
     """The magnitude of a name, its unit, and its digits: all of them for what is exact.
 
-    A result has the same digits wherever it stands: one more if another is calculated from it.
+    A result has the same digits wherever it stands: four if another is calculated from it.
     """
     exercise = variant.exercise
     if name in exercise.parameters:
@@ -33,15 +33,20 @@ def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
     whole = (question and question.kind.whole) or name.partition(".")[0] in exercise.chosen
     magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
-    digits = CARRIED_DIGITS if name in _carried(exercise) else RESULT_DIGITS
+    digits = CARRIED_DIGITS if name in _carried(exercise) else usual_digits(magnitude)
     return magnitude, unit, None if whole else digits
 
 
 @lru_cache(maxsize=256)
 def _carried(exercise: Exercise) -> set[str]:
-    numeric = (name for name, question in exercise.questions.items() if question.kind.numeric)
-    formulas = exercise.formulas
-    return {used for name in numeric for used in rests_on(formulas[name], formulas)}
+    """With those whose tolerance is so tight that three digits might miss it."""
+    numeric = [question for question in exercise.questions.values() if question.kind.numeric]
+    tight = {
+        question.id
+        for question in numeric
+        if 0 < question.tolerance.margin(1) - question.tolerance.margin(0) < 0.01
+    }
+    return tight.union(*(rests_on(exercise.formulas[q.id], exercise.formulas) for q in numeric))
 
 
 def shown_text(variant: Variant, name: str, lang: Lang) -> str:

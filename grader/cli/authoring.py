@@ -24,11 +24,11 @@ from grader.cli.common import (
     print_json,
     print_out,
 )
-from grader.errors import FileError, GraderError, Problem
+from grader.errors import GraderError, Problem
 from grader.language import Text, t, tn
 
 if TYPE_CHECKING:
-    from grader.authoring.report import Report
+    pass
 
 app = typer.Typer()
 
@@ -61,17 +61,10 @@ def check(
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    from grader.authoring.check import check as check_exercise
-    from grader.bank.load import load_file
+    from grader.authoring.check_files import each_checked
 
     results = []
-    for path in _files(targets, bank):
-        try:
-            result = _result(check_exercise(load_file(path, every_form=True), variants))
-        except GraderError as error:
-            whole = [Problem(str(path), None, error.message)]
-            problems = error.problems if isinstance(error, FileError) else whole
-            result = {"id": path.stem, "sound": False, "problems": problems, "warnings": []}
+    for result in each_checked(_files(targets, bank), variants):
         results.append(result)
         if not as_json:
             _print(result)
@@ -93,22 +86,6 @@ def check(
 
 def _note(problem: Problem) -> dict[str, object]:
     return {"file": problem.file, "line": problem.line, "message": str(problem.message)}
-
-
-def _result(report: Report) -> dict[str, Any]:
-    return {
-        "id": report.exercise.id,
-        "sound": report.sound,
-        "problems": report.problems,
-        "warnings": report.warnings,
-        "variants": report.variants,
-        "forms": report.forms,
-        "rendered": report.rendered,
-        "distinct_variants": report.distinct,
-        "yes_share": report.balance,
-        "neighbour_passes": report.neighbour,
-        "neighbour_full_marks": report.neighbour_all,
-    }
 
 
 def _print(result: dict[str, Any]) -> None:
@@ -191,7 +168,9 @@ def preview(
 def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = False) -> None:
     from grader.bank.load import load_file
     from grader.bank.load_models import derived_file
+    from grader.bank.outline import INDEX, index_of
     from grader.output import write_file
+    from grader.resources import EXERCISE_BANK
 
     written = []
     for path in _files(targets, bank):
@@ -199,6 +178,10 @@ def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = Fals
         if data := load_file(path, every_form=True).source.files.get(name):
             write_file(path.with_name(name), data, force=True)
             written.append(str(path.with_name(name)))
+    if [Path(target).resolve() for target in targets or ()] == [EXERCISE_BANK]:
+        files = _files(targets, bank)
+        write_file(INDEX, index_of((path, load_file(path)) for path in files), force=True)
+        written.append(str(INDEX))
     wrote, none = t("Wrote {files}.", files=", ".join(written)), t("There is no model to derive.")
     print_out(as_json, {"files": written}, wrote if written else none)
 

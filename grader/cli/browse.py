@@ -30,13 +30,14 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 
-@app.command("list", help=t("List the exercises, by family.").en)
+@app.command("list", help=t("List the exercises, by family, then the ready TDs.").en)
 def list_exercises(bank: BankOption = None, as_json: JsonOption = False) -> None:
     from grader.bank.catalog import Bank
+    from grader.course.ready import ready_titles
 
     rows = [
         {"id": exercise.id, "family": exercise.family, "title": exercise.title[content_language()]}
-        for exercise in Bank(bank or ()).all()
+        for exercise in Bank(bank or ()).outlines()
     ]
     if as_json:
         print_json(rows)
@@ -47,6 +48,9 @@ def list_exercises(bank: BankOption = None, as_json: JsonOption = False) -> None
         for row in rows:
             if row["family"] == family:
                 typer.echo(f"  {row['id']:{width}}  {row['title']}")
+    typer.secho(f"\n{t('Ready TDs, in the order of a year')}", bold=True)
+    for name, title in ready_titles().items():
+        typer.echo(f"  {name:{width}}  {title[content_language()]}")
 
 
 @app.command(

@@ -7,7 +7,7 @@ from typing import Any
 from grader.bank import DEFAULT_SEED
 from grader.bank.exercise import Exercise
 from grader.bank.forms import every_form, named_form, require_same_forms
-from grader.bank.load import load_source
+from grader.bank.load import load_stored
 from grader.bank.source import Source
 from grader.course.totals import QuestionKey
 from grader.errors import GraderError, did_you_mean, refuse_newer, unknown
@@ -178,7 +178,7 @@ def _part_json(part: Part) -> dict[str, Any]:
 
 
 def _part_from_json(data: Mapping[str, Any]) -> Part:
-    exercise = load_source(Source.from_json(data["source"]))
+    exercise = load_stored(Source.from_json(data["source"]))
     return Part(exercise, _in_order(exercise, data["points"]))
 
 

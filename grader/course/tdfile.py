@@ -16,12 +16,12 @@ from grader.bank import DEFAULT_SEED
 from grader.bank.catalog import Bank
 from grader.bank.exercise import Exercise
 from grader.bank.source import SUFFIXES
+from grader.course.ready import ready_tds
 from grader.course.td import TD, VERSION, Item, Part, check_points, part_of, td_of
 from grader.errors import FileError, GraderError, refuse_newer, unknown
 from grader.files import read_bytes
 from grader.language import Lang, t, tc
 from grader.marking.options import MarkingOptions
-from grader.resources import EXERCISE_BANK
 from grader.richtext import check_rich
 from grader.yamlfile import (
     Document,
@@ -102,11 +102,6 @@ class TDSpec(Spec):
     exercises: list[Annotated[ItemSpec, BeforeValidator(_bare_id)]] = described(
         t("List the ids of the exercises below it."), min_length=1, max_length=50
     )
-
-
-def ready_tds() -> dict[str, Path]:
-    """The TDs that we ship, by name."""
-    return {path.stem: path for path in sorted((EXERCISE_BANK / "tds").glob("*.yaml"))}
 
 
 def open_td(

@@ -1,15 +1,14 @@
 """Run SymPy on models, in a process that is stopped when it takes too long or too much."""
 
 import json
-import os
 import pickle
 import subprocess
-import sys
 from collections.abc import Sequence
 from typing import Any
 
 from grader.language import Text, t
 from grader.mechanics.model import Model, ModelError
+from grader.processes import run_module
 
 TIMEOUT = 20.0  # seconds for each model
 _START_UP = 60.0
@@ -34,18 +33,11 @@ def solve(models: Sequence[Model], timeout: float = TIMEOUT) -> dict[str, dict[s
 
 
 def _run(models: list[Model], timeout: float) -> tuple[bytes, bytes]:
-    environment = os.environ | {
-        "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
-        "PYTHONHASHSEED": "0",  # the form of SymPy's results depends on it
-        "OPENBLAS_NUM_THREADS": "1",  # each thread would reserve part of the memory allowed
-    }
     try:
-        done = subprocess.run(
-            # -P: a sympy.py beside a stranger's exercise must not be imported.
-            [sys.executable, "-P", "-m", "grader.mechanics.worker"],
+        done = run_module(
+            "grader.mechanics.worker",
             input=pickle.dumps((models, timeout)),
             capture_output=True,
-            env=environment,
             timeout=_START_UP + timeout * len(models),
         )
     except subprocess.TimeoutExpired as expired:

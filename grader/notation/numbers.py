@@ -15,6 +15,11 @@ _PLAIN_POWERS = range(-4, 7)
 _UNSPACED = ("°", "′", "″")
 
 
+def usual_digits(magnitude: float) -> int:
+    """Those of a result: three, but 1105 rather than a 1110 that looks exact."""
+    return 3 + bool(1000 <= abs(magnitude) < 10_000)
+
+
 def number_text(value: float, lang: Lang, digits: int | None = None) -> str:
     """With `digits` significant figures, or as few as are exact to twelve."""
     mantissa, power = _parts(value, lang, digits)

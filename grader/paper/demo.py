@@ -8,8 +8,9 @@ from tempfile import TemporaryDirectory
 
 from grader.bank.catalog import Bank
 from grader.course.manifest import Manifest, hand_out
+from grader.course.ready import ready_tds
 from grader.course.simulation import invented_answers
-from grader.course.tdfile import load_td, ready_tds
+from grader.course.tdfile import load_td
 from grader.course.totals import QuestionKey
 from grader.language import Lang, t, tc
 from grader.lms.rosters.roster import read_roster

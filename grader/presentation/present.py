@@ -15,7 +15,7 @@ from grader.bank.kinds.kind import Solution
 from grader.bank.letters import lettered_options
 from grader.bank.parameters import DrawnRow
 from grader.bank.values import value_text
-from grader.bank.wording import RESULT_DIGITS, shown, shown_tex
+from grader.bank.wording import CARRIED_DIGITS, shown, shown_tex
 from grader.language import Lang, t, tn
 from grader.marking.mark import Key, accepted_keys, key
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
@@ -195,7 +195,7 @@ def _as_carried(answer: Key, question: Question, working: Working) -> Key:
         return answer
     carried = shown_tex(working.variant, question.id, working.lang)
     more = sum(map(str.isdigit, answer.tex)) > sum(map(str.isdigit, carried))
-    same = shown(working.variant, question.id)[2] == RESULT_DIGITS
+    same = shown(working.variant, question.id)[2] != CARRIED_DIGITS
     return answer if more or same else replace(answer, tex=carried)
 
 

@@ -12,7 +12,7 @@ from grader.bank.wording import CARRIED_DIGITS, shown_tex
 from grader.language import Lang, t
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
-from grader.notation.numbers import number_tex, quantity_tex
+from grader.notation.numbers import number_tex, quantity_tex, usual_digits
 from grader.notation.systems import SI, System
 from grader.notation.tree import Add, Call, Compare, Measure, Node, Num, Sym, names
 from grader.notation.typeset import formula_tex, substituted_tex
@@ -200,7 +200,8 @@ class Working:
                 amount = side.tex
             else:
                 unit = units[0] if units else system.unit(si_unit(exercise, side.node))
-                amount = quantity_tex(value / unit.factor, unit, self.lang, 3)
+                value /= unit.factor
+                amount = quantity_tex(value, unit, self.lang, usual_digits(value))
             sides.append(" = ".join(dict.fromkeys((side.tex, amount))))
         relation = node.operator if evaluate(node, si) == 1 else _OPPOSITE[node.operator]
         return f"$${sides[0]} {_RELATIONS[relation]} {sides[1]}$$"

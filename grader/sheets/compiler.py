@@ -1,7 +1,6 @@
 """Run Typst on files of ours in a scratch folder, with its embedded fonts and no package."""
 
 import io
-import os
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
@@ -17,6 +16,7 @@ import typst
 
 from grader.errors import GraderError
 from grader.language import t
+from grader.processes import cores
 
 MAIN = "main.typ"
 Files = Mapping[str, bytes]
@@ -89,7 +89,7 @@ def compile_alike(documents: Iterable[Files]) -> Iterator[bytes]:
     Typst lets go of Python's lock and shares its memory of layouts between threads, so threads do
     better than processes. `documents` is read in the caller's thread, a few ahead of the results.
     """
-    count = min(_cores(), MAX_THREADS)
+    count = min(cores(), MAX_THREADS)
     idle: SimpleQueue[_Compiler] = SimpleQueue()
 
     def lay_out(files: Files) -> bytes:
@@ -110,11 +110,6 @@ def compile_alike(documents: Iterable[Files]) -> Iterator[bytes]:
             if len(started) > 2 * count:
                 yield started.popleft().result()
         yield from (future.result() for future in started)
-
-
-def _cores() -> int:
-    allowed = getattr(os, "sched_getaffinity", None)  # Linux only
-    return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
 def _compile(compiler: typst.Compiler, root: Path) -> bytes:

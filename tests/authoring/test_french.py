@@ -12,7 +12,8 @@ from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.bank.load import load_source
 from grader.bank.source import Source
-from grader.course.tdfile import load_td, ready_tds
+from grader.course.ready import ready_tds
+from grader.course.tdfile import load_td
 from grader.errors import GraderError, Problem, did_you_mean
 from grader.figures.render import render_figure
 from grader.language import speaking
@@ -93,7 +94,7 @@ def test_a_broken_td(tmp_path):
         load_td(tmp_path / "td.yaml", bank)
 
     bank = Bank()
-    td = next(iter(ready_tds().values())).read_text("utf-8")
+    td = ready_tds()["td-brakes"].read_text("utf-8")
     td += "marking: {follow_through: 50%, tolerance: 3%}\n"
     load(td)
     assert count_french_refusals(load, td, 50) > 75

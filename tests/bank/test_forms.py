@@ -14,7 +14,7 @@ from grader.bank.values import restore, stored_values
 from grader.errors import FileError, GraderError
 from grader.marking.mark import mark
 from grader.presentation.present import present
-from tests.samples import edited
+from tests.samples import edited, small
 
 PLAIN = """\
 version: 1
@@ -165,3 +165,30 @@ def test_a_correction_keeps_the_forms():
 )
 def test_only_the_symbol_itself_is_renamed(tex, expected):
     assert renamed_tex(tex, {"R": r"\rho", "C_max": "M"}) == expected
+
+
+RETIRED = """\
+forms:
+  sizes:
+    first: {drawn: false}
+    real: {parameters: {m: {from: 5000 kg, to: 6000 kg, step: 100 kg}}}
+  load:
+    light: {}
+    heavy: {questions: {F: {answer: 2*f*m*g}}}
+"""
+
+
+def test_a_usual_form_may_be_kept_out_of_the_draw():
+    exercise = small(("", RETIRED))
+    assert draw(exercise, "1").si == draw(small(), "1").si
+    drawn = draw_many(exercise, map(str, range(40)), vary=True)
+    assert {tuple(variant.exercise.form.values()) for variant in drawn} == {
+        ("real", "light"),
+        ("real", "heavy"),
+    }
+    assert min(variant.si["m"] for variant in drawn) >= 5000
+
+
+def test_only_the_usual_form_may_be_kept_out_of_the_draw():
+    with pytest.raises(FileError, match="Only the usual form"):
+        small(("", RETIRED.replace("heavy: {", "heavy: {drawn: false, ")))

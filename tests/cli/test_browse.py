@@ -43,7 +43,7 @@ def test_show_gives_keys_only_when_asked(cli):
 
 def test_show_as_text_has_no_raw_tex(cli):
     shown = cli("show", FIXTURE, *TEXTBOOK, "--answers").out
-    assert "110" in shown
+    assert "109,7" in shown
     assert "\\" not in shown and "$" not in shown
 
 

@@ -8,8 +8,9 @@ from grader.bank.load import load_source
 from grader.bank.source import Source
 from grader.course.assign import assign, variant_code
 from grader.course.manifest import anonymous_students, hand_out, read_manifest
+from grader.course.ready import ready_tds
 from grader.course.td import TD, td_of
-from grader.course.tdfile import load_td, open_td, ready_tds
+from grader.course.tdfile import load_td, open_td
 from grader.errors import GraderError
 from grader.marking.options import MarkingOptions
 
@@ -105,13 +106,12 @@ def test_an_exercise_file_is_found_beside_the_td(load, bank, tmp_path):
     assert list(open_td([str(tmp_path / "mine.yaml"), "key"], bank).parts) == ["mine", "key"]
 
 
-def test_three_ready_tds_open_by_name_and_by_path(bank):
-    assert len(ready_tds()) == 3
-    for name, path in ready_tds().items():
-        td = open_td([name], bank, seed="x")
-        assert td.seed == "x"
-        assert td.points == open_td([str(path)], bank).points
-        assert len(assign(td, ["a"])["a"]) >= 2
+@pytest.mark.parametrize("name", ready_tds())
+def test_a_ready_td_opens_by_name_and_by_path(bank, name):
+    td = open_td([name], bank, seed="x")
+    assert td.seed == "x"
+    assert td.points == open_td([str(ready_tds()[name])], bank).points
+    assert len(assign(td, ["a"])["a"]) == len(td.items)
 
 
 @pytest.mark.parametrize(

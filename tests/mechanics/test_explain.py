@@ -23,7 +23,9 @@ def test_a_contact_goes_from_the_set_up_to_the_result(derivations):
         "M",
         r"r\le\rho\leR",
         r"0\le\theta\le2\pi",
-        r"\overrightarrow{OM}=\rho\vece_r,dS=\rhod\rhod\theta",
+        r"\overrightarrow{OM}=\rho\vece_r",
+        *(r"d\rho", r"\vece_rd\rho", r"d\theta", r"\rho\vece_{\theta}d\theta"),
+        r"dS=d\rho\times\rhod\theta=\rhod\rhod\theta",
         r"\vecn=\vece_z",
         r"\vect=\vece_{\theta}",
         r"d\vecF=-pdS\vecn+\mupdS\vect",
@@ -52,8 +54,25 @@ def test_an_equilibrium_shows_its_equations_once(derivations, lang, label):
     first = derivations["wedge"].explain(["F"], {}, lang)
     later = derivations["wedge"].explain(["F"], {}, lang, setup=False)
     assert first.replace("\u00a0", " ").startswith(label)
-    assert displays(first)[0] == r"N\cos(\alpha)-T\sin(\alpha)=Q"
-    assert displays(later) == displays(first)[3:] == [r"F=Q\tan(\alpha+\varphi)"]
+    assert displays(first)[0] == r"N\cos(\alpha)-T\sin(\alpha)=Q(1)"
+    assert displays(later) == displays(first)[3:]
+    assert displays(later)[-1].endswith(r"=Q\tan(\alpha+\varphi)")
+
+
+def test_the_element_of_a_cone_is_worked_out_along_its_slope(derivations):
+    assert displays(derivations["cone"].explain([], {}, "en"))[1] == (
+        r"dS=\sqrt{1+(\frac1{\tan(\alpha)})^2}d\rho\times\rhod\theta"
+        r"=\frac{\rho}{\sin(\alpha)}d\rhod\theta"
+    )
+
+
+def test_a_step_that_an_earlier_solution_gave_is_not_repeated(derivations):
+    alone, after = (
+        derivations["wedge"].explain(["F"], {}, "en", setup=False, earlier=earlier)
+        for earlier in ([], ["N"])
+    )
+    assert "in (1)" in alone
+    assert "in (1)" not in after and "in (2)" in after
 
 
 def test_a_long_sum_may_be_cut_between_its_terms(derivations):

@@ -115,8 +115,8 @@ def test_a_wrong_tension_is_paid_for_once(variant):
 def test_the_solution_says_which_equation_gives_what(variant):
     first, second, _ = present(variant, "en", solutions=True).questions
     assert "Isolate the boom" in first.solution.steps and "sqrt" not in first.solution.steps
-    assert "Equation (3) gives" in first.solution.steps
-    assert "Equation (1) gives" in second.solution.steps
+    assert "From (3)" in first.solution.steps
+    assert "From (1)" in second.solution.steps and "From (3)" not in second.solution.steps
 
 
 @pytest.mark.parametrize(

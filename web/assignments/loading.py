@@ -31,7 +31,7 @@ def load_td_file(run: Run, classroom_id: int) -> JobResult:
     def find(name: str) -> Exercise:
         if exercise := library.find(name):
             return exercise
-        known = [each.exercise.id for each in library.all()]
+        known = [each.outline.id for each in library.all()]
         raise GraderError(unknown(t("There is no exercise {name!r}."), name, known))
 
     read = unpack(unzipped({name: path.read_bytes() for name, path in run.files.items()}), find)

@@ -13,7 +13,8 @@ from sqlalchemy import Select, select
 
 from grader.bank.catalog import Bank
 from grader.bank.exercise import Exercise
-from grader.bank.load import load_source
+from grader.bank.load import load_stored
+from grader.bank.outline import Outline, outline_of
 from grader.bank.source import Source
 from grader.course.td import TD, Part, part_of
 from grader.errors import GraderError
@@ -40,19 +41,24 @@ def shared_bank() -> Bank:
 class BankEntry:
     """An exercise and whose it is: a class's, the teacher's own, or else everybody's."""
 
-    exercise: Exercise
+    outline: Outline
+    stored: Exercise | None = None  # None for one of the bank, which loads when it is needed
     classroom: Classroom | None = None
     is_own: bool = False
 
     @property
+    def exercise(self) -> Exercise:
+        return self.stored or shared_bank().get(self.outline.id)
+
+    @property
     def key(self) -> str:
         """It tells apart two exercises of one id."""
-        return f"{self.classroom.id if self.classroom else ''}/{self.exercise.id}"
+        return f"{self.classroom.id if self.classroom else ''}/{self.outline.id}"
 
     @property
     def address(self) -> dict[str, object]:
         """The arguments of its pages."""
-        return {"name": self.exercise.id, "class": self.classroom and self.classroom.id}
+        return {"name": self.outline.id, "class": self.classroom and self.classroom.id}
 
 
 @dataclass(frozen=True)
@@ -96,8 +102,8 @@ class Library:
     def _listed(self, name: str, own: Upload | None, shared: ClassExercise | None) -> BankEntry:
         if shared:
             is_own = own is not None and own.source == shared.source
-            return BankEntry(_loaded(shared), self.classroom, is_own)
-        return BankEntry(_loaded(own), is_own=True) if own else BankEntry(shared_bank().get(name))
+            return _entry(shared, self.classroom, is_own)
+        return _entry(own, None, True) if own else BankEntry(shared_bank().outline(name))
 
 
 def _is_in_bank(name: str) -> bool:
@@ -109,18 +115,25 @@ def _class_rows() -> Select[ClassExercise]:
 
 
 def _loaded(row: Upload | ClassExercise) -> Exercise:
-    return load_source(Source.from_json(row.source))
+    return load_stored(Source.from_json(row.source))
+
+
+def _entry(row: Upload | ClassExercise, classroom: Classroom | None, is_own: bool) -> BankEntry:
+    exercise = _loaded(row)
+    return BankEntry(outline_of(exercise), exercise, classroom, is_own)
 
 
 def everything_of(teacher: Teacher) -> list[BankEntry]:
     """A teacher's library, after the exercises of their current classes that differ from it."""
     listed = Library(teacher).all()
-    seen, of_classes = {each.exercise.source for each in listed}, []
-    for row, classroom in db().execute(_in_classes_of(teacher).add_columns(Classroom)):
+    rows = db().execute(_in_classes_of(teacher).add_columns(Classroom)).all()
+    names, of_classes = {row.exercise_id for row, _ in rows}, []
+    seen = {each.exercise.source for each in listed if each.outline.id in names}
+    for row, classroom in rows:
         if (source := Source.from_json(row.source)) not in seen:
             seen.add(source)
             try:
-                of_classes.append(BankEntry(load_source(source), classroom))
+                of_classes.append(_entry(row, classroom, False))
             except GraderError as error:
                 _log.error("The exercise %s is left out: %s", source.id, error)
     return of_classes + listed

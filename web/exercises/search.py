@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from flask import request
 
-from grader.bank.exercise import Exercise
+from grader.bank.outline import Outline
 from grader.errors import GraderError
 from grader.language import LANGS, Text, t, tc, verbatim
 from grader.lms.names import fold
@@ -64,14 +64,13 @@ class ExerciseSearch:
             )
         return search
 
-    def finds(self, exercise: Exercise) -> bool:
+    def finds(self, exercise: Outline) -> bool:
         """Whether each word starts one of the exercise's, and it has that family and skill."""
-        skills = {_plain(skill[lang]) for skill in exercise.skills for lang in LANGS}
-        text = _text(exercise)
+        skills = (_plain(skill[lang]) for skill in exercise.skills for lang in LANGS)
         return (
             self.family in ("", exercise.family)
             and (not self.skill or _plain(self.skill) in skills)
-            and all(f" {_singular(word)}" in text for word in _plain(self.words).split())
+            and all(f" {_singular(word)}" in _text(exercise) for word in _plain(self.words).split())
         )
 
 
@@ -84,10 +83,9 @@ def _singular(word: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _text(exercise: Exercise) -> str:
-    texts = [exercise.title, exercise.objective, exercise.statement, *exercise.skills]
-    texts += [family_name(exercise.family), *(q.ask for q in exercise.questions.values())]
-    words = (_MARKUP.sub(" ", text[lang]) for text in texts if text for lang in LANGS)
+def _text(exercise: Outline) -> str:
+    texts = [exercise.title, *exercise.texts, *exercise.skills, family_name(exercise.family)]
+    words = (_MARKUP.sub(" ", text[lang]) for text in texts for lang in LANGS)
     return " " + _plain(" ".join([exercise.id, exercise.family, *words]))
 
 
@@ -100,16 +98,16 @@ class SearchForm:
 
     @property
     def found(self) -> list[BankEntry]:
-        return [each for each in self.listed if self.asked.finds(each.exercise)]
+        return [each for each in self.listed if self.asked.finds(each.outline)]
 
     @property
     def families(self) -> list[tuple[str, str]]:
-        names = (each.exercise.family for each in self.listed)
+        names = (each.outline.family for each in self.listed)
         return _options((name, family_name(name)) for name in names)
 
     @property
     def skills(self) -> list[tuple[str, str]]:
-        return _options((s[language()], s) for each in self.listed for s in each.exercise.skills)
+        return _options((s[language()], s) for each in self.listed for s in each.outline.skills)
 
 
 def _options(pairs: Iterable[tuple[str, Text]]) -> list[tuple[str, str]]:

@@ -12,12 +12,11 @@ from grader.marking.steps import Asked, Key, Parsed, Reading, Samples, mistaken
 from grader.marking.topics import topic_of
 from grader.marking.verdict import Status, Verdict, wrong
 from grader.marking.work import StudentWork
-from grader.notation.numbers import number_text, quantity_tex, quantity_text
+from grader.notation.numbers import number_text, quantity_tex, quantity_text, usual_digits
 from grader.notation.quantities import Quantity
 from grader.notation.results import read_result
 from grader.notation.units import Unit
 
-_USUAL_DIGITS = 3
 _ALL_DIGITS = 17
 
 reconsider, carry = StudentWork.as_measure, earlier.from_number
@@ -112,8 +111,7 @@ def _rounded(target: Target, si: float, unit: Unit, least: int = 0) -> tuple[flo
         magnitude = 0.0
     if target.digits and not least:
         return magnitude, target.digits
-    usual = _USUAL_DIGITS + (1000 <= abs(magnitude) < 10_000)  # 1105, not a 1110 that looks exact
-    for digits in range(max(least, usual), _ALL_DIGITS):
+    for digits in range(max(least, usual_digits(magnitude)), _ALL_DIGITS):
         gap = abs(target.si(float(f"{magnitude:.{digits - 1}e}"), unit) - si)
         if gap <= max(margin / 2, 1e-14 * abs(si)):
             return magnitude, digits

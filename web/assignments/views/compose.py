@@ -6,8 +6,9 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.bank.draw import draw
+from grader.course.ready import ready_tds, ready_titles
 from grader.course.td import TD, td_of
-from grader.course.tdfile import load_td, ready_tds
+from grader.course.tdfile import load_td
 from grader.errors import GraderError
 from grader.language import t
 from grader.presentation.present import present
@@ -40,7 +41,7 @@ def new(classroom_id: int) -> ResponseReturnValue:
         "portal/assignments/new.html",
         classroom=classroom,
         search=SearchForm(ExerciseSearch.asked(), Library(current_teacher(), classroom).all()),
-        ready={n: load_td(path, shared_bank(), language()) for n, path in ready_tds().items()},
+        ready=ready_titles(),
     )
     return page, 200 if is_search else form_status()
 
@@ -83,7 +84,7 @@ def content(assignment_id: int) -> ResponseReturnValue:
         layout=layout_of(td),
         views={e.id: present(draw(e, "1"), language(), figures=False) for e in td.exercises},
         search=SearchForm(
-            ExerciseSearch.asked(), [e for e in listed if e.exercise.id not in td.parts]
+            ExerciseSearch.asked(), [e for e in listed if e.outline.id not in td.parts]
         ),
         classes=db().scalars(rights.classes_of(teacher).where(rights.IS_CURRENT)).all(),
     )

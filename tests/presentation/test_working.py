@@ -1,0 +1,113 @@
+"""What a worked solution shows of units and digits, and of the questions that a TD drops."""
+
+import re
+
+import pytest
+
+from grader.bank.draw import draw
+from grader.bank.load import load_source
+from grader.bank.source import Source
+from grader.presentation.literal import literal_questions
+from grader.presentation.present import present
+from grader.richtext import to_latex, to_typst
+
+FILE = """\
+version: 1
+title: Drive
+duration: 45
+statement: A drive.{% if 'T1' in asked %} It heats up.{% endif %}
+figure: {file: drive.svg.j2, alt: 'A shaft.{% if arrows_asked %} Two arrows.{% endif %}'}
+arrows: [up, down]
+parameters:
+  N: 1500 rpm
+  V: 90 km/h
+  R: 120 mm
+  k: 7
+  Q: 11050 N
+  T0: {value: 60 °C, absolute: true}
+  dT: 35 K
+questions:
+  - {id: way, type: arrow, ask: Which, answer: up}
+  - {id: omega, ask: x, answer: N, unit: rad/s}
+  - {id: N2, ask: x, answer: N/k, unit: rpm}
+  - {id: v, ask: x, answer: N2*R, unit: m/s}
+  - {id: N3, ask: x, answer: V/R, unit: rpm}
+  - {id: P, ask: x, answer: Q*V, unit: W}
+  - {id: T1, ask: x, answer: T0 + dT, unit: °C, absolute: true}
+  - {id: C_f, tex: C, ask: x, answer: Q*R, symbols: [Q, R, k], unit: N.m, solution: A lever.}
+  - {id: C, ask: x, answer: C_f, unit: N.m, remark: 'That is {{ C }}.'}
+  - {id: C2, ask: x, answer: C*k, unit: N.m}
+  - {id: holds, ask: x, answer: 'C < "2000 N.m"'}
+"""
+FIGURE = "{{ part(circle(O, 1)) }}{{ candidates(O, {'up': 90, 'down': 270}) }}"
+FILES = {"drive.yaml": FILE.encode(), "drive.svg.j2": FIGURE.encode()}
+VARIANT = draw(load_source(Source("drive", FILES)), "1")
+
+
+def view_of(*kept):
+    return present(VARIANT, "en", solutions=True, points=dict.fromkeys(kept, 1) or None)
+
+
+def bare(tex):
+    return re.sub(r"\\mathrm\{(\w+)\}|\\,|[ $]", lambda found: found[1] or "", tex)
+
+
+def steps(name, *kept):
+    return bare(next(q for q in view_of(*kept).questions if q.question.id == name).solution.steps)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("omega", r"\omega=\frac{2\piN}{60}=\frac{2\times\pi\times1500}{60}=\boxed{157rad/s}"),
+        ("N2", r"N_{2}=\frac{N}{k}=\frac{1500}{7}=\boxed{214.3rpm}"),
+        ("v", r"N_{2}=214.3rpm=\frac{2\times\pi\times214.3}{60}rad/s=22.44rad/s"),
+        ("N3", r"V=90km/h=\frac{90}{3.6}m/s=25m/s"),
+        ("N3", r"=208.3rad/s=\frac{60\times208.3}{2\times\pi}rpm=\boxed{1989rpm}"),
+        ("T1", r"=60+35=\boxed{95.0"),
+    ],
+)
+def test_a_conversion_is_shown_or_done_without(name, expected):
+    assert expected in steps(name)
+
+
+def test_a_conversion_is_shown_once():
+    assert "km" not in steps("P")
+    assert "km" in steps("P", "P")
+
+
+def test_a_value_has_the_same_digits_wherever_it_stands():
+    assert steps("C").endswith("\\boxed{1326N{\\cdot}m}\n\nThatis1326\xa0N·m.")
+    assert r"1326\times7=\boxed{9282" in steps("C2")
+    assert steps("holds").startswith("C=1326N")
+
+
+def test_a_list_of_symbols_says_if_it_holds_decoys():
+    (question,) = view_of("C_f").questions
+    assert question.note == "In terms of symbols among $Q$, $R$ and $k$."
+
+
+def test_a_dropped_question_is_solved_where_its_result_is_first_needed():
+    kept = ("C2", "holds")
+    assert steps("C2", *kept).startswith("Alever.\n\nC=QR=11050\\times0.12={1326")
+    assert steps("C2", *kept).count("boxed") == 1
+    assert "lever" not in steps("holds", *kept)
+    first, _ = literal_questions([VARIANT], dict.fromkeys(kept, 1), "en")
+    assert first.steps.startswith("A lever.") and first.steps.count("boxed") == 1
+
+
+def test_a_td_that_keeps_some_questions_has_their_time_words_and_arrows():
+    whole, arrows, part = view_of(), view_of("way", "C"), view_of("C", "C2", "holds")
+    assert (whole.duration, arrows.duration, part.duration) == (45, 10, 15)
+    assert (whole.statement, part.statement) == ("A drive. It heats up.", "A drive.")
+    assert (arrows.figure.alt, part.figure.alt) == ("A shaft. Two arrows.", "A shaft.")
+    assert [v.figure.image.data.count(b"<text") for v in (whole, arrows, part)] == [2, 2, 0]
+
+
+def test_a_short_formula_is_not_cut_after_its_sign():
+    short, long = (
+        r"$\mathrm{d}\vec{F} = p\,\vec{n}$",
+        "$x = " + " + ".join("abcdefghijklmnopq") + "$",
+    )
+    assert "#box(" in to_typst(short, "en") and "#box(" not in to_typst(long, "en")
+    assert r"\({" in to_latex(short, "en") and r"\({" not in to_latex(long, "en")
