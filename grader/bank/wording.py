@@ -41,11 +41,7 @@ def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
 def _carried(exercise: Exercise) -> set[str]:
     """With those whose tolerance is so tight that three digits might miss it."""
     numeric = [question for question in exercise.questions.values() if question.kind.numeric]
-    tight = {
-        question.id
-        for question in numeric
-        if 0 < question.tolerance.margin(1) - question.tolerance.margin(0) < 0.01
-    }
+    tight = {q.id for q in numeric if q.tolerance.relative and 0 < q.tolerance.amount < 0.01}
     return tight.union(*(rests_on(exercise.formulas[q.id], exercise.formulas) for q in numeric))
 
 

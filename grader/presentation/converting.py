@@ -156,7 +156,7 @@ def unconverted(variant: Variant, name: str, formula: Printable) -> dict[str, fl
         easy = _is_easy(unit, unit.si(), any(_is_absolute(variant, each) for each in alike))
         if unit == unit.si() or (easy and not all(other.is_ratio for other in others)):
             continue
-        fits = own.same_kind(unit) or not easy
+        fits = own.same_kind(unit) or own.is_ratio or own.is_angle or not easy
         if fits and math.isclose(evaluate(formula.to_fill, values | alike), result, rel_tol=1e-9):
             return alike
     return {}
