@@ -29,7 +29,8 @@ def renamed_tex(tex: str, looks: Mapping[str, str]) -> str:
             return piece[0]
         if tex[: piece.start()].endswith("^"):
             return f"{{{new}}}"
-        return new + " " * tex[piece.end() :][:1].isalpha()
+        after_command = re.search(r"\\[A-Za-z]+$", tex[: piece.start()]) and new[0].isalpha()
+        return " " * bool(after_command) + new + " " * tex[piece.end() :][:1].isalpha()
 
     return _PIECE.sub(replace, tex) if looks else tex
 

@@ -142,7 +142,7 @@ def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str
     """Markdown with the variant's values, which are TeX inside a formula and words outside.
     With `literal`, each number is written as its symbol."""
     amounts = Amounts()
-    filled = _marked(variant, text, lang, amounts)
+    filled = renamed_text(_marked(variant, text, lang, amounts), variant.exercise.looks)
     if amounts:
         filled = MATHS.sub(
             lambda maths: amounts.written(maths[0], True, lang, literal, filled[maths.end() :]),
@@ -153,7 +153,7 @@ def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str
 
 def _marked(variant: Variant, text: Text, lang: Lang, amounts: Amounts) -> str:
     """The text with each value between its marks."""
-    source = renamed_text(text[lang], variant.exercise.looks)
+    source = text[lang]
     if not _is_template(source):
         return source
     from grader.sandbox import compile_template

@@ -27,13 +27,22 @@ def tidy(node: Node, points: Mapping[str, Any]) -> Node:
             return negated(tidy(Div(numerator, denominator), points))
         case Div(numerator, Neg(denominator)):
             return negated(tidy(Div(numerator, denominator), points))
-        case Div(Div(numerator, inner), outer):
-            return Div(numerator, _product((inner, outer)))
+        case Div(numerator, denominator):
+            (above, below), (over, under) = _sides(numerator), _sides(denominator)
+            if below or under:  # one bar, rather than a fraction in a fraction
+                return Div(_product((*above, *under)), _product((*below, *over)))
         case Mul(factors):
             return _product(factors)
         case Add(terms):
             return Add(tuple(t for s in terms for t in (s.terms if isinstance(s, Add) else (s,))))
     return node
+
+
+def _sides(node: Node) -> tuple[list[Node], list[Node]]:
+    """What a product has above and below its bars."""
+    factors = node.factors if isinstance(node, Mul) else (node,)
+    above = [f.numerator if isinstance(f, Div) else f for f in factors]
+    return above, [f.denominator for f in factors if isinstance(f, Div)]
 
 
 def _product(factors: tuple[Node, ...]) -> Node:

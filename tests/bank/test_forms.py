@@ -192,3 +192,16 @@ def test_a_usual_form_may_be_kept_out_of_the_draw():
 def test_only_the_usual_form_may_be_kept_out_of_the_draw():
     with pytest.raises(FileError, match="Only the usual form"):
         small(("", RETIRED.replace("heavy: {", "heavy: {drawn: false, ")))
+
+
+def test_a_new_name_is_kept_apart_from_the_command_before_it():
+    assert renamed_tex(r"\iint\rho\wedge\rho", {r"\rho": "r"}) == r"\iint r\wedge r"
+
+
+def test_a_word_that_is_pasted_into_a_formula_is_renamed_too():
+    forms = (
+        "forms:\n  names:\n    a: {words: {arm: 2m}}\n    b: {words: {arm: 2m}, rename: {m: M}}\n"
+    )
+    exercise = small(("", forms), ("statement: ", "statement: A $ {{ names.arm }} = {{ 2*m }}$ "))
+    statement = present(draw(exercise, "1", {"names": "b", "m": "3 kg"}), "en").statement
+    assert statement.startswith(r"A $ 2M = 6\,\mathrm{kg}$")

@@ -69,7 +69,7 @@ def lift(v, form):
         "C": torque,
         "P": torque * v.N,
         "eta": force * v.p / (2 * pi * torque),
-        "brake": sin(helix) > grip * cos(helix),
+        "brake": float(sin(helix) > grip * cos(helix)),
         "sigma": stress,
         "s": v.R_e / stress,
         "tau": hypot(x, y) / 2 / (pi * v.d_O**2 / 4),

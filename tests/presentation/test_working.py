@@ -111,3 +111,11 @@ def test_a_short_formula_is_not_cut_after_its_sign():
     )
     assert "#box(" in to_typst(short, "en") and "#box(" not in to_typst(long, "en")
     assert r"\({" in to_latex(short, "en") and r"\({" not in to_latex(long, "en")
+
+
+def test_a_formula_that_is_pasted_into_another_has_one_bar():
+    pasted = "  - {id: q, ask: x, answer: 4*w/(k*w/V), symbols: [N, k, V], unit: m/s}\n"
+    file = FILE.replace("questions:", "symbols: {w: {value: N/k, unit: rpm}}\nquestions:") + pasted
+    exercise = load_source(Source("drive", FILES | {"drive.yaml": file.encode()}))
+    key = present(draw(exercise, "1"), "en", solutions=True).questions[-1].solution.key
+    assert key.count("frac") == 1
