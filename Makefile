@@ -5,7 +5,7 @@ else
 BIN := .venv/bin
 endif
 
-.PHONY: demo serve test lint bench messages
+.PHONY: demo serve test lowest lint site bench messages
 
 demo: .venv/installed
 	@$(BIN)/grader demo
@@ -15,6 +15,26 @@ serve: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest -n auto --dist loadfile
+
+# The main job, on the lowest version of each dependency that pyproject.toml allows.
+LOWEST := .venv/lowest
+MAIN_JOB := tests/cli/test_classroom.py tests/authoring/test_starter.py \
+	tests/paper/scans/test_command.py tests/web/test_server.py tests/web/test_commands.py \
+	tests/web/lti/views/test_entry.py tests/web/lti/views/test_handshake.py tests/platforms
+lowest: .venv/installed-dev
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --system-certs --python $(LOWEST) --compile-bytecode \
+		--resolution lowest-direct --editable ".[postgres,scan]"
+	$(BIN)/uv pip install --quiet --system-certs --python $(LOWEST) \
+		hypothesis jsonschema pypdf pytest pytest-xdist
+	$(LOWEST)/$(notdir $(BIN))/python -m pytest -q -n auto -W ignore::DeprecationWarning \
+		-k "not postgresql" $(MAIN_JOB)
+
+site: .venv/installed-docs
+	$(BIN)/python -m docs.tools.commands
+	$(BIN)/sphinx-build -q -W -E -c docs/tools -d build/doctrees/en docs build/site
+	$(BIN)/sphinx-build -q -W -E -c docs/tools -d build/doctrees/fr -D language=fr \
+		docs/fr build/site/fr
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -48,3 +68,8 @@ messages: .venv/installed
 	@echo "Installing Méca Grader and its test tools in .venv ..."
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	@touch .venv/installed $@
+
+.venv/installed-docs: pyproject.toml | .venv/pyvenv.cfg
+	@echo "Installing the tools that build the manual in .venv ..."
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[docs]"
+	@touch $@

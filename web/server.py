@@ -1,5 +1,6 @@
 """The portal on Uvicorn, as `grader serve` runs it."""
 
+import asyncio
 import logging
 import signal
 import socket
@@ -14,6 +15,7 @@ from grader.errors import GraderError
 from grader.language import t
 
 from .http.asgi import BufferedWsgi
+from .http.connections import LimitedServer, make_room
 from .http.security import MAX_REQUEST, max_request
 from .jobs.launcher import start_launcher
 from .lti.sender import start_sender
@@ -65,7 +67,7 @@ def serve_pages(app: Flask, listener: socket.socket) -> None:
             access_log=False,
             proxy_headers=False,  # the portal reads them itself, as GRADER_PROXIES says
             server_header=False,
-            backlog=_BACKLOG,
             timeout_graceful_shutdown=STOP_SECONDS,
         )
-        uvicorn.Server(config).run([listener])
+        # The system's own loop: on Windows, one that has no limit of 512 sockets.
+        asyncio.run(LimitedServer(config, listener, make_room()).serve())

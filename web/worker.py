@@ -29,7 +29,11 @@ def work(settings: Settings, should_stop: Callable[[float], bool] = lambda _idle
 
 
 def _work_for_server() -> None:
-    server = threading.Thread(target=os.read, args=(sys.stdin.fileno(), 1), daemon=True)
+    # On Windows, while a thread waits on standard input, importing NumPy hangs, and so does
+    # starting a program. The server's pipe is therefore read under another number.
+    pipe = os.dup(sys.stdin.fileno())
+    os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
+    server = threading.Thread(target=os.read, args=(pipe, 1), daemon=True)
     server.start()
     work(Settings.from_environment(), lambda idle: idle > IDLE_SECONDS or not server.is_alive())
 

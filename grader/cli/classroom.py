@@ -92,7 +92,7 @@ def sheet(
     td: Annotated[
         list[str],
         argument(
-            t("A TD file, a ready TD (td-brakes, td-clutches, td-screws), or exercises."),
+            t("A TD file, a ready TD from 'grader list', or exercises."),
             "TD.yaml | ID...",
         ),
     ],

@@ -5,6 +5,7 @@ import re
 
 from grader.cli.help import placeholder
 from grader.language import Text, t
+from grader.output import FileInUse
 
 # Typer has no catalogue, so its sentences are recognised by their English.
 _TYPER = (
@@ -67,6 +68,12 @@ def typer_says(english: str) -> str:
 
 def system_says(error: OSError) -> Text:
     """What went wrong, and with which file."""
+    if isinstance(error, FileInUse):
+        return t(
+            "{file} can't be replaced, so nothing was written. If it is open in Excel or another "
+            "program, close it and run this again.",
+            file=error.filename,
+        )
     unknown = t("System error ({reason})", reason=error.strerror or error)
     reason = _SYSTEM.get(error.errno or 0, unknown)
     return t("{file}: {reason}.", file=error.filename, reason=reason) if error.filename else reason

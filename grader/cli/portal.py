@@ -10,6 +10,7 @@ import typer
 
 from grader.cli.common import BankOption, JsonOption, content_language, option, print_json, warn
 from grader.cli.console import print_rows
+from grader.cli.desktop import NoBrowserOption, open_browser
 from grader.errors import GraderError
 from grader.language import Lang, t
 
@@ -67,6 +68,7 @@ def serve(
     host: Annotated[str, option(t("0.0.0.0 opens it to the network."))] = "127.0.0.1",
     data: DataOption = None,
     demo: Annotated[bool, option(t("A demo class, in DIR/demo."), "--demo")] = False,
+    no_browser: NoBrowserOption = False,
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -83,6 +85,8 @@ def serve(
         with portal.app_context():
             links = _demo_links(address, content_language()) if demo else _first_link(address)
         _report({"portal": address, **links}, as_json)
+        if not (no_browser or as_json):
+            open_browser(links.get("first_account") or f"{address}/login")
         server.serve(portal, listener)
 
 

@@ -1,16 +1,13 @@
 """`grader review`."""
 
-import shlex
-import sys
-import webbrowser
 from pathlib import Path
-from threading import Thread
 from typing import Annotated
 
 import typer
 
 from grader.cli.command_line import asked_language
 from grader.cli.common import BankOption, argument, option
+from grader.cli.desktop import NoBrowserOption, open_browser, shell_command
 from grader.cli.marks import corrected_manifest
 from grader.errors import GraderError
 from grader.language import t
@@ -22,9 +19,7 @@ app = typer.Typer()
 def review(
     folder: Annotated[Path, argument(t("The folder that 'grader sheet' wrote."), "DIR")],
     port: Annotated[int, option(t("The port; by default any free one."), min=0, max=65535)] = 0,
-    no_browser: Annotated[
-        bool, option(t("Print the address, and open no browser."), "--no-browser")
-    ] = False,
+    no_browser: NoBrowserOption = False,
     regrade: Annotated[bool, option(t("Review against today's keys."), "--regrade")] = False,
     corrected: Annotated[
         list[Path] | None, option(t("Review against this corrected exercise file."), metavar="FILE")
@@ -46,12 +41,12 @@ def review(
     words = ["grader", "mark", folder, *["--regrade"] * regrade]
     words += (word for file in corrected or () for word in ("--corrected", file))
     words += (word for each in bank or () if renewed for word in ("--bank", each))
-    command = shlex.join(map(str, words + ["--force"] * path.with_name("marks").exists()))
+    command = shell_command(words + ["--force"] * path.with_name("marks").exists())
     pages = create_review_app(store, command, asked_language.get())
     with server.listen("127.0.0.1", port) as listener:
         address = server.address_of(listener)
         typer.echo(t("The review is at {address}. Ctrl+C stops it.", address=address))
-        if sys.stdout.isatty() and not no_browser:
-            Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        if not no_browser:
+            open_browser(address)
         server.serve_pages(pages, listener)
     typer.echo(t("\nEverything is saved. Next: {command}", command=command))

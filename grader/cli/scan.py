@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 _EXTRA = ("cv2", "onnxruntime", "pi_heif", "pypdfium2", "rapidocr", "zxingcpp")
+_HIDDEN = (".", "thumbs.db", "desktop.ini")  # what a system leaves in a folder of pictures
 
 
 @app.command(help=t("Read the scanned or photographed answer sheets of 'grader sheet --scan'.").en)
@@ -70,7 +71,7 @@ def require_scan_extra() -> None:
 def _within(path: Path) -> list[Path]:
     """An empty folder is left as it is, to be reported."""
     inside = sorted(path.iterdir()) if path.is_dir() else []
-    return [file for file in inside if not file.name.startswith(".")] or [path]
+    return [file for file in inside if not file.name.lower().startswith(_HIDDEN)] or [path]
 
 
 def _print_json(pages: list["ScannedPage"], answers: list["ScannedAnswer"]) -> None:

@@ -20,7 +20,8 @@ class Track(Protocol):
 def file_stems(students: Iterable[Student]) -> dict[str, str]:
     """A file name for each id, safe on any system and distinct even where case does not count."""
     stems: dict[str, str] = {}
-    taken = {"con", "prn", "aux", "nul"}  # Windows keeps these for itself
+    ports = (f"{port}{number}" for port in ("com", "lpt") for number in range(10))
+    taken = {"con", "prn", "aux", "nul", *ports}  # Windows keeps these for itself
     for student in students:
         identifier = student.id if student.id_number or not student.name else ""
         words = re.findall(

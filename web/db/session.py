@@ -41,6 +41,12 @@ def open_engine(settings: Settings) -> Engine:
     """The pool of connections to the database of these settings."""
     if settings.database_url:
         return _postgresql(settings.database_url)
+    if sqlite3.sqlite_version_info < (3, 35):  # the first to have RETURNING
+        message = t(
+            "The portal needs SQLite 3.35 or later, and this Python has {version}. "
+            "Install a newer Python, or use PostgreSQL."
+        )
+        raise GraderError(message.format(version=sqlite3.sqlite_version))
     settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
     url = URL.create("sqlite", database=str(settings.sqlite_file.resolve()))
     engine = create_engine(url, connect_args={"timeout": WAIT}, **_OPTIONS)

@@ -21,6 +21,8 @@ _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     "font-src 'self'; connect-src 'self'; base-uri 'none'"
 )
+# Flask would ask the system, and a Windows registry may call a script plain text.
+_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 
 csrf = CSRFProtect()
 
@@ -108,6 +110,9 @@ def check_form() -> None:
 
 def add_headers(response: Response) -> Response:
     """Add the content policy and the other security headers."""
+    is_file = str(request.endpoint).endswith(("static", "richtext_css"))
+    if is_file and response.status_code < 300:
+        response.mimetype = _MEDIA_TYPES.get(request.path.rpartition(".")[2], response.mimetype)
     if request.endpoint in ("static", "access.richtext_css", "support.math_font"):
         response.headers["X-Content-Type-Options"] = "nosniff"
         return response

@@ -77,7 +77,9 @@ class Launcher(Rounds):
 
 def _spawn(settings: Settings) -> subprocess.Popen[bytes]:
     """The worker ends when its input does, which even a killed server closes."""
-    flags = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)  # Windows has no `nice`
+    # What stands on Windows for `nice` and for `process_group`.
+    names = "BELOW_NORMAL_PRIORITY_CLASS", "CREATE_NEW_PROCESS_GROUP"
+    flags = sum(getattr(subprocess, name, 0) for name in names)
     return subprocess.Popen(
         [sys.executable, "-P", "-m", "grader.web.worker"],
         env=os.environ | settings.to_environment(),

@@ -106,10 +106,14 @@ class ScanStore(BaseStore):
         """
         filed = (PageStatus.PLACED, place.code) if isinstance(place, Side) else (place, None)
         with self._transaction() as db:
-            [(page,)] = db.execute(
+            db.execute(
                 "INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?) ON CONFLICT (digest, file, number)"
-                " DO UPDATE SET status = excluded.status, code = excluded.code RETURNING id",
+                " DO UPDATE SET status = excluded.status, code = excluded.code",
                 (*astuple(origin), *filed),
+            )
+            [(page,)] = db.execute(  # SQLite has no RETURNING before 3.35
+                "SELECT id FROM pages WHERE digest = ? AND file = ? AND number = ?",
+                (origin.digest, origin.file, origin.number),
             ).fetchall()
             db.execute(
                 "INSERT INTO pictures VALUES (?, ?, NULL)"
