@@ -111,8 +111,9 @@ def check_form() -> None:
 def add_headers(response: Response) -> Response:
     """Add the content policy and the other security headers."""
     is_file = str(request.endpoint).endswith(("static", "richtext_css"))
-    if is_file and response.status_code < 300:
-        response.mimetype = _MEDIA_TYPES.get(request.path.rpartition(".")[2], response.mimetype)
+    media_type = _MEDIA_TYPES.get(request.path.rpartition(".")[2])
+    if is_file and media_type and response.status_code < 300:
+        response.mimetype = media_type
     if request.endpoint in ("static", "access.richtext_css", "support.math_font"):
         response.headers["X-Content-Type-Options"] = "nosniff"
         return response
