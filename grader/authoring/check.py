@@ -10,11 +10,12 @@ from grader.authoring.check_variety import check_copied_data, check_variety
 from grader.authoring.report import Report
 from grader.bank.draw import draw_many
 from grader.bank.exercise import Exercise, Variant
-from grader.bank.forms import every_form
+from grader.bank.forms import every_form, is_blend
 from grader.errors import DrawError
 
 VARIANTS = 1000
 _LEAST_FOR_A_FORM = 200
+_FOR_A_BLEND = 4  # rendered where several unusual forms meet: each has had its extremes by itself
 _TESTS = (  # each with whether it takes the extreme variants alone
     (check_keys, False),
     (check_models, True),
@@ -54,7 +55,7 @@ def _check_form(exercise: Exercise, variants: int, step: Callable[[], None]) -> 
         (report.fail if trap.certain else report.warn)(trap.problem.line, trap.problem.message)
     try:
         drawn = draw_many(exercise, (str(seed + 1) for seed in range(variants)))
-        extremes = _extremes(drawn)
+        extremes = drawn[:_FOR_A_BLEND] if is_blend(exercise) else _extremes(drawn)
         for test, on_extremes in _TESTS:
             test(extremes if on_extremes else drawn, report)
             step()

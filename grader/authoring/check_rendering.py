@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from grader.authoring.report import Report
 from grader.bank.exercise import Figure, Question, Variant
 from grader.bank.wording import fill
 from grader.errors import FileError, TemplateError
 from grader.language import LANGS, Lang, t, verbatim
-from grader.presentation.pictures import overlaps
+from grader.presentation.pictures import differs_when_solved, overlaps
 from grader.presentation.present import present
 from grader.presentation.views import ExerciseView, QuestionView
 from grader.richtext import check_rich
+
+_check_once = lru_cache(maxsize=4096)(check_rich)  # most texts are the same in every variant
 
 
 def check_rendering(variants: list[Variant], report: Report) -> None:
@@ -42,11 +45,11 @@ def _check_view(view: ExerciseView, report: Report) -> None:
     data = (text for datum in view.data for text in (datum.label, datum.tex and f"${datum.tex}$"))
     for text in (view.statement, view.objective, *data):
         with _reported(None, view.variant, report):
-            check_rich(text)
+            _check_once(text)
     for question in view.questions:
         with _reported(question.question.line, view.variant, report):
             for text in (*_texts(question), *_feedback(view, question.question)):
-                check_rich(text)
+                _check_once(text)
 
 
 def _texts(view: QuestionView) -> Iterator[str]:
@@ -63,7 +66,8 @@ def _feedback(view: ExerciseView, question: Question) -> Iterator[str]:
 
 def _check_figures(variant: Variant, lang: Lang, report: Report) -> None:
     exercise = variant.exercise
-    uses: list[tuple[Figure | None, bool]] = [(exercise.figure, False), (exercise.figure, True)]
+    uses: list[tuple[Figure | None, bool]] = [(exercise.figure, False)]
+    uses += [(exercise.figure, True)] * differs_when_solved(exercise)
     uses += ((question.plot, True) for question in exercise.questions.values())
     for figure, solution in uses:
         if not figure or any(figure.file in warning.message for warning in report.warnings):

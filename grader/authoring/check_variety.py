@@ -30,7 +30,7 @@ def check_variety(report: Report) -> None:
     kept = holds.all(axis=0)
     shown = (n for n, p in exercise.parameters.items() if isinstance(p, DrawnRow) or not p.hidden)
     printed = [values[name][kept] for name in shown]
-    report.distinct = np.unique(printed, axis=1).shape[1] if printed else 1
+    report.distinct = len({row.tobytes() for row in np.transpose(printed)}) if printed else 1
     if any(question.kind.numeric for question in exercise.questions.values()):
         if report.distinct < ENOUGH_VARIANTS:
             message = tn(

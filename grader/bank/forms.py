@@ -100,6 +100,13 @@ def departures(exercise: Exercise) -> dict[str, str]:
     return {way: form for way, form in exercise.form.items() if form != ways[way][0]}
 
 
+def is_blend(exercise: Exercise) -> bool:
+    """Whether it differs in several ways from the first combination that students may draw."""
+    drawn = exercise.forms.drawn if exercise.forms else {}
+    later = [way for way, form in exercise.form.items() if form in drawn[way][1:]]
+    return len(later) > 1
+
+
 def form_label(choice: Choice) -> str:
     """Forms as a teacher gives them to --set: `given=diameters, sense=down`."""
     return ", ".join(f"{way}={form}" for way, form in choice.items())

@@ -12,7 +12,7 @@ _NO_SYMBOL = (
     rf"|\\(?:text\w*|math(?:rm|cal|bb)|operatorname|begin|end) ?{_GROUP}|_(?:{_GROUP}|\\?\w)"
 )
 _PIECE = re.compile(rf"{_NO_SYMBOL}|(?P<symbol>{_SYMBOL})", re.DOTALL)
-_LAYOUT = re.compile(r"\\(?:mathrm|text\w*)|(?<=\\)var|[{} ]")
+_LAYOUT = re.compile(r"\\(?:mathrm|text\w*|(?=max|min))|(?<=\\)var|[{} ]")
 
 
 def look(tex: str) -> str:

@@ -141,11 +141,9 @@ def preview(
     browser: Annotated[bool, option(t("Open the page in your browser."))] = True,
     bank: BankOption = None,
 ) -> None:
-    import threading
-    import webbrowser
-
     from grader.authoring.preview import Preview, preview_server
     from grader.bank.catalog import Bank
+    from grader.cli.desktop import open_browser
 
     path = Bank(bank or ()).path(exercise)
     if not path.is_file():
@@ -156,7 +154,7 @@ def preview(
         address = f"http://127.0.0.1:{server.server_port}/"
         typer.echo(t("Previewing {path} at {address} (Ctrl+C to stop)", path=path, address=address))
         if browser:
-            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+            open_browser(address)
         server.serve_forever()
 
 
@@ -169,19 +167,19 @@ def derive(targets: Targets, bank: BankOption = None, as_json: JsonOption = Fals
     from grader.bank.load import load_file
     from grader.bank.load_models import derived_file
     from grader.bank.outline import INDEX, index_of
-    from grader.output import write_file
+    from grader.output import write_files
     from grader.resources import EXERCISE_BANK
 
-    written = []
-    for path in _files(targets, bank):
-        name = derived_file(path.stem)
-        if data := load_file(path, every_form=True).source.files.get(name):
-            write_file(path.with_name(name), data, force=True)
-            written.append(str(path.with_name(name)))
+    exercises = {path: load_file(path, every_form=True) for path in _files(targets, bank)}
+    files = {
+        path.with_name(name): exercise.source.files[name]
+        for path, exercise in exercises.items()
+        if (name := derived_file(path.stem)) in exercise.source.files
+    }
     if [Path(target).resolve() for target in targets or ()] == [EXERCISE_BANK]:
-        files = _files(targets, bank)
-        write_file(INDEX, index_of((path, load_file(path)) for path in files), force=True)
-        written.append(str(INDEX))
+        files[INDEX] = index_of(exercises.items())
+    write_files(files, force=True)
+    written = list(map(str, files))
     wrote, none = t("Wrote {files}.", files=", ".join(written)), t("There is no model to derive.")
     print_out(as_json, {"files": written}, wrote if written else none)
 

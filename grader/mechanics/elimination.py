@@ -19,13 +19,13 @@ _LONGEST = 150  # terms in a line; a longer one would teach nothing
 
 
 @dataclass(frozen=True)
-class _Line:
+class _Equality:
     """An equation, after the equations numbered `through` were put into it."""
 
     number: int
     left: Node
     right: Node
-    through: tuple["_Step", ...] = ()
+    through: tuple["_Isolation", ...] = ()
 
     @property
     def names(self) -> set[str]:
@@ -33,11 +33,11 @@ class _Line:
 
 
 @dataclass(frozen=True)
-class _Step:
+class _Isolation:
     """An unknown drawn from a line. `formula` is None where the line is not linear in it."""
 
     unknown: str
-    line: _Line
+    line: _Equality
     formula: Node | None
 
 
@@ -64,10 +64,10 @@ class Elimination:
             blocks = (b if isinstance(b, str) else b[self.setter.lang] for b in self._written(step))
             yield "\n\n".join(blocks)
 
-    def _order(self) -> list[_Step]:
+    def _order(self) -> list[_Isolation]:
         """The lines that give an unknown each, then those that were put into the others."""
-        lines = [_Line(number, *sides) for number, sides in enumerate(self.equations, 1)]
-        sought, solved, put = set(self.results), list[_Step](), list[_Step]()
+        lines = [_Equality(number, *sides) for number, sides in enumerate(self.equations, 1)]
+        sought, solved, put = set(self.results), list[_Isolation](), list[_Isolation]()
         while step := self._next(lines, sought):
             sought.remove(step.unknown)
             lines.remove(step.line)
@@ -78,7 +78,7 @@ class Elimination:
                 lines = [_with(line, step) for line in lines]
         return solved + put[::-1]
 
-    def _next(self, lines: Sequence[_Line], sought: set[str]) -> _Step | None:
+    def _next(self, lines: Sequence[_Equality], sought: set[str]) -> _Isolation | None:
         """The line with fewest unknowns, and at best one that has its unknown alone on a side."""
         ranked = [
             ((len(line.names & sought), Sym(name) not in (line.left, line.right)), line, name)
@@ -88,10 +88,10 @@ class Elimination:
         ]
         for (count, _), line, name in sorted(ranked, key=lambda each: each[0]):
             if (formula := _isolated(line, name)) is not None or count == 1:
-                return _Step(name, line, formula)
+                return _Isolation(name, line, formula)
         return None
 
-    def _written(self, step: _Step) -> Iterator[Text | str]:
+    def _written(self, step: _Isolation) -> Iterator[Text | str]:
         line, result = step.line, self.results[step.unknown]
         yield from self._substitutions(line)
         links = [] if step.formula is None else [step.formula]
@@ -116,7 +116,7 @@ class Elimination:
                 formula = Mul((Sym(name), parts[0]))
         return tidy(substitute(formula, self.results), {})
 
-    def _substitutions(self, line: _Line) -> Iterator[Text | str]:
+    def _substitutions(self, line: _Equality) -> Iterator[Text | str]:
         for put in line.through:
             assert put.formula is not None
             as_written = Sym(put.unknown) in (put.line.left, put.line.right)
@@ -142,16 +142,16 @@ def _size(node: Node) -> int:
     return sum(1 for _ in walk(node))
 
 
-def _with(line: _Line, put: _Step) -> _Line:
+def _with(line: _Equality, put: _Isolation) -> _Equality:
     if put.unknown not in line.names:
         return line
     assert put.formula is not None
     sides = (substitute(side, {put.unknown: put.formula}) for side in (line.left, line.right))
     left, right = (tidy(side, {}) for side in sides)
-    return _Line(line.number, left, right, (*line.through, put))
+    return _Equality(line.number, left, right, (*line.through, put))
 
 
-def _isolated(line: _Line, name: str) -> Node | None:
+def _isolated(line: _Equality, name: str) -> Node | None:
     """What the line says that this unknown is, if it is linear in it."""
     for alone, other in ((line.left, line.right), (line.right, line.left)):
         if alone == Sym(name) and name not in names(other):
