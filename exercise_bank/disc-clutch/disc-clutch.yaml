@@ -34,16 +34,19 @@ figure:
   file: disc-clutch.svg.j2
   alt:
     fr: >-
-      À gauche, coupe de l'embrayage : l'effort F serre le disque entre le plateau et le volant. À
-      droite, la couronne de {{ given.plain }} vue du plateau, qui tourne dans le sens {{ sense.name }}.
-      Flèches en M : {{ letters.outward }} vers l'extérieur, {{ letters.inward }} vers le centre,
-      {{ letters.ahead }} selon eθ, {{ letters.behind }} à l'opposé, {{ letters.front }} selon ez,
-      {{ letters.back }} à l'opposé.
+      À gauche, coupe de l'embrayage : l'effort F, opposé à ez, serre le disque entre le plateau et le
+      volant. À droite, la couronne de {{ given.plain }} vue du plateau, qui tourne dans le sens
+      {{ sense.name }} ; ez vient vers le lecteur, er est radial et eθ suit le sens
+      trigonométrique.{% if arrows_asked %} Flèches en M : {{ letters.outward }} vers l'extérieur,
+      {{ letters.inward }} vers le centre, {{ letters.ahead }} selon eθ, {{ letters.behind }} à l'opposé,
+      {{ letters.front }} selon ez, {{ letters.back }} à l'opposé.{% endif %}
     en: >-
-      Left, a section of the clutch: the force F clamps the disc between the plate and the flywheel.
-      Right, the ring of {{ given.plain }} seen from the plate, which turns {{ sense.name }}. Arrows at M:
-      {{ letters.outward }} outwards, {{ letters.inward }} to the centre, {{ letters.ahead }} along
-      eθ, {{ letters.behind }} against it, {{ letters.front }} along ez, {{ letters.back }} against it.
+      Left, a section of the clutch: the force F, against ez, clamps the disc between the plate and the
+      flywheel. Right, the ring of {{ given.plain }} seen from the plate, which turns {{ sense.name }}; ez
+      points at the reader, er is radial and eθ is anticlockwise.{% if arrows_asked %} Arrows at M:
+      {{ letters.outward }} outwards, {{ letters.inward }} to the centre, {{ letters.ahead }} along eθ,
+      {{ letters.behind }} against it, {{ letters.front }} along ez, {{ letters.back }} against
+      it.{% endif %}
 arrows: [outward, inward, ahead, behind, front, back]
 
 parameters:
@@ -86,8 +89,12 @@ questions:
       - fr: Le symbole ⊙ pointe vers vous, le symbole ⊗ s'enfonce dans la feuille.
         en: The symbol ⊙ points at you, and ⊗ goes into the page.
     solution:
-      fr: L'effort normal est perpendiculaire à la face et entre dans le disque, donc selon $-\vec{e}_z$.
-      en: The normal force is square to the face and points into the disc, so along $-\vec{e}_z$.
+      fr: >-
+        On isole le disque. Le plateau ne peut que le pousser : l'effort normal est perpendiculaire à la
+        face et entre dans le disque, donc selon $-\vec{e}_z$.
+      en: >-
+        Isolate the disc. The plate can only push it: the normal force is square to the face and points into
+        the disc, so along $-\vec{e}_z$.
 
   - id: dT
     type: arrow
@@ -106,11 +113,15 @@ questions:
         en: If the clutch slipped, which of the two parts would turn faster?
     solution:
       fr: >-
-        Le disque tend à prendre du retard sur le plateau, donc à glisser selon {{ sense.slip }}.
-        Le frottement s'y oppose : c'est lui qui entraîne le disque.
+        Retenu par la boîte de vitesses, le disque tend à prendre du retard sur le plateau, donc à glisser
+        par rapport à lui selon {{ sense.slip }}. D'après la loi de Coulomb, le frottement s'oppose à ce
+        glissement : il est dirigé selon {{ sense.drag }}.
       en: >-
-        The disc tends to lag behind the plate, so to slip along {{ sense.slip }}. Friction opposes
-        this: it is what drives the disc.
+        Held back by the gearbox, the disc tends to lag behind the plate, so to slip on it along
+        {{ sense.slip }}. By Coulomb's law, friction opposes this slip: it points along {{ sense.drag }}.
+    remark:
+      fr: 'Le frottement est ici moteur : c''est lui qui entraîne le disque.'
+      en: 'Here friction drives: it is what turns the disc.'
 
   - id: dF
     tex: \mathrm{d}\vec{F}
@@ -125,8 +136,14 @@ questions:
       - fr: À la limite du glissement, $\mathrm{d}T = f\,\mathrm{d}N$.
         en: At the point of slipping, $\mathrm{d}T = f\,\mathrm{d}N$.
     solution:
-      fr: On a $\mathrm{d}N = p\,\mathrm{d}S$ et, à la limite du glissement, $\mathrm{d}T = f\,\mathrm{d}N$.
-      en: We have $\mathrm{d}N = p\,\mathrm{d}S$ and, at the point of slipping, $\mathrm{d}T = f\,\mathrm{d}N$.
+      fr: >-
+        On isole le disque. L'aire $\mathrm{d}S$ reçoit l'effort normal $\mathrm{d}N = p\,\mathrm{d}S$ et, à
+        la limite du glissement, l'effort tangentiel $\mathrm{d}T = f\,\mathrm{d}N$, opposé au glissement du
+        disque sur le plateau, qui se ferait selon {{ sense.slip }}.
+      en: >-
+        Isolate the disc. The area $\mathrm{d}S$ bears the normal force $\mathrm{d}N = p\,\mathrm{d}S$ and,
+        at the point of slipping, the tangential force $\mathrm{d}T = f\,\mathrm{d}N$, opposed to the slip
+        of the disc on the plate, which would be along {{ sense.slip }}.
     mistakes:
       - id: friction-sign
         answer: -p*dS*e_z - f*p*dS*e_theta
@@ -153,8 +170,15 @@ questions:
       - fr: En coordonnées polaires, $\mathrm{d}S = \rho\,\mathrm{d}\rho\,\mathrm{d}\theta$.
         en: In polar coordinates, $\mathrm{d}S = \rho\,\mathrm{d}\rho\,\mathrm{d}\theta$.
     solution:
-      fr: Les efforts tangentiels se compensent deux à deux ; la résultante vaut $-F\,\vec{e}_z$.
-      en: The tangential forces cancel in pairs, and the resultant is $-F\,\vec{e}_z$.
+      fr: >-
+        En deux points diamétralement opposés, les efforts tangentiels se compensent. La résultante de
+        l'action du plateau est donc axiale, et vaut $-F\,\vec{e}_z$ : on a $F = -F_z$.
+      en: >-
+        At two diametrically opposite points, the tangential forces cancel. The resultant of the plate's
+        action is thus axial, and equals $-F\,\vec{e}_z$, so $F = -F_z$.
+    remark:
+      fr: La pression étant uniforme, on retrouve son produit par l'aire de la couronne.
+      en: As the pressure is uniform, this is its product with the area of the ring.
     mistakes:
       - id: squared-width
         answer: pi*p*(R - r)^2
@@ -176,8 +200,20 @@ questions:
       - fr: Le bras de levier de $\mathrm{d}\vec{T}$ est $\rho$, qui varie de $r$ à $R$.
         en: The lever arm of $\mathrm{d}\vec{T}$ is $\rho$, which runs from $r$ to $R$.
     solution:
-      fr: Seul le frottement a un moment autour de l'axe, et les couples des $n$ faces s'ajoutent.
-      en: Only friction has a moment about the axis, and the torques of the $n$ faces add up.
+      fr: |
+        Parallèle à l'axe, l'effort normal n'a pas de moment autour de lui. Le frottement
+        $f\,p\,\mathrm{d}S$ a pour bras de levier $\rho$. On calcule le moment $M_z$ sur une face ; les $n$
+        faces étant identiques, $C = n\,|M_z|$.
+        {% if given == 'width' %}Aux bornes de l'intégrale, les cubes se développent ainsi :
+        $$\left(R_m + \frac{b}{2}\right)^3 - \left(R_m - \frac{b}{2}\right)^3 = 3R_m^2\,b + \frac{b^3}{4}$$
+        {% endif %}
+      en: |
+        The normal force is parallel to the axis, so it has no moment about it. The friction
+        $f\,p\,\mathrm{d}S$ has the lever arm $\rho$. We work out the moment $M_z$ on one face; as the $n$
+        faces are alike, $C = n\,|M_z|$.
+        {% if given == 'width' %}At the bounds of the integral, the cubes expand as follows:
+        $$\left(R_m + \frac{b}{2}\right)^3 - \left(R_m - \frac{b}{2}\right)^3 = 3R_m^2\,b + \frac{b^3}{4}$$
+        {% endif %}
     mistakes:
       - id: one-face
         answer: C_p/n
@@ -204,8 +240,29 @@ questions:
       - fr: Tirer $p$ de l'expression de $F$.
         en: Solve the expression of $F$ for $p$.
     solution:
-      fr: On élimine $p$. Le quotient des rayons est une longueur ; $C$ est bien une force fois une longueur.
-      en: Eliminate $p$. The quotient of the radii is a length, so $C$ is indeed a force times a length.
+      fr: |
+        À pression uniforme, l'effort sur une face et le couple des $n$ faces valent :
+        $$F = \pi\,p\,(R^2 - r^2), \qquad C = \frac{2}{3}\,\pi\,n\,f\,p\,(R^3 - r^3)$$
+        On tire $p$ de la première relation, et on le reporte dans la seconde :
+        $$p = \frac{F}{\pi\,(R^2 - r^2)}$$
+        $$C = \frac{2}{3}\,\pi\,n\,f\,\frac{F}{\pi\,(R^2 - r^2)}\,(R^3 - r^3) = \frac{2}{3}\,n\,f\,F\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        {% if given != 'radii' %}Il reste à écrire le quotient des rayons avec les données :
+        {{ given.quotient }}
+        {% endif %}
+      en: |
+        Under a uniform pressure, the force on one face and the torque of the $n$ faces are:
+        $$F = \pi\,p\,(R^2 - r^2), \qquad C = \frac{2}{3}\,\pi\,n\,f\,p\,(R^3 - r^3)$$
+        Solve the first relation for $p$, and put it into the second:
+        $$p = \frac{F}{\pi\,(R^2 - r^2)}$$
+        $$C = \frac{2}{3}\,\pi\,n\,f\,\frac{F}{\pi\,(R^2 - r^2)}\,(R^3 - r^3) = \frac{2}{3}\,n\,f\,F\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        {% if given != 'radii' %}It remains to write the quotient of the radii with the data:
+        {{ given.quotient }}
+        {% endif %}
+    remark:
+      fr: >-
+        Le résultat est homogène : $C$ est le produit de la force $n\,f\,F$ par une longueur, comprise entre
+        $r$ et $R$.
+      en: 'The dimensions agree: $C$ is the force $n\,f\,F$ times a length, which lies between $r$ and $R$.'
     mistakes:
       - {id: one-face, answer: C_F/n, credit: 0.5, feedback: *one-face}
       - id: mean-radius
@@ -230,8 +287,16 @@ questions:
     hints:
       - {fr: Un mégapascal vaut un newton par millimètre carré., en: A megapascal is a newton per square millimetre.}
     solution:
-      fr: Les faces sont serrées en série ; chacune supporte tout l'effort $F$.
-      en: The faces are clamped in series, so each one carries the whole of $F$.
+      fr: >-
+        Chaque pièce de l'empilement coulisse librement : son équilibre axial montre qu'elle transmet tout
+        l'effort $F$ à la suivante. La pression, uniforme, est donc le quotient de $F$ par l'aire d'une
+        seule face.
+      en: >-
+        Each part of the stack slides freely, and its axial equilibrium shows that it passes the whole of
+        $F$ on to the next. The uniform pressure is thus $F$ divided by the area of one face.
+    remark:
+      fr: 'Quelques dixièmes de mégapascal : c''est l''ordre de grandeur que supporte une garniture organique.'
+      en: A few tenths of a megapascal is about what an organic lining bears.
     mistakes:
       - id: shared-force
         answer: p/n
@@ -253,8 +318,11 @@ questions:
     hints:
       - {fr: Convertir les rayons en mètres., en: Convert the radii to metres.}
     solution:
-      fr: L'expression en $p$ et l'expression en $F$ donnent le même résultat.
-      en: The expressions in $p$ and in $F$ give the same result.
+      fr: Le couple transmissible est le moment du frottement sur les $n$ faces, à la limite du glissement.
+      en: The torque capacity is the moment of friction on the $n$ faces, at the point of slipping.
+    remark:
+      fr: 'C''est un maximum : tant qu''il adhère, l''embrayage ne transmet que le couple du moteur.'
+      en: 'This is a maximum: as long as it grips, the clutch carries only the engine''s torque.'
     mistakes:
       - {id: one-face, answer: C/n, credit: 0.5, feedback: *one-face}
       - {id: outer-radius, answer: n*f*F*R, feedback: *outer-radius}
@@ -271,6 +339,13 @@ questions:
     hints:
       - {fr: Calculer le rapport $C/C_m$., en: Work out the ratio $C/C_m$.}
     solution:
+      fr: >-
+        Le coefficient de sécurité est le rapport $C/C_m$ du couple transmissible au couple du moteur. Il
+        atteint 1,3 si $C \ge 1{,}3\,C_m$.
+      en: >-
+        The safety factor is the ratio $C/C_m$ of the torque capacity to the engine torque. It reaches 1.3
+        if $C \ge 1.3\,C_m$.
+    remark:
       fr: Cette marge couvre les à-coups du moteur et la baisse de $f$ à chaud.
       en: This margin covers the engine's torque peaks and the drop in $f$ when hot.
 
@@ -281,27 +356,26 @@ forms:
         name: {fr: rayons, en: radii}
         ring: {fr: rayons $r$ et $R$, en: radii $r$ and $R$}
         plain: {fr: rayons r et R, en: radii r and R}
+        quotient: ''
     diameters:
       words:
         name: {fr: diamètres, en: diameters}
         ring: {fr: diamètres $d = 2r$ et $D = 2R$, en: diameters $d = 2r$ and $D = 2R$}
         plain: {fr: diamètres d et D, en: diameters d and D}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{(D^3 - d^3)/8}{(D^2 - d^2)/4} = \frac{D^3 - d^3}{2\,(D^2 - d^2)}$$
       parameters:
         D: {from: 180 mm, to: 260 mm, step: 2 mm, label: {fr: diamètre extérieur, en: outer diameter}}
         d: {from: 0.56*D, to: 0.74*D, step: 2 mm, label: {fr: diamètre intérieur, en: inner diameter}}
       symbols:
         R: {value: D/2, unit: mm}
         r: {value: d/2, unit: mm}
+      contact: {over: {rho: [d/2, D/2]}}
       questions:
+        F_p: {symbols: [p, D, d]}
+        C_p: {symbols: [n, f, p, D, d]}
         C_F:
-          ask:
-            fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$ et aux diamètres.
-            en: Eliminate $p$ to relate the torque $C$ to the force $F$ and the diameters.
           symbols: [n, f, F, D, d]
           answer: n*f*F*(D^3 - d^3)/(3*(D^2 - d^2))
-          solution:
-            fr: On élimine $p$, puis on remplace $R$ par $D/2$ et $r$ par $d/2$.
-            en: Eliminate $p$, then put $D/2$ for $R$ and $d/2$ for $r$.
           mistakes:
             diameter-for-radius: &diameter
               answer: 2*C_F
@@ -311,6 +385,7 @@ forms:
                 en: The data are diameters, not radii.
         p:
           mistakes:
+            shared-force: {when: n != 4}  # with four faces it would look like the next mistake
             diameter-for-radius:
               answer: p/4
               credit: 0.5
@@ -320,17 +395,53 @@ forms:
         C:
           mistakes:
             diameter-for-radius: *diameter
+    width:
+      words:
+        name: {fr: rayon moyen et largeur, en: mean radius and width}
+        ring:
+          fr: rayon moyen $R_m$ et de largeur $b$ (ses rayons sont $r = R_m - b/2$ et $R = R_m + b/2$)
+          en: mean radius $R_m$ and width $b$ (its radii are $r = R_m - b/2$ and $R = R_m + b/2$)
+        plain: {fr: rayon moyen Rm et de largeur b, en: mean radius Rm and width b}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{R^2 + R\,r + r^2}{R + r} = \frac{3R_m^2 + b^2/4}{2R_m} = \frac{3}{2}\left(R_m + \frac{b^2}{12\,R_m}\right)$$
+      parameters:
+        R_m: {from: 75 mm, to: 110 mm, step: 1 mm, label: {fr: rayon moyen, en: mean radius}}
+        b: {from: 0.3*R_m, to: 0.56*R_m, step: 2 mm, label: {fr: largeur de la garniture, en: width of the lining}}
+      symbols:
+        R: {value: R_m + b/2, unit: mm}
+        r: {value: R_m - b/2, unit: mm}
+      contact: {over: {rho: [R_m - b/2, R_m + b/2]}}
+      questions:
+        F_p: {symbols: [p, R_m, b]}
+        C_p: {symbols: [n, f, p, R_m, b]}
+        C_F: {symbols: [n, f, F, R_m, b], answer: n*f*F*(R_m + b^2/(12*R_m))}
+    ratio:
+      words:
+        name: {fr: rapport des rayons, en: ratio of the radii}
+        ring: {fr: rayons $r = kR$ et $R$, en: radii $r = kR$ and $R$}
+        plain: {fr: rayons kR et R, en: radii kR and R}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{R^3\,(1 - k^3)}{R^2\,(1 - k^2)} = R\,\frac{1 - k^3}{1 - k^2}$$
+      parameters:
+        k: {from: 0.56, to: 0.74, step: 0.02, label: {fr: rapport des rayons, en: ratio of the radii}}
+      symbols:
+        r: {value: k*R, unit: mm}
+      contact: {over: {rho: [k*R, R]}}
+      questions:
+        F_p: {symbols: [p, R, k]}
+        C_p: {symbols: [n, f, p, R, k]}
+        C_F: {symbols: [n, f, F, R, k], answer: 2/3*n*f*F*R*(1 - k^3)/(1 - k^2)}
   sense:
     positive:
       words:
         name: {fr: trigonométrique, en: anticlockwise}
         sign: {fr: positif, en: positive}
         slip: $-\vec{e}_\theta$
+        drag: $+\vec{e}_\theta$
     negative:
       words:
         name: {fr: horaire, en: clockwise}
         sign: {fr: négatif, en: negative}
         slip: $+\vec{e}_\theta$
+        drag: $-\vec{e}_\theta$
       contact: {slip: e_theta}
       questions:
         dT:
@@ -345,6 +456,12 @@ forms:
             fr: Exprimer, en valeur absolue, le couple $C$ que transmettent ensemble les $n$ faces.
             en: Express the magnitude $C$ of the torque that the $n$ faces carry together.
           answer: -n*contact.moment_z
+  names:
+    usual:
+      words: {name: 'p, f, n'}
+    other:
+      words: {name: 'q, μ, Z'}
+      rename: {p: q, f: mu, n: Z}
 
 examples:
   - values: {r: 72 mm, R: 105 mm, F: 3500 N, f: 0.35, n: 1}

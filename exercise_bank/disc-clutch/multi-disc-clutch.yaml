@@ -13,24 +13,28 @@ statement:
   fr: |
     La prise de force d'un tracteur reçoit la puissance $P$, à la vitesse $N$, par un embrayage
     multidisque à bain d'huile. Un piston y serre des disques garnis sur leurs deux faces, liés à
-    l'arbre, entre des disques lisses liés à la cloche. Les faces frottantes sont des couronnes de
-    rayons $r$ et $R$, sous une pression uniforme. On cherche combien il en faut, sans coefficient de
+    l'arbre, entre des disques lisses liés à la cloche. Chaque face frottante est une couronne de
+    {{ given.ring }}, sous une pression uniforme.
+    On cherche combien il en faut, sans coefficient de
     sécurité ; la figure n'en montre que le principe.
   en: |
     A tractor's power take-off receives the power $P$, at the speed $N$, through a multi-disc clutch
     running in oil. A piston clamps discs that are lined on both sides and turn with the shaft between
-    plain discs that turn with the drum. The friction faces are rings of radii $r$ and $R$, under
+    plain discs that turn with the drum. Each friction face is a ring of
+    {{ given.ring }}, under
     uniform pressure. We want to know how many are needed, with no safety factor; the figure shows
     only the principle.
 figure:
   file: multi-disc-clutch.svg.j2
   alt:
     fr: >-
-      Demi-coupe : un piston serre avec l'effort F un empilement de disques liés tour à tour à la
-      cloche et à l'arbre, en contact entre les rayons r et R.
+      Demi-coupe : un piston serre axialement un empilement où alternent des disques lisses, liés à la
+      cloche, et des disques garnis, liés à l'arbre. Chaque disque garni frotte sur ses deux faces, suivant
+      une couronne de {{ given.plain }}.
     en: >-
-      Half section: a piston clamps with the force F a stack of discs that turn alternately with the
-      drum and the shaft, and touch between the radii r and R.
+      Half section: a piston clamps axially a stack in which plain discs, which turn with the drum,
+      alternate with lined discs, which turn with the shaft. Each lined disc rubs on both its faces, over a
+      ring of {{ given.plain }}.
 
 parameters:
   P: {from: 40 kW, to: 130 kW, step: 1 kW, label: {fr: puissance, en: power}}
@@ -65,8 +69,8 @@ questions:
     hints:
       - {fr: Un tour par minute vaut $2\pi/60$ rad/s., en: One revolution per minute is $2\pi/60$ rad/s.}
     solution:
-      fr: La puissance est le produit du couple par la vitesse de rotation, convertie en rad/s.
-      en: Power is torque times the speed of rotation, converted to rad/s.
+      fr: La puissance d'un couple est $P = C\,\omega$, où $\omega$ est la vitesse de rotation en rad/s.
+      en: The power of a torque is $P = C\,\omega$, where $\omega$ is the speed of rotation in rad/s.
     mistakes:
       - id: rpm
         answer: C*pi/30
@@ -87,8 +91,16 @@ questions:
     hints:
       - {fr: "Isoler un disque : il transmet tout l'effort au suivant.", en: "Isolate one disc: it passes the whole force on to the next."}
     solution:
-      fr: Les disques coulissent librement, donc chaque face supporte tout l'effort, quel que soit leur nombre.
-      en: The discs slide freely, so each face carries the whole force, however many there are.
+      fr: >-
+        On isole un disque. Il coulisse librement : son équilibre axial impose le même effort sur ses deux
+        faces. Chaque face supporte donc tout l'effort du piston, quel que soit leur nombre. Cet effort est
+        le plus grand quand la pression atteint $p_{\mathrm{adm}}$, et vaut alors $-F_z$, avec $\vec{e}_z$
+        la normale sortante de la face.
+      en: >-
+        Isolate one disc. It slides freely, so its axial equilibrium requires the same force on both its
+        faces. Each face thus carries the whole force of the piston, however many there are. That force is
+        greatest when the pressure reaches $p_{\mathrm{adm}}$, and is then $-F_z$, where $\vec{e}_z$ is the
+        outward normal of the face.
     mistakes:
       - id: full-disc
         answer: p_adm*pi*R^2
@@ -102,14 +114,31 @@ questions:
       en: Express the torque $C_1$ that a single face carries under the force $F_{\mathrm{max}}$.
     symbols: [f, F_max, R, r]
     answer: 2/3*f*F_max*(R^3 - r^3)/(R^2 - r^2)
-    derive: [contact.moment_z]
     unit: N.m
     hints:
       - fr: Intégrer $\rho\,f\,p\,\mathrm{d}S$ sur la couronne, puis éliminer la pression.
         en: Integrate $\rho\,f\,p\,\mathrm{d}S$ over the ring, then eliminate the pressure.
     solution:
-      fr: On intègre le moment du frottement, puis on élimine la pression au profit de l'effort.
-      en: Integrate the moment of friction, then replace the pressure with the force.
+      fr: |
+        À la limite du glissement, l'anneau de rayon $\rho$ et d'aire $2\pi\rho\,\mathrm{d}\rho$ subit le
+        frottement $f\,p_{\mathrm{adm}}$ par unité d'aire (loi de Coulomb), avec le bras de levier $\rho$ :
+        $$C_1 = \int_r^R \rho\,f\,p_{\mathrm{adm}}\,2\pi\rho\,\mathrm{d}\rho = 2\pi f\,p_{\mathrm{adm}}\left[\frac{\rho^3}{3}\right]_r^R = \frac{2}{3}\,\pi f\,p_{\mathrm{adm}}\,(R^3 - r^3)$$
+        Or $F_{\mathrm{max}} = \pi\,p_{\mathrm{adm}}\,(R^2 - r^2)$. On en tire la pression, que l'on
+        reporte :
+        $$C_1 = \frac{2}{3}\,\pi f\,\frac{F_{\mathrm{max}}}{\pi\,(R^2 - r^2)}\,(R^3 - r^3) = \frac{2}{3}\,f\,F_{\mathrm{max}}\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        {% if given != 'radii' %}Il reste à écrire le quotient des rayons avec les données :
+        {{ given.quotient }}
+        {% endif %}
+      en: |
+        At the point of slipping, the ring of radius $\rho$ and area $2\pi\rho\,\mathrm{d}\rho$ bears the
+        friction $f\,p_{\mathrm{adm}}$ per unit area (Coulomb's law), with the lever arm $\rho$:
+        $$C_1 = \int_r^R \rho\,f\,p_{\mathrm{adm}}\,2\pi\rho\,\mathrm{d}\rho = 2\pi f\,p_{\mathrm{adm}}\left[\frac{\rho^3}{3}\right]_r^R = \frac{2}{3}\,\pi f\,p_{\mathrm{adm}}\,(R^3 - r^3)$$
+        Now $F_{\mathrm{max}} = \pi\,p_{\mathrm{adm}}\,(R^2 - r^2)$. Solve it for the pressure, and
+        substitute:
+        $$C_1 = \frac{2}{3}\,\pi f\,\frac{F_{\mathrm{max}}}{\pi\,(R^2 - r^2)}\,(R^3 - r^3) = \frac{2}{3}\,f\,F_{\mathrm{max}}\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        {% if given != 'radii' %}It remains to write the quotient of the radii with the data:
+        {{ given.quotient }}
+        {% endif %}
     mistakes:
       - id: mean-radius
         answer: f*F_max*(R + r)/2
@@ -119,7 +148,9 @@ questions:
           en: The mean radius holds for a worn lining. Here the pressure is uniform.
 
   - id: C_1
-    ask: {fr: Calculer ce couple $C_1$ d'une face., en: Calculate this torque $C_1$ of one face.}
+    ask:
+      fr: Calculer le couple $C_1$ d'une face, à la pression admissible.
+      en: Calculate the torque $C_1$ of one face, at the allowed pressure.
     answer: C_1_formula
     also: [contact.moment_z]
     unit: N.m
@@ -127,8 +158,11 @@ questions:
     hints:
       - {fr: Convertir les rayons en mètres., en: Convert the radii to metres.}
     solution:
-      fr: Dans l'huile, le frottement est faible et une face transmet peu.
-      en: In oil friction is low, and one face carries little.
+      fr: La face est serrée par l'effort $F_{\mathrm{max}}$, et à la limite du glissement.
+      en: The face is clamped by the force $F_{\mathrm{max}}$, and about to slip.
+    remark:
+      fr: 'Dans l''huile, le frottement est faible et une face transmet peu : il en faut plusieurs.'
+      en: 'In oil friction is low, and one face carries little: several are needed.'
     mistakes:
       - id: outer-radius
         answer: f*F_max*R
@@ -139,15 +173,19 @@ questions:
   - id: n_min
     type: integer
     ask:
-      fr: En déduire le nombre minimal $n_{\mathrm{min}}$ de faces frottantes, qu'il soit pair ou impair.
-      en: Deduce the smallest number $n_{\mathrm{min}}$ of friction faces, whether odd or even.
+      fr: Déterminer le nombre minimal $n_{\mathrm{min}}$ de faces frottantes, qu'il soit pair ou impair.
+      en: Find the smallest number $n_{\mathrm{min}}$ of friction faces, whether odd or even.
     answer: ceil(C/C_1)
     plausible: [5, 16]
     hints:
       - {fr: Les couples des faces s'ajoutent., en: The torques of the faces add up.}
     solution:
-      fr: Il faut $n\,C_1 \ge C$ ; on arrondit donc à l'entier supérieur.
-      en: We need $n\,C_1 \ge C$, so round up.
+      fr: >-
+        Les couples des faces s'ajoutent. Avec $n$ faces, il faut $n\,C_1 \ge C$, soit $n \ge C/C_1$ : on
+        arrondit ce rapport à l'entier supérieur.
+      en: >-
+        The torques of the faces add up. With $n$ faces we need $n\,C_1 \ge C$, that is, $n \ge C/C_1$:
+        round this ratio up.
     mistakes:
       - id: rounded-down
         answer: floor(C/C_1)
@@ -167,8 +205,12 @@ questions:
     hints:
       - {fr: Compter sur la figure les faces d'un disque garni., en: Count the faces of one lined disc on the figure.}
     solution:
-      fr: Chaque disque garni frotte sur ses deux faces.
-      en: Each lined disc rubs on both its faces.
+      fr: >-
+        Chaque disque garni frotte sur ses deux faces. Il faut donc $2\,z\,C_1 \ge C$, soit
+        $z \ge C/(2\,C_1)$, que l'on arrondit à l'entier supérieur.
+      en: >-
+        Each lined disc rubs on both its faces. We thus need $2\,z\,C_1 \ge C$, that is, $z \ge C/(2\,C_1)$,
+        rounded up.
     mistakes:
       - id: one-face
         answer: n_min
@@ -190,8 +232,89 @@ questions:
     hints:
       - {fr: "Que devient l'énergie perdue pendant le patinage ?", en: "What becomes of the energy lost while slipping?"}
     solution:
-      fr: Un empilement compact se refroidit mal à sec. On compense la baisse de $f$ en ajoutant des faces.
-      en: A compact stack cools poorly when dry. The lower $f$ is made up for with more faces.
+      fr: >-
+        Pendant le patinage, le travail du frottement devient de la chaleur, qu'un empilement compact évacue
+        mal à sec. L'huile l'emporte, et protège les faces de l'usure. Elle ne change pas l'effort sur
+        chaque face, et diminue le couple, proportionnel à $f$.
+      en: >-
+        While the clutch slips, the work of friction turns into heat, which a compact stack sheds poorly
+        when dry. Oil carries it away, and protects the faces from wear. It leaves the force on each face
+        unchanged, and lowers the torque, which is proportional to $f$.
+    remark:
+      fr: On compense la baisse de $f$ en ajoutant des faces.
+      en: The lower $f$ is made up for with more faces.
+
+forms:
+  given:
+    radii:
+      words:
+        name: {fr: rayons, en: radii}
+        ring: {fr: rayons $r$ et $R$, en: radii $r$ and $R$}
+        plain: {fr: rayons r et R, en: radii r and R}
+        quotient: ''
+    diameters:
+      words:
+        name: {fr: diamètres, en: diameters}
+        ring: {fr: diamètres $d = 2r$ et $D = 2R$, en: diameters $d = 2r$ and $D = 2R$}
+        plain: {fr: diamètres d et D, en: diameters d and D}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{(D^3 - d^3)/8}{(D^2 - d^2)/4} = \frac{D^3 - d^3}{2\,(D^2 - d^2)}$$
+      parameters:
+        D: {from: 110 mm, to: 180 mm, step: 2 mm, label: {fr: diamètre extérieur, en: outer diameter}}
+        d: {from: 0.6*D, to: 0.78*D, step: 2 mm, label: {fr: diamètre intérieur, en: inner diameter}}
+      symbols:
+        R: {value: D/2, unit: mm}
+        r: {value: d/2, unit: mm}
+      questions:
+        C_1_formula:
+          symbols: [f, F_max, D, d]
+          answer: f*F_max*(D^3 - d^3)/(3*(D^2 - d^2))
+          mistakes:
+            diameter-for-radius: &diameter
+              answer: 2*C_1_formula
+              credit: 0.5
+              feedback:
+                fr: Les données sont des diamètres, pas des rayons.
+                en: The data are diameters, not radii.
+        C_1:
+          mistakes:
+            diameter-for-radius: *diameter
+    width:
+      words:
+        name: {fr: rayon moyen et largeur, en: mean radius and width}
+        ring:
+          fr: rayon moyen $R_m$ et de largeur $b$ (ses rayons sont $r = R_m - b/2$ et $R = R_m + b/2$)
+          en: mean radius $R_m$ and width $b$ (its radii are $r = R_m - b/2$ and $R = R_m + b/2$)
+        plain: {fr: rayon moyen Rm et de largeur b, en: mean radius Rm and width b}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{R^2 + R\,r + r^2}{R + r} = \frac{3R_m^2 + b^2/4}{2R_m} = \frac{3}{2}\left(R_m + \frac{b^2}{12\,R_m}\right)$$
+      parameters:
+        R_m: {from: 46 mm, to: 76 mm, step: 1 mm, label: {fr: rayon moyen, en: mean radius}}
+        b: {from: 0.25*R_m, to: 0.5*R_m, step: 1 mm, label: {fr: largeur de la garniture, en: width of the lining}}
+      symbols:
+        R: {value: R_m + b/2, unit: mm}
+        r: {value: R_m - b/2, unit: mm}
+      questions:
+        C_1_formula: {symbols: [f, F_max, R_m, b], answer: f*F_max*(R_m + b^2/(12*R_m))}
+    ratio:
+      words:
+        name: {fr: rapport des rayons, en: ratio of the radii}
+        ring: {fr: rayons $r = kR$ et $R$, en: radii $r = kR$ and $R$}
+        plain: {fr: rayons kR et R, en: radii kR and R}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{R^3\,(1 - k^3)}{R^2\,(1 - k^2)} = R\,\frac{1 - k^3}{1 - k^2}$$
+      parameters:
+        k: {from: 0.6, to: 0.78, step: 0.02, label: {fr: rapport des rayons, en: ratio of the radii}}
+      symbols:
+        r: {value: k*R, unit: mm}
+      questions:
+        C_1_formula: {symbols: [f, F_max, R, k], answer: 2/3*f*F_max*R*(1 - k^3)/(1 - k^2)}
+  names:
+    usual:
+      words: {name: 'F, f'}
+    other:
+      words: {name: 'Q, μ'}
+      rename: {F_max: Q_max, f: mu}
+    third:
+      words: {name: 'W, f'}
+      rename: {F_max: W_max}
 
 examples:
   - values: {P: 45 kW, N: 2200 tr/min, r: 35 mm, R: 60 mm, f: 0.08, p_adm: 1 MPa}

@@ -11,7 +11,7 @@ skills:
 statement:
   fr: |
     Le couvercle d'un carter de pompe est tenu par des vis à filet ISO à droite, que l'on serre à la clé
-    dynamométrique jusqu'à la précharge $Q$. La tête porte sur une couronne de rayons $r$ et $R$, sous
+    dynamométrique jusqu'à la précharge $Q$. La tête porte sur une couronne de {{ given.ring }}, sous
     une pression $p$ uniforme. Le contact des filets se fait au diamètre sur flancs $d$, plus petit que
     le diamètre nominal. Le coefficient de frottement $f$ est le même partout.
 
@@ -20,11 +20,11 @@ statement:
 
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
 
-    On étudie l'action **du couvercle sur la tête**, pendant le serrage. Le vecteur $\vec e_z$ va de la
+    On étudie l'action **{{ isolated.action }}**, pendant le serrage. Le vecteur $\vec e_z$ va de la
     tige vers la tête.
   en: |
     The cover of a pump housing is held by bolts with a right-hand ISO thread, tightened with a torque
-    wrench to the preload $Q$. The head bears on a ring of radii $r$ and $R$, under a uniform pressure
+    wrench to the preload $Q$. The head bears on a ring of {{ given.ring }}, under a uniform pressure
     $p$. The thread bears at the pitch diameter $d$, which is less than the nominal diameter. The
     coefficient of friction $f$ is the same everywhere.
 
@@ -33,21 +33,23 @@ statement:
 
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
 
-    We study the action **of the cover on the head**, while tightening. The vector $\vec e_z$ points from
+    We study the action **{{ isolated.action }}**, while tightening. The vector $\vec e_z$ points from
     the shank to the head.
 figure:
   file: bolt-tightening.svg.j2
   alt:
     fr: >-
-      À gauche, coupe d'une vis serrant un couvercle. À droite, la couronne d'appui vue de dessus, la vis
-      tournant dans le sens horaire. En M, les flèches sont {{ letters.outward }} vers l'extérieur,
-      {{ letters.ahead }} dans le sens direct, {{ letters.behind }} dans le sens horaire,
-      {{ letters.front }} vers le lecteur et {{ letters.back }} à l'opposé.
+      À gauche, coupe d'une vis qui serre un couvercle sur un carter taraudé. À droite, la couronne d'appui
+      de {{ given.plain }}, vue de dessus : ez vient vers le lecteur, er est radial, eθ suit le sens direct,
+      et la vis tourne dans le sens horaire.{% if arrows_asked %} En M, les flèches sont
+      {{ letters.outward }} vers l'extérieur, {{ letters.ahead }} dans le sens direct, {{ letters.behind }}
+      dans le sens horaire, {{ letters.front }} vers le lecteur et {{ letters.back }} à l'opposé.{% endif %}
     en: >-
-      Left, a section of a bolt clamping a cover. Right, the bearing ring seen from above, the bolt
-      turning clockwise. At M, the arrows are {{ letters.outward }} outwards, {{ letters.ahead }}
-      anticlockwise, {{ letters.behind }} clockwise, {{ letters.front }} towards the reader and
-      {{ letters.back }} away from the reader.
+      Left, a section of a bolt that clamps a cover on a tapped housing. Right, the bearing ring of
+      {{ given.plain }}, seen from above: ez points at the reader, er is radial, eθ is anticlockwise, and
+      the bolt turns clockwise.{% if arrows_asked %} At M, the arrows are {{ letters.outward }} outwards,
+      {{ letters.ahead }} anticlockwise, {{ letters.behind }} clockwise, {{ letters.front }} towards the
+      reader and {{ letters.back }} away from the reader.{% endif %}
 arrows: [outward, ahead, behind, front, back]
 
 parameters:
@@ -109,8 +111,12 @@ questions:
       - fr: Un contact ne peut que pousser le solide isolé.
         en: A contact can only push on the isolated body.
     solution:
-      fr: Le couvercle repousse la tête suivant $+\vec e_z$, et c'est ce qui tend la vis.
-      en: The cover pushes the head along $+\vec e_z$, which is what stretches the bolt.
+      fr: >-
+        On isole {{ isolated.body }}. L'effort normal est perpendiculaire à l'appui, et un contact ne peut
+        que pousser : il est dirigé suivant {{ isolated.push }}.
+      en: >-
+        Isolate {{ isolated.body }}. The normal force is square to the ring, and a contact can only push: it
+        points along {{ isolated.push }}.
 
   - id: dT
     type: arrow
@@ -128,14 +134,20 @@ questions:
       - fr: Dans quel sens la tête glisse-t-elle en $M$ ?
         en: Which way does the head slip at $M$?
     solution:
-      fr: Au serrage, la tête glisse suivant $-\vec e_\theta$. Le frottement s'y oppose.
-      en: While tightening, the head slips along $-\vec e_\theta$. Friction opposes this.
+      fr: >-
+        Au serrage, la vis tourne dans le sens horaire. Par rapport à l'autre pièce, {{ isolated.body }}
+        glisse donc en $M$ suivant {{ isolated.slip }}. D'après la loi de Coulomb, le frottement s'y
+        oppose : il est dirigé suivant {{ isolated.drag }}.
+      en: >-
+        While tightening, the bolt turns clockwise. Relative to the other part, {{ isolated.body }} thus
+        slips at $M$ along {{ isolated.slip }}. By Coulomb's law, friction opposes this: it points along
+        {{ isolated.drag }}.
 
   - id: dF
     tex: \mathrm{d}\vec{F}
     ask:
-      fr: 'Écrire l''action élémentaire $\mathrm{d}\vec F$.'
-      en: 'Write the elementary action $\mathrm{d}\vec F$.'
+      fr: Écrire l'action élémentaire $\mathrm{d}\vec F$ {{ isolated.action }}.
+      en: Write the elementary action $\mathrm{d}\vec F$ {{ isolated.action }}.
     basis: [e_r, e_theta, e_z]
     symbols: [p, f, dS]
     answer: head.element
@@ -150,12 +162,21 @@ questions:
     hints:
       - fr: En glissement, $\mathrm{d}T = f\,\mathrm{d}N$, avec $\mathrm{d}N = p\,\mathrm{d}S$.
         en: While slipping, $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
+    solution:
+      fr: >-
+        On isole {{ isolated.body }}, qui glisse sur l'autre pièce suivant {{ isolated.slip }}. L'aire
+        $\mathrm{d}S$ reçoit l'effort normal $\mathrm{d}N = p\,\mathrm{d}S$ et le frottement
+        $\mathrm{d}T = f\,\mathrm{d}N$.
+      en: >-
+        Isolate {{ isolated.body }}, which slips on the other part along {{ isolated.slip }}. The area
+        $\mathrm{d}S$ bears the normal force $\mathrm{d}N = p\,\mathrm{d}S$ and the friction
+        $\mathrm{d}T = f\,\mathrm{d}N$.
 
   - id: head_p
     tex: C_{2}
     ask:
-      fr: Exprimer le couple de frottement $C_2$ sous la tête.
-      en: Express the friction torque $C_2$ under the head.
+      fr: Exprimer, en valeur absolue, le couple de frottement $C_2$ sous la tête.
+      en: Express the magnitude $C_2$ of the friction torque under the head.
     symbols: [f, p, R, r]
     answer: head.moment_z
     also: [2/3*pi*f*p*(R^3 - r^3)]
@@ -175,16 +196,28 @@ questions:
     hints:
       - fr: Au rayon $\rho$, $\mathrm{d}S = \rho\,\mathrm{d}\rho\,\mathrm{d}\theta$.
         en: At the radius $\rho$, $\mathrm{d}S = \rho\,\mathrm{d}\rho\,\mathrm{d}\theta$.
+    solution:
+      fr: |
+        Parallèle à l'axe, l'effort normal n'a pas de moment autour de lui. Le frottement
+        $f\,p\,\mathrm{d}S$ a pour bras de levier $\rho$, et $C_2 = |M_z|$.
+        {% if given == 'width' %}Aux bornes de l'intégrale, les cubes se développent ainsi :
+        $$\left(R_m + \frac{b}{2}\right)^3 - \left(R_m - \frac{b}{2}\right)^3 = 3R_m^2\,b + \frac{b^3}{4}$$
+        {% endif %}
+      en: |
+        The normal force is parallel to the axis, so it has no moment about it. The friction
+        $f\,p\,\mathrm{d}S$ has the lever arm $\rho$, and $C_2 = |M_z|$.
+        {% if given == 'width' %}At the bounds of the integral, the cubes expand as follows:
+        $$\left(R_m + \frac{b}{2}\right)^3 - \left(R_m - \frac{b}{2}\right)^3 = 3R_m^2\,b + \frac{b^3}{4}$$
+        {% endif %}
 
   - id: head_Q
     tex: C_{2}
     ask:
-      fr: Éliminer $p$ pour relier ce couple $C_2$ à la précharge $Q$.
-      en: Eliminate $p$ to relate this torque $C_2$ to the preload $Q$.
+      fr: Éliminer $p$ pour relier le couple $C_2$ sous la tête à la précharge $Q$.
+      en: Eliminate $p$ to relate the torque $C_2$ under the head to the preload $Q$.
     symbols: [f, Q, R, r]
     answer: 2/3*f*Q*(R^3 - r^3)/(R^2 - r^2)
     also: [head.moment_z*Q/head.force_z]
-    derive: [head.force_z]
     unit: N.m
     mistakes:
       - {id: outer-radius, answer: f*Q*R, feedback: *outer}
@@ -199,8 +232,26 @@ questions:
       - fr: La résultante des pressions équilibre la précharge.
         en: The resultant of the pressure balances the preload.
     solution:
-      fr: La résultante $F_z$ des pressions équilibre la précharge $Q$, ce qui permet d'éliminer $p$.
-      en: The resultant $F_z$ of the pressure balances the preload $Q$, which eliminates $p$.
+      fr: |
+        On isole la tête : la tige la tire avec la précharge $Q$, qu'équilibre la pression sur la couronne.
+        $$Q = \pi\,p\,(R^2 - r^2), \qquad p = \frac{Q}{\pi\,(R^2 - r^2)}$$
+        On reporte cette pression dans le couple de frottement $C_2 = \frac{2}{3}\,\pi f\,p\,(R^3 - r^3)$ :
+        $$C_2 = \frac{2}{3}\,\pi f\,\frac{Q}{\pi\,(R^2 - r^2)}\,(R^3 - r^3) = \frac{2}{3}\,f\,Q\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        {% if given != 'radii' %}Il reste à écrire le quotient des rayons avec les données :
+        {{ given.quotient }}
+        {% endif %}
+      en: |
+        Isolate the head: the shank pulls on it with the preload $Q$, which the pressure on the ring
+        balances.
+        $$Q = \pi\,p\,(R^2 - r^2), \qquad p = \frac{Q}{\pi\,(R^2 - r^2)}$$
+        Put this pressure into the friction torque $C_2 = \frac{2}{3}\,\pi f\,p\,(R^3 - r^3)$:
+        $$C_2 = \frac{2}{3}\,\pi f\,\frac{Q}{\pi\,(R^2 - r^2)}\,(R^3 - r^3) = \frac{2}{3}\,f\,Q\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        {% if given != 'radii' %}It remains to write the quotient of the radii with the data:
+        {{ given.quotient }}
+        {% endif %}
+    remark:
+      fr: 'Le résultat est homogène : c''est la force $f\,Q$ multipliée par une longueur, voisine du rayon moyen.'
+      en: 'The dimensions agree: this is the force $f\,Q$ times a length, close to the mean radius.'
 
   - id: C_head
     tex: C_{2}
@@ -214,6 +265,9 @@ questions:
       - {id: half-for-two-thirds, answer: 3/4*C_head, feedback: *coefficient}
     hints:
       - {fr: Convertir les rayons en mètres., en: Convert the radii to metres.}
+    solution:
+      fr: En fin de serrage, la tête glisse sous toute la précharge $Q$.
+      en: At the end of tightening, the head slips under the whole preload $Q$.
 
   - id: C_thread
     tex: C_{1}
@@ -252,12 +306,33 @@ questions:
         en: 'In one turn, the thread covers $\pi d$ and advances by $P$.'
       - {fr: Traiter le filet comme un coin., en: Treat the thread as a wedge.}
     solution:
-      fr: Déroulé, le filet est une rampe de base $\pi d$ et de hauteur $P$, chargée par $Q$.
-      en: Unrolled, the thread is a ramp of base $\pi d$ and height $P$, loaded by $Q$.
+      fr: |
+        **On isole la partie filetée de la vis.** Le reste de la tige la tire avec la précharge $\vec Q$, et
+        lui transmet le couple $C_1$. Le taraudage la retient : ses actions, toutes au rayon $d/2$, ont pour
+        sommes $N$, normal au filet, et $T$, opposé au glissement.
+
+        Déroulé sur un tour, le filet est une rampe de base $\pi d$ et de hauteur $P$, donc
+        $\tan\alpha = P/(\pi d)$.
+      en: |
+        **Isolate the threaded end of the bolt.** The rest of the shank pulls on it with the preload
+        $\vec Q$, and passes it the torque $C_1$. The tapped hole holds it back: its actions, all at the
+        radius $d/2$, add up to $N$, normal to the thread, and $T$, opposed to the slip.
+
+        Unrolled over one turn, the thread is a ramp of base $\pi d$ and height $P$, so
+        $\tan\alpha = P/(\pi d)$.
+    plot:
+      file: bolt-tightening-shank.svg.j2
+      alt:
+        fr: >-
+          La partie filetée isolée. Elle subit Q vers la tête, le couple C1 et, sur son filet, l'effort
+          normal N vers le fond du trou et le frottement T, opposé au vissage.
+        en: >-
+          The threaded end as a free body. It bears Q towards the head, the torque C1 and, on its thread,
+          the normal force N towards the bottom of the hole and the friction T, against the screwing.
 
   - id: C
     points: 0.5
-    ask: {fr: En déduire le couple de serrage $C$., en: Deduce the tightening torque $C$.}
+    ask: {fr: Calculer le couple de serrage $C$., en: Calculate the tightening torque $C$.}
     answer: C_thread + C_head
     unit: N.m
     plausible: [3 N.m, 950 N.m]
@@ -270,15 +345,19 @@ questions:
     hints:
       - {fr: Écrire l'équilibre en moment de la vis entière., en: Balance the moments on the whole bolt.}
     solution:
-      fr: La clé doit vaincre les deux couples à la fois.
-      en: The wrench has to overcome both torques at once.
+      fr: >-
+        On isole la vis entière. Autour de son axe, le couple $C$ de la clé équilibre les deux couples
+        résistants, celui des filets et celui de la tête : $C - C_1 - C_2 = 0$.
+      en: >-
+        Isolate the whole bolt. About its axis, the torque $C$ of the wrench balances both resisting
+        torques, that of the thread and that of the head: $C - C_1 - C_2 = 0$.
 
   - id: head_share
     tex: k
     points: 0.5
     ask:
-      fr: Quelle fraction $k$ de ce couple est perdue sous la tête ?
-      en: What share $k$ of this torque is lost under the head?
+      fr: Quelle fraction $k$ du couple de serrage est perdue sous la tête ?
+      en: What share $k$ of the tightening torque is lost under the head?
     answer: C_head/C
     plausible: [0.4, 0.6]
     mistakes:
@@ -288,8 +367,15 @@ questions:
     hints:
       - {fr: C'est un rapport de deux couples., en: It is a ratio of two torques.}
     solution:
-      fr: Environ la moitié du couple ne sert qu'à faire glisser la tête. La précharge obtenue dépend donc beaucoup du graissage.
-      en: About half the torque does nothing but slide the head, so the preload obtained depends greatly on lubrication.
+      fr: On rapporte le couple de frottement sous la tête au couple total.
+      en: Divide the friction torque under the head by the total torque.
+    remark:
+      fr: >-
+        Environ la moitié du couple ne sert qu'à faire glisser la tête. La précharge obtenue dépend donc
+        beaucoup du graissage.
+      en: >-
+        About half the torque does nothing but slide the head, so the preload obtained depends greatly on
+        lubrication.
 
   - id: reached
     points: 0.5
@@ -303,8 +389,121 @@ questions:
     hints:
       - {fr: La précharge est proportionnelle au couple., en: The preload is proportional to the torque.}
     solution:
-      fr: La précharge est proportionnelle au couple appliqué, et vaut $Q$ pour le couple $C$.
-      en: The preload is proportional to the torque applied, and equals $Q$ for the torque $C$.
+      fr: >-
+        La précharge est proportionnelle au couple appliqué, et vaut $Q$ pour le couple $C$. Elle est donc
+        atteinte si $C_0 \ge C$.
+      en: >-
+        The preload is proportional to the torque applied, and equals $Q$ for the torque $C$. It is thus
+        reached if $C_0 \ge C$.
+
+forms:
+  given:
+    radii:
+      words:
+        name: {fr: rayons, en: radii}
+        ring: {fr: rayons $r$ et $R$, en: radii $r$ and $R$}
+        plain: {fr: rayons r et R, en: radii r and R}
+        quotient: ''
+    diameters:
+      words:
+        name: {fr: diamètres, en: diameters}
+        ring: {fr: diamètres $D_i = 2r$ et $D_e = 2R$, en: diameters $D_i = 2r$ and $D_e = 2R$}
+        plain: {fr: diamètres Di et De, en: diameters Di and De}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{(D_e^3 - D_i^3)/8}{(D_e^2 - D_i^2)/4} = \frac{D_e^3 - D_i^3}{2\,(D_e^2 - D_i^2)}$$
+      parameters:
+        D_i:
+          {formula: 1.1*size.d, unit: mm, step: 0.2 mm, label: {fr: diamètre intérieur de l'appui, en: inner diameter of the ring}}
+        D_e:
+          {from: 1.44*size.d, to: 1.7*size.d, step: 0.2 mm, label: {fr: diamètre extérieur de l'appui, en: outer diameter of the ring}}
+      symbols:
+        R: {value: D_e/2, unit: mm}
+        r: {value: D_i/2, unit: mm}
+      contacts:
+        head: {over: {rho: [D_i/2, D_e/2]}}
+      questions:
+        head_p: {symbols: [f, p, D_e, D_i]}
+        head_Q: {symbols: [f, Q, D_e, D_i], answer: f*Q*(D_e^3 - D_i^3)/(3*(D_e^2 - D_i^2))}
+    width:
+      words:
+        name: {fr: rayon moyen et largeur, en: mean radius and width}
+        ring:
+          fr: rayon moyen $R_m$ et de largeur $b$ (ses rayons sont $r = R_m - b/2$ et $R = R_m + b/2$)
+          en: mean radius $R_m$ and width $b$ (its radii are $r = R_m - b/2$ and $R = R_m + b/2$)
+        plain: {fr: rayon moyen Rm et de largeur b, en: mean radius Rm and width b}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{R^2 + R\,r + r^2}{R + r} = \frac{3R_m^2 + b^2/4}{2R_m} = \frac{3}{2}\left(R_m + \frac{b^2}{12\,R_m}\right)$$
+      parameters:
+        R_m: {from: 0.64*size.d, to: 0.7*size.d, step: 0.1 mm, label: {fr: rayon moyen de l'appui, en: mean radius of the ring}}
+        b: {formula: 2*R_m - 1.1*size.d, unit: mm, step: 0.2 mm, label: {fr: largeur de l'appui, en: width of the ring}}
+      symbols:
+        R: {value: R_m + b/2, unit: mm}
+        r: {value: R_m - b/2, unit: mm}
+      contacts:
+        head: {over: {rho: [R_m - b/2, R_m + b/2]}}
+      questions:
+        head_p: {symbols: [f, p, R_m, b]}
+        head_Q: {symbols: [f, Q, R_m, b], answer: f*Q*(R_m + b^2/(12*R_m))}
+    ratio:
+      words:
+        name: {fr: rapport des rayons, en: ratio of the radii}
+        ring: {fr: rayons $r = \lambda R$ et $R$, en: radii $r = \lambda R$ and $R$}
+        plain: {fr: rayons λR et R, en: radii λR and R}
+        quotient: $$\frac{R^3 - r^3}{R^2 - r^2} = \frac{R^3\,(1 - \lambda^3)}{R^2\,(1 - \lambda^2)} = R\,\frac{1 - \lambda^3}{1 - \lambda^2}$$
+      parameters:
+        lambda: {formula: 0.55*size.d/R, step: 0.01, label: {fr: rapport des rayons, en: ratio of the radii}}
+        f: {step: 0.01}  # unchanged: it places lambda after R
+      symbols:
+        r: {value: lambda*R, unit: mm}
+      contacts:
+        head: {over: {rho: [lambda*R, R]}}
+      questions:
+        head_p: {symbols: [f, p, R, lambda]}
+        head_Q: {symbols: [f, Q, R, lambda], answer: 2/3*f*Q*R*(1 - lambda^3)/(1 - lambda^2)}
+  isolated:
+    head:
+      words:
+        name: {fr: vis isolée, en: bolt isolated}
+        action: {fr: du couvercle sur la tête, en: of the cover on the head}
+        body: {fr: la vis, en: the bolt}
+        push: $+\vec e_z$
+        slip: $-\vec e_\theta$
+        drag: $+\vec e_\theta$
+    cover:
+      words:
+        name: {fr: couvercle isolé, en: cover isolated}
+        action: {fr: de la tête sur le couvercle, en: of the head on the cover}
+        body: {fr: le couvercle, en: the cover}
+        push: $-\vec e_z$
+        slip: $+\vec e_\theta$
+        drag: $-\vec e_\theta$
+      contacts:
+        head: {normal: e_z, slip: e_theta}
+      questions:
+        dN:
+          answer: back
+          options:
+            back: removed
+            front:
+              feedback:
+                fr: C'est l'action du couvercle sur la tête.
+                en: That is the action of the cover on the head.
+        dT:
+          answer: behind
+          options:
+            behind: removed
+            ahead:
+              feedback:
+                fr: C'est le frottement que subit la tête. Elle tend, elle, à entraîner le couvercle.
+                en: That is the friction on the head. The head itself tends to drag the cover along.
+        dF:
+          mistakes:
+            friction-sign: {answer: -p*dS*e_z + f*p*dS*e_theta}
+        head_p: {answer: -head.moment_z}
+  names:
+    usual:
+      words: {name: 'p, f'}
+    other:
+      words: {name: 'p₀, μ'}
+      rename: {p: p_0, f: mu}
 
 examples:
   - values: {d: 9.026 mm, pitch: 1.5 mm, beta: 30°, f: 0.14, Q: 20 kN, r: 5.5 mm, R: 8 mm}

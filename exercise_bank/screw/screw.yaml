@@ -12,8 +12,8 @@ skills:
 statement:
   fr: |
     La vis **1** d'un vérin de table élévatrice tourne lentement dans l'écrou fixe **2** sous l'effet
-    d'un couple $C$, et soulève la charge axiale $Q$. Seuls les filets frottent. Ils portent sur le
-    diamètre moyen $d$, et la vis avance de $P_h$ à chaque tour.
+    d'un couple $C$, et soulève {{ given.load }}. Seuls les filets frottent. Ils portent sur le
+    {{ given.size }}, et la vis avance de $P_h$ à chaque tour.
 
     Déroulé sur un tour, le filet de l'écrou est une rampe d'angle $\alpha$, que gravit celui de la vis.
     Pour tenir compte du demi-angle $\beta$ du profil, on remplace l'angle de frottement par un angle
@@ -22,7 +22,7 @@ statement:
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
   en: |
     The screw **1** of a lifting table's jack turns slowly in the fixed nut **2** under a torque $C$,
-    and raises the axial load $Q$. Only the threads rub. They bear at the mean diameter $d$, and the
+    and raises {{ given.load }}. Only the threads rub. They bear at the {{ given.size }}, and the
     screw advances by $P_h$ at each turn.
 
     Unrolled over one turn, the nut's thread is a ramp of angle $\alpha$, which the screw's thread
@@ -34,27 +34,29 @@ figure:
   file: screw.svg.j2
   alt:
     fr: >-
-      À gauche, une vis verticale chargée par Q dans son écrou. À droite, le filet déroulé, une rampe qui
-      monte vers la droite. Au point M de la rampe, les flèches sont {{ letters.up }} normale vers le
-      haut, {{ letters.down }} normale vers le bas, {{ letters.uphill }} vers le haut de la pente et
-      {{ letters.downhill }} vers le bas de la pente.
+      À gauche, une vis verticale, chargée vers le bas, tourne dans son écrou fixe. À droite, un tour du
+      filet de l'écrou, déroulé : une rampe de base πd et de hauteur Ph, qui monte vers la droite, et que
+      gravit un élément du filet de la vis.{% if arrows_asked %} Au point M de la rampe, les flèches sont
+      {{ letters.up }} normale vers le haut, {{ letters.down }} normale vers le bas, {{ letters.uphill }}
+      vers le haut de la pente et {{ letters.downhill }} vers le bas de la pente.{% endif %}
     en: >-
-      Left, a vertical screw loaded by Q in its nut. Right, the unrolled thread, a ramp rising to the
-      right. At the point M of the ramp, the arrows are {{ letters.up }} normal and upwards,
-      {{ letters.down }} normal and downwards, {{ letters.uphill }} up the slope and
-      {{ letters.downhill }} down the slope.
+      Left, a vertical screw, loaded downwards, turns in its fixed nut. Right, one turn of the nut's thread,
+      unrolled: a ramp of base πd and height Ph, which rises to the right, and which a piece of the screw's
+      thread climbs.{% if arrows_asked %} At the point M of the ramp, the arrows are {{ letters.up }} normal
+      and upwards, {{ letters.down }} normal and downwards, {{ letters.uphill }} up the slope and
+      {{ letters.downhill }} down the slope.{% endif %}
 arrows: [up, down, uphill, downhill]
 
 parameters:
   size:
     hidden: true
-    table: # the mean diameter and the profile's pitch of standard power screws
-      20x4: {name: 20 × 4, d: 18 mm, pitch: 4 mm}
-      24x5: {name: 24 × 5, d: 21.5 mm, pitch: 5 mm}
-      28x5: {name: 28 × 5, d: 25.5 mm, pitch: 5 mm}
-      32x6: {name: 32 × 6, d: 29 mm, pitch: 6 mm}
-      36x6: {name: 36 × 6, d: 33 mm, pitch: 6 mm}
-      40x7: {name: 40 × 7, d: 36.5 mm, pitch: 7 mm}
+    table: # the nominal and mean diameters and the profile's pitch of standard power screws
+      20x4: {name: 20 × 4, D: 20 mm, d: 18 mm, pitch: 4 mm}
+      24x5: {name: 24 × 5, D: 24 mm, d: 21.5 mm, pitch: 5 mm}
+      28x5: {name: 28 × 5, D: 28 mm, d: 25.5 mm, pitch: 5 mm}
+      32x6: {name: 32 × 6, D: 32 mm, d: 29 mm, pitch: 6 mm}
+      36x6: {name: 36 × 6, D: 36 mm, d: 33 mm, pitch: 6 mm}
+      40x7: {name: 40 × 7, D: 40 mm, d: 36.5 mm, pitch: 7 mm}
   starts: {values: [1, 2, 3], hidden: true}
   d: {value: size.d, label: {fr: diamètre moyen, en: mean diameter}}
   pitch:
@@ -84,9 +86,12 @@ equilibria:
   lowering:
     unknowns: {N: N, T: N, C_d: N.m}
     equations:
-      - N*cos(alpha) + T*sin(alpha) = Q
-      - C_d = d/2*(T*cos(alpha) - N*sin(alpha))
-      - T = N*tan(phi_star)
+      - label: {fr: Résultante sur la vis suivant son axe, en: Forces on the screw along its axis}
+        equation: N*cos(alpha) + T*sin(alpha) = Q
+      - label: {fr: Moment autour de cet axe, en: Moments about that axis}
+        equation: C_d = d/2*(T*cos(alpha) - N*sin(alpha))
+      - label: {fr: Loi de Coulomb en glissement, en: Coulomb's law while slipping}
+        equation: T = N*tan(phi_star)
 
 questions:
   - id: normal
@@ -147,8 +152,12 @@ questions:
       - fr: Quelles sont la base et la hauteur de la rampe ?
         en: What are the base and the height of the ramp?
     solution:
-      fr: En un tour, le filet parcourt la circonférence $\pi d$ et monte de $P_h$.
-      en: In one turn, the thread covers the circumference $\pi d$ and rises by $P_h$.
+      fr: >-
+        En un tour, le filet parcourt la circonférence $\pi d$ et monte de $P_h$. Ce sont la base et la
+        hauteur de la rampe : $\tan\alpha = P_h/(\pi d)$.
+      en: >-
+        In one turn, the thread covers the circumference $\pi d$ and rises by $P_h$. These are the base and
+        the height of the ramp: $\tan\alpha = P_h/(\pi d)$.
 
   - id: phi_star
     aliases: ["phi'"]
@@ -179,12 +188,17 @@ questions:
       - fr: Vérifier le mode degrés ou radians de la calculatrice.
         en: Check whether the calculator is in degrees or radians.
     solution:
+      fr: On prend l'arc tangente de la relation donnée, où $\beta$ est le demi-angle du profil.
+      en: Take the arctangent of the given relation, in which $\beta$ is the half-angle of the profile.
+    remark:
       fr: >-
-        {% if beta > 0 %}Des flancs inclinés doivent appuyer plus fort pour porter la même charge, donc ils
-        frottent davantage.{% else %}Le filet est carré : on retrouve l'angle de frottement ordinaire.{% endif %}
+        {% if beta > 0 %}Il dépasse l'angle de frottement ordinaire : des flancs inclinés doivent appuyer
+        plus fort pour porter la même charge.{% else %}Le filet est carré : on retrouve l'angle de
+        frottement ordinaire.{% endif %}
       en: >-
-        {% if beta > 0 %}Tilted flanks must press harder to carry the same load, so they rub
-        more.{% else %}The thread is square, which gives back the ordinary friction angle.{% endif %}
+        {% if beta > 0 %}It exceeds the ordinary friction angle: tilted flanks must press harder to carry
+        the same load.{% else %}The thread is square, which gives back the ordinary friction
+        angle.{% endif %}
 
   - id: C_formula
     tex: C
@@ -219,8 +233,36 @@ questions:
       - fr: Écrire la résultante suivant l'axe de la vis, et le moment autour de cet axe.
         en: Write the forces along the axis of the screw, and the moments about that axis.
     solution:
-      fr: Tous les points du filet ont la même pente et le même bras de levier. On somme donc leurs actions en $N$ et $T$, comme sur la rampe. Les composantes radiales se compensent.
-      en: Every point of the thread has the same slope and the same lever arm, so their actions add up to $N$ and $T$, as on the ramp. The radial components cancel.
+      fr: |
+        **On isole la vis 1**, en équilibre puisqu'elle tourne lentement. Elle subit la charge $\vec Q$, le
+        couple $C$ et l'action de l'écrou.
+
+        Tous les points du filet ont la même pente $\alpha$ et le même bras de levier $d/2$, et les
+        composantes radiales se compensent. On somme donc les actions de l'écrou comme sur la rampe : $N$,
+        normal au filet, et $T$, vers le bas de la pente puisque la vis la gravit.{% if given == 'radius' %}
+        Ici, $d/2 = r$.{% elif given == 'nominal' %} Le contact est à $h/2$ du sommet du filet de chaque
+        côté, donc $d = D - h$.{% elif given == 'mass' %} La charge vaut $Q = m\,g$.{% endif %}
+      en: |
+        **Isolate the screw 1**, which is in equilibrium since it turns slowly. It bears the load $\vec Q$,
+        the torque $C$ and the action of the nut.
+
+        Every point of the thread has the same slope $\alpha$ and the same lever arm $d/2$, and the radial
+        components cancel. So the actions of the nut add up as on the ramp: $N$, normal to the thread, and
+        $T$, down the slope since the screw climbs it.{% if given == 'radius' %} Here,
+        $d/2 = r$.{% elif given == 'nominal' %} The contact is $h/2$ from the crest on either side, so
+        $d = D - h$.{% elif given == 'mass' %} The load is $Q = m\,g$.{% endif %}
+    remark:
+      fr: C'est l'effort qui pousse un coin d'angle $\alpha$, multiplié par le rayon moyen.
+      en: This is the force that pushes a wedge of angle $\alpha$, times the mean radius.
+    plot:
+      file: screw-body.svg.j2
+      alt:
+        fr: >-
+          La vis isolée. Elle subit la charge vers le bas, le couple C et, sur son filet, l'effort normal N
+          vers le haut et le frottement T vers le bas de la pente.
+        en: >-
+          The screw as a free body. It bears the load downwards, the torque C and, on its thread, the normal
+          force N upwards and the friction T down the slope.
 
   - id: C
     ask: {fr: Calculer le couple $C$ à la montée., en: Calculate the raising torque $C$.}
@@ -234,6 +276,9 @@ questions:
       - {id: square-thread, answer: Q*d/2*tan(alpha + atan(f)), when: beta > 0, credit: 0.25, feedback: *square}
     hints:
       - {fr: Convertir le diamètre en mètres., en: Convert the diameter to metres.}
+    solution:
+      fr: À la montée, l'angle de frottement apparent s'ajoute à l'angle d'hélice.
+      en: While raising, the apparent friction angle adds to the helix angle.
 
   - id: eta
     ask: {fr: Calculer le rendement $\eta$ à la montée., en: Calculate the efficiency $\eta$ while raising.}
@@ -256,8 +301,15 @@ questions:
       - fr: Comparer les travaux de $C$ et de $Q$ sur un tour.
         en: Compare the work of $C$ and of $Q$ over one turn.
     solution:
-      fr: En un tour, le couple fournit le travail $2\pi C$ et la charge reçoit $Q P_h = Q\,\pi d\tan\alpha$.
-      en: In one turn, the torque supplies the work $2\pi C$ and the load receives $Q P_h = Q\,\pi d\tan\alpha$.
+      fr: |
+        En un tour, la charge reçoit le travail $Q\,P_h$, avec $P_h = \pi d\tan\alpha$. Le couple
+        $C = \frac{1}{2}\,Q\,d\tan(\alpha + \varphi^*)$ fournit le travail $2\pi C$ :
+        $$\eta = \frac{Q\,P_h}{2\pi C} = \frac{Q\,\pi d\tan\alpha}{Q\,\pi d\tan(\alpha + \varphi^*)}$$
+      en: |
+        In one turn, the load receives the work $Q\,P_h$, with $P_h = \pi d\tan\alpha$. The torque
+        $C = \frac{1}{2}\,Q\,d\tan(\alpha + \varphi^*)$ supplies the work $2\pi C$:
+        $$\eta = \frac{Q\,P_h}{2\pi C} = \frac{Q\,\pi d\tan\alpha}{Q\,\pi d\tan(\alpha + \varphi^*)}$$
+    remark: {fr: Le reste du travail chauffe l'écrou., en: The rest of the work heats the nut.}
 
   - id: C_d
     ask:
@@ -285,8 +337,14 @@ questions:
       - fr: Quel effort change de sens à la descente ?
         en: Which force changes direction while lowering?
     solution:
-      fr: Le glissement change de sens, donc $\vec T$ aussi.
-      en: The slip is reversed, and so is $\vec T$.
+      fr: >-
+        On isole la vis, qui subit $\vec Q$, le couple $C_d$ et l'action de l'écrou. Son filet descend la
+        rampe : le frottement $T$ est dirigé vers le haut de la pente et s'oppose à $C_d$, tandis que
+        l'effort normal $N$ l'aide.
+      en: >-
+        Isolate the screw, which bears $\vec Q$, the torque $C_d$ and the action of the nut. Its thread goes
+        down the ramp: the friction $T$ points up the slope and opposes $C_d$, while the normal force $N$
+        helps it.
 
   - id: reversible
     ask:
@@ -302,13 +360,93 @@ questions:
       - fr: Que signifie le signe de $C_d$ ?
         en: What does the sign of $C_d$ mean?
     solution:
-      fr: La charge fait tourner la vis si $C_d < 0$, soit $\alpha > \varphi^*$. L'irréversibilité se paie d'un rendement inférieur à $1/2$.
-      en: The load turns the screw if $C_d < 0$, that is, $\alpha > \varphi^*$. Self-locking comes at the price of an efficiency below $1/2$.
+      fr: >-
+        Le couple de descente vaut $C_d = \frac{1}{2}\,Q\,d\tan(\varphi^* - \alpha)$. La charge fait tourner
+        la vis toute seule s'il faut la retenir, donc si $C_d < 0$, soit $\alpha > \varphi^*$.
+      en: >-
+        The lowering torque is $C_d = \frac{1}{2}\,Q\,d\tan(\varphi^* - \alpha)$. The load turns the screw
+        by itself if it has to be held back, so if $C_d < 0$, that is, $\alpha > \varphi^*$.
+    remark:
+      fr: >-
+        {% if reversible %}Le frein est le prix d'un meilleur rendement.{% else %}L'irréversibilité se paie
+        d'un rendement inférieur à $1/2$.{% endif %}
+      en: >-
+        {% if reversible %}The brake is the price of a better efficiency.{% else %}Self-locking comes at the
+        price of an efficiency below $1/2$.{% endif %}
     plot:
       file: screw-efficiency.svg.j2
       alt:
         fr: Les deux rendements en fonction de l'angle d'hélice, avec la zone irréversible et le point de fonctionnement.
         en: Both efficiencies against the helix angle, with the self-locking zone and the working point.
+
+forms:
+  profile:
+    any: {drawn: false, words: {name: {fr: filet quelconque, en: any thread}}}  # jacks have no vee thread
+    power:
+      words: {name: {fr: filet carré ou trapézoïdal, en: square or trapezoidal thread}}
+      parameters:
+        beta: {values: [0°, 15°]}
+      questions:  # at 15°, the ordinary friction angle gives these within their tolerance
+        C: {mistakes: {square-thread: removed}}
+        eta: {mistakes: {square-thread: removed}}
+  given:
+    diameter:
+      words:
+        name: {fr: diamètre moyen, en: mean diameter}
+        load: &load {fr: la charge axiale $Q$, en: the axial load $Q$}
+        size: &mean {fr: diamètre moyen $d$, en: mean diameter $d$}
+    radius:
+      words:
+        name: {fr: rayon moyen, en: mean radius}
+        load: *load
+        size: {fr: rayon moyen $r = d/2$, en: mean radius $r = d/2$}
+      parameters:
+        r: {formula: size.d/2, unit: mm, label: {fr: rayon moyen, en: mean radius}}
+        Q: &by-size {from: 12 MPa*size.d^2, to: 30 MPa*size.d^2}
+      symbols:
+        d: {value: 2*r, unit: mm}
+      questions:
+        alpha: {mistakes: {diameter-for-radius: removed}}
+        C_formula: {symbols: [Q, r, alpha, phi_star], answer: Q*r*tan(alpha + phi_star), derive: [raising.C]}
+    nominal:
+      words:
+        name: {fr: diamètre nominal, en: nominal diameter}
+        load: *load
+        size:
+          fr: diamètre moyen $d$, à mi-hauteur d'un filet de hauteur $h$ et de diamètre extérieur $D$
+          en: mean diameter $d$, halfway up a thread of height $h$ and outer diameter $D$
+      parameters:
+        D: {value: size.D, label: {fr: diamètre extérieur, en: outer diameter}}
+        h: {formula: size.pitch/2, unit: mm, label: {fr: hauteur du filet, en: height of the thread}}
+        pitch: {unit: mm}
+        Q: *by-size
+      symbols:
+        d: {value: D - h, unit: mm}
+      questions:
+        C_formula: {symbols: [Q, D, h, alpha, phi_star]}
+    mass:
+      words:
+        name: {fr: masse, en: mass}
+        load:
+          fr: une masse $m$, de poids $Q$
+          en: a mass $m$, whose weight is $Q$
+        size: *mean
+      parameters:
+        g: {value: 9.81 m/s^2, label: {fr: accélération de la pesanteur, en: acceleration of gravity}}
+        m: {from: 12 MPa*d^2/g, to: 30 MPa*d^2/g, step: 50 kg, label: {fr: masse soulevée, en: mass raised}}
+      symbols:
+        Q: {value: m*g, unit: kN}
+      questions:
+        C_formula: {symbols: [m, g, d, alpha, phi_star]}
+  names:
+    usual:
+      words: {name: 'α, Q'}
+    other:
+      words: {name: 'γ, F'}
+      rename: {alpha: gamma, Q: F}
+    third:
+      words: {name: 'λ, W'}
+      rename: {alpha: lambda, Q: W}
 
 examples:
   - values: {d: 10 mm, pitch: 1.5 mm, beta: 30°, f: 0.08, Q: 10 kN}

@@ -11,8 +11,9 @@ skills:
 statement:
   fr: |
     Dans un réducteur de convoyeur, le moyeu d'une roue dentée est fretté : chauffé, il est glissé
-    sur l'arbre, qu'il serre en refroidissant. La pression $p$ est uniforme sur le cylindre de
-    contact. On se place à la limite du glissement, dans deux cas :
+    sur l'arbre, qu'il serre en refroidissant. La pression $p$ est uniforme sur le contact,
+    un cylindre de {{ given.size }}.
+    On se place à la limite du glissement, dans deux cas :
 
     - **au démontage**, un extracteur tire le moyeu dans le sens de $\vec e_z$, l'arbre étant retenu ;
     - **en service**, le moyeu entraîne l'arbre dans le sens direct autour de $(O, \vec e_z)$.
@@ -21,7 +22,8 @@ statement:
     $(\vec e_r, \vec e_\theta, \vec e_z)$.
   en: |
     In a conveyor gearbox, the hub of a gear is shrunk on: it is heated, slid over the shaft, and
-    grips it as it cools. The pressure $p$ is uniform over the cylinder of contact. Slip is about to
+    grips it as it cools. The pressure $p$ is uniform over the contact, a cylinder of
+    {{ given.size }}. Slip is about to
     start, in two cases:
 
     - **on removal**, a puller draws the hub along $\vec e_z$ while the shaft is held;
@@ -33,15 +35,17 @@ figure:
   file: shrink-fit.svg.j2
   alt:
     fr: >-
-      À gauche, coupe d'un moyeu de longueur L sur un arbre de rayon R, tiré suivant z. À droite, vue
-      en bout, z vers le lecteur : le moyeu, de rayon extérieur Re, tourne dans le sens direct. Au point M
-      du contact, les flèches sont {{ letters.outward }} vers l'extérieur, {{ letters.inward }} vers
-      l'axe, {{ letters.ahead }} dans le sens direct, {{ letters.behind }} dans l'autre sens.
+      À gauche, coupe d'un moyeu tiré suivant ez sur son arbre ; le contact est un cylindre de
+      {{ given.plain }}, centré en O. À droite, vue en bout, ez vers le lecteur, er vers l'extérieur et eθ
+      dans le sens direct : le couple tourne le moyeu dans le sens direct.{% if arrows_asked %} Au point M
+      du contact, les flèches sont {{ letters.outward }} vers l'extérieur, {{ letters.inward }} vers l'axe,
+      {{ letters.ahead }} dans le sens direct, {{ letters.behind }} dans l'autre sens.{% endif %}
     en: >-
-      Left, a section of a hub of length L on a shaft of radius R, pulled along z. Right, an end view
-      with z towards the reader: the hub, of outer radius Re, turns anticlockwise. At the point M of
-      the contact, the arrows are {{ letters.outward }} outwards, {{ letters.inward }} towards the
-      axis, {{ letters.ahead }} anticlockwise and {{ letters.behind }} clockwise.
+      Left, a section of a hub pulled along ez on its shaft; the contact is a cylinder of {{ given.plain }},
+      centred on O. Right, an end view with ez towards the reader, er outwards and eθ anticlockwise: the
+      torque turns the hub anticlockwise.{% if arrows_asked %} At the point M of the contact, the arrows are
+      {{ letters.outward }} outwards, {{ letters.inward }} towards the axis, {{ letters.ahead }}
+      anticlockwise and {{ letters.behind }} clockwise.{% endif %}
 arrows: [outward, inward, ahead, behind]
 
 parameters:
@@ -156,14 +160,18 @@ questions:
       - fr: À la limite du glissement, $\mathrm{d}T = f\,\mathrm{d}N$, avec $\mathrm{d}N = p\,\mathrm{d}S$.
         en: At the point of slipping, $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
     solution:
-      fr: Par rapport au moyeu, l'arbre tend à glisser suivant $-\vec e_z$.
-      en: Relative to the hub, the shaft tends to slip along $-\vec e_z$.
+      fr: >-
+        On isole l'arbre. Le moyeu étant tiré suivant $+\vec e_z$, l'arbre tend à glisser par rapport à lui
+        suivant $-\vec e_z$.
+      en: >-
+        Isolate the shaft. As the hub is pulled along $+\vec e_z$, the shaft tends to slip on it along
+        $-\vec e_z$.
 
   - id: F_formula
     tex: F_{\mathrm{max}}
     ask:
-      fr: En déduire l'expression de l'effort axial $F_{\mathrm{max}}$ qui fait glisser le moyeu.
-      en: Deduce an expression for the axial force $F_{\mathrm{max}}$ that makes the hub slip.
+      fr: Par intégration, exprimer l'effort axial $F_{\mathrm{max}}$ qui fait glisser le moyeu.
+      en: By integration, express the axial force $F_{\mathrm{max}}$ that makes the hub slip.
     symbols: [f, p, R, L]
     answer: removal.force_z
     also: [2*pi*R*L*f*p]
@@ -193,14 +201,23 @@ questions:
       - fr: Sur un cylindre, $\mathrm{d}S = R\,\mathrm{d}\theta\,\mathrm{d}z$. Projeter sur $\vec e_z$, puis intégrer.
         en: On a cylinder, $\mathrm{d}S = R\,\mathrm{d}\theta\,\mathrm{d}z$. Project on $\vec e_z$, then integrate.
     solution:
-      fr: Les efforts normaux se compensent deux à deux. L'extracteur doit vaincre la somme des efforts tangentiels.
-      en: The normal forces cancel in pairs. The puller has to overcome the sum of the tangential forces.
+      fr: >-
+        En deux points diamétralement opposés, les efforts normaux se compensent. Il reste les efforts
+        tangentiels, tous parallèles à l'axe. L'équilibre axial du moyeu montre que l'extracteur doit
+        vaincre leur somme : $F_{\mathrm{max}} = |F_z|$.
+      en: >-
+        At two diametrically opposite points, the normal forces cancel. What remains is the tangential
+        forces, all parallel to the axis. The axial equilibrium of the hub shows that the puller has to
+        overcome their sum: $F_{\mathrm{max}} = |F_z|$.
+    remark:
+      fr: C'est le produit de $f\,p$ par l'aire réelle du contact.
+      en: This is $f\,p$ times the real area of the contact.
 
   - id: C_formula
     tex: C_{\mathrm{max}}
     ask:
-      fr: Exprimer de même le couple maximal $C_{\mathrm{max}}$ transmissible en service.
-      en: In the same way, express the greatest torque $C_{\mathrm{max}}$ that the fit transmits in service.
+      fr: Exprimer le couple maximal $C_{\mathrm{max}}$ transmissible en service.
+      en: Express the greatest torque $C_{\mathrm{max}}$ that the fit transmits in service.
     symbols: [f, p, R, L]
     answer: service.moment_z
     also: [2*pi*R^2*L*f*p, F_formula*R]
@@ -224,8 +241,14 @@ questions:
       - fr: Seul $\mathrm{d}\vec T$ a un moment autour de l'axe. Quel est son bras de levier ?
         en: Only $\mathrm{d}\vec T$ has a moment about the axis. What is its lever arm?
     solution:
-      fr: Le frottement est cette fois orthoradial. Le couple transmis est le moment des actions de contact autour de l'axe.
-      en: Friction is now circumferential. The torque is the moment of the contact forces about the axis.
+      fr: >-
+        On isole {{ isolated.body }}. En service, le glissement serait une rotation : le frottement est
+        orthoradial. Les efforts normaux rencontrent l'axe, et n'ont pas de moment autour de lui. Le couple
+        transmis est le moment du frottement : $C_{\mathrm{max}} = |M_z|$.
+      en: >-
+        Isolate {{ isolated.body }}. In service the slip would be a rotation, so friction is
+        circumferential. The normal forces meet the axis, and have no moment about it. The torque is the
+        moment of friction: $C_{\mathrm{max}} = |M_z|$.
 
   - id: F_max
     ask:
@@ -238,6 +261,12 @@ questions:
     hints:
       - fr: Un mégapascal est un newton par millimètre carré.
         en: A megapascal is a newton per square millimetre.
+    solution:
+      fr: À la limite du glissement, tout le cylindre de contact subit le frottement axial $f\,p$ par unité d'aire.
+      en: At the point of slipping, the whole cylinder of contact bears the axial friction $f\,p$ per unit area.
+    remark:
+      fr: Un tel effort demande un extracteur hydraulique ou une presse.
+      en: Such a force calls for a hydraulic puller or a press.
 
   - id: C_max
     ask:
@@ -251,8 +280,12 @@ questions:
     hints:
       - {fr: Convertir les longueurs en mètres., en: Convert the lengths to metres.}
     solution:
-      fr: Les deux expressions ne diffèrent que par le bras de levier.
-      en: The two expressions differ only by the lever arm.
+      fr: >-
+        En service, les efforts de frottement ont la même intensité qu'au démontage, et leurs normes ont
+        pour somme $F_{\mathrm{max}}$. Ils sont orthoradiaux, et ont tous le bras de levier $R$.
+      en: >-
+        In service, the friction forces are as large as on removal, and their magnitudes add up to
+        $F_{\mathrm{max}}$. They are circumferential, and all have the lever arm $R$.
 
   - id: p_min
     ask:
@@ -283,13 +316,20 @@ questions:
     hints:
       - {fr: 'Mettre $\delta$ et $R$ dans la même unité.', en: 'Put $\delta$ and $R$ in the same unit.'}
     solution:
-      fr: La pression est proportionnelle au serrage relatif $\delta/(2R)$.
-      en: The pressure is proportional to the relative interference $\delta/(2R)$.
+      fr: |
+        On multiplie la relation de Lamé par $E/2$, puis par l'inverse de la fraction des rayons :
+        $$\frac{E\,\delta}{4R} = p_{\mathrm{min}}\,\frac{R_e^2}{R_e^2 - R^2}, \qquad p_{\mathrm{min}} = \frac{E\,\delta}{4R}\,\frac{R_e^2 - R^2}{R_e^2}$$
+      en: |
+        Multiply Lamé's relation by $E/2$, then by the inverse of the fraction of radii:
+        $$\frac{E\,\delta}{4R} = p_{\mathrm{min}}\,\frac{R_e^2}{R_e^2 - R^2}, \qquad p_{\mathrm{min}} = \frac{E\,\delta}{4R}\,\frac{R_e^2 - R^2}{R_e^2}$$
+    remark:
+      fr: 'La pression est proportionnelle au serrage : quelques micromètres comptent, d''où des tolérances fines.'
+      en: 'The pressure is proportional to the interference: a few micrometres matter, hence tight tolerances.'
 
   - id: holds
     ask:
-      fr: Avec ce serrage, le frettage transmet-il le couple $C_s$ sans glisser ?
-      en: With that interference, does the fit transmit the torque $C_s$ without slipping?
+      fr: Au plus petit serrage, le frettage transmet-il le couple $C_s$ sans glisser ?
+      en: At the least interference, does the fit transmit the torque $C_s$ without slipping?
     answer: C_max*p_min/p >= C_s
     says:
       yes: [transmet, tient, convient, transmits, holds]
@@ -299,8 +339,14 @@ questions:
       - fr: Le couple transmissible est proportionnel à la pression.
         en: The torque capacity is proportional to the pressure.
     solution:
-      fr: Le couple transmissible est proportionnel à la pression. On le compare à $C_s$ dans ce cas, le plus défavorable.
-      en: The torque capacity is proportional to the pressure. We compare it with $C_s$ in this, the worst case.
+      fr: >-
+        Le couple transmissible est proportionnel à la pression. Il vaut $C_{\mathrm{max}}$ sous $p$, donc
+        $C_{\mathrm{max}}\,p_{\mathrm{min}}/p$ sous $p_{\mathrm{min}}$. C'est ce cas, le plus défavorable,
+        que l'on compare à $C_s$.
+      en: >-
+        The torque capacity is proportional to the pressure. It is $C_{\mathrm{max}}$ under $p$, hence
+        $C_{\mathrm{max}}\,p_{\mathrm{min}}/p$ under $p_{\mathrm{min}}$. This worst case is the one to
+        compare with $C_s$.
 
 forms:
   isolated:
@@ -308,10 +354,12 @@ forms:
       words:
         name: {fr: arbre isolé, en: shaft isolated}
         action: {fr: du moyeu sur l'arbre, en: of the hub on the shaft}
+        body: {fr: l'arbre, en: the shaft}
     hub:
       words:
         name: {fr: moyeu isolé, en: hub isolated}
         action: {fr: de l'arbre sur le moyeu, en: of the shaft on the hub}
+        body: {fr: le moyeu, en: the hub}
       contacts:
         removal: {normal: -e_r, slip: e_z}
         service: {normal: -e_r, slip: e_theta}
@@ -358,10 +406,79 @@ forms:
                 fr: La pression pousse sur le moyeu. Elle ne le tire pas.
                 en: Pressure pushes on the hub. It does not pull.
           solution:
-            fr: Par rapport à l'arbre, le moyeu tend à glisser suivant $+\vec e_z$.
-            en: Relative to the shaft, the hub tends to slip along $+\vec e_z$.
+            fr: On isole le moyeu. Par rapport à l'arbre, il tend à glisser suivant $+\vec e_z$.
+            en: Isolate the hub. Relative to the shaft, it tends to slip along $+\vec e_z$.
         F_formula: {answer: -removal.force_z}
         C_formula: {answer: -service.moment_z}
+  given:
+    radius:
+      words:
+        name: {fr: rayon, en: radius}
+        size: {fr: rayon $R$ et de longueur $L$, en: radius $R$ and length $L$}
+        plain: {fr: rayon R et de longueur L, en: radius R and length L}
+    diameter:
+      words:
+        name: {fr: diamètre, en: diameter}
+        size: {fr: diamètre $D = 2R$ et de longueur $L$, en: diameter $D = 2R$ and length $L$}
+        plain: {fr: diamètre D et de longueur L, en: diameter D and length L}
+      parameters:
+        D: &shaft {from: 30 mm, to: 80 mm, step: 2 mm, label: {fr: diamètre de l'arbre, en: shaft diameter}}
+        L: {from: 0.9*D, to: 1.5*D}
+        R_e: &hub {from: 0.85*D, to: 1.05*D}
+        delta: &interference
+          from: 1.1*p*D/(E*(1 - D^2/(4*R_e^2)))
+          to: 1.8*p*D/(E*(1 - D^2/(4*R_e^2)))
+        C_s: {from: 0.75*f*p*D^2*L, to: 1.5*f*p*D^2*L}
+      symbols:
+        R: {value: D/2, unit: mm}
+      contacts:
+        removal: &by-diameter {point: D/2*e_r + z*e_z}
+        service: *by-diameter
+      questions:
+        F_formula: {symbols: [f, p, D, L]}
+        C_formula: {symbols: [f, p, D, L]}
+    slender:
+      words:
+        name: {fr: longueur relative, en: relative length}
+        size: {fr: diamètre $D = 2R$ et de longueur $L = kD$, en: diameter $D = 2R$ and length $L = kD$}
+        plain: {fr: diamètre D et de longueur kD, en: diameter D and length kD}
+      parameters:
+        D: *shaft
+        k: {from: 0.9, to: 1.5, step: 0.1, label: {fr: longueur rapportée au diamètre, en: length over diameter}}
+        R_e: *hub
+        delta: *interference
+        C_s: {from: 0.75*f*p*k*D^3, to: 1.5*f*p*k*D^3}
+      symbols:
+        R: {value: D/2, unit: mm}
+        L: {value: k*D, unit: mm}
+      contacts:
+        removal: &by-ratio {point: D/2*e_r + z*e_z, over: {z: [-k*D/2, k*D/2]}}
+        service: *by-ratio
+      questions:
+        F_formula: {symbols: [f, p, D, k]}
+        C_formula: {symbols: [f, p, D, k]}
+    half:
+      words:
+        name: {fr: demi-longueur, en: half-length}
+        size: {fr: rayon $R$ et de longueur $L = 2a$, en: radius $R$ and length $L = 2a$}
+        plain: {fr: rayon R et de longueur 2a, en: radius R and length 2a}
+      parameters:
+        a: {from: 0.9*R, to: 1.5*R, step: 1 mm, label: {fr: demi-longueur frettée, en: half-length of the fit}}
+        C_s: {from: 6*f*p*R^2*a, to: 12*f*p*R^2*a}
+      symbols:
+        L: {value: 2*a, unit: mm}
+      contacts:
+        removal: &by-half {over: {z: [-a, a]}}
+        service: *by-half
+      questions:
+        F_formula: {symbols: [f, p, R, a]}
+        C_formula: {symbols: [f, p, R, a]}
+  names:
+    usual:
+      words: {name: 'p, f'}
+    other:
+      words: {name: 'q, μ'}
+      rename: {p: q, p_min: q_min, f: mu}
 
 examples:
   - values: {R: 20 mm, L: 45 mm, p: 60 MPa, f: 0.15, R_e: 40 mm, delta: 24 µm, C_s: 900 N.m}

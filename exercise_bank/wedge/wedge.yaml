@@ -10,29 +10,31 @@ skills:
   - {fr: Statique avec frottement, en: Statics with friction}
   - {fr: Rendement et réversibilité, en: Efficiency and self-locking}
 statement:
-  fr: |
-    Pour mettre de niveau une machine-outil, on pousse sous chacun de ses pieds un coin **1** avec un
-    effort horizontal $F$. Le coin soulève lentement le coulisseau **2**, qui porte la charge $Q$. Le
-    coin roule sur des aiguilles et le coulisseau est guidé sans frottement : seul frotte le plan
-    incliné de l'angle $\alpha$. On néglige le poids des deux pièces.
-  en: |
-    To level a machine tool, a wedge **1** is pushed under each of its feet by a horizontal force $F$.
-    The wedge slowly lifts the slider **2**, which carries the load $Q$. The wedge runs on needle
-    rollers and the slider is guided without friction: only the plane inclined at $\alpha$ rubs. The
-    weight of both parts is neglected.
+  fr: >-
+    Pour mettre de niveau une machine-outil, on pousse sous chacun de ses pieds un coin **1** avec un effort
+    horizontal $F$. Le coin soulève lentement le coulisseau **2**, qui porte {{ given.load }}. Le coin roule
+    sur des aiguilles et le coulisseau est guidé sans frottement : seul frotte le plan incliné,
+    {{ given.slope }}. On néglige le poids des deux pièces.
+  en: >-
+    To level a machine tool, a wedge **1** is pushed under each of its feet by a horizontal force $F$. The
+    wedge slowly lifts the slider **2**, which carries {{ given.load }}. The wedge runs on needle rollers
+    and the slider is guided without friction: only the inclined plane rubs, {{ given.slope }}. The weight
+    of both parts is neglected.
 figure:
   file: wedge.svg.j2
   alt:
     fr: >-
-      Un coin sur rouleaux, pointe à droite, poussé vers la droite par F sous un coulisseau vertical
-      chargé par Q. Au point M de la pente, les flèches sont {{ letters.up }} normale vers le coulisseau,
-      {{ letters.down }} normale vers le coin, {{ letters.uphill }} vers le haut de la pente et
-      {{ letters.downhill }} vers le bas de la pente.
+      Un coin sur rouleaux, pointe à droite, est poussé vers la droite par F sous un coulisseau guidé
+      verticalement et chargé vers le bas. La pente descend vers la droite ; le coin avance et le coulisseau
+      monte.{% if arrows_asked %} Au point M de la pente, les flèches sont {{ letters.up }} normale vers le
+      coulisseau, {{ letters.down }} normale vers le coin, {{ letters.uphill }} vers le haut de la pente et
+      {{ letters.downhill }} vers le bas de la pente.{% endif %}
     en: >-
-      A wedge on rollers, its tip on the right, pushed to the right by F under a vertical slider loaded
-      by Q. At the point M of the slope, the arrows are {{ letters.up }} normal towards the slider,
-      {{ letters.down }} normal towards the wedge, {{ letters.uphill }} up the slope and
-      {{ letters.downhill }} down the slope.
+      A wedge on rollers, its tip on the right, is pushed to the right by F under a slider that is guided
+      vertically and loaded downwards. The slope falls to the right; the wedge advances and the slider
+      rises.{% if arrows_asked %} At the point M of the slope, the arrows are {{ letters.up }} normal
+      towards the slider, {{ letters.down }} normal towards the wedge, {{ letters.uphill }} up the slope and
+      {{ letters.downhill }} down the slope.{% endif %}
 arrows: [up, down, uphill, downhill]
 
 parameters:
@@ -56,9 +58,12 @@ equilibria:
   lowering:
     unknowns: {N: N, T: N, F_d: N}
     equations:
-      - N*cos(alpha) + T*sin(alpha) = Q
-      - F_d = N*sin(alpha) - T*cos(alpha)
-      - T = N*tan(phi)
+      - label: {fr: Résultante sur le coulisseau suivant la verticale, en: Vertical forces on the slider}
+        equation: N*cos(alpha) + T*sin(alpha) = Q
+      - label: {fr: Résultante sur le coin suivant l'horizontale, en: Horizontal forces on the wedge}
+        equation: F_d = N*sin(alpha) - T*cos(alpha)
+      - label: {fr: Loi de Coulomb en glissement, en: Coulomb's law while slipping}
+        equation: T = N*tan(phi)
 
 questions:
   - id: normal
@@ -147,8 +152,48 @@ questions:
       - fr: De quel angle l'action de contact est-elle inclinée sur la verticale ?
         en: By what angle does the contact force lean from the vertical?
     solution:
-      fr: Le mouvement est lent, donc chaque pièce est en équilibre. On projette de façon à éliminer les actions des guidages.
-      en: The motion is slow, so each part is in equilibrium. We project so that the forces of the guides drop out.
+      fr: |
+        Le mouvement est lent : on applique à chaque pièce le principe fondamental de la statique.
+
+        - **On isole le coulisseau 2.** Il subit la charge $\vec Q$, l'action horizontale $\vec X$ de son
+        guidage, et celle du coin : $\vec N$, normale à la pente, et $\vec T$, vers le bas de la pente
+        puisqu'il la gravit.
+        - **On isole le coin 1.** Il subit $\vec F$, l'action verticale $\vec Y$ des aiguilles et, par
+        réciprocité, $-\vec N$ et $-\vec T$.
+
+        On projette perpendiculairement à $\vec X$, puis à $\vec Y$, qu'on ne cherche pas ; $\varphi$ est
+        l'angle de frottement, tel que $\tan\varphi = f$.{% if given == 'mass' %} La charge vaut
+        $Q = m\,g$.{% elif given == 'feet' %} La charge d'un pied vaut
+        $Q = m\,g/n$.{% elif given == 'slope' %} Pour revenir aux données, on utilisera :
+        $$\tan(\alpha + \varphi) = \frac{\tan\alpha + \tan\varphi}{1 - \tan\alpha\tan\varphi} = \frac{s + f}{1 - f\,s}$$
+        {% endif %}
+      en: |
+        The motion is slow, so each part is in equilibrium.
+
+        - **Isolate the slider 2.** It bears the load $\vec Q$, the horizontal force $\vec X$ of its guide,
+        and that of the wedge: $\vec N$, normal to the slope, and $\vec T$, down the slope since the slider
+        climbs it.
+        - **Isolate the wedge 1.** It bears $\vec F$, the vertical force $\vec Y$ of the rollers and, by
+        reaction, $-\vec N$ and $-\vec T$.
+
+        We project square to $\vec X$, then to $\vec Y$, which are not wanted; $\varphi$ is the friction
+        angle, with $\tan\varphi = f$.{% if given == 'mass' %} The load is
+        $Q = m\,g$.{% elif given == 'feet' %} The load on one foot is
+        $Q = m\,g/n$.{% elif given == 'slope' %} To come back to the data, we shall use:
+        $$\tan(\alpha + \varphi) = \frac{\tan\alpha + \tan\varphi}{1 - \tan\alpha\tan\varphi} = \frac{s + f}{1 - f\,s}$$
+        {% endif %}
+    remark:
+      fr: Tout se passe comme sur un coin sans frottement dont l'angle serait augmenté de $\varphi$.
+      en: It is as if the wedge had no friction, and an angle larger by $\varphi$.
+    plot:
+      file: wedge-bodies.svg.j2
+      alt:
+        fr: >-
+          Les deux pièces isolées. Le coulisseau subit la charge, X horizontale, N normale à la pente et T
+          vers le bas de la pente. Le coin subit F, Y verticale, et les opposées de N et de T.
+        en: >-
+          The two free bodies. The slider bears the load, X horizontally, N normal to the slope and T down
+          the slope. The wedge bears F, Y vertically, and the opposites of N and T.
 
   - id: F
     ask: {fr: Calculer l'effort $F$ à la montée., en: Calculate the lifting force $F$.}
@@ -159,6 +204,12 @@ questions:
     hints:
       - fr: Vérifier le mode degrés ou radians de la calculatrice.
         en: Check whether the calculator is in degrees or radians.
+    solution:
+      fr: À la montée, le frottement s'ajoute à la pente pour résister à l'avance du coin.
+      en: While lifting, friction adds to the slope in resisting the advance of the wedge.
+    remark:
+      fr: 'L''effort reste inférieur à la charge, {{ Q }} : le coin démultiplie, au prix d''une course plus longue.'
+      en: 'The force stays below the load, {{ Q }}: the wedge gives an advantage, at the price of a longer stroke.'
 
   - id: eta
     ask: {fr: Calculer le rendement $\eta$ à la montée., en: Calculate the efficiency $\eta$ while lifting.}
@@ -180,8 +231,17 @@ questions:
       - fr: De combien la charge monte-t-elle quand le coin avance de $x$ ?
         en: How far does the load rise when the wedge moves by $x$?
     solution:
-      fr: Quand le coin avance de $x$, la charge monte de $x\tan\alpha$. Le rendement est le rapport des deux travaux, soit $Q\tan\alpha/F$.
-      en: When the wedge moves by $x$, the load rises by $x\tan\alpha$. The efficiency is the useful work over the work supplied, $Q\tan\alpha/F$.
+      fr: |
+        Quand le coin avance de $x$, la charge monte de $x\tan\alpha$. Le rendement est le rapport du
+        travail reçu par la charge à celui de l'effort $F = Q\tan(\alpha + \varphi)$ :
+        $$\eta = \frac{Q\,x\tan\alpha}{F\,x} = \frac{Q\tan\alpha}{Q\tan(\alpha + \varphi)}$$
+      en: |
+        When the wedge moves by $x$, the load rises by $x\tan\alpha$. The efficiency is the work received by
+        the load over that of the force $F = Q\tan(\alpha + \varphi)$:
+        $$\eta = \frac{Q\,x\tan\alpha}{F\,x} = \frac{Q\tan\alpha}{Q\tan(\alpha + \varphi)}$$
+    remark:
+      fr: Le rendement ne dépend pas de la charge, et vaudrait 1 sans frottement.
+      en: The efficiency does not depend on the load, and would be 1 without friction.
 
   - id: eta_back
     tex: \eta'
@@ -214,8 +274,25 @@ questions:
       - fr: Quel effort change de sens à la descente ?
         en: Which force changes direction while lowering?
     solution:
-      fr: Le glissement change de sens, donc $\vec T$ aussi. Le rendement inverse est $F_d/(Q\tan\alpha)$.
-      en: The slip is reversed, and so is $\vec T$. The reverse efficiency is $F_d/(Q\tan\alpha)$.
+      fr: |
+        Quand le coin recule de $x$, la charge descend de $x\tan\alpha$, d'où :
+        $$\eta' = \frac{F_d\,x}{Q\,x\tan\alpha} = \frac{F_d}{Q\tan\alpha}$$
+        Pour trouver $F_d$, on isole le coulisseau, puis le coin. Le coulisseau descend la pente : l'effort
+        tangentiel $\vec T$ qu'il subit est dirigé vers le haut de celle-ci.
+      en: |
+        When the wedge backs out by $x$, the load comes down by $x\tan\alpha$, hence:
+        $$\eta' = \frac{F_d\,x}{Q\,x\tan\alpha} = \frac{F_d}{Q\tan\alpha}$$
+        To find $F_d$, isolate the slider, then the wedge. The slider goes down the slope, so the tangential
+        force $\vec T$ on it points up the slope.
+    remark:
+      fr: >-
+        {% if eta_back > 0 %}Il est positif : la charge restitue du travail, et il faut retenir le
+        coin.{% else %}Il est négatif : la charge ne suffit pas à vaincre le frottement, et il faut tirer le
+        coin.{% endif %}
+      en: >-
+        {% if eta_back > 0 %}It is positive: the load gives work back, and the wedge has to be
+        held.{% else %}It is negative: the load can't overcome friction, and the wedge has to be
+        pulled.{% endif %}
 
   - id: reversible
     ask:
@@ -230,8 +307,20 @@ questions:
       - fr: Faut-il retenir le coin ou le tirer ?
         en: Does the wedge have to be held back or pulled?
     solution:
-      fr: La charge chasse le coin si $F_d > 0$, soit $\alpha > \varphi$. Sinon, le coin reste bloqué quelle que soit la charge.
-      en: The load drives the wedge out if $F_d > 0$, that is, $\alpha > \varphi$. Otherwise the wedge stays locked under any load.
+      fr: >-
+        À la descente, il faut retenir le coin avec l'effort $F_d = Q\tan(\alpha - \varphi)$. Lâché, il est
+        donc chassé si $F_d > 0$, soit $\alpha > \varphi$.
+      en: >-
+        While lowering, the wedge has to be held back by the force $F_d = Q\tan(\alpha - \varphi)$. Once let
+        go, it is thus driven out if $F_d > 0$, that is, $\alpha > \varphi$.
+    remark:
+      fr: >-
+        {% if reversible %}Pour que la machine reste de niveau, ce coin doit être retenu, par une vis par
+        exemple.{% else %}Le coin reste bloqué quelle que soit la charge : c'est ce qu'on attend d'une cale
+        de mise à niveau.{% endif %}
+      en: >-
+        {% if reversible %}For the machine to stay level, this wedge must be held, by a screw for
+        instance.{% else %}The wedge stays locked under any load, as a levelling wedge should.{% endif %}
 
   - id: f_half
     tex: f_{1/2}
@@ -253,13 +342,22 @@ questions:
         en: Expand $\tan(\alpha + \varphi)$ to bring in $f$.
     solution:
       fr: |
-        Il faut $\tan(\alpha + \varphi) = 2\tan\alpha$, soit :
-
-        $$\frac{\tan\alpha + f}{1 - f\tan\alpha} = 2\tan\alpha$$
+        Le rendement $\tan\alpha/\tan(\alpha + \varphi)$ vaut $1/2$ si
+        $\tan(\alpha + \varphi) = 2\tan\alpha$. On développe la tangente, avec $\tan\varphi = f_{1/2}$, puis
+        on regroupe les termes en $f_{1/2}$ :
+        $$\frac{\tan\alpha + f_{1/2}}{1 - f_{1/2}\tan\alpha} = 2\tan\alpha$$
+        $$\tan\alpha + f_{1/2} = 2\tan\alpha - 2\,f_{1/2}\tan^2\alpha$$
+        $$f_{1/2}\,(1 + 2\tan^2\alpha) = \tan\alpha$$
       en: |
-        We need $\tan(\alpha + \varphi) = 2\tan\alpha$, that is:
-
-        $$\frac{\tan\alpha + f}{1 - f\tan\alpha} = 2\tan\alpha$$
+        The efficiency $\tan\alpha/\tan(\alpha + \varphi)$ is $1/2$ if
+        $\tan(\alpha + \varphi) = 2\tan\alpha$. Expand the tangent, with $\tan\varphi = f_{1/2}$, then
+        gather the terms in $f_{1/2}$:
+        $$\frac{\tan\alpha + f_{1/2}}{1 - f_{1/2}\tan\alpha} = 2\tan\alpha$$
+        $$\tan\alpha + f_{1/2} = 2\tan\alpha - 2\,f_{1/2}\tan^2\alpha$$
+        $$f_{1/2}\,(1 + 2\tan^2\alpha) = \tan\alpha$$
+    remark:
+      fr: Ce coefficient est un peu inférieur à $\tan\alpha$, celui qui provoque le blocage.
+      en: This coefficient is a little below $\tan\alpha$, the one that causes locking.
 
   - id: rule
     ask:
@@ -274,8 +372,8 @@ questions:
           fr: 'Si $\eta < 1/2$, alors il est irréversible.'
           en: 'If $\eta < 1/2$, then it is self-locking.'
         feedback:
-          fr: Comparer $f_{1/2}$ au coefficient qui provoque le blocage.
-          en: Compare $f_{1/2}$ with the coefficient that causes locking.
+          fr: Que vaut $\eta$ quand $\varphi$ est à peine inférieur à $\alpha$ ?
+          en: What is $\eta$ when $\varphi$ is just below $\alpha$?
       load:
         text:
           fr: Une charge assez grande finit par le chasser.
@@ -291,19 +389,84 @@ questions:
       - fr: 'Que vaut $\eta$ quand $\varphi = \alpha$ ?'
         en: 'What is $\eta$ when $\varphi = \alpha$?'
     solution:
-      fr: >-
-        Le blocage demande $f \ge \tan\alpha$, ce qui dépasse $f_{1/2}$ : un coin irréversible perd
-        au moins la moitié du travail. La réciproque est fausse, car entre $f_{1/2}$ et $\tan\alpha$ le
-        coin est encore réversible, avec $\eta < 1/2$.
-      en: >-
-        Locking needs $f \ge \tan\alpha$, which is above $f_{1/2}$: a self-locking wedge loses at least
-        half the work. The converse is false, since between $f_{1/2}$ and $\tan\alpha$ the wedge is
-        still reversible, with $\eta < 1/2$.
+      fr: |
+        Un coin est irréversible si $\varphi \ge \alpha$, quelle que soit la charge. Son rendement à la
+        montée vérifie alors :
+        $$\eta = \frac{\tan\alpha}{\tan(\alpha + \varphi)} \le \frac{\tan\alpha}{\tan 2\alpha} = \frac{1 - \tan^2\alpha}{2} \le \frac{1}{2}$$
+        La réciproque est fausse : pour $\varphi$ à peine inférieur à $\alpha$, le coin est réversible, et
+        $\eta$ est encore inférieur à $1/2$. Enfin, le rendement inverse $\tan(\alpha - \varphi)/\tan\alpha$
+        diffère de $\eta$.
+      en: |
+        A wedge is self-locking if $\varphi \ge \alpha$, whatever the load. Its lifting efficiency then
+        satisfies:
+        $$\eta = \frac{\tan\alpha}{\tan(\alpha + \varphi)} \le \frac{\tan\alpha}{\tan 2\alpha} = \frac{1 - \tan^2\alpha}{2} \le \frac{1}{2}$$
+        The converse is false: with $\varphi$ just below $\alpha$, the wedge is reversible, and $\eta$ is
+        still below $1/2$. Lastly, the reverse efficiency $\tan(\alpha - \varphi)/\tan\alpha$ differs from
+        $\eta$.
     plot:
       file: wedge-efficiency.svg.j2
       alt:
         fr: Les deux rendements en fonction de l'angle du coin. Dans la zone irréversible, le rendement direct reste sous un demi.
         en: Both efficiencies against the wedge angle. In the self-locking zone, the forward efficiency stays below one half.
+
+forms:
+  given:
+    force:
+      words:
+        name: {fr: charge et angle, en: load and angle}
+        load: &load {fr: la charge $Q$, en: the load $Q$}
+        slope: &angle
+          fr: qui fait l'angle $\alpha$ avec l'horizontale
+          en: which is at the angle $\alpha$ to the horizontal
+    slope:
+      words:
+        name: {fr: pente, en: slope}
+        load: *load
+        slope: {fr: dont la pente est $s = \tan\alpha$, en: whose slope is $s = \tan\alpha$}
+      parameters:
+        s: {from: 0.07, to: 0.32, step: 0.01, label: {fr: pente du coin, en: slope of the wedge}}
+      symbols:
+        alpha: {value: atan(s), unit: °}
+      questions:
+        F_formula: {symbols: [Q, s, f], answer: Q*(s + f)/(1 - f*s), derive: [lifting.F]}
+    mass:
+      words:
+        name: {fr: masse sur un pied, en: mass on one foot}
+        load:
+          fr: une masse $m$, de poids $Q$
+          en: a mass $m$, whose weight is $Q$
+        slope: *angle
+      parameters:
+        m: {from: 450 kg, to: 3000 kg, step: 50 kg, label: {fr: masse portée par le pied, en: mass on the foot}}
+        g: &gravity {value: 9.81 m/s^2, label: {fr: accélération de la pesanteur, en: acceleration of gravity}}
+      symbols:
+        Q: {value: m*g, unit: kN}
+      questions:
+        F_formula: {symbols: [m, g, alpha, phi, f]}
+    feet:
+      words:
+        name: {fr: masse de la machine, en: mass of the machine}
+        load:
+          fr: 'la charge $Q$ : le poids de la machine, de masse $m$, se partage également entre ses $n$ pieds'
+          en: 'the load $Q$: the weight of the machine, of mass $m$, is shared equally among its $n$ feet'
+        slope: *angle
+      parameters:
+        m: {from: 2600 kg, to: 12000 kg, step: 200 kg, label: {fr: masse de la machine, en: mass of the machine}}
+        n: {values: [4, 6], label: {fr: nombre de pieds, en: number of feet}}
+        g: *gravity
+      symbols:
+        Q: {value: m*g/n, unit: kN}
+      questions:
+        F_formula: {symbols: [m, g, n, alpha, phi, f]}
+  names:
+    usual:
+      words: {name: 'α, Q'}
+    other:
+      words: {name: 'θ, P'}
+      rename: {alpha: theta, Q: P}
+    third:
+      words: {name: 'γ, W'}
+      rename: {alpha: gamma, Q: W}
 
 examples:
   - values: {alpha: 20°, f: 0.15, Q: 5 kN}

@@ -10,7 +10,7 @@ from grader.paper.answer_sheet import answer_sheet
 
 
 def test_show_and_grade_draw_the_same_form_and_only_when_asked(cli):
-    usual = {"given": "radii", "sense": "positive"}
+    usual = {"given": "radii", "sense": "positive", "names": "usual"}
     assert cli("show", "disc-clutch", "--seed", "b", "--json").json["form"] == usual
     forms = []
     for seed in "abcd":

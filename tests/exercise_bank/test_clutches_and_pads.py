@@ -1,13 +1,13 @@
 """The keys of the clutches, the pad and the shoe, against plain Python."""
 
 from math import ceil, pi, sin, tan
-from types import SimpleNamespace
 
 import pytest
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw, draw_many
 from grader.presentation.present import present
+from tests.exercise_bank.printed_data import assert_right, in_every_form, usual_data
 
 
 def area(r, R):
@@ -30,32 +30,39 @@ def disc_clutch_wear(v):
     p_max = v.F / (2 * pi * v.r * (v.R - v.r))
     return {
         "p_max": p_max,
-        "C_new": v.f * v.F * arm(v.r, v.R),
-        "C_worn": v.f * v.F * (v.r + v.R) / 2,
+        "F_p": v.F,
+        **dict.fromkeys(("C_new_F", "C_new"), v.f * v.F * arm(v.r, v.R)),
+        **dict.fromkeys(("C_worn_F", "C_worn"), v.f * v.F * (v.r + v.R) / 2),
         "holds": p_max <= v.p_adm,
     }
 
 
 def disc_clutch_sizing(v):
-    F = v.C / (v.n * v.f * arm(v.d / 2, v.D / 2))
-    p = F / area(v.d / 2, v.D / 2)
-    return {"F": F, "p": p, "holds": p <= v.p_adm, "C_adm": v.C * v.p_adm / p}
+    F = v.C / (v.n * v.f * arm(v.r, v.R))
+    p = F / area(v.r, v.R)
+    return {"F_formula": F, "F": F, "p": p, "holds": p <= v.p_adm, "C_adm": v.C * v.p_adm / p}
 
 
 def multi_disc_clutch(v):
     F_max = v.p_adm * area(v.r, v.R)
     C_1 = v.f * F_max * arm(v.r, v.R)
     faces = ceil(v.P / v.N / C_1)
-    return {"C": v.P / v.N, "F_max": F_max, "C_1": C_1, "n_min": faces, "discs": (faces + 1) // 2}
+    return {
+        **dict.fromkeys(("C_1_formula", "C_1"), C_1),
+        "C": v.P / v.N,
+        "F_max": F_max,
+        "n_min": faces,
+        "discs": (faces + 1) // 2,
+    }
 
 
 def cone_clutch(v):
     return {
         "F_p": v.F,
         "p": v.F / area(v.r, v.R),
-        "C": v.f * v.F * arm(v.r, v.R) / sin(v.alpha),
+        **dict.fromkeys(("C_p", "C_F", "C"), v.f * v.F * arm(v.r, v.R) / sin(v.alpha)),
         "gain": 1 / sin(v.alpha),
-        "sticks": tan(v.alpha) <= v.f,
+        "sticks": tan(getattr(v, "alpha_1", v.alpha)) <= v.f,
     }
 
 
@@ -90,7 +97,7 @@ KEYS = {
 
 
 def assert_keys(variant):
-    expected = KEYS[variant.exercise.id](SimpleNamespace(**variant.si))
+    expected = KEYS[variant.exercise.id](usual_data(variant))
     assert {name: variant.si[name] for name in expected} == pytest.approx(
         {name: float(value) for name, value in expected.items()}, rel=1e-9
     )
@@ -100,6 +107,47 @@ def assert_keys(variant):
 def test_drawn_variants(name):
     for variant in draw_many(Bank().get(name), [str(seed) for seed in range(50)]):
         assert_keys(variant)
+
+
+@pytest.mark.parametrize("name", [name for name in KEYS if "clutch" in name])
+def test_keys_in_every_form(name):
+    for variant in in_every_form(Bank().get(name)):
+        assert_keys(variant)
+
+
+def test_no_varied_synchroniser_jams():
+    variants = draw_many(Bank().get("cone-clutch"), map(str, range(200)), vary=True)
+    assert all(tan(v.alpha) > 1.2 * v.f and v.alpha_1 < v.alpha for v in map(usual_data, variants))
+    assert 60 < sum(variant.si["sticks"] for variant in variants) < 140
+
+
+@pytest.mark.parametrize(
+    ("name", "forms", "answers"),
+    [
+        (
+            "disc-clutch",
+            {"given": "width", "sense": "negative", "names": "other"},
+            {"dT": "behind", "dF": "-q dS e_z - μ q dS e_θ", "F_p": "2π q R_m b"},
+        ),
+        ("disc-clutch", {"given": "diameters"}, {"C_p": "π n f p (D³ - d³)/12"}),
+        ("disc-clutch-wear", {"given": "diameters", "names": "other"}, {"law": "p_M d/(2ρ)"}),
+        ("disc-clutch-wear", {"given": "width"}, {"law": "p_max (2R_m - b)/(2ρ)"}),
+        ("disc-clutch-wear", {"given": "ratio", "names": "third"}, {"law": "p_1 k R/ρ"}),
+        (
+            "disc-clutch-sizing",
+            {"given": "ratio", "names": "third"},
+            {"F_formula": "3C(1 + k)/(2 i f R (1 + k + k²))"},
+        ),
+        (
+            "cone-clutch",
+            {"design": "free", "given": "diameters", "sense": "slower"},
+            {"dT": "back", "dF": "p dS (-cos(β/2) e_r - f e_θ + sin(β/2) e_z)"},
+        ),
+        ("cone-clutch", {"design": "free", "given": "slant"}, {"F_p": "2π p R_m b sin α"}),
+    ],
+)
+def test_answers_worked_by_hand_in_other_forms(name, forms, answers):
+    assert_right(draw(Bank().get(name), "0", forms), answers)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """Every numerical key of the fits, keys, wedges and screws against plain Python."""
 
-from math import atan, cos, isfinite, pi, sin, sqrt, tan
-from types import SimpleNamespace
+from math import atan, cos, degrees, isfinite, pi, sin, sqrt, tan
 
 import pytest
 
@@ -9,6 +8,7 @@ from grader.bank.catalog import Bank
 from grader.bank.draw import draw, draw_many
 from grader.bank.exercise import AnswerType
 from grader.marking.mark import mark_question
+from tests.exercise_bank.printed_data import assert_right, in_every_form, usual_data
 
 SCALARS = (AnswerType.QUANTITY, AnswerType.FORMULA, AnswerType.YES_NO)
 
@@ -109,9 +109,8 @@ KEYS = {
 
 def assert_keys(variant):
     exercise = variant.exercise
-    given = {name: variant.si[name] for name in exercise.parameters}
     keys = {q.id: variant.si[q.id] for q in exercise.questions.values() if q.type in SCALARS}
-    expected = KEYS[exercise.id](SimpleNamespace(**given))
+    expected = KEYS[exercise.id](usual_data(variant))
     assert all(map(isfinite, keys.values()))
     assert keys == pytest.approx({name: float(value) for name, value in expected.items()})
 
@@ -120,6 +119,17 @@ def assert_keys(variant):
 def test_keys_on_drawn_variants(name):
     for variant in draw_many(Bank().get(name), [str(seed) for seed in range(40)]):
         assert_keys(variant)
+
+
+@pytest.mark.parametrize("name", KEYS)
+def test_keys_in_every_form(name):
+    for variant in in_every_form(Bank().get(name)):
+        assert_keys(variant)
+
+
+def test_a_varied_jack_has_no_vee_thread():
+    variants = draw_many(Bank().get("screw"), map(str, range(60)), vary=True)
+    assert {round(degrees(variant.si["beta"])) for variant in variants} == {0, 15}
 
 
 @pytest.mark.parametrize(
@@ -163,3 +173,61 @@ def test_keys_on_values_far_from_the_ranges(name, fixed):
 )
 def test_formulas_as_students_type_them(name, question, typed, status):
     assert mark_question(draw(Bank().get(name), "0"), question, {question: typed}).status == status
+
+
+@pytest.mark.parametrize(
+    ("name", "forms", "answers"),
+    [
+        (
+            "shrink-fit",
+            {"isolated": "hub", "given": "slender", "names": "other"},
+            {
+                "dN": "outward",
+                "dT": "behind",
+                "dF": "q dS e_r - μ q dS e_z",
+                "C_formula": "πμqkD³/2",
+            },
+        ),
+        (
+            "half-bearing",
+            {"isolated": "bearing", "given": "diameter"},
+            {
+                "dN": "outward",
+                "dF": "p0 dS (cos θ e_x + sin θ e_y)",
+                "wrench": "{π p0 D L/4 e_x ; 0}",
+            },
+        ),
+        (
+            "half-bearing",
+            {"given": "half", "names": "other"},
+            {"F_formula": "4 p_m R a", "wrench": "{-π p_m R a e_x ; 0}"},
+        ),
+        (
+            "key",
+            {"sense": "negative", "given": "diameter"},
+            {"dN": "right", "dF": "-p dS e_y", "C_formula": "p l H (2D + H)/8"},
+        ),
+        ("key", {"given": "round"}, {"F_formula": "p h (L_t - b)"}),
+        ("wedge", {"given": "slope", "names": "other"}, {"F_formula": "P(s + f)/(1 - sf)"}),
+        ("wedge", {"given": "feet", "names": "third"}, {"F_formula": "mg tan(γ + φ)/n"}),
+        (
+            "inclined-wedge",
+            {"given": "opening", "names": "other"},
+            {"normal": "(tan θ ; 1 ; 1/tan(δ/2))", "f_star": "μ√(1 + cos²θ/tan²(δ/2))"},
+        ),
+        ("inclined-wedge", {"given": "depth"}, {"normal": "(tan α ; 1 ; 2h/b)"}),
+        ("screw", {"given": "nominal", "names": "third"}, {"C_formula": "W(D - h)tan(λ + φ*)/2"}),
+        (
+            "bolt-tightening",
+            {"isolated": "cover", "given": "diameters"},
+            {
+                "dN": "back",
+                "dT": "behind",
+                "dF": "-p dS e_z - f p dS e_θ",
+                "head_p": "π f p (D_e³ - D_i³)/12",
+            },
+        ),
+    ],
+)
+def test_answers_worked_by_hand_in_other_forms(name, forms, answers):
+    assert_right(draw(Bank().get(name), "0", forms), answers)
