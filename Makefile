@@ -23,7 +23,7 @@ MAIN_JOB := tests/cli/test_classroom.py tests/authoring/test_starter.py \
 	tests/web/lti/views/test_entry.py tests/web/lti/views/test_handshake.py tests/platforms
 lowest: .venv/installed-dev
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
-	$(BIN)/uv pip install --quiet --system-certs --python $(LOWEST) --compile-bytecode \
+	$(BIN)/uv pip install --quiet --system-certs --python $(LOWEST) \
 		--resolution lowest-direct --editable ".[postgres,scan]"
 	$(BIN)/uv pip install --quiet --system-certs --python $(LOWEST) \
 		hypothesis jsonschema pypdf pytest pytest-xdist
@@ -31,7 +31,6 @@ lowest: .venv/installed-dev
 		-k "not postgresql" $(MAIN_JOB)
 
 site: .venv/installed-docs
-	$(BIN)/python -m docs.tools.commands
 	$(BIN)/sphinx-build -q -W -E -c docs/tools -d build/doctrees/en docs build/site
 	$(BIN)/sphinx-build -q -W -E -c docs/tools -d build/doctrees/fr -D language=fr \
 		docs/fr build/site/fr

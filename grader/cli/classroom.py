@@ -55,7 +55,7 @@ def demo(bank: BankOption = None, as_json: JsonOption = False) -> None:
     typer.echo(
         t("\nTo review the scanned answers yourself: grader review {folder}", folder=out)
         if scan
-        else t("\nThe scans are left out. For them: pip install '.[scan]'")
+        else t('\nThe scans are left out. For them: pip install ".[scan]"')
     )
     typer.echo(
         t(

@@ -65,7 +65,7 @@ def has_scan_extra() -> bool:
 def require_scan_extra() -> None:
     """Raise unless the packages that read scans are installed."""
     if not has_scan_extra():
-        raise GraderError(t("Reading scans needs more packages: pip install '.[scan]'"))
+        raise GraderError(t('Reading scans needs more packages: pip install ".[scan]"'))
 
 
 def _within(path: Path) -> list[Path]:

@@ -65,7 +65,7 @@ def _postgresql(address: str) -> Engine:
             t("GRADER_DATABASE_URL must look like postgresql://user:password@host/database")
         ) from None
     except ImportError:
-        raise GraderError(t("PostgreSQL needs its driver: pip install '.[postgres]'")) from None
+        raise GraderError(t('PostgreSQL needs its driver: pip install ".[postgres]"')) from None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:

@@ -70,7 +70,7 @@ def missing_extra() -> Text | None:
         return None
     return t(
         "This server can't read scans: its administrator must run "
-        "pip install '.[scan]'. You can still type the answers."
+        'pip install ".[scan]". You can still type the answers.'
     )
 
 

@@ -278,6 +278,6 @@ def _placer() -> Callable[..., None]:
     try:
         from grader.paper.scans.scanning import place_by_hand
     except ImportError:
-        message = t("Reading scans needs more packages: pip install '.[scan]'")
+        message = t('Reading scans needs more packages: pip install ".[scan]"')
         raise GraderError(message) from None
     return place_by_hand

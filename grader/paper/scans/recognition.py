@@ -103,7 +103,7 @@ def _pp_ocr() -> tuple[onnxruntime.InferenceSession, list[int], Chances]:
     package = find_spec("rapidocr")
     path = Path(package.origin).parent / _PP_OCR if package and package.origin else None
     if not path or not path.is_file():
-        raise GraderError(t("Reading scans needs rapidocr 3.10: pip install '.[scan]'"))
+        raise GraderError(t('Reading scans needs rapidocr 3.10: pip install ".[scan]"'))
     session = _session(path)
     outputs = ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
     ours, counts = ["", *ALPHABET], defaultdict[int, Chances](lambda: np.zeros(len(ALPHABET) + 1))

@@ -113,7 +113,7 @@ def test_without_the_extra_it_says_what_to_install(cli, tmp_path, monkeypatch):
     monkeypatch.setattr("grader.cli.scan.find_spec", lambda name: name != "cv2")
     run = cli("scan", tmp_path, "pile.pdf")
     assert run.code == 2
-    assert "pip install '.[scan]'" in run.err
+    assert 'pip install ".[scan]"' in run.err
 
 
 HALVES = np.repeat(np.array([[40, 200]], np.uint8), 32, axis=1).repeat(32, axis=0)
