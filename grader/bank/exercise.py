@@ -202,9 +202,10 @@ class Exercise:
         share = sum(points for name, points in self.points.items() if name in asked) / whole
         return min(self.duration, 5 * math.ceil(self.duration * share / 5))
 
-    def is_absolute(self, result: str) -> bool:
-        """Whether a result is a temperature rather than a rise."""
-        return result in self.questions and self.questions[result].absolute
+    def is_absolute(self, name: str) -> bool:
+        """Whether a datum or a result is a temperature rather than a rise."""
+        named = self.parameters.get(name) or self.questions.get(name)
+        return bool(named and named.absolute)
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -14,17 +14,17 @@ from operator import getitem
 from typing import Any
 
 from grader.bank.chains import rests_on
-from grader.bank.conversions import Finding, conversions_in
+from grader.bank.conversions import conversions_in
 from grader.bank.exercise import Exercise
 from grader.bank.illustrations import missing_pictures
 from grader.bank.parameters import Computed
 from grader.bank.scope import Scope
+from grader.bank.temperatures import misread_temperatures
 from grader.errors import Problem
 from grader.language import Text, t
 from grader.notation.dimensions import DimensionError, dimension_of
-from grader.notation.evaluate import evaluate
 from grader.notation.kinds import Dimension
-from grader.notation.tree import Add, Measure, Neg, Node, Sym, walk
+from grader.notation.tree import Node, Sym
 from grader.notation.unit_table import literal, misprefixed
 from grader.notation.units import Unit
 from grader.yamlfile import Path
@@ -48,7 +48,7 @@ def traps_in(exercise: Exercise, scope: Scope) -> tuple[Trap, ...]:
     traps = [Trap(problem) for problem in doubtful_units(scope, _proven_masses(exercise))]
     traps += map(Trap, missing_pictures(scope))
     for path, node, unit in _formulas(exercise, scope):
-        for found in (*conversions_in(node, unit, units), *_kelvins_added(node, exercise)):
+        for found in (*conversions_in(node, unit, units), *misread_temperatures(node, exercise)):
             traps.append(Trap(scope.document.problem(path, found.message), found.certain))
     return tuple(dict.fromkeys(traps))
 
@@ -60,6 +60,8 @@ def _formulas(exercise: Exercise, scope: Scope) -> Iterator[tuple[Path, Node, Un
             yield (*scope.places[name], "formula"), parameter.formula, parameter.unit
     for index, constraint in enumerate(exercise.constraints):
         yield ("constraints", index), constraint.condition, None
+    for name, row in exercise.chosen.items():
+        yield (*scope.places[name], "row"), row.condition, None
     applied: set[str] = set()
     for name, question in exercise.questions.items():
         if not question.kind.literal:
@@ -125,15 +127,3 @@ def _proven_masses(exercise: Exercise) -> set[str]:
 
     proofs = (name for name in exercise.formulas if not holds(name))
     return {used for name in proofs for used in rests_on(Sym(name), exercise.formulas)}
-
-
-def _kelvins_added(node: Node, exercise: Exercise) -> Iterator[Finding]:
-    """`T + 273.15 K`, where T is a temperature, and so in kelvins already."""
-    for terms in (part.terms for part in walk(node) if isinstance(part, Add)):
-        unsigned = [term.operand if isinstance(term, Neg) else term for term in terms]
-        offset = any(isinstance(n, Measure) and 273 <= evaluate(n, {}) <= 273.2 for n in unsigned)
-        for name in (term.name for term in unsigned if offset and isinstance(term, Sym)):
-            if exercise.is_absolute(name) or getattr(
-                exercise.parameters.get(name), "absolute", False
-            ):
-                yield Finding(t("{name} is in kelvins already: remove the 273 K.", name=name))

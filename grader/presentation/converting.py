@@ -57,13 +57,6 @@ def _number(value: float) -> Node:
     return Num(Fraction(f"{value:.5g}"))
 
 
-def _is_absolute(variant: Variant, name: str) -> bool:
-    """Whether a datum or a result is a temperature rather than a rise."""
-    exercise = variant.exercise
-    given = exercise.parameters.get(name)
-    return given.absolute if given else exercise.is_absolute(name)
-
-
 def put_in(formula: Node, number: str, lang: Lang) -> str:
     """The TeX of a formula of `X`, with this number."""
     return substituted_tex(formula, {X.name: number}, lang)
@@ -91,7 +84,7 @@ class ShownValue:
 
     def is_hard(self, other: Unit) -> bool:
         """Whether it takes more than a power of ten: tr/min, km/h, °C, feet to inches."""
-        return not _is_easy(self.unit, other, _is_absolute(self.variant, self.name))
+        return not _is_easy(self.unit, other, self.variant.exercise.is_absolute(self.name))
 
     def number(self, degrees: bool = False) -> str:
         """As it is printed, without its unit; but with `degrees`, an angle keeps their sign."""
@@ -128,12 +121,12 @@ class ShownValue:
             return ()
         if not (source := replace(self, name=node.name)).is_hard(self.unit):
             return ()
-        formula = _conversion(source.unit, self.unit, _is_absolute(self.variant, self.name))
+        formula = _conversion(source.unit, self.unit, self.variant.exercise.is_absolute(self.name))
         literal = formula_tex(substitute(formula, {X.name: node}), tex_of(exercise), self.lang)
         return literal, put_in(formula, source.number(), self.lang)
 
     def _worked(self, number: str, unit: Unit, target: Unit) -> str:
-        formula = _conversion(unit, target, _is_absolute(self.variant, self.name))
+        formula = _conversion(unit, target, self.variant.exercise.is_absolute(self.name))
         tex = put_in(formula, number, self.lang)
         tex = rf"\left({tex}\right)" if isinstance(formula, Add) else tex
         return rf"{tex}\,{target.tex(self.lang)}"
@@ -153,7 +146,7 @@ def unconverted(variant: Variant, name: str, formula: Printable) -> dict[str, fl
     for unit in () if formula.looks_up or not result else dict.fromkeys(units.values()):
         alike = {each: shown(variant, each)[0] for each, other in units.items() if other == unit}
         others = (other for other in units.values() if other != unit)
-        easy = _is_easy(unit, unit.si(), any(_is_absolute(variant, each) for each in alike))
+        easy = _is_easy(unit, unit.si(), any(variant.exercise.is_absolute(each) for each in alike))
         if unit == unit.si() or (easy and not all(other.is_ratio for other in others)):
             continue
         fits = own.same_kind(unit) or own.is_ratio or own.is_angle or not easy

@@ -138,7 +138,7 @@ def row_rule(exercise: Exercise, name: str, lang: Lang) -> Text:
     """How a row of a catalogue is chosen."""
     tex = {each: symbol.tex for each, symbol in exercise.symbols.items()}
     condition = formula_tex(exercise.chosen[name].condition, tex, lang)
-    return t("We take the first row of the table for which ${condition}$", condition=condition)
+    return t("We take the first entry of the table for which ${condition}$", condition=condition)
 
 
 def chosen_row(variant: Variant, name: str, lang: Lang) -> str:

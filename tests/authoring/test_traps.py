@@ -14,7 +14,7 @@ from grader.bank.wording import fill
 from grader.errors import FileError
 from grader.marking.mark import mark
 from grader.presentation.present import present
-from tests.samples import DATA
+from tests.samples import DATA, small
 
 CASES = [json.loads(line) for line in (DATA / "traps" / "expected.jsonl").read_text().splitlines()]
 SAID = {
@@ -128,6 +128,18 @@ def test_a_temperature_is_in_kelvins_already():
         assert len(exercise("T + 273.15 K", "K", parameters=data).traps) == count
 
 
+@pytest.mark.parametrize(
+    ("limit", "count"), [("rise", 1), ("linings.T_max", 1), ("533 K", 0), ("top", 0)]
+)
+def test_a_temperature_is_not_compared_with_a_rise(limit, count):
+    data = "  T: {value: 230 °C, absolute: true}\n  top: {value: 260 °C, absolute: true}\n"
+    data += "  rise: 260 °C\n  g:"
+    rule = f"symbols: {{row: {{row: T < {limit}}}}}\ntables: {{linings: linings}}\n"
+    rule = rule if "." in limit else f"constraints: [T < {limit}]\n"
+    traps = small(("  g:", data), ("", rule)).traps
+    assert ["read as a rise" in trap.problem.message for trap in traps] == [True] * count
+
+
 def test_no_bundled_exercise_has_a_trap():
     assert [t for each in Bank().all() for form in every_form(each) for t in form.traps] == []
 
@@ -189,7 +201,7 @@ def test_a_key_that_is_zero_but_for_rounding_is_zero(answer):
 def test_an_imperial_exercise_is_solved_in_its_own_units():
     beam = exercise("6*W*L/b^3", "ksi", parameters="{W: 500 lbf, L: 3 ft, b: 2 in}")
     steps = present(draw(beam, "1"), "en", solutions=True).questions[0].solution.steps
-    assert r"L = 3\,\mathrm{ft} = 36\,\mathrm{in}" in steps
+    assert r"L = 3\,\mathrm{ft} = 12 \times 3\,\mathrm{in} = 36\,\mathrm{in}" in steps
     assert r"\frac{6 \times 0.5 \times 36}{2^{3}} = \boxed{13.5\,\mathrm{ksi}}" in steps
 
 

@@ -81,3 +81,9 @@ def test_the_key_is_drawn_on_the_solution_alone():
 def test_an_authors_fault_is_reported(change, problem):
     with pytest.raises(GraderError, match=problem):
         present(drawn(change), "en")
+
+
+def test_a_force_that_a_form_renames_is_typed_as_it_is_shown():
+    weight = ("parameters:\n", "parameters:\n  P: 100 N\n")
+    forms = ("questions:\n", "forms: {names: {other: {rename: {P: W}}, usual: {}}}\nquestions:\n")
+    assert verdict(RIGHT.replace("P:", "W:"), weight, forms).status == "correct"

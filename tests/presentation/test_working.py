@@ -82,6 +82,12 @@ def test_a_value_has_the_same_digits_wherever_it_stands():
     assert steps("holds").startswith("C=1326N")
 
 
+def test_a_result_that_is_exact_in_four_digits_keeps_them():
+    variant = draw(VARIANT.exercise, "1", {"Q": "610 N"})
+    (question,) = present(variant, "en", solutions=True, points={"P": 1}).questions
+    assert bare(question.solution.steps).endswith(r"610\times25=\boxed{15250W}")
+
+
 def test_a_list_of_symbols_says_if_it_holds_decoys():
     (question,) = view_of("C_f").questions
     assert question.note == "In terms of symbols among $Q$, $R$ and $k$."

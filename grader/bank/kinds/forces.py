@@ -108,14 +108,20 @@ class ForcesLoader(QuestionLoader[ForcesFields]):
             figure = load_figure(spec.drawing, setting.title, (*self.path, "drawing"), scope)
             if figure is None or not figure.file.endswith(".svg.j2"):
                 raise GraderError(t("Forces are placed on a sketch: name a .svg.j2 file."))
+
+        def typed(name: str) -> str:
+            return scope.renames.get(name, name)
+
         acting = {}
         for name, force in (spec.forces or {}).items():
             with scope.at(*self.path, "forces", name):
                 way = self._way(force.direction, setting)
-                acting[name] = ActingForce(tuple(force.at), way, force.either)
+                acting[typed(name)] = ActingForce(tuple(force.at), way, force.either)
                 if name in spec.decoys:
                     raise GraderError(t("{name} acts: remove it from 'decoys'.", name=quoted(name)))
-        offered = {name: self._tex(name) for name in sorted({*acting, *spec.decoys})}
+        offered = {
+            typed(n): self._tex(n) for n in sorted({*(spec.forces or ()), *spec.decoys}, key=typed)
+        }
         points = sorted({*spec.points_offered, *(p for f in acting.values() for p in f.points)})
         return {"details": Placing(figure, acting, offered, tuple(points), spec.within)}
 
