@@ -36,12 +36,12 @@ figure:
 
 tables:
   sheets:
-    a: {name: {fr: tôle de 12 mm, en: 12 mm sheet}, W: 4300 J}
-    b: {name: {fr: tôle de 10 mm, en: 10 mm sheet}, W: 3000 J}
-    c: {name: {fr: tôle de 8 mm, en: 8 mm sheet}, W: 1900 J}
-    d: {name: {fr: tôle de 6 mm, en: 6 mm sheet}, W: 1100 J}
-    e: {name: {fr: tôle de 4 mm, en: 4 mm sheet}, W: 480 J}
-    f: {name: {fr: tôle de 2 mm, en: 2 mm sheet}, W: 120 J}
+    a: {name: {fr: 12 mm, en: 12 mm}, W: 4300 J}
+    b: {name: {fr: 10 mm, en: 10 mm}, W: 3000 J}
+    c: {name: {fr: 8 mm, en: 8 mm}, W: 1900 J}
+    d: {name: {fr: 6 mm, en: 6 mm}, W: 1100 J}
+    e: {name: {fr: 4 mm, en: 4 mm}, W: 480 J}
+    f: {name: {fr: 2 mm, en: 2 mm}, W: 120 J}
 parameters:
   R: {from: 300 mm, to: 500 mm, step: 10 mm, label: {fr: rayon extérieur, en: outer radius}}
   m: {from: 140 kg, to: 400 kg, step: 5 kg, label: {fr: masse du volant, en: mass of the flywheel}}

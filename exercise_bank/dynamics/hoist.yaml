@@ -86,28 +86,28 @@ questions:
         feedback: {fr: Le tambour tourne moins vite que le moteur., en: The drum turns slower than the motor.}
 
   - id: J_formula
-    tex: J_{eq}
+    tex: J_\mathrm{eq}
     points: 1.5
     ask:
-      fr: Exprimer l'inertie équivalente $J_{eq}$ de tout ce qui bouge, ramenée à l'arbre du moteur.
-      en: Express the equivalent inertia $J_{eq}$ of all that moves, referred to the motor's shaft.
+      fr: Exprimer l'inertie équivalente $J_\mathrm{eq}$ de tout ce qui bouge, ramenée à l'arbre du moteur.
+      en: Express the equivalent inertia $J_\mathrm{eq}$ of all that moves, referred to the motor's shaft.
     symbols: [J_m, m, k, R]
     answer: J_m + m*arm^2
     unit: kg.m^2
     hints:
-      - fr: Mettre l'énergie cinétique totale sous la forme $J_{eq}\,\omega^2/2$.
-        en: Put the whole kinetic energy in the form $J_{eq}\,\omega^2/2$.
+      - fr: Mettre l'énergie cinétique totale sous la forme $J_\mathrm{eq}\,\omega^2/2$.
+        en: Put the whole kinetic energy in the form $J_\mathrm{eq}\,\omega^2/2$.
     solution:
       fr: |
-        Par définition, l'énergie cinétique de l'ensemble s'écrit $J_{eq}\,\omega^2/2$. Le rotor tourne autour
-        d'un axe fixe ; {{ rig.moving }} à la vitesse $v = {{ rig.travel }}\,\omega$, où
+        Par définition, l'énergie cinétique de l'ensemble s'écrit $J_\mathrm{eq}\,\omega^2/2$. Le rotor tourne
+        autour d'un axe fixe ; {{ rig.moving }} à la vitesse $v = {{ rig.travel }}\,\omega$, où
         $\ell = {{ given.arm }}$ est la longueur de câble enroulée par radian du moteur :
 
         $$E_c = \frac{J_m\,\omega^2}{2} + \frac{ {{ rig.mass }}\,v^2}{2} = \frac{1}{2}\left(J_m + {{ rig.inertia }}\right)\omega^2$$
       en: |
-        By definition, the kinetic energy of the whole is $J_{eq}\,\omega^2/2$. The rotor turns about a fixed
-        axis; {{ rig.moving }} at the speed $v = {{ rig.travel }}\,\omega$, where $\ell = {{ given.arm }}$ is
-        the length of cable wound per radian of the motor:
+        By definition, the kinetic energy of the whole is $J_\mathrm{eq}\,\omega^2/2$. The rotor turns about a
+        fixed axis; {{ rig.moving }} at the speed $v = {{ rig.travel }}\,\omega$, where
+        $\ell = {{ given.arm }}$ is the length of cable wound per radian of the motor:
 
         $$E_c = \frac{J_m\,\omega^2}{2} + \frac{ {{ rig.mass }}\,v^2}{2} = \frac{1}{2}\left(J_m + {{ rig.inertia }}\right)\omega^2$$
     remark:
@@ -150,7 +150,7 @@ questions:
         Le théorème de l'énergie cinétique s'écrit, avec $v = {{ rig.travel }}\,\omega$ et
         $\ell = {{ given.arm }}$ :
 
-        $$\frac{\mathrm{d}}{\mathrm{d}t}\left(\frac{J_{eq}\,\omega^2}{2}\right) = J_{eq}\,\omega\,\dot\omega = C_m\,\omega - {{ rig.net }}\,g\,{{ rig.travel }}\,\omega$$
+        $$\frac{\mathrm{d}}{\mathrm{d}t}\left(\frac{J_\mathrm{eq}\,\omega^2}{2}\right) = J_\mathrm{eq}\,\omega\,\dot\omega = C_m\,\omega - {{ rig.net }}\,g\,{{ rig.travel }}\,\omega$$
 
         On simplifie par $\omega$, qui n'est pas nul.
       en: |
@@ -159,7 +159,7 @@ questions:
 
         With $v = {{ rig.travel }}\,\omega$ and $\ell = {{ given.arm }}$, the work–energy theorem reads:
 
-        $$\frac{\mathrm{d}}{\mathrm{d}t}\left(\frac{J_{eq}\,\omega^2}{2}\right) = J_{eq}\,\omega\,\dot\omega = C_m\,\omega - {{ rig.net }}\,g\,{{ rig.travel }}\,\omega$$
+        $$\frac{\mathrm{d}}{\mathrm{d}t}\left(\frac{J_\mathrm{eq}\,\omega^2}{2}\right) = J_\mathrm{eq}\,\omega\,\dot\omega = C_m\,\omega - {{ rig.net }}\,g\,{{ rig.travel }}\,\omega$$
 
         Divide by $\omega$, which is not zero.
     remark:
@@ -181,8 +181,8 @@ questions:
   - id: J_eq
     label: {fr: inertie équivalente sur l'arbre du moteur, en: equivalent inertia on the motor's shaft}
     ask:
-      fr: Calculer l'inertie équivalente $J_{eq}$, ramenée à l'arbre du moteur.
-      en: Calculate the equivalent inertia $J_{eq}$, referred to the motor's shaft.
+      fr: Calculer l'inertie équivalente $J_\mathrm{eq}$, ramenée à l'arbre du moteur.
+      en: Calculate the equivalent inertia $J_\mathrm{eq}$, referred to the motor's shaft.
     answer: J_formula
     unit: kg.m^2
     plausible: [0.008 kg.m^2, 0.15 kg.m^2]

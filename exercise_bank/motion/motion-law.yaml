@@ -13,13 +13,13 @@ statement:
   fr: |
     Le chariot d'une machine d'emballage part du repos en $x = 0$ à l'instant $t = 0$, parcourt la distance
     $D$ et s'arrête à l'instant $T$. Sa vitesse suit une loi en trapèze : accélération constante, palier à la
-    vitesse $v_{max}$, décélération constante. {{ law.phases }}
+    vitesse $v_\mathrm{max}$, décélération constante. {{ law.phases }}
 
     {{ drive.chain }}
   en: |
     The carriage of a packaging machine starts from rest at $x = 0$ and $t = 0$, covers the distance $D$ and
     stops at the time $T$. Its velocity follows a trapezoid: constant acceleration, a plateau at the speed
-    $v_{max}$, constant deceleration. {{ law.phases }}
+    $v_\mathrm{max}$, constant deceleration. {{ law.phases }}
 
     {{ drive.chain }}
 figure:
@@ -55,8 +55,10 @@ symbols:
 
 questions:
   - id: v_formula
-    tex: v_{max}
-    ask: {fr: 'Exprimer la vitesse $v_{max}$ du palier.', en: 'Express the speed $v_{max}$ of the plateau.'}
+    tex: v_\mathrm{max}
+    ask:
+      fr: Exprimer la vitesse $v_\mathrm{max}$ du palier.
+      en: Express the speed $v_\mathrm{max}$ of the plateau.
     symbols: [D, T, t_a]
     answer: D/(T - t_a)
     unit: m/s
@@ -92,10 +94,10 @@ questions:
           en: That result is for a triangular law, with no plateau.
 
   - id: a_formula
-    tex: a_{max}
+    tex: a_\mathrm{max}
     ask:
-      fr: Exprimer l'accélération $a_{max}$ de la première phase.
-      en: Express the acceleration $a_{max}$ of the first phase.
+      fr: Exprimer l'accélération $a_\mathrm{max}$ de la première phase.
+      en: Express the acceleration $a_\mathrm{max}$ of the first phase.
     symbols: [D, T, t_a]
     answer: D/(t_a*(T - t_a))
     also: [v_formula/t_a]
@@ -105,15 +107,15 @@ questions:
         en: The acceleration is the slope of the velocity curve.
     solution:
       fr: |
-        L'accélération est constante, et la vitesse passe de 0 à $v_{max}$ pendant la durée ${{ law.ramp }}$.
-        L'aire du trapèze fournit $v_{max}$, que l'on reporte :
+        L'accélération est constante, et la vitesse passe de 0 à $v_\mathrm{max}$ pendant la durée
+        ${{ law.ramp }}$. L'aire du trapèze fournit $v_\mathrm{max}$, que l'on reporte :
 
-        $$a_{max} = \frac{v_{max}}{ {{ law.ramp }} } \qquad D = {{ law.sum }}$$
+        $$a_\mathrm{max} = \frac{v_\mathrm{max}}{ {{ law.ramp }} } \qquad D = {{ law.sum }}$$
       en: |
-        The acceleration is constant, and the speed goes from 0 to $v_{max}$ in the time ${{ law.ramp }}$. The
-        area of the trapezoid gives $v_{max}$, which we put in:
+        The acceleration is constant, and the speed goes from 0 to $v_\mathrm{max}$ in the time
+        ${{ law.ramp }}$. The area of the trapezoid gives $v_\mathrm{max}$, which we put in:
 
-        $$a_{max} = \frac{v_{max}}{ {{ law.ramp }} } \qquad D = {{ law.sum }}$$
+        $$a_\mathrm{max} = \frac{v_\mathrm{max}}{ {{ law.ramp }} } \qquad D = {{ law.sum }}$$
     remark:
       fr: C'est bien une longueur divisée par le carré d'un temps.
       en: It is indeed a length over the square of a time.
@@ -130,10 +132,10 @@ questions:
     ask:
       fr: >-
         Exprimer la vitesse angulaire $\omega_m$ du moteur, en rad/s, quand le chariot avance à la vitesse
-        $v_{max}$.
+        $v_\mathrm{max}$.
       en: >-
         Express the motor's angular velocity $\omega_m$, in rad/s, when the carriage moves at the speed
-        $v_{max}$.
+        $v_\mathrm{max}$.
     symbols: [v_max, k, R]
     answer: v_max/(k*R)
     unit: rad/s
@@ -158,7 +160,7 @@ questions:
 
   - id: v_max
     label: {fr: vitesse du palier, en: speed of the plateau}
-    ask: {fr: 'Calculer la vitesse $v_{max}$.', en: 'Calculate the speed $v_{max}$.'}
+    ask: {fr: 'Calculer la vitesse $v_\mathrm{max}$.', en: 'Calculate the speed $v_\mathrm{max}$.'}
     answer: v_formula
     unit: m/s
     plausible: [0.15 m/s, 2 m/s]
@@ -173,8 +175,8 @@ questions:
 
   - id: a_max
     ask:
-      fr: Calculer l'accélération $a_{max}$ de la première phase.
-      en: Calculate the acceleration $a_{max}$ of the first phase.
+      fr: Calculer l'accélération $a_\mathrm{max}$ de la première phase.
+      en: Calculate the acceleration $a_\mathrm{max}$ of the first phase.
     answer: v_max/t_a
     also: [a_formula]
     unit: m/s^2
@@ -207,41 +209,42 @@ questions:
         en: For the last phase, start from the end, where $x(T) = D$.
     solution:
       fr: |
-        Pendant l'accélération, de durée $t_a = {{ t_a }}$, on a $v = a_{max}\,t$ et $x(0) = 0$ :
+        Pendant l'accélération, de durée $t_a = {{ t_a }}$, on a $v = a_\mathrm{max}\,t$ et $x(0) = 0$ :
 
-        $$x = \int_0^t a_{max}\,u\,\mathrm{d}u = \frac{a_{max}\,t^2}{2} \qquad x(t_a) = \frac{v_{max}\,t_a}{2}$$
+        $$x = \int_0^t a_\mathrm{max}\,u\,\mathrm{d}u = \frac{a_\mathrm{max}\,t^2}{2} \qquad x(t_a) = \frac{v_\mathrm{max}\,t_a}{2}$$
 
-        Sur le palier, on repart de cette position à la vitesse $v_{max}$ :
+        Sur le palier, on repart de cette position à la vitesse $v_\mathrm{max}$ :
 
-        $$x = \frac{v_{max}\,t_a}{2} + v_{max}\,(t - t_a) = v_{max}\left(t - \frac{t_a}{2}\right)$$
+        $$x = \frac{v_\mathrm{max}\,t_a}{2} + v_\mathrm{max}\,(t - t_a) = v_\mathrm{max}\left(t - \frac{t_a}{2}\right)$$
 
         Pendant le freinage, $v = {{ law.braking }}\,(T - t)$. On retranche de $D$ ce qui reste à parcourir :
 
         $$x = D - \int_t^T {{ law.braking }}\,(T - u)\,\mathrm{d}u = D - {{ law.braking }}\,\frac{(T - t)^2}{2}$$
 
-        On reporte $v_{max} = {{ v_max }}$ et $a_{max} = {{ a_max }}$, puis on développe.
+        On reporte $v_\mathrm{max} = {{ v_max }}$ et $a_\mathrm{max} = {{ a_max }}$, puis on développe.
       en: |
-        During the acceleration, which lasts $t_a = {{ t_a }}$, we have $v = a_{max}\,t$ and $x(0) = 0$:
+        During the acceleration, which lasts $t_a = {{ t_a }}$, we have $v = a_\mathrm{max}\,t$ and
+        $x(0) = 0$:
 
-        $$x = \int_0^t a_{max}\,u\,\mathrm{d}u = \frac{a_{max}\,t^2}{2} \qquad x(t_a) = \frac{v_{max}\,t_a}{2}$$
+        $$x = \int_0^t a_\mathrm{max}\,u\,\mathrm{d}u = \frac{a_\mathrm{max}\,t^2}{2} \qquad x(t_a) = \frac{v_\mathrm{max}\,t_a}{2}$$
 
-        On the plateau, we go on from that position at the speed $v_{max}$:
+        On the plateau, we go on from that position at the speed $v_\mathrm{max}$:
 
-        $$x = \frac{v_{max}\,t_a}{2} + v_{max}\,(t - t_a) = v_{max}\left(t - \frac{t_a}{2}\right)$$
+        $$x = \frac{v_\mathrm{max}\,t_a}{2} + v_\mathrm{max}\,(t - t_a) = v_\mathrm{max}\left(t - \frac{t_a}{2}\right)$$
 
         While braking, $v = {{ law.braking }}\,(T - t)$. Take what is left to cover away from $D$:
 
         $$x = D - \int_t^T {{ law.braking }}\,(T - u)\,\mathrm{d}u = D - {{ law.braking }}\,\frac{(T - t)^2}{2}$$
 
-        Put in $v_{max} = {{ v_max }}$ and $a_{max} = {{ a_max }}$, then expand.
+        Put in $v_\mathrm{max} = {{ v_max }}$ and $a_\mathrm{max} = {{ a_max }}$, then expand.
     remark:
       fr: Deux arcs de parabole se raccordent à une droite, sans saut de position ni de pente.
       en: Two arcs of a parabola join a straight line, with no jump in position or slope.
 
   - id: N_max
     ask:
-      fr: Calculer la vitesse de rotation $N_{max}$ du moteur pendant le palier.
-      en: Calculate the motor's rotational speed $N_{max}$ on the plateau.
+      fr: Calculer la vitesse de rotation $N_\mathrm{max}$ du moteur pendant le palier.
+      en: Calculate the motor's rotational speed $N_\mathrm{max}$ on the plateau.
     answer: omega_formula
     unit: tr/min
     plausible: [500 tr/min, 6500 tr/min]
@@ -272,11 +275,11 @@ questions:
         en: The motor is fastest on the plateau.
     solution:
       fr: >-
-        Le moteur doit atteindre $N_{max} = {{ N_max }}$. À puissance égale, le plus lent de ceux qui y
+        Le moteur doit atteindre $N_\mathrm{max} = {{ N_max }}$. À puissance égale, le plus lent de ceux qui y
         parviennent a le plus grand couple.
       en: >-
-        The motor must reach $N_{max} = {{ N_max }}$. For equal power, the slowest of those that do has the
-        greatest torque.
+        The motor must reach $N_\mathrm{max} = {{ N_max }}$. For equal power, the slowest of those that do has
+        the greatest torque.
 
 forms:
   law:
@@ -286,20 +289,20 @@ forms:
         phases:
           fr: L'accélération et la décélération durent chacune $t_a$.
           en: The acceleration and the deceleration each last $t_a$.
-        area: \frac{v_{max}\,t_a}{2} + v_{max}\,(T - 2t_a) + \frac{v_{max}\,t_a}{2}
-        sum: v_{max}\,(T - t_a)
+        area: \frac{v_\mathrm{max}\,t_a}{2} + v_\mathrm{max}\,(T - 2t_a) + \frac{v_\mathrm{max}\,t_a}{2}
+        sum: v_\mathrm{max}\,(T - t_a)
         ramp: t_a
-        braking: a_{max}
+        braking: a_\mathrm{max}
     plateau:
       words:
         name: {fr: durée du palier, en: time of the plateau}
         phases:
           fr: Le palier dure $t_p$ ; les deux rampes ont la même durée, notée $t_a$.
           en: The plateau lasts $t_p$; the two ramps take the same time, written $t_a$.
-        area: \frac{v_{max}}{2}\,\frac{T - t_p}{2} + v_{max}\,t_p + \frac{v_{max}}{2}\,\frac{T - t_p}{2}
-        sum: v_{max}\,\frac{T + t_p}{2}
+        area: \frac{v_\mathrm{max}}{2}\,\frac{T - t_p}{2} + v_\mathrm{max}\,t_p + \frac{v_\mathrm{max}}{2}\,\frac{T - t_p}{2}
+        sum: v_\mathrm{max}\,\frac{T + t_p}{2}
         ramp: (T - t_p)/2
-        braking: a_{max}
+        braking: a_\mathrm{max}
       parameters:
         t_p: {from: 0.28*T, to: 0.68*T, step: 0.02 s, label: {fr: durée du palier, en: time of the plateau}}
       symbols:
@@ -314,10 +317,10 @@ forms:
         phases:
           fr: Les deux rampes ont la même durée $t_a$, qui est la fraction $\lambda$ de la durée totale.
           en: The two ramps take the same time $t_a$, which is the share $\lambda$ of the whole time.
-        area: \frac{v_{max}\,\lambda T}{2} + v_{max}\,(T - 2\lambda T) + \frac{v_{max}\,\lambda T}{2}
-        sum: v_{max}\,(1 - \lambda)\,T
+        area: \frac{v_\mathrm{max}\,\lambda T}{2} + v_\mathrm{max}\,(T - 2\lambda T) + \frac{v_\mathrm{max}\,\lambda T}{2}
+        sum: v_\mathrm{max}\,(1 - \lambda)\,T
         ramp: \lambda T
-        braking: a_{max}
+        braking: a_\mathrm{max}
       parameters:
         lambda: {from: 0.16, to: 0.36, step: 0.02, label: {fr: part d'une rampe, en: share of one ramp}}
       symbols:
@@ -332,10 +335,10 @@ forms:
         phases:
           fr: L'accélération dure $t_a$ ; la décélération, plus douce, dure deux fois plus.
           en: The acceleration lasts $t_a$; the gentler deceleration lasts twice as long.
-        area: \frac{v_{max}\,t_a}{2} + v_{max}\,(T - 3t_a) + \frac{v_{max} \cdot 2t_a}{2}
-        sum: v_{max}\,\frac{2T - 3t_a}{2}
+        area: \frac{v_\mathrm{max}\,t_a}{2} + v_\mathrm{max}\,(T - 3t_a) + \frac{v_\mathrm{max} \cdot 2t_a}{2}
+        sum: v_\mathrm{max}\,\frac{2T - 3t_a}{2}
         ramp: t_a
-        braking: \frac{a_{max}}{2}
+        braking: \frac{a_\mathrm{max}}{2}
       parameters:
         t_a: {from: 0.14*T, to: 0.24*T}
       questions:
@@ -363,7 +366,7 @@ forms:
           en: >-
             The toothed belt does not slip, so the carriage has the speed of a point on the pulley's pitch
             circle.
-        steps: v_{max} = R\,\omega_s \qquad \omega_s = k\,\omega_m \quad\Rightarrow\quad v_{max} = k\,R\,\omega_m
+        steps: v_\mathrm{max} = R\,\omega_s \qquad \omega_s = k\,\omega_m \quad\Rightarrow\quad v_\mathrm{max} = k\,R\,\omega_m
     diameter:
       words:
         name: {fr: 'courroie, diamètre', en: 'belt, diameter'}
@@ -376,7 +379,7 @@ forms:
             pulley of pitch diameter $d$, whose toothed belt pulls the carriage.
         part: *belt
         why: *teeth
-        steps: v_{max} = \frac{d}{2}\,\omega_s \qquad \omega_s = \frac{\omega_m}{i} \quad\Rightarrow\quad v_{max} = \frac{d\,\omega_m}{2\,i}
+        steps: v_\mathrm{max} = \frac{d}{2}\,\omega_s \qquad \omega_s = \frac{\omega_m}{i} \quad\Rightarrow\quad v_\mathrm{max} = \frac{d\,\omega_m}{2\,i}
       parameters:
         i: {values: [4, 5, 7, 8, 10], label: {fr: rapport de réduction, en: reduction ratio}}
         d: {from: 30 mm, to: 64 mm, step: 2 mm, label: {fr: diamètre primitif de la poulie, en: pitch diameter of the pulley}}
@@ -411,7 +414,7 @@ forms:
         why:
           fr: Le chariot avance de $p$ quand la vis tourne de $2\pi$ radians.
           en: The carriage moves by $p$ when the screw turns by $2\pi$ radians.
-        steps: v_{max} = \frac{p}{2\pi}\,\omega_s \qquad \omega_s = k\,\omega_m \quad\Rightarrow\quad v_{max} = \frac{k\,p\,\omega_m}{2\pi}
+        steps: v_\mathrm{max} = \frac{p}{2\pi}\,\omega_s \qquad \omega_s = k\,\omega_m \quad\Rightarrow\quad v_\mathrm{max} = \frac{k\,p\,\omega_m}{2\pi}
       parameters:
         k: {values: [0.4, 0.5, 0.625, 0.8]}
         p: {values: [20 mm, 25 mm, 32 mm, 40 mm], label: {fr: pas de la vis, en: lead of the screw}}

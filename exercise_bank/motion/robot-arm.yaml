@@ -162,10 +162,10 @@ questions:
         answer: "cross(theta1_dot*z0, OA) + cross(other*z0, AB)"
         feedback: &rotation
           fr: >-
-            Revoyez la vitesse de rotation de l'avant-bras par rapport au bâti ; entre quels axes l'angle du
-            coude est-il mesuré ?
+            Revoyez la vitesse de rotation de l'avant-bras par rapport au bâti ; entre quels axes $\theta_2$
+            est-il mesuré ?
           en: >-
-            Check the forearm's rate of rotation relative to the frame; between which axes is the elbow angle
+            Check the forearm's rate of rotation relative to the frame; between which axes is $\theta_2$
             measured?
       - id: fixed-elbow
         answer: "cross(Omega*z0, AB)"
@@ -173,7 +173,7 @@ questions:
 
   - id: Gamma
     type: vector
-    tex: \vec{\Gamma}_{B \in 2/0}
+    tex: \vec{a}_{B \in 2/0}
     points: 1.5
     ask:
       fr: Exprimer l'accélération de la pince $B$ par rapport au bâti.
@@ -295,10 +295,11 @@ questions:
     points: 0.5
     ask:
       fr: >-
-        La pièce glisse dans la pince si l'accélération dépasse $\gamma_{adm}$. Est-elle tenue dans cette
-        position ?
+        La pièce glisse dans la pince si l'accélération dépasse $\gamma_\mathrm{adm}$. Est-elle tenue dans
+        cette position ?
       en: >-
-        The part slips in the gripper if the acceleration exceeds $\gamma_{adm}$. Is it held in this position?
+        The part slips in the gripper if the acceleration exceeds $\gamma_\mathrm{adm}$. Is it held in this
+        position?
     answer: gamma <= gamma_adm
     says:
       yes: [tenue, tient, held, holds]
@@ -327,8 +328,8 @@ forms:
         heading: $\psi_2 = \theta_2$
         bend: $\theta_2 - \theta_1$
       parameters:
-        theta2: {from: 75°, to: 100°}
-        theta2_dot: {from: 2 rad/s, to: 6 rad/s}
+        theta2: {from: 75°, to: 100°, label: {fr: angle de l'avant-bras, en: forearm angle}}
+        theta2_dot: {from: 2 rad/s, to: 6 rad/s, label: {fr: vitesse de l'avant-bras, en: forearm rate}}
       symbols:
         heading: theta2
         bend: theta2 - theta1

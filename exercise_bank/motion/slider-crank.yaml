@@ -307,9 +307,11 @@ questions:
     points: 0.5
     ask:
       fr: >-
-        Pour ménager les segments, la vitesse moyenne du piston ne doit pas dépasser $v_{adm}$. Le régime
-        convient-il ?
-      en: To spare the rings, the mean piston speed must not exceed $v_{adm}$. Is the running speed acceptable?
+        Pour ménager les segments, la vitesse moyenne du piston ne doit pas dépasser $v_\mathrm{adm}$. Le
+        régime convient-il ?
+      en: >-
+        To spare the rings, the mean piston speed must not exceed $v_\mathrm{adm}$. Is the running speed
+        acceptable?
     answer: v_m <= v_adm
     says:
       yes: [convient, acceptable, admissible, suitable]

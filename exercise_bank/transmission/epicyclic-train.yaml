@@ -276,12 +276,16 @@ questions:
     hints:
       - {fr: 'Sans pertes, la puissance se conserve.', en: 'With no losses, power is conserved.'}
     solution:
-      fr: >-
+      fr: |
         Sans pertes, le produit du couple par la vitesse est le même à l'entrée et à la sortie. Le couple est
-        donc divisé par le rapport des vitesses, $k = {{ gear.value }}$.
-      en: >-
+        donc divisé par le rapport des vitesses :
+
+        $$k = {{ gear.k }} = {{ gear.value }}$$
+      en: |
         With no losses, torque times speed is the same at the input and at the output. So the torque is
-        divided by the ratio of the speeds, $k = {{ gear.value }}$.
+        divided by the ratio of the speeds:
+
+        $$k = {{ gear.k }} = {{ gear.value }}$$
     mistakes:
       - id: torque-like-speed
         answer: C^2/C_c
@@ -423,9 +427,7 @@ forms:
       words:
         name: {fr: planétaire et couronne donnés, en: sun and ring given}
         missing: {fr: $Z_p$ d'un satellite, en: $Z_p$ of a planet}
-        replace:
-          fr: Le nombre de dents des satellites n'intervient pas.
-          en: The planets' number of teeth plays no part.
+        replace: ''
     sun_planet:
       words:
         name: {fr: planétaire et satellite donnés, en: sun and planet given}

@@ -55,7 +55,7 @@ parameters:
   C: {from: 40 N.m, to: 220 N.m, step: 5 N.m, label: {fr: couple moteur, en: driving torque}}
   Z: {from: 17, to: 33, label: {fr: nombre de dents, en: number of teeth}}
   m_n: {values: [2 mm, 2.5 mm, 3 mm, 4 mm], label: {fr: module normal, en: normal module}}
-  beta: {from: 12°, to: 32°, step: 1°, label: {fr: angle d'hélice, en: helix angle}}
+  beta: {from: 12°, to: 30°, step: 1°, label: {fr: angle d'hélice, en: helix angle}}
   alpha: {values: [17.5°, 20°, 22.5°, 25°], label: {fr: angle de pression normal, en: normal pressure angle}}
 constraints: [F_t < 7 kN]
 symbols:
@@ -428,7 +428,7 @@ forms:
       parameters:
         P: {values: [7.5 kW, 11 kW, 15 kW, 18.5 kW, 22 kW], label: {fr: puissance du moteur, en: motor power}}
         N: {from: 940 tr/min, to: 1480 tr/min, step: 10 tr/min, label: {fr: vitesse du pignon, en: pinion speed}}
-        gamma: {from: 58°, to: 78°, step: 1°, label: {fr: pente de l'hélice, en: lead angle}}
+        gamma: {from: 60°, to: 78°, step: 1°, label: {fr: pente de l'hélice, en: lead angle}}
       symbols:
         omega: {value: N, unit: rad/s, label: {fr: vitesse angulaire du pignon, en: angular velocity of the pinion}}
         C: {value: P/omega, unit: N.m}

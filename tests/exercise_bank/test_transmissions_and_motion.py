@@ -139,7 +139,7 @@ def slider_crank(v):
         "v_formula v": v.N * rate(piston, start),
         "V_A": v.N * rate(lambda angle: R * along(angle), start),
         "v_m": mean,
-        "holds": mean <= v.v_adm,
+        "holds": float(mean <= v.v_adm),
     }
 
 
@@ -158,7 +158,7 @@ def robot_arm(v):
         "reach": np.linalg.norm(gripper(0)),
         "v": np.linalg.norm(V),
         "gamma": np.linalg.norm(Gamma),
-        "holds": np.linalg.norm(Gamma) <= v.gamma_adm,
+        "holds": float(np.linalg.norm(Gamma) <= v.gamma_adm),
     }
 
 
@@ -241,7 +241,10 @@ def given_values(variant):
 def key_value(variant, name):
     question = variant.exercise.questions.get(name)
     if question and question.basis:
-        return [float(evaluate(component, variant.si)) for component in question.key]
+        x, y, z = (float(evaluate(component, variant.si)) for component in question.key)
+        moving = {"x1": "theta1", "x2": "heading"}.get(question.details.basis.vectors[0])
+        turn = variant.si[moving] if moving else 0
+        return x * along(turn) + y * along(turn + pi / 2) + z * Z
     return variant.si[name]
 
 
