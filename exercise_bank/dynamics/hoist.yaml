@@ -56,6 +56,7 @@ symbols:
   omega: {unit: rad/s, label: {fr: vitesse angulaire du moteur, en: angular velocity of the motor}}
   omega_dot: {unit: rad/s^2, label: {fr: accélération angulaire du moteur, en: angular acceleration of the motor}}
   arm: {value: k*R, unit: mm, tex: \ell}
+  half: {value: k*R/2, unit: mm}
   holding: {value: m*g*arm, unit: N.m}
   cable: {row: cables.F_r >= 5*T}
 
@@ -374,7 +375,7 @@ forms:
         holding: m*g*arm/2
       questions:
         v_formula:
-          answer: arm*omega/2
+          answer: half*omega
           mistakes:
             one-fall:
               answer: 2*v_formula
@@ -382,8 +383,8 @@ forms:
               feedback:
                 fr: La longueur enroulée se partage entre deux brins.
                 en: The length wound is shared between two falls.
-        J_formula: {answer: J_m + m*arm^2/4}
-        motion: {answer: J_eq*omega_dot = C_m - m*g*arm/2}
+        J_formula: {answer: J_m + m*half^2}
+        motion: {answer: J_eq*omega_dot = C_m - m*g*half}
         alpha: {answer: 2*a/arm}
         C_m: {answer: J_eq*alpha + m*g*arm/2}
         T:
@@ -461,6 +462,7 @@ forms:
       symbols:
         k: {value: 1/i}
         arm: R/i
+        half: R/(2*i)
       questions:
         v_formula: {symbols: [omega, i, R]}
         J_formula: {symbols: [J_m, m, i, R]}
@@ -478,6 +480,7 @@ forms:
       symbols:
         R: {value: D/2, unit: mm}
         arm: k*D/2
+        half: k*D/4
       questions:
         v_formula: {symbols: [omega, k, D]}
         J_formula: {symbols: [J_m, m, k, D]}
@@ -497,6 +500,7 @@ forms:
         R: {value: D/2, unit: mm}
         k: {value: 1/i}
         arm: D/(2*i)
+        half: D/(4*i)
       questions:
         v_formula: {symbols: [omega, i, D]}
         J_formula: {symbols: [J_m, m, i, D]}
