@@ -286,7 +286,7 @@ questions:
     answer: T*exp(-f*theta)
     also: [T - pull]
     unit: N
-    plausible: [5 N, 900 N]
+    plausible: [3 N, 900 N]
     hints:
       - fr: Utiliser le rapport des tensions à la limite du glissement.
         en: Use the ratio of the tensions at the point of slipping.

@@ -235,7 +235,7 @@ questions:
     also: [C_formula]
     unit: N.m
     tolerance: 1%
-    plausible: [40 N.m, 1400 N.m]
+    plausible: [20 N.m, 1400 N.m]
     hints:
       - fr: Chercher d'abord la puissance qui arrive au tambour.
         en: Start with the power that reaches the drum.
