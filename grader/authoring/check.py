@@ -14,15 +14,9 @@ from grader.bank.forms import every_form, is_blend
 from grader.errors import DrawError
 
 VARIANTS = 1000
-_LEAST_FOR_A_FORM = 200
+_LEAST_DRAWN, _LEAST_MARKED = 200, 40  # for each unusual form
 _FOR_A_BLEND = 4  # rendered where several unusual forms meet: each has had its extremes by itself
-_TESTS = (  # each with whether it takes the extreme variants alone
-    (check_keys, False),
-    (check_models, True),
-    (check_rendering, True),
-    (check_marking, False),
-    (check_copied_data, False),
-)
+_STEPS = 5  # of `_check_form`
 
 
 def check(
@@ -36,28 +30,37 @@ def check(
     `progress` is told how many steps are done, and out of how many.
     """
     usual, *others = every_form(exercise)
-    steps, total = count(1), len(_TESTS) * (1 + len(others))
+    steps, total = count(1), _STEPS * (1 + len(others))
 
     def step() -> None:
         progress(next(steps), total)
 
-    report = _check_form(usual, variants, step)
+    report = _check_form(usual, variants, variants, step)
     check_examples(report)
     for form in others:
-        share = max(variants // len(others), min(variants, _LEAST_FOR_A_FORM))
-        report.add(_check_form(form, share, step))
+        drawn, marked = (
+            max(variants // len(others), min(variants, least))
+            for least in (_LEAST_DRAWN, _LEAST_MARKED)
+        )
+        report.add(_check_form(form, drawn, marked, step))
     return report
 
 
-def _check_form(exercise: Exercise, variants: int, step: Callable[[], None]) -> Report:
+def _check_form(exercise: Exercise, variants: int, marked: int, step: Callable[[], None]) -> Report:
     report = Report(exercise, variants)
     for trap in exercise.traps:
         (report.fail if trap.certain else report.warn)(trap.problem.line, trap.problem.message)
     try:
         drawn = draw_many(exercise, (str(seed + 1) for seed in range(variants)))
         extremes = drawn[:_FOR_A_BLEND] if is_blend(exercise) else _extremes(drawn)
-        for test, on_extremes in _TESTS:
-            test(extremes if on_extremes else drawn, report)
+        for test, tested in (
+            (check_keys, drawn),
+            (check_models, extremes),
+            (check_rendering, extremes),
+            (check_marking, drawn[:marked]),
+            (check_copied_data, drawn),
+        ):
+            test(tested, report)
             step()
         check_variety(report)
     except DrawError as error:

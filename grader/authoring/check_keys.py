@@ -34,6 +34,8 @@ def check_keys(variants: list[Variant], report: Report) -> None:
             _check_range(question, variants, report)
         if question.kind.measured and question.tolerance.relative:
             _check_zero(question, variants, report)
+        if question.kind.condition:
+            report.balance[question.id] = float(columns[question.id].mean())
         literal = question.kind.literal
         _check_routes(question, sample_points(report.exercise) if literal else columns, report)
 

@@ -34,8 +34,6 @@ def check_marking(variants: list[Variant], report: Report) -> None:
             ]
             report.neighbour[question.id] = sum(passes) / len(passes)
             copies_pass = [a and b for a, b in zip(copies_pass, passes, strict=True)]
-        if question.kind.condition:
-            report.balance[question.id] = sum(v.si[question.id] for v in variants) / len(variants)
     report.neighbour_all = sum(copies_pass) / len(variants)
 
 

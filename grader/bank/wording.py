@@ -33,6 +33,7 @@ def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
     whole = (question and question.kind.whole) or name.partition(".")[0] in exercise.chosen
     magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
+    whole = whole or (not question and not unit.terms and float(magnitude).is_integer())
     # A sum that makes exactly 15 250 would look false if it gave 15 300.
     is_short = float(f"{magnitude:.9g}") == float(f"{magnitude:.4g}") != float(f"{magnitude:.3g}")
     digits = CARRIED_DIGITS if is_short or name in _carried(exercise) else usual_digits(magnitude)

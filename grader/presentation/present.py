@@ -151,6 +151,8 @@ def has_key(variant: Variant, question: Question) -> bool:
     """False for an open question, and for a key that a teacher's own values leave undefined."""
     if question.kind.literal:
         return True
+    if question.options and not question.kind.several:
+        return any(evaluate(option.correct, variant.si) == 1 for option in question.options)
     return not question.kind.by_teacher and math.isfinite(variant.si.get(question.id, 0))
 
 
