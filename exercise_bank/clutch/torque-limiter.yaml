@@ -362,7 +362,7 @@ forms:
       rename: {n: z}
 
 examples:
-  - values: {C: 80 N.m, n: 2, f: 0.3, r: 25 mm, R: 45 mm, k: 900 N/mm, N: 300 tr/min, u: 0.5 mm, m: 1 kg}
+  - values: {C: 80 N.m, n: 2, f: 0.3, r: 25 mm, R: 45 mm, k: 900 N/mm, N: 300 tr/min, u: 0.5 mm, m: 1 kg, dT: 150 K}
     answers: {F: 3708.6 N, x: 4.1207 mm, P: 2513.3 W, C_u: 60.59 N.m, t_max: 27.45 s}
   - values: {given: diameters, stack: series, C: 80 N.m, f: 0.3, d: 50 mm, D: 90 mm, k: 6000 N/mm, q: 3}
     answers: {F: 3708.6 N, x: 1.854 mm}
