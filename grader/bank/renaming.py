@@ -8,7 +8,7 @@ MATHS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
 _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _SYMBOL = rf"(?:\\[A-Za-z]+|[A-Za-z])(?:_(?:{_GROUP}|\\[A-Za-z]+(?:{_GROUP})?|\w))?"
 _NO_SYMBOL = (
-    r"\{\{(?!\{).*?\}\}|\{%.*?%\}|\\[^A-Za-z]"
+    r"\{\{(?!\{).*?\}\}|\{%.*?%\}|\\[^A-Za-z]|\\i+nt_"
     rf"|\\(?:text\w*|math(?:rm|cal|bb)|operatorname|begin|end) ?{_GROUP}|_(?:{_GROUP}|\\?\w)"
 )
 _PIECE = re.compile(rf"{_NO_SYMBOL}|(?P<symbol>{_SYMBOL})", re.DOTALL)
@@ -27,7 +27,7 @@ def renamed_tex(tex: str, looks: Mapping[str, str]) -> str:
         new = looks.get(look(piece["symbol"] or ""))
         if new is None:
             return piece[0]
-        if tex[: piece.start()].endswith("^"):
+        if tex[: piece.start()].endswith(("^", "_")):
             return f"{{{new}}}"
         after_command = re.search(r"\\[A-Za-z]+$", tex[: piece.start()]) and new[0].isalpha()
         return " " * bool(after_command) + new + " " * tex[piece.end() :][:1].isalpha()

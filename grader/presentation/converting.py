@@ -64,7 +64,8 @@ def put_in(formula: Node, number: str, lang: Lang) -> str:
 
 def carried_digits(variant: Variant, name: str, value: float) -> int | None:
     """Data keep their digits if they have few, and results carry four."""
-    given = name in variant.exercise.parameters or value.is_integer()
+    is_round = float(value).is_integer() and float(f"{value:.{CARRIED_DIGITS}g}") == value
+    given = is_round or name in variant.exercise.parameters
     short = float(f"{value:.6g}") == float(f"{value:.11g}")
     return None if given and short else CARRIED_DIGITS
 
@@ -89,7 +90,8 @@ class ShownValue:
     def number(self, degrees: bool = False) -> str:
         """As it is printed, without its unit; but with `degrees`, an angle keeps their sign."""
         magnitude, unit, digits = shown(self.variant, self.name)
-        number = number_tex(magnitude, self.lang, None if float(magnitude).is_integer() else digits)
+        is_round = carried_digits(self.variant, self.name, magnitude) is None
+        number = number_tex(magnitude, self.lang, None if is_round else digits)
         return rf"{number}^{{\circ}}" if degrees and unit.text("en") == "°" else number
 
     def converted(self, target: Unit) -> str:
@@ -142,6 +144,7 @@ def unconverted(variant: Variant, name: str, formula: Printable) -> dict[str, fl
     symbols = variant.exercise.symbols
     units = {each: shown(variant, each)[1] for each in formula.names if each in symbols}
     result, own, _ = shown(variant, name)
+    result = variant.si[name] if own.is_ratio else result  # 0.12 is 12 %
     values = {each: variant.si[each.removesuffix(IN_DEGREES)] for each in formula.names}
     for unit in () if formula.looks_up or not result else dict.fromkeys(units.values()):
         alike = {each: shown(variant, each)[0] for each, other in units.items() if other == unit}

@@ -29,7 +29,7 @@ CURVE_POINTS = 81
 # A figure learns that it is in a solution from that flag, or by looking through `text` for a key.
 _ASKS_IF_SOLVED = re.compile(r"\bsolution\b|(?<![<\w/-])text\b(?![.\[=-])")
 # A name in quotes, alone or before its value; but not in `text['R']` or a curve's formulas.
-_LABEL = re.compile(r"""curve\([^,\n]*,[^,\n]*|(?<!text\[)(['"])(\w+)(?=\1| =)""")
+_LABEL = re.compile(r"""curve\((?:'[^'\n]*'|[^,\n]*),[^,\n]*|(?<!text\[)(['"])(\w+)(?=\1| =)""")
 
 
 def picture(

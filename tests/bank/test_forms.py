@@ -198,6 +198,10 @@ def test_a_new_name_is_kept_apart_from_the_command_before_it():
     assert renamed_tex(r"\iint\rho\wedge\rho", {r"\rho": "r"}) == r"\iint r\wedge r"
 
 
+def test_the_bounds_of_an_integral_are_renamed():
+    assert renamed_tex(r"\int_r^{2r} \int_{-r}", {"r": "R_i"}) == r"\int_{R_i}^{2R_i} \int_{-R_i}"
+
+
 def test_a_word_that_is_pasted_into_a_formula_is_renamed_too():
     forms = (
         "forms:\n  names:\n    a: {words: {arm: 2m}}\n    b: {words: {arm: 2m}, rename: {m: M}}\n"
