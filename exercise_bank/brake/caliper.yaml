@@ -149,10 +149,10 @@ questions:
         same pressure: the equilibrium of each gives the same force.{% endif %}
     remark:
       fr: >-
-        Un étrier flottant à un piston serre donc autant qu'un étrier fixe à deux pistons opposés de même
+        Un étrier flottant à un piston serre autant qu'un étrier fixe à deux pistons opposés de même
         taille.
       en: >-
-        So a floating caliper with one piston clamps as hard as a fixed one with two opposed pistons of the
+        A floating caliper with one piston clamps as hard as a fixed one with two opposed pistons of the
         same size.
 
   - id: C_formula
@@ -216,7 +216,7 @@ questions:
     answer: p*S_p
     also: [F_formula]
     unit: kN
-    plausible: [0.4 kN, 30 kN]
+    plausible: [0.4 kN, 35 kN]
     hints:
       - {fr: Un effort est une pression multipliée par une aire., en: A force is a pressure times an area.}
     solution:

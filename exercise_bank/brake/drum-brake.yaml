@@ -280,7 +280,7 @@ questions:
       en: Calculate the braking torque $C_c$ of the leading shoe.
     answer: f*R*I*F*c/(a*J - f*(R*I - a*K))
     unit: N.m
-    plausible: [80 N.m, 1500 N.m]
+    plausible: [80 N.m, 2100 N.m]
     hints:
       - fr: Dans $J$, la différence $\theta_2 - \theta_1$ est en radians.
         en: In $J$, the difference $\theta_2 - \theta_1$ is in radians.
@@ -348,7 +348,7 @@ questions:
       en: Calculate the highest pressure $p_{\max}$ on the linings.
     answer: C_lead/(f*b*R^2*I)
     unit: MPa
-    plausible: [0.2 MPa, 1.8 MPa]
+    plausible: [0.15 MPa, 1.8 MPa]
     hints:
       - fr: Le couple d'un segment est proportionnel à sa pression $p_0$.
         en: The torque of a shoe is proportional to its pressure $p_0$.

@@ -227,11 +227,13 @@ questions:
       fr: |
         On isole l'arbre. Selon $\vec e_z$, la résultante de la pression équilibre la charge :
         $$p\,\pi R^2 - F = 0 \quad\Rightarrow\quad p = \frac{F}{\pi R^2}$$
+        On reporte cette pression dans le moment du frottement, intégrale de $\rho\,fp\,\mathrm{d}S$ :
         $$C = \frac{2}{3}\,\pi fpR^3 = \frac{2}{3}\,\pi f\,\frac{F}{\pi R^2}\,R^3$$
         {% if given == 'diameter' %}Avec $R = D/2$ :{% elif given == 'mass' %}Avec $F = mg$ :{% endif %}
       en: |
         Isolate the shaft. Along $\vec e_z$, the resultant of the pressure balances the load:
         $$p\,\pi R^2 - F = 0 \quad\Rightarrow\quad p = \frac{F}{\pi R^2}$$
+        Put this pressure into the moment of friction, the integral of $\rho\,fp\,\mathrm{d}S$:
         $$C = \frac{2}{3}\,\pi fpR^3 = \frac{2}{3}\,\pi f\,\frac{F}{\pi R^2}\,R^3$$
         {% if given == 'diameter' %}With $R = D/2$:{% elif given == 'mass' %}With $F = mg$:{% endif %}
     remark:
