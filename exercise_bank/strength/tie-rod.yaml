@@ -369,5 +369,5 @@ forms:
 examples:
   - values: {F: 637 N, L: 35 m, d: 8 mm, E: 1.35 GPa}
     answers: {sigma: 12.67 MPa, delta_L: 328.6 mm}
-  - values: {section: flat, load: pair, F: 60 kN, L: 4 m, b: 30 mm, e: 10 mm, E: 200 GPa, R_e: 235 MPa, delta: 3 mm}
+  - values: {section: flat, load: pair, Q: 60 kN, L: 4 m, b: 30 mm, e: 10 mm, E: 200 GPa, R_e: 235 MPa, delta: 3 mm}
     answers: {sigma: 100 MPa, delta_L: 2 mm, s: 2.35, S_min: 255.3 mm^2}
