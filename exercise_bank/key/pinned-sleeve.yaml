@@ -95,12 +95,12 @@ questions:
         On isole l'arbre moteur, coupé à sa surface. Il subit le couple moteur {{ given.torque }} et
         {{ pins.sections }} efforts tranchants $T$, de bras de levier $d/2$. À vitesse constante, la somme des
         moments autour de l'axe est nulle :
-        $${{ given.C }} - {{ pins.sections }}\,T\,\frac{d}{2} = 0 \quad\Rightarrow\quad {% if pins == 'two' %} 2 {% endif %} d\,T = {{ given.C }}$$
+        $${{ given.C }} - {{ pins.sections }}\,T\,\frac{d}{2} = 0 \quad\Rightarrow\quad T \times {% if pins == 'two' %} 2 {% endif %} d = {{ given.C }}$$
       en: |
         Isolate the driving shaft, cut at its surface. It bears the driving torque {{ given.torque }} and
         {{ pins.sections }} shear forces $T$, each with a lever arm $d/2$. At constant speed, the moments
         about the axis add up to zero:
-        $${{ given.C }} - {{ pins.sections }}\,T\,\frac{d}{2} = 0 \quad\Rightarrow\quad {% if pins == 'two' %} 2 {% endif %} d\,T = {{ given.C }}$$
+        $${{ given.C }} - {{ pins.sections }}\,T\,\frac{d}{2} = 0 \quad\Rightarrow\quad T \times {% if pins == 'two' %} 2 {% endif %} d = {{ given.C }}$$
     remark:
       fr: >-
         Les deux arbres sont en série : le couple passe tout entier par l'un, puis par l'autre.

@@ -15,16 +15,18 @@ statement:
     L'ensemble tourne dans le sens positif autour de $\vec{e}_z$, et **{{ driver.who }}**.
 
     Les flancs sont supposés radiaux et sans frottement. Sur un flanc qui porte, la pression $p$ est uniforme.
-    À cause des défauts d'usinage, seule une fraction $k$ des dents porte. On étudie **l'action du moyeu sur
-    l'arbre**, sur la dent orientée selon $\vec{e}_x$, supposée porteuse.
+    À cause des défauts d'usinage, seule une fraction $k$ des dents porte (c'est une moyenne : on n'arrondit
+    pas $k\,z$). On étudie **l'action du moyeu sur l'arbre**, sur la dent orientée selon $\vec{e}_x$, supposée
+    porteuse.
   en: |
     In the gearbox of a garden tiller, a gear sits on a shaft with $z$ splines, engaged over a length $L$.
     {{ given.size }}
     The whole turns in the positive direction about $\vec{e}_z$, and **{{ driver.who }}**.
 
     The flanks are taken as radial and frictionless. On a flank that bears, the pressure $p$ is uniform.
-    Because of machining errors, only a fraction $k$ of the teeth bear. We study **the action of the hub on
-    the shaft**, on the tooth that points along $\vec{e}_x$, taken as one that bears.
+    Because of machining errors, only a fraction $k$ of the teeth bear (this is an average: do not round
+    $k\,z$). We study **the action of the hub on the shaft**, on the tooth that points along $\vec{e}_x$,
+    taken as one that bears.
 figure:
   file: splines.svg.j2
   alt:
