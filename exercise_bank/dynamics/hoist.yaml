@@ -437,7 +437,7 @@ forms:
                 en: >-
                   The counterweight relieves the motor of some weight, but its kinetic energy adds to the
                   others.
-        motion: {answer: J_eq*omega_dot = C_m - 2*m*g*arm/3}
+        motion: {answer: J_eq*omega_dot = C_m - (m - m/3)*g*arm}
         J_eq: {mistakes: {masses-subtracted: *subtracted}}
         C_m: {answer: J_eq*alpha + 2*m*g*arm/3}
   given:

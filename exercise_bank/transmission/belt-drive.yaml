@@ -438,7 +438,7 @@ forms:
         apart: (k - 1)*d/(2*a)
         across: (k + 1)*d/(2*a)
       questions:
-        theta_formula: {symbols: [d, k, a]}
+        theta_formula: {tex: \alpha, symbols: [d, k, a]}
 
 examples:
   - values: {d: 120 mm, D: 360 mm, a: 800 mm, f: 0.35, C: 30 N.m}

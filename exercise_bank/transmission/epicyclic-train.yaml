@@ -323,7 +323,7 @@ questions:
     ask:
       fr: Chaque disque du frein retient au plus le couple $C_1$. Combien de disques faut-il au minimum ?
       en: Each disc of the brake holds at most the torque $C_1$. What is the least number of discs?
-    answer: ceil(abs(C_c - C)/C_1)
+    answer: ceil((C_c - C)/C_1)
     plausible: [1, 15]
     hints:
       - fr: Le frein retient la différence entre le couple de sortie et le couple d'entrée.
@@ -422,6 +422,7 @@ forms:
         N_p:
           answer: N*Z_s/Z_p
           mistakes: {fixed-axes: {answer: N_c*Z_r/Z_p}}
+        n_min: {answer: ceil((C - C_c)/C_1)}
   given:
     sun_ring:
       words:
