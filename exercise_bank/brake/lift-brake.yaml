@@ -12,30 +12,36 @@ skills:
   - {fr: Couple et vitesse de rotation, en: Torque and rotational speed}
 statement:
   fr: >-
-    La cabine d'un monte-charge de chantier, de poids total $W$, est suspendue à un câble enroulé
-    sur un tambour de rayon $R$. À la descente, le moteur est débrayé : un frein à sabots, dont la
-    poulie est solidaire du tambour, maintient seul la vitesse constante $v$ pendant la durée $t$.
+    La cabine d'un monte-charge de chantier, de {{ load.given }}, est suspendue à un câble enroulé sur
+    un tambour de {{ size.given }}. {{ rig.layout }} À la descente, le moteur est débrayé : un frein à
+    sabots, dont la poulie {{ rig.wheel }}, maintient seul la vitesse constante $v$ de la cabine pendant
+    la durée $t$. Le monte-charge effectue une descente par cycle de durée $t_c$.
 
 
     On néglige la masse du câble, les frottements autres que celui du frein, ainsi que les phases de
     démarrage et d'arrêt.
   en: >-
-    The cage of a builder's goods lift, of total weight $W$, hangs from a cable wound on a drum of
-    radius $R$. On the way down the motor is disengaged: a shoe brake, whose wheel is fixed to the
-    drum, alone keeps the speed at a constant $v$ for a time $t$.
+    The cage of a builder's goods lift, of {{ load.given }}, hangs from a cable wound on a drum of
+    {{ size.given }}. {{ rig.layout }} On the way down the motor is disengaged: a shoe brake, whose
+    wheel {{ rig.wheel }}, alone keeps the cage at a constant speed $v$ for a time $t$. The lift makes
+    one descent in each cycle of duration $t_c$.
 
 
-    Neglect the mass of the cable, all friction but the brake's, and the starting and stopping
-    phases.
+    Neglect the mass of the cable, all friction but the brake's, and the starting and stopping phases.
 figure:
   file: lift-brake.svg.j2
   alt:
     fr: >-
-      Une cabine de poids W descend à la vitesse v, au bout d'un câble qui se déroule d'un tambour
-      de rayon R. Deux sabots serrent une poulie solidaire du tambour.
+      Une cabine descend à la vitesse v, {% if rig == 'reeved' %}portée par une poulie mobile et deux
+      brins verticaux : l'un est fixé au bâti, l'autre{% else %}au bout d'un câble vertical
+      qui{% endif %} se déroule d'un tambour. Deux sabots opposés serrent une poulie
+      {% if rig == 'geared' %}solidaire d'un pignon, qui engrène avec la roue du
+      tambour{% else %}solidaire du tambour{% endif %}.
     en: >-
-      A cage of weight W descends at speed v on a cable that unwinds from a drum of radius R. Two
-      shoes grip a wheel fixed to the drum.
+      A cage descends at speed v {% if rig == 'reeved' %}under a moving pulley and two vertical falls:
+      one is fixed to the frame, and the other{% else %}on a vertical cable that{% endif %} unwinds from
+      a drum. Two opposite shoes grip a wheel fixed to {% if rig == 'geared' %}a pinion, which meshes
+      with the gear of the drum{% else %}the drum{% endif %}.
 
 parameters:
   W:
@@ -94,17 +100,23 @@ questions:
         en: Which form of energy decreases between the top and the bottom of the descent?
     solution:
       fr: >-
-        À vitesse constante, l'énergie cinétique ne varie pas. Le frein dissipe exactement le
-        travail du poids, c'est-à-dire l'énergie potentielle perdue.
+        On applique le théorème de l'énergie cinétique à toutes les pièces mobiles. Les vitesses sont
+        constantes : l'énergie cinétique ne varie pas, donc la somme des travaux est nulle. Seuls
+        travaillent le poids et le frottement des sabots. Le frein dissipe ainsi exactement le travail
+        du poids, c'est-à-dire l'énergie potentielle perdue.
       en: >-
-        At constant speed the kinetic energy does not change. The brake dissipates exactly the work
-        of the weight, which is the potential energy lost.
+        Apply the work–energy theorem to all the moving parts. The speeds are constant, so the kinetic
+        energy does not change and the total work is zero. Only the weight and the friction of the shoes
+        do any work. The brake thus dissipates exactly the work of the weight, which is the potential
+        energy lost.
 
   - id: C
     label: {fr: couple de freinage, en: braking torque}
     ask:
-      fr: Calculer le couple $C$ que le frein doit exercer sur le tambour.
-      en: Calculate the torque $C$ that the brake must exert on the drum.
+      fr: >-
+        Calculer le couple $C$ que les sabots doivent exercer sur la poulie de frein.
+      en: >-
+        Calculate the torque $C$ that the shoes must exert on the brake wheel.
     answer: W*R
     unit: N.m
     plausible: [150 N.m, 1100 N.m]
@@ -113,14 +125,31 @@ questions:
         en: Take the cage as a free body to find the tension in the cable, then take the drum.
     solution:
       fr: >-
-        La cabine n'accélère pas : la tension du câble est égale à $W$. Le tambour tourne à vitesse
-        constante : le couple du frein équilibre le moment de cette tension.
+        On isole la cabine{% if rig == 'reeved' %} et sa poulie, portées par deux brins de même tension
+        $T${% else %}, soumise à son poids $W$ et à la tension $T$ du câble{% endif %}. Sa vitesse est
+        constante, donc la somme des forces est nulle :
+        {{ rig.cage }}
+        {{ rig.drum }}
       en: >-
-        The cage is not accelerating, so the tension in the cable equals $W$. The drum turns at
-        constant speed, so the brake's torque balances the moment of that tension.
+        Take the cage as a free body{% if rig == 'reeved' %} with its pulley, held by two falls under
+        the same tension $T${% else %}, acted on by its weight $W$ and the tension $T$ of the
+        cable{% endif %}. Its speed is constant, so the forces add up to zero:
+        {{ rig.cage }}
+        {{ rig.drum }}
+    plot:
+      file: lift-brake-forces.svg.j2
+      alt:
+        fr: >-
+          Le tambour isolé : la tension T du câble, tangente et vers le bas, et le couple qui le
+          retient. À côté, la cabine isolée : son poids W vers le bas et la tension T de chaque brin
+          vers le haut.
+        en: >-
+          The drum as a free body: the cable's tension T, tangent and downwards, and the torque that
+          holds it back. Beside it, the cage as a free body: its weight W downwards and the tension T of
+          each fall upwards.
     mistakes:
       - id: diameter
-        answer: 2*W*R
+        answer: 2*C
         credit: 0.5
         feedback:
           fr: >-
@@ -148,11 +177,17 @@ questions:
         en: The cable unwinds from the drum without slipping.
     solution:
       fr: >-
-        Le câble ne glisse pas : la périphérie du tambour a la même vitesse que la cabine,
-        $v = R\omega$.
+        {% if rig == 'reeved' %}Quand la cabine descend d'une hauteur $h$, chacun des deux brins
+        s'allonge de $h$ : le tambour déroule la longueur $2h$, donc à la vitesse $2v$.{% else %}Le
+        câble est inextensible : il quitte le tambour à la vitesse $v$ de la cabine.{% endif %} Comme il
+        ne glisse pas, c'est aussi la vitesse de la périphérie du tambour :
+        $$R\,\omega = {% if rig == 'reeved' %}2\,{% endif %}v$$
       en: >-
-        The cable does not slip, so the rim of the drum has the same speed as the cage:
-        $v = R\omega$.
+        {% if rig == 'reeved' %}When the cage goes down by a height $h$, each of the two falls lengthens
+        by $h$: the drum pays out a length $2h$, and so at a speed $2v$.{% else %}The cable does not
+        stretch, so it leaves the drum at the speed $v$ of the cage.{% endif %} As it does not slip,
+        that is also the speed of the rim of the drum:
+        $$R\,\omega = {% if rig == 'reeved' %}2\,{% endif %}v$$
     mistakes:
       - id: turns-per-second
         answer: omega/(2*pi)
@@ -177,11 +212,19 @@ questions:
         en: A power is a force times a speed, or a torque times an angular speed.
     solution:
       fr: >-
-        Le frein dissipe $C\omega = WR \cdot v/R$. On retrouve la puissance du poids, indépendante
-        du rayon du tambour.
+        La puissance dissipée est le produit du couple de freinage par la vitesse angulaire de la poulie
+        de frein :
+        {{ rig.power }}
       en: >-
-        The brake dissipates $C\omega = WR \cdot v/R$. This is the power of the weight, whatever the
-        radius of the drum.
+        The power dissipated is the braking torque times the angular speed of the brake wheel:
+        {{ rig.power }}
+    remark:
+      fr: >-
+        On retrouve la puissance du poids : le mécanisme change le couple et la vitesse du frein, jamais
+        la puissance qu'il dissipe.
+      en: >-
+        This is the power of the weight: the mechanism changes the torque and the speed of the brake,
+        never the power that it dissipates.
     mistakes:
       - id: halved
         answer: P/2
@@ -197,8 +240,10 @@ questions:
   - id: E
     label: {fr: énergie dissipée par descente, en: energy dissipated per descent}
     ask:
-      fr: En déduire l'énergie $E$ dissipée au cours d'une descente.
-      en: Hence find the energy $E$ dissipated in one descent.
+      fr: >-
+        Calculer l'énergie $E$ dissipée au cours d'une descente.
+      en: >-
+        Calculate the energy $E$ dissipated in one descent.
     answer: P*t
     unit: kJ
     plausible: [5 kJ, 175 kJ]
@@ -207,11 +252,15 @@ questions:
         en: The power is constant throughout the descent.
     solution:
       fr: >-
-        La puissance est constante. Le résultat est aussi le travail du poids sur la hauteur
-        descendue $vt$.
+        L'énergie est l'intégrale de la puissance, qui reste constante pendant toute la durée $t$ de la
+        descente.
       en: >-
-        The power is constant. The result is also the work of the weight over the height $vt$ of the
-        descent.
+        Energy is the integral of power, which stays constant for the whole time $t$ of the descent.
+    remark:
+      fr: >-
+        C'est aussi le travail du poids sur la hauteur descendue, $v\,t = {{ v*t }}$.
+      en: >-
+        This is also the work of the weight over the height of the descent, $v\,t = {{ v*t }}$.
     mistakes:
       - id: whole-cycle
         answer: P*t_c
@@ -224,11 +273,9 @@ questions:
     label: {fr: puissance moyenne sur un cycle, en: mean power over a cycle}
     ask:
       fr: >-
-        Le monte-charge effectue une descente par cycle de durée $t_c$. Calculer la puissance
-        moyenne $P_m$ que reçoit le frein sur un cycle.
+        Calculer la puissance moyenne $P_m$ que reçoit le frein sur un cycle.
       en: >-
-        The lift makes one descent in each cycle of duration $t_c$. Calculate the mean power $P_m$
-        that the brake takes over a cycle.
+        Calculate the mean power $P_m$ that the brake takes over a cycle.
     answer: E/t_c
     unit: W
     plausible: [15 W, 960 W]
@@ -252,8 +299,10 @@ questions:
 
   - id: holds
     ask:
-      fr: Le frein peut-il tenir cette cadence toute la journée sans surchauffer ?
-      en: Can the brake keep up this rate all day without overheating?
+      fr: >-
+        Le frein peut-il enchaîner ces cycles toute la journée, sans surchauffer ?
+      en: >-
+        Can the brake keep up these cycles all day without overheating?
     answer: P_m <= P_adm
     says:
       yes: [tient, tenir, convient, keeps up, holds]
@@ -263,14 +312,139 @@ questions:
         en: Over many cycles, the brake must shed as much heat as it takes in.
     solution:
       fr: >-
-        La poulie stocke la chaleur d'une descente et la cède à l'air pendant tout le cycle : c'est
-        la puissance moyenne qu'il faut comparer à $P_{\mathrm{adm}}$.{% if not holds %} Ici, il
-        faut espacer les descentes ou mieux ventiler le frein.{% endif %}
+        La poulie stocke la chaleur d'une descente et la cède à l'air pendant tout le cycle. Sa
+        température reste admissible si, sur un cycle, elle peut évacuer ce qu'elle reçoit : c'est la
+        puissance moyenne qu'il faut comparer à $P_{\mathrm{adm}}$.
       en: >-
-        The brake wheel stores the heat of a descent and gives it to the air throughout the cycle,
-        so it is the mean power that must be compared with $P_{\mathrm{adm}}$.{% if not holds %}
-        Here the descents must be spaced out, or the brake better ventilated.{% endif %}
+        The brake wheel stores the heat of a descent and gives it to the air throughout the cycle. Its
+        temperature stays acceptable if, over a cycle, it can shed what it takes in: it is the mean
+        power that must be compared with $P_{\mathrm{adm}}$.
+    remark:
+      fr: >-
+        {% if holds %}Pendant une descente, le frein reçoit plus qu'il n'évacue : c'est la masse de la
+        poulie qui absorbe cette pointe.{% else %}Il faut espacer les descentes, ou mieux ventiler le
+        frein.{% endif %}
+      en: >-
+        {% if holds %}During a descent the brake takes in more than it sheds: the mass of the wheel
+        absorbs that peak.{% else %}The descents must be spaced out, or the brake better
+        ventilated.{% endif %}
+
+forms:
+  rig:
+    direct:
+      words:
+        name: {fr: prise directe, en: direct}
+        layout: ''
+        wheel: &on-drum {fr: est solidaire du tambour, en: is fixed to the drum}
+        cage: &one-fall $$T - W = 0 \quad\Rightarrow\quad T = W$$
+        drum: &drum
+          fr: >-
+            On isole le tambour et la poulie de frein. L'action des paliers n'a pas de moment autour de
+            l'axe. À vitesse constante, le couple du frein équilibre donc le moment de la tension :
+            $$C - T\,R = 0 \quad\Rightarrow\quad C = T\,R$$
+          en: >-
+            Take the drum and the brake wheel as a free body. The bearings exert no moment about the axis.
+            At constant speed, the brake's torque therefore balances the moment of the tension:
+            $$C - T\,R = 0 \quad\Rightarrow\quad C = T\,R$$
+        power: $$P = C\,\omega = W\,R \times \frac{v}{R}$$
+    reeved:
+      words:
+        name: {fr: mouflage, en: two falls}
+        layout:
+          fr: Le câble passe sous une poulie fixée à la cabine, puis remonte s'accrocher au bâti.
+          en: The cable passes under a pulley on the cage, then goes back up to the frame.
+        wheel: *on-drum
+        cage: $$2\,T - W = 0 \quad\Rightarrow\quad T = \frac{W}{2}$$
+        drum: *drum
+        power: $$P = C\,\omega = \frac{W\,R}{2} \times \frac{2\,v}{R}$$
+      parameters: {P_adm: &any-size {from: 60 W, to: 500 W}}
+      constraints: &sized [0.7*P_adm < P_m < 1.3*P_adm]
+      questions:
+        C:
+          answer: W*R/2
+          plausible: [70 N.m, 550 N.m]
+          mistakes:
+            diameter:
+              feedback:
+                fr: Deux brins portent la cabine, et le bras de levier de la tension est un rayon.
+                en: Two falls carry the cage, and the lever arm of the tension is a radius.
+        omega:
+          answer: 2*v/R
+          plausible: [3 rad/s, 16 rad/s]
+          mistakes:
+            one-fall:
+              answer: v/R
+              feedback:
+                fr: Quand la cabine descend d'un mètre, quelle longueur de câble le tambour déroule-t-il ?
+                en: When the cage goes down one metre, how much cable does the drum pay out?
+    geared:
+      words:
+        name: {fr: frein sur l'arbre rapide, en: brake on the fast shaft}
+        layout: ''
+        wheel:
+          fr: tourne $k$ fois plus vite que le tambour grâce à un engrenage
+          en: is geared to turn $k$ times as fast as the drum
+        cage: *one-fall
+        drum:
+          fr: >-
+            On isole le tambour. À vitesse constante, le couple $C_t$ qu'il reçoit de l'engrenage équilibre
+            le moment de la tension : $C_t = T\,R$. L'engrenage, sans pertes, transmet toute la puissance à
+            la poulie de frein, qui tourne à $k\,\omega$ :
+            $$C\,k\,\omega = C_t\,\omega \quad\Rightarrow\quad C = \frac{T\,R}{k}$$
+          en: >-
+            Take the drum as a free body. At constant speed, the torque $C_t$ from the gears balances the
+            moment of the tension: $C_t = T\,R$. The gears have no losses, and pass all the power on to the
+            brake wheel, which turns at $k\,\omega$:
+            $$C\,k\,\omega = C_t\,\omega \quad\Rightarrow\quad C = \frac{T\,R}{k}$$
+        power: $$P = C\,k\,\omega = \frac{W\,R}{k} \times k \times \frac{v}{R}$$
+      parameters:
+        k: {from: 3, to: 6, step: 0.5, label: {fr: rapport de l'engrenage, en: ratio of the gears}}
+        P_adm: *any-size
+      constraints: *sized
+      questions:
+        C:
+          answer: W*R/k
+          plausible: [24 N.m, 370 N.m]
+          mistakes:
+            drum-torque:
+              answer: W*R
+              feedback:
+                fr: C'est le couple sur le tambour. La poulie de frein tourne plus vite que lui.
+                en: That is the torque on the drum. The brake wheel turns faster than it does.
+        P: {also: [C*k*omega]}
+  load:
+    weight:
+      words:
+        name: {fr: poids, en: weight}
+        given: {fr: poids total $W$, en: total weight $W$}
+    mass:
+      words:
+        name: {fr: masse, en: mass}
+        given: {fr: masse totale $m$, en: total mass $m$}
+      parameters:
+        m: {from: 150 kg, to: 600 kg, step: 10 kg, label: {fr: masse de la cabine chargée, en: mass of the loaded cage}}
+        g: {value: 9.81 m/s^2, label: {fr: accélération de la pesanteur, en: acceleration due to gravity}}
+      symbols:
+        W: {value: m*g, unit: N}
+      questions:
+        C: {mistakes: {weight-as-mass: removed}}
+        P: {mistakes: {weight-as-mass: removed}}
+  size:
+    radius:
+      words:
+        name: {fr: rayon, en: radius}
+        given: {fr: rayon $R$, en: radius $R$}
+    diameter:
+      words:
+        name: {fr: diamètre, en: diameter}
+        given: {fr: diamètre $D$, en: diameter $D$}
+      parameters:
+        D: {from: 200 mm, to: 360 mm, step: 10 mm, label: {fr: diamètre du tambour, en: diameter of the drum}}
+      symbols:
+        R: {value: D/2, unit: mm}
 
 examples:
   - values: {W: 2500 N, v: 0.5 m/s, t: 20 s, R: 125 mm, t_c: 4 min, P_adm: 150 W}
     answers: {C: 312.5 N.m, omega: 4 rad/s, P: 1250 W, E: 25 kJ, P_m: 104.2 W, holds: yes}
+  - values: {rig: reeved, W: 2500 N, v: 0.5 m/s, R: 125 mm}
+    answers: {C: 156.25 N.m, omega: 8 rad/s, P: 1250 W}

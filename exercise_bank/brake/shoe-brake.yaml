@@ -10,31 +10,39 @@ skills:
   - {fr: Intégration sur un cylindre, en: Integrating over a cylinder}
   - {fr: Aire projetée, en: Projected area}
 statement:
-  fr: |
-    Un treuil de chantier est freiné par un sabot, guidé sans frottement selon $\vec{e}_x$ et poussé
-    sur le tambour par un effort $F$. La garniture, de largeur $b$, couvre l'arc
-    $-\theta \le \psi \le \theta$ du tambour de rayon $R$. La pression $p$ est supposée uniforme.
+  fr: >-
+    Un treuil de chantier est freiné par un sabot, guidé sans frottement selon $\vec{e}_x$ et poussé sur
+    le tambour par un effort $F$. La garniture, de largeur $b$, couvre l'arc {{ given.arc }} du tambour
+    de {{ given.size }}. La pression $p$ est supposée uniforme.
 
-    Pendant la descente de la charge, le tambour tourne dans le sens positif autour de $\vec{e}_z$.
-    On étudie **l'action du sabot sur le tambour** en un point $M$ d'angle polaire $\psi$.
-  en: |
-    A builder's winch is braked by a shoe, guided without friction along $\vec{e}_x$ and pushed onto
-    the drum by a force $F$. The lining, of width $b$, covers the arc $-\theta \le \psi \le \theta$ of
-    the drum, whose radius is $R$. The pressure $p$ is taken as uniform.
+
+    Pendant la descente de la charge, le tambour tourne dans le sens positif autour de $\vec{e}_z$. On
+    étudie **l'action {{ body.action }}** en un point $M$ d'angle polaire $\psi$, compté depuis
+    $\vec{e}_x$.
+  en: >-
+    A builder's winch is braked by a shoe, guided without friction along $\vec{e}_x$ and pushed onto the
+    drum by a force $F$. The lining, of width $b$, covers the arc {{ given.arc }} of the drum, which has
+    a {{ given.size }}. The pressure $p$ is taken as uniform.
+
 
     As the load goes down, the drum turns in the positive direction about $\vec{e}_z$. We study **the
-    action of the shoe on the drum** at a point $M$ whose polar angle is $\psi$.
+    action {{ body.action }}** at a point $M$ whose polar angle, from $\vec{e}_x$, is $\psi$.
 figure:
   file: shoe-brake.svg.j2
   alt:
     fr: >-
-      Le tambour de rayon R tourne dans le sens trigonométrique. À sa droite, l'effort F pousse un
-      sabot de demi-angle θ. Flèches en M : {{ letters.outward }} vers l'extérieur,
-      {{ letters.inward }} vers le centre, {{ letters.ahead }} selon eψ, {{ letters.behind }} à l'opposé.
+      Le tambour de centre O tourne dans le sens trigonométrique ; ex pointe vers la droite et ez vers
+      le lecteur. À droite du tambour, l'effort F pousse vers O un sabot symétrique par rapport à l'axe
+      (O, ex). En M, er est dirigé vers l'extérieur et eψ dans le sens de la
+      rotation.{% if arrows_asked %} Flèches en M : {{ letters.outward }} vers l'extérieur,
+      {{ letters.inward }} vers le centre, {{ letters.ahead }} selon eψ, {{ letters.behind }} à
+      l'opposé.{% endif %}
     en: >-
-      The drum of radius R turns anticlockwise. On its right, the force F pushes a shoe of half-angle
-      θ. Arrows at M: {{ letters.outward }} outwards, {{ letters.inward }} to the centre,
-      {{ letters.ahead }} along eψ, {{ letters.behind }} against it.
+      The drum of centre O turns anticlockwise; ex points to the right and ez at the reader. On the
+      right of the drum, the force F pushes towards O a shoe that is symmetrical about the axis (O, ex).
+      At M, er points outwards and eψ in the direction of rotation.{% if arrows_asked %} Arrows at M:
+      {{ letters.outward }} outwards, {{ letters.inward }} to the centre, {{ letters.ahead }} along eψ,
+      {{ letters.behind }} against it.{% endif %}
 arrows: [outward, inward, ahead, behind]
 
 parameters:
@@ -65,43 +73,62 @@ questions:
     type: arrow
     points: 0.5
     ask:
-      fr: Quelle flèche représente l'effort normal $\mathrm{d}\vec{N}$ du sabot sur le tambour ?
-      en: Which arrow shows the normal force $\mathrm{d}\vec{N}$ of the shoe on the drum?
+      fr: >-
+        Quelle flèche représente l'effort normal $\mathrm{d}\vec{N}$ {{ body.action }} ?
+      en: >-
+        Which arrow shows the normal force $\mathrm{d}\vec{N}$ {{ body.action }}?
     answer: inward
     options:
-      outward:
+      outward: &pulls
         feedback:
-          fr: C'est l'effort du tambour sur le sabot. Un contact ne peut que pousser.
-          en: That is the force of the drum on the shoe. A contact can only push.
+          fr: C'est l'effort {{ body.reaction }}. Un contact ne peut que pousser.
+          en: That is the force {{ body.reaction }}. A contact can only push.
     hints:
       - {fr: "Quelle pièce subit l'action étudiée ?", en: "On which part does the force act?"}
     solution:
-      fr: L'effort normal est radial et entre dans le tambour.
-      en: The normal force is radial and points into the drum.
+      fr: >-
+        On isole {{ body.part }}. La normale à un cylindre est radiale, et un contact ne peut que
+        pousser : l'effort normal entre dans la pièce isolée, donc selon {{ body.normal }}.
+      en: >-
+        Take {{ body.part }} as the free body. The normal to a cylinder is radial, and a contact can
+        only push: the normal force points into the free body, so along {{ body.normal }}.
 
   - id: dT
     type: arrow
     points: 0.5
     ask:
-      fr: Quelle flèche représente l'effort tangentiel $\mathrm{d}\vec{T}$ du sabot sur le tambour ?
-      en: Which arrow shows the tangential force $\mathrm{d}\vec{T}$ of the shoe on the drum?
+      fr: >-
+        Quelle flèche représente l'effort tangentiel $\mathrm{d}\vec{T}$ {{ body.action }} ?
+      en: >-
+        Which arrow shows the tangential force $\mathrm{d}\vec{T}$ {{ body.action }}?
     answer: behind
     options:
-      ahead:
+      ahead: &other-part
         feedback:
-          fr: C'est le frottement que subit le sabot, entraîné par le tambour.
-          en: That is the friction on the shoe, which the drum drags along.
+          fr: C'est le frottement {{ body.reaction }}. Le tambour entraîne le sabot, qui le retient.
+          en: That is the friction {{ body.reaction }}. The drum drags the shoe, which holds it back.
     hints:
-      - {fr: Tracer la vitesse de $M$ par rapport au sabot., en: Draw the velocity of $M$ relative to the shoe.}
+      - fr: >-
+          Tracer en $M$ la vitesse de glissement de la pièce qui subit l'action, par rapport à l'autre.
+        en: >-
+          At $M$, draw the velocity at which the part that is acted on slips over the other.
     solution:
-      fr: Le tambour glisse selon $+\vec{e}_\psi$ sous le sabot ; le frottement est de sens opposé.
-      en: The drum slips along $+\vec{e}_\psi$ under the shoe, and friction points the other way.
+      fr: >-
+        En $M$, le tambour se déplace selon $+\vec{e}_\psi$ et le sabot est fixe. Par rapport à l'autre
+        pièce, {{ body.part }} glisse donc selon {{ body.slip }}. D'après la loi de Coulomb, le
+        frottement subi est opposé à ce glissement : il est dirigé selon {{ body.friction }}.
+      en: >-
+        At $M$ the drum moves along $+\vec{e}_\psi$ and the shoe is fixed. Relative to the other part,
+        {{ body.part }} therefore slips along {{ body.slip }}. By Coulomb's law, the friction on it
+        opposes that slip: it points along {{ body.friction }}.
 
   - id: dF
     tex: \mathrm{d}\vec{F}
     ask:
-      fr: Écrire l'action élémentaire $\mathrm{d}\vec{F}$ du sabot sur l'aire $\mathrm{d}S$ du tambour.
-      en: Write the elementary force $\mathrm{d}\vec{F}$ of the shoe on the area $\mathrm{d}S$ of the drum.
+      fr: >-
+        Écrire l'action élémentaire $\mathrm{d}\vec{F}$ {{ body.action }}, pour une aire $\mathrm{d}S$.
+      en: >-
+        Write the elementary force $\mathrm{d}\vec{F}$ {{ body.action }}, for an area $\mathrm{d}S$.
     basis: [e_r, e_psi, e_z]
     symbols: [p, f, dS]
     answer: contact.element
@@ -109,15 +136,21 @@ questions:
     hints:
       - {fr: 'En glissement, $\mathrm{d}T = f\,\mathrm{d}N$.', en: 'While slipping, $\mathrm{d}T = f\,\mathrm{d}N$.'}
     solution:
-      fr: Il y a glissement, donc $\mathrm{d}T = f\,\mathrm{d}N$, avec $\mathrm{d}N = p\,\mathrm{d}S$.
-      en: The parts slip, so $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
+      fr: >-
+        On isole {{ body.part }}. Sur l'aire $\mathrm{d}S$, la pression donne l'effort normal
+        $\mathrm{d}N = p\,\mathrm{d}S$. Il y a glissement, donc
+        $\mathrm{d}T = f\,\mathrm{d}N = f\,p\,\mathrm{d}S$.
+      en: >-
+        Take {{ body.part }} as the free body. On the area $\mathrm{d}S$ the pressure gives a normal
+        force $\mathrm{d}N = p\,\mathrm{d}S$. The parts slip, so
+        $\mathrm{d}T = f\,\mathrm{d}N = f\,p\,\mathrm{d}S$.
     mistakes:
       - id: friction-sign
         answer: -p*dS*e_r + f*p*dS*e_psi
         credit: 0.5
         feedback:
-          fr: Avec ce signe, le sabot accélérerait le tambour.
-          en: With that sign, the shoe would speed the drum up.
+          fr: Avec ce signe, le frottement aiderait le glissement au lieu de s'y opposer.
+          en: With that sign, friction would help the slip instead of opposing it.
 
   - id: F_p
     tex: F
@@ -134,11 +167,37 @@ questions:
         en: $\vec{e}_r \cdot \vec{e}_x = \cos\psi$ and $\vec{e}_\psi \cdot \vec{e}_x = -\sin\psi$.
     solution:
       fr: >-
-        Le sabot transmet $-F\,\vec{e}_x$ au tambour ; son guidage reprend le reste. Le terme de
-        frottement, impair en $\psi$, disparaît : seule compte l'aire projetée de la garniture.
+        On isole le sabot. Il subit l'effort $-F\,\vec{e}_x$, l'action du guidage, sans composante sur
+        $\vec{e}_x$, et celle du tambour. Soit $F_x$ la composante sur $\vec{e}_x$ de la résultante
+        {{ body.action }}. {{ body.balance }}
+        {{ given.note }} Pour projeter, $\vec{e}_r \cdot \vec{e}_x = \cos\psi$ et
+        $\vec{e}_\psi \cdot \vec{e}_x = -\sin\psi$ ; sur l'arc de contact :
+        $$\int_{-\theta}^{\theta} \cos\psi\,\mathrm{d}\psi = \sin\theta - \sin(-\theta) = 2\sin\theta \qquad \int_{-\theta}^{\theta} \sin\psi\,\mathrm{d}\psi = \cos(-\theta) - \cos\theta = 0$$
       en: >-
-        The shoe passes $-F\,\vec{e}_x$ on to the drum, and its guide takes the rest. The friction
-        term is odd in $\psi$ and vanishes: only the projected area of the lining counts.
+        Take the shoe as a free body. It is acted on by the force $-F\,\vec{e}_x$, by the guide, which
+        gives nothing along $\vec{e}_x$, and by the drum. Let $F_x$ be the component along $\vec{e}_x$
+        of the resultant {{ body.action }}. {{ body.balance }}
+        {{ given.note }} To resolve, $\vec{e}_r \cdot \vec{e}_x = \cos\psi$ and
+        $\vec{e}_\psi \cdot \vec{e}_x = -\sin\psi$; over the arc of contact:
+        $$\int_{-\theta}^{\theta} \cos\psi\,\mathrm{d}\psi = \sin\theta - \sin(-\theta) = 2\sin\theta \qquad \int_{-\theta}^{\theta} \sin\psi\,\mathrm{d}\psi = \cos(-\theta) - \cos\theta = 0$$
+    remark:
+      fr: >-
+        Le frottement n'intervient pas : ses composantes sur $\vec{e}_x$ s'annulent deux à deux. Il
+        reste la pression multipliée par l'aire projetée, produit de la largeur par la corde.
+      en: >-
+        Friction plays no part: its components along $\vec{e}_x$ cancel in pairs. What remains is the
+        pressure times the projected area, which is the width times the chord.
+    plot:
+      file: shoe-brake-shoe.svg.j2
+      alt:
+        fr: >-
+          Le sabot isolé : l'effort F vers le tambour, l'action du guidage perpendiculaire à ex et, en
+          deux points symétriques, l'effort normal du tambour vers l'extérieur et son frottement dans le
+          sens de la rotation.
+        en: >-
+          The shoe as a free body: the force F towards the drum, the guide's action square to ex and, at
+          two symmetrical points, the drum's normal force outwards and its friction in the direction of
+          rotation.
     mistakes:
       - id: real-area
         answer: 2*p*b*R*theta
@@ -149,8 +208,8 @@ questions:
         answer: F_p/2
         credit: 0.5
         feedback: &half-shoe
-          fr: $\theta$ n'est que le demi-angle du sabot.
-          en: $\theta$ is only half the angle of the shoe.
+          fr: La garniture s'étend des deux côtés de l'axe du sabot.
+          en: The lining extends on both sides of the axis of the shoe.
 
   - id: C_p
     tex: C
@@ -164,25 +223,54 @@ questions:
     hints:
       - {fr: Tous les efforts tangentiels ont le même bras de levier., en: All the tangential forces have the same lever arm.}
     solution:
-      fr: Les moments élémentaires sont tous portés par $-\vec{e}_z$ et s'ajoutent sans projection.
-      en: The elementary moments all lie along $-\vec{e}_z$ and add up with no resolving.
+      fr: >-
+        {{ given.note }} Les efforts normaux passent par l'axe : leur moment est nul. Les efforts
+        tangentiels $f\,p\,\mathrm{d}S$ ont tous le bras de levier $R$, et leurs moments, de même sens,
+        s'ajoutent sans projection. Le couple $C$ est la valeur absolue de leur somme $M_z$.
+      en: >-
+        {{ given.note }} The normal forces pass through the axis and have no moment. The tangential
+        forces $f\,p\,\mathrm{d}S$ all have the lever arm $R$, and their moments, all one way, add up
+        with no resolving. The torque $C$ is the magnitude of their sum $M_z$.
+    remark:
+      fr: >-
+        Le couple fait intervenir l'aire réelle de la garniture, et non son aire projetée.
+      en: >-
+        The torque involves the true area of the lining, not its projected area.
     mistakes:
       - {id: half-shoe, answer: C_p/2, credit: 0.5, feedback: *half-shoe}
 
   - id: C_F
     tex: C
     ask:
-      fr: Éliminer $p$ pour relier le couple $C$ à l'effort $F$.
-      en: Eliminate $p$ to relate the torque $C$ to the force $F$.
+      fr: >-
+        Relier le couple de freinage $C$ à l'effort $F$, sans la pression $p$.
+      en: >-
+        Relate the braking torque $C$ to the force $F$, without the pressure $p$.
     symbols: [f, F, R, theta, b]
     answer: f*F*R*theta/sin(theta)
     also: [C_p]
     unit: N.m
     hints:
-      - {fr: Tirer $p$ de l'expression de $F$., en: Solve the expression of $F$ for $p$.}
+      - {fr: Tirer $p$ de l'équilibre du sabot., en: Solve the equilibrium of the shoe for $p$.}
     solution:
-      fr: On obtient bien une force fois une longueur, qui tend vers $fFR$ pour un sabot très court.
-      en: This is indeed a force times a length, and it tends to $fFR$ for a very short shoe.
+      fr: >-
+        {{ given.note }} L'équilibre du sabot donne la pression :
+        $$F = 2\,p\,b\,R\sin\theta \quad\Rightarrow\quad p = \frac{F}{2\,b\,R\sin\theta}$$
+        On la reporte dans le moment du frottement, puis on simplifie par $2\,b\,R$ :
+        $$C = 2\,f\,p\,b\,R^2\,\theta = \frac{2\,f\,F\,b\,R^2\,\theta}{2\,b\,R\sin\theta} = f\,F\,R\,\frac{\theta}{\sin\theta}$$
+      en: >-
+        {{ given.note }} The equilibrium of the shoe gives the pressure:
+        $$F = 2\,p\,b\,R\sin\theta \quad\Rightarrow\quad p = \frac{F}{2\,b\,R\sin\theta}$$
+        Put it into the moment of friction, then cancel $2\,b\,R$:
+        $$C = 2\,f\,p\,b\,R^2\,\theta = \frac{2\,f\,F\,b\,R^2\,\theta}{2\,b\,R\sin\theta} = f\,F\,R\,\frac{\theta}{\sin\theta}$$
+    remark:
+      fr: >-
+        C'est bien une force multipliée par une longueur, et la largeur n'intervient pas. Pour un sabot
+        très court, $\theta/\sin\theta$ tend vers 1 : on retrouve le couple $f\,F\,R$ d'un contact
+        ponctuel.
+      en: >-
+        This is indeed a force times a length, and the width plays no part. For a very short shoe
+        $\theta/\sin\theta$ tends to 1, which gives the torque $f\,F\,R$ of a point contact.
     mistakes:
       - id: short-shoe
         answer: f*F*R
@@ -200,8 +288,17 @@ questions:
     hints:
       - {fr: Un mégapascal vaut un newton par millimètre carré., en: A megapascal is a newton per square millimetre.}
     solution:
-      fr: On divise $F$ par l'aire projetée, produit de la largeur par la corde.
-      en: Divide $F$ by the projected area, the width times the chord.
+      fr: >-
+        L'équilibre du sabot selon $\vec{e}_x$ s'écrit $F = 2\,p\,b\,R\sin\theta$ : on divise $F$ par
+        l'aire projetée.
+      en: >-
+        The equilibrium of the shoe along $\vec{e}_x$ is $F = 2\,p\,b\,R\sin\theta$: divide $F$ by the
+        projected area.
+    remark:
+      fr: >-
+        Une garniture tissée admet environ 0,5 MPa.
+      en: >-
+        A woven lining can take about 0.5 MPa.
     mistakes:
       - {id: real-area, answer: F/(2*b*R*theta), essential: true, feedback: *real-area}
       - {id: half-shoe, answer: 2*p, credit: 0.5, feedback: *half-shoe}
@@ -215,8 +312,19 @@ questions:
     hints:
       - {fr: Convertir l'angle en radians., en: Convert the angle to radians.}
     solution:
-      fr: L'angle $\theta$ s'exprime ici en radians.
-      en: Here the angle $\theta$ is in radians.
+      fr: >-
+        Le frottement $f\,p$ agit au rayon $R$ sur toute l'aire $2\,\theta\,R\,b$ de la garniture,
+        l'angle étant en radians.
+      en: >-
+        The friction $f\,p$ acts at radius $R$ over the whole area $2\,\theta\,R\,b$ of the lining, with
+        the angle in radians.
+    remark:
+      fr: >-
+        Un contact ponctuel ne donnerait que $f\,F\,R$ : en enveloppant le tambour, le sabot multiplie
+        ce couple par $\theta/\sin\theta$, qui dépasse 1.
+      en: >-
+        A point contact would give only $f\,F\,R$: by wrapping round the drum, the shoe multiplies that
+        torque by $\theta/\sin\theta$, which is more than 1.
     mistakes:
       - {id: short-shoe, answer: f*F*R, essential: true, credit: 0.25, feedback: *short-shoe}
       - id: degrees
@@ -234,9 +342,121 @@ questions:
     hints:
       - {fr: Faire le bilan des couples sur le tambour., en: Sum the torques on the drum.}
     solution:
-      fr: Le tambour ralentit si le couple de freinage l'emporte sur celui de la charge.
-      en: The drum slows down if the braking torque exceeds that of the load.
+      fr: >-
+        On isole le tambour, d'inertie équivalente $J$. La charge l'entraîne et le sabot le retient ; le
+        théorème du moment dynamique sur $(O, \vec{e}_z)$ s'écrit
+        $$J\,\dot{\omega} = C_0 - C$$
+        La vitesse diminue si $\dot{\omega} < 0$, donc si $C > C_0$.
+      en: >-
+        Take the drum, of equivalent inertia $J$, as a free body. The load drives it and the shoe holds
+        it back; its equation of rotation about $(O, \vec{e}_z)$ is
+        $$J\,\dot{\omega} = C_0 - C$$
+        The speed decreases if $\dot{\omega} < 0$, and so if $C > C_0$.
+    remark:
+      fr: >-
+        {% if slows %}La charge finit par s'arrêter, puis le frein la maintient par
+        adhérence.{% else %}La charge continue d'accélérer : il faut pousser plus fort sur le
+        sabot.{% endif %}
+      en: >-
+        {% if slows %}The load comes to a stop, and the brake then holds it without
+        slipping.{% else %}The load goes on gathering speed: the shoe must be pushed harder.{% endif %}
+
+forms:
+  given:
+    radius:
+      words:
+        name: {fr: rayon et demi-angle, en: radius and half-angle}
+        size: &radius {fr: rayon $R$, en: radius $R$}
+        arc: &half-arc $-\theta \le \psi \le \theta$
+        note: ''
+    diameter:
+      words:
+        name: {fr: diamètre, en: diameter}
+        size: {fr: diamètre $D$, en: diameter $D$}
+        arc: *half-arc
+        note: {fr: On note $R = D/2$ le rayon., en: Let $R = D/2$ be the radius.}
+      parameters:
+        D: {from: 200 mm, to: 500 mm, step: 10 mm, label: {fr: diamètre du tambour, en: diameter of the drum}}
+        b: {from: 0.18*D, to: 0.32*D}
+      symbols:
+        R: {value: D/2, unit: mm}
+      contact: {point: D/2*e_r + z*e_z}
+      questions:
+        F_p: {symbols: [p, b, D, theta, f]}
+        C_p: {symbols: [f, p, b, D, theta]}
+        C_F:
+          answer: f*F*D*theta/(2*sin(theta))
+          symbols: [f, F, D, theta, b]
+          mistakes:
+            diameter-for-radius:
+              answer: 2*C_F
+              credit: 0.5
+              feedback: {fr: '$D$ est un diamètre, pas un rayon.', en: '$D$ is a diameter, not a radius.'}
+    whole_angle:
+      words:
+        name: {fr: angle total, en: whole angle}
+        size: *radius
+        arc: $-\beta/2 \le \psi \le \beta/2$
+        note: {fr: On note $\theta = \beta/2$ le demi-angle., en: Let $\theta = \beta/2$ be the half-angle.}
+      parameters:
+        beta: {from: 70°, to: 110°, step: 5°, label: {fr: angle total du sabot, en: whole angle of the shoe}}
+      symbols:
+        theta: {value: beta/2, unit: °}
+      contact: {over: {psi: [-beta/2, beta/2]}}
+      questions:
+        F_p: {symbols: [p, b, R, beta, f]}
+        C_p: {symbols: [f, p, b, R, beta]}
+        C_F:
+          answer: f*F*R*beta/(2*sin(beta/2))
+          symbols: [f, F, R, beta, b]
+          mistakes:
+            full-angle:
+              answer: f*F*R*beta/sin(beta)
+              credit: 0.5
+              feedback:
+                fr: $\beta$ est l'angle total du sabot, et non son demi-angle.
+                en: $\beta$ is the whole angle of the shoe, not half of it.
+  body:
+    drum:
+      words:
+        name: {fr: action sur le tambour, en: action on the drum}
+        part: {fr: le tambour, en: the drum}
+        action: &on-drum {fr: du sabot sur le tambour, en: of the shoe on the drum}
+        reaction: &on-shoe {fr: du tambour sur le sabot, en: of the drum on the shoe}
+        normal: $-\vec{e}_r$
+        slip: $+\vec{e}_\psi$
+        friction: $-\vec{e}_\psi$
+        balance:
+          fr: Le sabot subit l'action opposée, et son équilibre s'écrit $$-F - F_x = 0 \quad\Rightarrow\quad F = -F_x$$
+          en: The shoe takes the opposite action, and its equilibrium is $$-F - F_x = 0 \quad\Rightarrow\quad F = -F_x$$
+    shoe:
+      words:
+        name: {fr: action sur le sabot, en: action on the shoe}
+        part: {fr: le sabot, en: the shoe}
+        action: *on-shoe
+        reaction: *on-drum
+        normal: $+\vec{e}_r$
+        slip: $-\vec{e}_\psi$
+        friction: $+\vec{e}_\psi$
+        balance:
+          fr: L'équilibre s'écrit $$-F + F_x = 0 \quad\Rightarrow\quad F = F_x$$
+          en: Its equilibrium is $$-F + F_x = 0 \quad\Rightarrow\quad F = F_x$$
+      contact: {normal: -e_r, slip: -e_psi}
+      questions:
+        dN: {answer: outward, options: {outward: removed, inward: *pulls}}
+        dT: {answer: ahead, options: {ahead: removed, behind: *other-part}}
+        dF: {mistakes: {friction-sign: {answer: p*dS*e_r - f*p*dS*e_psi}}}
+        F_p: {answer: contact.force_x}
+        C_p: {answer: contact.moment_z}
+  notation:
+    usual:
+      words: {name: 'f, p'}
+    other:
+      words: {name: 'μ, p₀'}
+      rename: {f: mu, p: p0}
 
 examples:
   - values: {R: 150 mm, b: 50 mm, theta: 45°, f: 0.3, F: 2 kN}
     answers: {p: 0.18856 MPa, C: 99.965 N.m}
+  - values: {given: whole_angle, body: shoe, R: 150 mm, b: 50 mm, beta: 90°, f: 0.3, F: 2 kN}
+    answers: {F_p: 2 p b R sin(beta/2), p: 0.18856 MPa, C: 99.965 N.m}

@@ -13,34 +13,48 @@ skills:
   - {fr: Théorème du moment dynamique, en: Dynamics of a rotating body}
 statement:
   fr: >-
-    Une voiture sans ABS roule à la vitesse $V_0$, dans le sens de $\vec{x}$, sur une route
-    horizontale. On suppose ses quatre roues également chargées, même au freinage, et l'on néglige
-    la résistance au roulement.
+    Une voiture sans ABS roule à la vitesse $V_0$, dans le sens de {{ heading.axis }}, sur une route
+    horizontale. {{ given.load }} On néglige la résistance au roulement.
 
 
-    On isole une roue avec son disque de frein ; elle tourne sans frottement autour de l'axe
-    $(O, \vec{z})$. Le frottement des deux plaquettes sur le disque est modélisé par une force
-    unique d'intensité $F$, appliquée en $P$. La route exerce en $I$ un effort normal et un effort
-    tangentiel d'intensité $T$.
+    On isole une roue{% if given == 'front' %} avant{% endif %} avec son disque de frein ; elle tourne
+    sans frottement autour de l'axe $(O, \vec{z})$. Le frottement des deux plaquettes sur le disque est
+    modélisé par une force unique d'intensité $F$, appliquée en $P$. La route exerce en $I$ un effort
+    normal et un effort tangentiel d'intensité $T$. Tant que le pneu ne glisse pas, on néglige l'inertie
+    de la roue.
+
+
+    En freinage brutal, $F$ passe d'un coup à la valeur $F_1$ : le pneu glisse, et $T$ garde sa valeur
+    limite.
   en: >-
-    A car without ABS is travelling at speed $V_0$, in the direction of $\vec{x}$, on a level road.
-    Assume that its four wheels are equally loaded, even under braking, and neglect rolling
-    resistance.
+    A car without ABS is travelling at speed $V_0$, in the direction of {{ heading.axis }}, on a level
+    road. {{ given.load }} Neglect rolling resistance.
 
 
-    Consider one wheel with its brake disc; it turns without friction about the axis $(O, \vec{z})$.
-    The friction of the two pads on the disc is modelled as a single force of magnitude $F$ acting
-    at $P$. At $I$, the road exerts a normal force and a tangential force of magnitude $T$.
+    Consider one{% if given == 'front' %} front{% endif %} wheel with its brake disc; it turns without
+    friction about the axis $(O, \vec{z})$. The friction of the two pads on the disc is modelled as a
+    single force of magnitude $F$ acting at $P$. At $I$, the road exerts a normal force and a tangential
+    force of magnitude $T$. As long as the tyre does not slide, neglect the inertia of the wheel.
+
+
+    In a panic stop, $F$ jumps to the value $F_1$: the tyre slides, and $T$ stays at its limiting value.
 figure:
   file: wheel-lock.svg.j2
   alt:
     fr: >-
-      Une roue de centre O et de rayon R roule vers la droite et touche la route en I. Les
-      plaquettes frottent sur son disque en P, au rayon r. Des flèches repérées par des lettres
-      partent de I et de P.
+      Une roue de centre O roule vers {{ heading.side }} et touche la route en I, sous O ; x pointe vers
+      la droite, y vers le haut et z vers le lecteur. Les plaquettes frottent sur le disque en P, en
+      haut et en arrière de O.{% if arrows_asked %} Flèches en I : {{ letters.road_forward }} vers
+      l'avant, {{ letters.road_backward }} vers l'arrière, {{ letters.road_down }} vers le bas. Flèches
+      en P : {{ letters.pad_with }} tangente dans le sens de la rotation, {{ letters.pad_against }} à
+      l'opposé, {{ letters.pad_outward }} radiale vers l'extérieur.{% endif %}
     en: >-
-      A wheel of centre O and radius R rolls to the right and touches the road at I. The pads rub on
-      its disc at P, at radius r. Lettered arrows start from I and from P.
+      A wheel of centre O rolls to {{ heading.side }} and touches the road at I, below O; x points to
+      the right, y up and z at the reader. The pads rub on the disc at P, above and behind
+      O.{% if arrows_asked %} Arrows at I: {{ letters.road_forward }} forwards,
+      {{ letters.road_backward }} backwards, {{ letters.road_down }} down. Arrows at P:
+      {{ letters.pad_with }} tangent in the direction of rotation, {{ letters.pad_against }} against it,
+      {{ letters.pad_outward }} radially outwards.{% endif %}
 arrows: [road_forward, road_backward, road_down, pad_with, pad_against, pad_outward]
 
 parameters:
@@ -146,10 +160,20 @@ questions:
         en: First find the normal force on a single wheel.
     solution:
       fr: >-
-        Chaque roue porte le quart du poids : $N = mg/4$. À la limite du glissement, $T = f_0 N$.
+        La voiture n'a pas d'accélération verticale : la somme des efforts normaux de la route équilibre
+        son poids. {{ given.share }}
+        $$N = {{ given.normal }}$$
+        À la limite du glissement, la loi de Coulomb donne $T = f_0\,N$.
       en: >-
-        Each wheel carries a quarter of the weight: $N = mg/4$. On the point of slipping,
-        $T = f_0 N$.
+        The car has no vertical acceleration, so the normal forces from the road add up to its weight.
+        {{ given.share }}
+        $$N = {{ given.normal }}$$
+        On the point of slipping, Coulomb's law gives $T = f_0\,N$.
+    remark:
+      fr: >-
+        Quelle que soit la puissance du frein, la route ne peut pas retenir ce pneu davantage.
+      en: >-
+        However strong the brake, the road cannot hold this tyre back any harder.
     mistakes:
       - id: whole-weight
         answer: 4*T
@@ -171,11 +195,9 @@ questions:
     label: {fr: couple de freinage limite, en: limiting braking torque}
     ask:
       fr: >-
-        En déduire le couple de freinage $C$ qui amène le pneu à cette limite. Tant que la roue ne
-        dérape pas, on néglige son inertie.
+        Calculer le couple de freinage $C$ qui amène le pneu à la limite du glissement.
       en: >-
-        Hence find the braking torque $C$ that brings the tyre to this limit. As long as the wheel
-        is not skidding, neglect its inertia.
+        Calculate the braking torque $C$ that brings the tyre to the point of slipping.
     answer: T*R
     bound: greatest
     unit: N.m
@@ -187,13 +209,26 @@ questions:
           Take moments about $O$: the force from the axle drops out.
     solution:
       fr: >-
-        Le poids de la roue, l'action de l'axe et l'effort normal ont un moment nul en $O$. Le
-        couple de freinage équilibre donc le seul moment de l'effort tangentiel, de bras de levier
-        $R$.
+        On isole la roue et son disque. Son poids, l'action de l'axe et l'effort normal de la route
+        passent par $O$ : leur moment y est nul. L'effort tangentiel, de bras de levier {{ given.arm }},
+        entraîne la roue, et le frein la retient. L'inertie étant négligée, la somme des moments en $O$
+        est nulle :
+        $$C - T\,R = 0$$
       en: >-
-        The weight of the wheel, the force from the axle and the normal force have no moment about
-        $O$. The braking torque therefore balances the moment of the tangential force alone, whose
-        lever arm is $R$.
+        Take the wheel and its disc as a free body. Its weight, the force from the axle and the road's
+        normal force pass through $O$, and have no moment about it. The tangential force, whose lever
+        arm is {{ given.arm }}, drives the wheel, and the brake holds it back. Inertia is neglected, so
+        the moments about $O$ add up to zero:
+        $$C - T\,R = 0$$
+    plot:
+      file: wheel-lock-forces.svg.j2
+      alt:
+        fr: >-
+          La roue isolée : en I, l'effort normal N vers le haut et l'effort T vers l'arrière ; en P, la
+          force F opposée à la rotation ; en O, le poids de la roue et l'action de l'axe.
+        en: >-
+          The wheel as a free body: at I, the normal force N upwards and the force T backwards; at P,
+          the force F against the rotation; at O, the wheel's weight and the force from the axle.
     mistakes:
       - id: pad-radius
         answer: T*r
@@ -214,8 +249,11 @@ questions:
   - id: F_formula
     tex: F
     ask:
-      fr: Exprimer la force de frottement $F$ sur le disque à cette limite.
-      en: Find an expression for the friction force $F$ on the disc at this limit.
+      fr: >-
+        Exprimer la force de frottement $F$ sur le disque lorsque le pneu est à la limite du glissement.
+      en: >-
+        Find an expression for the friction force $F$ on the disc when the tyre is on the point of
+        slipping.
     answer: f0*m*g*R/(4*r)
     also: [T*R/r]
     symbols: [f0, m, g, R, r]
@@ -224,8 +262,25 @@ questions:
       - fr: Le couple de freinage est le moment en $O$ de la force appliquée en $P$.
         en: The braking torque is the moment about $O$ of the force at $P$.
     solution:
-      fr: Le couple de freinage vaut $Fr$, d'où $Fr = TR$ avec $T = f_0 mg/4$.
-      en: The braking torque is $Fr$, so $Fr = TR$ with $T = f_0 mg/4$.
+      fr: >-
+        Sur la roue isolée, seules deux forces ont un moment en $O$ : $F$, de bras de levier $r$, et
+        $T$, de bras de levier {{ given.arm }}. Ces moments s'équilibrent :
+        $$F\,r - T\,R = 0 \quad\Rightarrow\quad F = T\,\frac{R}{r}$$
+        À la limite du glissement, $T = f_0\,N$, où $N$ est la charge de la roue :
+        $$F = f_0 \times {{ given.normal }} \times \frac{R}{r}$$
+      en: >-
+        Only two forces on the wheel have a moment about $O$: $F$, with a lever arm $r$, and $T$, with a
+        lever arm {{ given.arm }}. These moments balance:
+        $$F\,r - T\,R = 0 \quad\Rightarrow\quad F = T\,\frac{R}{r}$$
+        On the point of slipping $T = f_0\,N$, where $N$ is the load on the wheel:
+        $$F = f_0 \times {{ given.normal }} \times \frac{R}{r}$$
+    remark:
+      fr: >-
+        Plus les plaquettes sont loin de l'axe, plus la force nécessaire est faible : c'est l'intérêt
+        d'un grand disque.
+      en: >-
+        The further the pads are from the axis, the less force is needed: that is the point of a large
+        disc.
     mistakes:
       - id: radii-swapped
         answer: T*r/R
@@ -240,7 +295,11 @@ questions:
 
   - id: F
     label: {fr: force de frottement limite sur le disque, en: limiting friction force on the disc}
-    ask: {fr: Calculer cette force limite $F$., en: Calculate this limiting force $F$.}
+    ask:
+      fr: >-
+        Calculer la force $F$ qui amène le pneu à la limite du glissement.
+      en: >-
+        Calculate the force $F$ that brings the tyre to the point of slipping.
     answer: C/r
     bound: greatest
     also: [F_formula, T*R/r]
@@ -250,8 +309,17 @@ questions:
       - fr: Exprimer toutes les longueurs dans la même unité.
         en: Put all the lengths in the same unit.
     solution:
-      fr: Au-delà de cette valeur, le couple du frein dépasse celui que la route peut équilibrer.
-      en: Beyond this value, the brake's torque is more than the road can balance.
+      fr: >-
+        Le couple de freinage est le moment en $O$ de la force $F$, perpendiculaire à $OP$ : $C = F\,r$.
+      en: >-
+        The braking torque is the moment about $O$ of the force $F$, which is square to $OP$:
+        $C = F\,r$.
+    remark:
+      fr: >-
+        Au-delà de cette valeur, le couple du frein dépasse celui que la route peut équilibrer, et la
+        roue se bloque.
+      en: >-
+        Beyond this value the brake's torque is more than the road can balance, and the wheel locks.
     mistakes:
       - {id: radii-swapped, answer: T*r/R, feedback: *lever}
       - id: one-pad
@@ -266,13 +334,11 @@ questions:
     label: {fr: décélération angulaire de la roue, en: angular deceleration of the wheel}
     ask:
       fr: >-
-        Le conducteur écrase la pédale : la force sur le disque passe à $F_1$ et le pneu glisse, $T$
-        gardant sa valeur limite. Calculer la décélération angulaire $\ddot{\theta}$ de la roue,
-        comptée positivement quand la roue ralentit.
+        En freinage brutal, calculer la décélération angulaire $\ddot{\theta}$ de la roue, comptée
+        positivement quand la roue ralentit.
       en: >-
-        The driver stamps on the pedal: the force on the disc rises to $F_1$ and the tyre slides,
-        with $T$ staying at its limiting value. Calculate the wheel's angular deceleration
-        $\ddot{\theta}$, taken as positive when the wheel slows down.
+        In a panic stop, calculate the wheel's angular deceleration $\ddot{\theta}$, taken as positive
+        when the wheel slows down.
     answer: (F1*r - T*R)/J
     also: [(F1*r - C)/J, (F1 - F)*r/J]
     unit: rad/s^2
@@ -286,15 +352,22 @@ questions:
         en: The brake slows the wheel, while the road tends to keep it turning.
     solution:
       fr: >-
-        La roue tourne dans le sens négatif autour de $\vec{z}$ : sa décélération est donc son
-        accélération angulaire sur $\vec{z}$. Le frein exerce le moment $+F_1 r$,
-        qui la ralentit, et la route le moment $-TR$, qui l'entraîne. Le théorème du moment
-        dynamique en son centre d'inertie $O$ s'écrit $J\ddot{\theta} = F_1 r - TR$.
+        On isole la roue et son disque, et l'on compte les moments dans le sens opposé à la rotation,
+        donc sur {{ heading.moments }}. Le frein exerce le moment $+F_1\,r$, qui ralentit la roue, et la
+        route le moment $-T\,R$, qui l'entraîne ; les autres actions passent par $O$. Le théorème du
+        moment dynamique au centre d'inertie $O$ s'écrit
+        $$J\,\ddot{\theta} = F_1\,r - T\,R$$
       en: >-
-        The wheel turns in the negative sense about $\vec{z}$, so its deceleration is its angular
-        acceleration about $\vec{z}$. The brake exerts a moment $+F_1 r$,
-        which slows it, and the road a moment $-TR$, which drives it. About its centre of mass $O$,
-        the equation of rotation is $J\ddot{\theta} = F_1 r - TR$.
+        Take the wheel and its disc as a free body, and count moments against the rotation, so along
+        {{ heading.moments }}. The brake exerts a moment $+F_1\,r$, which slows the wheel, and the road
+        a moment $-T\,R$, which drives it; the other forces pass through $O$. About the centre of mass
+        $O$, the equation of rotation is
+        $$J\,\ddot{\theta} = F_1\,r - T\,R$$
+    remark:
+      fr: >-
+        L'excédent de couple ne sert qu'à bloquer la roue : la voiture n'est pas freinée davantage.
+      en: >-
+        The excess torque only serves to lock the wheel: the car is not braked any harder.
     mistakes:
       - id: no-road
         answer: F1*r/J
@@ -313,11 +386,11 @@ questions:
     label: {fr: temps de blocage, en: time to lock}
     ask:
       fr: >-
-        Juste avant, la roue roulait sans glisser et la voiture avançait à la vitesse $V_0$. En
-        combien de temps $t_b$ la roue se bloque-t-elle ?
+        Juste avant le freinage brutal, la roue roulait sans glisser et la voiture avançait à la vitesse
+        $V_0$. En combien de temps $t_b$ la roue se bloque-t-elle ?
       en: >-
-        Just before, the wheel was rolling without slipping and the car was moving at speed $V_0$.
-        Find the time $t_b$ that the wheel takes to lock.
+        Just before the panic stop, the wheel was rolling without slipping and the car was moving at
+        speed $V_0$. Find the time $t_b$ that the wheel takes to lock.
     answer: V0/(R*theta_dd)
     unit: s
     tolerance: 3%
@@ -327,13 +400,20 @@ questions:
         en: Rolling without slipping gives the initial angular speed of the wheel.
     solution:
       fr: >-
-        La vitesse angulaire part de $V_0/R$ et décroît au taux constant $\ddot{\theta}$. Le blocage
-        est trop rapide pour que le conducteur réagisse, d'où l'intérêt de l'ABS, qui relâche la
-        pression dès que la roue ralentit anormalement.
+        Le roulement sans glissement donne la vitesse angulaire initiale, $\omega_0 = V_0/R$. Elle
+        décroît ensuite au taux constant $\ddot{\theta}$, jusqu'à s'annuler :
+        $$\omega(t) = \frac{V_0}{R} - \ddot{\theta}\,t \qquad \omega(t_b) = 0 \quad\Rightarrow\quad \ddot{\theta}\,t_b = \frac{V_0}{R}$$
       en: >-
-        The angular speed starts at $V_0/R$ and falls at the constant rate $\ddot{\theta}$. The
-        wheel locks too quickly for the driver to react. Hence the need for an ABS, which releases
-        the pressure as soon as the wheel slows abnormally.
+        Rolling without slipping gives the initial angular speed, $\omega_0 = V_0/R$. It then falls at
+        the constant rate $\ddot{\theta}$, down to zero:
+        $$\omega(t) = \frac{V_0}{R} - \ddot{\theta}\,t \qquad \omega(t_b) = 0 \quad\Rightarrow\quad \ddot{\theta}\,t_b = \frac{V_0}{R}$$
+    remark:
+      fr: >-
+        Un conducteur met près d'une seconde à réagir. D'où l'intérêt de l'ABS, qui relâche la pression
+        dès que la roue ralentit anormalement.
+      en: >-
+        A driver takes about a second to react. Hence the need for an ABS, which releases the pressure
+        as soon as the wheel slows abnormally.
     mistakes:
       - id: km-per-hour
         answer: 3.6*t_b
@@ -343,7 +423,104 @@ questions:
           en: >-
             The speed is given in km/h: convert it to m/s first.
 
+forms:
+  given:
+    mass:
+      words:
+        name: {fr: masse, en: mass}
+        load: &equal
+          fr: On suppose ses quatre roues également chargées, même au freinage.
+          en: Assume that its four wheels are equally loaded, even under braking.
+        share: &quarter {fr: 'Chaque roue en porte le quart :', en: 'Each wheel carries a quarter of it:'}
+        normal: \frac{m\,g}{4}
+        arm: $R$
+    weight:
+      words:
+        name: {fr: poids, en: weight}
+        load: *equal
+        share: *quarter
+        normal: \frac{W}{4}
+        arm: $R$
+      parameters:
+        m: removed
+        g: removed
+        W: {from: 9.5 kN, to: 18.5 kN, step: 0.1 kN, label: {fr: poids de la voiture, en: weight of the car}}
+        V0: {}
+        F1: {from: "max(1.3*f0*W*R/(4*r), 500 N)", to: "max(1.8*f0*W*R/(4*r), 1000 N)"}
+      questions:
+        T: {answer: f0*W/4, mistakes: {normal-force: {answer: W/4}}}
+        F_formula: {answer: f0*W*R/(4*r), symbols: [f0, W, R, r]}
+    diameter:
+      words:
+        name: {fr: diamètre, en: diameter}
+        load: *equal
+        share: *quarter
+        normal: \frac{m\,g}{4}
+        arm: $R = D/2$
+      parameters:
+        D: {from: 560 mm, to: 700 mm, step: 5 mm, label: {fr: diamètre de la roue, en: diameter of the wheel}}
+        r: {from: 0.175*D, to: 0.22*D}
+        F1: {from: "max(1.3*f0*m*g*D/(8*r), 500 N)", to: "max(1.8*f0*m*g*D/(8*r), 1000 N)"}
+      symbols:
+        R: {value: D/2, unit: mm}
+      questions:
+        F_formula: {answer: f0*m*g*D/(8*r), symbols: [f0, m, g, D, r]}
+    front:
+      words:
+        name: {fr: roue avant, en: front wheel}
+        load:
+          fr: Au freinage, ses deux roues avant, également chargées, portent ensemble la fraction $k$ de son poids.
+          en: Under braking its two front wheels, equally loaded, together carry the fraction $k$ of its weight.
+        share:
+          fr: "L'essieu avant en porte la fraction $k$, que se partagent ses deux roues :"
+          en: "The front axle carries the fraction $k$ of it, which its two wheels share:"
+        normal: \frac{k\,m\,g}{2}
+        arm: $R$
+      parameters:
+        k:
+          from: 0.64
+          to: 0.78
+          step: 0.01
+          label: {fr: part du poids sur l'essieu avant, en: share of the weight on the front axle}
+        V0: {}
+        F1: {from: "max(1.3*f0*k*m*g*R/(2*r), 500 N)", to: "max(1.8*f0*k*m*g*R/(2*r), 1000 N)"}
+      questions:
+        T:
+          answer: f0*k*m*g/2
+          plausible: [1100 N, 6600 N]
+          mistakes:
+            whole-weight: {answer: f0*m*g}
+            normal-force: {answer: k*m*g/2}
+            one-axle:
+              feedback:
+                fr: Deux roues se partagent la charge de l'essieu avant.
+                en: Two wheels share the load on the front axle.
+        C: {plausible: [300 N.m, 2300 N.m]}
+        F_formula:
+          answer: f0*k*m*g*R/(2*r)
+          symbols: [f0, k, m, g, R, r]
+          mistakes: {whole-weight: {answer: f0*m*g*R/r}}
+        F: {plausible: [2600 N, 19000 N]}
+        theta_dd: {plausible: [60 rad/s^2, 2300 rad/s^2]}
+        t_b: {plausible: [0.015 s, 1 s]}
+  heading:
+    right:
+      words:
+        name: {fr: vers la droite, en: to the right}
+        axis: $\vec{x}$
+        side: {fr: la droite, en: the right}
+        moments: $+\vec{z}$
+    left:
+      words:
+        name: {fr: vers la gauche, en: to the left}
+        axis: $-\vec{x}$
+        side: {fr: la gauche, en: the left}
+        moments: $-\vec{z}$
+      rename: {r: a}
+
 examples:
   - values:
       {m: 1000 kg, g: 9.81 m/s^2, f0: 0.8, R: 300 mm, r: 120 mm, F1: 7000 N, J: 1 kg.m^2, V0: 90 km/h}
     answers: {T: 1962 N, C: 588.6 N.m, F: 4905 N, theta_dd: 251.4 rad/s^2, t_b: 0.3315 s}
+  - values: {given: front, m: 1000 kg, k: 0.7, f0: 0.8, R: 300 mm, r: 120 mm}
+    answers: {T: 2746.8 N, C: 824.04 N.m, F: 6867 N}

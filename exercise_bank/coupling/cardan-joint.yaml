@@ -11,31 +11,41 @@ skills:
 statement:
   fr: >-
     Sur une machine agricole, un joint de Cardan relie l'arbre d'entrée 1, qui tourne à la vitesse
-    constante $N$, à l'arbre de sortie 2. Leurs axes se coupent au centre du croisillon et font
-    entre eux l'angle $\theta$.
+    constante $N$, à l'arbre de sortie 2. Leurs axes se coupent au centre du
+    croisillon{{ layout.bend }}.
 
 
-    On note $\alpha$ et $\beta$ les angles de rotation des arbres 1 et 2. Ils sont nuls lorsque le
-    bras du croisillon tenu par la fourche 1 est dans le plan des deux axes. Les deux bras restant
-    perpendiculaires, on a $$\tan\alpha = \cos\theta\,\tan\beta$$
+    On note $\alpha$ et $\beta$ les angles de rotation des arbres 1 et 2. Ils sont nuls lorsque le bras
+    du croisillon tenu par la fourche 1 est {{ layout.origin }} des deux axes. Les deux bras restant
+    perpendiculaires, on a
+    $${{ layout.law }}$$
+    Le rapport des vitesses est $k = \dot{\beta}/\dot{\alpha}$. Au cours d'un tour, la vitesse de
+    l'arbre 2 varie entre $N_{\min}$ et $N_{\max}$.
   en: >-
-    On a farm machine, a Cardan (Hooke's) joint connects the input shaft 1, which turns at a
-    constant speed $N$, to the output shaft 2. Their axes meet at the centre of the cross, at an
-    angle $\theta$ to each other.
+    On a farm machine, a Cardan (Hooke's) joint connects the input shaft 1, which turns at a constant
+    speed $N$, to the output shaft 2. Their axes meet at the centre of the cross{{ layout.bend }}.
 
 
-    Let $\alpha$ and $\beta$ be the angles of rotation of shafts 1 and 2. Both are zero when the arm
-    of the cross held by yoke 1 lies in the plane of the two axes. Since the two arms stay
-    perpendicular, $$\tan\alpha = \cos\theta\,\tan\beta$$
+    Let $\alpha$ and $\beta$ be the angles of rotation of shafts 1 and 2. Both are zero when the arm of
+    the cross held by yoke 1 {{ layout.origin }} of the two axes. Since the two arms stay perpendicular,
+    $${{ layout.law }}$$
+    The speed ratio is $k = \dot{\beta}/\dot{\alpha}$. During a turn, the speed of shaft 2 varies
+    between $N_{\min}$ and $N_{\max}$.
 figure:
   file: cardan-joint.svg.j2
   alt:
     fr: >-
-      En haut, le joint dans le plan des deux arbres, qui font l'angle thêta. En bas, le croisillon
-      vu depuis l'arbre 1, après une rotation d'angle alpha.
+      En haut, le joint dans le plan des deux arbres, le bras tenu par la fourche 1 étant dans ce plan ;
+      {% if layout == 'obtuse' %}l'angle coté est l'angle obtus entre les deux arbres{% else %}l'angle
+      coté est celui dont l'arbre 2 s'écarte du prolongement de l'arbre 1{% endif %}. En bas, le
+      croisillon vu depuis l'arbre 1 : la rotation du bras de la fourche 1 se compte depuis
+      {% if layout == 'square' %}la perpendiculaire au{% else %}le{% endif %} plan des deux axes.
     en: >-
-      Above, the joint in the plane of its two shafts, which are at an angle theta. Below, the cross
-      seen from shaft 1, after a rotation through an angle alpha.
+      Above, the joint in the plane of its two shafts, with the arm held by yoke 1 in that plane;
+      {% if layout == 'obtuse' %}the angle marked is the obtuse one between the two shafts{% else %}the
+      angle marked is that between shaft 2 and the line of shaft 1{% endif %}. Below, the cross seen
+      from shaft 1: the rotation of yoke 1's arm is measured from {% if layout == 'square' %}the normal
+      to {% endif %}the plane of the two axes.
 
 parameters:
   theta:
@@ -76,25 +86,37 @@ questions:
     symbols: [theta, alpha]
     points: 2
     hints:
-      - fr: L'angle $\theta$ est constant, et la dérivée de $\tan u$ est $(1 + \tan^2 u)\,\dot{u}$.
+      - fr: L'angle entre les arbres est constant, et la dérivée de $\tan u$ est $(1 + \tan^2 u)\,\dot{u}$.
         en: >-
-          The angle $\theta$ is constant, and the derivative of $\tan u$ is
+          The angle between the shafts is constant, and the derivative of $\tan u$ is
           $(1 + \tan^2 u)\,\dot{u}$.
       - fr: Éliminer ensuite $\tan\beta$ à l'aide de la relation de l'énoncé.
         en: Then use the given relation to eliminate $\tan\beta$.
     solution:
       fr: >-
-        L'angle $\theta$ étant constant,
-        $(1 + \tan^2\alpha)\,\dot{\alpha} = \cos\theta\,(1 + \tan^2\beta)\,\dot{\beta}$. On remplace
-        $\tan\beta$ par $\tan\alpha/\cos\theta$ :
-        $$k = \frac{\cos\theta\,(1 + \tan^2\alpha)}{\cos^2\theta + \tan^2\alpha} = \frac{\cos\theta}{\cos^2\theta\cos^2\alpha + \sin^2\alpha}$$
-        Il reste à écrire $\cos^2\theta = 1 - \sin^2\theta$.
+        {{ layout.note }} On dérive par rapport au temps, l'angle $\theta$ étant constant :
+        {% if layout == 'square' %}$$(1 + \tan^2\beta)\,\dot{\beta} = \cos\theta\,(1 + \tan^2\alpha)\,\dot{\alpha}$${% else %}$$(1 + \tan^2\alpha)\,\dot{\alpha} = \cos\theta\,(1 + \tan^2\beta)\,\dot{\beta}$${% endif %}
+        On isole $k$, puis on remplace $\tan\beta$ par
+        {% if layout == 'square' %}$\cos\theta\,\tan\alpha${% else %}$\tan\alpha/\cos\theta${% endif %} :
+        {{ layout.tangents }}
+        On multiplie en haut et en bas par $\cos^2\alpha$, puis on écrit
+        $\cos^2\theta = 1 - \sin^2\theta$ :
+        {{ layout.sines }}
       en: >-
-        Since $\theta$ is constant,
-        $(1 + \tan^2\alpha)\,\dot{\alpha} = \cos\theta\,(1 + \tan^2\beta)\,\dot{\beta}$. Replace
-        $\tan\beta$ with $\tan\alpha/\cos\theta$:
-        $$k = \frac{\cos\theta\,(1 + \tan^2\alpha)}{\cos^2\theta + \tan^2\alpha} = \frac{\cos\theta}{\cos^2\theta\cos^2\alpha + \sin^2\alpha}$$
-        Finally, write $\cos^2\theta = 1 - \sin^2\theta$.
+        {{ layout.note }} Differentiate with respect to time, with the angle $\theta$ constant:
+        {% if layout == 'square' %}$$(1 + \tan^2\beta)\,\dot{\beta} = \cos\theta\,(1 + \tan^2\alpha)\,\dot{\alpha}$${% else %}$$(1 + \tan^2\alpha)\,\dot{\alpha} = \cos\theta\,(1 + \tan^2\beta)\,\dot{\beta}$${% endif %}
+        Solve for $k$, then replace $\tan\beta$ with
+        {% if layout == 'square' %}$\cos\theta\,\tan\alpha${% else %}$\tan\alpha/\cos\theta${% endif %}:
+        {{ layout.tangents }}
+        Multiply above and below by $\cos^2\alpha$, then write $\cos^2\theta = 1 - \sin^2\theta$:
+        {{ layout.sines }}
+    remark:
+      fr: >-
+        Si les arbres sont alignés, on retrouve $k = 1$. Sinon, $k$ dépend de la position : le joint
+        n'est pas homocinétique.
+      en: >-
+        With the shafts in line, this gives $k = 1$. Otherwise $k$ depends on the position: the joint
+        does not have constant velocity.
     mistakes:
       - id: inverted
         answer: (1 - sin(theta)^2*cos(alpha)^2)/cos(theta)
@@ -133,11 +155,17 @@ questions:
         en: Set your calculator to degrees, and only round at the end.
     solution:
       fr: >-
-        Dans cette position, l'arbre 2 tourne {% if ratio > 1 %}plus{% else %}moins{% endif %} vite
-        que l'arbre 1.
+        On applique la loi des vitesses du joint, sans arrondir avant la fin : le résultat est proche de
+        1.
       en: >-
-        At this position, shaft 2 turns {% if ratio > 1 %}faster{% else %}more slowly{% endif %}
-        than shaft 1.
+        Apply the joint's speed law, with no rounding before the end: the result is close to 1.
+    remark:
+      fr: >-
+        Dans cette position, l'arbre 2 tourne {% if ratio > 1 %}plus{% else %}moins{% endif %} vite que
+        l'arbre 1.
+      en: >-
+        At this position, shaft 2 turns {% if ratio > 1 %}faster{% else %}more slowly{% endif %} than
+        shaft 1.
     mistakes:
       - id: constant-velocity
         answer: 1
@@ -165,11 +193,15 @@ questions:
         en: For which values of $\alpha$ is the denominator of $k$ smallest?
     solution:
       fr: >-
-        Le rapport $k$ est maximal quand $\cos^2\alpha = 1$, soit pour $\alpha = 0^\circ$ et
-        $180^\circ$. Il vaut alors $\cos\theta/\cos^2\theta$.
+        {{ layout.note }} L'arbre 2 tourne à la vitesse $k\,N$, avec
+        $k = \cos\theta/(1 - \sin^2\theta\,{{ layout.square }})$. Ce rapport est maximal quand son
+        dénominateur est minimal, donc quand ${{ layout.square }} = 1$, pour {{ layout.fast }} :
+        $$k_{\max} = \frac{\cos\theta}{1 - \sin^2\theta} = \frac{\cos\theta}{\cos^2\theta} = \frac{1}{\cos\theta}$$
       en: >-
-        The ratio $k$ is greatest when $\cos^2\alpha = 1$, at $\alpha = 0^\circ$ and $180^\circ$. It
-        is then $\cos\theta/\cos^2\theta$.
+        {{ layout.note }} Shaft 2 turns at the speed $k\,N$, with
+        $k = \cos\theta/(1 - \sin^2\theta\,{{ layout.square }})$. This ratio is greatest when its
+        denominator is least, so when ${{ layout.square }} = 1$, at {{ layout.fast }}:
+        $$k_{\max} = \frac{\cos\theta}{1 - \sin^2\theta} = \frac{\cos\theta}{\cos^2\theta} = \frac{1}{\cos\theta}$$
     mistakes:
       - id: swapped
         answer: N*cos(theta)
@@ -188,8 +220,10 @@ questions:
   - id: N_min
     label: {fr: vitesse minimale de l'arbre 2, en: lowest speed of shaft 2}
     ask:
-      fr: Calculer de même sa vitesse minimale $N_{\min}$.
-      en: Likewise, calculate its lowest speed $N_{\min}$.
+      fr: >-
+        Calculer la vitesse minimale $N_{\min}$ de l'arbre 2 au cours d'un tour, à 1 tr/min près.
+      en: >-
+        Calculate the lowest speed $N_{\min}$ of shaft 2 during a turn, to the nearest rpm.
     answer: N*cos(theta)
     unit: rpm
     tolerance: 0.5%
@@ -199,11 +233,15 @@ questions:
         en: For which values of $\alpha$ is the denominator of $k$ largest?
     solution:
       fr: >-
-        Le rapport $k$ est minimal quand $\cos\alpha = 0$, soit pour $\alpha = 90^\circ$ et
-        $270^\circ$. L'arbre 2 accélère et ralentit donc deux fois par tour.
+        {{ layout.note }} L'arbre 2 tourne à la vitesse $k\,N$, avec
+        $k = \cos\theta/(1 - \sin^2\theta\,{{ layout.square }})$. Ce rapport est minimal quand son
+        dénominateur est maximal, donc quand ${{ layout.square }} = 0$, pour {{ layout.slow }} :
+        $$k_{\min} = \frac{\cos\theta}{1 - 0} = \cos\theta$$
       en: >-
-        The ratio $k$ is least when $\cos\alpha = 0$, at $\alpha = 90^\circ$ and $270^\circ$. Shaft
-        2 therefore speeds up and slows down twice in every turn.
+        {{ layout.note }} Shaft 2 turns at the speed $k\,N$, with
+        $k = \cos\theta/(1 - \sin^2\theta\,{{ layout.square }})$. This ratio is least when its
+        denominator is greatest, so when ${{ layout.square }} = 0$, at {{ layout.slow }}:
+        $$k_{\min} = \frac{\cos\theta}{1 - 0} = \cos\theta$$
     plot:
       file: cardan-joint-plot.svg.j2
       alt:
@@ -213,6 +251,11 @@ questions:
         en: >-
           The speed ratio over one turn of shaft 1: it swings twice about 1, and much less when the
           angle between the shafts is halved.
+    remark:
+      fr: >-
+        L'arbre 2 accélère et ralentit deux fois par tour, ce qui fait vibrer la transmission.
+      en: >-
+        Shaft 2 speeds up and slows down twice in every turn, which makes the drive vibrate.
     mistakes:
       - {id: swapped, answer: N/cos(theta), feedback: *swapped}
       - {id: constant-velocity, answer: N, essential: true, feedback: *mean}
@@ -220,8 +263,10 @@ questions:
   - id: delta
     label: {fr: irrégularité, en: fluctuation}
     ask:
-      fr: En déduire l'irrégularité $\delta = (N_{\max} - N_{\min})/N$.
-      en: Hence find the fluctuation $\delta = (N_{\max} - N_{\min})/N$.
+      fr: >-
+        Calculer l'irrégularité $\delta = (N_{\max} - N_{\min})/N$.
+      en: >-
+        Calculate the fluctuation $\delta = (N_{\max} - N_{\min})/N$.
     answer: (N_max - N_min)/N
     also: [sin(theta)*tan(theta)]
     unit: '%'
@@ -229,16 +274,24 @@ questions:
     plausible: [5 %, 20 %]
     hints:
       - fr: >-
-          La vitesse $N$ se simplifie : le résultat ne dépend que de $\theta$.
+          La vitesse $N$ se simplifie : le résultat ne dépend que de l'angle entre les arbres.
         en: >-
-          The speed $N$ cancels out: the result depends on $\theta$ alone.
+          The speed $N$ cancels out: the result depends only on the angle between the shafts.
     solution:
       fr: >-
-        On trouve $\delta = 1/\cos\theta - \cos\theta = \sin\theta\tan\theta$, qui croît à peu près
-        comme $\theta^2$.
+        On rapporte l'écart entre les vitesses extrêmes de l'arbre 2 à sa vitesse moyenne, qui est $N$
+        puisque les deux arbres font le même nombre de tours.
       en: >-
-        This gives $\delta = 1/\cos\theta - \cos\theta = \sin\theta\tan\theta$, which grows roughly
-        as $\theta^2$.
+        Compare the gap between the extreme speeds of shaft 2 with its mean speed, which is $N$ since
+        the two shafts make the same number of turns.
+    working: '$$\delta = \frac{N_{\max} - N_{\min}}{N} = \frac{ {{ N_max }} - {{ N_min }} }{ {{ N }} }$$'
+    remark:
+      fr: >-
+        En lettres, $\delta = 1/\cos\theta - \cos\theta = \sin^2\theta/\cos\theta$, qui croît à peu près
+        comme $\theta^2$ : diviser cet angle par deux divise l'irrégularité par quatre.
+      en: >-
+        In letters, $\delta = 1/\cos\theta - \cos\theta = \sin^2\theta/\cos\theta$, which grows roughly
+        as $\theta^2$: halving that angle divides the fluctuation by four.
     mistakes:
       - id: amplitude
         answer: delta/2
@@ -261,10 +314,15 @@ questions:
         en: Write both fluctuations as percentages.
     solution:
       fr: >-
-        {% if holds %}Un seul joint suffit.{% else %}Il faut réduire l'angle entre les arbres, ou
-        adopter une transmission homocinétique.{% endif %}
+        Le joint convient si son irrégularité ne dépasse pas la valeur admissible.
       en: >-
-        {% if holds %}A single joint is enough.{% else %}Either reduce the angle between the shafts
+        The joint will do if its fluctuation does not exceed the allowable value.
+    remark:
+      fr: >-
+        {% if holds %}Un seul joint suffit.{% else %}Il faut mieux aligner les arbres, ou adopter une
+        transmission homocinétique.{% endif %}
+      en: >-
+        {% if holds %}A single joint is enough.{% else %}Either bring the shafts more nearly into line
         or use a constant-velocity drive.{% endif %}
 
   - id: double
@@ -305,16 +363,103 @@ questions:
         en: The second joint must mirror the first, so as to undo its effect.
     solution:
       fr: >-
-        Si les fourches de l'arbre intermédiaire sont coplanaires, chaque joint relie l'angle $\psi$
-        de cet arbre à celui de son voisin par la même loi : $\tan\alpha = \cos\theta_1\tan\psi$ et
-        $\tan\beta = \cos\theta_2\tan\psi$. Avec $\theta_1 = \theta_2$, on obtient
-        $\beta = \alpha$ : la transmission est homocinétique.
+        Soit $\chi$ l'angle de rotation de l'arbre intermédiaire, et $\theta_1$, $\theta_2$ les angles
+        de brisure des deux joints. Si les fourches de cet arbre sont dans un même plan, les arbres 1 et
+        2 sont placés de la même façon par rapport à lui, et la même loi vaut pour chaque joint :
+        {% if layout == 'square' %}$$\tan\chi = \cos\theta_1\,\tan\alpha \qquad \tan\chi = \cos\theta_2\,\tan\beta$${% else %}$$\tan\alpha = \cos\theta_1\,\tan\chi \qquad \tan\beta = \cos\theta_2\,\tan\chi$${% endif %}
+        Avec $\theta_1 = \theta_2$, il vient $\tan\beta = \tan\alpha$, donc $\beta = \alpha$ à chaque
+        instant.
       en: >-
-        If the yokes of the intermediate shaft are in one plane, each joint ties that shaft's angle
-        $\psi$ to its neighbour's by the same law: $\tan\alpha = \cos\theta_1\tan\psi$ and
-        $\tan\beta = \cos\theta_2\tan\psi$. With $\theta_1 = \theta_2$, $\beta = \alpha$: the drive
-        has constant velocity.
+        Let $\chi$ be the angle of rotation of the intermediate shaft, and $\theta_1$, $\theta_2$ the
+        angles at which the two joints bend. If the yokes of that shaft lie in one plane, shafts 1 and 2
+        are placed alike with respect to it, and the same law holds for each joint:
+        {% if layout == 'square' %}$$\tan\chi = \cos\theta_1\,\tan\alpha \qquad \tan\chi = \cos\theta_2\,\tan\beta$${% else %}$$\tan\alpha = \cos\theta_1\,\tan\chi \qquad \tan\beta = \cos\theta_2\,\tan\chi$${% endif %}
+        With $\theta_1 = \theta_2$ this gives $\tan\beta = \tan\alpha$, so $\beta = \alpha$ at every
+        instant.
+    remark:
+      fr: >-
+        L'arbre intermédiaire, lui, tourne toujours irrégulièrement : on le fait léger.
+      en: >-
+        The intermediate shaft still turns unevenly, so it is made light.
+
+forms:
+  layout:
+    plane:
+      words:
+        name: {fr: origine dans le plan, en: origin in the plane}
+        bend: &acute {fr: ', et font entre eux l''angle $\theta$', en: ', at an angle $\theta$ to each other'}
+        origin: &in-plane {fr: dans le plan, en: lies in the plane}
+        law: \tan\alpha = \cos\theta\,\tan\beta
+        note: ''
+        tangents: &tangents >-
+          $$k = \frac{1 + \tan^2\alpha}{\cos\theta\,(1 + \tan^2\beta)}
+          = \frac{\cos\theta\,(1 + \tan^2\alpha)}{\cos^2\theta + \tan^2\alpha}$$
+        sines: &sines >-
+          $$k = \frac{\cos\theta}{\cos^2\theta\,\cos^2\alpha + \sin^2\alpha}
+          = \frac{\cos\theta}{\cos^2\alpha + \sin^2\alpha - \sin^2\theta\,\cos^2\alpha}$$
+        square: \cos^2\alpha
+        fast: &half-turns {fr: $\alpha = 0^\circ$ et $180^\circ$, en: $\alpha = 0^\circ$ and $180^\circ$}
+        slow: &quarters {fr: $\alpha = 90^\circ$ et $270^\circ$, en: $\alpha = 90^\circ$ and $270^\circ$}
+    square:
+      words:
+        name: {fr: origine hors du plan, en: origin square to the plane}
+        bend: *acute
+        origin: {fr: perpendiculaire au plan, en: is perpendicular to the plane}
+        law: \tan\beta = \cos\theta\,\tan\alpha
+        note: ''
+        tangents: >-
+          $$k = \frac{\cos\theta\,(1 + \tan^2\alpha)}{1 + \tan^2\beta}
+          = \frac{\cos\theta\,(1 + \tan^2\alpha)}{1 + \cos^2\theta\,\tan^2\alpha}$$
+        sines: >-
+          $$k = \frac{\cos\theta}{\cos^2\alpha + \cos^2\theta\,\sin^2\alpha}
+          = \frac{\cos\theta}{\cos^2\alpha + \sin^2\alpha - \sin^2\theta\,\sin^2\alpha}$$
+        square: \sin^2\alpha
+        fast: *quarters
+        slow: *half-turns
+      questions:
+        ratio_formula:
+          answer: cos(theta)/(1 - sin(theta)^2*sin(alpha)^2)
+          also: [cos(theta)*(1 + tan(alpha)^2)/(1 + (cos(theta)*tan(alpha))^2)]
+          mistakes:
+            inverted: {answer: (1 - sin(theta)^2*sin(alpha)^2)/cos(theta)}
+            other-origin: {answer: cos(theta)/(1 - sin(theta)^2*cos(alpha)^2)}
+            tangents-as-angles: {answer: cos(theta)}
+    obtuse:
+      words:
+        name: {fr: angle obtus, en: obtuse angle}
+        bend:
+          fr: ', et les deux arbres forment l''angle obtus $\gamma$, qui serait plat s''ils étaient alignés'
+          en: ', and the two shafts make an obtuse angle $\gamma$, which would be straight if they were in line'
+        origin: *in-plane
+        law: \tan\alpha = -\cos\gamma\,\tan\beta
+        note:
+          fr: On pose $\theta = 180^\circ - \gamma$, d'où $\cos\theta = -\cos\gamma$ et $\sin\theta = \sin\gamma$.
+          en: Let $\theta = 180^\circ - \gamma$, so that $\cos\theta = -\cos\gamma$ and $\sin\theta = \sin\gamma$.
+        tangents: *tangents
+        sines: *sines
+        square: \cos^2\alpha
+        fast: *half-turns
+        slow: *quarters
+      parameters:
+        gamma: {from: 155°, to: 167°, step: 0.5°, label: {fr: angle entre les arbres, en: angle between the shafts}}
+      symbols:
+        theta: {value: 180° - gamma, unit: °, label: {fr: angle de brisure, en: angle of the bend}}
+      questions:
+        ratio_formula:
+          answer: -cos(gamma)/(1 - sin(gamma)^2*cos(alpha)^2)
+          symbols: [gamma, alpha]
+  notation:
+    usual:
+      words: {name: 'α, β'}
+    phi:
+      words: {name: 'φ₁, φ₂'}
+      rename: {alpha: phi1, beta: phi2}
+    psi:
+      words: {name: 'ψ₁, ψ₂'}
+      rename: {alpha: psi1, beta: psi2}
 
 examples:
   - values: {theta: 20°, alpha: 30°, N: 1500 rpm, delta_adm: 10 %}
     answers: {ratio: 1.0301, N_max: 1596.3 rpm, N_min: 1409.5 rpm, delta: 12.45 %, holds: no}
+  - values: {layout: square, theta: 20°, alpha: 60°, N: 1500 rpm}
+    answers: {ratio: 1.0301, N_max: 1596.3 rpm}

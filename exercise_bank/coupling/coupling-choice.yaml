@@ -30,17 +30,18 @@ figure:
   file: coupling-choice.svg.j2
   alt:
     fr: >-
-      Trois paires d'arbres : axes parallèles décalés, axes formant un angle, et déplacement le long
-      de l'axe.
+      Trois paires d'arbres. Décalage radial : les axes sont parallèles et distincts. Écart angulaire :
+      les axes se coupent. Déplacement axial : les axes sont confondus, et un arbre se déplace le long
+      de son axe.
     en: >-
-      Three pairs of shafts: parallel axes with an offset, axes at an angle, and movement along the
-      axis.
+      Three pairs of shafts. Radial offset: the axes are parallel and distinct. Angular offset: the axes
+      meet. Axial movement: the axes are in line, and one shaft moves along its axis.
 
 parameters:
   alignment:
     hidden: true
     table:
-      turbine:
+      turbine: &turbine
         best: rigid
         need:
           fr: >-
@@ -56,7 +57,7 @@ parameters:
           en: >-
             Only a rigid coupling makes a fixed joint that can carry bending and axial load. In
             return, it tolerates no misalignment.
-      mixer:
+      mixer: &mixer
         best: rigid
         need:
           fr: >-
@@ -66,7 +67,7 @@ parameters:
             The vertical shaft of a mixer has no bearing of its own: it hangs from the gearbox
             shaft, which must carry it, guide it and drive it.
         why: *rigid
-      compressor:
+      compressor: &compressor
         best: elastic
         need:
           fr: >-
@@ -82,7 +83,7 @@ parameters:
           en: >-
             As it deforms, the rubber of an elastic coupling filters the torque variations and takes
             up small errors: about 3°, and less than 1 mm of radial offset.
-      pump:
+      pump: &pump
         best: elastic
         need:
           fr: >-
@@ -93,7 +94,7 @@ parameters:
             A diesel engine drives an irrigation pump. The shafts are aligned to within a few tenths
             of a millimetre, and the engine's torsional vibration must not reach the pump.
         why: *elastic
-      roller:
+      roller: &roller
         best: oldham
         need:
           fr: >-
@@ -109,7 +110,7 @@ parameters:
           en: >-
             The disc of an Oldham coupling slides in two perpendicular slots, so it accepts a large
             radial offset between parallel axes, at moderate speed.
-      feeder:
+      feeder: &feeder
         best: oldham
         need:
           fr: >-
@@ -120,7 +121,7 @@ parameters:
             the drive shaft. The speed is low, and the connection must be short and stiff in
             torsion.
         why: *oldham
-      mill:
+      mill: &mill
         best: gear
         need:
           fr: >-
@@ -138,7 +139,7 @@ parameters:
           en: >-
             Steel teeth carry a high torque in a small space. Their crowned shape allows a small
             angle, and they can slide in the sleeve.
-      crane:
+      crane: &crane
         best: gear
         need:
           fr: >-
@@ -153,7 +154,7 @@ parameters:
   angle:
     hidden: true
     table:
-      valve:
+      valve: &valve
         best: cardan
         parallel: false
         need:
@@ -170,7 +171,7 @@ parameters:
           en: >-
             A single Cardan joint is the cheapest solution for two shafts that meet. Its output
             speed fluctuates, which does no harm here.
-      awning:
+      awning: &awning
         best: cardan
         parallel: false
         need:
@@ -181,7 +182,7 @@ parameters:
             A hand crank works the winder of an awning. The two axes meet at an angle of 40°. The
             motion is very slow, and only the price matters.
         why: *cardan
-      lorry:
+      lorry: &lorry
         best: double
         parallel: true
         need:
@@ -200,7 +201,7 @@ parameters:
           en: >-
             The axes do not meet, so no single joint can connect them. Two Cardan joints can and, as
             they work at the same angle, the second cancels the fluctuation of the first.
-      baler:
+      baler: &baler
         best: double
         parallel: true
         need:
@@ -211,7 +212,7 @@ parameters:
             A tractor's power take-off drives a baler, whose shaft is parallel to it, 300 mm higher
             and 1.5 m behind. The baler must turn evenly.
         why: *double
-      wheel:
+      wheel: &wheel
         best: rzeppa
         parallel: false
         need:
@@ -229,7 +230,7 @@ parameters:
           en: >-
             The balls of a Rzeppa joint stay in the plane that bisects the two shafts, so it has
             constant velocity up to about 45°, about a fixed centre.
-      quad:
+      quad: &quad
         best: rzeppa
         parallel: false
         need:
@@ -240,7 +241,7 @@ parameters:
             The front wheel of a quad bike both drives and steers. Housed in the hub, the joint
             works at up to 40° about a fixed centre, with no speed fluctuation.
         why: *rzeppa
-      gearbox:
+      gearbox: &gearbox
         best: tripod
         parallel: false
         need:
@@ -257,7 +258,7 @@ parameters:
           en: >-
             The three rollers of a tripod joint run in axial tracks, so it plunges under torque, and
             keeps a practically constant velocity up to about 25°.
-      differential:
+      differential: &differential
         best: tripod
         parallel: false
         need:
@@ -271,7 +272,7 @@ parameters:
   duty:
     hidden: true
     table:
-      shredder:
+      shredder: &shredder
         best: limiter
         need:
           fr: >-
@@ -287,7 +288,7 @@ parameters:
           en: >-
             A torque limiter is rigid below its setting and slips above it, so it protects the
             mechanism and dissipates nothing in normal running.
-      capper:
+      capper: &capper
         best: limiter
         need:
           fr: >-
@@ -297,7 +298,7 @@ parameters:
             A machine screws on bottle caps. Its spindle must follow the motor exactly, then stop
             turning as soon as the cap is tight enough, while the motor runs on.
         why: *limiter
-      starter:
+      starter: &starter
         best: freewheel
         need:
           fr: >-
@@ -313,7 +314,7 @@ parameters:
           en: >-
             A freewheel transmits torque one way only: it lets go by itself as soon as the output
             turns faster than the input.
-      helicopter:
+      helicopter: &helicopter
         best: freewheel
         need:
           fr: >-
@@ -323,7 +324,7 @@ parameters:
             A helicopter's turbine drives the rotor with no slip. If it stops in flight, the rotor
             must at once be free to keep turning without it.
         why: *freewheel
-      conveyor:
+      conveyor: &conveyor
         best: fluid
         need:
           fr: >-
@@ -340,7 +341,7 @@ parameters:
           en: >-
             In a fluid coupling, oil carries the torque from a pump to a turbine, with no contact.
             The start is gradual, and the output torque equals the input torque.
-      fan:
+      fan: &fan
         best: fluid
         need:
           fr: >-
@@ -350,7 +351,7 @@ parameters:
             A mine fan has a very large inertia. Its motor must run up almost unloaded, then bring
             it gradually up to speed, with no wear and no increase in torque.
         why: *fluid
-      loader:
+      loader: &loader
         best: converter
         need:
           fr: >-
@@ -366,7 +367,7 @@ parameters:
           en: >-
             Besides a pump and a turbine, a converter has a stator that reacts against the casing.
             This is what lets it multiply the torque when the output turns slowly.
-      bus:
+      bus: &bus
         best: converter
         need:
           fr: >-
@@ -508,6 +509,13 @@ questions:
       - fr: Quels écarts de position faut-il accepter ? La liaison doit-elle être souple ou rigide ?
         en: Which errors of position must be accepted? Should the connection be flexible or stiff?
     solution: '{{ alignment.why }}'
+    remark:
+      fr: >-
+        On choisit un accouplement d'après les écarts de position à accepter, puis d'après la raideur
+        voulue en torsion. Le couple fixe ensuite sa taille.
+      en: >-
+        Choose a coupling from the errors of position that it must accept, then from the torsional
+        stiffness wanted. The torque then sets its size.
 
   - id: joint
     ask:
@@ -547,6 +555,13 @@ questions:
           coulissement ?
         en: Do the axes meet, and at what angle? Is an even speed needed, or any plunge?
     solution: '{{ angle.why }}'
+    remark:
+      fr: >-
+        Trois critères décident, dans cet ordre : la position des axes, la régularité exigée, puis
+        l'angle et le coulissement.
+      en: >-
+        Three things decide, in this order: the position of the axes, how even the motion must be, then
+        the angle and the plunge.
 
   - id: component
     ask:
@@ -596,6 +611,12 @@ questions:
           What must happen to the torque: be capped, pass one way only, build up gradually, or be
           increased?
     solution: '{{ duty.why }}'
+    remark:
+      fr: >-
+        Ces composants ne corrigent aucun défaut d'alignement : on leur associe souvent un accouplement
+        élastique.
+      en: >-
+        These components make up for no misalignment, so they are often paired with an elastic coupling.
 
   - id: homokinetic
     type: yes-no
@@ -652,6 +673,259 @@ questions:
       en: >-
         Oil only circulates between the pump and the turbine if their speeds differ. A hydrodynamic
         drive therefore always slips under load, and the lost power heats the oil.
+
+forms:
+  catalogue:
+    # Four answers to choose from: a guess, or a neighbour's letter, is right too often.
+    short:
+      drawn: false
+      words: {name: {fr: quatre solutions, en: four solutions}}
+    wide:
+      words: {name: {fr: six solutions, en: six solutions}}
+      parameters:
+        alignment:
+          table:
+            turbine: *turbine
+            mixer: *mixer
+            compressor: *compressor
+            pump: *pump
+            roller: *roller
+            feeder: *feeder
+            mill: *mill
+            crane: *crane
+            encoder:
+              best: bellows
+              need:
+                fr: >-
+                  Un codeur mesure l'angle d'un arbre rapide qui change sans cesse de sens. Le couple est infime ;
+                  il faut tolérer 0,1 mm et 0,5° de défaut, sans aucun jeu ni souplesse en torsion.
+                en: >-
+                  An encoder measures the angle of a fast shaft that keeps reversing. The torque is tiny; errors of
+                  0.1 mm and 0.5° must be tolerated, with no backlash and no torsional flexibility.
+              why:
+                fr: >-
+                  Un soufflet métallique fléchit facilement mais se tord très peu. Sans pièce qui glisse, il n'a
+                  aucun jeu : il transmet fidèlement un angle, sous un faible couple.
+                en: >-
+                  A metal bellows bends easily but hardly twists. With no sliding part it has no backlash, so it
+                  passes on an angle faithfully, under a small torque.
+            acid:
+              best: magnetic
+              need:
+                fr: >-
+                  Une pompe fait circuler un acide toxique. Aucune fuite n'est admise : aucun arbre ne doit
+                  traverser la paroi qui sépare sa roue du moteur.
+                en: >-
+                  A pump circulates a toxic acid. No leak is allowed: no shaft may pass through the wall between
+                  its impeller and the motor.
+              why:
+                fr: >-
+                  Deux couronnes d'aimants s'entraînent sans contact, à travers une cloche fixe et étanche : il n'y
+                  a plus de joint tournant qui puisse fuir.
+                en: >-
+                  Two rings of magnets drive each other with no contact, through a fixed, sealed can, so there is
+                  no rotating seal to leak.
+        angle:
+          table:
+            valve: *valve
+            awning: *awning
+            lorry: *lorry
+            baler: *baler
+            wheel: *wheel
+            quad: *quad
+            gearbox: *gearbox
+            differential: *differential
+            grinder:
+              best: bevel
+              parallel: false
+              need:
+                fr: >-
+                  Dans une meuleuse, l'axe du disque coupe celui du moteur à 90°. Cet angle ne varie jamais, et le
+                  disque doit tourner régulièrement.
+                en: >-
+                  In a grinder, the axis of the disc meets the motor's at 90°. That angle never changes, and the
+                  disc must turn evenly.
+              why:
+                fr: >-
+                  Aucun joint n'atteint 90°. Entre deux axes concourants et fixes, un engrenage conique transmet
+                  un mouvement régulier, avec un bon rendement.
+                en: >-
+                  No single joint reaches 90°. Between two fixed axes that meet, bevel gears give an even motion
+                  with a good efficiency.
+            gate:
+              best: worm
+              parallel: false
+              need:
+                fr: >-
+                  Un moteur manœuvre un portail. Les deux axes sont orthogonaux et ne se coupent pas ; il faut
+                  diviser la vitesse par 50, et que le portail ne puisse pas entraîner le moteur.
+                en: >-
+                  A motor works a gate. The two axes are at right angles and do not meet; the speed must be divided
+                  by 50, and the gate must not be able to drive the motor.
+              why:
+                fr: >-
+                  Une roue et une vis sans fin relient deux axes orthogonaux non concourants. La réduction est
+                  grande en un seul étage, et un filet peu incliné rend l'ensemble irréversible.
+                en: >-
+                  A worm and wheel connect two axes at right angles that do not meet. One stage gives a large
+                  reduction, and a thread of small lead angle makes it self-locking.
+        duty:
+          table:
+            shredder: *shredder
+            capper: *capper
+            starter: *starter
+            helicopter: *helicopter
+            conveyor: *conveyor
+            fan: *fan
+            loader: *loader
+            bus: *bus
+            chainsaw:
+              best: centrifugal
+              need:
+                fr: >-
+                  La chaîne d'une tronçonneuse ne doit recevoir aucun couple au ralenti, puis être entraînée sans
+                  glissement dès que le moteur accélère, sans autre commande.
+                en: >-
+                  The chain of a chainsaw must get no torque at idle, then be driven with no slip as soon as the
+                  engine speeds up, with no other control.
+              why:
+                fr: >-
+                  Au ralenti, des ressorts retiennent les masselottes d'un embrayage centrifuge. Au-delà d'une
+                  vitesse de seuil, elles se plaquent sur la cloche et l'entraînent par adhérence.
+                en: >-
+                  At idle, springs hold back the shoes of a centrifugal clutch. Above a threshold speed they press
+                  on the drum and drive it by friction.
+            axle:
+              best: dog
+              need:
+                fr: >-
+                  À l'arrêt, le conducteur d'un tracteur enclenche ou libère son pont avant par un levier. Le
+                  couple, très élevé, doit passer dans les deux sens sans jamais patiner.
+                en: >-
+                  At a standstill, a tractor's driver engages or frees its front axle with a lever. The torque is
+                  very high, and must pass both ways without ever slipping.
+              why:
+                fr: >-
+                  Les dents d'un crabot transmettent le couple par obstacle, dans les deux sens et sous un faible
+                  volume. Il ne s'enclenche qu'à vitesses égales, ce qui est le cas à l'arrêt.
+                en: >-
+                  The teeth of a dog clutch carry the torque positively, both ways and in a small space. It only
+                  engages at equal speeds, as at a standstill.
+      questions:
+        coupling:
+          options:
+            bellows:
+              text: {fr: Un accouplement à soufflet métallique., en: A metal bellows coupling.}
+              feedback:
+                fr: Un soufflet n'accepte qu'un faible couple et de très petits défauts ; il n'amortit ni ne guide.
+                en: A bellows takes only a small torque and very small errors; it neither damps nor guides.
+            magnetic:
+              text: {fr: Un accouplement magnétique., en: A magnetic coupling.}
+              feedback:
+                fr: Coûteux et souple en torsion, il ne se justifie que pour traverser une paroi étanche.
+                en: It is costly and flexible in torsion, and only worth it to drive through a sealed wall.
+        joint:
+          ask:
+            fr: '{{ angle.need }} Quelle solution choisir ?'
+            en: '{{ angle.need }} Which solution would you choose?'
+          options:
+            double:
+              feedback:
+                fr: Ce montage est encombrant, et une solution plus compacte existe ici.
+                en: That arrangement is bulky, and a more compact one can do the job here.
+            bevel:
+              text: {fr: Un engrenage conique., en: A pair of bevel gears.}
+              feedback:
+                fr: Un engrenage conique demande deux axes concourants et fixes, dans un carter précis et coûteux.
+                en: Bevel gears need two fixed axes that meet, in a precise and costly housing.
+            worm:
+              text: {fr: Une roue et une vis sans fin., en: A worm and wheel.}
+              feedback:
+                fr: Une vis sans fin demande des axes orthogonaux non concourants, et réduit fortement la vitesse.
+                en: A worm needs axes at right angles that do not meet, and greatly reduces the speed.
+        component:
+          options:
+            centrifugal:
+              text: {fr: Un embrayage centrifuge., en: A centrifugal clutch.}
+              feedback:
+                fr: Il n'obéit qu'à la vitesse du moteur, s'use en patinant et n'amplifie pas le couple.
+                en: It obeys the motor's speed alone, wears as it slips, and does not increase the torque.
+            dog:
+              text: {fr: Un crabot commandé., en: A shifted dog clutch.}
+              feedback:
+                fr: Un crabot ne patine jamais, et ne s'enclenche ou ne se libère que sur commande.
+                en: A dog clutch never slips, and only engages or lets go when it is shifted.
+  property:
+    heat:
+      words: {name: {fr: glissement permanent, en: permanent slip}}
+    stall:
+      words: {name: {fr: sortie bloquée, en: stalled output}}
+      questions:
+        slip:
+          ask:
+            fr: >-
+              Lesquels de ces composants laissent le moteur continuer à tourner, dans son sens normal, si leur
+              sortie se bloque quelques secondes ?
+            en: >-
+              Which of these components let the motor keep turning, in its normal direction, if their output is
+              jammed for a few seconds?
+          answer: [fluid, converter, limiter]
+          options:
+            limiter: {feedback: removed}
+            elastic:
+              feedback:
+                fr: Un accouplement élastique ne se tord que de quelques degrés.
+                en: An elastic coupling only twists by a few degrees.
+          hints:
+            - fr: Lesquels peuvent glisser pendant que le moteur les entraîne ?
+              en: Which of them can slip while the motor drives them?
+          solution:
+            fr: >-
+              Il faut que l'entrée puisse glisser par rapport à la sortie. L'huile d'un coupleur ou d'un
+              convertisseur le permet toujours, et un limiteur patine dès que son tarage est atteint. Un
+              accouplement élastique ne fait que se tordre, et une roue libre est bloquée dans le sens moteur.
+            en: >-
+              The input must be able to slip relative to the output. The oil of a fluid coupling or a converter
+              always allows that, and a limiter slips as soon as its setting is reached. An elastic coupling only
+              twists, and a freewheel is locked in the driving direction.
+    both_ways:
+      words: {name: {fr: couple dans les deux sens, en: torque both ways}}
+      questions:
+        slip:
+          ask:
+            fr: >-
+              Lesquels de ces composants transmettent un couple modéré sans glisser, qu'il soit moteur ou
+              résistant ?
+            en: >-
+              Which of these components transmit a moderate torque with no slip, whether it drives or brakes?
+          answer: [elastic, limiter]
+          options:
+            fluid:
+              text: {fr: Le coupleur hydraulique., en: The fluid coupling.}
+              feedback: &always-slips
+                fr: L'huile ne transmet de couple que si les deux vitesses diffèrent.
+                en: Oil only transmits torque if the two speeds differ.
+            converter:
+              text: {fr: Le convertisseur de couple non ponté., en: The torque converter without lock-up.}
+              feedback: *always-slips
+            elastic: {feedback: removed}
+            limiter: {feedback: removed}
+            freewheel:
+              feedback:
+                fr: Une roue libre ne transmet le couple que dans un sens.
+                en: A freewheel transmits torque one way only.
+          hints:
+            - fr: Écarter ceux qui ont besoin de glisser, puis ceux qui n'agissent que dans un sens.
+              en: Rule out those that need to slip, then those that only act one way.
+          solution:
+            fr: >-
+              Un accouplement élastique se tord d'un angle fixe, et un limiteur adhère sous son tarage, quel que
+              soit le sens du couple. Le coupleur et le convertisseur ne transmettent rien sans glisser, et la roue
+              libre se désaccouple quand le couple s'inverse.
+            en: >-
+              An elastic coupling twists through a fixed angle, and a limiter grips below its setting, whichever
+              way the torque acts. The fluid coupling and the converter transmit nothing without slip, and the
+              freewheel lets go when the torque reverses.
 
 examples:
   - values: {drive: oldham}

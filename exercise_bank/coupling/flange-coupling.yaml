@@ -13,39 +13,45 @@ skills:
   - {fr: Cisaillement, en: Shear}
 statement:
   fr: >-
-    Un motoréducteur entraîne l'arbre d'un agitateur par un accouplement rigide, qui doit
-    transmettre le couple $C$. Le plateau moteur 1 et le plateau récepteur 2 sont assemblés par $n$
-    boulons, régulièrement répartis sur un cercle de diamètre $D$. On compare deux montages.
+    Un motoréducteur entraîne l'arbre d'un agitateur par un accouplement rigide, qui doit transmettre le
+    couple $C$. Le plateau moteur 1 et le plateau récepteur 2 sont assemblés par $n$ boulons,
+    régulièrement répartis sur un cercle de {% if given == 'radius' %}rayon $R${% else %}diamètre
+    $D${% endif %}. On compare deux montages.
 
 
-    **Par adhérence.** Les boulons passent avec du jeu dans leurs trous, et chacun serre les
-    plateaux avec l'effort $Q$. On admet que la pression de contact se concentre autour des boulons.
+    **Par adhérence.** Les boulons passent avec du jeu dans leurs trous, et {{ given.clamp }}. On admet
+    que la pression de contact se concentre autour des boulons.
 
 
-    **Par obstacle.** Des boulons ajustés, montés sans jeu, se partagent également l'effort ; on
-    néglige alors le frottement.
+    **Par obstacle.** Des boulons ajustés, de limite d'élasticité $R_e$, sont montés sans jeu et se
+    partagent également l'effort ; on néglige alors le frottement.
   en: >-
-    A geared motor drives the shaft of a mixer through a rigid coupling, which must transmit a
-    torque $C$. The driving flange 1 and the driven flange 2 are joined by $n$ bolts, evenly spaced
-    on a circle of diameter $D$. Two designs are compared.
+    A geared motor drives the shaft of a mixer through a rigid coupling, which must transmit a torque
+    $C$. The driving flange 1 and the driven flange 2 are joined by $n$ bolts, evenly spaced on a circle
+    of {% if given == 'radius' %}radius $R${% else %}diameter $D${% endif %}. Two designs are compared.
 
 
-    **Friction grip.** The bolts sit in clearance holes, and each clamps the flanges with a force
-    $Q$. Assume that the contact pressure is concentrated around the bolts.
+    **Friction grip.** The bolts sit in clearance holes, and {{ given.clamp }}. Assume that the contact
+    pressure is concentrated around the bolts.
 
 
-    **Fitted bolts.** The bolts fit their holes exactly and share the load equally; friction is then
-    neglected.
+    **Fitted bolts.** Bolts of yield strength $R_e$ fit their holes exactly and share the load equally;
+    friction is then neglected.
 figure:
   file: flange-coupling.svg.j2
   alt:
     fr: >-
-      À gauche, les deux plateaux en coupe, serrés par des boulons placés sur le diamètre D. À
-      droite, le plateau 2 vu de face, avec son sens de rotation et des flèches repérées par des
-      lettres autour du boulon M.
+      À gauche, les plateaux 1 et 2 en coupe, clavetés sur leurs arbres et serrés face contre face par
+      des boulons parallèles à l'axe. À droite, le plateau 2 vu de face : il tourne dans le sens
+      {{ sense.name }}, et le boulon M est en haut.{% if arrows_asked %} Flèches en M :
+      {{ letters.ahead }} vers {{ sense.ahead }}, {{ letters.behind }} à l'opposé, {{ letters.outward }}
+      vers le haut, {{ letters.inward }} vers le centre.{% endif %}
     en: >-
-      On the left, the two flanges in section, clamped by bolts on the diameter D. On the right,
-      flange 2 seen face on, with its direction of rotation and lettered arrows around the bolt M.
+      On the left, flanges 1 and 2 in section, keyed to their shafts and clamped face to face by bolts
+      parallel to the axis. On the right, flange 2 seen face on: it turns {{ sense.name }}, and the bolt
+      M is at the top.{% if arrows_asked %} Arrows at M: {{ letters.ahead }} to {{ sense.ahead }},
+      {{ letters.behind }} the other way, {{ letters.outward }} upwards, {{ letters.inward }} to the
+      centre.{% endif %}
 arrows: [ahead, behind, outward, inward]
 
 parameters:
@@ -75,7 +81,7 @@ parameters:
   Re:
     values: [480 MPa, 640 MPa, 900 MPa]
     tex: R_e
-    label: {fr: limite d'élasticité des boulons, en: yield strength of the bolts}
+    label: {fr: limite d'élasticité des boulons ajustés, en: yield strength of the fitted bolts}
 constraints: [n < 8 or D >= 150 mm, n > 4 or D <= 160 mm]
 
 questions:
@@ -132,31 +138,57 @@ questions:
         en: Add up the moments of those forces about the axis.
     solution:
       fr: >-
-        À la limite du glissement, la zone serrée par chaque boulon transmet l'effort tangentiel
-        $fQ$, à la distance $D/2$ de l'axe. Les $n$ moments s'ajoutent.
+        On isole le plateau 2. Autour de chaque boulon, le plateau 1 exerce sur lui un effort normal
+        $N$, égal au serrage de ce boulon, et un effort $T$ tangent au cercle des boulons. À la limite
+        du glissement, la loi de Coulomb donne
+        $$T = f\,N = f\,{{ given.normal }}$$
+        Les efforts normaux, parallèles à l'axe, n'ont pas de moment autour de lui. Les $n$ efforts
+        tangentiels ont le même bras de levier, et leurs moments s'ajoutent :
+        $$C_{\max} = n \times T \times {{ given.arm }} = n \times f\,{{ given.normal }} \times {{ given.arm }}$$
       en: >-
-        On the point of slipping, the area clamped by each bolt transmits a tangential force $fQ$ at
-        a distance $D/2$ from the axis. The $n$ moments add up.
+        Take flange 2 as a free body. Around each bolt, flange 1 exerts on it a normal force $N$, equal
+        to that bolt's clamping force, and a force $T$ tangent to the bolt circle. On the point of
+        slipping, Coulomb's law gives
+        $$T = f\,N = f\,{{ given.normal }}$$
+        The normal forces are parallel to the axis and have no moment about it. The $n$ tangential
+        forces have the same lever arm, and their moments add up:
+        $$C_{\max} = n \times T \times {{ given.arm }} = n \times f\,{{ given.normal }} \times {{ given.arm }}$$
+    remark:
+      fr: >-
+        L'aire de contact n'intervient pas : seuls comptent le serrage, l'adhérence et la distance des
+        boulons à l'axe.
+      en: >-
+        The area of contact plays no part: only the clamping, the friction and the distance from the
+        bolts to the axis count.
+    plot:
+      file: flange-coupling-forces.svg.j2
+      alt:
+        fr: >-
+          Le plateau 2 isolé : à chaque boulon, un effort T tangent au cercle des boulons, dans le sens
+          de la rotation ; au centre, le couple résistant de l'agitateur, de sens opposé.
+        en: >-
+          Flange 2 as a free body: at each bolt, a force T tangent to the bolt circle, in the direction
+          of rotation; at the centre, the mixer's resisting torque, the other way.
     mistakes:
       - id: diameter-for-radius
         answer: n*f*Q*D
         credit: 0.5
         feedback: &arm
-          fr: $D$ est un diamètre. À quelle distance de l'axe les efforts s'appliquent-ils ?
-          en: $D$ is a diameter. How far from the axis do the forces act?
+          fr: Un bras de levier n'est pas un diamètre. À quelle distance de l'axe les efforts agissent-ils ?
+          en: A lever arm is not a diameter. How far from the axis do the forces act?
       - id: one-bolt
         answer: f*Q*D/2
         credit: 0.5
         feedback: &each
-          fr: $Q$ est l'effort de serrage d'un seul boulon.
-          en: $Q$ is the clamping force of a single bolt.
+          fr: C'est la contribution d'un seul boulon.
+          en: That is what a single bolt contributes.
       - id: no-friction
         answer: n*Q*D/2
         feedback: &axial
           fr: >-
-            L'effort $Q$ est parallèle à l'axe : il ne transmet le couple que grâce à l'adhérence.
+            Le serrage est parallèle à l'axe : il ne transmet le couple que grâce à l'adhérence.
           en: >-
-            The force $Q$ is parallel to the axis: it only transmits torque through friction.
+            The clamping force is parallel to the axis: it only transmits torque through friction.
 
   - id: C_max
     label: {fr: couple transmissible par adhérence, en: torque that friction can transmit}
@@ -167,8 +199,15 @@ questions:
     unit: N.m
     plausible: [250 N.m, 8600 N.m]
     hints:
-      - fr: Exprimer $Q$ en newtons et $D$ en mètres.
-        en: Put $Q$ in newtons and $D$ in metres.
+      - fr: >-
+          Exprimer les efforts en newtons et les longueurs en mètres.
+        en: >-
+          Put the forces in newtons and the lengths in metres.
+    solution:
+      fr: >-
+        À la limite du glissement, les moments des $n$ efforts tangentiels s'ajoutent.
+      en: >-
+        On the point of slipping, the moments of the $n$ tangential forces add up.
     mistakes:
       - {id: diameter-for-radius, answer: 2*C_max, credit: 0.5, feedback: *arm}
       - {id: one-bolt, answer: C_max/n, credit: 0.5, feedback: *each}
@@ -187,14 +226,18 @@ questions:
         en: Compare the torque required with the torque available.
     solution:
       fr: >-
-        {% if holds %}Le couple demandé reste sous la limite : les plateaux ne glissent pas, et les
-        boulons ne travaillent qu'en traction.{% else %}Le couple demandé dépasse la limite : les
-        plateaux glisseraient jusqu'à buter sur les boulons, qui ne sont pas prévus pour
-        cela.{% endif %}
+        Les plateaux adhèrent tant que le couple demandé ne dépasse pas celui de la limite du
+        glissement.
       en: >-
-        {% if holds %}The torque required is below the limit: the flanges do not slip, and the bolts
-        are loaded in tension alone.{% else %}The torque required exceeds the limit: the flanges
-        would slip until they bore on the bolts, which are not designed for that.{% endif %}
+        The flanges grip as long as the torque required does not exceed the torque at which they slip.
+    remark:
+      fr: >-
+        {% if holds %}Les plateaux ne glissent pas, et les boulons ne travaillent qu'en
+        traction.{% else %}Les plateaux glisseraient jusqu'à buter sur les boulons, qui ne sont pas
+        prévus pour cela.{% endif %}
+      en: >-
+        {% if holds %}The flanges do not slip, and the bolts are loaded in tension alone.{% else %}The
+        flanges would slip until they bore on the bolts, which are not designed for that.{% endif %}
 
   - id: F_c
     tex: F_c
@@ -215,11 +258,20 @@ questions:
         en: All these forces are tangent to the bolt circle, so they have the same lever arm.
     solution:
       fr: >-
-        Chaque boulon transmet l'effort $F_c/n$, tangent au cercle de rayon $D/2$. L'équilibre en
-        moment du plateau 2 donne $C = F_c\,D/2$.
+        On isole le plateau 2. Chaque boulon lui transmet l'effort $F_c/n$, tangent au cercle des
+        boulons, et l'agitateur lui oppose le couple $C$. À vitesse constante, la somme des moments
+        autour de l'axe est nulle :
+        $$n \times \frac{F_c}{n} \times {{ given.arm }} - C = 0$$
       en: >-
-        Each bolt transmits a force $F_c/n$, tangent to the circle of radius $D/2$. Taking moments
-        on flange 2 gives $C = F_c\,D/2$.
+        Take flange 2 as a free body. Each bolt gives it a force $F_c/n$, tangent to the bolt circle,
+        and the mixer opposes it with the torque $C$. At constant speed, the moments about the axis add
+        up to zero:
+        $$n \times \frac{F_c}{n} \times {{ given.arm }} - C = 0$$
+    remark:
+      fr: >-
+        $F_c$ est une somme d'intensités : la somme vectorielle de ces efforts, elle, est nulle.
+      en: >-
+        $F_c$ is a sum of magnitudes: as vectors, these forces add up to zero.
     mistakes:
       - {id: diameter-for-radius, answer: C/D, credit: 0.5, feedback: *arm}
       - id: per-bolt
@@ -233,11 +285,13 @@ questions:
     label: {fr: diamètre minimal des boulons, en: smallest bolt diameter}
     ask:
       fr: >-
-        La contrainte de cisaillement, supposée uniforme dans la section d'un boulon, ne doit pas
-        dépasser $R_e/2$. Calculer le diamètre minimal $d_{\min}$ des boulons.
+        Montage par obstacle. La contrainte de cisaillement, supposée uniforme dans la section d'un
+        boulon, ne doit pas dépasser {% if given == 'first' %}$R_e/2${% else %}$R_e/(2\,s)$, où $s$ est
+        le coefficient de sécurité{% endif %}. Calculer le diamètre minimal $d_{\min}$ des boulons.
       en: >-
-        The shear stress, assumed uniform over the section of a bolt, must not exceed $R_e/2$.
-        Calculate the smallest diameter $d_{\min}$ of the bolts.
+        Fitted bolts. The shear stress, assumed uniform over the section of a bolt, must not exceed
+        {% if given == 'first' %}$R_e/2${% else %}$R_e/(2\,s)$, where $s$ is the safety
+        factor{% endif %}. Calculate the smallest diameter $d_{\min}$ of the bolts.
     answer: sqrt(8*F_c/(n*pi*Re))
     unit: mm
     points: 2
@@ -249,13 +303,28 @@ questions:
         en: Each bolt is sheared across a single section, in the plane where the flanges meet.
     solution:
       fr: >-
-        Les $n$ sections cisaillées ont chacune l'aire $\pi d^2/4$. La condition de résistance
-        s'écrit $$\frac{F_c}{n\,\pi d^2/4} \le \frac{R_e}{2}$$ En pratique, on applique un
-        coefficient de sécurité, puis on retient le diamètre normalisé supérieur.
+        Chaque boulon reçoit l'effort $F_c/n$. Il est cisaillé dans une seule section, d'aire
+        $\pi\,d^2/4$, située dans le plan de contact des plateaux :
+        $$\tau = \frac{F_c/n}{\pi\,d^2/4} = \frac{4\,F_c}{n\,\pi\,d^2}$$
+        La condition de résistance donne
+        {% if given == 'first' %}$$\frac{4\,F_c}{n\,\pi\,d^2} \le \frac{R_e}{2} \quad\Leftrightarrow\quad d^2 \ge \frac{8\,F_c}{n\,\pi\,R_e}$${% else %}$$\frac{4\,F_c}{n\,\pi\,d^2} \le \frac{R_e}{2\,s} \quad\Leftrightarrow\quad d^2 \ge \frac{8\,s\,F_c}{n\,\pi\,R_e}$${% endif %}
       en: >-
-        Each of the $n$ sheared sections has an area $\pi d^2/4$. The strength condition is
-        $$\frac{F_c}{n\,\pi d^2/4} \le \frac{R_e}{2}$$ In practice one applies a safety factor, then
-        takes the next standard diameter up.
+        Each bolt takes a force $F_c/n$. It is sheared across a single section, of area $\pi\,d^2/4$, in
+        the plane where the flanges meet:
+        $$\tau = \frac{F_c/n}{\pi\,d^2/4} = \frac{4\,F_c}{n\,\pi\,d^2}$$
+        The strength condition gives
+        {% if given == 'first' %}$$\frac{4\,F_c}{n\,\pi\,d^2} \le \frac{R_e}{2} \quad\Leftrightarrow\quad d^2 \ge \frac{8\,F_c}{n\,\pi\,R_e}$${% else %}$$\frac{4\,F_c}{n\,\pi\,d^2} \le \frac{R_e}{2\,s} \quad\Leftrightarrow\quad d^2 \ge \frac{8\,s\,F_c}{n\,\pi\,R_e}$${% endif %}
+    remark:
+      fr: >-
+        {% if given == 'first' %}Ce diamètre met les boulons à la limite de la plastification, sans
+        aucune marge : personne ne les monterait. Avec un coefficient de sécurité de 4 pour les à-coups,
+        il faut le doubler, puis vérifier le matage des trous.{% else %}On retient le diamètre normalisé
+        supérieur, puis on vérifie le matage des trous.{% endif %}
+      en: >-
+        {% if given == 'first' %}At this diameter the bolts are about to yield, with no margin at all:
+        nobody would fit them. With a safety factor of 4 for shocks it must be doubled, and the bearing
+        pressure in the holes then checked.{% else %}Take the next standard diameter up, then check the
+        bearing pressure in the holes.{% endif %}
     mistakes:
       - id: tensile-limit
         answer: d_min/sqrt(2)
@@ -297,12 +366,135 @@ questions:
         en: Which of the data does oil change, and in which calculation does it appear?
     solution:
       fr: >-
-        L'huile fait chuter $f$, auquel $C_{\max}$ est proportionnel. Le montage par obstacle n'en
-        dépend pas, mais il coûte plus cher : il faut aléser ensemble les trous des deux plateaux.
+        L'huile fait chuter $f$, auquel le couple transmissible par adhérence est proportionnel. La
+        résistance des boulons ajustés au cisaillement ne dépend pas de $f$.
       en: >-
-        Oil lowers $f$, to which $C_{\max}$ is proportional. Fitted bolts do not rely on it, but
-        they cost more, since the holes of both flanges must be reamed together.
+        Oil lowers $f$, to which the torque that friction can transmit is proportional. The shear
+        strength of fitted bolts does not depend on $f$.
+    remark:
+      fr: >-
+        Le montage par obstacle coûte plus cher : il faut aléser ensemble les trous des deux plateaux.
+      en: >-
+        Fitted bolts cost more, since the holes of both flanges must be reamed together.
+
+forms:
+  given:
+    # Without a safety factor, these strong bolts come out far thinner than any that would be fitted.
+    first:
+      drawn: false
+      words:
+        name: {fr: sans coefficient de sécurité, en: no safety factor}
+        clamp: &each-bolt
+          fr: chacun serre les plateaux avec l'effort $Q$
+          en: each clamps the flanges with a force $Q$
+        normal: Q
+        arm: \frac{D}{2}
+    diameter:
+      words:
+        name: {fr: diamètre, en: diameter}
+        clamp: *each-bolt
+        normal: Q
+        arm: \frac{D}{2}
+      parameters:
+        Re: &mild-steel [240 MPa, 300 MPa, 320 MPa]
+        s: &safety {values: [2.5, 3, 3.5, 4], label: {fr: coefficient de sécurité, en: safety factor}}
+      constraints: &real-bolts [7 mm < d_min < 0.1*D]
+      questions:
+        d_min: &with-safety
+          answer: sqrt(8*s*F_c/(n*pi*Re))
+          plausible: [7 mm, 22 mm]
+          mistakes:
+            no-safety:
+              answer: d_min/sqrt(s)
+              feedback:
+                fr: Le coefficient de sécurité abaisse la contrainte admissible.
+                en: The safety factor lowers the allowable stress.
+    radius:
+      words:
+        name: {fr: rayon, en: radius}
+        clamp: *each-bolt
+        normal: Q
+        arm: R
+      parameters:
+        R: {from: 50 mm, to: 110 mm, step: 2.5 mm, label: {fr: rayon du cercle des boulons, en: radius of the bolt circle}}
+        Q: {from: R*"220 kN/m", to: R*"440 kN/m"}
+        C: {from: 0.6*n*f*Q*R, to: 1.4*n*f*Q*R}
+        Re: *mild-steel
+        s: *safety
+      symbols:
+        D: {value: 2*R, unit: mm}
+      constraints: *real-bolts
+      questions:
+        C_max_formula: {answer: n*f*Q*R, symbols: [n, f, Q, R]}
+        F_c:
+          answer: C/R
+          mistakes: {diameter-for-radius: {answer: C/(2*R)}}
+        d_min: *with-safety
+    total:
+      words:
+        name: {fr: serrage total, en: total clamping force}
+        clamp:
+          fr: serrent ensemble les plateaux avec l'effort total $F$, également réparti
+          en: together clamp the flanges with a total force $F$, equally shared
+        normal: \frac{F}{n}
+        arm: \frac{D}{2}
+      parameters:
+        F:
+          from: n*D*"110 kN/m"
+          to: n*D*"220 kN/m"
+          step: 2 kN
+          label: {fr: effort de serrage total, en: total clamping force}
+        C: {from: 0.3*f*F*D, to: 0.7*f*F*D}
+        Re: *mild-steel
+        s: *safety
+      symbols:
+        Q: {value: F/n, unit: kN}
+      constraints: *real-bolts
+      questions:
+        C_max_formula:
+          answer: f*F*D/2
+          symbols: [n, f, F, D]
+          mistakes: &counted-twice
+            counted-twice:
+              answer: n*f*F*D/2
+              feedback: {fr: $F$ est déjà le serrage de tous les boulons., en: $F$ is already the force of all the bolts.}
+        C_max: {mistakes: *counted-twice}
+        d_min: *with-safety
+    stress:
+      words:
+        name: {fr: précontrainte, en: preload stress}
+        clamp:
+          fr: le serrage tend chacun à la contrainte $\sigma$ dans sa section résistante, d'aire $S$
+          en: each is tightened to a tensile stress $\sigma$ over its stress area $S$
+        normal: \sigma\,S
+        arm: \frac{D}{2}
+      parameters:
+        S:  # M8 to M14
+          values: [36.6 mm^2, 58 mm^2, 84.3 mm^2, 115 mm^2]
+          label: {fr: section résistante d'un boulon, en: stress area of one bolt}
+        sigma: {from: 350 MPa, to: 480 MPa, step: 10 MPa, label: {fr: contrainte de serrage, en: preload stress}}
+        C: {from: 0.3*n*f*sigma*S*D, to: 0.7*n*f*sigma*S*D}
+        Re: *mild-steel
+        s: *safety
+      symbols:
+        Q: {value: sigma*S, unit: kN}
+      constraints: [7 mm < d_min < 0.1*D, D*"110 kN/m" < Q < D*"220 kN/m"]
+      questions:
+        C_max_formula: {answer: n*f*sigma*S*D/2, symbols: [n, f, sigma, S, D]}
+        d_min: *with-safety
+  sense:
+    positive:
+      words:
+        name: {fr: trigonométrique, en: anticlockwise}
+        ahead: {fr: la gauche, en: the left}
+    negative:
+      words:
+        name: {fr: horaire, en: clockwise}
+        ahead: {fr: la droite, en: the right}
+      rename: {f: f0}
 
 examples:
   - values: {n: 6, Q: 12 kN, f: 0.15, D: 120 mm, C: 500 N.m, Re: 640 MPa}
     answers: {C_max: 648 N.m, holds: yes, F_c: 8333 N, d_min: 2.351 mm}
+  - values: {given: radius, n: 6, Q: 20 kN, f: 0.15, R: 60 mm, C: 1130 N.m, Re: 240 MPa, s: 3}
+    answers: {C_max: 1080 N.m, holds: no, F_c: 18.83 kN, d_min: 9.996 mm}

@@ -12,20 +12,22 @@ skills:
 statement:
   fr: >-
     Un moteur électrique entraîne le tambour d'un convoyeur à bande par l'intermédiaire d'un
-    accouplement élastique et d'un réducteur. En régime permanent, il fournit la puissance mécanique
-    $P$ à la vitesse de rotation $N$. Le réducteur divise la vitesse par $k$, avec un rendement
-    $\eta$ ; l'accouplement ne dissipe rien.
+    accouplement élastique et d'un réducteur. En régime permanent, il fournit la puissance mécanique $P$
+    à la vitesse de rotation $N$. L'accouplement transmet le couple $C$ sans rien dissiper.
+    {{ reducer.given }}
   en: >-
-    An electric motor drives the drum of a belt conveyor through a flexible coupling and a gear
-    reducer. In steady running it delivers a mechanical power $P$ at a rotational speed $N$. The
-    reducer divides the speed by $k$, with an efficiency $\eta$; the coupling dissipates nothing.
+    An electric motor drives the drum of a belt conveyor through a flexible coupling and a gear reducer.
+    In steady running it delivers a mechanical power $P$ at a rotational speed $N$. The coupling
+    transmits a torque $C$ and dissipates nothing. {{ reducer.given }}
 figure:
   file: shaft-power.svg.j2
   alt:
     fr: >-
-      De gauche à droite : le moteur, l'accouplement, le réducteur et le tambour du convoyeur.
+      De gauche à droite : le moteur, qui tourne à la vitesse N, l'accouplement, le réducteur, puis le
+      tambour du convoyeur, qui tourne à la vitesse N2.
     en: >-
-      From left to right: the motor, the coupling, the reducer and the conveyor's drum.
+      From left to right: the motor, which turns at speed N, the coupling, the reducer, then the
+      conveyor's drum, which turns at speed N2.
 
 parameters:
   # Induction motors on a 50 Hz supply run a little below their synchronous speed.
@@ -105,8 +107,10 @@ questions:
   - id: C
     label: {fr: couple moteur, en: motor torque}
     ask:
-      fr: En déduire le couple $C$ transmis par l'accouplement.
-      en: Hence find the torque $C$ that the coupling transmits.
+      fr: >-
+        Calculer le couple $C$ transmis par l'accouplement.
+      en: >-
+        Calculate the torque $C$ that the coupling transmits.
     answer: P/omega
     unit: N.m
     points: 2
@@ -117,10 +121,18 @@ questions:
         en: The power that a shaft transmits is its torque times its angular speed.
     solution:
       fr: >-
-        La puissance transmise par un arbre vaut $P = C\omega$, avec $P$ en watts et $\omega$ en
-        rad/s.
+        L'accouplement tourne à la vitesse du moteur et transmet toute sa puissance. La puissance d'un
+        couple est son produit par la vitesse angulaire, en watts si celle-ci est en rad/s :
+        $$P = C\,\omega$$
       en: >-
-        The power that a shaft transmits is $P = C\omega$, with $P$ in watts and $\omega$ in rad/s.
+        The coupling turns at the speed of the motor and transmits all its power. The power of a torque
+        is its product with the angular speed, in watts if that speed is in rad/s:
+        $$P = C\,\omega$$
+    remark:
+      fr: >-
+        À puissance égale, un moteur deux fois plus lent donne un couple deux fois plus grand.
+      en: >-
+        For the same power, a motor that is half as fast gives twice the torque.
     mistakes:
       - {id: rpm-as-rad-per-second, answer: pi*C/30, feedback: *convert}
       - {id: turns-per-second, answer: 2*pi*C, feedback: *radians}
@@ -142,11 +154,18 @@ questions:
         en: The service factor increases the torque to be transmitted.
     solution:
       fr: >-
-        On compare le couple majoré au couple nominal.{% if not holds %} Ici, il faut un
-        accouplement plus gros.{% endif %}
+        Le couple à retenir pour le choix est le couple transmis, majoré par le facteur de service.
+        L'accouplement convient si ce produit ne dépasse pas son couple nominal $C_n$.
       en: >-
-        Compare the factored torque with the rated torque.{% if not holds %} Here a larger coupling
-        is needed.{% endif %}
+        The torque on which to choose is the one transmitted, increased by the service factor. The
+        coupling is suitable if that product does not exceed its rated torque $C_n$.
+    remark:
+      fr: >-
+        {% if holds %}Le facteur de service couvre les démarrages et les à-coups.{% else %}Il faut
+        prendre un accouplement plus gros.{% endif %}
+      en: >-
+        {% if holds %}The service factor covers starts and shocks.{% else %}A larger coupling is
+        needed.{% endif %}
 
   - id: N2
     label: {fr: vitesse de rotation du tambour, en: rotational speed of the drum}
@@ -161,8 +180,12 @@ questions:
       - fr: Le rapport des vitesses ne dépend que des nombres de dents.
         en: The ratio of the speeds depends on the numbers of teeth alone.
     solution:
-      fr: Les engrenages imposent le rapport des vitesses, quelles que soient les pertes.
-      en: The gears set the ratio of the speeds, whatever the losses.
+      fr: >-
+        Des engrenages ne patinent pas : ils imposent le rapport des vitesses, quelles que soient les
+        pertes. {{ reducer.speeds }}
+      en: >-
+        Gears do not slip, so they set the ratio of the speeds, whatever the losses.
+        {{ reducer.speeds }}
     mistakes:
       - id: efficiency-on-speed
         answer: eta*N/k
@@ -184,15 +207,26 @@ questions:
     symbols: [C, k, eta]
     unit: N.m
     hints:
-      - fr: Le rendement est le rapport de la puissance de sortie à la puissance d'entrée.
-        en: The efficiency is the output power divided by the input power.
+      - fr: >-
+          Comparer la puissance qui sort du réducteur à celle qui y entre.
+        en: >-
+          Compare the power that leaves the reducer with the power that enters it.
     solution:
       fr: >-
-        Le tambour tourne à $\omega/k$ et reçoit la puissance $\eta P$ :
-        $C_2\,\omega/k = \eta\,C\omega$.
+        On fait le bilan de puissance du réducteur, en régime permanent. Il reçoit $C\,\omega$ et
+        fournit $C_2\,\omega_2$. {{ reducer.balance }}
+        Il reste à simplifier par $\omega$ et à isoler $C_2$.
       en: >-
-        The drum turns at $\omega/k$ and receives a power $\eta P$, so
-        $C_2\,\omega/k = \eta\,C\omega$.
+        Write the power balance of the reducer in steady running. It receives $C\,\omega$ and delivers
+        $C_2\,\omega_2$. {{ reducer.balance }}
+        Now cancel $\omega$ and make $C_2$ the subject.
+    remark:
+      fr: >-
+        Le réducteur multiplie le couple presque autant qu'il divise la vitesse : les pertes portent sur
+        le couple seul.
+      en: >-
+        The reducer multiplies the torque almost as much as it divides the speed: the losses affect the
+        torque alone.
     mistakes:
       - id: no-losses
         answer: k*C
@@ -223,16 +257,132 @@ questions:
         en: Check the result by calculating the power that the drum receives.
     solution:
       fr: >-
+        Le bilan de puissance du réducteur donne le couple de sortie à partir du couple d'entrée.
+      en: >-
+        The power balance of the reducer gives the output torque from the input torque.
+    remark:
+      fr: >-
         C'est le couple, et non la puissance, qui fixe la taille d'un accouplement : placé après le
         réducteur, il devrait être bien plus gros.
       en: >-
-        It is torque, not power, that sets the size of a coupling: placed after the reducer, it
-        would have to be far larger.
+        It is torque, not power, that sets the size of a coupling: placed after the reducer, it would
+        have to be far larger.
     mistakes:
       - {id: no-losses, answer: k*C, credit: 0.25, essential: true, feedback: *losses}
       - {id: efficiency-inverted, answer: k*C/eta, feedback: *gain}
       - {id: torque-divided, answer: eta*C/k, feedback: *trade}
 
+forms:
+  reducer:
+    ratio:
+      words:
+        name: {fr: rapport de réduction, en: reduction ratio}
+        given:
+          fr: Le réducteur divise la vitesse par $k$, avec un rendement $\eta$.
+          en: The reducer divides the speed by $k$, with an efficiency $\eta$.
+        speeds: &divided {fr: 'Ici, $N/N_2 = k$.', en: 'Here $N/N_2 = k$.'}
+        balance:
+          fr: >-
+            Le rendement est le rapport de ces puissances, et $\omega_2 = \omega/k$ :
+            $$C_2\,\frac{\omega}{k} = \eta\,C\,\omega$$
+          en: >-
+            The efficiency is the ratio of these powers, and $\omega_2 = \omega/k$:
+            $$C_2\,\frac{\omega}{k} = \eta\,C\,\omega$$
+    transmission:
+      words:
+        name: {fr: rapport de transmission, en: speed ratio}
+        given:
+          fr: >-
+            Le réducteur a un rendement $\eta$ et un rapport de transmission $r$, quotient de sa vitesse de
+            sortie par sa vitesse d'entrée.
+          en: >-
+            The reducer has an efficiency $\eta$ and a speed ratio $r$, which is its output speed over its
+            input speed.
+        speeds: {fr: 'Ici, $N_2/N = r$.', en: 'Here $N_2/N = r$.'}
+        balance:
+          fr: >-
+            Le rendement est le rapport de ces puissances, et $\omega_2 = r\,\omega$ :
+            $$C_2\,r\,\omega = \eta\,C\,\omega$$
+          en: >-
+            The efficiency is the ratio of these powers, and $\omega_2 = r\,\omega$:
+            $$C_2\,r\,\omega = \eta\,C\,\omega$$
+      parameters:
+        r: {from: 0.032, to: 0.078, step: 0.002, label: {fr: rapport de transmission, en: speed ratio}}
+      symbols:
+        k: {value: 1/r}
+      questions:
+        N2: {answer: r*N, also: [r*omega]}
+        C2_formula: {answer: eta*C/r, symbols: [C, r, eta]}
+    stages:
+      words:
+        name: {fr: deux étages, en: two stages}
+        given:
+          fr: >-
+            Le réducteur a deux étages, qui divisent la vitesse par $k_1$ puis par $k_2$, chacun avec le
+            rendement $\eta$.
+          en: >-
+            The reducer has two stages, which divide the speed by $k_1$ and then by $k_2$, each with the
+            efficiency $\eta$.
+        speeds:
+          fr: L'arbre intermédiaire tourne à $N/k_1$, et le second étage divise cette vitesse par $k_2$.
+          en: The intermediate shaft turns at $N/k_1$, and the second stage divides that speed by $k_2$.
+        balance:
+          fr: >-
+            Chaque étage transmet la fraction $\eta$ de ce qu'il reçoit, et $\omega_2 = \omega/(k_1\,k_2)$ :
+            $$C_2\,\frac{\omega}{k_1\,k_2} = \eta \times \eta\,C\,\omega$$
+          en: >-
+            Each stage passes on the fraction $\eta$ of what it receives, and $\omega_2 = \omega/(k_1\,k_2)$:
+            $$C_2\,\frac{\omega}{k_1\,k_2} = \eta \times \eta\,C\,\omega$$
+      parameters:
+        k1: {from: 4, to: 6.2, step: 0.2, label: {fr: réduction du premier étage, en: ratio of the first stage}}
+        k2: {from: 3.2, to: 5, step: 0.2, label: {fr: réduction du second étage, en: ratio of the second stage}}
+        eta: {from: 0.94, to: 0.97, label: {fr: rendement d'un étage, en: efficiency of one stage}}
+      symbols:
+        k: {value: k1*k2}
+      questions:
+        N2:
+          answer: N/(k1*k2)
+          also: [omega/(k1*k2)]
+          mistakes: {efficiency-on-speed: {answer: eta^2*N/k}}
+        C2_formula:
+          answer: eta^2*k1*k2*C
+          symbols: [C, k1, k2, eta]
+          mistakes: &two-stages
+            efficiency-inverted: {answer: k*C/eta^2}
+            torque-divided: {answer: eta^2*C/k}
+            one-stage:
+              answer: eta*k*C
+              feedback: {fr: Chacun des deux étages a ses pertes., en: Each of the two stages has its losses.}
+        C2: {also: [eta^2*P/N2], mistakes: *two-stages}
+    losses:
+      words:
+        name: {fr: pertes, en: losses}
+        given:
+          fr: Le réducteur divise la vitesse par $k$, et dissipe la fraction $x$ de la puissance qu'il reçoit.
+          en: The reducer divides the speed by $k$, and dissipates the fraction $x$ of the power that it receives.
+        speeds: *divided
+        balance:
+          fr: >-
+            La différence est la puissance dissipée, et $\omega_2 = \omega/k$ :
+            $$C_2\,\frac{\omega}{k} = C\,\omega - x\,C\,\omega = (1 - x)\,C\,\omega$$
+          en: >-
+            The difference is the power dissipated, and $\omega_2 = \omega/k$:
+            $$C_2\,\frac{\omega}{k} = C\,\omega - x\,C\,\omega = (1 - x)\,C\,\omega$$
+      parameters:
+        x: {from: 0.05, to: 0.12, step: 0.01, label: {fr: part de la puissance perdue, en: share of the power lost}}
+      symbols:
+        eta: {value: 1 - x}
+      questions:
+        C2_formula: {answer: (1 - x)*k*C, symbols: [C, k, x]}
+  notation:
+    usual:
+      words: {name: C}
+    other:
+      words: {name: Cₘ}
+      rename: {C: C_m}
+
 examples:
   - values: {P: 10 kW, N: 500 rpm, K: 1.5, C_n: 250 N.m, k: 20, eta: 0.9}
     answers: {omega: 52.36 rad/s, C: 191.0 N.m, holds: no, N2: 25 rpm, C2: 3438 N.m}
+  - values: {reducer: stages, P: 10 kW, N: 500 rpm, k1: 5, k2: 4, eta: 0.95}
+    answers: {N2: 25 rpm, C2: 3447 N.m}

@@ -11,29 +11,36 @@ skills:
   - {fr: Cône de frottement, en: Friction cone}
 statement:
   fr: >-
-    Une caisse de masse $m$ est posée, sans vitesse, sur le plateau basculant d'un camion à l'arrêt.
-    Le plateau fait l'angle $\alpha$ avec l'horizontale. Son action sur la caisse se décompose en un
-    effort normal d'intensité $N$ et un effort tangentiel d'intensité $T$, appliqués en $I$.
+    Une caisse de masse $m$ est posée, sans vitesse, sur le plateau basculant d'un camion à l'arrêt. Le
+    plateau fait l'angle $\alpha$ avec l'horizontale. Son action sur la caisse se décompose en un effort
+    normal d'intensité $N$ et un effort tangentiel d'intensité $T$, appliqués en $I$.
 
 
-    On confond les coefficients d'adhérence et de frottement, notés $f$. La caisse est assez basse
-    pour ne pas basculer. On donnera les résultats avec trois chiffres significatifs.
+    On confond les coefficients d'adhérence et de frottement, notés $f$. La caisse est assez basse pour
+    ne pas basculer. Sauf mention contraire, elle n'est soumise qu'à son poids et à l'action du plateau.
+    On donnera les résultats avec trois chiffres significatifs.
   en: >-
-    A crate of mass $m$ is placed at rest on the tilting bed of a parked lorry. The bed makes an
-    angle $\alpha$ with the horizontal. Its action on the crate is split into a normal force of
-    magnitude $N$ and a tangential force of magnitude $T$, both acting at $I$.
+    A crate of mass $m$ is placed at rest on the tilting bed of a parked lorry. The bed makes an angle
+    $\alpha$ with the horizontal. Its action on the crate is split into a normal force of magnitude $N$
+    and a tangential force of magnitude $T$, both acting at $I$.
 
 
-    The static and sliding friction coefficients are taken to be the same, $f$. The crate is low
-    enough not to tip over. Give results to three significant figures.
+    The static and sliding friction coefficients are taken to be the same, $f$. The crate is low enough
+    not to tip over. Unless a question says otherwise, only its weight and the bed act on it. Give
+    results to three significant figures.
 figure:
   file: sliding-block.svg.j2
   alt:
     fr: >-
-      Une caisse sur un plan incliné de l'angle alpha. Des flèches repérées par des lettres partent
-      du point de contact I.
+      Une caisse sur un plateau qui monte vers la droite ; la pesanteur est verticale, vers le
+      bas.{% if arrows_asked %} Flèches au point de contact I : {{ letters.up_slope }} vers le haut de
+      la pente, {{ letters.down_slope }} vers le bas de la pente, {{ letters.away }} perpendiculaire au
+      plateau vers la caisse, {{ letters.into }} à l'opposé.{% endif %}
     en: >-
-      A crate on a plane inclined at an angle alpha. Lettered arrows start from the contact point I.
+      A crate on a bed that rises to the right; gravity is vertical and downwards.{% if arrows_asked %}
+      Arrows at the contact point I: {{ letters.up_slope }} up the slope, {{ letters.down_slope }} down
+      the slope, {{ letters.away }} square to the bed and into the crate, {{ letters.into }} the other
+      way.{% endif %}
 arrows: [up_slope, down_slope, away, into]
 
 parameters:
@@ -122,8 +129,29 @@ questions:
           horizontal.
         en: Resolve the weight normal to the bed. Check your result on a level bed.
     solution:
-      fr: On isole la caisse, soumise à son poids et à l'action du plateau.
-      en: Take the crate as a free body, acted on by its weight and by the bed.
+      fr: >-
+        On isole la caisse, soumise à son poids et à l'action du plateau. Le poids, vertical, fait
+        l'angle $\alpha$ avec la normale au plateau : il a pour composantes $m\,g\cos\alpha$ vers le
+        plateau et $m\,g\sin\alpha$ vers le bas de la pente. On applique le théorème de la résultante
+        statique.
+      en: >-
+        Take the crate as a free body, acted on by its weight and by the bed. The weight is vertical,
+        and so at an angle $\alpha$ to the normal: its components are $m\,g\cos\alpha$ into the bed and
+        $m\,g\sin\alpha$ down the slope. In equilibrium, the forces add up to zero.
+    remark:
+      fr: >-
+        Sur un plateau horizontal, on retrouve $N = m\,g$.
+      en: >-
+        On a level bed this gives $N = m\,g$.
+    plot:
+      file: sliding-block-rest.svg.j2
+      alt:
+        fr: >-
+          La caisse isolée : son poids en G, vertical ; en I, l'effort N normal au plateau et l'effort T
+          vers le haut de la pente.
+        en: >-
+          The crate as a free body: its weight at G, vertical; at I, the force N normal to the bed and
+          the force T up the slope.
     mistakes:
       - id: whole-weight
         answer: m*g
@@ -140,8 +168,10 @@ questions:
   - id: T
     label: {fr: effort tangentiel nécessaire, en: tangential force needed}
     ask:
-      fr: Calculer l'effort tangentiel $T$ nécessaire à cet équilibre.
-      en: Calculate the tangential force $T$ needed for that equilibrium.
+      fr: >-
+        Calculer l'effort tangentiel $T$ nécessaire à l'équilibre de la caisse.
+      en: >-
+        Calculate the tangential force $T$ that the crate needs to be in equilibrium.
     answer: rest.T
     also: [m*g*sin(alpha), N*tan(alpha)]
     unit: N
@@ -152,6 +182,13 @@ questions:
     solution:
       fr: L'effort tangentiel doit équilibrer la composante du poids le long de la pente.
       en: The tangential force has to balance the component of the weight along the slope.
+    remark:
+      fr: >-
+        Le coefficient $f$ n'intervient pas : c'est l'effort qu'exige l'équilibre, que le contact puisse
+        le fournir ou non.
+      en: >-
+        The coefficient $f$ plays no part: this is the force that equilibrium requires, whether or not
+        the contact can supply it.
     mistakes:
       - id: limit-assumed
         answer: f*N
@@ -178,8 +215,10 @@ questions:
       - fr: La loi de Coulomb borne l'effort tangentiel en fonction de l'effort normal.
         en: Coulomb's law limits the tangential force in terms of the normal force.
     solution:
-      fr: La loi de Coulomb impose $T \le fN$.
-      en: Coulomb's law requires $T \le fN$.
+      fr: >-
+        La loi de Coulomb impose $T \le f\,N$ ; l'égalité correspond à la limite du glissement.
+      en: >-
+        Coulomb's law requires $T \le f\,N$, with equality on the point of slipping.
     mistakes:
       - {id: whole-weight, answer: f*m*g, feedback: *tilted}
       - {id: sine-for-cosine, answer: f*m*g*sin(alpha), feedback: *projection}
@@ -203,6 +242,11 @@ questions:
       en: >-
         On the point of slipping, the contact force makes an angle $\varphi$ with the normal such
         that $\tan\varphi = T_{\max}/N = f$.
+    remark:
+      fr: >-
+        Cet angle ne dépend que des matériaux et de l'état des surfaces.
+      en: >-
+        This angle depends only on the materials and on the state of their surfaces.
     mistakes:
       - id: arcsine
         answer: asin(f)
@@ -228,17 +272,11 @@ questions:
         en: Can the contact supply the tangential force that equilibrium requires?
     solution:
       fr: >-
-        Pour équilibrer le poids, l'action du plateau doit être verticale, donc inclinée de $\alpha$
-        sur la normale. {% if slips %}Comme $\alpha > \varphi$, elle sortirait du cône de
-        frottement : l'équilibre est impossible.{% else %}Comme $\alpha \le \varphi$, elle reste
-        dans le cône de frottement : la caisse adhère.{% endif %} La masse n'intervient pas dans
-        cette conclusion, que confirme la comparaison des efforts.
+        La caisse adhère si le contact peut fournir l'effort tangentiel qu'exige l'équilibre, et glisse
+        si $T > T_{\max}$.
       en: >-
-        To balance the weight, the force from the bed must be vertical, and so at an angle $\alpha$
-        to the normal. {% if slips %}Since $\alpha > \varphi$, it would lie outside the friction
-        cone: equilibrium is impossible.{% else %}Since $\alpha \le \varphi$, it stays inside the
-        friction cone: the crate sticks.{% endif %} The mass plays no part in this conclusion, which
-        the forces confirm.
+        The crate sticks if the contact can supply the tangential force that equilibrium requires, and
+        slides if $T > T_{\max}$.
     plot:
       file: sliding-block-cone.svg.j2
       alt:
@@ -248,16 +286,25 @@ questions:
         en: >-
           The friction cone about the normal to the bed, and the vertical force that equilibrium
           requires.
+    remark:
+      fr: >-
+        Le cône de frottement le confirme. Pour équilibrer le poids, l'action du plateau doit être
+        verticale, donc inclinée de $\alpha$ sur la normale. {% if slips %}Comme $\alpha > \varphi$,
+        elle sortirait du cône : l'équilibre est impossible.{% else %}Comme $\alpha \le \varphi$, elle
+        reste dans le cône : la caisse adhère.{% endif %} La masse n'intervient pas.
+      en: >-
+        The friction cone confirms it. To balance the weight, the force from the bed must be vertical,
+        and so at an angle $\alpha$ to the normal. {% if slips %}Since $\alpha > \varphi$, it would lie
+        outside the cone: equilibrium is impossible.{% else %}Since $\alpha \le \varphi$, it stays
+        inside the cone: the crate sticks.{% endif %} The mass plays no part.
 
   - id: F_formula
     tex: F
     ask:
       fr: >-
-        Un treuil fait maintenant monter la caisse à vitesse constante, par un câble parallèle au
-        plateau. Exprimer la tension $F$ du câble.
+        {{ haul.how }} Exprimer {{ haul.force }}.
       en: >-
-        A winch now hauls the crate up at constant speed, with a cable parallel to the bed. Find an
-        expression for the tension $F$ in the cable.
+        {{ haul.how }} Find an expression for {{ haul.force }}.
     answer: hauled.F
     also: [m*g*(sin(alpha) + f*cos(alpha))]
     symbols: [m, g, alpha, f]
@@ -265,52 +312,233 @@ questions:
     points: 2
     hints:
       - fr: >-
-          La caisse glisse vers le haut : que deviennent le sens et l'intensité de l'effort
-          tangentiel ?
+          La caisse glisse : quels sont le sens et l'intensité de l'effort tangentiel ? L'effort normal
+          a-t-il changé ?
         en: >-
-          The crate is sliding upwards: what are the direction and the magnitude of the tangential
-          force now?
+          The crate is sliding: what are the direction and the magnitude of the tangential force? Has the
+          normal force changed?
     solution:
       fr: >-
-        La caisse glisse vers le haut : l'effort tangentiel vaut $fN$, et il est maintenant dirigé
-        vers le bas de la pente. La vitesse étant constante, la somme des forces est nulle.
+        On isole la caisse, soumise à son poids, à l'action du plateau et à l'effort $F$. Elle glisse
+        vers le {% if haul == 'down' %}bas{% else %}haut{% endif %} : d'après la loi de Coulomb,
+        l'effort tangentiel vaut $f\,N$ et il est dirigé vers le
+        {% if haul == 'down' %}haut{% else %}bas{% endif %} de la pente. {{ haul.components }} La
+        vitesse étant constante, la somme des forces est nulle.
       en: >-
-        The crate is sliding upwards, so the tangential force is $fN$ and now points down the slope.
-        The speed is constant, so the forces add up to zero.
+        Take the crate as a free body, acted on by its weight, the bed and the force $F$. It is sliding
+        {% if haul == 'down' %}down{% else %}up{% endif %}: by Coulomb's law, the tangential force is
+        $f\,N$ and points {% if haul == 'down' %}up{% else %}down{% endif %} the slope.
+        {{ haul.components }} The speed is constant, so the forces add up to zero.
+    remark:
+      fr: >-
+        {{ haul.remark }}
+      en: >-
+        {{ haul.remark }}
+    plot:
+      file: sliding-block-hauled.svg.j2
+      alt:
+        fr: >-
+          La caisse isolée pendant son glissement : son poids, l'effort F, l'effort normal N, et le
+          frottement, opposé à la vitesse.
+        en: >-
+          The sliding crate as a free body: its weight, the force F, the normal force N, and friction,
+          against the velocity.
     mistakes:
       - id: friction-helps
         answer: m*g*(sin(alpha) - f*cos(alpha))
         credit: 0.5
         feedback: &reversed
-          fr: Le frottement s'oppose au glissement, et la caisse monte.
-          en: Friction opposes the sliding, and the crate is going up.
+          fr: Le frottement s'oppose au glissement. Dans quel sens la caisse se déplace-t-elle ?
+          en: Friction opposes the sliding. Which way is the crate moving?
       - id: friction-alone
         answer: f*m*g*cos(alpha)
         feedback: &weight
-          fr: Le câble doit aussi vaincre une composante du poids.
-          en: The cable must also overcome a component of the weight.
+          fr: Le poids a lui aussi une composante le long de la pente.
+          en: The weight also has a component along the slope.
 
   - id: F
-    label: {fr: tension du câble, en: tension in the cable}
-    ask: {fr: Calculer cette tension $F$., en: Calculate this tension $F$.}
+    label: {fr: effort de manœuvre, en: force that moves the crate}
+    ask:
+      fr: >-
+        {% if 'F_formula' not in asked %}{{ haul.how }} {% endif %}Calculer {{ haul.force }}.
+      en: >-
+        {% if 'F_formula' not in asked %}{{ haul.how }} {% endif %}Calculate {{ haul.force }}.
     answer: T + T_max
     also: [F_formula]
     unit: N
     plausible: [150 N, 2900 N]
     hints:
-      - fr: Les deux termes ont déjà été calculés.
-        en: You have already calculated both terms.
+      - fr: >-
+          Projeter toutes les forces le long de la pente, avec un frottement opposé au glissement.
+        en: >-
+          Resolve all the forces along the slope, with friction against the sliding.
     solution:
       fr: >-
-        On reconnaît les deux efforts déjà calculés : la composante du poids le long de la pente et
-        le frottement maximal.
+        {{ haul.sum }}
       en: >-
-        Both terms have been calculated already: the component of the weight along the slope, and
-        the greatest friction force.
+        {{ haul.sum }}
     mistakes:
       - {id: friction-helps, answer: abs(T - T_max), credit: 0.5, feedback: *reversed}
       - {id: friction-alone, answer: T_max, feedback: *weight}
 
+forms:
+  haul:
+    up:
+      words:
+        name: {fr: montée, en: hauled up}
+        how:
+          fr: Un treuil fait maintenant monter la caisse à vitesse constante, par un câble parallèle au plateau.
+          en: A winch now hauls the crate up at constant speed, with a cable parallel to the bed.
+        force: &tension {fr: la tension $F$ du câble, en: the tension $F$ in the cable}
+        components: ''
+        remark:
+          fr: Sur un plateau horizontal, il ne reste que le frottement $f\,m\,g$ ; à la verticale, que le poids.
+          en: On a level bed only the friction $f\,m\,g$ remains; on a vertical one, only the weight.
+        sum:
+          fr: >-
+            Le câble équilibre à la fois la composante du poids le long de la pente, $m\,g\sin\alpha = T$, et
+            le frottement de glissement, $f\,N = T_{\max}$.
+          en: >-
+            The cable balances both the component of the weight along the slope, $m\,g\sin\alpha = T$, and the
+            sliding friction, $f\,N = T_{\max}$.
+    down:
+      words:
+        name: {fr: descente, en: lowered}
+        how:
+          fr: Un vérin parallèle au plateau fait maintenant descendre la caisse à vitesse constante.
+          en: A ram parallel to the bed now moves the crate down at constant speed.
+        force:
+          fr: l'effort $F$ du vérin sur la caisse, compté positivement vers le haut de la pente
+          en: the force $F$ of the ram on the crate, counted as positive up the slope
+        components: ''
+        remark:
+          fr: Si $\tan\alpha > f$, l'effort est positif, et le vérin retient la caisse. Sinon, il doit l'entraîner.
+          en: If $\tan\alpha > f$ the force is positive, and the ram holds the crate back. If not, it must drive it.
+        sum:
+          fr: >-
+            La composante du poids le long de la pente, $m\,g\sin\alpha = T$, est équilibrée à la fois par le
+            vérin et par le frottement de glissement, $f\,N = T_{\max}$.
+          en: >-
+            The component of the weight along the slope, $m\,g\sin\alpha = T$, is balanced by both the ram and
+            the sliding friction, $f\,N = T_{\max}$.
+      constraints: [abs(tan(alpha) - f) > 0.08]
+      equilibria:
+        hauled:
+          equations:
+            - {label: &normal {fr: Résultante sur la normale au plateau, en: Forces normal to the bed},
+               equation: N - m*g*cos(alpha) = 0}
+            - {label: &along {fr: Résultante le long de la pente, en: Forces along the slope},
+               equation: F + f*N - m*g*sin(alpha) = 0}
+      questions:
+        F_formula:
+          also: [m*g*(sin(alpha) - f*cos(alpha))]
+          mistakes:
+            friction-helps: {answer: m*g*(sin(alpha) + f*cos(alpha))}
+            friction-alone: {answer: -f*m*g*cos(alpha)}
+        F:
+          answer: T - T_max
+          plausible: [-1000 N, 1000 N]
+          mistakes:
+            friction-helps: {answer: T + T_max}
+            friction-alone: {answer: -T_max}
+    level:
+      words:
+        name: {fr: poussée horizontale, en: horizontal push}
+        how:
+          fr: Un chariot fait maintenant monter la caisse à vitesse constante, en la poussant horizontalement.
+          en: A truck now moves the crate up at constant speed, by pushing it horizontally.
+        force: {fr: l'intensité $F$ de cette poussée, en: the magnitude $F$ of that push}
+        components:
+          fr: La poussée a pour composantes $F\cos\alpha$ vers le haut de la pente et $F\sin\alpha$ vers le plateau.
+          en: The components of the push are $F\cos\alpha$ up the slope and $F\sin\alpha$ into the bed.
+        remark:
+          fr: >-
+            C'est aussi $m\,g\tan(\alpha + \varphi)$. La poussée plaque la caisse sur le plateau, ce qui augmente
+            le frottement.
+          en: >-
+            This is also $m\,g\tan(\alpha + \varphi)$. The push presses the crate onto the bed, which increases
+            the friction.
+        sum: &changed
+          fr: L'effort $F$ modifie l'effort normal, donc le frottement ; le résultat littéral en tient compte.
+          en: The force $F$ changes the normal force, and so the friction; the literal result allows for that.
+      equilibria:
+        hauled:
+          equations:
+            - {label: *normal, equation: N - m*g*cos(alpha) - F*sin(alpha) = 0}
+            - {label: *along, equation: F*cos(alpha) - f*N - m*g*sin(alpha) = 0}
+      questions:
+        F_formula:
+          also: [m*g*tan(alpha + atan(f))]
+          mistakes:
+            - id: friction-helps
+              answer: m*g*(sin(alpha) - f*cos(alpha))/(cos(alpha) + f*sin(alpha))
+              credit: 0.5
+              feedback: *reversed
+            - &pressed
+              id: same-normal-force
+              answer: m*g*(sin(alpha) + f*cos(alpha))/cos(alpha)
+              feedback: &not-parallel
+                fr: L'effort $F$ n'est pas parallèle au plateau, et il modifie l'effort normal.
+                en: The force $F$ is not parallel to the bed, so it changes the normal force.
+        F:
+          answer: F_formula
+          also: [m*g*tan(alpha + phi)]
+          plausible: [150 N, 4900 N]
+          mistakes: [*pressed]
+    slanted:
+      words:
+        name: {fr: câble incliné, en: slanted cable}
+        how:
+          fr: >-
+            Un treuil fait maintenant monter la caisse à vitesse constante, par un câble qui s'élève de l'angle
+            $\delta$ au-dessus du plan du plateau.
+          en: >-
+            A winch now hauls the crate up at constant speed, with a cable that rises at an angle $\delta$ above
+            the plane of the bed.
+        force: *tension
+        components:
+          fr: La tension a pour composantes $F\cos\delta$ le long de la pente et $F\sin\delta$ sur la normale.
+          en: The components of the tension are $F\cos\delta$ along the slope and $F\sin\delta$ along the normal.
+        remark:
+          fr: Le câble soulage le contact. La tension est minimale pour $\tan\delta = f$.
+          en: The cable takes load off the contact. The tension is least when $\tan\delta = f$.
+        sum: *changed
+      parameters:
+        delta: {from: 15°, to: 35°, step: 1°, label: {fr: angle du câble avec le plateau, en: angle of the cable to the bed}}
+      equilibria:
+        hauled:
+          equations:
+            - {label: *normal, equation: N - m*g*cos(alpha) + F*sin(delta) = 0}
+            - {label: *along, equation: F*cos(delta) - f*N - m*g*sin(alpha) = 0}
+      questions:
+        F_formula:
+          symbols: [m, g, alpha, delta, f]
+          also: [m*g*(sin(alpha) + f*cos(alpha))/(cos(delta) + f*sin(delta))]
+          mistakes:
+            - id: friction-helps
+              answer: m*g*(sin(alpha) - f*cos(alpha))/(cos(delta) - f*sin(delta))
+              credit: 0.5
+              feedback: *reversed
+            - &lifted
+              id: same-normal-force
+              answer: m*g*(sin(alpha) + f*cos(alpha))/cos(delta)
+              feedback: *not-parallel
+        F:
+          answer: F_formula
+          also: [(T + T_max)/(cos(delta) + f*sin(delta))]
+          mistakes: [*lifted]
+  notation:
+    usual:
+      words: {name: 'm, α'}
+    theta:
+      words: {name: 'M, θ'}
+      rename: {m: M, alpha: theta}
+    beta:
+      words: {name: 'm, β'}
+      rename: {alpha: beta}
+
 examples:
   - values: {m: 40 kg, g: 9.81 m/s^2, alpha: 15°, f: 0.2}
     answers: {N: 379.0 N, T: 101.6 N, T_max: 75.81 N, phi: 11.31°, slips: yes, F: 177.4 N}
+  - values: {haul: down, m: 40 kg, g: 9.81 m/s^2, alpha: 15°, f: 0.4}
+    answers: {slips: no, F: -50.05 N}
