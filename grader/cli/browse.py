@@ -128,7 +128,7 @@ def _finite(value: float) -> float | None:
 
 def _question(view: ExerciseView, shown: QuestionView) -> dict[str, Any]:
     from grader.marking.mark import key
-    from grader.presentation.present import has_key
+    from grader.presentation.solution import has_key
 
     question = shown.question
     entry: dict[str, Any] = {

@@ -12,7 +12,8 @@ from grader.language import Lang, t
 from grader.marking.feedback import plain_feedback
 from grader.marking.mark import mark, mark_question, read
 from grader.marking.verdict import Status
-from grader.presentation.present import has_key, present
+from grader.presentation.present import present
+from grader.presentation.solution import has_key
 from grader.presentation.views import QuestionView
 
 _HELP = t("Variant {seed}. Type ? for a hint, ! for the solution, Enter to move on, :q to quit.")

@@ -52,11 +52,12 @@ def read_forces(text: str, names: Collection[str], points: Collection[str]) -> l
 
 def forces_text(forces: Sequence[PlacedForce], lang: Lang) -> str:
     """What `read_forces` reads back."""
+    return " ; ".join(f"{each.name}: {each.point} {way_text(each.way, lang)}" for each in forces)
 
-    def way(force: PlacedForce) -> str:
-        return WAY_WORDS[force.way][lang] if isinstance(force.way, str) else f"{force.way:.0f}°"
 
-    return " ; ".join(f"{force.name}: {force.point} {way(force)}" for force in forces)
+def way_text(way: float | str, lang: Lang) -> str:
+    """A direction: an angle, or a word."""
+    return WAY_WORDS[way][lang] if isinstance(way, str) else f"{way:.0f}°"
 
 
 def _force(item: str, names: Collection[str], points: Collection[str]) -> PlacedForce:

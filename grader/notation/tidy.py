@@ -1,6 +1,8 @@
 """Formulas that were pasted into one another, rewritten as one would write them by hand."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -30,9 +32,11 @@ def tidy(node: Node, points: Mapping[str, Any]) -> Node:
         case Div(numerator, denominator):
             (above, below), (over, under) = _sides(numerator), _sides(denominator)
             if below or under:  # one bar, rather than a fraction in a fraction
-                return Div(_product((*above, *under)), _product((*below, *over)))
+                return _quotient([*above, *under], [*below, *over])
         case Mul(factors):
-            return _product(factors)
+            above, below = _sides(flat := _product(factors))
+            cancels = math.gcd(_whole(factors)[0], _whole(below)[0]) > 1  # 2 × D/2
+            return _quotient(above, below) if cancels else flat
         case Add(terms):
             return Add(tuple(t for s in terms for t in (s.terms if isinstance(s, Add) else (s,))))
     return node
@@ -43,6 +47,22 @@ def _sides(node: Node) -> tuple[list[Node], list[Node]]:
     factors = node.factors if isinstance(node, Mul) else (node,)
     above = [f.numerator if isinstance(f, Div) else f for f in factors]
     return above, [f.denominator for f in factors if isinstance(f, Div)]
+
+
+def _whole(factors: Sequence[Node]) -> tuple[int, list[Node]]:
+    """The product of the whole numbers among these factors, and the others."""
+    flat = [f for each in factors for f in (each.factors if isinstance(each, Mul) else (each,))]
+    whole = [f for f in flat if isinstance(f, Num) and f.value and f.value.denominator == 1]
+    return math.prod(int(f.value) for f in whole), [f for f in flat if f not in whole]
+
+
+def _quotient(above: Sequence[Node], below: Sequence[Node]) -> Node:
+    """On one bar, with its whole numbers in their lowest terms."""
+    (top, over), (bottom, under) = _whole(above), _whole(below)
+    ratio = Fraction(top, bottom)
+    numerator = _product((Num(Fraction(ratio.numerator)), *over))
+    denominator = _product((Num(Fraction(ratio.denominator)), *under))
+    return numerator if denominator == UNITY else Div(numerator, denominator)
 
 
 def _product(factors: tuple[Node, ...]) -> Node:

@@ -16,7 +16,7 @@ from grader.marking.verdict import Status
 from grader.paper.answers import Entry
 from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import Decision, Judgement, ScannedAnswer, State
-from grader.presentation.present import has_key
+from grader.presentation.solution import has_key
 
 _AGAINST_THE_KEY = (Judgement.RIGHT, Judgement.WRONG, Judgement.MISTAKE)
 

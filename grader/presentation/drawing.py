@@ -3,7 +3,9 @@
 from grader.bank.exercise import Question, Variant
 from grader.bank.kinds.forces import Placing
 from grader.figures.placing import Overlay
-from grader.language import Lang
+from grader.language import Lang, t
+from grader.notation.forces import way_text
+from grader.notation.typeset import symbol_tex
 from grader.presentation.pictures import picture
 from grader.presentation.views import FigureView
 
@@ -18,3 +20,17 @@ def drawing_of(
     key = placing.key(variant.si) if solved else []
     overlay = Overlay(placing.points, [(f.point, f.way, placing.offered[f.name]) for f in key])
     return picture(variant, placing.figure, lang, False, overlay)
+
+
+def forces_in_words(variant: Variant, question: Question, lang: Lang) -> list[str]:
+    """Each force of the key, with its point and its direction."""
+    placing: Placing = question.details
+    return [
+        t(
+            "${force}$ at ${point}$ ({way})",
+            force=placing.offered[each.name],
+            point=symbol_tex(each.point),
+            way=way_text(each.way, lang),
+        )[lang]
+        for each in placing.key(variant.si)
+    ]

@@ -9,14 +9,8 @@ from grader.bank.wording import fill
 from grader.language import Lang, Text
 from grader.marking.mark import key
 from grader.notation.evaluate import evaluate
-from grader.presentation.present import (
-    also_right,
-    answer_line,
-    as_a_step,
-    boxed_key,
-    joined,
-    keeping,
-)
+from grader.presentation.present import keeping
+from grader.presentation.solution import also_right, answer_line, as_a_step, boxed_key, joined
 from grader.presentation.working import Working
 from grader.richtext import Rich
 

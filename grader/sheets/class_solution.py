@@ -13,7 +13,7 @@ from grader.bank.wording import fill
 from grader.language import t
 from grader.marking.options import MarkingOptions
 from grader.presentation.literal import LiteralQuestion, literal_questions
-from grader.presentation.present import has_key
+from grader.presentation.solution import has_key
 from grader.presentation.views import ExerciseView
 from grader.richtext import Rich
 from grader.sheets.keytable import Column, KeyCell, KeyTable, StudentKeys, key_of, tables_of

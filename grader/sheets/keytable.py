@@ -13,7 +13,7 @@ from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.marking.steps import Asked
 from grader.notation.numbers import number_text, quantity_text
 from grader.notation.units import read_unit
-from grader.presentation.present import has_key
+from grader.presentation.solution import has_key
 from grader.presentation.views import ExerciseView, QuestionView
 from grader.richtext import Rich, to_plain
 from grader.sheets.sheet import Sheet

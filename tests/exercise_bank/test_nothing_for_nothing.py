@@ -97,6 +97,6 @@ def test_zeros_earn_nothing(name):
     variant = draw(BANK.get(name), "1")
     for question in variant.exercise.questions.values():
         if question.basis:
-            zero = "{0 ; 0}" if question.point else "(0 ; 0 ; 0)"
+            zero = "{0 ; 0}" if question.point else "0"
             verdict = mark_question(variant, question.id, {question.id: zero})
             assert (verdict.uses_attempt, verdict.score) == (True, 0)

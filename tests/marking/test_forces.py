@@ -87,3 +87,10 @@ def test_a_force_that_a_form_renames_is_typed_as_it_is_shown():
     weight = ("parameters:\n", "parameters:\n  P: 100 N\n")
     forms = ("questions:\n", "forms: {names: {other: {rename: {P: W}}, usual: {}}}\nquestions:\n")
     assert verdict(RIGHT.replace("P:", "W:"), weight, forms).status == "correct"
+
+
+def test_the_solution_names_each_force_as_the_sheet_does():
+    (question,) = present(drawn(), "en", solutions=True).questions
+    assert question.solution.steps == (
+        r"Answer: $\vec{N}$ at $A$ (110°), $\vec{P}$ at $G$ (270°), $\vec{T}$ at $A$ (20°)"
+    )

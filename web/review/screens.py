@@ -21,7 +21,7 @@ from grader.paper.reviewed import answers_by_student, scanned_entry, typed_key, 
 from grader.paper.scans.base_store import BaseStore
 from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
 from grader.presentation.drawing import drawing_of
-from grader.presentation.present import has_key
+from grader.presentation.solution import has_key
 from grader.presentation.views import FigureView
 from grader.richtext import Rich
 
