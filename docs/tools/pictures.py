@@ -46,6 +46,13 @@ def printed(pdf: Path, page: int = 0) -> Image.Image:
         return document[page].render(scale=1.1).to_pil()
 
 
+def new_tab(browser: Browser, lang: Lang, **screen: object) -> Page:
+    """A tab that waits long enough for a busy machine."""
+    page = browser.new_page(locale=lang, **screen)
+    page.set_default_timeout(180_000)
+    return page
+
+
 def shot(page: Page) -> Image.Image:
     """What the browser shows once it is at rest."""
     page.wait_for_load_state("networkidle")
@@ -79,7 +86,7 @@ def paper(browser: Browser, folder: Path, lang: Lang) -> None:
     demo = folder / "demo"
     save(lang, "scan", printed(demo / "generated-scans.pdf"), printed(demo / "marks/annotated.pdf"))
     with running(folder, "review", "demo", "--no-browser", "--lang", lang) as lines:
-        page = browser.new_page(viewport=DESKTOP | {"height": 720}, locale=lang)
+        page = new_tab(browser, lang, viewport=DESKTOP | {"height": 720})
         page.goto(re.search(r"http://[\d.]+:\d+", next(lines))[0] + "/questions/disc-clutch.C")
         save(lang, "review", shot(page))
 
@@ -92,7 +99,7 @@ def portal(browser: Browser, folder: Path, lang: Lang) -> None:
             text += next(lines)
         links, homework = json.loads(text), str(recalled("Clutches and brakes")[lang])
 
-        page = browser.new_page(viewport=DESKTOP, locale=lang)
+        page = new_tab(browser, lang, viewport=DESKTOP)
         page.goto(links["teacher"])
         page.fill("[name=email]", links["email"])
         page.fill("[name=password]", links["password"])
@@ -103,7 +110,7 @@ def portal(browser: Browser, folder: Path, lang: Lang) -> None:
         page.get_by_role("link", name=recalled("Statistics")[lang]).click()
         save(lang, "statistics", shot(page))
 
-        phone = browser.new_page(viewport=PHONE, locale=lang, device_scale_factor=1.25)
+        phone = new_tab(browser, lang, viewport=PHONE, device_scale_factor=1.25)
         phone.goto(links["student"])
         phone.press("[name=code]", "Enter")
         phone.get_by_role("link", name=homework).click()
@@ -114,7 +121,8 @@ def portal(browser: Browser, folder: Path, lang: Lang) -> None:
         field = phone.locator("[name='answer:C']")
         field.press_sequentially({"fr": "19,1 daN.m", "en": "19.1 daN.m"}[lang])
         scroll_to(field, above=190)
-        phone.wait_for_timeout(3000)  # for the reading, and the draft
+        phone.locator(f"#{field.get_attribute('aria-describedby')}", has_text="daN").wait_for()
+        phone.wait_for_timeout(3000)  # for the draft
         save(lang, "student", *screens, shot(phone))
 
 
