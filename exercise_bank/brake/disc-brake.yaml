@@ -29,7 +29,7 @@ statement:
     Give effectiveness and torque to within 1%.
 
 
-    The disc turns in the positive direction about $\vec{e}_z$, and the pad rubs on the face whose
+    The disc turns in the positive direction about $\vec{e}_z$, and the pad rubs on its face whose
     outward normal is $\vec{e}_z$. We consider **the action {{ body.action }}** at a point $M$ of the
     contact, located by its polar angle $\psi$ and by $\overrightarrow{OM} = \rho\,\vec{e}_r$.
 figure:

@@ -374,6 +374,7 @@ forms:
           mistakes:
             one-fall:
               answer: v/R
+              credit: 0.5
               feedback:
                 fr: Quand la cabine descend d'un mètre, quelle longueur de câble le tambour déroule-t-il ?
                 en: When the cage goes down one metre, how much cable does the drum pay out?
