@@ -424,7 +424,7 @@ forms:
         load: *load
         slope: {fr: dont la pente est $s = \tan\alpha$, en: whose slope is $s = \tan\alpha$}
       parameters:
-        s: {from: 0.07, to: 0.32, step: 0.01, label: {fr: pente du coin, en: slope of the wedge}}
+        s: {from: 0.12, to: 0.28, step: 0.01, label: {fr: pente du coin, en: slope of the wedge}}
       symbols:
         alpha: {value: atan(s), unit: °}
       questions:
