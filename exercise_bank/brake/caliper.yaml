@@ -139,12 +139,12 @@ questions:
     solution:
       fr: |
         {% if mount == 'floating' %}On isole l'ensemble formé de l'étrier, du piston, du liquide qu'ils
-        enferment et des deux plaquettes. Sa glissière ne transmet rien selon l'axe du disque : seules
+        enferment et des deux plaquettes. La glissière ne transmet rien selon l'axe du disque : seules
         restent les deux actions du disque, qui sont donc opposées.{% else %}Les deux pistons ont la même
         section et reçoivent la même pression : l'équilibre de chacun donne le même effort.{% endif %}
       en: |
         {% if mount == 'floating' %}Isolate together the caliper, the piston, the fluid that they enclose
-        and the two pads. Their slide carries nothing along the axis of the disc: only the two actions of
+        and the two pads. The caliper's slide carries nothing along the axis of the disc: only the two actions of
         the disc remain, so they are opposite.{% else %}The two pistons have the same area and bear the
         same pressure: the equilibrium of each gives the same force.{% endif %}
     remark:
@@ -223,8 +223,8 @@ questions:
       fr: La plaquette transmet au disque la poussée du liquide sur un piston de l'étrier.
       en: The pad passes on to the disc the thrust of the fluid on one caliper piston.
     remark:
-      fr: L'effort de commande est multiplié par {{ F/F_p }}.
-      en: The control force is multiplied by {{ F/F_p }}.
+      fr: L'effort de commande est multiplié par {{ (F/F_p)|round }} environ.
+      en: The control force is multiplied by about {{ (F/F_p)|round }}.
     mistakes:
       - id: shared-force
         answer: F/2

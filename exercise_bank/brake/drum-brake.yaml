@@ -96,18 +96,13 @@ questions:
         en: >-
           The normal force at a point passes through $O$: its lever arm is the distance from $A$ to that
           radius.
-    plot: &shoe
-      file: drum-brake-shoe.svg.j2
-      alt:
-        fr: >-
-          Le segment 1 isolé, avec l'effort du cylindre, l'action du pivot A et, au point M, dN dirigé vers
-          O et dT tangent, dans le sens de rotation du tambour.
-        en: >-
-          Shoe 1 isolated, with the force of the cylinder, the action of the pivot A and, at the point M,
-          dN towards O and dT along the tangent, the way the drum turns.
     solution:
       fr: |
-        On isole le segment 1. Au point $M$ d'angle $\theta$, la base locale est
+        On isole le segment 1.
+
+        ![Le segment 1 isolé, avec l'effort du cylindre, l'action du pivot A et, au point M, dN dirigé vers O et dT tangent, dans le sens de rotation du tambour.](drum-brake-shoe.svg.j2)
+
+        Au point $M$ d'angle $\theta$, la base locale est
         $\vec e_r = \sin\theta\,\vec x - \cos\theta\,\vec y$ et
         $\vec e_\theta = \cos\theta\,\vec x + \sin\theta\,\vec y$. Le tambour pousse la garniture vers $O$,
         sur l'aire $\mathrm{d}S = bR\,\mathrm{d}\theta$ :
@@ -116,7 +111,11 @@ questions:
         $$M_N = p_0\,bRa\int_{\theta_1}^{\theta_2}\sin^2\theta\,\mathrm{d}\theta$$
         {{ given.then }}
       en: |
-        Isolate shoe 1. At the point $M$ of angle $\theta$, the local basis is
+        Isolate shoe 1.
+
+        ![Shoe 1 isolated, with the force of the cylinder, the action of the pivot A and, at the point M, dN towards O and dT along the tangent, the way the drum turns.](drum-brake-shoe.svg.j2)
+
+        At the point $M$ of angle $\theta$, the local basis is
         $\vec e_r = \sin\theta\,\vec x - \cos\theta\,\vec y$ and
         $\vec e_\theta = \cos\theta\,\vec x + \sin\theta\,\vec y$. The drum pushes the lining towards $O$,
         on the area $\mathrm{d}S = bR\,\mathrm{d}\theta$:
@@ -217,12 +216,12 @@ questions:
       fr: |
         Les efforts normaux sur le tambour passent par $O$ et n'y ont pas de moment. Chaque effort de
         frottement $f\,\mathrm{d}N$ a pour bras de levier $R$ :
-        $$C_1 = \int Rf\,\mathrm{d}N = \int_{\theta_1}^{\theta_2}Rf\,p_0\sin\theta\;bR\,\mathrm{d}\theta = fp_0\,bR^2 I$$
+        $$C_1 = \int Rf\,\mathrm{d}N = \int_{\theta_1}^{\theta_2}Rf\,p_0\sin\theta\;bR\,\mathrm{d}\theta = fp_0\,bR^2\int_{\theta_1}^{\theta_2}\sin\theta\,\mathrm{d}\theta$$
         {{ given.radius }}
       en: |
         The normal forces on the drum pass through $O$ and have no moment about it. Each friction force
         $f\,\mathrm{d}N$ has the lever arm $R$:
-        $$C_1 = \int Rf\,\mathrm{d}N = \int_{\theta_1}^{\theta_2}Rf\,p_0\sin\theta\;bR\,\mathrm{d}\theta = fp_0\,bR^2 I$$
+        $$C_1 = \int Rf\,\mathrm{d}N = \int_{\theta_1}^{\theta_2}Rf\,p_0\sin\theta\;bR\,\mathrm{d}\theta = fp_0\,bR^2\int_{\theta_1}^{\theta_2}\sin\theta\,\mathrm{d}\theta$$
         {{ given.radius }}
     mistakes:
       - id: squared-sine
@@ -249,7 +248,7 @@ questions:
         en: The equation of moments about $A$ leaves out the action of the pivot, and gives $p_0$.
     solution:
       fr: |
-        Le segment 1 subit l'effort $F$, l'action du tambour et celle du pivot, sans moment en $A$.
+        Le segment 1 subit l'effort $F$, l'action du tambour et celle du pivot, qui n'a pas de moment en $A$.
         Théorème du moment statique en $A$, avec les moments de la pression puis du frottement :
         $$-Fc + p_0\,bRaJ {{ sense.sign }} fp_0\,bR\,(RI - aK) = 0$$
         $$p_0\,bR = \frac{Fc}{aJ {{ sense.sign }} f(RI - aK)}$$
@@ -327,10 +326,10 @@ questions:
         $p_0\,bR\,[aJ + f(RI - aK)] = Fc$, and the torque is $fp_0\,bR^2I$.
     remark:
       fr: >-
-        Sous le même effort, le segment comprimé freine {{ C_lead/C_trail }} fois plus, et s'use d'autant
+        Sous le même effort, le segment comprimé freine {{ (C_lead/C_trail)|round(1) }} fois plus, et s'use d'autant
         plus vite.
       en: >-
-        Under the same force, the leading shoe brakes {{ C_lead/C_trail }} times as hard, and wears that
+        Under the same force, the leading shoe brakes {{ (C_lead/C_trail)|round(1) }} times as hard, and wears that
         much faster.
     mistakes:
       - id: same-shoes

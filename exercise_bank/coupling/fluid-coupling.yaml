@@ -27,7 +27,7 @@ statement:
     stator, the device would be a plain **fluid coupling**.
 
     {{ given.data }} The speeds in rad/s are written $\omega_1$ and $\omega_2$, and torques are positive in
-    the direction of rotation. The running is steady; friction in the bearings and that of the oil on the
+    the direction of rotation. The converter is in a steady state; friction in the bearings and that of the oil on the
     casing are neglected. All the power lost heats the oil, which flows through a cooler.
 figure:
   file: fluid-coupling.svg.j2
@@ -49,17 +49,17 @@ parameters:
   C1: {from: 200 N.m, to: 600 N.m, step: 10 N.m, label: {fr: couple sur la pompe, en: torque on the pump}}
   k: {from: 1.25, to: 2.3, step: 0.05, label: {fr: rapport des couples, en: torque ratio}}
   rho: {value: 860 kg/m^3, label: {fr: masse volumique de l'huile, en: density of the oil}}
-  c: {value: 2000 J/(kg.K), label: {fr: sa capacité thermique massique, en: its specific heat}}
+  c: {value: 2000 J/(kg.K), label: {fr: capacité thermique de l'huile, en: specific heat of the oil}}
   q: {from: 40 L/min, to: 90 L/min, step: 5 L/min, label: {fr: débit d'huile, en: oil flow rate}}
 constraints:
   - abs(k - 2.5 + 1.9*N2/N1) < 0.2  # a converter multiplies the torque less as its turbine speeds up
   - eta < 0.86
 symbols:
-  omega1: {value: N1, unit: rad/s}
-  omega2: {value: N2, unit: rad/s}
+  omega1: {value: N1, unit: rad/s, aliases: [w1, w_p, w_e]}
+  omega2: {value: N2, unit: rad/s, aliases: &turbine [w2, w_t, w_s]}
   C2: {value: k*C1, unit: N.m}
-  P1: {value: C1*N1, unit: kW}
-  P2: {value: C2*N2, unit: kW}
+  P1: {value: C1*omega1, unit: kW}
+  P2: {value: C2*omega2, unit: kW}
 
 questions:
   - id: C_r
@@ -89,7 +89,7 @@ questions:
       fr: >-
         Le supplément de couple vient du bâti, par le réacteur. Immobile, celui-ci ne fournit aucune
         puissance.
-      en: The extra torque comes from the frame, through the stator. Being still, it supplies no power.
+      en: The extra torque comes from the frame, through the stator. Being fixed, it supplies no power.
     mistakes:
       - id: moments-added
         answer: (k + 1)*C1
@@ -154,8 +154,8 @@ questions:
   - id: slip
     tex: g
     ask:
-      fr: Calculer le glissement $g$, retard de vitesse de la turbine rapporté à la vitesse de la pompe.
-      en: Calculate the slip $g$, the speed by which the turbine lags as a share of the pump's speed.
+      fr: Calculer le glissement $g$, écart entre les deux vitesses rapporté à celle de la pompe.
+      en: Calculate the slip $g$, the difference between the two speeds as a share of the pump's speed.
     answer: 1 - N2/N1
     plausible: [0.3, 0.9]
     hints:
@@ -187,8 +187,8 @@ questions:
         The efficiency $C_2\,\omega_2/(C_1\,\omega_1)$ is the ratio of the torques times that of the
         speeds.
     remark:
-      fr: Aux mêmes vitesses, un coupleur n'aurait qu'un rendement de {{ N2/N1 }}.
-      en: At the same speeds, a fluid coupling would have an efficiency of only {{ N2/N1 }}.
+      fr: Aux mêmes vitesses, un coupleur n'aurait qu'un rendement de {{ (N2/N1)|round(2) }}.
+      en: At the same speeds, a fluid coupling would have an efficiency of only {{ (N2/N1)|round(2) }}.
     mistakes:
       - {id: same-torque, answer: N2/N1, feedback: *same-torque}
 
@@ -196,15 +196,15 @@ questions:
     tex: P_d
     points: 2
     ask: {fr: Calculer la puissance dissipée $P_d$., en: Calculate the dissipated power $P_d$.}
-    answer: (1 - eta)*C1*N1
+    answer: (1 - eta)*P1
     also: [P_formula]
     unit: kW
     plausible: [4 kW, 100 kW]
     hints:
       - {fr: 'Dans une puissance, la vitesse est en rad/s.', en: 'In a power, the speed is in rad/s.'}
     solution:
-      fr: La fraction $\eta$ de la puissance d'entrée ressort par la turbine ; le reste est dissipé.
-      en: The share $\eta$ of the input power comes out through the turbine; the rest is dissipated.
+      fr: La fraction $\eta$ de la puissance d'entrée $P_1$ ressort par la turbine ; le reste est dissipé.
+      en: The share $\eta$ of the input power $P_1$ comes out through the turbine; the rest is dissipated.
     mistakes:
       - id: output-power
         answer: eta*C1*N1
@@ -247,7 +247,7 @@ questions:
         à ce régime ?
       en: >-
         Here is the power that each of four coolers can remove. Which is the smallest that suits this
-        running point?
+        operating point?
     shuffle: false
     options:
       size1: 16 kW
@@ -336,8 +336,8 @@ forms:
       symbols:
         C1: {value: C2/k, unit: N.m}
         N2: {value: N1 - N_g, unit: tr/min}
-        omega_g: {value: N_g, unit: rad/s}
-        omega2: {value: omega1 - omega_g, unit: rad/s}
+        omega_g: {value: N_g, unit: rad/s, aliases: [w_g]}
+        omega2: {value: omega1 - omega_g, unit: rad/s, aliases: *turbine}
       questions:
         C_r: {symbols: [k, C2]}
         eta_formula: {symbols: [k, omega1, omega_g]}

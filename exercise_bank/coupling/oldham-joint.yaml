@@ -64,7 +64,7 @@ parameters:
     from: 0.08 m/s
     to: 0.15 m/s
     step: 0.01 m/s
-    label: {fr: glissement admissible, en: allowable sliding speed}
+    label: {fr: vitesse de glissement admissible, en: allowable sliding speed}
   k_r:
     from: 400 N/mm
     to: 1200 N/mm
@@ -74,7 +74,7 @@ parameters:
 constraints: [e < 1 mm or k_r*e > F_adm]  # no elastic coupling takes more than about 1 mm
 symbols:
   theta: {unit: rad}
-  omega: {value: N, unit: rad/s}
+  omega: {value: N, unit: rad/s, aliases: [w]}
 
 questions:
   - id: homokinetic
@@ -306,7 +306,7 @@ questions:
   - id: choice
     ask:
       fr: >-
-        Le joint d'Oldham convient si son glissement ne dépasse pas $v_{\mathrm{adm}}$, l'accouplement
+        Le joint d'Oldham convient si sa vitesse de glissement ne dépasse pas $v_{\mathrm{adm}}$, l'accouplement
         élastique si son effort radial ne dépasse pas $F_{\mathrm{adm}}$. Lequel convient ?
       en: >-
         The Oldham coupling is suitable if its sliding speed does not exceed $v_{\mathrm{adm}}$, and the
@@ -324,14 +324,16 @@ questions:
     hints:
       - {fr: Examiner les deux critères l'un après l'autre., en: Look at the two criteria one after the other.}
     solution:
-      fr: >-
+      fr: |
         Le glissement use les rainures du joint d'Oldham ; l'effort radial de l'accouplement élastique
-        fatigue les roulements. On compare donc $v_{\max} = {{ v_max }}$ à
-        $v_{\mathrm{adm}} = {{ v_adm }}$, puis $F_e = {{ F_e }}$ à $F_{\mathrm{adm}} = {{ F_adm }}$.
-      en: >-
-        Sliding wears the slots of the Oldham coupling; the radial force of the elastic one tires the
-        bearings. So compare $v_{\max} = {{ v_max }}$ with $v_{\mathrm{adm}} = {{ v_adm }}$, then
-        $F_e = {{ F_e }}$ with $F_{\mathrm{adm}} = {{ F_adm }}$.
+        fatigue les roulements. On compare chacun à sa limite :
+        $$v_{\max} = {{ v_max }} {% if v_max > v_adm %}>{% else %}\le{% endif %} v_{\mathrm{adm}} = {{ v_adm }}$$
+        $$F_e = {{ F_e }} {% if F_e > F_adm %}>{% else %}\le{% endif %} F_{\mathrm{adm}} = {{ F_adm }}$$
+      en: |
+        Sliding wears the slots of the Oldham coupling; the radial force of the elastic one fatigues the
+        bearings. Compare each with its limit:
+        $$v_{\max} = {{ v_max }} {% if v_max > v_adm %}>{% else %}\le{% endif %} v_{\mathrm{adm}} = {{ v_adm }}$$
+        $$F_e = {{ F_e }} {% if F_e > F_adm %}>{% else %}\le{% endif %} F_{\mathrm{adm}} = {{ F_adm }}$$
     remark:
       fr: >-
         Les deux grandeurs sont proportionnelles à $e$ : mieux aligner les arbres soulage l'un comme

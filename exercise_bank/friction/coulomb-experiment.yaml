@@ -52,7 +52,7 @@ parameters:
   m: {from: 25 kg, to: 80 kg, step: 1 kg, label: {fr: masse de la caisse, en: mass of the crate}}
   g: {value: 9.81 m/s^2, label: {fr: pesanteur, en: gravity}}
   beta: {from: 15°, to: 32°, step: 1°, label: {fr: inclinaison de l'effort, en: angle of the force}}
-  F_1: {from: 80 N, to: 600 N, step: 10 N, label: {fr: effort essayé, en: force that is tried}}
+  F_1: {from: 80 N, to: 600 N, step: 10 N, label: {fr: effort essayé, en: trial force}}
 constraints:
   - 0.55*F_s < F_1 < 1.4*F_s
   - abs(F_1/F_s - 1) > 0.12
@@ -155,23 +155,21 @@ questions:
     unit: N
     hints:
       - {fr: L'effort $F$ a une composante verticale., en: The force $F$ has a vertical component.}
-    plot:
-      file: coulomb-experiment-crate.svg.j2
-      alt:
-        fr: >-
-          La caisse isolée, avec son poids, l'effort F, l'effort normal N vers le haut et le frottement T
-          vers la gauche.
-        en: >-
-          The crate isolated, with its weight, the force F, the normal force N upwards and the friction T
-          to the left.
     solution:
       fr: |
-        On isole la caisse. Elle subit son poids, l'effort $F$ et l'action du sol, de composantes $N$ et
-        $T$. Elle ne bouge pas verticalement, donc, sur la verticale ascendante :
+        On isole la caisse. Elle subit son poids, l'effort $F$ et l'action du sol, de composantes $N$ et $T$.
+
+        ![La caisse isolée, avec son poids, l'effort F, l'effort normal N vers le haut et le frottement T vers la gauche.](coulomb-experiment-crate.svg.j2)
+
+        Elle ne bouge pas verticalement, donc, sur la verticale ascendante :
         $$N {{ action.sign }} F{{ action.up }}\beta - {{ load.weight }} = 0$$
       en: |
         Isolate the crate. It bears its weight, the force $F$ and the action of the floor, of components
-        $N$ and $T$. It does not move vertically, so, upwards:
+        $N$ and $T$.
+
+        ![The crate isolated, with its weight, the force F, the normal force N upwards and the friction T to the left.](coulomb-experiment-crate.svg.j2)
+
+        It does not move vertically, so the vertical forces balance:
         $$N {{ action.sign }} F{{ action.up }}\beta - {{ load.weight }} = 0$$
     mistakes:
       - id: weight-only
@@ -266,13 +264,20 @@ questions:
         horizontal ne vaut plus ; c'est la loi de Coulomb qui donne $T$, avec le coefficient de glissement
         et l'effort normal $N_1$.{% else %}L'effort reste sous le seuil $F_s$ : la caisse adhère. La loi de
         Coulomb n'est alors qu'une inégalité ; c'est l'équilibre qui donne $T$, égal à la composante
-        horizontale $H_1$ de l'effort.{% endif %}
+        horizontale de l'effort.{% endif %}
       en: |
         {% if moves %}The force exceeds the threshold $F_s$: the crate slides, and speeds up. The
         horizontal forces no longer balance; it is Coulomb's law that gives $T$, with the kinetic
         coefficient and the normal force $N_1$.{% else %}The force stays below the threshold $F_s$: the
         crate sticks. Coulomb's law is then only an inequality; it is equilibrium that gives $T$, equal to
-        the horizontal component $H_1$ of the force.{% endif %}
+        the horizontal component of the force.{% endif %}
+    working: |
+      {% if moves %}
+      $$N_1 = {{ load.weight }} {{ action.opposite }} F_1{{ action.up }}\beta = {{ P }} {{ action.opposite }} {{ F_1 }} \times {{ action.up }} {{ beta }} = {{ N_1 }}$$
+      $$T = f_k\,N_1 = {{ f_k }} \times {{ N_1 }}$$
+      {% else %}
+      $$T = F_1{{ action.along }}\beta = {{ F_1 }} \times {{ action.along }} {{ beta }}$$
+      {% endif %}
     mistakes:
       - id: limit-friction
         answer: f_s*N_1

@@ -12,8 +12,8 @@ skills:
 statement:
   fr: |
     L'arbre vertical **1** d'un malaxeur repose, par son bout plat de {{ given.size }}, sur un grain fixe
-    **0**. Ce contact, de centre $O$, porte {{ given.load }} ; la pression $p$ y est uniforme. L'axe
-    $\vec e_z$ est vertical ascendant.
+    **0**. Ce contact, de centre $O$, porte {{ given.load }} ; la pression $p$ y est uniforme et le
+    coefficient de frottement vaut $f$. L'axe $\vec e_z$ est vertical ascendant.
 
     L'arbre tourne à la vitesse constante $N$, soit $\omega > 0$ en rad/s :
     $\vec\Omega_{1/0} = {{ case.spin }}\omega\,\vec e_z$. Un point $M$ du contact est repéré par
@@ -21,8 +21,8 @@ statement:
     étudie **l'action {{ case.action }}**.
   en: |
     The vertical shaft **1** of a mixer stands, by its flat end of {{ given.size }}, on a fixed pad **0**.
-    This contact, of centre $O$, carries {{ given.load }}; the pressure $p$ on it is uniform. The axis
-    $\vec e_z$ points up.
+    This contact, of centre $O$, carries {{ given.load }}; the pressure $p$ on it is uniform and the
+    friction coefficient is $f$. The axis $\vec e_z$ points up.
 
     The shaft turns at the constant speed $N$, which is $\omega > 0$ in rad/s:
     $\vec\Omega_{1/0} = {{ case.spin }}\omega\,\vec e_z$. A point $M$ of the contact is located by
@@ -57,7 +57,7 @@ parameters:
     label: {fr: pression × vitesse admissible, en: allowable pressure × speed}
   psi: {values: [30°, 60°, 120°, 150°, 210°, 240°, 300°, 330°], hidden: true}
 symbols:
-  omega: {value: N, unit: rad/s}
+  omega: {value: N, unit: rad/s, aliases: [w]}
   rho: {unit: m, from: 0.1*R, to: R}
   dS: {unit: m^2, label: {fr: aire élémentaire autour de $M$, en: area element around $M$}}
   p: {value: F/(pi*R^2), unit: MPa}
@@ -288,7 +288,7 @@ questions:
         Le point $O$ est immobile, donc la résultante ne travaille pas. Seul le couple de pivotement,
         opposé à la rotation, dissipe de la puissance.
       en: >-
-        The point $O$ is still, so the resultant does no work. Only the pivoting torque, which opposes the
+        The point $O$ does not move, so the resultant does no work. Only the pivoting torque, which opposes the
         rotation, dissipates power.
     mistakes:
       - id: rim-speed
@@ -327,9 +327,9 @@ questions:
     points: 0.5
     ask:
       fr: Le grain supporte-t-il la vitesse $N$ sans dépasser $k_{\mathrm{adm}}$ ?
-      en: Does the pad stand the speed $N$ without exceeding $k_{\mathrm{adm}}$?
+      en: Can the pad withstand the speed $N$ without exceeding $k_{\mathrm{adm}}$?
     answer: N <= N_max
-    says: {yes: [supporte, convient, stands, holds], no: [grippe, seizes]}
+    says: {yes: [supporte, convient, stands, withstands, holds], no: [grippe, seizes]}
     hints:
       - {fr: Comparer deux vitesses dans la même unité., en: Compare two speeds in the same unit.}
     solution:

@@ -22,7 +22,7 @@ statement:
     The drum of a belt conveyor turns on two {{ kind.name }} bearings $A$ and $B$. We study the bearing
     $A$, whose load $P$ is purely radial and constant. {{ given.data }}
 
-    The **rating life** is that which 90 % of the bearings of a batch reach. Counted in turns, it is one
+    The **rating life** is the life that 90 % of a batch of bearings reach. Counted in turns, it is one
     million under the basic dynamic load rating $C_r$, and varies inversely as the load to the power 3 for
     balls, or $10/3$ for rollers. The first design has a bearing of rating $C_r$; the customer requires a
     running time $L_0$.
@@ -44,7 +44,7 @@ parameters:
   k: {from: 1.15, to: 1.6, step: 0.01, label: {fr: facteur de surcharge, en: overload factor}}
 constraints: [3000 h < L_h < 150000 h]
 symbols:
-  omega: {value: N, unit: rad/s}
+  omega: {value: N, unit: rad/s, aliases: [w]}
 
 questions:
   - id: n_formula
@@ -118,8 +118,8 @@ questions:
     hints:
       - {fr: Passer par le nombre de tours., en: Go through the number of turns.}
     solution:
-      fr: On multiplie le nombre de tours par la durée d'un tour.
-      en: Multiply the number of turns by the time of one turn.
+      fr: On multiplie le nombre de tours par la durée d'un tour, $2\pi/\omega$.
+      en: Multiply the number of turns by the time of one turn, $2\pi/\omega$.
     remark: {fr: Une année de marche continue compte 8760 h., en: A year of continuous running is 8760 h.}
     mistakes:
       - id: other-exponent
@@ -274,7 +274,9 @@ forms:
           fr: Le tambour tourne à la vitesse $N$, soit $\omega$ en rad/s.
           en: The drum turns at the speed $N$, which is $\omega$ in rad/s.
         plain: {fr: Le roulement A porte la charge radiale P., en: The bearing A carries the radial load P.}
-        load: {fr: La charge $P$ du roulement est donnée., en: The load $P$ on the bearing is given.}
+        load:
+          fr: La charge $P$, purement radiale, entre telle quelle dans la loi de durée.
+          en: The load $P$ is purely radial, so it goes into the life law as it is.
         speed:
           fr: Le roulement tourne à la vitesse $\omega$ du tambour.
           en: The bearing turns at the speed $\omega$ of the drum.

@@ -12,7 +12,7 @@ skills:
 statement:
   fr: |
     Le serre-flan d'une presse est porté par une douille de longueur {{ given.length }}, qui coulisse sur
-    une colonne verticale fixe de diamètre $d$. Un vérin pousse son bras vers le {{ layout.way }} avec un
+    une colonne verticale fixe de diamètre $d$. Un vérin pousse le bras de la douille vers le {{ layout.way }} avec un
     effort $F$, parallèle à la colonne, à la distance {{ given.arm }}. Un ressort, centré sur la colonne,
     s'oppose au mouvement avec un effort $Q$ porté par l'axe.
 
@@ -21,13 +21,13 @@ statement:
     est plan, le mouvement est lent et l'on néglige les poids.
   en: |
     The blank holder of a press is carried by a bush of length {{ given.length }}, which slides on a fixed
-    vertical column of diameter $d$. A cylinder pushes its arm {{ layout.way }} with a force $F$, parallel
+    vertical column of diameter $d$. A cylinder pushes the arm of the bush {{ layout.way }} with a force $F$, parallel
     to the column, at a distance {{ given.arm }}. A spring, centred on the column, opposes the motion with
     a force $Q$ along the axis.
 
     Because of a slight clearance, the bush tilts and touches the column at two points only: one at the
     top, $A_1$ or $A_2$, and one at the bottom, $B_1$ or $B_2$. The friction coefficient there is $f$. The
-    problem is plane, the motion is slow and weights are neglected.
+    problem is planar, the motion is slow and weights are neglected.
 figure:
   file: sliding-guide.svg.j2
   alt:
@@ -137,7 +137,7 @@ questions:
       fr: Exprimer l'effort $F$ qui fait glisser la douille.
       en: Express the force $F$ that makes the bush slide.
     symbols: [Q, f, x, L]
-    answer: Q/(1 - 2*f*x/L)
+    answer: Q*L/(L - 2*f*x)
     also: [equilibrium.F]
     unit: N
     hints:
@@ -146,12 +146,12 @@ questions:
       fr: |
         On projette l'équilibre de la douille sur la direction du mouvement. Chaque contact porte l'effort
         normal $Fx/L$, donc le frottement $fFx/L$ :
-        $$F - Q - 2f\,\frac{Fx}{L} = 0 \quad\Rightarrow\quad F\left(1 - \frac{2fx}{L}\right) = Q$$
+        $$F - Q - 2f\,\frac{Fx}{L} = 0 \quad\Rightarrow\quad F\,(L - 2fx) = Q\,L$$
         {{ given.then }}
       en: |
         Project the equilibrium of the bush on the direction of motion. Each contact bears the normal force
         $Fx/L$, so the friction $fFx/L$:
-        $$F - Q - 2f\,\frac{Fx}{L} = 0 \quad\Rightarrow\quad F\left(1 - \frac{2fx}{L}\right) = Q$$
+        $$F - Q - 2f\,\frac{Fx}{L} = 0 \quad\Rightarrow\quad F\,(L - 2fx) = Q\,L$$
         {{ given.then }}
     mistakes:
       - id: one-face
@@ -192,7 +192,7 @@ questions:
       fr: >-
         Sinon, il y a arc-boutement. La condition ne contient aucun effort : elle est purement géométrique.
       en: >-
-        Otherwise the guide jams. The condition holds no force: it is purely geometric.
+        Otherwise the guide jams. No force appears in the condition: it is purely geometric.
     mistakes:
       - {id: one-face, answer: f*x < L, credit: 0.5, feedback: *one-face}
 
@@ -221,11 +221,11 @@ questions:
         $2fFx_{\mathrm{lim}}/L = F$, and $F$ cancels.
     remark:
       fr: >-
-        C'est à cette distance que les deux cônes de frottement commencent à se recouvrir. Le diamètre de
-        la colonne n'y intervient pas.
+        Au-delà, la droite d'action de $F$ traverse la zone commune aux deux cônes de frottement. Le
+        diamètre de la colonne n'y intervient pas.
       en: >-
-        This is the distance at which the two friction cones start to overlap. The diameter of the column
-        plays no part in it.
+        Beyond it, the line of action of $F$ crosses the region that the two friction cones share. The
+        diameter of the column plays no part in it.
     mistakes:
       - {id: one-face, answer: L/f, credit: 0.5, feedback: *one-face}
 
@@ -286,8 +286,8 @@ questions:
   - id: enough
     points: 0.5
     ask:
-      fr: Avec la douille prévue, le vérin d'effort maximal $F_v$ suffit-il ?
-      en: With the bush as designed, is the cylinder of greatest force $F_v$ enough?
+      fr: Avec la douille prévue, l'effort maximal $F_v$ du vérin suffit-il ?
+      en: With the bush as designed, is the cylinder's greatest force $F_v$ enough?
     answer: F <= F_v
     also: [L >= L_min]
     says: {yes: [suffit, suffisant, convient, enough, sufficient], no: [insuffisant, insufficient]}
@@ -312,7 +312,7 @@ questions:
         les portées.
       en: >-
         The normal forces are proportional to $F$, and so is the friction available. If it exceeds $F$ for
-        one value of the force, it does for all: pushing harder only bruises the surfaces.
+        one value of the force, it does for all: pushing harder only dents the surfaces.
     remark:
       fr: >-
         Il faut réduire le rapport $2fx/L$ : allonger la douille, rapprocher l'effort de l'axe, ou diminuer
@@ -375,15 +375,15 @@ forms:
       words:
         name: {fr: distance à l'axe, en: distance to the axis}
         length: $L$
-        arm: &from-axis {fr: $x$ de son axe, en: $x$ from its axis}
+        arm: &from-axis {fr: $x$ de l'axe de celle-ci, en: $x$ from the column's axis}
         then: {fr: 'On obtient :', en: 'This gives:'}
     edge:
       words:
         name: {fr: distance au bord, en: distance to the edge}
         length: $L$
         arm:
-          fr: $a$ de son **bord** le plus proche, soit $x$ de son axe
-          en: $a$ from its nearer **edge**, which is $x$ from its axis
+          fr: $a$ du **bord** le plus proche de celle-ci, soit à la distance $x$ de l'axe
+          en: $a$ from the column's nearer **edge**, and so at a distance $x$ from the axis
         then: {fr: 'Avec $x = a + d/2$ :', en: 'With $x = a + d/2$:'}
       parameters:
         a:
@@ -395,7 +395,7 @@ forms:
         x: {value: a + d/2, unit: mm}
       questions:
         N_formula: {symbols: [F, a, d, L]}
-        F_formula: {symbols: [Q, f, a, d, L], answer: Q/(1 - f*(2*a + d)/L)}
+        F_formula: {symbols: [Q, f, a, d, L], answer: Q*L/(L - f*(2*a + d))}
         slides: {symbols: [f, a, d, L], answer: f*(2*a + d) < L}
     half:
       words:
@@ -414,7 +414,7 @@ forms:
         L: {value: 2*h, unit: mm}
       questions:
         N_formula: {symbols: [F, x, h]}
-        F_formula: {symbols: [Q, f, x, h], answer: Q/(1 - f*x/h)}
+        F_formula: {symbols: [Q, f, x, h], answer: Q*h/(h - f*x)}
         slides: {symbols: [f, x, h], answer: f*x < h}
     ratio:
       words:

@@ -76,17 +76,10 @@ questions:
     hints:
       - fr: Isoler le poussoir, puis le coin, et projeter sur la direction où chacun se déplace.
         en: Isolate the plunger, then the wedge, and project on the direction in which each moves.
-    plot:
-      file: clamping-wedge-bodies.svg.j2
-      alt:
-        fr: >-
-          Le poussoir et le coin isolés pendant la montée, avec l'effort normal N de la pente, le
-          frottement T, la charge, l'effort du vérin et les actions du bâti.
-        en: >-
-          The plunger and the wedge isolated while lifting, with the normal force N of the slope, the
-          friction T, the load, the force of the cylinder and the actions of the frame.
     solution:
       fr: |
+        ![Le poussoir et le coin isolés pendant la montée, avec l'effort normal N de la pente, le frottement T, la charge, l'effort du vérin et les actions du bâti.](clamping-wedge-bodies.svg.j2)
+
         {% if face == 'slope' %}
         On note $N$ et $T$ les efforts normal et tangentiel sur la pente. Le poussoir glisse vers le haut
         de la pente, donc il subit $T = fN$ vers le bas de celle-ci. On isole le poussoir et l'on projette
@@ -104,6 +97,8 @@ questions:
         {% endif %}
         {{ given.then }}
       en: |
+        ![The plunger and the wedge isolated while lifting, with the normal force N of the slope, the friction T, the load, the force of the cylinder and the actions of the frame.](clamping-wedge-bodies.svg.j2)
+
         {% if face == 'slope' %}
         Let $N$ and $T$ be the normal and tangential forces on the slope. The plunger slides up the slope,
         so it bears $T = fN$ down it. Isolate the plunger and project vertically, then the wedge,
@@ -160,6 +155,13 @@ questions:
         real one:
         $$\eta = \frac{Q\,x\tan\alpha}{F\,x} = \frac{Q\tan\alpha}{F} \qquad F = {{ face.force }}$$
         {{ given.then }}
+    remark:
+      fr: >-
+        Le rendement ne dépend pas de la charge.{% if face == 'slope' %} Il s'écrit aussi
+        $\tan\alpha/\tan(\alpha + \varphi)$, comme celui d'une vis.{% endif %}
+      en: >-
+        The efficiency does not depend on the load.{% if face == 'slope' %} It is also
+        $\tan\alpha/\tan(\alpha + \varphi)$, like that of a screw.{% endif %}
     mistakes:
       - id: inverted
         answer: 1/eta_formula
@@ -299,10 +301,12 @@ questions:
     solution:
       fr: >-
         Le mouvement est lent, donc l'énergie cinétique ne varie pas : le travail du vérin est la somme du
-        travail utile $W_u$, reçu par la bride, et de l'énergie dissipée $W_f$.
+        travail utile $W_u$, reçu par la bride, et de l'énergie dissipée $W_f$. La pente valant
+        $s = \tan\alpha$, le poussoir monte de $x\,s$.
       en: >-
         The motion is slow, so the kinetic energy does not change: the work of the cylinder is the sum of
-        the useful work $W_u$, which the clamp receives, and of the dissipated energy $W_f$.
+        the useful work $W_u$, which the clamp receives, and of the dissipated energy $W_f$. With the
+        gradient $s = \tan\alpha$, the plunger rises by $x\,s$.
     mistakes:
       - id: lost-share
         answer: 1 - eta
@@ -382,8 +386,6 @@ questions:
         et :{% else %}La longueur glissée et l'effort normal $Q$ sont les mêmes dans les deux sens. Donc
         $W_f = W_f' \ge W_u$, et :{% endif %}
         $$\eta = \frac{W_u}{W_u + W_f} \le \frac{W_u}{2W_u} = \frac{1}{2}$$
-        La réciproque ne vaut que si les pertes sont égales dans les deux sens : en général, $\eta < 1/2$
-        ne prouve pas l'irréversibilité.
       en: |
         Over the same stroke, the clamp receives while lifting the work $W_u$ that it supplies on the
         return. The wedge is self-locking if this work does not cover the energy $W_f'$ dissipated on the
@@ -394,8 +396,15 @@ questions:
         and:{% else %}The length slid and the normal force $Q$ are the same both ways. So
         $W_f = W_f' \ge W_u$, and:{% endif %}
         $$\eta = \frac{W_u}{W_u + W_f} \le \frac{W_u}{2W_u} = \frac{1}{2}$$
-        The converse holds only if the losses are equal both ways: in general, $\eta < 1/2$ does not prove
-        self-locking.
+    remark:
+      fr: >-
+        {% if face == 'slope' %}La réciproque est fausse, car les pertes sont plus faibles au retour :
+        $\eta < 1/2$ ne prouve pas l'irréversibilité.{% else %}Ici, les pertes sont égales dans les deux
+        sens, et la réciproque est donc vraie. Elle ne l'est pas pour tout mécanisme.{% endif %}
+      en: >-
+        {% if face == 'slope' %}The converse is false, as the losses are smaller on the return:
+        $\eta < 1/2$ does not prove self-locking.{% else %}Here the losses are equal both ways, so the
+        converse is true. It is not true of every mechanism.{% endif %}
 
 forms:
   face:

@@ -14,41 +14,41 @@ statement:
     Un lève-personne porte en $B$ un poids $Q$. Son bras $OB$ tourne autour de $(O, \vec z)$, poussé en $A$
     par un vérin électrique articulé à ses deux bouts. On étudie l'instant où le bras est horizontal :
     le vérin fait alors l'angle {{ tilt.what }}. Le mouvement est lent, les articulations sont parfaites et
-    les pièces sans poids. Les quatre parties sont presque indépendantes.
+    les pièces sans poids. Le problème a quatre parties.
 
     - **A. Efforts.** Le vérin pousse avec un effort $F$.
-    - **B. Vitesses.** Sa vis, à un filet de pas $p$, tourne à la vitesse $N$ et fait sortir l'écrou.
+    - **B. Vitesses.** La vis du vérin, à un seul filet de pas $p$, tourne à la vitesse $N$ et fait sortir l'écrou.
     - **C. Vis.** Le filet porte au diamètre $d$, avec le coefficient de frottement $f$. Ses flancs
-      sont inclinés de $\beta$ ; on prend $\tan\varphi^* = f/\cos\beta$.
-    - **D. Résistance.** Le bras est un tube de module de flexion $W$, tel que $\sigma = M/W$. En $O$, un axe de
-      diamètre $d_O$ traverse une chape.
+      sont inclinés de $\beta$ ; on prend $\tan\varphi^* = f/\cos\beta$. Seul le filet frotte.
+    - **D. Résistance.** Le bras est un tube de module de flexion $W$, tel que $\sigma = M/W$ ; on y néglige
+      les autres contraintes. En $O$, un axe de diamètre $d_O$ traverse une chape.
   en: |
     A patient lift carries a weight $Q$ at $B$. Its boom $OB$ turns about $(O, \vec z)$, pushed at $A$ by an
     electric actuator that is pinned at both ends. We study the instant at which the boom is
     horizontal: the actuator then makes the angle {{ tilt.what }}. The motion is slow, the pins are ideal and
-    the parts weigh nothing. The four parts are almost independent.
+    the parts weigh nothing. The problem has four sections.
 
     - **A. Forces.** The actuator pushes with a force $F$.
-    - **B. Speeds.** Its screw, with one thread of pitch $p$, turns at the speed $N$ and drives the nut out.
+    - **B. Speeds.** The actuator's screw, with a single thread of pitch $p$, turns at the speed $N$ and drives the nut out.
     - **C. Screw.** The thread bears at the diameter $d$, with the friction coefficient $f$. Its flanks
-      lean by $\beta$; take $\tan\varphi^* = f/\cos\beta$.
-    - **D. Strength.** The boom is a tube of section modulus $W$, such that $\sigma = M/W$. At $O$, a pin of
-      diameter $d_O$ passes through a clevis.
+      lean by $\beta$; take $\tan\varphi^* = f/\cos\beta$. Only the thread has friction.
+    - **D. Strength.** The boom is a tube of section modulus $W$, such that $\sigma = M/W$; its other
+      stresses are neglected. At $O$, a pin of diameter $d_O$ passes through a clevis.
 figure:
   file: patient-lift.svg.j2
   alt:
     fr: >-
       Un mât vertical porte en O un bras horizontal, dirigé selon x ; y est vers le haut. Le vérin va du
-      point C, sur le mât au-dessous de O, au point A du bras, avec OA = a. La charge pend en B, avec {{ length.plain }}.
+      point H, sur le mât au-dessous de O, au point A du bras, avec OA = a. La charge pend en B, avec {{ length.plain }}.
     en: >-
       An upright mast carries at O a horizontal boom, which points along x; y is up. The actuator runs from
-      the point C, on the mast below O, to the point A of the boom, with OA = a. The load hangs at B, with {{ length.plain }}.
+      the point H, on the mast below O, to the point A of the boom, with OA = a. The load hangs at B, with {{ length.plain }}.
 
 parameters:
   Q: {from: 900 N, to: 1800 N, step: 25 N, label: {fr: poids porté, en: weight carried}}
   a: {from: 200 mm, to: 280 mm, step: 5 mm, label: {fr: distance $OA$, en: distance $OA$}}
   L: {from: 850 mm, to: 1100 mm, step: 10 mm, label: {fr: distance $OB$, en: distance $OB$}}
-  theta: {from: 60°, to: 72°, step: 1°, label: {fr: inclinaison du vérin, en: slope of the actuator}}
+  theta: {from: 60°, to: 72°, step: 1°, label: {fr: inclinaison du vérin, en: angle of the actuator}}
   N: {from: 90 rpm, to: 160 rpm, step: 5 rpm, label: {fr: vitesse de la vis, en: speed of the screw}}
   p: {values: [4 mm, 5 mm], label: {fr: pas, en: pitch}}
   d: {from: 14 mm, to: 20 mm, step: 0.5 mm, label: {fr: diamètre moyen du filet, en: mean diameter of the thread}}
@@ -57,7 +57,11 @@ parameters:
   W: {from: 6 cm^3, to: 11 cm^3, step: 0.2 cm^3, label: {fr: module de flexion, en: section modulus}}
   R_e: {values: [235 MPa, 275 MPa, 355 MPa], label: {fr: limite d'élasticité du tube, en: yield stress of the tube}}
   d_O: {values: [10 mm, 12 mm, 14 mm], label: {fr: diamètre de l'axe, en: diameter of the pin}}
-constraints: [s > 1.5]
+constraints:
+  - s > 1.5
+  - abs(alpha - phi_star) > 0.4°  # the need for a brake is never a close call
+symbols:
+  omega: {value: N, unit: rad/s}
 
 questions:
   - id: F_formula
@@ -72,16 +76,23 @@ questions:
       - {fr: Isoler le bras et prendre les moments en $O$., en: Isolate the boom and take moments about $O$.}
     solution:
       fr: |
-        Le vérin n'est soumis qu'à deux forces : il pousse donc selon $CA$. On isole le bras, soumis à
-        la charge en $B$, au vérin en $A$ et à la pivot en $O$. Les moments en $O$ éliminent celle-ci :
+        Le vérin n'est soumis qu'à deux forces : il pousse donc selon $HA$. On isole le bras, qui
+        subit la charge en $B$, l'effort du vérin en $A$ et l'action du mât en $O$.
+
+        ![Le bras isolé, avec la charge en B, l'effort du vérin en A et les deux composantes de l'action du mât en O.](patient-lift-boom.svg.j2)
+
+        L'action du mât n'a pas de moment en $O$. Le théorème du moment statique en ce point s'écrit :
 
         $$a\,F\,{{ tilt.up }} - {{ length.whole }}\,Q = 0$$
       en: |
-        Only two forces act on the actuator, so it pushes along $CA$. Isolate the boom, on which act the
-        load at $B$, the actuator at $A$ and the pin at $O$. Moments about $O$ leave the pin out:
+        Only two forces act on the actuator, so it pushes along $HA$. Isolate the boom, on which act the
+        load at $B$, the actuator at $A$ and the mast at $O$.
+
+        ![The boom isolated, with the load at B, the force of the actuator at A and the two components of the force of the mast at O.](patient-lift-boom.svg.j2)
+
+        The force of the mast has no moment about $O$. The moments about that point balance:
 
         $$a\,F\,{{ tilt.up }} - {{ length.whole }}\,Q = 0$$
-    plot: {file: patient-lift-boom.svg.j2, alt: {fr: 'Le bras isolé, avec la charge en B, le vérin en A et la pivot en O.', en: 'The boom alone, with the load at B, the actuator at A and the pin at O.'}}
     mistakes:
       - id: sine-for-cosine
         answer: Q*L/(a*cos(theta))
@@ -126,9 +137,9 @@ questions:
     unit: mm/s
     hints: [{fr: L'écrou avance d'un pas à chaque tour., en: The nut advances by one pitch at each turn.}]
     solution:
-      fr: L'écrou avance de $p$ à chaque tour, et une minute dure 60 secondes.
-      en: The nut advances by $p$ at each turn, and a minute lasts 60 seconds.
-    working: $$v = p\,N = {{ p }} \times {{ N }}$$
+      fr: L'écrou avance de $p$ à chaque tour, et la vis fait $N$ tours par minute.
+      en: The nut advances by $p$ at each turn, and the screw makes $N$ turns a minute.
+    working: $$v = p\,N = \frac{ {{ p }} \times {{ N }} }{60\,\mathrm{s/min}}$$
     mistakes:
       - {id: pitch-per-radian, answer: p*N, feedback: {fr: Le pas est l'avance par tour et non par radian., en: The pitch is the advance per turn and not per radian.}}
 
@@ -140,17 +151,17 @@ questions:
     answer: v*L/(a*sin(theta))
     unit: m/s
     hints:
-      - fr: La vitesse de $A$ est verticale. Le vérin n'en impose que la composante selon $CA$.
-        en: The velocity of $A$ is vertical. The actuator sets only its component along $CA$.
+      - fr: La vitesse de $A$ est verticale. Le vérin n'en impose que la composante selon $HA$.
+        en: The velocity of $A$ is vertical. The actuator sets only its component along $HA$.
     solution:
       fr: |
         Le bras tourne à la vitesse $\Omega$ autour de $O$ : $A$ monte à $a\,\Omega$ et $B$ à $ {{ length.whole }}\,\Omega$.
-        La longueur $CA$ croît de la composante de la vitesse de $A$ selon $CA$ :
+        Le point $H$ étant fixe, le vérin s'allonge à la vitesse de $A$ projetée sur $HA$ :
 
         $$v = a\,\Omega\,{{ tilt.up }} \qquad\text{donc}\qquad \Omega = \frac{v}{a\,{{ tilt.up }} }$$
       en: |
         The boom turns about $O$ at the speed $\Omega$: $A$ rises at $a\,\Omega$, and $B$ at $ {{ length.whole }}\,\Omega$.
-        The length $CA$ grows at the component of the velocity of $A$ along $CA$:
+        As $H$ is fixed, the actuator extends at the velocity of $A$ resolved along $HA$:
 
         $$v = a\,\Omega\,{{ tilt.up }} \qquad\text{so}\qquad \Omega = \frac{v}{a\,{{ tilt.up }} }$$
     remark:
@@ -205,14 +216,18 @@ questions:
 
         $$F = S\cos(\alpha + \varphi^*) \qquad C = \frac{d}{2}\,S\sin(\alpha + \varphi^*)$$
 
-        On divise la seconde relation par la première.
+        Le quotient de ces relations fait disparaître $S$ :
+
+        $$\frac{C}{F} = \frac{d}{2}\,\frac{\sin(\alpha + \varphi^*)}{\cos(\alpha + \varphi^*)}$$
       en: |
         On the unrolled thread, the normal makes the angle $\alpha$ with the axis. Friction opposes the climb, and
         leans the force $S$ of the nut by a further $\varphi^*$. For the screw, the forces along the axis and the moments about it give:
 
         $$F = S\cos(\alpha + \varphi^*) \qquad C = \frac{d}{2}\,S\sin(\alpha + \varphi^*)$$
 
-        Divide the second by the first.
+        Their quotient removes $S$:
+
+        $$\frac{C}{F} = \frac{d}{2}\,\frac{\sin(\alpha + \varphi^*)}{\cos(\alpha + \varphi^*)}$$
     mistakes:
       - id: diameter-for-radius
         answer: 2*C_formula
@@ -228,17 +243,20 @@ questions:
     mistakes: [{id: diameter-for-radius, answer: 2*C, credit: 0.5, feedback: *arm}]
 
   - id: P
-    ask: {fr: Calculer la puissance $P$ à fournir à la vis., en: Calculate the power $P$ that the screw takes.}
-    answer: C*N
+    ask: {fr: Calculer la puissance $P$ à fournir à la vis., en: Calculate the power $P$ that the screw needs.}
+    answer: C*omega
     unit: W
     hints: [{fr: La vitesse doit être en radians par seconde., en: The speed must be in radians per second.}]
+    solution:
+      fr: La puissance d'un couple est son produit par la vitesse angulaire $\omega$ de la vis.
+      en: The power of a torque is its product with the angular speed $\omega$ of the screw.
 
   - id: eta
     ask: {fr: Calculer le rendement $\eta$ de la vis., en: Calculate the efficiency $\eta$ of the screw.}
     answer: F*v/P
     also: [tan(alpha)/tan(alpha + phi_star)]
     hints: [{fr: Comparer la puissance que rend le vérin à celle qu'il reçoit., en: Compare the power that the actuator gives with the power that it takes.}]
-    solution: {fr: 'La vis reçoit $P$ et rend $F\,v$.', en: 'The screw takes $P$ and gives $F\,v$.'}
+    solution: {fr: 'La vis reçoit la puissance $P$ et rend la puissance $F\,v$.', en: 'The screw receives the power $P$ and delivers the power $F\,v$.'}
 
   - id: brake
     ask:
@@ -250,15 +268,15 @@ questions:
       no: [irréversible, inutile, self-locking]
     hints: [{fr: Une charge glisse sur une pente plus raide que l'angle de frottement., en: A load slides down a slope that is steeper than the friction angle.}]
     solution:
-      fr: La charge fait tourner la vis si la pente du filet dépasse l'angle de frottement.
-      en: The load turns the screw if the slope of the thread exceeds the friction angle.
+      fr: La charge fait tourner la vis si l'angle d'hélice dépasse l'angle de frottement apparent.
+      en: The load turns the screw if the helix angle exceeds the apparent friction angle.
 
   - id: M_formula
     tex: M_{\max}
     points: 1.5
     ask:
-      fr: '**D.** Exprimer, en valeur absolue, le plus grand moment fléchissant dans le bras.'
-      en: '**D.** Express the magnitude of the greatest bending moment in the boom.'
+      fr: '**D.** Exprimer, en valeur absolue, le plus grand moment fléchissant $M_{\max}$ dans le bras.'
+      en: '**D.** Express the magnitude of the greatest bending moment $M_{\max}$ in the boom.'
     symbols: [Q, a, L]
     answer: Q*(L - a)
     unit: N.m
@@ -281,12 +299,18 @@ questions:
     unit: MPa
     plausible: [40 MPa, 290 MPa]
     hints: [{fr: Un mètre cube vaut un million de centimètres cubes., en: A cubic metre is a million cubic centimetres.}]
+    solution:
+      fr: La section du tube est constante, donc la contrainte culmine en $A$, avec le moment fléchissant.
+      en: The tube has a constant section, so the stress peaks at $A$, with the bending moment.
 
   - id: s
     points: 0.5
     ask: {fr: Calculer le coefficient de sécurité $s$ du bras., en: Calculate the safety factor $s$ of the boom.}
     answer: R_e/sigma
     hints: [{fr: Comparer la contrainte à la limite d'élasticité., en: Compare the stress with the yield stress.}]
+    solution:
+      fr: C'est le facteur par lequel on peut multiplier la charge avant d'atteindre la limite d'élasticité.
+      en: It is the factor by which the load may be multiplied before the tube yields.
 
   - id: tau
     ask: {fr: Calculer la contrainte moyenne de cisaillement $\tau$ dans l'axe en $O$., en: Calculate the mean shear stress $\tau$ in the pin at $O$.}
@@ -310,7 +334,7 @@ forms:
     boom:
       words:
         name: {fr: angle avec le bras, en: angle to the boom}
-        what: {fr: $\theta$ avec lui, en: $\theta$ with it}
+        what: {fr: $\theta$ avec le bras, en: $\theta$ with the boom}
         up: \sin\theta
         across: \cos\theta
     mast:
