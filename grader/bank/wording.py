@@ -33,11 +33,10 @@ def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
     question, unit = exercise.questions.get(name), exercise.symbols[name].unit
     whole = (question and question.kind.whole) or name.partition(".")[0] in exercise.chosen
     magnitude = unit.from_si(variant.si[name], exercise.is_absolute(name))
-    whole = whole or (not question and not unit.terms and float(magnitude).is_integer())
-    # A sum that makes exactly 15 250 would look false if it gave 15 300.
-    is_short = float(f"{magnitude:.9g}") == float(f"{magnitude:.4g}") != float(f"{magnitude:.3g}")
-    digits = CARRIED_DIGITS if is_short or name in _carried(exercise) else usual_digits(magnitude)
-    return magnitude, unit, None if whole else digits
+    # Half of 36 mm is not 18.00 mm, and a sum that makes 15 250 would look false as 15 300.
+    is_exact = float(f"{magnitude:.12g}") == float(f"{magnitude:.{CARRIED_DIGITS}g}")
+    digits = CARRIED_DIGITS if name in _carried(exercise) else usual_digits(magnitude)
+    return magnitude, unit, None if whole or is_exact else digits
 
 
 @lru_cache(maxsize=256)

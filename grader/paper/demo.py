@@ -1,5 +1,6 @@
 """A whole TD for an invented class, from the roster to the gradebooks."""
 
+import re
 import shutil
 from collections.abc import Mapping
 from itertools import count
@@ -15,6 +16,7 @@ from grader.course.totals import QuestionKey
 from grader.language import Lang, t, tc
 from grader.lms.rosters.roster import read_roster
 from grader.lms.student import Student
+from grader.notation.greek import LETTERS
 from grader.output import write_file
 from grader.paper import answer_sheet, boxes_pdf
 from grader.paper.outputs import Track
@@ -116,7 +118,8 @@ def _scanned(manifest: Manifest, folder: Path, answers: Answers, track: Track) -
 
 def _by_hand(typed: str) -> str:
     """`2 π R` for `2*pi*R`."""
-    return typed.replace("*", " ").replace("pi", "π").replace("theta", "θ").replace("_", "")
+    greek = re.sub("[A-Za-z]+", lambda word: LETTERS.get(word[0], word[0]), typed)
+    return greek.replace("*", " ").replace("_", "")
 
 
 def _review(store: ScanStore, answers: Answers) -> None:

@@ -63,9 +63,8 @@ def put_in(formula: Node, number: str, lang: Lang) -> str:
 
 
 def carried_digits(variant: Variant, name: str, value: float) -> int | None:
-    """Data keep their digits if they have few, and results carry four."""
-    is_round = float(value).is_integer() and float(f"{value:.{CARRIED_DIGITS}g}") == value
-    given = is_round or name in variant.exercise.parameters
+    """What is exact keeps its digits if it has few, and other results carry four."""
+    given = name not in variant.exercise.symbols or shown(variant, name)[2] is None
     short = float(f"{value:.6g}") == float(f"{value:.11g}")
     return None if given and short else CARRIED_DIGITS
 
@@ -90,8 +89,7 @@ class ShownValue:
     def number(self, degrees: bool = False) -> str:
         """As it is printed, without its unit; but with `degrees`, an angle keeps their sign."""
         magnitude, unit, digits = shown(self.variant, self.name)
-        is_round = carried_digits(self.variant, self.name, magnitude) is None
-        number = number_tex(magnitude, self.lang, None if is_round else digits)
+        number = number_tex(magnitude, self.lang, digits)
         return rf"{number}^{{\circ}}" if degrees and unit.text("en") == "°" else number
 
     def converted(self, target: Unit) -> str:

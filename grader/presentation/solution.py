@@ -79,7 +79,7 @@ def _as_carried(answer: Key, question: Question, working: Working) -> Key:
         return answer
     carried = shown_tex(working.variant, question.id, working.lang)
     more = sum(map(str.isdigit, answer.tex)) > sum(map(str.isdigit, carried))
-    same = shown(working.variant, question.id)[2] != CARRIED_DIGITS
+    same = shown(working.variant, question.id)[2] not in (None, CARRIED_DIGITS)
     return answer if more or same else replace(answer, tex=carried)
 
 

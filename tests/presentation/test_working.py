@@ -88,6 +88,12 @@ def test_a_result_that_is_exact_in_four_digits_keeps_them():
     assert bare(question.solution.steps).endswith(r"610\times25=\boxed{15250W}")
 
 
+def test_an_exact_value_has_no_trailing_zeros():
+    variant = draw(VARIANT.exercise, "1", {"Q": "100 N"})
+    (question,) = present(variant, "en", solutions=True, points={"C2": 1}).questions
+    assert r"C_{2}=Ck=12\times7=" in bare(question.solution.steps)
+
+
 def test_a_list_of_symbols_says_if_it_holds_decoys():
     (question,) = view_of("C_f").questions
     assert question.note == "In terms of symbols among $Q$, $R$ and $k$."
