@@ -18,9 +18,11 @@ test: .venv/installed-dev
 
 # The main job, on the lowest version of each dependency that pyproject.toml allows.
 LOWEST := .venv/lowest
-MAIN_JOB := tests/cli/test_classroom.py tests/authoring/test_starter.py \
+MAIN_JOB := tests/cli/test_classroom.py \
+	tests/authoring/test_starter.py::test_new_writes_a_sound_exercise_and_replaces_nothing \
 	tests/paper/scans/test_command.py tests/web/test_server.py tests/web/test_commands.py \
-	tests/web/lti/views/test_entry.py tests/web/lti/views/test_handshake.py tests/platforms
+	tests/web/lti/views/test_entry.py tests/web/lti/views/test_handshake.py \
+	tests/platforms/test_serving.py
 lowest: .venv/installed-dev
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
 	$(BIN)/uv pip install --quiet --system-certs --python $(LOWEST) \

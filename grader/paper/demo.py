@@ -71,8 +71,16 @@ def demo_answers(manifest: Manifest) -> Answers:
     """What the invented class writes. One student is absent, and one copies a neighbour."""
     present = [copy for row, copy in enumerate(manifest.copies) if row != _ABSENT_ROW]
     answers = {copy.student.id: invented_answers(copy, manifest.td.lang) for copy in present}
-    neighbour, copier = (copy.student.id for copy in manifest.copies[_COPIER_ROW - 1 :][:2])
-    return answers | {copier: answers[neighbour]}
+    neighbour, copier = manifest.copies[_COPIER_ROW - 1 :][:2]
+    formulas = {  # these are not copied: the neighbour's form may have other symbols
+        (task.variant.exercise.id, name)
+        for task in copier.tasks
+        for name in task.points
+        if task.variant.exercise.questions[name].kind.literal
+    }
+    own, seen = answers[copier.student.id], answers[neighbour.student.id]
+    own.update({key: seen[key] for key in (own.keys() & seen.keys()) - formulas})
+    return answers
 
 
 def write_demo(folder: Path, bank: Bank, lang: Lang, track: Track, scan: bool = False) -> Results:
