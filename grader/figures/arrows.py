@@ -149,7 +149,7 @@ class Arrows:
         spot = place(at)
         placed = [w[1] if isinstance(w, tuple) else w for w in arrows.values() if w not in _NORMAL]
         taken = [math.degrees(cmath.phase(toward(way))) for way in placed]
-        free = _free_angles(taken, len(arrows) - len(taken))
+        free = free_angles(taken, len(arrows) - len(taken))
         for name, way in arrows.items():
             letter = chosen(name, self._letters, t("Unknown arrow {name!r}."))
             if way in _NORMAL:
@@ -183,7 +183,7 @@ class Arrows:
                 self._canvas.pin(spot, [offset - arm, offset + arm], pen)
 
 
-def _free_angles(taken: list[float], count: int) -> list[float]:
+def free_angles(taken: list[float], count: int) -> list[float]:
     """Angles for more arrows, as far as can be from each other and from those taken."""
     ordered = sorted(angle % 360 for angle in taken) or [90.0]
     shares = dict.fromkeys(pairwise([*ordered, ordered[0] + 360]), 1)

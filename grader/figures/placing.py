@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.figures.arrows import Arrows
+from grader.figures.arrows import Arrows, free_angles
 from grader.figures.canvas import Canvas
 from grader.figures.sketch import chosen
 from grader.language import t
@@ -29,4 +29,6 @@ class Overlay:
             if turn := {"anticlockwise": (-30, 210), "clockwise": (210, -30)}.get(str(way)):
                 arrows.torque(canvas.points[name], *turn, f"${tex}$")
             else:
-                arrows.force(canvas.points[name], way, f"${tex}$")
+                taken = [w for at, w, _ in self.forces if at == name and not isinstance(w, str)]
+                side = free_angles(taken, 1)[0] if taken and isinstance(way, str) else None
+                arrows.force(canvas.points[name], way, f"${tex}$", side=side)

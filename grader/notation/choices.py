@@ -24,6 +24,8 @@ def read_letters(text: str, allowed: Options, several: bool) -> frozenset[str]:
     text = _LETTER_WORDS.sub(" ", _quoted_as_letters(tidy(text), allowed)).strip()
     if several and fold(text).rstrip(" .") in ("aucun", "aucune", "none"):
         return frozenset()
+    if several and _names_in_options(allowed) & set(re.findall(r"\w+", text.upper())):
+        raise refusal  # the bar AB, or the options A and B?
     chosen: list[str] = []
     explained = False
     for clause in clauses(" ".join(text.split()), lambda word: len(word) == 1 and word != "à"):
@@ -44,6 +46,12 @@ def read_letters(text: str, allowed: Options, several: bool) -> frozenset[str]:
     return frozenset(chosen)
 
 
+def _names_in_options(options: Options) -> set[str]:
+    """The capitals in their texts that could also be read as several of their letters."""
+    words = re.findall(r"\b[A-Z]{2,}\b", " ".join(w for each in options.values() for w in each))
+    return {word for word in words if set(word) <= set(options)}
+
+
 def _quoted_as_letters(text: str, options: Options) -> str:
     """Up to its reason, a text with a letter in place of each option that it quotes whole."""
     owners: dict[str, set[str]] = {}
@@ -54,7 +62,8 @@ def _quoted_as_letters(text: str, options: Options) -> str:
     for wording in sorted(owners, key=len, reverse=True):
         if len(owners[wording]) > 1 or not wording or _letters(wording, options):
             continue
-        pattern = rf"(?<![\w,.-])(?:{_ARTICLE}(?<!^a ))?{re.escape(wording)}(?!\w|[,.][0-9])"
+        words = r"\s?".join(map(re.escape, wording.split()))  # 6mm for "6 mm"
+        pattern = rf"(?<![\w,.-])(?:{_ARTICLE}(?<!^a ))?{words}(?!\w|[,.][0-9])"
         quote = re.search(pattern, fold(text))
         if quote and not any(
             word.role == Connective.BECAUSE for word in phrases(text[: quote.start()])

@@ -63,9 +63,16 @@ def way_text(way: float | str, lang: Lang) -> str:
 def _force(item: str, names: Collection[str], points: Collection[str]) -> PlacedForce:
     found = _ITEM.fullmatch(item)
     way = found and (found["angle"] or _WORDS.get(found["word"].lower()))
-    if not found or way is None or found["name"] not in names or found["point"] not in points:
+    name, point = found and _named(found["name"], names), found and _named(found["point"], points)
+    if not (found and name and point) or way is None:
         listed = {"allowed": ", ".join(names), "points": ", ".join(points)}
         raise ReadError("placed_force", text=item, **listed)
     if found["angle"]:
         way = float(found["angle"].replace(",", ".").replace("−", "-")) % 360
-    return PlacedForce(found["name"], found["point"], way)
+    return PlacedForce(name, point, way)
+
+
+def _named(typed: str, known: Collection[str]) -> str:
+    """`NA` is N_A, as in a formula, unless it could be another."""
+    alike = [name for name in known if name.replace("_", "") == typed.replace("_", "")]
+    return typed if typed in known else alike[0] if len(alike) == 1 else ""

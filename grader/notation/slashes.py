@@ -9,7 +9,7 @@ from grader.notation.grammar import Slash, Slashes, parse_formula
 from grader.notation.kinds import Dimension
 from grader.notation.plain import formula_text
 from grader.notation.tokens import Token
-from grader.notation.tree import Node
+from grader.notation.tree import Node, Sym, substitute
 from grader.notation.vocabulary import Vocabulary
 
 MAX_READINGS = 32
@@ -41,7 +41,8 @@ def parse_by_dimension(
         usual = [counts for counts in kept if counts[at] == _usual_count(slash)]
         if usual and len(usual) < len(kept):
             kept = usual
-            shown = formula_text(slash.reading(usual[0][at]))
+            typed = {symbol.name: Sym(symbol.typed) for symbol in words.symbols}
+            shown = formula_text(substitute(slash.reading(usual[0][at]), typed))
             remarks += [] if slash.is_coefficient else [Remark("slash", {"text": shown})]
     for at, slash in enumerate(found):
         if len({counts[at] for counts in kept}) > 1:

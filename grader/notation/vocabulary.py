@@ -78,6 +78,8 @@ class Vocabulary:
 
     def _is_taken(self, word: str) -> bool:
         """Whether a guess would hide the product d·s, or another name of the exercise."""
+        if word[0] == "w" and any(s.typed[0] in "wW" for s in (*self.symbols, *self.others)):
+            return True
         product = len(word) == 2 and word[0] != "u" and self._is_product(word)
         return product or any(other.typed == word and len(word) > 1 for other in self.others)
 
@@ -211,7 +213,7 @@ def _name_spellings(symbol: Symbol) -> Iterator[str]:
 def _own_spellings(symbol: Symbol) -> Iterator[str]:
     """With the underscore of an index: `theta_1` and `θ_1` for theta1."""
     head, index = split_index(symbol.typed)
-    heads = (*_spellings(head), *[head.capitalize()] * (head in LETTERS))
+    heads = (*_spellings(head), *[head.capitalize()] * (head in LETTERS), *"w" * (head == "omega"))
     return (f"{each}_{index}" if index else each for each in dict.fromkeys(heads))
 
 
@@ -222,7 +224,7 @@ def _alias_spellings(symbol: Symbol) -> Iterator[str]:
 
 
 def _guessed_spellings(symbol: Symbol) -> Iterator[str]:
-    """A phone capitalises `alpha`; `delta_T` is ΔT, `Vo` V0, `ds` dS; unit vectors vary too."""
+    """A phone capitalises `alpha`; `delta_T` is ΔT, `Vo` V0, `ds` dS, `w` ω; `u_x` is e_x."""
     name = symbol.typed
     head, _, rest = name.partition("_")
     if head.rstrip("0123456789") in LETTERS:
@@ -233,6 +235,8 @@ def _guessed_spellings(symbol: Symbol) -> Iterator[str]:
         yield name.lower()
     if head.rstrip("0123456789") == "phi":
         yield from (sign + end for sign in "ØøΦ" for end in _spellings(name[3:]))
+    if head.rstrip("0123456789") == "omega":
+        yield from ("w" + end for end in _spellings(name[5:]))
     if head == "delta" and rest:
         yield from _spellings(f"Delta_{rest}")
     if head == "e" and symbol.tex.startswith(r"\vec"):

@@ -129,7 +129,7 @@ class ShownValue:
         formula = _conversion(unit, target, self.variant.exercise.is_absolute(self.name))
         tex = put_in(formula, number, self.lang)
         tex = rf"\left({tex}\right)" if isinstance(formula, Add) else tex
-        return rf"{tex}\,{target.tex(self.lang)}"
+        return tex if target.text("en") == "°" else rf"{tex}\,{target.tex(self.lang)}"
 
 
 def unconverted(variant: Variant, name: str, formula: Printable) -> dict[str, float]:

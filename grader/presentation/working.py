@@ -181,7 +181,8 @@ class Working:
                 evaluate(formula.node.arguments[0], self.variant.si), lang, CARRIED_DIGITS
             )
             links.append(put_in(Call(formula.node.function, (X,)), inner, lang))
-        if not kept and not symbol.unit.is_angle:
+        in_degrees = symbol.unit.is_angle and isinstance(formula.node, Call | Sym)  # arctan f
+        if not (kept or in_degrees):
             self.done.add(f"{name} in {system.unit(symbol.unit).terms}")
             links += self._value(name).coming_from(system.unit(symbol.unit))
         return f"$${' = '.join(dict.fromkeys([*links, result]))}$$"

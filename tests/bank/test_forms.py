@@ -209,3 +209,10 @@ def test_a_word_that_is_pasted_into_a_formula_is_renamed_too():
     exercise = small(("", forms), ("statement: ", "statement: A $ {{ names.arm }} = {{ 2*m }}$ "))
     statement = present(draw(exercise, "1", {"names": "b", "m": "3 kg"}), "en").statement
     assert statement.startswith(r"A $ 2M = 6\,\mathrm{kg}$")
+
+
+def test_a_remark_on_a_division_has_the_names_of_the_sheet():
+    question = "  - {id: q, ask: x, answer: m*g/2*sin(f), symbols: [m, g, f], unit: N}\n"
+    exercise = small(("", question + "forms: {names: {a: {rename: {m: M}}, b: {}}}\n"))
+    (remark,) = mark(draw(exercise, "1"), {"q": "M g/2 sin(f)"})["q"].remarks
+    assert "M*g" in remark.data["text"]

@@ -94,3 +94,7 @@ def test_the_solution_names_each_force_as_the_sheet_does():
     assert question.solution.steps == (
         r"Answer: $\vec{N}$ at $A$ (110°), $\vec{P}$ at $G$ (270°), $\vec{T}$ at $A$ (20°)"
     )
+
+
+def test_the_underscore_of_a_name_is_optional():
+    assert verdict(RIGHT.replace("N:", "NA:"), ("      N:", "      N_A:")).status == "correct"

@@ -189,3 +189,15 @@ def test_inhomogeneous_formulas(text, words):
     with pytest.raises(DimensionError) as error:
         dimension_of(read_author_formula(text, NAMES), DIMENSIONS)
     assert words in str(error.value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [("R w", "R*omega"), ("R(w1 - w_m)", "R*(omega1 - omega_m)"), ("R dw/dt", "R*omega_dot")],
+)
+def test_w_is_omega_unless_the_exercise_has_a_w(typed, read):
+    known = symbols(R="m", omega="rad/s", omega1="rad/s", omega_m="rad/s", omega_dot="rad/s^2")
+    assert formula_text(read_formula(typed, Reader(Vocabulary(known), "fr"))) == read
+    for other in (symbols(w="m"), symbols(W="N")):
+        with pytest.raises(ReadError):
+            read_formula(typed, Reader(Vocabulary(known, other), "fr"))

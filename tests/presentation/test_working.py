@@ -94,6 +94,13 @@ def test_an_exact_value_has_no_trailing_zeros():
     assert r"C_{2}=Ck=12\times7=" in bare(question.solution.steps)
 
 
+def test_an_angle_that_a_formula_gives_in_radians_is_converted():
+    file = FILE + "  - {id: theta, ask: x, answer: 1/k, unit: °}\n"
+    exercise = load_source(Source("drive", FILES | {"drive.yaml": file.encode()}))
+    shown = present(draw(exercise, "1"), "en", solutions=True).questions[-1].solution.steps
+    assert r"=0.1429rad=\frac{180\times0.1429}{\pi}" in bare(shown)
+
+
 def test_a_list_of_symbols_says_if_it_holds_decoys():
     (question,) = view_of("C_f").questions
     assert question.note == "In terms of symbols among $Q$, $R$ and $k$."
