@@ -24,7 +24,7 @@ statement:
     that drives the wheel. {{ given.size }}
     {{ given.spring }}
 
-    The lining is short: the action of the drum amounts to a normal force $F_n$ and a friction force $T$, of
+    Each lining is short: the action of the drum amounts to a normal force $F_n$ and a friction force $T$, of
     coefficient $f$, applied at $A$. Gravity is neglected, and the frame of the scooter is inertial.
 figure:
   file: centrifugal-clutch.svg.j2
@@ -55,7 +55,7 @@ constraints:
   - C < "75 N.m"
   - N_1 > 1.15*N_0
 symbols:
-  omega: {value: N, unit: rad/s}
+  omega: {value: N, unit: rad/s, aliases: [w]}
 
 questions:
   - id: actions
@@ -88,7 +88,7 @@ questions:
         frottement le freine. Le guide, non représenté, l'entraîne par un effort perpendiculaire au rayon.
       en: >-
         The drum pushes and the spring pulls, both towards the axis. The lining moves faster than the drum, so
-        friction holds it back. The guide, which is not shown, drives it with a force square to the radius.
+        friction holds it back. The guide, which is not shown, drives it with a force normal to the radius.
 
   - id: F_formula
     tex: F_n
@@ -116,8 +116,8 @@ questions:
         Isolate a shoe, and let $\vec{u}$ be the unit vector from $O$ to $G$. Its centre of mass is in uniform
         circular motion:
         $$\vec{a}_G = -{{ given.r }}\,\omega^2\,\vec{u}$$
-        The force of the guide and friction are square to $\vec{u}$. Along $\vec{u}$, Newton's second law
-        keeps only the drum and the spring:
+        Friction and the force of the guide are perpendicular to $\vec{u}$. Along $\vec{u}$, Newton's second
+        law keeps only the drum and the spring:
         $$-F_n - {{ given.F }} = -m\,{{ given.r }}\,\omega^2$$
     mistakes:
       - id: no-spring
@@ -254,12 +254,14 @@ questions:
         en: First find the normal force that gives the torque $C_r$.
     solution:
       fr: |
-        On égale le couple transmissible à $C_r$, puis on isole la vitesse. Ici $R$ est le rayon de la cloche,
-        $r_G$ la distance $OG$ et $F_s$ l'effort du ressort :
+        On égale le couple transmissible à $C_r$, puis on isole la vitesse $\omega_1$, qui est $N_1$ en
+        rad/s{% if given == 'diameters' %}. On note $R$ le rayon de la cloche{% endif %}{% if given == 'diameters' or given == 'depth' %} ;
+        $r_G$ est la distance $OG${% endif %} :
         $$n f R\,(m\,r_G\,\omega_1^2 - F_s) = C_r \quad\Rightarrow\quad m\,r_G\,\omega_1^2 = F_s + \frac{C_r}{n f R}$$
       en: |
-        Set the torque capacity equal to $C_r$, then solve for the speed. Here $R$ is the radius of the drum,
-        $r_G$ the distance $OG$ and $F_s$ the spring force:
+        Set the torque capacity equal to $C_r$, then solve for the speed $\omega_1$, which is $N_1$ in
+        rad/s{% if given == 'diameters' %}. Let $R$ be the radius of the drum{% endif %}{% if given == 'diameters' or given == 'depth' %};
+        $r_G$ is the distance $OG${% endif %}:
         $$n f R\,(m\,r_G\,\omega_1^2 - F_s) = C_r \quad\Rightarrow\quad m\,r_G\,\omega_1^2 = F_s + \frac{C_r}{n f R}$$
     mistakes:
       - {id: no-spring, answer: sqrt(C_r/(n*f*R*m*r_G)), feedback: *no-spring}

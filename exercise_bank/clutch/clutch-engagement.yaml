@@ -42,7 +42,7 @@ parameters:
   C: {from: 40 N.m, to: 160 N.m, step: 5 N.m, label: {fr: couple de patinage, en: slipping torque}}
 constraints: [J2 < 0.85*J1 or J2 > 1.15*J1]
 symbols:
-  omega0: {value: N1, unit: rad/s}
+  omega0: {value: N1, unit: rad/s, aliases: [w0]}
 
 questions:
   - id: slip_rate
@@ -65,25 +65,23 @@ questions:
     solution:
       fr: |
         On isole chaque arbre. Le frottement s'oppose au glissement : il freine le volant et entraîne le
-        rotor. Le théorème du moment dynamique, en projection sur l'axe, donne :
+        rotor.
+
+        ![Les deux arbres isolés : le couple C freine le volant et entraîne le rotor.](clutch-engagement-bodies.svg.j2)
+
+        Le théorème du moment dynamique, en projection sur l'axe, donne :
         $$J_1\,\dot\omega_1 = -C, \qquad J_2\,\dot\omega_2 = +C$$
         $$\dot\omega_g = \dot\omega_1 - \dot\omega_2 = -\frac{C}{J_1} - \frac{C}{J_2} = -C\,\frac{J_1 + J_2}{J_1 J_2}$$
         {{ given.put }}
       en: |
-        Isolate each shaft. Friction opposes the slip: it brakes the flywheel and drives the rotor. About the
-        axis, the equations of motion are:
+        Isolate each shaft. Friction opposes the slip: it brakes the flywheel and drives the rotor.
+
+        ![The two shafts, isolated: the torque C brakes the flywheel and drives the rotor.](clutch-engagement-bodies.svg.j2)
+
+        About the axis, the equations of motion are:
         $$J_1\,\dot\omega_1 = -C, \qquad J_2\,\dot\omega_2 = +C$$
         $$\dot\omega_g = \dot\omega_1 - \dot\omega_2 = -\frac{C}{J_1} - \frac{C}{J_2} = -C\,\frac{J_1 + J_2}{J_1 J_2}$$
         {{ given.put }}
-    plot:
-      file: clutch-engagement-bodies.svg.j2
-      alt:
-        fr: >-
-          Les deux arbres isolés. Le couple de l'embrayage s'oppose à la rotation du volant, et agit dans le
-          sens de celle du rotor.
-        en: >-
-          The two shafts, isolated. The clutch torque opposes the rotation of the flywheel, and acts along
-          that of the rotor.
     mistakes:
       - id: steady-flywheel
         answer: -C/J2
@@ -225,8 +223,8 @@ questions:
     hints:
       - {fr: Les vitesses doivent être en rad/s., en: The speeds must be in rad/s.}
     solution:
-      fr: Le rotor passe du repos à la vitesse commune $N_f$, avec l'accélération constante $C/J_2$.
-      en: The rotor goes from rest to the common speed $N_f$, at the constant acceleration $C/J_2$.
+      fr: Le rotor passe du repos à la vitesse commune $N_f$, prise en rad/s, avec l'accélération constante $C/J_2$.
+      en: The rotor goes from rest to the common speed $N_f$, taken in rad/s, at the constant acceleration $C/J_2$.
     plot:
       file: clutch-engagement-speeds.svg.j2
       alt:
@@ -253,7 +251,7 @@ questions:
       en: This is the kinetic energy lost by the two shafts together.
     remark:
       fr: >-
-        On retrouve $E = C \times \omega_0 t_p/2$ : le couple fois l'angle dont l'embrayage a glissé.
+        On retrouve $E = C \times \omega_0 t_p/2$ : le produit du couple par l'angle de glissement.
       en: >-
         This is also $E = C \times \omega_0 t_p/2$: the torque times the angle through which the clutch has
         slipped.
@@ -274,8 +272,9 @@ questions:
     solution:
       fr: >-
         Rien sur l'énergie : elle ne dépend que des inerties et de la vitesse initiale. Avec un couple deux
-        fois plus faible, le patinage dure deux fois plus. La puissance maximale $C\,\omega_0$ est toutefois
-        divisée par deux : la chaleur a le temps de diffuser, et la surface des garnitures chauffe moins.
+        fois plus faible, le patinage dure deux fois plus longtemps. La puissance maximale $C\,\omega_0$ est
+        toutefois divisée par deux : la chaleur a le temps de diffuser, et la surface des garnitures chauffe
+        moins.
       en: >-
         Nothing in energy, which depends only on the inertias and the initial speed. With half the torque,
         slipping lasts twice as long. The peak power $C\,\omega_0$ is halved, however: the heat has time to

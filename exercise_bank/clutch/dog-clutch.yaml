@@ -111,8 +111,8 @@ questions:
   - id: p_formula
     tex: p
     ask:
-      fr: Exprimer la pression $p$ qui transmet le couple $C$, compté positif.
-      en: Express the pressure $p$ that carries the torque $C$, counted positive.
+      fr: Exprimer la pression $p$ qui transmet un couple de norme $C$.
+      en: Express the pressure $p$ that carries a torque of magnitude $C$.
     symbols: [C, z, h, R, r]
     answer: 2*C/(z*h*(R^2 - r^2))
     also: [p*C/(z*abs(M_z))]
@@ -221,10 +221,10 @@ questions:
         $$p_{\mathrm{adm}}\,h_{\min} = p\,h$$
     remark:
       fr: >-
-        La hauteur des données {% if h >= h_min %}suffit{% else %}ne suffit pas : les flancs se
+        La hauteur $h$ donnée {% if h >= h_min %}suffit{% else %}ne suffit pas : les flancs se
         materaient{% endif %}.
       en: >-
-        The height of the data {% if h >= h_min %}is enough{% else %}is not enough: the flanks would be
+        The given height $h$ {% if h >= h_min %}is enough{% else %}is not enough: the flanks would be
         crushed{% endif %}.
     mistakes:
       - id: inverse-ratio
@@ -252,9 +252,9 @@ questions:
       en: The force overcomes the axial friction of all the dogs.
     remark:
       fr: >-
-        C'est trop pour une fourchette : on coupe le couple avant de décraboter.
+        Cet effort userait la fourchette et les dents : on coupe le couple avant de décraboter.
       en: >-
-        This is too much for a fork: the torque is cut before the clutch is opened.
+        This force would wear the fork and the dogs: the torque is cut before the clutch is opened.
     mistakes:
       - id: one-face
         answer: F_d/z

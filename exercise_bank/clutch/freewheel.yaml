@@ -1,8 +1,8 @@
 version: 1
 title: {fr: Roue libre à rouleaux d'un démarreur, en: Roller freewheel of a starter}
 objective:
-  fr: Établir la condition de coincement d'un rouleau, et les efforts qu'elle coûte.
-  en: Find the condition for a roller to wedge, and the forces that it costs.
+  fr: Établir la condition de coincement d'un rouleau, et calculer les efforts qu'il subit.
+  en: Find the condition for a roller to wedge, and the forces that it bears.
 difficulty: 3
 duration: 35
 skills:
@@ -134,27 +134,26 @@ questions:
     solution:
       fr: |
         On isole un rouleau, de centre $G$. Il ne subit que deux forces, en $A$ et en $B$ : elles sont
-        opposées et portées par $(AB)$. Le triangle $AGB$ est isocèle, et son angle en $G$ est le supplément
-        de l'angle du coin. La droite $(AB)$ fait donc avec chaque normale l'angle
+        opposées et portées par $(AB)$.
+
+        ![Les forces de la bague et de la rampe sur le rouleau, opposées sur la droite AB.](freewheel-line.svg.j2)
+
+        Le triangle $AGB$ est isocèle. Ses côtés $GA$ et $GB$ sont perpendiculaires aux faces du coin : son
+        angle en $G$ vaut $\pi - {{ given.whole }}$. La droite $(AB)$ fait donc avec chaque normale l'angle
         $$\widehat{GAB} = \frac{\pi - (\pi - {{ given.whole }})}{2} = {{ given.half }}$$
         Cet angle fixe le rapport des composantes, et l'équilibre de la bague donne $T$ :
         $$\frac{T}{N} = \tan {{ given.half }} \quad\Rightarrow\quad N = \frac{T}{\tan {{ given.half }} }, \qquad z\,T = {{ given.T }}$$
       en: |
         Isolate a roller, of centre $G$. It bears only two forces, at $A$ and $B$, so they are opposite and
-        lie along $AB$. The triangle $AGB$ is isosceles, and its angle at $G$ is the supplement of the wedge
-        angle. So the line $AB$ makes with each normal the angle
+        lie along $AB$.
+
+        ![The forces of the ring and of the ramp on the roller, opposite along the line AB.](freewheel-line.svg.j2)
+
+        The triangle $AGB$ is isosceles. Its sides $GA$ and $GB$ are perpendicular to the faces of the wedge,
+        so its angle at $G$ is $\pi - {{ given.whole }}$. The angle between $AB$ and each normal is therefore
         $$\widehat{GAB} = \frac{\pi - (\pi - {{ given.whole }})}{2} = {{ given.half }}$$
         This angle sets the ratio of the components, and the balance of the ring gives $T$:
         $$\frac{T}{N} = \tan {{ given.half }} \quad\Rightarrow\quad N = \frac{T}{\tan {{ given.half }} }, \qquad z\,T = {{ given.T }}$$
-    plot:
-      file: freewheel-line.svg.j2
-      alt:
-        fr: >-
-          Les deux forces sur le rouleau sont opposées, sur la droite AB, inclinée de la moitié de l'angle du
-          coin sur chaque normale.
-        en: >-
-          The two forces on the roller are opposite, along the line AB, which leans by half the wedge angle
-          from each normal.
     remark:
       fr: >-
         Le coefficient $f$ n'intervient pas : le rouleau adhère, sans être à la limite du glissement.
@@ -171,8 +170,8 @@ questions:
   - id: f_formula
     tex: f_{\min}
     ask:
-      fr: Exprimer le plus petit coefficient d'adhérence pour lequel les rouleaux se coincent.
-      en: Express the least coefficient of static friction for which the rollers wedge.
+      fr: Exprimer le plus petit coefficient d'adhérence $f_{\min}$ pour lequel les rouleaux se coincent.
+      en: Express the least coefficient of static friction $f_{\min}$ for which the rollers wedge.
     symbols: [alpha]
     answer: tan(alpha/2)
     hints:
@@ -230,9 +229,11 @@ questions:
       en: The force of the ring leans from the normal by half the wedge angle.
     remark:
       fr: >-
-        L'effort normal vaut {{ N/T }} fois l'effort utile : il faut des pistes trempées et une bague épaisse.
+        L'effort normal vaut environ {{ (N/T)|round|int }} fois l'effort utile : il faut des pistes trempées
+        et une bague épaisse.
       en: >-
-        The normal force is {{ N/T }} times the useful one: this calls for hardened races and a thick ring.
+        The normal force is about {{ (N/T)|round|int }} times the useful one: this calls for hardened races
+        and a thick ring.
     mistakes:
       - {id: full-angle, answer: T/tan(alpha), credit: 0.5, feedback: *full-angle}
       - id: about-to-slip
@@ -269,9 +270,10 @@ questions:
     ask:
       fr: >-
         Le moteur thermique démarre, et le noyau se met à tourner plus vite que la bague. Pourquoi
-        n'entraîne-t-il pas le démarreur ?
+        n'entraîne-t-il pas la bague, liée au démarreur ?
       en: >-
-        The engine fires, and the core starts to turn faster than the ring. Why does it not drive the starter?
+        The engine fires, and the core starts to turn faster than the ring. Why does it not drive the ring,
+        and with it the starter?
     hints:
       - fr: >-
           Se placer sur le noyau : dans quel sens la bague tourne-t-elle ?

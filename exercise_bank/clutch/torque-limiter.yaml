@@ -49,6 +49,7 @@ parameters:
 constraints: [F < 1 MPa*pi*(R^2 - r^2), 1.2 mm < x < 4.5 mm, 0.12*x < n*u < 0.5*x]
 symbols:
   p: {unit: Pa, label: {fr: pression de contact, en: contact pressure}}
+  omega: {value: N, unit: rad/s}
 
 contact:
   point: rho*e_r
@@ -77,10 +78,10 @@ questions:
     solution:
       fr: >-
         On isole le pignon, que le moyeu entraîne dans le sens positif autour de son axe $\vec{e}_z$. On
-        calcule le moment sur une face ; ceux des $n$ faces s'ajoutent.
+        calcule le moment $M_z$ sur une face ; ceux des $n$ faces s'ajoutent, donc $C = n\,M_z$.
       en: >-
         Isolate the sprocket, which the hub drives in the positive direction about its axis $\vec{e}_z$. Work
-        out the moment on one face; those of the $n$ faces add up.
+        out the moment $M_z$ on one face; those of the $n$ faces add up, so $C = n\,M_z$.
     mistakes:
       - id: one-face
         answer: C_p/n
@@ -105,7 +106,8 @@ questions:
           The force and the torque are both proportional to $p$: take their quotient.
     solution:
       fr: |
-        L'effort presseur est la pression fois l'aire d'une face, et le couple est celui des $n$ faces :
+        L'effort presseur est le produit de la pression par l'aire d'une face, et le couple est celui des
+        $n$ faces :
         $$F = \pi p\,{{ given.area }}, \qquad C = \frac{2}{3}\,\pi n f p\,{{ given.cubes }}$$
         La pression disparaît de leur quotient :
         $$\frac{F}{C} = \frac{3}{2 n f} \times {{ given.quotient }}$$
@@ -231,7 +233,7 @@ questions:
       en: >-
         The linings are new. The conveyor jams, and the hub keeps its speed $N$. Calculate the power $P$ that
         is dissipated.
-    answer: C*N
+    answer: C*omega
     unit: W
     plausible: [400 W, 6500 W]
     hints:

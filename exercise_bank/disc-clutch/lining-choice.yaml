@@ -16,7 +16,8 @@ statement:
 
     La garniture est rodée : le produit de la pression $p$ par la distance $\rho$ à l'axe est uniforme. On
     serre jusqu'à ce que la plus forte pression atteigne $p_{\mathrm{max}}$. En service, la garniture monte à
-    la température $T_s$. Toutes celles du tableau, classées par prix croissant, assurent le coefficient $f$.
+    la température $T_s$. Les garnitures du tableau, classées par prix croissant, ont toutes le même
+    coefficient de frottement $f$.
 
     {{ linings }}
   en: |
@@ -25,7 +26,7 @@ statement:
 
     The lining is run in: the pressure $p$ times the distance $\rho$ from the axis is uniform. It is clamped
     until the highest pressure reaches $p_{\mathrm{max}}$. In service the lining gets to a temperature $T_s$.
-    All those in the table, listed from the cheapest up, provide the coefficient $f$.
+    The linings in the table, listed from the cheapest up, all have the same friction coefficient $f$.
 
     {{ linings }}
 figure:
@@ -105,10 +106,12 @@ questions:
     solution:
       fr: >-
         On isole le disque garni, entraîné dans le sens positif autour de $\vec{e}_z$, à la limite du
-        glissement. La pression décroît en $1/\rho$ depuis le bord intérieur.
+        glissement. La pression décroît en $1/\rho$ depuis le bord intérieur. Une seule face frotte : $C$ est
+        le moment $M_z$ de ses frottements.
       en: >-
         Isolate the lined disc, driven in the positive direction about $\vec{e}_z$ and about to slip. The
-        pressure falls as $1/\rho$ from the inner edge.
+        pressure falls as $1/\rho$ from the inner edge. A single face rubs, so $C$ is the moment $M_z$ of its
+        friction.
     remark:
       fr: >-
         Une couronne étroite manque d'aire ; une couronne presque pleine n'est pressée que près de l'axe. Il y
@@ -129,10 +132,10 @@ questions:
     points: 1.5
     ask:
       fr: >-
-        Exprimer la valeur de {{ given.unknown }} qui rend le couple maximal, à $p_{\mathrm{max}}$ et
+        Exprimer la valeur exacte de {{ given.unknown }} qui rend le couple maximal, à $p_{\mathrm{max}}$ et
         encombrement donnés.
       en: >-
-        Express the value of {{ given.unknown }} that makes the torque greatest, for a given
+        Express the exact value of {{ given.unknown }} that makes the torque greatest, for a given
         $p_{\mathrm{max}}$ and outer size.
     symbols: [R]
     answer: R/sqrt(3)
@@ -179,8 +182,8 @@ questions:
   - id: C_best
     tex: C_{\max}
     ask:
-      fr: Exprimer le couple $C_{\max}$ de la meilleure couronne.
-      en: Express the torque $C_{\max}$ of the best ring.
+      fr: Exprimer le couple $C_{\max}$ de la meilleure couronne, sans arrondir les constantes.
+      en: Express the torque $C_{\max}$ of the best ring, without rounding the constants.
     symbols: [f, p_max, R]
     answer: 2*pi*f*p_max*R^3/(3*sqrt(3))
     unit: N.m
@@ -204,7 +207,7 @@ questions:
           en: That is the torque of the ring that takes the greatest force, not of the best one.
     remark:
       fr: >-
-        Le couple croît comme le cube de la taille : 26 % de plus en diamètre le doublent.
+        Le couple croît comme le cube de la taille : un diamètre plus grand de 26 % suffit à le doubler.
       en: >-
         The torque grows as the cube of the size: 26 % more diameter doubles it.
 
@@ -283,10 +286,12 @@ questions:
     solution:
       fr: >-
         On parcourt le tableau par prix croissant, jusqu'à la première garniture qui supporte à la fois
-        {{ p_max }} et {{ T_s }} : {{ lining }}.
+        {{ p_max }} et {{ T_s }}. Celle-ci admet {{ lining.p_adm }} et {{ lining.T_adm }}{% if lining != 'woven' %} ;
+        chaque garniture moins chère manque au moins une des deux conditions{% endif %}.
       en: >-
-        Go down the table from the cheapest, to the first lining that stands both {{ p_max }} and {{ T_s }}:
-        {{ lining }}.
+        Go through the table from the cheapest, to the first lining that stands both {{ p_max }} and
+        {{ T_s }}. It allows {{ lining.p_adm }} and {{ lining.T_adm }}{% if lining != 'woven' %}; each cheaper
+        lining fails at least one of the two conditions{% endif %}.
     working: false
 
 forms:
@@ -310,7 +315,7 @@ forms:
         unknown: $d$
         r: \frac{d}{2}
         torque: $$C = \frac{\pi}{8} f\,p_{\mathrm{max}}\,(D^2 d - d^3)$$
-        slope: $$\frac{\mathrm{d}C}{\mathrm{d}d} = \frac{\pi}{8} f\,p_{\mathrm{max}}\,(D^2 - 3d^2) = 0 \iff d^2 = \frac{D^2}{3}$$
+        slope: $$C'(d) = \frac{\pi}{8} f\,p_{\mathrm{max}}\,(D^2 - 3d^2) = 0 \iff d^2 = \frac{D^2}{3}$$
       parameters:
         D: {from: 180 mm, to: 360 mm, step: 5 mm, label: {fr: diamètre extérieur, en: outer diameter}}
         d:

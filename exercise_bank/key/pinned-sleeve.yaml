@@ -41,7 +41,7 @@ parameters:
   d_p: {values: [4 mm, 5 mm, 6 mm, 8 mm], label: {fr: diamètre de goupille, en: pin diameter}}
   C: {from: 20 N.m, to: 200 N.m, step: 2 N.m, label: {fr: couple transmis, en: torque carried}}
   tau_adm: {from: 80 MPa, to: 140 MPa, step: 5 MPa, label: {fr: contrainte admissible, en: allowable stress}}
-  tau_r: {from: 300 MPa, to: 420 MPa, step: 10 MPa, label: {fr: contrainte de rupture, en: shear strength}}
+  tau_r: {from: 300 MPa, to: 420 MPa, step: 10 MPa, label: {fr: rupture en cisaillement, en: shear strength}}
   psi: {values: [0°, 30°, 60°, 90°, 120°, 150°], hidden: true}
   turn: {values: [1, -1], hidden: true}
 constraints: [0.17*d < d_p < 0.28*d, 0.6*tau_adm < tau < 1.45*tau_adm]
@@ -76,7 +76,7 @@ questions:
         perpendiculaires à son axe. Leur somme est nulle et leur moment s'oppose au couple moteur : ils
         forment un couple résistant.
       en: >-
-        The pin is sheared where it leaves the shaft, at $A$ and $B$. Both forces are square to its axis. They
+        The pin is sheared where it leaves the shaft, at $A$ and $B$. Both forces are normal to its axis. They
         add up to zero and their moment opposes the driving torque: they form a resisting couple.
 
   - id: T_formula
@@ -169,10 +169,12 @@ questions:
         en: The strength condition is $\tau \le \tau_{\mathrm{adm}}$.
     solution:
       fr: |
-        On écrit la condition de résistance d'une section, puis on isole le diamètre :
+        On écrit la condition de résistance d'une section, puis on isole le diamètre ; l'équilibre de l'arbre
+        donne $T$ :
         $$\frac{4T}{\pi d_p^2} \le \tau_{\mathrm{adm}} \iff d_p^2 \ge \frac{4T}{\pi\,\tau_{\mathrm{adm}}} \iff d_p \ge \sqrt{\frac{4T}{\pi\,\tau_{\mathrm{adm}}}}, \qquad T = \frac{ {{ given.C }} }{ {% if pins == 'two' %} 2 {% endif %} d }$$
       en: |
-        Write the strength condition of one section, then solve it for the diameter:
+        Write the strength condition of one section, then solve it for the diameter; the balance of the shaft
+        gives $T$:
         $$\frac{4T}{\pi d_p^2} \le \tau_{\mathrm{adm}} \iff d_p^2 \ge \frac{4T}{\pi\,\tau_{\mathrm{adm}}} \iff d_p \ge \sqrt{\frac{4T}{\pi\,\tau_{\mathrm{adm}}}}, \qquad T = \frac{ {{ given.C }} }{ {% if pins == 'two' %} 2 {% endif %} d }$$
     mistakes:
       - id: radius-for-diameter
@@ -233,8 +235,13 @@ questions:
       fr: À ce diamètre, la contrainte vaut exactement $\tau_{\mathrm{adm}}$.
       en: At this diameter the stress is exactly $\tau_{\mathrm{adm}}$.
     remark:
-      fr: On ne dépasse guère le quart du diamètre de l'arbre, que le perçage affaiblit.
-      en: A pin seldom exceeds a quarter of the diameter of the shaft, which its hole weakens.
+      fr: >-
+        Le perçage affaiblit l'arbre : {% if d_p_min > 0.28*d %}ce diamètre dépasse nettement le quart du sien,
+        et mieux vaudrait ajouter une goupille{% else %}on ne dépasse guère le quart de son
+        diamètre{% endif %}.
+      en: >-
+        The hole weakens the shaft: {% if d_p_min > 0.28*d %}this is well over a quarter of its diameter, and
+        one more pin would be better{% else %}a pin seldom exceeds a quarter of its diameter{% endif %}.
     mistakes:
       - {id: radius-for-diameter, answer: d_p_min/2, credit: 0.5, feedback: *radius}
 
@@ -260,8 +267,8 @@ questions:
         axis:
         $$C_r = {{ pins.sections }}\times\tau_r\,\frac{\pi d_p^2}{4}\times\frac{d}{2}$$
     remark:
-      fr: Une goupille sert de fusible si le réducteur et la vis supportent ce couple.
-      en: A pin acts as a fuse if the gearbox and the screw can stand this torque.
+      fr: La goupille ne sert de fusible que si le reste de la transmission supporte ce couple.
+      en: The pin acts as a fuse only if the rest of the drive can stand this torque.
     mistakes:
       - {id: one-section, answer: C_r/2, credit: 0.5, feedback: *one-section}
       - id: allowable-stress
@@ -306,7 +313,7 @@ forms:
         C: P/\omega
       parameters:
         P: {from: 250 W, to: 1500 W, step: 50 W, label: {fr: puissance transmise, en: power carried}}
-        omega: {from: 40 tr/min, to: 140 tr/min, step: 2 tr/min, label: {fr: vitesse de rotation, en: speed}}
+        omega: {from: 40 tr/min, to: 140 tr/min, step: 2 tr/min, aliases: [w], label: {fr: vitesse de rotation, en: speed}}
       symbols:
         C: {value: P/omega, unit: N.m}
       questions:

@@ -96,14 +96,17 @@ questions:
         Chaque effort normal est perpendiculaire à sa face et entre dans la bague. Celle-ci avance, pointe en
         avant, sur l'arbre comme sur le cône : les deux frottements suivent leur face, vers le côté épais.
       en: >-
-        Each normal force is square to its face and points into the ring. The ring moves thin end first, on
+        Each normal force is at right angles to its face and points into the ring. The ring moves thin end first, on
         the shaft as on the cone: both friction forces run along their face, towards the thick end.
 
   - id: radial
     ask:
       fr: >-
-        Écrire l'équilibre radial de la bague intérieure pendant le serrage, compte tenu de la loi de Coulomb.
-      en: Write the radial balance of the inner ring during tightening, with Coulomb's law put in.
+        Écrire l'équilibre radial de la bague intérieure, vue comme un coin plan, pendant le serrage et compte
+        tenu de la loi de Coulomb.
+      en: >-
+        Using Coulomb's law, write the radial balance of the inner ring, seen as a plane wedge, during
+        tightening.
     symbols: [N, N_c, f, alpha]
     answer: N = N_c*(cos(alpha) - f*sin(alpha))
     hints:
@@ -113,14 +116,16 @@ questions:
           The friction of the cone has a radial component: inwards or outwards?
     solution:
       fr: |
-        On isole la bague, vue comme un coin d'angle {{ given.slope }}. L'arbre la repousse vers l'extérieur.
-        L'effort normal du cône la rabat vers l'axe ; son frottement, dirigé vers le côté épais, l'en écarte.
-        En projection sur le rayon, avec $T_c = f N_c$ puisqu'il y a glissement :
+        On isole un secteur de la bague : c'est un coin d'angle {{ given.slope }}. L'arbre le repousse vers
+        l'extérieur. L'effort normal du cône le rabat vers l'axe ; son frottement, dirigé vers le côté épais,
+        l'en écarte. On projette sur le rayon du secteur, puis on ajoute les équations de tous les secteurs.
+        Il y a glissement, donc $T_c = f N_c$ :
         $$N - N_c\cos {{ given.a }} + f N_c\sin {{ given.a }} = 0$$
       en: |
-        Isolate the ring, seen as a wedge of angle {{ given.slope }}. The shaft pushes it outwards. The normal
-        force of the cone pushes it towards the axis; its friction, which points to the thick end, pulls it
-        away. Along the radius, with $T_c = f N_c$ since it slips:
+        Isolate a sector of the ring: it is a wedge of angle {{ given.slope }}. The shaft pushes it outwards.
+        The normal force of the cone pushes it towards the axis; its friction, which points to the thick end,
+        pulls it away. Resolve along the radius of the sector, then add up the equations of all the sectors.
+        The ring slips, so $T_c = f N_c$:
         $$N - N_c\cos {{ given.a }} + f N_c\sin {{ given.a }} = 0$$
     mistakes:
       - id: friction-sign
@@ -135,7 +140,7 @@ questions:
   - id: axial
     ask:
       fr: Écrire l'équilibre axial de la bague intérieure pendant le serrage, compte tenu de la loi de Coulomb.
-      en: Write the axial balance of the inner ring during tightening, with Coulomb's law put in.
+      en: Using Coulomb's law, write the axial balance of the inner ring during tightening.
     symbols: [Q, N, N_c, f, alpha]
     answer: Q = f*N + N_c*(sin(alpha) + f*cos(alpha))
     hints:
@@ -178,7 +183,7 @@ questions:
         The radial balance of the ring gives $N_c$, which goes into its axial balance:
         $$N_c = \frac{N}{\cos {{ given.a }} - f\sin {{ given.a }} }$$
         $${{ given.Q }} = f N + N_c\left(\sin {{ given.a }} + f\cos {{ given.a }}\right) = f N + N\,\frac{\sin {{ given.a }} + f\cos {{ given.a }} }{\cos {{ given.a }} - f\sin {{ given.a }} }$$
-        Divide above and below by the cosine; with $f = \tan\varphi$, this is the tangent of a sum:
+        Divide top and bottom by the cosine; with $f = \tan\varphi$, this is the tangent of a sum:
         $${{ given.Q }} = f N + N\,\frac{\tan {{ given.a }} + \tan\varphi}{1 - \tan {{ given.a }}\,\tan\varphi} = N\left(f + \tan\left({{ given.a }} + \varphi\right)\right)$$
     mistakes:
       - {id: smooth-shaft, answer: Q/tan(alpha + phi), feedback: *smooth-shaft}
@@ -201,8 +206,12 @@ questions:
       fr: La poussée vainc la pente du cône et les deux frottements.
       en: The push overcomes the slope of the cone and both friction forces.
     remark:
-      fr: Le coin multiplie l'effort par {{ N/Q }} ; sans frottement, ce serait par {{ 1/tan(alpha) }}.
-      en: The wedge multiplies the force by {{ N/Q }}; without friction it would be by {{ 1/tan(alpha) }}.
+      fr: >-
+        Le coin multiplie l'effort par {{ (N/Q)|round(1) }} ; sans frottement, ce serait par
+        {{ (1/tan(alpha))|round(1) }}.
+      en: >-
+        The wedge multiplies the force by {{ (N/Q)|round(1) }}; without friction it would be by
+        {{ (1/tan(alpha))|round(1) }}.
     mistakes:
       - {id: smooth-shaft, answer: Q/tan(alpha + phi), feedback: *smooth-shaft}
       - {id: no-friction, answer: Q/tan(alpha), feedback: *no-friction}
@@ -286,18 +295,24 @@ questions:
         en: If the ring came out, both friction forces would be reversed.
     solution:
       fr: |
-        Si la bague recule, les frottements s'inversent : $f$ et $\varphi$ changent de signe dans son
-        équilibre. L'effort axial qui la retient vaut alors :
-        $$N\left(\tan\left({{ given.a }} - \varphi\right) - \tan\varphi\right)$$
-        Elle reste coincée s'il est négatif ou nul, c'est-à-dire si ${{ given.a }} - \varphi \le \varphi$.
+        Au serrage, l'équilibre de la bague donne $Q = N\,(\tan({{ given.a }} + \varphi) + \tan\varphi)$. Si
+        elle recule, les frottements s'inversent, et $\varphi$ change de signe. La poussée $Q'$ qui l'empêche
+        tout juste de ressortir vaut donc :
+        $$Q' = N\left(\tan\left({{ given.a }} - \varphi\right) - \tan\varphi\right)$$
+        La bague reste coincée si $Q' \le 0$, c'est-à-dire si ${{ given.a }} - \varphi \le \varphi$.
       en: |
-        If the ring backs out, friction is reversed: $f$ and $\varphi$ change sign in its balance. The axial
-        force that holds it is then:
-        $$N\left(\tan\left({{ given.a }} - \varphi\right) - \tan\varphi\right)$$
-        It stays wedged if this is negative or zero, that is if ${{ given.a }} - \varphi \le \varphi$.
+        In tightening, the balance of the ring gives $Q = N\,(\tan({{ given.a }} + \varphi) + \tan\varphi)$.
+        If it backs out, friction is reversed, and $\varphi$ changes sign. So the push $Q'$ that just keeps it
+        in is:
+        $$Q' = N\left(\tan\left({{ given.a }} - \varphi\right) - \tan\varphi\right)$$
+        The ring stays wedged if $Q' \le 0$, that is if ${{ given.a }} - \varphi \le \varphi$.
     remark:
-      fr: Des bagues qui se coincent demandent des trous taraudés d'extraction.
-      en: Rings that stay wedged need tapped holes for jacking screws.
+      fr: >-
+        {% if stuck %}Il faut prévoir des trous taraudés d'extraction.{% else %}Le démontage est facile, mais
+        l'assemblage ne tient que tant que le flasque reste serré.{% endif %}
+      en: >-
+        {% if stuck %}Tapped holes are needed for jacking screws.{% else %}The joint comes apart easily, but
+        holds only while the flange stays tight.{% endif %}
 
 forms:
   given:
