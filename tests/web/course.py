@@ -64,11 +64,11 @@ class Course:
     def page(self):
         return f"/td/{self.id}/1"
 
-    def add_td(self, exercise=FIXTURE, **rules):
+    def add_td(self, exercise=FIXTURE, vary=False, **rules):
         """Needs an application context."""
         rules = {"timezone": "Europe/Paris", "attempts": 3, **rules}
         assignment = Assignment(classroom_id=self.classroom_id, **rules)
-        store_td(assignment, td_of([exercise], "Friction", seed=SEED, scale=POINTS))
+        store_td(assignment, td_of([exercise], "Friction", seed=SEED, scale=POINTS, vary=vary))
         db().add(assignment)
         db().flush()
         publish(assignment)

@@ -17,26 +17,26 @@ from .library import BankEntry
 
 MAX_QUERY = 200  # characters, which is also the field's limit
 
-_FAMILIES = {
-    "brake": tc("family", "Brakes"),
-    "braking-distance": tc("family", "Braking distance"),
-    "clutch": tc("family", "Other clutches"),
-    "cone-clutch": tc("family", "Cone clutches"),
-    "coupling": tc("family", "Couplings and joints"),
-    "custom": tc("family", "Other"),
-    "disc-clutch": tc("family", "Disc clutches"),
-    "dynamics": tc("family", "Dynamics"),
+_FAMILIES = {  # in the order in which pages list them
+    "statics": tc("family", "Statics"),
     "friction": tc("family", "Friction"),
-    "guiding": tc("family", "Bearings and guides"),
-    "key": tc("family", "Keys"),
-    "motion": tc("family", "Kinematics"),
+    "wedge": tc("family", "Wedges"),
     "screw": tc("family", "Screws"),
     "shrink-fit": tc("family", "Shrink fits"),
-    "spring": tc("family", "Springs"),
-    "statics": tc("family", "Statics"),
-    "strength": tc("family", "Strength of materials"),
+    "key": tc("family", "Keys"),
+    "guiding": tc("family", "Bearings and guides"),
+    "disc-clutch": tc("family", "Disc clutches"),
+    "cone-clutch": tc("family", "Cone clutches"),
+    "clutch": tc("family", "Other clutches"),
+    "coupling": tc("family", "Couplings and joints"),
+    "motion": tc("family", "Kinematics"),
     "transmission": tc("family", "Gears and belts"),
-    "wedge": tc("family", "Wedges"),
+    "strength": tc("family", "Strength of materials"),
+    "spring": tc("family", "Springs"),
+    "dynamics": tc("family", "Dynamics"),
+    "brake": tc("family", "Brakes"),
+    "braking-distance": tc("family", "Braking distance"),
+    "custom": tc("family", "Other"),
 }
 _MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\\[a-zA-Z]+|\]\(.*?\)")
 
@@ -99,6 +99,17 @@ class SearchForm:
     @property
     def found(self) -> list[BankEntry]:
         return [each for each in self.listed if self.asked.finds(each.outline)]
+
+    @property
+    def sections(self) -> list[tuple[Text, list[BankEntry]]]:
+        """The exercises under headings: the teacher's and their classes', then family by family."""
+        own = [each for each in self.listed if each.stored]
+        families: dict[str, list[BankEntry]] = {name: [] for name in _FAMILIES}
+        for each in self.listed:
+            if not each.stored:
+                families.setdefault(each.outline.family, []).append(each)
+        named = [(family_name(name), entries) for name, entries in families.items()]
+        return [section for section in [(t("Your exercises"), own), *named] if section[1]]
 
     @property
     def families(self) -> list[tuple[str, str]]:
