@@ -116,5 +116,5 @@ def accept_invitation(token: str, email: str, name: str, password: str) -> Teach
 
 
 def hashed(token: str) -> str:
-    """A link's token as it is stored, so that a backup opens no account."""
+    """A secret token as it is stored, so that whoever reads a backup can't use it."""
     return hashlib.sha256(token.encode()).hexdigest()

@@ -48,7 +48,7 @@ def _due(*where: ColumnElement[bool]) -> list[int]:
 
 @every_minute(when=lambda: bool(_due()))
 def collect_unattended() -> None:
-    """For the exams that nobody is looking at."""
+    """Count the drafts of the exams that nobody is looking at."""
     collect_due()
 
 
@@ -68,7 +68,7 @@ def collect_due(*where: ColumnElement[bool]) -> int:
 
 
 def collect_ended(now: datetime) -> int:
-    """The same, for the exams that have ended for everybody: those whose marks may be sent."""
+    """`collect_due` for the exams that have ended for everybody, whose marks may be sent."""
     return collect_due(Assignment.ends_at <= now)
 
 

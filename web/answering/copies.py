@@ -58,9 +58,12 @@ def rules_of(assignment: Assignment, td: TD) -> Rules:
     return Rules(td.options, assignment.mode == Mode.EXAM, assignment.attempts, keeps_best)
 
 
-def tasks_json(tasks: tuple[Task, ...]) -> Json:
-    """The value to store in `Copy.tasks`."""
-    return {"version": VERSION, "exercises": [task_json(task) for task in tasks]}
+def task_columns(tasks: Sequence[Task]) -> dict[str, Any]:
+    """The values to write in a new copy's row: what is handed out, and what it is worth."""
+    return {
+        "tasks": {"version": VERSION, "exercises": [task_json(task) for task in tasks]},
+        "max_score": sum(sum(task.points.values()) for task in tasks),
+    }
 
 
 def exercise_ids(copy: Copy) -> list[str]:

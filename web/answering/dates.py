@@ -61,7 +61,7 @@ class Dates:
         return replace(self, extended_to=copy.extended_to, started_at=copy.started_at)
 
     def started(self, now: datetime) -> "Dates":
-        """Once they start. An extension lets them start later, not work for longer."""
+        """Their dates if they start now. An extension lets them start later, not work longer."""
         extended_to = self.extended_to
         if extended_to and self.duration:
             extended_to = min(extended_to, now + self.duration)

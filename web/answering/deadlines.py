@@ -9,6 +9,7 @@ from sqlalchemy import exists, func, or_, select, update
 
 from grader.errors import GraderError
 from grader.language import Text, t, tn
+from grader.lms.names import first_few
 
 from .. import clock
 from ..accounts.rights import IS_ENROLLED
@@ -150,7 +151,7 @@ def _kept_note(assignment: Assignment, names: list[str]) -> Text:
         "In “{title}”, {names} keep the dates of their former group.",
         len(names),
         title=assignment.title,
-        names=", ".join(names[:_NAMED]) + ("…" if len(names) > _NAMED else ""),
+        names=first_few(names, _NAMED),
     )
 
 

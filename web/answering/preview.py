@@ -16,7 +16,7 @@ from ..accounts.auth import current_teacher, own_assignment
 from ..db.models import Assignment, Copy, new_key
 from ..db.session import db, upsert
 from ..http.language import language
-from .copies import progress_columns, task_of, tasks_json, td_of_assignment
+from .copies import progress_columns, task_columns, task_of, td_of_assignment
 from .dates import Dates, usual_dates
 from .models import PreviewState
 from .student_copy import StudentCopy
@@ -115,9 +115,8 @@ def _copy(assignment: Assignment, state: PreviewState) -> Copy:
     tasks = assign(td_of_assignment(assignment), [name])[name]
     return Copy(
         id=f"{state.seed} {state.td_key}",  # names the texts that the browser keeps
-        tasks=tasks_json(tasks),
+        **task_columns(tasks),
         progress=state.progress,
-        max_score=sum(sum(task.points.values()) for task in tasks),
         version=0,
         comment="",
     )

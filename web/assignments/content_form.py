@@ -32,7 +32,7 @@ def within_limit(items: list[Item]) -> tuple[Item, ...]:
 
 
 def layout_of(td: TD) -> str:
-    """It changes when the form's fields would no longer name the same items and questions."""
+    """A digest of the TD's items and questions, by which an outdated form is noticed."""
     items = [[(p.exercise.id, [*p.exercise.questions]) for p in item.parts] for item in td.items]
     return hashlib.sha256(repr(items).encode()).hexdigest()[:16]
 

@@ -9,7 +9,7 @@ from grader.language import Text, t
 
 from ..answering.dates import dates_by_group
 from ..answering.deadlines import reschedule
-from ..classes.students import groups_of
+from ..classes.students import groups_of, no_such_group
 from ..clock import read_instant, read_zone
 from ..db.models import Assignment, GroupDates
 from ..db.session import db
@@ -31,7 +31,7 @@ def set_dates(assignment: Assignment) -> None:
         elif name in known:
             db().add(row)
         else:
-            raise GraderError(t("This class has no group {group!r}.", group=name[:60]))
+            raise no_such_group(name)
     assignment.timezone = zone
     if _closings(assignment) != before:  # a new closing time is how a TD is opened again
         assignment.stopped_at = None

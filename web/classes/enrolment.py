@@ -17,7 +17,7 @@ from grader.lms.student import Student
 from .. import clock
 from ..accounts.codes import new_code
 from ..accounts.rights import check_changeable
-from ..answering.copies import tasks_json, td_of_assignment
+from ..answering.copies import task_columns, td_of_assignment
 from ..answering.deadlines import rescheduling
 from ..db.models import Assignment, Classroom, Copy, EnrolledStudent
 from ..db.session import db, lock
@@ -123,12 +123,8 @@ def _hand_out(assignment: Assignment, students: Sequence[EnrolledStudent]) -> No
         return
     tasks = assign(td_of_assignment(assignment), (student.roster_id for student in students))
     rows = [
-        {
-            "assignment_id": assignment.id,
-            "student_id": student.id,
-            "tasks": tasks_json(tasks[student.roster_id]),
-            "max_score": sum(sum(task.points.values()) for task in tasks[student.roster_id]),
-        }
+        {"assignment_id": assignment.id, "student_id": student.id}
+        | task_columns(tasks[student.roster_id])
         for student in students
     ]
     db().execute(insert(Copy), rows)

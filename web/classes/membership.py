@@ -14,7 +14,7 @@ from ..answering.marks import marks_changed
 from ..db.models import Assignment, Classroom, EnrolledStudent, GroupDates, new_key
 from ..db.session import db, lock
 from ..http.forms import checked_text
-from .students import groups_of, published_tds, students_of
+from .students import groups_of, no_such_group, published_tds, students_of
 
 MAX_EXTRA_TIME = 200  # per cent
 
@@ -61,7 +61,7 @@ def rename_group(classroom: Classroom, former: str, typed: str) -> None:
     """Give a group another name. It keeps its dates."""
     lock(classroom)
     if former not in groups_of(classroom):
-        raise GraderError(t("The class has no group {name!r}.", name=former[:200]))
+        raise no_such_group(former)
     name = checked_text(" ".join(typed.split()), t("New name"), 200, required=True)
     everyone = students_of(classroom, withdrawn_too=True)
     tds = select(Assignment.id).filter_by(classroom_id=classroom.id)

@@ -68,7 +68,7 @@ class Plan:
 
     @property
     def fingerprint(self) -> str:
-        """It differs if a change to the class makes the import do something else."""
+        """A digest of what the import would do, which must not change after the preview."""
         facts = [
             (line.known and line.known.id, [each.id for each in line.maybe], line.changes)
             for line in self.lines
@@ -132,7 +132,8 @@ class _Unlisted:
             self._by_name.add(student.name, student.id)
 
     def like(self, entry: Student) -> list[EnrolledStudent]:
-        rows = self._by_identifier.lookalikes(entry) + self._by_name.near(entry.name, 3)
+        namesakes = self._by_name.near(entry.name, _MAX_LOOKALIKES)
+        rows = self._by_identifier.lookalikes(entry) + namesakes
         return [self._students[row] for row in list(dict.fromkeys(rows))[:_MAX_LOOKALIKES]]
 
 

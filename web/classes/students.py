@@ -47,7 +47,12 @@ def in_asked_group(students: Sequence[EnrolledStudent]) -> Sequence[EnrolledStud
         return students
     if found := [student for student in students if student.group_name == group]:
         return found
-    raise GraderError(t("The class has no group {name!r}.", name=group[:200]))
+    raise no_such_group(group)
+
+
+def no_such_group(name: str) -> GraderError:
+    """The error for a group that the class does not have."""
+    return GraderError(t("The class has no group {name!r}.", name=name[:200]))
 
 
 def _natural(name: str) -> tuple[str, str]:

@@ -52,7 +52,7 @@ class BankEntry:
 
     @property
     def key(self) -> str:
-        """It tells apart two exercises of one id."""
+        """Its id with its class, as two classes may each have an exercise of that id."""
         return f"{self.classroom.id if self.classroom else ''}/{self.outline.id}"
 
     @property

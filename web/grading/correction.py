@@ -33,7 +33,7 @@ class Correction:
 
     @classmethod
     def asked(cls, td: TD) -> "Correction":
-        """What the form sends. What it leaves out does not change."""
+        """What the form sends. A title, a date or points that it leaves out do not change."""
         points = []
         for exercise, part in td.parts.items():
             for index, name in enumerate(part.points, 1):
@@ -75,5 +75,5 @@ def proposed_points(td: TD, corrections: Iterable[Exercise]) -> dict[QuestionKey
 
 
 def fingerprint(assignment: Assignment, corrected: TD) -> str:
-    """It holds a regrade to what its preview showed."""
+    """A digest of the TD and its correction, which must not change after the preview."""
     return hashlib.sha256(json.dumps([assignment.td_key, corrected.to_json()]).encode()).hexdigest()

@@ -106,13 +106,13 @@ class _DueScore:
         return {"link": score.link_id, "member": score.member_id, "seen": score.revision, **values}
 
     def note(self, **values: Any) -> bool:
-        """False, with nothing written, if the cell was queued again or deleted meanwhile."""
+        """Change the cell and commit. Returns False if it was queued again or deleted first."""
         changed = db().connection().execute(_UPDATE_CELL, self.row(**values)).rowcount
         db().commit()
         return bool(changed)
 
     def note_submitted(self) -> None:
-        """True whatever has been queued meanwhile."""
+        """Record that Canvas has counted a submission, even if the cell was queued again."""
         cell = update(Score).filter_by(link_id=self.score.link_id, member_id=self.score.member_id)
         db().connection().execute(cell.values(is_submitted=True))
 

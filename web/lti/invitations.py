@@ -1,6 +1,5 @@
 """LTI dynamic registration: an LMS registers itself, from an administrator's invitation."""
 
-import hashlib
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from typing import Any
@@ -9,6 +8,7 @@ from pydantic import AliasPath, BaseModel, ConfigDict, Field
 from sqlalchemy import delete, select
 
 from .. import clock
+from ..accounts.teachers import hashed
 from ..db.models import Json, new_key
 from ..db.session import db
 from .addresses import Perimeter, WebOrigin, origin_of
@@ -67,7 +67,7 @@ def invite_platform(other_origins: str, allow_private: bool) -> str:
         perimeter.admit(url)
     db().execute(delete(PlatformInvitation).where(PlatformInvitation.expires_at <= now))
     terms = {"other_origins": others, "allow_private": allow_private, "expires_at": now + LIFE}
-    db().add(PlatformInvitation(token_hash=_hashed(token), **terms))
+    db().add(PlatformInvitation(token_hash=hashed(token), **terms))
     db().commit()
     return token
 
@@ -75,7 +75,7 @@ def invite_platform(other_origins: str, allow_private: bool) -> str:
 def accept(token: str, configuration_url: str, bearer: str, tool: Json) -> Registered:
     """Register `tool` with the LMS, and the LMS here. A failure leaves the invitation unspent."""
     table = Platform.metadata.tables[PlatformInvitation.__tablename__]
-    spend = delete(table).filter_by(token_hash=_hashed(token)).returning(table)
+    spend = delete(table).filter_by(token_hash=hashed(token)).returning(table)
     row = db().execute(spend.where(table.c.expires_at > clock.now())).mappings().first()
     db().commit()
     if row is None:
@@ -155,7 +155,3 @@ def _stored(details: Details) -> Platform:
     }
     save(platform, replace(details, **both))  # type: ignore[arg-type]
     return platform
-
-
-def _hashed(token: str) -> str:
-    return hashlib.sha256(token.encode()).hexdigest()

@@ -7,7 +7,6 @@ follows must show both: the ticket proves that this browser ended the login, the
 began it.
 """
 
-import hashlib
 from datetime import timedelta
 
 from flask import Response, after_this_request, current_app, request
@@ -15,6 +14,7 @@ from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 from sqlalchemy import delete, select
 
 from .. import clock
+from ..accounts.teachers import hashed
 from ..db.models import Json, new_key
 from ..db.session import db, upsert
 from .errors import LaunchError
@@ -27,7 +27,7 @@ LAUNCH_LIFE = timedelta(hours=2)  # a teacher may compose a TD before choosing i
 def begin_login(platform: Platform) -> str:
     """Sets the cookie, and returns the state."""
     secret = new_key()
-    nonce = _hashed(secret)
+    nonce = hashed(secret)
     _set_cookie(nonce, secret, LAUNCH_LIFE)
     return _states().dumps([platform.id, nonce])
 
@@ -46,7 +46,7 @@ def read_state(state: str) -> tuple[Platform, str]:
 
 def began_here(nonce: str) -> bool:
     """Whether this browser has the cookie of that login."""
-    return _hashed(request.cookies.get(_cookie_name(nonce), "")) == nonce
+    return hashed(request.cookies.get(_cookie_name(nonce), "")) == nonce
 
 
 def put_aside(platform: Platform, nonce: str, claims: Json) -> str:
@@ -88,10 +88,6 @@ def forget_old_launches() -> None:
 
 def _states() -> URLSafeTimedSerializer:
     return URLSafeTimedSerializer(current_app.config["SECRET_KEY"], salt="lti-state")
-
-
-def _hashed(secret: str) -> str:
-    return hashlib.sha256(secret.encode()).hexdigest()
 
 
 def _cookie_name(nonce: str) -> str:

@@ -14,7 +14,7 @@ from grader.lms.student import Student
 from grader.paper.boxes import Side, sides_of
 
 from ..answering.copies import tasks_of, td_of_assignment
-from ..classes.students import copies_of
+from ..classes.students import copies_of, no_such_group
 from ..db.models import Assignment, Copy, Json
 
 
@@ -62,7 +62,7 @@ def copies_to_print(assignment: Assignment, group: str) -> list[Copy]:
     """Those of one group, or with no `group` of the whole class. There is at least one."""
     copies = [copy for copy in copies_of(assignment) if group in ("", copy.student.group_name)]
     if group and not copies:
-        raise GraderError(t("The class has no group {name!r}.", name=group))
+        raise no_such_group(group)
     if not copies:
         raise GraderError(t("This needs a published TD, and students in the class."))
     return copies

@@ -16,7 +16,7 @@ from .typed import typed_papers
 
 
 @dataclass(frozen=True)
-class Line:
+class PaperLine:
     """One student. `pages` are scanned; the other numbers count questions."""
 
     copy: Copy
@@ -32,12 +32,12 @@ class Line:
     overruled: int = 0  # by points given on the copy's own page
 
 
-def lines_of(store: PortalStore) -> list[Line]:
+def lines_of(store: PortalStore) -> list[PaperLine]:
     """A line for each of the store's copies. Nothing is marked again."""
     entries, typed = entries_of(store), typed_papers(store.manifest.td, store.copies)
     pages = Counter(page.student for page in store.pages())
     return [
-        Line(
+        PaperLine(
             copy,
             source_of(copy),
             mark_of(copy, store.assignment.scale),

@@ -190,19 +190,19 @@ class PortalStore(BaseStore):
 
 
 def class_store(assignment: Assignment) -> PortalStore:
-    """That of the students who count, and of those who handed in a paper and then withdrew."""
+    """The store of the enrolled students, and of those who withdrew after handing in a paper."""
     copies = copies_of(assignment, withdrawn_too=True)
     kept = [copy for copy in copies if not copy.student.withdrawn_at or source_of(copy)]
     return PortalStore(assignment, kept)
 
 
 def page_store(assignment: Assignment, page: int) -> PortalStore:
-    """Enough for the pictures of one page, without reading the whole class."""
+    """A store for the pictures of one page, which does not read the whole class."""
     return _store_of(assignment, select(Scan.copy_id).filter_by(id=page))
 
 
 def students_store(assignment: Assignment, roster_ids: Collection[str]) -> PortalStore:
-    """Enough to decide on these students' answers."""
+    """A store of these students alone, to decide on their answers."""
     theirs = select(Copy.id).filter_by(assignment_id=assignment.id).join(EnrolledStudent)
     return _store_of(assignment, theirs.where(EnrolledStudent.roster_id.in_(roster_ids)))
 

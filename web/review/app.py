@@ -2,7 +2,7 @@
 
 import secrets
 
-from flask import Flask, Response, abort, g, jsonify, render_template, request, send_file
+from flask import Flask, abort, g, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
 from werkzeug.exceptions import HTTPException
@@ -12,11 +12,13 @@ from grader.language import Lang, Text, t
 from grader.paper.scans.store import ScanStore
 from grader.resources import TEMPLATES
 
+from ..accounts.views.access import richtext_css
 from ..answering.views.support import math_font
 from ..http import language, security
 from ..http.filters import FILTERS
 from ..settings import Settings
-from .views import Pile, review_blueprint
+from .pile import Pile
+from .views import review_blueprint
 
 _LOOPBACK = ("127.0.0.1", "localhost")
 
@@ -43,7 +45,7 @@ def create_review_app(store: ScanStore, marks_command: str, lang: Lang | None = 
     app.after_request(security.add_headers)
     app.register_error_handler(HTTPException, _http_error)
     app.register_error_handler(GraderError, lambda error: _failure(error.message, 422))
-    app.add_url_rule("/richtext.css", "richtext_css", _richtext_css)
+    app.add_url_rule("/richtext.css", view_func=richtext_css)
     app.add_url_rule("/math.ttf", view_func=math_font)
     pile = Pile(store, layout="portal/review/alone.html", marks_command=marks_command)
     app.register_blueprint(review_blueprint(lambda: pile))
@@ -56,10 +58,6 @@ def _refuse_other_sites() -> None:
     embedded = foreign and request.headers.get("Sec-Fetch-Dest") != "document"
     if embedded or request.host.partition(":")[0] not in _LOOPBACK:
         abort(403)
-
-
-def _richtext_css() -> Response:
-    return send_file(TEMPLATES / "sheets" / "richtext.css")
 
 
 def _http_error(error: HTTPException) -> ResponseReturnValue:

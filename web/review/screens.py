@@ -1,40 +1,33 @@
 """What the review page shows: each question's answers, a screenful at a time."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from grader.bank.exercise import Question, Variant
+from grader.bank.exercise import Question
 from grader.bank.forms import mistakes_of
-from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
 from grader.course.assign import Task
-from grader.course.totals import TEACHER, QuestionKey, teacher_verdict
-from grader.language import Lang, Text, t, verbatim
-from grader.lms.student import Student
+from grader.course.totals import QuestionKey, teacher_verdict
+from grader.language import Lang, Text
 from grader.marking.links import sources_of
-from grader.marking.mark import Key, key, mark_question, read
-from grader.marking.verdict import Status, Verdict
-from grader.notation.numbers import number_text
+from grader.marking.mark import key, mark_question, read
+from grader.marking.verdict import Verdict
 from grader.paper.answers import Entry
 from grader.paper.reviewed import answers_by_student, scanned_entry, typed_key, typed_mistakes
 from grader.paper.scans.base_store import BaseStore
-from grader.paper.scans.records import Decision, Doubt, Judgement, ScannedAnswer, State
+from grader.paper.scans.records import Judgement
 from grader.presentation.drawing import drawing_of
 from grader.presentation.solution import has_key
-from grader.presentation.views import FigureView
 from grader.richtext import Rich
+
+from .cards import Card, mistake_letters, mistake_values, proposal_for
 
 SCREENFUL = 8
 
-_MISTAKE_KEYS = "ABCDEFGHIJK"
-_ONE_BY_ONE = (Doubt.STRUCK, Doubt.DOUBLED)  # never confirmed with the rest of the screen
-_LAPSED = t("The key has changed since you judged this")
-_LOSES_POINTS = t("Read as right, but it would lose points")
-
 
 @dataclass(frozen=True)
-class Progress:
+class QuestionProgress:
     """How far the review of one question is. `number` is the one printed on the sheets."""
 
     key: QuestionKey
@@ -56,45 +49,6 @@ class NamedMistake:
     tex: str | None
 
 
-@dataclass(frozen=True)
-class Card:
-    """One student's answer. `proposal` is what confirming it would store."""
-
-    index: int  # of the student in the manifest
-    student: Student
-    question: Question  # in this student's form of the exercise
-    answer: ScannedAnswer
-    waiting: bool
-    decision: Decision | None
-    proposal: Decision | None
-    text: str
-    verdict: Verdict | None
-    key: Key | None
-    letters: dict[str, str]  # of the mistakes that this student can have made, by id
-    landings: dict[str, str]  # the number that each gives, by letter
-    unfollowed: list[int]  # the numbers of earlier questions that it may follow from, unread
-    drawn_key: FigureView | None
-
-    @property
-    def with_screen(self) -> bool:
-        """Whether it is confirmed along with the rest of the screen."""
-        return self.waiting and bool(self.proposal) and self.answer.doubt not in _ONE_BY_ONE
-
-    @property
-    def reason(self) -> Text:
-        """Why it is to be reviewed, unless that goes without saying."""
-        if self.answer.decision:
-            return _LAPSED
-        if self.answer.doubt in (Doubt.WRITING, Doubt.NOT_RIGHT):
-            return verbatim("")
-        return self.answer.doubt.words if self.answer.doubt else _LOSES_POINTS
-
-    @property
-    def by_teacher(self) -> bool:
-        """Whether its points were given rather than worked out."""
-        return bool(self.verdict and self.verdict.code == TEACHER)
-
-
 class Review:
     """The answers in a store, as they stand when this is made."""
 
@@ -104,7 +58,7 @@ class Review:
         self._entries: dict[int, Entry] = {}
 
     @cached_property
-    def questions(self) -> list[Progress]:
+    def questions(self) -> list[QuestionProgress]:
         """Every question of the TD, in order."""
         return [
             self._progress((name, question), number)
@@ -112,7 +66,7 @@ class Review:
             for number, question in enumerate(part.points, 1)
         ]
 
-    def next_waiting(self, start: QuestionKey | None = None) -> Progress | None:
+    def next_waiting(self, start: QuestionKey | None = None) -> QuestionProgress | None:
         """The first question from `start` on that has answers to review, or else an earlier one."""
         at = next((i for i, each in enumerate(self.questions) if each.key == start), 0)
         turn = self.questions[at:] + self.questions[:at]
@@ -166,7 +120,7 @@ class Review:
         verdict = None
         if text or not waiting:
             verdict = self._verdict(index, place, entry.answers.get(place, text))
-        letters = _letters(variant, question, lang)
+        letters = mistake_letters(variant, question, lang)
         known = has_key(variant, question)
         return Card(
             index,
@@ -175,12 +129,12 @@ class Review:
             answer,
             waiting,
             decision,
-            None if decision else _proposal(question, answer, verdict),
+            None if decision else proposal_for(question, answer, verdict),
             text,
             verdict,
             key(variant, question.id, lang, self.td.options) if known else None,
             letters,
-            dict(_landings(variant, question, letters, lang)),
+            dict(mistake_values(variant, question, letters, lang)),
             self._unfollowed(index, place) if verdict and not verdict.score else [],
             drawing_of(variant, question, lang, solved=True),
         )
@@ -221,7 +175,7 @@ class Review:
         unread = {source[1] for source in sources if source in judged and not answers[source]}
         return [number for number, name in enumerate(task.points, 1) if name in unread]
 
-    def _progress(self, place: QuestionKey, number: int) -> Progress:
+    def _progress(self, place: QuestionKey, number: int) -> QuestionProgress:
         exercise, indices = self.td.parts[place[0]].exercise, self.answering(place)
         waiting = set(self.waiting(place))
         unseen = sum(
@@ -229,34 +183,6 @@ class Review:
             for i in indices
         )
         question = exercise.questions[place[1]]
-        return Progress(place, exercise.title, number, question, len(indices), len(waiting), unseen)
-
-
-def _letters(variant: Variant, question: Question, lang: Lang) -> dict[str, str]:
-    """Past the last of the keys, a mistake has only its button."""
-    possible = typed_mistakes(variant, question.id, lang)
-    numbered = enumerate(mistakes_of(variant.exercise, question.id))
-    return {name: _MISTAKE_KEYS[at : at + 1] for at, name in numbered if name in possible}
-
-
-def _landings(
-    variant: Variant, question: Question, letters: Mapping[str, str], lang: Lang
-) -> Iterator[tuple[str, str]]:
-    """In the unit of the key, which is shown beside them."""
-    for mistake, si in applicable_mistakes(variant, question) if question.kind.numeric else ():
-        if letter := letters.get(mistake.id):
-            value = float(question.unit.from_si(si, question.absolute))
-            yield letter, number_text(value, lang, 3 if question.kind.measured else None)
-
-
-def _proposal(
-    question: Question, answer: ScannedAnswer, verdict: Verdict | None
-) -> Decision | None:
-    """A formula is taken for right until the teacher says otherwise. No other answer is guessed."""
-    if answer.state is State.BLANK:
-        return Decision(Judgement.TEXT)
-    if answer.text and verdict and verdict.status not in (Status.UNREADABLE, Status.PENDING):
-        return Decision(Judgement.TEXT, answer.text)
-    if answer.doubt is Doubt.WRITING and not question.kind.by_teacher:
-        return Decision(Judgement.RIGHT)
-    return None
+        return QuestionProgress(
+            place, exercise.title, number, question, len(indices), len(waiting), unseen
+        )

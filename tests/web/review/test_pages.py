@@ -8,7 +8,8 @@ from urllib.request import urlopen
 
 import pytest
 from grader.web.review.app import create_review_app
-from grader.web.review.views import Pile, review_blueprint
+from grader.web.review.pile import Pile
+from grader.web.review.views import review_blueprint
 
 from grader.paper.reviewed import scanned_entries
 from grader.paper.scans.records import Decision, Doubt, Judgement, Origin, PageStatus

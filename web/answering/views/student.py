@@ -25,7 +25,7 @@ _SCOPES = {  # what a teacher's page is about, by the argument of its address
 
 @blueprint.before_app_request
 def collect_before_marks_are_read() -> None:
-    """No page waits for the periodic task. A student's submission is spared the query."""
+    """Count the exam drafts that are due before a page shows marks. A submission skips this."""
     place = request.view_args or {}
     if request.blueprint in ("student", "returned"):
         if request.method == "GET" and "student" in session:

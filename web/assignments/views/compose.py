@@ -47,7 +47,7 @@ def new(classroom_id: int) -> ResponseReturnValue:
 
 
 def _new_td(classroom: Classroom) -> TD:
-    """Its seed is secret, or anybody could work out the variants of the public bank."""
+    """The TD that the form asks for, on a secret seed: the bank and its seeds are public."""
     if name := request.form.get("ready"):
         td = load_td(ready_tds().get(name) or abort(400), shared_bank(), language())
     else:

@@ -16,7 +16,7 @@ from ...answering.deadlines import close_for_everybody, close_for_group, resched
 from ...answering.marks import started_counts
 from ...answering.secrecy import revealing, still_marked
 from ...classes.enrolment import publish
-from ...classes.students import groups_of
+from ...classes.students import groups_of, no_such_group
 from ...clock import time_zones
 from ...db.models import Assignment, Copy, Draft, GroupDates, Mode, Solutions
 from ...db.session import db, lock
@@ -124,7 +124,7 @@ def close(assignment_id: int) -> ResponseReturnValue:
     with errors_flashed():
         if group:
             if group not in groups_of(assignment.classroom):
-                raise GraderError(t("This class has no group {group!r}.", group=group[:60]))
+                raise no_such_group(group)
             close_for_group(assignment, group)
             message = t("The TD is closed for the group {group}.", group=group)
         else:

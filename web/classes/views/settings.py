@@ -84,9 +84,8 @@ def add_teacher(classroom_id: int) -> ResponseReturnValue:
 def remove_teacher(classroom_id: int, teacher_id: int) -> ResponseReturnValue:
     classroom = own_classroom(classroom_id, even_archived=True)
     lock(classroom)
-    teacher = {each.id: each for each in rights.teachers_of(classroom)}.get(teacher_id) or abort(
-        404
-    )
+    teachers = {each.id: each for each in rights.teachers_of(classroom)}
+    teacher = teachers.get(teacher_id) or abort(404)
     if not rights.may_remove(current_teacher(), teacher, classroom):
         abort(403)
     with errors_flashed():

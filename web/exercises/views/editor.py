@@ -114,7 +114,7 @@ def edit(name: str) -> ResponseReturnValue:
 
 
 def _typed(editing: Editing) -> Editing:
-    """A program that sends no `base` means to replace whatever is there."""
+    """The work with the form's texts. Without a `base`, it replaces whatever was saved."""
     text = request.form["text"].replace("\r\n", "\n")
     if any(field.startswith(PREFIX) for field in request.form):
         text = with_form(text, editing.file, request.form)

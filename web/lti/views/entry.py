@@ -34,13 +34,13 @@ def enter(ticket: str) -> ResponseReturnValue:
     visit = open_visit(ticket)
     if visit.message.teaches:
         return _enter_as_teacher(visit)
-    td = _learner_s_td(visit)
+    td = _td_for_learner(visit)
     if colleagues.is_previewing(visit.course, td.classroom, visit.message):
         return _preview(visit, td)
     return _enter_as_student(visit, td)
 
 
-def _learner_s_td(visit: Visit) -> Assignment:
+def _td_for_learner(visit: Visit) -> Assignment:
     """The activity's TD, if this is a learner who may come in."""
     if visit.message.is_deep_linking or not (visit.message.learns or visit.message.is_test_user):
         raise LaunchError("role")
@@ -124,7 +124,7 @@ def _reviewed_student(visit: Visit, td: Assignment) -> int | None:
 def identify(ticket: str) -> ResponseReturnValue:
     """A learner in doubt shows who they are by their personal code, or joins as a newcomer."""
     visit = open_visit(ticket)
-    classroom = _learner_s_td(visit).classroom
+    classroom = _td_for_learner(visit).classroom
     if colleagues.is_previewing(visit.course, classroom, visit.message):
         return visit.go_on()
     member = members.member_for(visit.course, classroom, visit.message)

@@ -74,7 +74,7 @@ def _back(assignment_id: int) -> ResponseReturnValue:
 @blueprint.post("/td/<int:assignment_id>/links/<int:link_id>/send/<any(waiting, all):which>")
 def send(assignment_id: int, link_id: int, which: str) -> ResponseReturnValue:
     link = _own_link(assignment_id, link_id)
-    link.is_shown = True  # the teacher answers for it
+    link.is_shown = True  # the teacher asks for the marks to go, so they wait no longer
     (queue.send_again if which == "all" else queue.retry)(link)
     announce(t("The marks are queued again."))
     return _back(assignment_id)

@@ -19,7 +19,9 @@ from ...http.paging import page_of
 from ...http.responses import announce, download, errors_flashed
 from ...http.security import LargeUpload
 from ...jobs import queue
-from ...review.views import Pile, review_blueprint, sent_decisions
+from ...review.pile import Pile
+from ...review.questions import sent_decisions
+from ...review.views import review_blueprint
 from .. import uploads
 from ..marking import save_changes, undecided
 from ..printing import print_annotated, print_answer_sheets, start_printing
@@ -57,7 +59,7 @@ def _open_pile(assignment_id: int) -> Pile:
 
 
 def _needed_store(assignment: Assignment) -> PortalStore:
-    """A key press or a picture costs the same in a class of any size."""
+    """Only the copies that this request needs, so that a key press is quick in a large class."""
     if request.endpoint in ("review.picture", "review.crop"):
         return page_store(assignment, (request.view_args or {})["page"])
     if request.endpoint == "review.decide":
