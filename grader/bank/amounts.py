@@ -8,6 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from operator import truediv
 
 from grader.bank.chains import is_within
 from grader.errors import GraderError
@@ -39,6 +40,17 @@ class Look:
 
 class Amounts(list["Amount"]):
     """The amounts that one text prints. Each stands there as a mark until `written` is called."""
+
+    forgiving = False  # a teacher's own values may leave a calculation without a result
+
+    def computed(self, function: Callable[..., float], *arguments: float) -> float:
+        """The function's value; NaN, which prints as "?", if it has none and that is forgiven."""
+        try:
+            return function(*arguments)
+        except (ZeroDivisionError, ValueError):
+            if self.forgiving:
+                return math.nan
+            raise
 
     def name(self, si: float, tex: str, magnitude: float, unit: Unit, digits: int | None) -> Amount:
         """The value of a name."""
@@ -108,7 +120,7 @@ class Amount(float):
     def _scaled(self, other: float, si: float, power: int, make: Callable[[Node], Node]) -> Amount:
         if isinstance(other, Amount):
             return self._with(other, si, _product(self.look.unit, other.look.unit, power), make)
-        result, factor = self._with(other, si, self.look.unit, make), float(other) ** power
+        result, factor = self._with(other, si, self.look.unit, make), float(other or 1) ** power
         if any(
             math.isclose(factor, k, rel_tol=1e-3) for k in (*_BY_HAND, 1 / self.look.unit.factor)
         ):
@@ -138,12 +150,13 @@ class Amount(float):
         return self._scaled(other, float(self) * float(other), 1, make)
 
     def __truediv__(self, other: float) -> Amount:
-        si = float(self) / float(other)
+        si = self._printed.computed(truediv, float(self), float(other))
         return self._scaled(other, si, -1, lambda n: Div(self.look.formula, n))
 
     def __rtruediv__(self, other: float) -> Amount:
         unit = _product(ONE, self.look.unit, -1)
-        return self._with(other, other / float(self), unit, lambda n: Div(n, self.look.formula))
+        si = self._printed.computed(truediv, other, float(self))
+        return self._with(other, si, unit, lambda n: Div(n, self.look.formula))
 
     def __pow__(self, other: float) -> Amount:  # type: ignore[override]
         power = Fraction(float(other)).limit_denominator(12)
@@ -161,13 +174,17 @@ class Amount(float):
     def __abs__(self) -> Amount:
         return self.through("abs", abs(float(self)), self.look.unit)
 
+    def of_function(self, name: str, apply: Callable[[float], float], unit: Unit) -> Amount:
+        """Like `through`, for a function that may have no value here."""
+        return self.through(name, self._printed.computed(apply, float(self)), unit)
+
     def through(self, function: str, si: float, unit: Unit) -> Amount:
         """What a function makes of it."""
         return self._with(0, si, unit, lambda _: Call(function, (self.look.formula,)))
 
     def __round__(self, digits: int | None = None) -> Amount:  # type: ignore[override]
         size = 1 if self.look.converted else self.look.unit.factor
-        si = round(float(self) / size, digits) * size
+        si = round(float(self) / size, digits or 0) * size
         return Amount(si, replace(self.look, magnitude=None, digits=None), self._printed)
 
     __radd__, __rmul__ = __add__, __mul__
@@ -176,7 +193,7 @@ class Amount(float):
 def _function(name: str, unit: Unit) -> Callable[[float], float]:
     """A function of a pure number or of an angle, whose value is printed in `unit`."""
     apply = getattr(math, "log" if name == "ln" else name)
-    return lambda x: x.through(name, apply(x), unit) if isinstance(x, Amount) else apply(x)
+    return lambda x: x.of_function(name, apply, unit) if isinstance(x, Amount) else apply(x)
 
 
 FUNCTIONS = {

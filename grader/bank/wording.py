@@ -144,6 +144,7 @@ def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str
     """Markdown with the variant's values, which are TeX inside a formula and words outside.
     With `literal`, each number is written as its symbol."""
     amounts = Amounts()
+    amounts.forgiving = bool(variant.warnings)
     filled = renamed_text(_marked(variant, text, lang, amounts), variant.exercise.looks)
     if amounts:
         filled = MATHS.sub(

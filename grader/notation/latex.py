@@ -33,6 +33,7 @@ _SIGNS = {
     **dict.fromkeys(["ge", "geq", "geqslant"], "≥"),
     **dict.fromkeys(["to", "rightarrow", "Rightarrow", "implies"], "→"),
     **{"lt": "<", "gt": ">", "ne": "≠", "neq": "≠", "varnothing": "Ø", "ldots": "..."},
+    "in": "∈",
     **LETTERS,
     **{f"var{name}": LETTERS[name] for name in ("phi", "theta", "epsilon", "rho")},
     **{"cdot": "·", "times": "×", "div": "/", "ast": "*", "star": "*", "prime": "'", "pm": "±"},

@@ -6,7 +6,7 @@ from grader.figures.placing import Overlay
 from grader.language import Lang, t
 from grader.notation.forces import way_text
 from grader.notation.typeset import symbol_tex
-from grader.presentation.pictures import picture
+from grader.presentation.pictures import picture_if_possible
 from grader.presentation.views import FigureView
 
 
@@ -19,7 +19,7 @@ def drawing_of(
     placing: Placing = question.details
     key = placing.key(variant.si) if solved else []
     overlay = Overlay(placing.points, [(f.point, f.way, placing.offered[f.name]) for f in key])
-    return picture(variant, placing.figure, lang, False, overlay)
+    return picture_if_possible(variant, placing.figure, lang, False, overlay)
 
 
 def forces_in_words(variant: Variant, question: Question, lang: Lang) -> list[str]:

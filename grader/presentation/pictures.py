@@ -46,13 +46,28 @@ def picture(
     return FigureView(image, fill(variant, figure.alt, lang))
 
 
+def picture_if_possible(
+    variant: Variant, figure: Figure, lang: Lang, solution: bool, overlay: Overlay | None = None
+) -> FigureView | None:
+    """None if a teacher's own values, of which they are warned, leave nothing to draw."""
+    try:
+        return picture(variant, figure, lang, solution, overlay)
+    except FileError:
+        if variant.warnings:
+            return None
+        raise
+
+
 def illustrated(variant: Variant, text: Text | None, lang: Lang, solution: bool = False) -> Rich:
     """A text with the variant's values, and with its pictures drawn for the variant."""
 
     def drawn(written: re.Match[str]) -> str:
         if written["file"] not in variant.exercise.source.files or written["digest"]:
             return written[0]
-        image = picture(variant, Figure(written["file"], verbatim("")), lang, solution).image
+        view = picture_if_possible(variant, Figure(written["file"], verbatim("")), lang, solution)
+        if view is None:
+            return written["alt"]
+        image = view.image
         address = address_of(
             Drawn(image.data, image.format, image.width, image.height), variant.pictures
         )

@@ -34,8 +34,8 @@ def test_the_published_schema_is_current(cli):
 
 @pytest.mark.parametrize("path", [FIXTURE, *Bank().paths.values()], ids=lambda path: path.stem)
 def test_an_editor_accepts_our_files(path):
-    """Editors read YAML 1.2, where `yes` and `no` are words. PyYAML needs them quoted."""
-    text = re.sub(r"(?<=[ {])(yes|no)(?=: \[|:\n)", r"'\1'", path.read_text("utf-8"))
+    """Editors read YAML 1.2, where `yes`, `no` and `on` are words. PyYAML needs them quoted."""
+    text = re.sub(r"(?<=[ {])(yes|no|on)(?=: [\[\w]|:\n)", r"'\1'", path.read_text("utf-8"))
     jsonschema.validate(yaml.safe_load(text), json.loads(SCHEMA.read_text("utf-8")))
 
 

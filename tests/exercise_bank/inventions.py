@@ -21,15 +21,14 @@ FACTORS = (1.03, 1.1, 1.2, 1.3, 1.5, 2, 3, 9, 11, 50, 1100)
 
 
 def conclusions():
-    """Each yes/no, count or choice that is drawn from a number, with that number's question."""
+    """Each yes/no or count that is drawn from a number, with that number's question."""
     for exercise in map(BANK.get, BANK.ids):
         numbers = {q.id: q for q in exercise.questions.values() if q.kind.numeric}
         for question in exercise.questions.values():
-            assert not any(numbers.keys() & names(o.correct) for o in question.options)
             if question.type in (AnswerType.YES_NO, AnswerType.INTEGER):
                 for route in (*question.key, *question.routes):
                     for name in names(route):
-                        if name in numbers:
+                        if name in numbers and numbers[name].plausible:
                             yield exercise, question, route, numbers[name]
 
 

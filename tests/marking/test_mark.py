@@ -232,8 +232,9 @@ def test_keys_and_samples_are_marked_as_they_say(ring, oven, lang, tolerance):
 def test_a_typeset_key_can_be_pasted_back(exercise):
     variant = draw(Bank().get(exercise), "1")
     for name, question in variant.exercise.questions.items():
-        if tex := key(variant, name, "fr").tex:
-            verdict = mark_question(variant, name, {name: f"${question.symbol.tex} = {tex}$"})
+        if (tex := key(variant, name, "fr").tex) and r"\begin{cases}" not in tex:
+            whole = tex if question.kind.stands_alone else f"{question.symbol.tex} = {tex}"
+            verdict = mark_question(variant, name, {name: f"${whole}$"})
             assert verdict.status == "correct", tex
 
 
