@@ -55,8 +55,8 @@ constraints:
   - abs(k - 2.5 + 1.9*N2/N1) < 0.2  # a converter multiplies the torque less as its turbine speeds up
   - eta < 0.86
 symbols:
-  omega1: {value: N1, unit: rad/s, aliases: [w1, w_p, w_e]}
-  omega2: {value: N2, unit: rad/s, aliases: &turbine [w2, w_t, w_s]}
+  omega1: {value: N1, unit: rad/s}
+  omega2: {value: N2, unit: rad/s}
   C2: {value: k*C1, unit: N.m}
   P1: {value: C1*omega1, unit: kW}
   P2: {value: C2*omega2, unit: kW}
@@ -336,8 +336,8 @@ forms:
       symbols:
         C1: {value: C2/k, unit: N.m}
         N2: {value: N1 - N_g, unit: tr/min}
-        omega_g: {value: N_g, unit: rad/s, aliases: [w_g]}
-        omega2: {value: omega1 - omega_g, unit: rad/s, aliases: *turbine}
+        omega_g: {value: N_g, unit: rad/s}
+        omega2: {value: omega1 - omega_g, unit: rad/s}
       questions:
         C_r: {symbols: [k, C2]}
         eta_formula: {symbols: [k, omega1, omega_g]}

@@ -74,7 +74,7 @@ parameters:
 constraints: [e < 1 mm or k_r*e > F_adm]  # no elastic coupling takes more than about 1 mm
 symbols:
   theta: {unit: rad}
-  omega: {value: N, unit: rad/s, aliases: [w]}
+  omega: {value: N, unit: rad/s}
 
 questions:
   - id: homokinetic

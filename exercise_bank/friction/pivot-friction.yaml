@@ -57,7 +57,7 @@ parameters:
     label: {fr: pression × vitesse admissible, en: allowable pressure × speed}
   psi: {values: [30°, 60°, 120°, 150°, 210°, 240°, 300°, 330°], hidden: true}
 symbols:
-  omega: {value: N, unit: rad/s, aliases: [w]}
+  omega: {value: N, unit: rad/s}
   rho: {unit: m, from: 0.1*R, to: R}
   dS: {unit: m^2, label: {fr: aire élémentaire autour de $M$, en: area element around $M$}}
   p: {value: F/(pi*R^2), unit: MPa}

@@ -44,7 +44,7 @@ parameters:
   k: {from: 1.15, to: 1.6, step: 0.01, label: {fr: facteur de surcharge, en: overload factor}}
 constraints: [3000 h < L_h < 150000 h]
 symbols:
-  omega: {value: N, unit: rad/s, aliases: [w]}
+  omega: {value: N, unit: rad/s}
 
 questions:
   - id: n_formula
