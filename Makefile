@@ -5,7 +5,7 @@ else
 BIN := .venv/bin
 endif
 
-.PHONY: demo serve test lowest lint site bench messages
+.PHONY: demo serve test sweep lowest lint site bench messages
 
 demo: .venv/installed
 	@$(BIN)/grader demo
@@ -14,7 +14,11 @@ serve: .venv/installed
 	@$(BIN)/grader serve --demo
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	$(BIN)/python -m pytest -n auto --dist loadfile -m "not sweep"
+
+# The long runs over the whole bank.
+sweep: .venv/installed-dev
+	$(BIN)/python -m pytest -n auto -m sweep
 
 # The main job, on the lowest version of each dependency that pyproject.toml allows.
 LOWEST := .venv/lowest

@@ -184,7 +184,7 @@ class Amount(float):
 
     def __round__(self, digits: int | None = None) -> Amount:  # type: ignore[override]
         size = 1 if self.look.converted else self.look.unit.factor
-        si = round(float(self) / size, digits or 0) * size
+        si = round(float(self) / size, digits or 0) * size if math.isfinite(self) else math.nan
         return Amount(si, replace(self.look, magnitude=None, digits=None), self._printed)
 
     __radd__, __rmul__ = __add__, __mul__

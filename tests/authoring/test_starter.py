@@ -32,6 +32,7 @@ def test_the_published_schema_is_current(cli):
         assert published["$defs"][name]["properties"].keys() == definition["properties"].keys()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("path", [FIXTURE, *Bank().paths.values()], ids=lambda path: path.stem)
 def test_an_editor_accepts_our_files(path):
     """Editors read YAML 1.2, where `yes`, `no` and `on` are words. PyYAML needs them quoted."""

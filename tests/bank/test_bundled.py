@@ -43,6 +43,7 @@ def test_worked_values(cli, row):
     assert [v["status"] for v in verdicts.values()].count("correct") == len(typed)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", BANK.ids)
 def test_any_value_set_to_zero_still_shows(name):
     exercise = BANK.get(name)
@@ -104,6 +105,7 @@ def test_each_exercise_is_sound_and_varied(path):
     assert (report.problems, report.warnings) == ([], [])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", BANK.ids)
 def test_each_exercise_is_complete(name):
     exercise = BANK.get(name)

@@ -10,6 +10,7 @@ from statistics import mean
 import numpy as np
 
 from grader.bank.catalog import Bank
+from grader.bank.chains import rests_on
 from grader.bank.draw import draw_many
 from grader.bank.exercise import AnswerType
 from grader.marking.mark import mark_question
@@ -21,14 +22,19 @@ FACTORS = (1.03, 1.1, 1.2, 1.3, 1.5, 2, 3, 9, 11, 50, 1100)
 
 
 def conclusions():
-    """Each yes/no or count that is drawn from a number, with that number's question."""
+    """Each yes/no or count that is drawn from a number, with that number's question.
+
+    Not where the other side of the comparison is itself worked out from that number.
+    """
     for exercise in map(BANK.get, BANK.ids):
         numbers = {q.id: q for q in exercise.questions.values() if q.kind.numeric}
         for question in exercise.questions.values():
             if question.type in (AnswerType.YES_NO, AnswerType.INTEGER):
                 for route in (*question.key, *question.routes):
                     for name in names(route):
-                        if name in numbers and numbers[name].plausible:
+                        others = (exercise.formulas.get(n) for n in names(route) if n != name)
+                        alone = all(name not in rests_on(n, exercise.formulas) for n in others if n)
+                        if name in numbers and numbers[name].plausible and alone:
                             yield exercise, question, route, numbers[name]
 
 

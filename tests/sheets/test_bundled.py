@@ -17,6 +17,8 @@ from tests.sheets.tools import (
     words_outside_margins,
 )
 
+pytestmark = pytest.mark.sweep
+
 
 @needs_poppler
 @pytest.mark.parametrize("name", Bank().ids)
