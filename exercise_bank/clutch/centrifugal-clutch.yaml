@@ -55,7 +55,7 @@ constraints:
   - C < "75 N.m"
   - N_1 > 1.15*N_0
 symbols:
-  omega: {value: N, unit: rad/s, aliases: [w]}
+  omega: {value: N, unit: rad/s}
 
 questions:
   - id: actions

@@ -42,7 +42,7 @@ parameters:
   C: {from: 40 N.m, to: 160 N.m, step: 5 N.m, label: {fr: couple de patinage, en: slipping torque}}
 constraints: [J2 < 0.85*J1 or J2 > 1.15*J1]
 symbols:
-  omega0: {value: N1, unit: rad/s, aliases: [w0]}
+  omega0: {value: N1, unit: rad/s}
 
 questions:
   - id: slip_rate

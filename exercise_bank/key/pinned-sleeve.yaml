@@ -313,7 +313,7 @@ forms:
         C: P/\omega
       parameters:
         P: {from: 250 W, to: 1500 W, step: 50 W, label: {fr: puissance transmise, en: power carried}}
-        omega: {from: 40 tr/min, to: 140 tr/min, step: 2 tr/min, aliases: [w], label: {fr: vitesse de rotation, en: speed}}
+        omega: {from: 40 tr/min, to: 140 tr/min, step: 2 tr/min, label: {fr: vitesse de rotation, en: speed}}
       symbols:
         C: {value: P/omega, unit: N.m}
       questions:
