@@ -39,6 +39,7 @@ def has_key(variant: Variant, question: Question) -> bool:
 
 
 def solution_of(question: Question, working: Working) -> SolutionView:
+    """Its solution, which leaves out what `working` has already shown."""
     variant, lang = working.variant, working.lang
     steps = [as_a_step(_answered(each, working)[0]) for each in working.left_out(question)]
     own, short, typed = _answered(question, working)
