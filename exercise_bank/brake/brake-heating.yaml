@@ -20,7 +20,7 @@ statement:
     uniforme.
   en: >-
     {{ vehicle }} brakes from speed $V_0$ {{ given.until }} on level ground. Its $n$ brakes are
-    identical and share the work equally. Each has {{ vehicle.disc }}, {{ given.size }} per brake,
+    identical and share the work equally. Each has {{ vehicle.disc }}, with {{ given.size }} per brake,
     initially at temperature $T_0$.
 
 
@@ -178,15 +178,15 @@ questions:
       fr: >-
         On isole les disques d'un seul frein. Ils ne cèdent rien à l'air : d'après le premier principe,
         leur énergie interne augmente de toute la chaleur qu'ils reçoivent. Les $n$ freins se partagent
-        l'énergie dissipée $E$, donc
-        {{ given.balance }}
+        l'énergie dissipée $E${{ given.detail }}, donc
+        $${{ given.balance }} \quad\Rightarrow\quad \Delta T = {{ given.rise }}$$
         Il reste à remplacer $E$ par l'énergie cinétique perdue :
         {{ given.energy }}
       en: >-
         Take the discs of a single brake as the system. They give nothing to the air, so by the first
         law their internal energy rises by all the heat that they receive. The $n$ brakes share the
-        dissipated energy $E$, so
-        {{ given.balance }}
+        dissipated energy $E${{ given.detail }}, so
+        $${{ given.balance }} \quad\Rightarrow\quad \Delta T = {{ given.rise }}$$
         Now replace $E$ with the kinetic energy that is lost:
         {{ given.energy }}
     remark:
@@ -224,10 +224,10 @@ questions:
     solution:
       fr: >-
         Le bilan d'énergie des disques d'un frein s'écrit, avec $E$ en joules :
-        {{ given.balance }}
+        $${{ given.balance }}$$
       en: >-
         With $E$ in joules, the energy balance of the discs of one brake is
-        {{ given.balance }}
+        $${{ given.balance }}$$
     remark:
       fr: >-
         Un écart de température a la même valeur en kelvins et en degrés Celsius.
@@ -262,11 +262,11 @@ questions:
         en: The discs do not start at 0 °C.
     solution:
       fr: >-
-        Par définition, $\Delta T = T_1 - T_0$. Cet écart est le même en kelvins et en degrés Celsius :
-        il s'ajoute à $T_0$ sans conversion.
+        Par définition, $\Delta T = T_1 - T_0$. Cet écart s'ajoute sans conversion à $T_0$, en degrés
+        Celsius.
       en: >-
-        By definition, $\Delta T = T_1 - T_0$. This difference is the same in kelvins as in degrees
-        Celsius, so it adds to $T_0$ with no conversion.
+        By definition, $\Delta T = T_1 - T_0$. This difference adds to $T_0$, in degrees Celsius, with
+        no conversion.
     remark:
       fr: >-
         Il s'agit d'une moyenne : les faces frottantes sont plus chaudes que le cœur des disques.
@@ -368,7 +368,9 @@ forms:
         size: &mass {fr: une masse $m_d$, en: a mass $m_d$}
         absorbed: &all {fr: les disques absorbent toute cette chaleur, en: the discs absorb all that heat}
         theorem: &to-rest $$0 - \frac{1}{2}\,m\,V_0^2 = -E$$
-        balance: &balance $$m_d\,c\,\Delta T = \frac{E}{n} \quad\Rightarrow\quad \Delta T = \frac{E}{n\,m_d\,c}$$
+        detail: ''
+        balance: &balance m_d\,c\,\Delta T = \frac{E}{n}
+        rise: &rise \frac{E}{n\,m_d\,c}
         energy: &energy $$E = \frac{1}{2}\,m\,V_0^2$$
         faster: &initial {fr: la vitesse initiale augmente, en: the initial speed is}
     slowing:
@@ -378,7 +380,9 @@ forms:
         size: *mass
         absorbed: *all
         theorem: $$\frac{1}{2}\,m\,V_f^2 - \frac{1}{2}\,m\,V_0^2 = -E$$
+        detail: ''
         balance: *balance
+        rise: *rise
         energy: $$E = \frac{1}{2}\,m\,(V_0^2 - V_f^2)$$
         faster: {fr: les vitesses initiale et finale augmentent, en: the initial and final speeds are both}
       parameters:
@@ -409,7 +413,11 @@ forms:
           fr: les disques absorbent la fraction $x$ de cette chaleur (le reste va aux pièces voisines)
           en: the discs absorb the fraction $x$ of that heat (the rest goes to the nearby parts)
         theorem: *to-rest
-        balance: $$m_d\,c\,\Delta T = x\,\frac{E}{n} \quad\Rightarrow\quad \Delta T = \frac{x\,E}{n\,m_d\,c}$$
+        detail:
+          fr: ', dont les disques ne reçoivent que la fraction $x$'
+          en: ', of which the discs take only the fraction $x$'
+        balance: m_d\,c\,\Delta T = x\,\frac{E}{n}
+        rise: \frac{x\,E}{n\,m_d\,c}
         energy: *energy
         faster: *initial
       parameters:
@@ -443,7 +451,11 @@ forms:
         size: {fr: un volume de matière $v_d$, en: a volume of material $v_d$}
         absorbed: *all
         theorem: *to-rest
-        balance: $$\rho\,v_d\,c\,\Delta T = \frac{E}{n} \quad\Rightarrow\quad \Delta T = \frac{E}{n\,\rho\,v_d\,c}$$
+        detail:
+          fr: ', et chacun a une masse de disque $m_d = \rho\,v_d$'
+          en: ', and each has a disc mass $m_d = \rho\,v_d$'
+        balance: *balance
+        rise: *rise
         energy: *energy
         faster: *initial
       parameters:

@@ -18,8 +18,8 @@ statement:
     $k/\rho$, où $k$ est une constante. On donnera efficacités et couples à 1 % près.
 
 
-    Le disque tourne dans le sens positif autour de $\vec{e}_z$, et la plaquette frotte sur sa face de
-    normale sortante $\vec{e}_z$. On considère **l'action {{ body.action }}** en un point $M$ du
+    Le disque tourne dans le sens positif autour de $\vec{e}_z$, et la plaquette frotte sur la face du
+    disque tournée vers $+\vec{e}_z$. On considère **l'action {{ body.action }}** en un point $M$ du
     contact, repéré par son angle polaire $\psi$ et par $\overrightarrow{OM} = \rho\,\vec{e}_r$.
   en: >-
     In a car's front brake, the caliper presses a pad on each side of the disc, each with a force $F$.
@@ -29,8 +29,8 @@ statement:
     Give effectiveness and torque to within 1%.
 
 
-    The disc turns in the positive direction about $\vec{e}_z$, and the pad rubs on its face whose
-    outward normal is $\vec{e}_z$. We consider **the action {{ body.action }}** at a point $M$ of the
+    The disc turns in the positive direction about $\vec{e}_z$, and the pad rubs on the side of the
+    disc that faces $+\vec{e}_z$. We consider **the action {{ body.action }}** at a point $M$ of the
     contact, located by its polar angle $\psi$ and by $\overrightarrow{OM} = \rho\,\vec{e}_r$.
 figure:
   file: disc-brake.svg.j2
@@ -108,8 +108,8 @@ questions:
         On isole {{ body.part }}. Un contact ne peut que pousser : l'effort normal est perpendiculaire à
         la face et entre dans la pièce isolée, donc selon {{ body.normal }}.
       en: >-
-        Take {{ body.part }} as the free body. A contact can only push: the normal force is square to
-        the face and points into the free body, so along {{ body.normal }}.
+        Take {{ body.part }} as the free body. A contact can only push: the normal force is perpendicular
+        to the face and points into the free body, so along {{ body.normal }}.
 
   - id: dT
     type: arrow
@@ -133,12 +133,12 @@ questions:
     solution:
       fr: >-
         En $M$, le disque a la vitesse $\rho\,\omega\,\vec{e}_\psi$ et la plaquette est fixe. Par
-        rapport à l'autre pièce, {{ body.part }} glisse donc selon {{ body.slip }}. D'après la loi de
+        rapport {{ body.other }}, {{ body.part }} glisse donc selon {{ body.slip }}. D'après la loi de
         Coulomb, le frottement subi est opposé à ce glissement : il est dirigé selon
         {{ body.friction }}.
       en: >-
         At $M$ the disc has the velocity $\rho\,\omega\,\vec{e}_\psi$ and the pad is fixed. Relative to
-        the other part, {{ body.part }} therefore slips along {{ body.slip }}. By Coulomb's law, the
+        {{ body.other }}, {{ body.part }} therefore slips along {{ body.slip }}. By Coulomb's law, the
         friction on it opposes that slip: it points along {{ body.friction }}.
 
   - id: dF
@@ -193,7 +193,7 @@ questions:
         est la valeur absolue de la somme $M_z$ de ces moments.
       en: >-
         The normal force is parallel to the axis and has no moment about it. The friction
-        $f\,p\,\mathrm{d}S$ is square to $OM$, so its lever arm is $\rho$. The torque $C$ is the
+        $f\,p\,\mathrm{d}S$ is perpendicular to $OM$, so its lever arm is $\rho$. The torque $C$ is the
         magnitude of the sum $M_z$ of these moments.
     remark:
       fr: >-
@@ -397,7 +397,7 @@ questions:
       fr: >-
         L'usure croît avec la pression et la vitesse de glissement : elle devient uniforme quand la
         pression varie en $1/\rho$. La charge s'est reportée vers le centre, et l'efficacité baisse,
-        d'autant moins que la plaquette est étroite.
+        d'autant moins que la plaquette est plus étroite.
       en: >-
         Wear grows with the pressure and the sliding speed, so it becomes even when the pressure goes as
         $1/\rho$. The load has moved inwards and the effectiveness drops; the narrower the pad, the less
@@ -470,11 +470,13 @@ forms:
           fr: >-
             On remplace $r$ par $\lambda R$, puis on simplifie par $1 - \lambda$ :
             $$E_1 = \frac{2}{3}\,f\,R\,\frac{1 - \lambda^3}{1 - \lambda^2}
-            = \frac{2}{3}\,f\,R\,\frac{(1 - \lambda)(1 + \lambda + \lambda^2)}{(1 - \lambda)(1 + \lambda)}$$
+            = \frac{2}{3}\,f\,R\,\frac{(1 - \lambda)(1 + \lambda + \lambda^2)}{(1 - \lambda)(1 + \lambda)}
+            = \frac{2}{3}\,f\,R\,\frac{(1 + \lambda) + \lambda^2}{1 + \lambda}$$
           en: >-
             Put $\lambda R$ for $r$, then cancel $1 - \lambda$:
             $$E_1 = \frac{2}{3}\,f\,R\,\frac{1 - \lambda^3}{1 - \lambda^2}
-            = \frac{2}{3}\,f\,R\,\frac{(1 - \lambda)(1 + \lambda + \lambda^2)}{(1 - \lambda)(1 + \lambda)}$$
+            = \frac{2}{3}\,f\,R\,\frac{(1 - \lambda)(1 + \lambda + \lambda^2)}{(1 - \lambda)(1 + \lambda)}
+            = \frac{2}{3}\,f\,R\,\frac{(1 + \lambda) + \lambda^2}{1 + \lambda}$$
     radii:
       words:
         name: {fr: rayons, en: radii}
@@ -542,6 +544,7 @@ forms:
       words:
         name: {fr: action sur le disque, en: action on the disc}
         part: {fr: le disque, en: the disc}
+        other: {fr: à la plaquette, en: the pad}
         action: &on-disc {fr: de la plaquette sur le disque, en: of the pad on the disc}
         reaction: &on-pad {fr: du disque sur la plaquette, en: of the disc on the pad}
         normal: $-\vec{e}_z$
@@ -551,6 +554,7 @@ forms:
       words:
         name: {fr: action sur la plaquette, en: action on the pad}
         part: {fr: la plaquette, en: the pad}
+        other: {fr: au disque, en: the disc}
         action: *on-pad
         reaction: *on-disc
         normal: $+\vec{e}_z$

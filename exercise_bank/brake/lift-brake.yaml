@@ -125,28 +125,34 @@ questions:
         en: Take the cage as a free body to find the tension in the cable, then take the drum.
     solution:
       fr: >-
-        On isole la cabine{% if rig == 'reeved' %} et sa poulie, portées par deux brins de même tension
-        $T${% else %}, soumise à son poids $W$ et à la tension $T$ du câble{% endif %}. Sa vitesse est
+        On isole la cabine, de poids {{ load.weight }}{% if rig == 'reeved' %}, avec sa poulie : deux
+        brins de même tension $T$ les portent{% else %} : le câble la retient avec la tension
+        $T${% endif %}.
+
+
+        ![Le tambour isolé : la tension T du câble, tangente et vers le bas, et le couple qui le
+        retient. À côté, la cabine isolée : son poids W vers le bas et la tension T de chaque brin vers
+        le haut.](lift-brake-forces.svg.j2)
+
+
+        La vitesse de la cabine est
         constante, donc la somme des forces est nulle :
         {{ rig.cage }}
         {{ rig.drum }}
       en: >-
-        Take the cage as a free body{% if rig == 'reeved' %} with its pulley, held by two falls under
-        the same tension $T${% else %}, acted on by its weight $W$ and the tension $T$ of the
-        cable{% endif %}. Its speed is constant, so the forces add up to zero:
+        Take the cage, of weight {{ load.weight }}, as a free body{% if rig == 'reeved' %} with its
+        pulley: two falls under the same tension $T$ hold them{% else %}: the cable holds it with a
+        tension $T${% endif %}.
+
+
+        ![The drum as a free body: the cable's tension T, tangent and downwards, and the torque that
+        holds it back. Beside it, the cage as a free body: its weight W downwards and the tension T of
+        each fall upwards.](lift-brake-forces.svg.j2)
+
+
+        The speed of the cage is constant, so the forces add up to zero:
         {{ rig.cage }}
         {{ rig.drum }}
-    plot:
-      file: lift-brake-forces.svg.j2
-      alt:
-        fr: >-
-          Le tambour isolé : la tension T du câble, tangente et vers le bas, et le couple qui le
-          retient. À côté, la cabine isolée : son poids W vers le bas et la tension T de chaque brin
-          vers le haut.
-        en: >-
-          The drum as a free body: the cable's tension T, tangent and downwards, and the torque that
-          holds it back. Beside it, the cage as a free body: its weight W downwards and the tension T of
-          each fall upwards.
     mistakes:
       - id: diameter
         answer: 2*C
@@ -418,10 +424,12 @@ forms:
       words:
         name: {fr: poids, en: weight}
         given: {fr: poids total $W$, en: total weight $W$}
+        weight: $W$
     mass:
       words:
         name: {fr: masse, en: mass}
         given: {fr: masse totale $m$, en: total mass $m$}
+        weight: $W = m\,g$
       parameters:
         m: {from: 150 kg, to: 600 kg, step: 10 kg, label: {fr: masse de la cabine chargée, en: mass of the loaded cage}}
         g: {value: 9.81 m/s^2, label: {fr: accélération de la pesanteur, en: acceleration due to gravity}}

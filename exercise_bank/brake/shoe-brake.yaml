@@ -114,11 +114,11 @@ questions:
           At $M$, draw the velocity at which the part that is acted on slips over the other.
     solution:
       fr: >-
-        En $M$, le tambour se déplace selon $+\vec{e}_\psi$ et le sabot est fixe. Par rapport à l'autre
-        pièce, {{ body.part }} glisse donc selon {{ body.slip }}. D'après la loi de Coulomb, le
+        En $M$, le tambour se déplace selon $+\vec{e}_\psi$ et le sabot est fixe. Par rapport
+        {{ body.other }}, {{ body.part }} glisse donc selon {{ body.slip }}. D'après la loi de Coulomb, le
         frottement subi est opposé à ce glissement : il est dirigé selon {{ body.friction }}.
       en: >-
-        At $M$ the drum moves along $+\vec{e}_\psi$ and the shoe is fixed. Relative to the other part,
+        At $M$ the drum moves along $+\vec{e}_\psi$ and the shoe is fixed. Relative to {{ body.other }},
         {{ body.part }} therefore slips along {{ body.slip }}. By Coulomb's law, the friction on it
         opposes that slip: it points along {{ body.friction }}.
 
@@ -168,14 +168,30 @@ questions:
     solution:
       fr: >-
         On isole le sabot. Il subit l'effort $-F\,\vec{e}_x$, l'action du guidage, sans composante sur
-        $\vec{e}_x$, et celle du tambour. Soit $F_x$ la composante sur $\vec{e}_x$ de la résultante
+        $\vec{e}_x$, et celle du tambour.
+
+
+        ![Le sabot isolé : l'effort F vers le tambour, l'action du guidage perpendiculaire à ex et, en
+        deux points symétriques, l'effort normal du tambour vers l'extérieur et son frottement dans le
+        sens de la rotation.](shoe-brake-shoe.svg.j2)
+
+
+        Soit $F_x$ la composante sur $\vec{e}_x$ de la résultante
         {{ body.action }}. {{ body.balance }}
         {{ given.note }} Pour projeter, $\vec{e}_r \cdot \vec{e}_x = \cos\psi$ et
         $\vec{e}_\psi \cdot \vec{e}_x = -\sin\psi$ ; sur l'arc de contact :
         $$\int_{-\theta}^{\theta} \cos\psi\,\mathrm{d}\psi = \sin\theta - \sin(-\theta) = 2\sin\theta \qquad \int_{-\theta}^{\theta} \sin\psi\,\mathrm{d}\psi = \cos(-\theta) - \cos\theta = 0$$
       en: >-
         Take the shoe as a free body. It is acted on by the force $-F\,\vec{e}_x$, by the guide, which
-        gives nothing along $\vec{e}_x$, and by the drum. Let $F_x$ be the component along $\vec{e}_x$
+        gives nothing along $\vec{e}_x$, and by the drum.
+
+
+        ![The shoe as a free body: the force F towards the drum, the guide's action normal to ex and, at
+        two symmetrical points, the drum's normal force outwards and its friction in the direction of
+        rotation.](shoe-brake-shoe.svg.j2)
+
+
+        Let $F_x$ be the component along $\vec{e}_x$
         of the resultant {{ body.action }}. {{ body.balance }}
         {{ given.note }} To resolve, $\vec{e}_r \cdot \vec{e}_x = \cos\psi$ and
         $\vec{e}_\psi \cdot \vec{e}_x = -\sin\psi$; over the arc of contact:
@@ -187,17 +203,6 @@ questions:
       en: >-
         Friction plays no part: its components along $\vec{e}_x$ cancel in pairs. What remains is the
         pressure times the projected area, which is the width times the chord.
-    plot:
-      file: shoe-brake-shoe.svg.j2
-      alt:
-        fr: >-
-          Le sabot isolé : l'effort F vers le tambour, l'action du guidage perpendiculaire à ex et, en
-          deux points symétriques, l'effort normal du tambour vers l'extérieur et son frottement dans le
-          sens de la rotation.
-        en: >-
-          The shoe as a free body: the force F towards the drum, the guide's action square to ex and, at
-          two symmetrical points, the drum's normal force outwards and its friction in the direction of
-          rotation.
     mistakes:
       - id: real-area
         answer: 2*p*b*R*theta
@@ -224,11 +229,13 @@ questions:
       - {fr: Tous les efforts tangentiels ont le même bras de levier., en: All the tangential forces have the same lever arm.}
     solution:
       fr: >-
-        {{ given.note }} Les efforts normaux passent par l'axe : leur moment est nul. Les efforts
+        {% if given == 'diameter' %}{{ given.note }}{% endif %}
+        Les efforts normaux passent par l'axe : leur moment est nul. Les efforts
         tangentiels $f\,p\,\mathrm{d}S$ ont tous le bras de levier $R$, et leurs moments, de même sens,
         s'ajoutent sans projection. Le couple $C$ est la valeur absolue de leur somme $M_z$.
       en: >-
-        {{ given.note }} The normal forces pass through the axis and have no moment. The tangential
+        {% if given == 'diameter' %}{{ given.note }}{% endif %}
+        The normal forces pass through the axis and have no moment. The tangential
         forces $f\,p\,\mathrm{d}S$ all have the lever arm $R$, and their moments, all one way, add up
         with no resolving. The torque $C$ is the magnitude of their sum $M_z$.
     remark:
@@ -289,9 +296,11 @@ questions:
       - {fr: Un mégapascal vaut un newton par millimètre carré., en: A megapascal is a newton per square millimetre.}
     solution:
       fr: >-
+        {{ given.note }}
         L'équilibre du sabot selon $\vec{e}_x$ s'écrit $F = 2\,p\,b\,R\sin\theta$ : on divise $F$ par
         l'aire projetée.
       en: >-
+        {{ given.note }}
         The equilibrium of the shoe along $\vec{e}_x$ is $F = 2\,p\,b\,R\sin\theta$: divide $F$ by the
         projected area.
     remark:
@@ -313,18 +322,18 @@ questions:
       - {fr: Convertir l'angle en radians., en: Convert the angle to radians.}
     solution:
       fr: >-
-        Le frottement $f\,p$ agit au rayon $R$ sur toute l'aire $2\,\theta\,R\,b$ de la garniture,
-        l'angle étant en radians.
+        Le frottement, $f\,p$ par unité d'aire, agit avec le bras de levier $R$ sur toute l'aire
+        {{ given.area }} de la garniture, l'angle étant en radians.
       en: >-
-        The friction $f\,p$ acts at radius $R$ over the whole area $2\,\theta\,R\,b$ of the lining, with
-        the angle in radians.
+        Friction, $f\,p$ per unit area, acts with the lever arm $R$ over the whole area {{ given.area }}
+        of the lining, with the angle in radians.
     remark:
       fr: >-
         Un contact ponctuel ne donnerait que $f\,F\,R$ : en enveloppant le tambour, le sabot multiplie
-        ce couple par $\theta/\sin\theta$, qui dépasse 1.
+        ce couple par le rapport de l'arc à sa corde, ici {{ C/(f*F*R) }}.
       en: >-
         A point contact would give only $f\,F\,R$: by wrapping round the drum, the shoe multiplies that
-        torque by $\theta/\sin\theta$, which is more than 1.
+        torque by the ratio of the arc to its chord, here {{ C/(f*F*R) }}.
     mistakes:
       - {id: short-shoe, answer: f*F*R, essential: true, credit: 0.25, feedback: *short-shoe}
       - id: degrees
@@ -333,8 +342,8 @@ questions:
 
   - id: slows
     ask:
-      fr: La charge entraîne le tambour avec le couple $C_0$. Frein serré, sa vitesse de descente diminue-t-elle ?
-      en: The load drives the drum with the torque $C_0$. With the brake on, does its speed of descent decrease?
+      fr: La charge entraîne le tambour avec le couple $C_0$. Frein serré, la vitesse de descente diminue-t-elle ?
+      en: The load drives the drum with the torque $C_0$. With the brake on, does the speed of descent decrease?
     answer: C > C_0
     says:
       yes: [diminue, ralentit, decreases, slows]
@@ -369,11 +378,13 @@ forms:
         size: &radius {fr: rayon $R$, en: radius $R$}
         arc: &half-arc $-\theta \le \psi \le \theta$
         note: ''
+        area: $2\,\theta\,R\,b$
     diameter:
       words:
         name: {fr: diamètre, en: diameter}
         size: {fr: diamètre $D$, en: diameter $D$}
         arc: *half-arc
+        area: $\theta\,D\,b$
         note: {fr: On note $R = D/2$ le rayon., en: Let $R = D/2$ be the radius.}
       parameters:
         D: {from: 200 mm, to: 500 mm, step: 10 mm, label: {fr: diamètre du tambour, en: diameter of the drum}}
@@ -397,6 +408,7 @@ forms:
         name: {fr: angle total, en: whole angle}
         size: *radius
         arc: $-\beta/2 \le \psi \le \beta/2$
+        area: $\beta\,R\,b$
         note: {fr: On note $\theta = \beta/2$ le demi-angle., en: Let $\theta = \beta/2$ be the half-angle.}
       parameters:
         beta: {from: 70°, to: 110°, step: 5°, label: {fr: angle total du sabot, en: whole angle of the shoe}}
@@ -421,6 +433,7 @@ forms:
       words:
         name: {fr: action sur le tambour, en: action on the drum}
         part: {fr: le tambour, en: the drum}
+        other: {fr: au sabot, en: the shoe}
         action: &on-drum {fr: du sabot sur le tambour, en: of the shoe on the drum}
         reaction: &on-shoe {fr: du tambour sur le sabot, en: of the drum on the shoe}
         normal: $-\vec{e}_r$
@@ -433,14 +446,15 @@ forms:
       words:
         name: {fr: action sur le sabot, en: action on the shoe}
         part: {fr: le sabot, en: the shoe}
+        other: {fr: au tambour, en: the drum}
         action: *on-shoe
         reaction: *on-drum
         normal: $+\vec{e}_r$
         slip: $-\vec{e}_\psi$
         friction: $+\vec{e}_\psi$
         balance:
-          fr: L'équilibre s'écrit $$-F + F_x = 0 \quad\Rightarrow\quad F = F_x$$
-          en: Its equilibrium is $$-F + F_x = 0 \quad\Rightarrow\quad F = F_x$$
+          fr: L'équilibre du sabot s'écrit $$-F + F_x = 0 \quad\Rightarrow\quad F = F_x$$
+          en: The equilibrium of the shoe is $$-F + F_x = 0 \quad\Rightarrow\quad F = F_x$$
       contact: {normal: -e_r, slip: -e_psi}
       questions:
         dN: {answer: outward, options: {outward: removed, inward: *pulls}}

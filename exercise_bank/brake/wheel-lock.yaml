@@ -210,25 +210,32 @@ questions:
     solution:
       fr: >-
         On isole la roue et son disque. Son poids, l'action de l'axe et l'effort normal de la route
-        passent par $O$ : leur moment y est nul. L'effort tangentiel, de bras de levier {{ given.arm }},
+        passent par $O$ : leur moment y est nul.
+
+
+        ![La roue isolée : en I, l'effort normal N vers le haut et l'effort T vers l'arrière ; en P, la
+        force F opposée à la rotation ; en O, le poids de la roue et l'action de
+        l'axe.](wheel-lock-forces.svg.j2)
+
+
+        L'effort tangentiel, de bras de levier {{ given.arm }},
         entraîne la roue, et le frein la retient. L'inertie étant négligée, la somme des moments en $O$
         est nulle :
         $$C - T\,R = 0$$
       en: >-
         Take the wheel and its disc as a free body. Its weight, the force from the axle and the road's
-        normal force pass through $O$, and have no moment about it. The tangential force, whose lever
+        normal force pass through $O$, and have no moment about it.
+
+
+        ![The wheel as a free body: at I, the normal force N upwards and the force T backwards; at P,
+        the force F against the rotation; at O, the wheel's weight and the force from the
+        axle.](wheel-lock-forces.svg.j2)
+
+
+        The tangential force, whose lever
         arm is {{ given.arm }}, drives the wheel, and the brake holds it back. Inertia is neglected, so
         the moments about $O$ add up to zero:
         $$C - T\,R = 0$$
-    plot:
-      file: wheel-lock-forces.svg.j2
-      alt:
-        fr: >-
-          La roue isolée : en I, l'effort normal N vers le haut et l'effort T vers l'arrière ; en P, la
-          force F opposée à la rotation ; en O, le poids de la roue et l'action de l'axe.
-        en: >-
-          The wheel as a free body: at I, the normal force N upwards and the force T backwards; at P,
-          the force F against the rotation; at O, the wheel's weight and the force from the axle.
     mistakes:
       - id: pad-radius
         answer: T*r
@@ -312,7 +319,7 @@ questions:
       fr: >-
         Le couple de freinage est le moment en $O$ de la force $F$, perpendiculaire à $OP$ : $C = F\,r$.
       en: >-
-        The braking torque is the moment about $O$ of the force $F$, which is square to $OP$:
+        The braking torque is the moment about $O$ of the force $F$, which is perpendicular to $OP$:
         $C = F\,r$.
     remark:
       fr: >-
@@ -358,7 +365,7 @@ questions:
         moment dynamique au centre d'inertie $O$ s'écrit
         $$J\,\ddot{\theta} = F_1\,r - T\,R$$
       en: >-
-        Take the wheel and its disc as a free body, and count moments against the rotation, so along
+        Take the wheel and its disc as a free body, and count moments against the rotation, so about
         {{ heading.moments }}. The brake exerts a moment $+F_1\,r$, which slows the wheel, and the road
         a moment $-T\,R$, which drives it; the other forces pass through $O$. About the centre of mass
         $O$, the equation of rotation is
@@ -412,7 +419,7 @@ questions:
         Un conducteur met près d'une seconde à réagir. D'où l'intérêt de l'ABS, qui relâche la pression
         dès que la roue ralentit anormalement.
       en: >-
-        A driver takes about a second to react. Hence the need for an ABS, which releases the pressure
+        A driver takes about a second to react. Hence the need for ABS, which releases the pressure
         as soon as the wheel slows abnormally.
     mistakes:
       - id: km-per-hour

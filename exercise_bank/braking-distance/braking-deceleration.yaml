@@ -263,16 +263,16 @@ questions:
         $T$ celle des efforts tangentiels, dirigés vers l'arrière. Le théorème de la résultante
         dynamique donne, sur la verticale puis dans le sens de la marche :
         $$N - m\,g{% if grip == 'downforce' %} - k\,m\,g{% endif %} = 0 \qquad -T = -m\,\gamma$$
-        Avec un coefficient $f$, chaque roue freinée vérifie $T_i \le f\,N_i$. On somme sur ces roues,
-        puis on simplifie par $m$ :
+        Avec un coefficient $f$, chaque roue freinée vérifie $T_i \le f\,N_i$. On somme sur ces
+        roues{% if grip == 'axles' %}, qui portent la charge $k\,N${% endif %}, puis on simplifie par $m$ :
         {{ grip.coulomb }}
       en: >-
         Take the vehicle, of mass $m$, as a free body. Let $N$ be the sum of the normal forces on its
         wheels, and $T$ that of the backward tangential forces. Newton's second law gives, vertically
         and then in the direction of travel:
         $$N - m\,g{% if grip == 'downforce' %} - k\,m\,g{% endif %} = 0 \qquad -T = -m\,\gamma$$
-        With a coefficient $f$, each braked wheel has $T_i \le f\,N_i$. Add up over those wheels, then
-        cancel $m$:
+        With a coefficient $f$, each braked wheel has $T_i \le f\,N_i$. Add up over those
+        wheels{% if grip == 'axles' %}, which carry the load $k\,N${% endif %}, then cancel $m$:
         {{ grip.coulomb }}
     remark:
       fr: >-
@@ -292,7 +292,7 @@ questions:
   - id: explained
     ask:
       fr: >-
-        Si seules les roues ralentissent le véhicule, chargées par {{ grip.forces }}, l'adhérence
+        Si le véhicule n'est ralenti que par ses roues, chargées par {{ grip.forces }}, l'adhérence
         disponible suffit-elle à expliquer le résultat de l'essai ?
       en: >-
         If the vehicle is slowed only by its wheels, loaded by {{ grip.forces }}, is the available grip
@@ -318,7 +318,7 @@ questions:
         vitesses{% elif vehicle.id == 'racing' %}l'appui aérodynamique et la traînée{% else %}la
         résistance de l'air, ou un frein agissant directement sur les rails{% endif %}.{% endif %}
       en: >-
-        {% if explained %}The wheels could brake without slipping.{% else %}Other forces must have
+        {% if explained %}The wheels were able to brake without slipping.{% else %}Other forces must have
         helped: {% if grip == 'downforce' %}drag, which is very large at these
         speeds{% elif vehicle.id == 'racing' %}downforce and drag{% else %}drag, or a brake that acts
         directly on the rails{% endif %}.{% endif %}

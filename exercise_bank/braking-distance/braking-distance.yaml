@@ -83,7 +83,14 @@ questions:
     solution:
       fr: >-
         On isole la voiture. Elle subit son poids et les actions de la route : des efforts normaux, de
-        somme $N$, et des efforts tangentiels dirigés vers l'arrière, de somme $T$. On projette le
+        somme $N$, et des efforts tangentiels dirigés vers l'arrière, de somme $T$.
+
+
+        ![La voiture isolée : son poids, vertical ; sous chaque essieu, un effort normal à la route ;
+        sous chaque essieu freiné, un effort tangentiel vers l'arrière.](braking-distance-forces.svg.j2)
+
+
+        On projette le
         théorème de la résultante dynamique sur la normale à la route, puis dans le sens de la marche :
         {{ case.newton }}
         {% if case == 'front' %}Seuls les pneus avant freinent. Ils portent la charge $k\,N$ et sont à
@@ -93,7 +100,14 @@ questions:
         {{ case.solved }}
       en: >-
         Take the car as a free body. It is acted on by its weight and by the road: normal forces, whose
-        sum is $N$, and backward tangential forces, whose sum is $T$. Resolve Newton's second law normal
+        sum is $N$, and backward tangential forces, whose sum is $T$.
+
+
+        ![The car as a free body: its weight, vertical; under each axle, a force normal to the road;
+        under each braked axle, a backward tangential force.](braking-distance-forces.svg.j2)
+
+
+        Resolve Newton's second law normal
         to the road, then in the direction of travel:
         {{ case.newton }}
         {% if case == 'front' %}Only the front tyres brake. They carry the load $k\,N$ and are on the
@@ -107,15 +121,6 @@ questions:
       en: >-
         The mass plays no part{% if case != 'front' %}, nor does the way it is shared between the
         axles{% endif %}.
-    plot:
-      file: braking-distance-forces.svg.j2
-      alt:
-        fr: >-
-          La voiture isolée : son poids, vertical ; sous chaque essieu, un effort normal à la route ;
-          sous chaque essieu freiné, un effort tangentiel vers l'arrière.
-        en: >-
-          The car as a free body: its weight, vertical; under each axle, a force normal to the road;
-          under each braked axle, a backward tangential force.
     mistakes:
       - id: one-wheel
         answer: f0*g/4
@@ -161,8 +166,8 @@ questions:
         début du freinage ; elle s'annule pour $\tau = t$ :
         $$V(\tau) = V_0 - \gamma\,\tau \qquad V_0 - \gamma\,t = 0$$
       en: >-
-        The deceleration is constant. Integrating it gives the speed a time $\tau$ after braking begins,
-        which is zero at $\tau = t$:
+        The deceleration is constant. Integrating it gives the speed a time $\tau$ after braking begins;
+        that speed is zero at $\tau = t$:
         $$V(\tau) = V_0 - \gamma\,\tau \qquad V_0 - \gamma\,t = 0$$
     mistakes:
       - id: km-per-hour
@@ -428,7 +433,7 @@ questions:
     solution:
       fr: >-
         Toutes les forces sont proportionnelles à $m$, comme l'inertie : la décélération n'en dépend
-        pas, ni donc $d = V_0^2/(2\,\gamma)$. L'énergie dissipée, elle, est proportionnelle à $m$ : les
+        pas, et $d = V_0^2/(2\,\gamma)$ non plus. L'énergie dissipée, elle, est proportionnelle à $m$ : les
         freins chauffent davantage.
       en: >-
         Every force is proportional to $m$, like the inertia: the deceleration does not depend on it,

@@ -99,7 +99,7 @@ questions:
         On isole $k$, puis on remplace $\tan\beta$ par
         {% if layout == 'square' %}$\cos\theta\,\tan\alpha${% else %}$\tan\alpha/\cos\theta${% endif %} :
         {{ layout.tangents }}
-        On multiplie en haut et en bas par $\cos^2\alpha$, puis on écrit
+        On multiplie le numérateur et le dénominateur par $\cos^2\alpha$, puis on écrit
         $\cos^2\theta = 1 - \sin^2\theta$ :
         {{ layout.sines }}
       en: >-
@@ -108,7 +108,8 @@ questions:
         Solve for $k$, then replace $\tan\beta$ with
         {% if layout == 'square' %}$\cos\theta\,\tan\alpha${% else %}$\tan\alpha/\cos\theta${% endif %}:
         {{ layout.tangents }}
-        Multiply above and below by $\cos^2\alpha$, then write $\cos^2\theta = 1 - \sin^2\theta$:
+        Multiply the numerator and the denominator by $\cos^2\alpha$, then write
+        $\cos^2\theta = 1 - \sin^2\theta$:
         {{ layout.sines }}
     remark:
       fr: >-
@@ -287,11 +288,11 @@ questions:
     working: '$$\delta = \frac{N_{\max} - N_{\min}}{N} = \frac{ {{ N_max }} - {{ N_min }} }{ {{ N }} }$$'
     remark:
       fr: >-
-        En lettres, $\delta = 1/\cos\theta - \cos\theta = \sin^2\theta/\cos\theta$, qui croît à peu près
-        comme $\theta^2$ : diviser cet angle par deux divise l'irrégularité par quatre.
+        Sous forme littérale, $\delta = 1/\cos\theta - \cos\theta = \sin^2\theta/\cos\theta$, qui croît à peu près
+        comme $\theta^2$ : diviser cet angle par deux divise l'irrégularité par quatre environ.
       en: >-
-        In letters, $\delta = 1/\cos\theta - \cos\theta = \sin^2\theta/\cos\theta$, which grows roughly
-        as $\theta^2$: halving that angle divides the fluctuation by four.
+        In symbols, $\delta = 1/\cos\theta - \cos\theta = \sin^2\theta/\cos\theta$, which grows roughly
+        as $\theta^2$: halving that angle divides the fluctuation by about four.
     mistakes:
       - id: amplitude
         answer: delta/2

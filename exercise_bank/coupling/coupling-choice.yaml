@@ -197,10 +197,11 @@ parameters:
           fr: >-
             Les axes ne se coupent pas : un joint unique ne peut pas les relier. Deux joints de
             Cardan y parviennent et, comme ils travaillent sous le même angle, le second compense
-            l'irrégularité du premier.
+            l'irrégularité du premier, si les fourches de l'arbre intermédiaire sont coplanaires.
           en: >-
             The axes do not meet, so no single joint can connect them. Two Cardan joints can and, as
-            they work at the same angle, the second cancels the fluctuation of the first.
+            they work at the same angle, the second cancels the fluctuation of the first, provided
+            that the yokes of the intermediate shaft lie in one plane.
       baler: &baler
         best: double
         parallel: true
@@ -507,14 +508,14 @@ questions:
     points: 2
     hints:
       - fr: Quels écarts de position faut-il accepter ? La liaison doit-elle être souple ou rigide ?
-        en: Which errors of position must be accepted? Should the connection be flexible or stiff?
+        en: What misalignment must be accepted? Should the connection be flexible or stiff?
     solution: '{{ alignment.why }}'
     remark:
       fr: >-
         On choisit un accouplement d'après les écarts de position à accepter, puis d'après la raideur
         voulue en torsion. Le couple fixe ensuite sa taille.
       en: >-
-        Choose a coupling from the errors of position that it must accept, then from the torsional
+        Choose a coupling from the misalignment that it must accept, then from the torsional
         stiffness wanted. The torque then sets its size.
 
   - id: joint
@@ -613,10 +614,10 @@ questions:
     solution: '{{ duty.why }}'
     remark:
       fr: >-
-        Ces composants ne corrigent aucun défaut d'alignement : on leur associe souvent un accouplement
-        élastique.
+        Ces composants agissent sur le couple transmis. Aucun n'est fait pour corriger un défaut
+        d'alignement.
       en: >-
-        These components make up for no misalignment, so they are often paired with an elastic coupling.
+        These components act on the transmitted torque. None of them is meant to take up misalignment.
 
   - id: homokinetic
     type: yes-no
@@ -669,10 +670,12 @@ questions:
       fr: >-
         L'huile ne circule entre la pompe et la turbine que si leurs vitesses diffèrent. Une
         transmission hydrodynamique glisse donc toujours sous charge, et la puissance perdue chauffe
-        l'huile.
+        l'huile. Un accouplement élastique, un limiteur sous son tarage et une roue libre en prise
+        tournent, eux, à la vitesse de leur entrée.
       en: >-
         Oil only circulates between the pump and the turbine if their speeds differ. A hydrodynamic
-        drive therefore always slips under load, and the lost power heats the oil.
+        drive therefore always slips under load, and the lost power heats the oil. An elastic coupling, a
+        limiter below its setting and an engaged freewheel all turn at the speed of their input.
 
 forms:
   catalogue:
@@ -747,7 +750,7 @@ forms:
                   disc must turn evenly.
               why:
                 fr: >-
-                  Aucun joint n'atteint 90°. Entre deux axes concourants et fixes, un engrenage conique transmet
+                  Aucun de ces joints n'atteint 90°. Entre deux axes concourants et fixes, un engrenage conique transmet
                   un mouvement régulier, avec un bon rendement.
                 en: >-
                   No single joint reaches 90°. Between two fixed axes that meet, bevel gears give an even motion
@@ -851,7 +854,7 @@ forms:
                 fr: Il n'obéit qu'à la vitesse du moteur, s'use en patinant et n'amplifie pas le couple.
                 en: It obeys the motor's speed alone, wears as it slips, and does not increase the torque.
             dog:
-              text: {fr: Un crabot commandé., en: A shifted dog clutch.}
+              text: {fr: Un crabot commandé., en: A lever-operated dog clutch.}
               feedback:
                 fr: Un crabot ne patine jamais, et ne s'enclenche ou ne se libère que sur commande.
                 en: A dog clutch never slips, and only engages or lets go when it is shifted.

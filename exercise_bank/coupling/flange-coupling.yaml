@@ -139,7 +139,15 @@ questions:
     solution:
       fr: >-
         On isole le plateau 2. Autour de chaque boulon, le plateau 1 exerce sur lui un effort normal
-        $N$, égal au serrage de ce boulon, et un effort $T$ tangent au cercle des boulons. À la limite
+        $N$, égal au serrage de ce boulon, et un effort $T$ tangent au cercle des boulons.
+
+
+        ![Le plateau 2 isolé : à chaque boulon, un effort T tangent au cercle des boulons, dans le sens
+        de la rotation ; au centre, le couple résistant de l'agitateur, de sens
+        opposé.](flange-coupling-forces.svg.j2)
+
+
+        À la limite
         du glissement, la loi de Coulomb donne
         $$T = f\,N = f\,{{ given.normal }}$$
         Les efforts normaux, parallèles à l'axe, n'ont pas de moment autour de lui. Les $n$ efforts
@@ -147,7 +155,15 @@ questions:
         $$C_{\max} = n \times T \times {{ given.arm }} = n \times f\,{{ given.normal }} \times {{ given.arm }}$$
       en: >-
         Take flange 2 as a free body. Around each bolt, flange 1 exerts on it a normal force $N$, equal
-        to that bolt's clamping force, and a force $T$ tangent to the bolt circle. On the point of
+        to that bolt's clamping force, and a force $T$ tangent to the bolt circle.
+
+
+        ![Flange 2 as a free body: at each bolt, a force T tangent to the bolt circle, in the direction
+        of rotation; at the centre, the mixer's resisting torque, the other
+        way.](flange-coupling-forces.svg.j2)
+
+
+        On the point of
         slipping, Coulomb's law gives
         $$T = f\,N = f\,{{ given.normal }}$$
         The normal forces are parallel to the axis and have no moment about it. The $n$ tangential
@@ -160,15 +176,6 @@ questions:
       en: >-
         The area of contact plays no part: only the clamping, the friction and the distance from the
         bolts to the axis count.
-    plot:
-      file: flange-coupling-forces.svg.j2
-      alt:
-        fr: >-
-          Le plateau 2 isolé : à chaque boulon, un effort T tangent au cercle des boulons, dans le sens
-          de la rotation ; au centre, le couple résistant de l'agitateur, de sens opposé.
-        en: >-
-          Flange 2 as a free body: at each bolt, a force T tangent to the bolt circle, in the direction
-          of rotation; at the centre, the mixer's resisting torque, the other way.
     mistakes:
       - id: diameter-for-radius
         answer: n*f*Q*D
@@ -397,7 +404,9 @@ forms:
         arm: \frac{D}{2}
       parameters:
         Re: &mild-steel [240 MPa, 300 MPa, 320 MPa]
-        s: &safety {values: [2.5, 3, 3.5, 4], label: {fr: coefficient de sécurité, en: safety factor}}
+        s: &safety
+          values: [2.5, 3, 3.5, 4]
+          label: {fr: coefficient de sécurité des boulons ajustés, en: safety factor of the fitted bolts}
       constraints: &real-bolts [7 mm < d_min < 0.1*D]
       questions:
         d_min: &with-safety

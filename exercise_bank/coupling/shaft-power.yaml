@@ -154,10 +154,10 @@ questions:
         en: The service factor increases the torque to be transmitted.
     solution:
       fr: >-
-        Le couple à retenir pour le choix est le couple transmis, majoré par le facteur de service.
+        Le couple à retenir pour le choix est le couple transmis, multiplié par le facteur de service.
         L'accouplement convient si ce produit ne dépasse pas son couple nominal $C_n$.
       en: >-
-        The torque on which to choose is the one transmitted, increased by the service factor. The
+        The design torque is the transmitted torque multiplied by the service factor. The
         coupling is suitable if that product does not exceed its rated torque $C_n$.
     remark:
       fr: >-

@@ -39,7 +39,7 @@ figure:
     en: >-
       A crate on a bed that rises to the right; gravity is vertical and downwards.{% if arrows_asked %}
       Arrows at the contact point I: {{ letters.up_slope }} up the slope, {{ letters.down_slope }} down
-      the slope, {{ letters.away }} square to the bed and into the crate, {{ letters.into }} the other
+      the slope, {{ letters.away }} normal to the bed and into the crate, {{ letters.into }} the other
       way.{% endif %}
 arrows: [up_slope, down_slope, away, into]
 
@@ -119,7 +119,6 @@ questions:
       en: Assume that the crate is in equilibrium. Calculate $N$.
     answer: rest.N
     also: [m*g*cos(alpha)]
-    derive: [rest.T]
     unit: N
     tolerance: 1%
     plausible: [330 N, 2900 N]
@@ -130,12 +129,26 @@ questions:
         en: Resolve the weight normal to the bed. Check your result on a level bed.
     solution:
       fr: >-
-        On isole la caisse, soumise à son poids et à l'action du plateau. Le poids, vertical, fait
+        On isole la caisse, soumise à son poids et à l'action du plateau.
+
+
+        ![La caisse isolée : son poids en G, vertical ; en I, l'effort N normal au plateau et l'effort T
+        vers le haut de la pente.](sliding-block-rest.svg.j2)
+
+
+        Le poids, vertical, fait
         l'angle $\alpha$ avec la normale au plateau : il a pour composantes $m\,g\cos\alpha$ vers le
         plateau et $m\,g\sin\alpha$ vers le bas de la pente. On applique le théorème de la résultante
         statique.
       en: >-
-        Take the crate as a free body, acted on by its weight and by the bed. The weight is vertical,
+        Take the crate as a free body, acted on by its weight and by the bed.
+
+
+        ![The crate as a free body: its weight at G, vertical; at I, the force N normal to the bed and
+        the force T up the slope.](sliding-block-rest.svg.j2)
+
+
+        The weight is vertical,
         and so at an angle $\alpha$ to the normal: its components are $m\,g\cos\alpha$ into the bed and
         $m\,g\sin\alpha$ down the slope. In equilibrium, the forces add up to zero.
     remark:
@@ -143,15 +156,6 @@ questions:
         Sur un plateau horizontal, on retrouve $N = m\,g$.
       en: >-
         On a level bed this gives $N = m\,g$.
-    plot:
-      file: sliding-block-rest.svg.j2
-      alt:
-        fr: >-
-          La caisse isolée : son poids en G, vertical ; en I, l'effort N normal au plateau et l'effort T
-          vers le haut de la pente.
-        en: >-
-          The crate as a free body: its weight at G, vertical; at I, the force N normal to the bed and
-          the force T up the slope.
     mistakes:
       - id: whole-weight
         answer: m*g
@@ -319,13 +323,27 @@ questions:
           normal force changed?
     solution:
       fr: >-
-        On isole la caisse, soumise à son poids, à l'action du plateau et à l'effort $F$. Elle glisse
+        On isole la caisse, soumise à son poids, à l'action du plateau et à l'effort $F$.
+
+
+        ![La caisse isolée pendant son glissement : son poids, l'effort F, l'effort normal N, et le
+        frottement, opposé à la vitesse.](sliding-block-hauled.svg.j2)
+
+
+        La caisse glisse
         vers le {% if haul == 'down' %}bas{% else %}haut{% endif %} : d'après la loi de Coulomb,
         l'effort tangentiel vaut $f\,N$ et il est dirigé vers le
         {% if haul == 'down' %}haut{% else %}bas{% endif %} de la pente. {{ haul.components }} La
         vitesse étant constante, la somme des forces est nulle.
       en: >-
-        Take the crate as a free body, acted on by its weight, the bed and the force $F$. It is sliding
+        Take the crate as a free body, acted on by its weight, the bed and the force $F$.
+
+
+        ![The sliding crate as a free body: its weight, the force F, the normal force N, and friction,
+        against the velocity.](sliding-block-hauled.svg.j2)
+
+
+        The crate is sliding
         {% if haul == 'down' %}down{% else %}up{% endif %}: by Coulomb's law, the tangential force is
         $f\,N$ and points {% if haul == 'down' %}up{% else %}down{% endif %} the slope.
         {{ haul.components }} The speed is constant, so the forces add up to zero.
@@ -334,15 +352,6 @@ questions:
         {{ haul.remark }}
       en: >-
         {{ haul.remark }}
-    plot:
-      file: sliding-block-hauled.svg.j2
-      alt:
-        fr: >-
-          La caisse isolée pendant son glissement : son poids, l'effort F, l'effort normal N, et le
-          frottement, opposé à la vitesse.
-        en: >-
-          The sliding crate as a free body: its weight, the force F, the normal force N, and friction,
-          against the velocity.
     mistakes:
       - id: friction-helps
         answer: m*g*(sin(alpha) - f*cos(alpha))
@@ -445,8 +454,8 @@ forms:
       words:
         name: {fr: poussée horizontale, en: horizontal push}
         how:
-          fr: Un chariot fait maintenant monter la caisse à vitesse constante, en la poussant horizontalement.
-          en: A truck now moves the crate up at constant speed, by pushing it horizontally.
+          fr: Un chariot élévateur fait maintenant monter la caisse à vitesse constante, en la poussant horizontalement.
+          en: A forklift now moves the crate up at constant speed, by pushing it horizontally.
         force: {fr: l'intensité $F$ de cette poussée, en: the magnitude $F$ of that push}
         components:
           fr: La poussée a pour composantes $F\cos\alpha$ vers le haut de la pente et $F\sin\alpha$ vers le plateau.
@@ -459,8 +468,12 @@ forms:
             This is also $m\,g\tan(\alpha + \varphi)$. The push presses the crate onto the bed, which increases
             the friction.
         sum: &changed
-          fr: L'effort $F$ modifie l'effort normal, donc le frottement ; le résultat littéral en tient compte.
-          en: The force $F$ changes the normal force, and so the friction; the literal result allows for that.
+          fr: >-
+            L'effort $F$ n'est pas parallèle au plateau : il modifie l'effort normal, et le frottement ne vaut
+            plus $T_{\max}$. On applique l'expression tirée des deux équations d'équilibre.
+          en: >-
+            The force $F$ is not parallel to the bed: it changes the normal force, and friction is no longer
+            $T_{\max}$. Use the expression that the two equations of equilibrium give.
       equilibria:
         hauled:
           equations:
