@@ -115,12 +115,16 @@ questions:
         en: Isolate the flywheel and list the moments about its axis, with their signs.
     solution:
       fr: |
+        ![Le volant isolé. Son poids et l'action des paliers passent par O ; le frottement s'oppose à la rotation.](flywheel-actions.svg.j2 "7.5 cm")
+
         On isole le volant, dans le repère galiléen du bâti. Son poids et la résultante des paliers coupent
         l'axe : leur moment y est nul. {{ stop.moments }}
 
         Pour un solide en rotation autour d'un axe fixe, le théorème du moment dynamique égale $J\dot\omega$ à
         la somme de ces moments.
       en: |
+        ![The flywheel isolated. Its weight and the bearings' force go through O; friction opposes the rotation.](flywheel-actions.svg.j2 "7.5 cm")
+
         Isolate the flywheel, in the inertial frame of the machine. Its weight and the bearings' resultant
         meet the axis, so they have no moment about it. {{ stop.moments }}
 
@@ -128,15 +132,6 @@ questions:
     remark:
       fr: L'accélération angulaire est constante et négative ; la vitesse décroît linéairement.
       en: The angular acceleration is constant and negative, so the speed falls linearly.
-    plot:
-      file: flywheel-actions.svg.j2
-      alt:
-        fr: >-
-          Le volant isolé. Son poids et l'action des paliers passent par O ; le frottement s'oppose à la
-          rotation.
-        en: >-
-          The flywheel isolated. Its weight and the bearings' force go through O; friction opposes the
-          rotation.
     mistakes:
       - id: friction-sign
         answer: J*omega_dot = C_r
@@ -216,27 +211,24 @@ questions:
           en: The whole running speed must be lost; the factor 1/2 belongs to the energy.
 
   - id: turns
-    tex: n
+    tex: \theta
     ask:
-      fr: Calculer le nombre de tours $n$, non arrondi, que fait le volant avant de s'arrêter.
-      en: Calculate the number of turns $n$, not rounded, that the flywheel makes before it stops.
-    answer: omega0*t/(4*pi)
-    also: [E/(2*pi*C_r)]
-    plausible: [0.5, 3000]
+      fr: Calculer l'angle $\theta$ dont le volant tourne avant de s'arrêter.
+      en: Calculate the angle $\theta$ through which the flywheel turns before it stops.
+    answer: omega0*t/2
+    also: [E/C_r]
+    unit: tr
+    plausible: [0.5 tr, 3000 tr]
     hints:
       - fr: Quelle est la vitesse moyenne pendant le ralentissement ?
         en: What is the mean speed as it slows down?
     solution:
       fr: |
         La vitesse décroît linéairement de $\omega_0$ à 0 pendant la durée $t$. L'angle parcouru est l'aire de
-        ce triangle, et un tour vaut $2\pi$ radians :
-
-        $$2\pi\,n = \frac{\omega_0\,t}{2}$$
+        ce triangle, en radians ; un tour en vaut $2\pi$.
       en: |
         The speed falls linearly from $\omega_0$ to 0 in the time $t$. The angle covered is the area of that
-        triangle, and a turn is $2\pi$ radians:
-
-        $$2\pi\,n = \frac{\omega_0\,t}{2}$$
+        triangle, in radians; a revolution is $2\pi$ of them.
     remark:
       fr: >-
         Le théorème de l'énergie cinétique donne le même résultat, car le frottement dissipe toute l'énergie
@@ -252,8 +244,8 @@ questions:
       - id: radians-for-turns
         answer: 2*pi*turns
         feedback:
-          fr: C'est l'angle en radians ; on demande des tours.
-          en: That is the angle in radians; turns are asked for.
+          fr: Ce nombre est celui des radians, pas celui des tours.
+          en: That is the number of radians, not of revolutions.
 
   - id: Delta_E
     tex: \Delta E
@@ -280,8 +272,8 @@ questions:
 
         $$\Delta E = \frac{J\,\omega_0^2}{2} - \frac{J\,(1 - \delta)^2\,\omega_0^2}{2} \qquad E = \frac{J\,\omega_0^2}{2}$$
     remark:
-      fr: Une petite chute de vitesse libère une part d'énergie presque double.
-      en: A small drop in speed frees a share of the energy that is almost twice as large.
+      fr: Pour une petite chute de vitesse, la part d'énergie cédée est proche de $2\delta$.
+      en: For a small drop in speed, the share of the energy given up is close to $2\delta$.
     mistakes:
       - id: linear-energy
         answer: E*delta
@@ -517,4 +509,4 @@ forms:
 
 examples:
   - values: {m: 10 kg, R: 120 mm, N: 1500 tr/min, C_f: 0.48 N.m, delta: 10%}
-    answers: {J: 0.072 kg.m^2, E: 888.3 J, t: 23.56 s, turns: 294.5, Delta_E: 168.8 J}
+    answers: {J: 0.072 kg.m^2, E: 888.3 J, t: 23.56 s, turns: 294.5 tr, Delta_E: 168.8 J}

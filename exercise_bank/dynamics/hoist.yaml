@@ -34,12 +34,12 @@ figure:
 
 tables:
   cables:
-    a: {name: Ø 5, F_r: 15 kN}
-    b: {name: Ø 6, F_r: 21 kN}
-    c: {name: Ø 7, F_r: 29 kN}
-    d: {name: Ø 8, F_r: 38 kN}
-    e: {name: Ø 9, F_r: 48 kN}
-    f: {name: Ø 10, F_r: 59 kN}
+    a: {name: {fr: 5 mm, en: 5 mm}, F_r: 15 kN}
+    b: {name: {fr: 6 mm, en: 6 mm}, F_r: 21 kN}
+    c: {name: {fr: 7 mm, en: 7 mm}, F_r: 29 kN}
+    d: {name: {fr: 8 mm, en: 8 mm}, F_r: 38 kN}
+    e: {name: {fr: 9 mm, en: 9 mm}, F_r: 48 kN}
+    f: {name: {fr: 10 mm, en: 10 mm}, F_r: 59 kN}
 parameters:
   m: {from: 220 kg, to: 1050 kg, step: 10 kg, label: {fr: masse de la charge, en: mass of the load}}
   R: {from: 100 mm, to: 200 mm, step: 5 mm, label: {fr: rayon du tambour, en: drum radius}}
@@ -253,8 +253,8 @@ questions:
 
   - id: T
     ask:
-      fr: Calculer la tension $T$ du câble, du côté de la charge, pendant le démarrage.
-      en: Calculate the tension $T$ of the cable, on the load's side, during the start.
+      fr: Calculer la tension $T$ {{ rig.fall }} pendant le démarrage.
+      en: Calculate the tension $T$ {{ rig.fall }} during the start.
     answer: m*(g + a)
     unit: N
     plausible: [1.5 kN, 13 kN]
@@ -263,20 +263,17 @@ questions:
         en: Isolate the load alone; it is not in equilibrium.
     solution:
       fr: |
+        ![La charge isolée, tirée vers le haut par le câble et vers le bas par son poids. Son accélération est dirigée vers le haut.](hoist-actions.svg.j2 "7.5 cm")
+
         {{ rig.isolate }} Le théorème de la résultante dynamique, sur la verticale ascendante, donne :
 
         $${% if rig == 'block' %}2{% endif %}T - m\,g = m\,a$$
       en: |
+        ![The load isolated, pulled up by the cable and down by its weight. Its acceleration is upwards.](hoist-actions.svg.j2 "7.5 cm")
+
         {{ rig.isolate }} Newton's second law, along the upward vertical, gives:
 
         $${% if rig == 'block' %}2{% endif %}T - m\,g = m\,a$$
-    plot:
-      file: hoist-actions.svg.j2
-      alt:
-        fr: >-
-          La charge isolée, tirée vers le haut par le câble et vers le bas par son poids. Son accélération est
-          dirigée vers le haut.
-        en: The load isolated, pulled up by the cable and down by its weight. Its acceleration is upwards.
     mistakes:
       - id: static-tension
         answer: T*g/(g + a)
@@ -293,12 +290,12 @@ questions:
     ask:
       fr: |
         La charge de rupture $F_r$ du câble doit valoir au moins cinq fois sa tension au démarrage. Quel est
-        le plus fin du tableau qui convient ?
+        le plus petit diamètre du tableau qui convient ?
 
         {{ cables }}
       en: |
         The cable's breaking load $F_r$ must be at least five times its tension at the start. Which is the
-        thinnest in the table that will do?
+        smallest diameter in the table that will do?
 
         {{ cables }}
     answer: cable
@@ -333,6 +330,7 @@ forms:
         power: &weight
           fr: Le poids de la charge, qui monte, développe la puissance $-m\,g\,v$.
           en: The weight of the rising load develops the power $-m\,g\,v$.
+        fall: {fr: du câble, en: of the cable}
         isolate: &alone
           fr: On isole la charge, soumise à son poids et à la tension du câble.
           en: Isolate the load, under its weight and the cable's tension.
@@ -362,6 +360,7 @@ forms:
         inertia: \frac{m\,\ell^2}{4}
         net: m
         power: *weight
+        fall: {fr: de chaque brin du câble, en: in each fall of the cable}
         isolate:
           fr: >-
             On isole la charge avec la poulie mobile. Celle-ci est sans inertie, donc ses deux brins ont la
@@ -422,6 +421,7 @@ forms:
           en: >-
             The weight of the rising load develops the power $-m\,g\,v$, and that of the falling counterweight
             $+m\,g\,v/3$.
+        fall: {fr: du brin qui porte la charge, en: in the fall that carries the load}
         isolate: *alone
       symbols:
         holding: 2*m*g*arm/3

@@ -197,7 +197,7 @@ questions:
     points: 1.5
     ask:
       fr: Déterminer numériquement la position $x(t)$ du chariot pendant chaque phase.
-      en: Find, in numbers, the position $x(t)$ of the carriage during each phase.
+      en: Find the position $x(t)$ of the carriage during each phase, numerically.
     variable: t
     breaks: [0, t_a, T - t_a, T]
     answer: [a_max*t^2/2, v_max*(t - t_a/2), D - a_max*(T - t)^2/2]
@@ -232,7 +232,7 @@ questions:
 
         $$x = \frac{v_\mathrm{max}\,t_a}{2} + v_\mathrm{max}\,(t - t_a) = v_\mathrm{max}\left(t - \frac{t_a}{2}\right)$$
 
-        While braking, $v = {{ law.braking }}\,(T - t)$. Take what is left to cover away from $D$:
+        While braking, $v = {{ law.braking }}\,(T - t)$. Subtract from $D$ the distance left to cover:
 
         $$x = D - \int_t^T {{ law.braking }}\,(T - u)\,\mathrm{d}u = D - {{ law.braking }}\,\frac{(T - t)^2}{2}$$
 
@@ -261,12 +261,12 @@ questions:
     ask:
       fr: |
         Le tableau donne la vitesse nominale $N_n$ de six moteurs de même puissance. Quel est le plus lent qui
-        permet ce mouvement sans la dépasser ?
+        permet ce mouvement sans dépasser sa vitesse nominale ?
 
         {{ motors }}
       en: |
         The table gives the rated speed $N_n$ of six motors of equal power. Which is the slowest that allows
-        this move without exceeding it?
+        this move without exceeding its rated speed?
 
         {{ motors }}
     answer: motor

@@ -55,7 +55,7 @@ parameters:
 symbols:
   heading: {value: theta1 + theta2, unit: °}
   bend: {value: theta2, unit: °}
-  Omega: {value: theta1_dot + theta2_dot, unit: rad/s, tex: '\omega_{2/0}'}
+  Omega: {value: theta1_dot + theta2_dot, unit: rad/s, tex: '\omega_2'}
   other: {value: theta2_dot, unit: rad/s}
 bases:
   B0: [x0, y0, z0]
@@ -103,7 +103,7 @@ questions:
     tex: \{\mathcal{V}_{2/0}\}
     ask:
       fr: Écrire en $A$ le torseur cinématique de l'avant-bras 2 par rapport au bâti.
-      en: Write the kinematic wrench at $A$ of the forearm 2 relative to the frame.
+      en: Write the twist (kinematic wrench) of the forearm 2 relative to the frame, at $A$.
     point: A
     movable: false
     symbols: [L1, theta1_dot, theta2_dot]
@@ -128,7 +128,7 @@ questions:
         The point $A$ is on the axis of the joint between 2 and 1, so $\vec{V}_{A \in 2/1} = \vec{0}$. Add the
         velocities, then start from the fixed point $O$:
 
-        $$\vec{V}_{A \in 2/0} = \vec{V}_{A \in 2/1} + \vec{V}_{A \in 1/0} = \vec{\Omega}_{1/0} \wedge \overrightarrow{OA} = \dot\theta_1\,\vec{z}_0 \wedge L_1\,{{ links.along }}_1$$
+        $$\vec{V}_{A \in 2/0} = \vec{V}_{A \in 2/1} + \vec{V}_{A \in 1/0} = \vec{\Omega}_{1/0} \times \overrightarrow{OA} = \dot\theta_1\,\vec{z}_0 \times L_1\,{{ links.along }}_1$$
 
   - id: V
     type: vector
@@ -146,17 +146,13 @@ questions:
           $\mathrm{d}\vec{u}/\mathrm{d}t = \vec{\Omega} \wedge \vec{u}$.
         en: >-
           Differentiate $\overrightarrow{OB}$ without resolving it, using
-          $\mathrm{d}\vec{u}/\mathrm{d}t = \vec{\Omega} \wedge \vec{u}$.
+          $\mathrm{d}\vec{u}/\mathrm{d}t = \vec{\Omega} \times \vec{u}$.
     solution:
-      fr: >-
-        Le point $O$ est fixe ; la vitesse de $B$ est donc la dérivée de $\overrightarrow{OB}$ dans la base du
-        bâti.
-      en: >-
-        The point $O$ is fixed, so the velocity of $B$ is the derivative of $\overrightarrow{OB}$ in the
-        frame's basis.
+      fr: Le point $O$ est fixe dans le bâti ; la vitesse de $B$ est donc la dérivée de $\overrightarrow{OB}$.
+      en: The point $O$ is fixed in the frame, so the velocity of $B$ is the derivative of $\overrightarrow{OB}$.
     remark:
       fr: Chaque terme est perpendiculaire au bras qui le crée.
-      en: Each term is square to the link that gives it.
+      en: Each term is perpendicular to the link that gives it.
     mistakes:
       - id: other-rotation
         answer: "cross(theta1_dot*z0, OA) + cross(other*z0, AB)"
@@ -186,10 +182,10 @@ questions:
         en: The angular rates are constant, but the unit vectors turn.
     solution:
       fr: >-
-        On dérive la vitesse de $B$ dans la base du bâti. Les vitesses angulaires sont constantes ; seuls les
-        vecteurs unitaires varient.
+        L'accélération est la dérivée de la vitesse de $B$. Les vitesses angulaires sont constantes ; seuls
+        les vecteurs unitaires varient.
       en: >-
-        Differentiate the velocity of $B$ in the frame's basis. The angular rates are constant, so only the
+        The acceleration is the derivative of the velocity of $B$. The angular rates are constant, so only the
         unit vectors vary.
     remark:
       fr: Il reste deux termes centripètes, l'un dirigé de $A$ vers $O$ et l'autre de $B$ vers $A$.
@@ -231,7 +227,7 @@ questions:
         answer: sqrt(L1^2 + L2^2)
         feedback: &square
           fr: Les deux vecteurs ne sont pas perpendiculaires ; il manque le double produit.
-          en: The two vectors are not square to each other; the cross term is missing.
+          en: The two vectors are not perpendicular to each other; the cross term is missing.
 
   - id: v
     ask: {fr: Calculer la norme $v$ de la vitesse de la pince., en: Calculate the speed $v$ of the gripper.}
@@ -244,16 +240,16 @@ questions:
         en: The two terms of the velocity are not in one basis; use the dot product.
     solution:
       fr: |
-        On note $\omega_{2/0}$ la vitesse angulaire de l'avant-bras par rapport au bâti. La vitesse est la
+        On note $\omega_2$ la vitesse angulaire de l'avant-bras par rapport au bâti. La vitesse est la
         somme de deux vecteurs perpendiculaires aux bras, qui font donc entre eux, comme les bras, l'angle
         {{ elbow.bend }} :
 
-        $$v^2 = (L_1\dot\theta_1\,{{ links.across }}_1 + L_2\,\omega_{2/0}\,{{ links.across }}_2)^2 = (L_1\dot\theta_1)^2 + (L_2\,\omega_{2/0})^2 + 2 L_1 L_2\,\dot\theta_1\,\omega_{2/0}\,{{ links.across }}_1\cdot{{ links.across }}_2$$
+        $$v^2 = (L_1\dot\theta_1\,{{ links.across }}_1 + L_2\,\omega_2\,{{ links.across }}_2)^2 = (L_1\dot\theta_1)^2 + (L_2\,\omega_2)^2 + 2 L_1 L_2\,\dot\theta_1\,\omega_2\,{{ links.across }}_1\cdot{{ links.across }}_2$$
       en: |
-        Let $\omega_{2/0}$ be the forearm's angular velocity relative to the frame. The velocity is the sum of
-        two vectors square to the links, and so, like the links, at the angle {{ elbow.bend }} to each other:
+        Let $\omega_2$ be the forearm's angular velocity relative to the frame. The velocity is the sum of
+        two vectors perpendicular to the links, and so, like the links, at the angle {{ elbow.bend }} to each other:
 
-        $$v^2 = (L_1\dot\theta_1\,{{ links.across }}_1 + L_2\,\omega_{2/0}\,{{ links.across }}_2)^2 = (L_1\dot\theta_1)^2 + (L_2\,\omega_{2/0})^2 + 2 L_1 L_2\,\dot\theta_1\,\omega_{2/0}\,{{ links.across }}_1\cdot{{ links.across }}_2$$
+        $$v^2 = (L_1\dot\theta_1\,{{ links.across }}_1 + L_2\,\omega_2\,{{ links.across }}_2)^2 = (L_1\dot\theta_1)^2 + (L_2\,\omega_2)^2 + 2 L_1 L_2\,\dot\theta_1\,\omega_2\,{{ links.across }}_1\cdot{{ links.across }}_2$$
     mistakes:
       - {id: square-vectors, answer: sqrt((L1*theta1_dot)^2 + (L2*Omega)^2), feedback: *square}
       - id: other-rotation
@@ -278,15 +274,15 @@ questions:
         en: The two centripetal terms are at the same angle to each other as the links.
     solution:
       fr: |
-        L'avant-bras tourne à $\omega_{2/0}$ par rapport au bâti. L'accélération est la somme de deux termes
+        L'avant-bras tourne à $\omega_2$ par rapport au bâti. L'accélération est la somme de deux termes
         centripètes, portés par les bras, qui font entre eux l'angle {{ elbow.bend }} :
 
-        $$\gamma^2 = (-L_1\dot\theta_1^2\,{{ links.along }}_1 - L_2\,\omega_{2/0}^2\,{{ links.along }}_2)^2$$
+        $$\gamma^2 = (-L_1\dot\theta_1^2\,{{ links.along }}_1 - L_2\,\omega_2^2\,{{ links.along }}_2)^2$$
       en: |
-        The forearm turns at $\omega_{2/0}$ relative to the frame. The acceleration is the sum of two
+        The forearm turns at $\omega_2$ relative to the frame. The acceleration is the sum of two
         centripetal terms along the links, which are at the angle {{ elbow.bend }} to each other:
 
-        $$\gamma^2 = (-L_1\dot\theta_1^2\,{{ links.along }}_1 - L_2\,\omega_{2/0}^2\,{{ links.along }}_2)^2$$
+        $$\gamma^2 = (-L_1\dot\theta_1^2\,{{ links.along }}_1 - L_2\,\omega_2^2\,{{ links.along }}_2)^2$$
     mistakes:
       - {id: square-vectors, answer: sqrt((L1*theta1_dot^2)^2 + (L2*Omega^2)^2), feedback: *square}
       - {id: norms-added, answer: L1*theta1_dot^2 + L2*Omega^2, feedback: *added}

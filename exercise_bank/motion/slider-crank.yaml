@@ -172,7 +172,7 @@ questions:
         $$\vec{V}_{A \in 1/0} = \frac{\mathrm{d}}{\mathrm{d}t}\left({{ origin.OA }}\right) \qquad \frac{\mathrm{d}\cos\theta}{\mathrm{d}t} = -\omega\sin\theta \qquad \frac{\mathrm{d}\sin\theta}{\mathrm{d}t} = \omega\cos\theta$$
     remark:
       fr: Cette vitesse est perpendiculaire à $OA$, et sa norme $R\,\omega$ est constante.
-      en: This velocity is square to $OA$, and its magnitude $R\,\omega$ is constant.
+      en: This velocity is perpendicular to $OA$, and its magnitude $R\,\omega$ is constant.
     mistakes:
       - id: reversed
         answer: -V_A
@@ -268,7 +268,7 @@ questions:
           La vitesse du piston sur un tour, comparée à la sinusoïde que donnerait une bielle infinie. Elles
           s'annulent toutes deux aux points morts.
         en: >-
-          The piston's velocity over a turn, beside the sine wave that an endless rod would give. Both are
+          The piston's velocity over a turn, beside the sine wave that an infinite rod would give. Both are
           zero at the dead centres.
     mistakes:
       - {id: long-rod, answer: v_long, credit: 0.25, feedback: *long-rod}
@@ -279,7 +279,9 @@ questions:
       fr: >-
         Calculer la vitesse moyenne $v_m$ du piston, distance qu'il parcourt en un tour divisée par la durée
         du tour.
-      en: Calculate the mean piston speed $v_m$, the distance that it covers in a turn over the time of a turn.
+      en: >-
+        Calculate the mean piston speed $v_m$: the distance that it covers in one turn, divided by the time of
+        that turn.
     answer: 2*R*omega/pi
     unit: m/s
     plausible: [1 m/s, 8 m/s]
@@ -395,11 +397,11 @@ forms:
             On donne la course $c$ du piston, entre ses deux positions extrêmes, et $AB = L$. On note $R$ la
             longueur $OA$.
           en: >-
-            We are given the piston's stroke $c$, between its two end positions, and $AB = L$. $R$ stands for
-            the length $OA$.
+            We are given the piston's stroke $c$, between its two end positions, and $AB = L$. The length $OA$
+            is written $R$.
         replace: &stroke
-          fr: Entre les points morts, $x$ va de $L - R$ à $L + R$, donc $R = c/2$.
-          en: Between the dead centres $x$ goes from $L - R$ to $L + R$, so $R = c/2$.
+          fr: La course est le diamètre du cercle que décrit $A$, donc $R = c/2$.
+          en: The stroke is the diameter of the circle that $A$ describes, so $R = c/2$.
         radius: *stroke
       parameters:
         c: {from: 50 mm, to: 120 mm, step: 2 mm, label: {fr: course du piston, en: piston stroke}}

@@ -56,6 +56,7 @@ symbols:
   across: (D + d)/(2*a)
   pull: {value: 2*C/d, unit: N, tex: \Delta T}
   grip: f*theta
+  degrees: {value: theta, unit: °}
   chosen: {row: belts.T_adm >= T}
 
 questions:
@@ -74,6 +75,8 @@ questions:
           appears.
     solution:
       fr: |
+        ![Le triangle O1 H O2, rectangle en H. O1 H est parallèle à un brin et fait l'angle γ avec la ligne des centres.](belt-drive-wrap.svg.j2 "7.5 cm")
+
         Un brin est perpendiculaire aux rayons de ses deux points de tangence. La parallèle à ce brin menée
         par $O_1$ forme donc un triangle $O_1 H O_2$ rectangle en $H$, d'hypoténuse $a$, dont le côté $O_2 H$
         est {{ belt.side }} des rayons. L'inclinaison $\gamma$ du brin sur la ligne des centres vérifie :
@@ -84,7 +87,9 @@ questions:
 
         $$\theta = \pi {{ belt.plus }} 2\gamma$$
       en: |
-        A side of the belt is square to the radii of its two points of contact. Its parallel through $O_1$
+        ![The triangle O1 H O2, with a right angle at H. O1 H is parallel to one side of the belt, at the angle γ to the line of centres.](belt-drive-wrap.svg.j2 "7.5 cm")
+
+        A side of the belt is perpendicular to the radii of its two points of contact. Its parallel through $O_1$
         thus makes a triangle $O_1 H O_2$ with a right angle at $H$ and the hypotenuse $a$, whose side $O_2 H$
         is {{ belt.side }} of the radii. The slope $\gamma$ of the belt to the line of centres satisfies:
 
@@ -93,15 +98,6 @@ questions:
         Compared with half a turn, each of the two sides {{ belt.effect }} the wrap by $\gamma$:
 
         $$\theta = \pi {{ belt.plus }} 2\gamma$$
-    plot:
-      file: belt-drive-wrap.svg.j2
-      alt:
-        fr: >-
-          Le triangle O1 H O2, rectangle en H. O1 H est parallèle à un brin et fait l'angle γ avec la ligne
-          des centres.
-        en: >-
-          The triangle O1 H O2, with a right angle at H. O1 H is parallel to one side of the belt, at the
-          angle γ to the line of centres.
     mistakes:
       - id: other-arc
         answer: 2*pi - theta_formula
@@ -133,6 +129,8 @@ questions:
         en: Resolve along the radius and the tangent, to first order, then separate the variables.
     solution:
       fr: |
+        ![Un élément de courroie d'angle dφ, tiré par F d'un côté et par F + dF de l'autre. La poulie le pousse vers l'extérieur par dN et l'entraîne du côté de F par dQ.](belt-drive-element.svg.j2 "7.5 cm")
+
         On isole un élément de courroie d'angle $\mathrm{d}\varphi$. Il subit les tensions $F$, côté mou, et
         $F + \mathrm{d}F$, côté tendu, ainsi que l'action de la poulie : $\mathrm{d}N$ selon le rayon et le
         frottement $\mathrm{d}Q$, qui l'entraîne vers le brin mou. Sa masse est négligée, donc ces actions
@@ -152,6 +150,8 @@ questions:
 
         $$\frac{\mathrm{d}F}{F} = {% if belt == 'vee' %}\frac{f}{\sin\delta}{% else %}f{% endif %}\,\mathrm{d}\varphi \quad\Rightarrow\quad \int_t^T \frac{\mathrm{d}F}{F} = \ln\frac{T}{t} = {% if belt == 'vee' %}\frac{f}{\sin\delta}{% else %}f{% endif %}\,\theta$$
       en: |
+        ![An element of belt of angle dφ, pulled by F at one end and by F + dF at the other. The pulley pushes it outwards with dN and drags it towards F with dQ.](belt-drive-element.svg.j2 "7.5 cm")
+
         Isolate an element of belt of angle $\mathrm{d}\varphi$. It receives the tensions $F$, on the slack
         side, and $F + \mathrm{d}F$, on the tight side, and the pulley's action: $\mathrm{d}N$ along the
         radius and the friction $\mathrm{d}Q$, which drags it towards the slack side. Its mass is neglected,
@@ -171,17 +171,12 @@ questions:
 
         $$\frac{\mathrm{d}F}{F} = {% if belt == 'vee' %}\frac{f}{\sin\delta}{% else %}f{% endif %}\,\mathrm{d}\varphi \quad\Rightarrow\quad \int_t^T \frac{\mathrm{d}F}{F} = \ln\frac{T}{t} = {% if belt == 'vee' %}\frac{f}{\sin\delta}{% else %}f{% endif %}\,\theta$$
     remark:
-      fr: Le rayon de la poulie n'intervient pas ; seuls comptent le frottement et l'angle d'enroulement.
-      en: The pulley's radius plays no part; only the friction and the angle of wrap count.
-    plot:
-      file: belt-drive-element.svg.j2
-      alt:
-        fr: >-
-          Un élément de courroie d'angle dφ, tiré par F d'un côté et par F + dF de l'autre. La poulie le
-          pousse vers l'extérieur par dN et l'entraîne du côté de F par dQ.
-        en: >-
-          An element of belt of angle dφ, pulled by F at one end and by F + dF at the other. The pulley pushes
-          it outwards with dN and drags it towards F with dQ.
+      fr: >-
+        Le rayon de la poulie n'intervient pas.{% if belt == 'vee' %} Par effet de coin, la gorge multiplie le
+        coefficient de frottement par $1/\sin\delta$, soit environ trois.{% endif %}
+      en: >-
+        The pulley's radius plays no part.{% if belt == 'vee' %} By wedging the belt, the groove multiplies the
+        friction coefficient by $1/\sin\delta$, which is about three.{% endif %}
     mistakes:
       - id: friction-sign
         answer: exp(-grip)
@@ -257,6 +252,9 @@ questions:
       en: >-
         The sine of each side's slope is {{ belt.side }} of the radii over the centre distance; each slope
         {{ belt.effect }} the wrap by as much, starting from half a turn.
+    remark:
+      fr: Soit {{ degrees }} ; dans la loi des tensions, l'angle reste en radians.
+      en: That is {{ degrees }}; in the law of the tensions, the angle stays in radians.
     mistakes:
       - {id: other-arc, answer: 2*pi - theta, feedback: *other-arc}
       - {id: one-side, answer: (pi + theta)/2, feedback: *one-side}
@@ -341,7 +339,7 @@ questions:
         paliers, qui équilibrent leur somme vectorielle, sont moins chargés.
       en: |
         The torque sets the difference $T - t$. The ratio $T/t$ that grip allows grows exponentially with the
-        wrap. Now:
+        wrap, and:
 
         $$t = \frac{T - t}{T/t - 1} \qquad T = t + (T - t)$$
 

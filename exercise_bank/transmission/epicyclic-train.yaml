@@ -60,8 +60,8 @@ questions:
     tex: Z_p
     points: 0.5
     ask:
-      fr: Exprimer le nombre de dents {{ given.missing }} qui permet de monter le train.
-      en: Express the number of teeth {{ given.missing }} that lets the train be assembled.
+      fr: Exprimer le nombre de dents {{ given.missing }} qu'impose la géométrie du train.
+      en: Express the number of teeth {{ given.missing }} that the train's geometry imposes.
     symbols: [Z_s, Z_r]
     answer: Z_p
     hints:
@@ -69,24 +69,19 @@ questions:
         en: Follow a radius of the ring, from the axis to its teeth.
     solution:
       fr: |
+        ![Vue de face des cercles primitifs. Un diamètre du satellite sépare le planétaire de la couronne.](epicyclic-train-front.svg.j2 "7.5 cm")
+
         Une roue de module $m$ et de $Z$ dents a pour rayon primitif $m Z/2$. Le rayon de la couronne est
         celui du planétaire, plus le *diamètre* d'un satellite :
 
         $$\frac{m Z_r}{2} = \frac{m Z_s}{2} + m Z_p \quad\Rightarrow\quad Z_r = Z_s + 2 Z_p$$
       en: |
+        ![Front view of the pitch circles. One diameter of the planet lies between the sun and the ring.](epicyclic-train-front.svg.j2 "7.5 cm")
+
         A gear of module $m$ with $Z$ teeth has the pitch radius $m Z/2$. The ring's radius is the sun's, plus
         the *diameter* of a planet:
 
         $$\frac{m Z_r}{2} = \frac{m Z_s}{2} + m Z_p \quad\Rightarrow\quad Z_r = Z_s + 2 Z_p$$
-    plot:
-      file: epicyclic-train-front.svg.j2
-      alt:
-        fr: >-
-          Vue de face des cercles primitifs. Un satellite touche le planétaire en I et la couronne en J ; IJ
-          est un de ses diamètres.
-        en: >-
-          Front view of the pitch circles. A planet touches the sun at I and the ring at J; IJ is one of its
-          diameters.
     mistakes:
       - id: planet-radius
         answer: Z_r - Z_s
@@ -304,13 +299,16 @@ questions:
       - fr: À quelle vitesse l'élément bloqué tourne-t-il, vu du porte-satellites ?
         en: How fast does the held member turn, seen from the carrier?
     solution:
-      fr: >-
-        Vu du porte-satellites, l'élément bloqué tourne à $0 - \omega_c$, et il engrène avec le satellite
-        comme dans un train à axes fixes. Leurs vitesses sont dans le rapport inverse de leurs nombres de
-        dents.
-      en: >-
-        Seen from the carrier, the held member turns at $0 - \omega_c$, and it meshes with the planet as in a
-        train with fixed axes. Their speeds are in the inverse ratio of their teeth.
+      fr: |
+        Vu du porte-satellites, l'élément bloqué, {{ gear.fixed }}, tourne à $0 - \omega_c$ et engrène avec le
+        satellite comme dans un train à axes fixes :
+
+        $$Z_p\,\lvert\omega_{p/c}\rvert = {{ gear.teeth }}\,\lvert 0 - \omega_c\rvert$$
+      en: |
+        Seen from the carrier, the held member, {{ gear.fixed }}, turns at $0 - \omega_c$ and meshes with the
+        planet as in a train with fixed axes:
+
+        $$Z_p\,\lvert\omega_{p/c}\rvert = {{ gear.teeth }}\,\lvert 0 - \omega_c\rvert$$
     remark:
       fr: C'est cette vitesse relative qui dimensionne les roulements à aiguilles des satellites.
       en: This relative speed is the one that sizes the planets' needle bearings.
@@ -353,6 +351,7 @@ forms:
         output: &carrier {fr: le porte-satellites, en: the carrier}
         basic: \omega_{r/c}/\omega_{s/c}
         k: \omega_c/\omega_s
+        teeth: Z_r
         held: \omega_r = 0 \quad\Rightarrow\quad Z_s\,\omega_s = (Z_s + Z_r)\,\omega_c
         value: \frac{Z_s}{Z_s + Z_r}
         brake: C\,\frac{(Z_s + Z_r) - Z_s}{Z_s} = C\,\frac{Z_r}{Z_s}
@@ -371,6 +370,7 @@ forms:
         output: *carrier
         basic: \omega_{s/c}/\omega_{r/c}
         k: \omega_c/\omega_r
+        teeth: Z_s
         held: \omega_s = 0 \quad\Rightarrow\quad Z_r\,\omega_r = (Z_s + Z_r)\,\omega_c
         value: \frac{Z_r}{Z_s + Z_r}
         brake: C\,\frac{(Z_s + Z_r) - Z_r}{Z_r} = C\,\frac{Z_s}{Z_r}
@@ -404,6 +404,7 @@ forms:
         output: *ring
         basic: \omega_{r/c}/\omega_{s/c}
         k: \omega_r/\omega_c
+        teeth: Z_s
         held: \omega_s = 0 \quad\Rightarrow\quad Z_r\,\omega_r = (Z_s + Z_r)\,\omega_c
         value: \frac{Z_s + Z_r}{Z_r}
         brake: C\,\frac{Z_r - (Z_s + Z_r)}{Z_s + Z_r} = -C\,\frac{Z_s}{Z_s + Z_r}

@@ -74,7 +74,7 @@ questions:
       - fr: Isoler l'arbre et son pignon. Une seule composante de $\vec{F}$ a un moment autour de l'axe.
         en: Isolate the shaft and its pinion. Only one component of $\vec{F}$ has a moment about the axis.
       - fr: La circonférence primitive compte $Z$ pas, mesurés dans le plan perpendiculaire à l'axe.
-        en: The pitch circle is $Z$ pitches long, measured in the plane square to the axis.
+        en: The pitch circle is $Z$ pitches long, measured in the plane perpendicular to the axis.
     solution:
       fr: |
         On isole l'arbre et son pignon, soumis au couple moteur, à $\vec{F}$ et aux paliers, supposés
@@ -122,9 +122,11 @@ questions:
       - fr: La roue résiste à la rotation du pignon et le repousse vers son axe.
         en: The wheel resists the pinion's rotation and pushes it towards its axis.
       - fr: Sans frottement, $\vec{F}$ est perpendiculaire à la dent, donc à $\vec{u}$.
-        en: With no friction, $\vec{F}$ is square to the tooth, hence to $\vec{u}$.
+        en: With no friction, $\vec{F}$ is perpendicular to the tooth, hence to $\vec{u}$.
     solution:
       fr: |
+        ![Le pignon isolé. En I, l'effort tangentiel s'oppose à la rotation et l'effort radial pointe vers O. Vus depuis la roue, les efforts tangentiel et axial ont une somme perpendiculaire à la dent.](gear-forces-actions.svg.j2 "7.5 cm")
+
         Le point $I$ du pignon avance selon ${{ mesh.ahead }}$. La roue, menée, résiste : la composante
         tangentielle est ${{ mesh.tangential }}$. Un contact ne peut que pousser : la composante radiale,
         ${{ mesh.radial }}$, est dirigée vers l'axe.
@@ -137,26 +139,19 @@ questions:
 
         $${{ given.radial }}$$
       en: |
+        ![The pinion isolated. At I, the tangential force opposes the rotation and the radial force points to O. Seen from the wheel, the tangential and axial forces add up to a vector perpendicular to the tooth.](gear-forces-actions.svg.j2 "7.5 cm")
+
         The pinion's point $I$ moves along ${{ mesh.ahead }}$. The driven wheel resists, so the tangential
         component is ${{ mesh.tangential }}$. A contact can only push, so the radial component,
         ${{ mesh.radial }}$, points to the axis.
 
-        With no friction, $\vec{F}$ is square to the tooth. With $F_z$ its component along $\vec{z}$:
+        With no friction, $\vec{F}$ is perpendicular to the tooth. With $F_z$ its component along $\vec{z}$:
 
         $$\vec{F}\cdot\vec{u} = F_z\,{{ given.cos }} {{ mesh.dot }} F_t\,{{ given.sin }} = 0 \quad\Rightarrow\quad F_z = {{ mesh.sign }} {{ given.axial }}$$
 
         {{ given.pressure }}
 
         $${{ given.radial }}$$
-    plot:
-      file: gear-forces-actions.svg.j2
-      alt:
-        fr: >-
-          Le pignon isolé. En I, l'effort tangentiel s'oppose à la rotation et l'effort radial pointe vers O.
-          Vus depuis la roue, les efforts tangentiel et axial ont une somme perpendiculaire à la dent.
-        en: >-
-          The pinion isolated. At I, the tangential force opposes the rotation and the radial force points to
-          O. Seen from the wheel, the tangential and axial forces add up to a vector square to the tooth.
     mistakes:
       - id: reaction
         answer: -F
@@ -173,7 +168,7 @@ questions:
     unit: N.m
     hints:
       - fr: Le moment en $O$ d'une force appliquée en $I$ est $\overrightarrow{OI} \wedge \vec{F}$.
-        en: The moment about $O$ of a force at $I$ is $\overrightarrow{OI} \wedge \vec{F}$.
+        en: The moment about $O$ of a force at $I$ is $\overrightarrow{OI} \times \vec{F}$.
     solution:
       fr: |
         L'effort de denture est perpendiculaire à $\vec{u}$ et résiste à la rotation ; sa composante axiale
@@ -182,16 +177,16 @@ questions:
 
         $$\vec{M} = \overrightarrow{OI} \wedge ({{ mesh.sign }} F_a\,\vec{z}) = \left({{ mesh.OI }}\right) \wedge ({{ mesh.sign }} F_a\,\vec{z}) = {{ mesh.moment }}$$
       en: |
-        The tooth force is square to $\vec{u}$ and resists the rotation, so its axial component is
+        The tooth force is perpendicular to $\vec{u}$ and resists the rotation, so its axial component is
         ${{ mesh.sign }} F_a\,\vec{z}$, with $F_a = {{ given.axial }}$. It acts at $I$, off the axis:
 
-        $$\vec{M} = \overrightarrow{OI} \wedge ({{ mesh.sign }} F_a\,\vec{z}) = \left({{ mesh.OI }}\right) \wedge ({{ mesh.sign }} F_a\,\vec{z}) = {{ mesh.moment }}$$
+        $$\vec{M} = \overrightarrow{OI} \times ({{ mesh.sign }} F_a\,\vec{z}) = \left({{ mesh.OI }}\right) \times ({{ mesh.sign }} F_a\,\vec{z}) = {{ mesh.moment }}$$
     remark:
       fr: >-
         Ce moment, perpendiculaire à l'axe, fléchit l'arbre et charge ses paliers. Il n'existe pas en denture
         droite.
       en: >-
-        This moment is square to the axis, so it bends the shaft and loads its bearings. Spur gears have none.
+        This moment is perpendicular to the axis, so it bends the shaft and loads its bearings. Spur gears have none.
     mistakes:
       - {id: diameter-as-arm, answer: 2*M, credit: 0.5, feedback: {fr: Le point $I$ est à un rayon de l'axe., en: The point $I$ is one radius from the axis.}}
       - id: reversed-product
@@ -243,13 +238,13 @@ questions:
     plausible: [80 N, 4000 N]
     hints:
       - fr: Dans le plan tangent au cylindre primitif, l'effort est perpendiculaire à la dent.
-        en: In the plane tangent to the pitch cylinder, the force is square to the tooth.
+        en: In the plane tangent to the pitch cylinder, the force is perpendicular to the tooth.
     solution:
       fr: >-
         Dans le plan tangent au cylindre primitif, l'effort est perpendiculaire à la dent, d'où
         $F_a\,{{ given.cos }} = F_t\,{{ given.sin }}$.
       en: >-
-        In the plane tangent to the pitch cylinder, the force is square to the tooth, so
+        In the plane tangent to the pitch cylinder, the force is perpendicular to the tooth, so
         $F_a\,{{ given.cos }} = F_t\,{{ given.sin }}$.
     remark:
       fr: Cet effort croît vite avec l'inclinaison des dents sur l'axe, qui dépasse donc rarement 30°.
@@ -323,7 +318,7 @@ forms:
             Le pas vaut $\pi m_n$ perpendiculairement aux dents, donc $\pi m_n/\cos\beta$ le long du cercle
             primitif, qui compte $Z$ pas.
           en: >-
-            The pitch is $\pi m_n$ square to the teeth, hence $\pi m_n/\cos\beta$ along the pitch circle,
+            The pitch is $\pi m_n$ perpendicular to the teeth, hence $\pi m_n/\cos\beta$ along the pitch circle,
             which is $Z$ pitches long.
         diameter: \pi d = Z\,\frac{\pi m_n}{\cos\beta} \quad\Rightarrow\quad d = \frac{m_n Z}{\cos\beta}
         axial: F_t\tan\beta
@@ -345,7 +340,7 @@ forms:
             $\alpha_t$ sont mesurés dans le plan perpendiculaire à l'axe.
           en: >-
             The teeth make the angle $\psi$ with the axis. The transverse module $m_t$ and the transverse
-            pressure angle $\alpha_t$ are measured in the plane square to the axis.
+            pressure angle $\alpha_t$ are measured in the plane perpendicular to the axis.
         cos: \cos\psi
         sin: \sin\psi
         pitch:
@@ -362,7 +357,7 @@ forms:
             Dans le plan perpendiculaire à l'axe, la projection de $\vec{F}$ a pour composantes $F_t$ et
             $F_r$, et fait l'angle $\alpha_t$ avec la tangente au cercle primitif.
           en: >-
-            In the plane square to the axis, the projection of $\vec{F}$ has the components $F_t$ and $F_r$,
+            In the plane perpendicular to the axis, the projection of $\vec{F}$ has the components $F_t$ and $F_r$,
             and makes the angle $\alpha_t$ with the tangent to the pitch circle.
         radial: \tan\alpha_t = \frac{F_r}{F_t} \quad\Rightarrow\quad F_r = F_t\tan\alpha_t
       rename: {beta: psi}
@@ -387,7 +382,7 @@ forms:
                   La donnée est mesurée dans le plan perpendiculaire à l'axe, pas dans le plan normal à la
                   dent.
                 en: >-
-                  The datum is measured in the plane square to the axis, not in the plane normal to the tooth.
+                  The given value is measured in the plane perpendicular to the axis, not in the plane normal to the tooth.
         F_r:
           answer: F_t*tan(alpha_t)
           mistakes:
@@ -404,7 +399,7 @@ forms:
             Les dents font l'angle $\gamma$ avec le plan perpendiculaire à l'axe. Le module $m_n$ et l'angle
             de pression $\alpha$ sont mesurés dans le plan normal à la dent.
           en: >-
-            The teeth make the angle $\gamma$ with the plane square to the axis. The module $m_n$ and the
+            The teeth make the angle $\gamma$ with the plane perpendicular to the axis. The module $m_n$ and the
             pressure angle $\alpha$ are measured in the plane normal to the tooth.
         cos: \sin\gamma
         sin: \cos\gamma
@@ -413,7 +408,7 @@ forms:
             Le pas vaut $\pi m_n$ perpendiculairement aux dents, donc $\pi m_n/\sin\gamma$ le long du cercle
             primitif, qui compte $Z$ pas.
           en: >-
-            The pitch is $\pi m_n$ square to the teeth, hence $\pi m_n/\sin\gamma$ along the pitch circle,
+            The pitch is $\pi m_n$ perpendicular to the teeth, hence $\pi m_n/\sin\gamma$ along the pitch circle,
             which is $Z$ pitches long.
         diameter: \pi d = Z\,\frac{\pi m_n}{\sin\gamma} \quad\Rightarrow\quad d = \frac{m_n Z}{\sin\gamma}
         axial: \frac{F_t}{\tan\gamma}

@@ -59,6 +59,7 @@ parameters:
 constraints: [0.5 m/s < V < 3 m/s]
 symbols:
   omega_e: {value: N, unit: rad/s, label: {fr: vitesse angulaire du moteur, en: angular velocity of the motor}}
+  omega_s: {value: N_out, unit: rad/s, tex: \lvert\omega_s\rvert}
   driving: Z1*Z3
   driven: Z2*Z4
   sign: 1
@@ -211,7 +212,7 @@ questions:
 
   - id: V
     ask: {fr: Calculer la vitesse $V$ de la bande., en: Calculate the speed $V$ of the belt.}
-    answer: R*N_out
+    answer: R*omega_s
     also: [V_formula]
     unit: m/s
     plausible: [0.3 m/s, 4 m/s]
@@ -231,7 +232,7 @@ questions:
     ask:
       fr: Calculer le couple $C_s$ que reçoit le tambour, en valeur absolue.
       en: Calculate the magnitude $C_s$ of the torque that the drum receives.
-    answer: eta^2*P/N_out
+    answer: eta^2*P/omega_s
     also: [C_formula]
     unit: N.m
     tolerance: 1%
@@ -324,7 +325,7 @@ forms:
           fr: >-
             Le rapport est négatif ; avec un seul contact extérieur, le tambour tourne en sens inverse du
             moteur.
-          en: The ratio is negative; with a single external mesh, the drum turns against the motor.
+          en: The ratio is negative; with a single external mesh, the drum and the motor turn opposite ways.
       parameters:
         C_e: {from: 6 N.m, to: 50 N.m, step: 1 N.m, label: {fr: couple du moteur, en: motor torque}}
         D: &D {from: 200 mm, to: 500 mm, step: 10 mm, label: {fr: diamètre du tambour, en: drum diameter}}
@@ -372,7 +373,7 @@ forms:
         ratio_formula: {symbols: [Z1, Z2, Z3, Z4, Z5]}
         V_formula: {symbols: [D, omega_e, Z1, Z2, Z3, Z4, Z5], answer: D*omega_e*Z1*Z4/(2*Z3*Z5)}
         C_formula: {symbols: [P, omega_e, eta, Z1, Z2, Z3, Z4, Z5], answer: eta^3*P*Z3*Z5/(omega_e*Z1*Z4)}
-        C_out: {answer: eta^3*P/N_out}
+        C_out: {answer: eta^3*P/omega_s}
         N_out: {answer: N*Z1*Z4/(Z3*Z5)}
   ratio:
     speed:

@@ -200,7 +200,7 @@ def flywheel(v):
         "J_formula J": J,
         "E": E,
         "t": zero(lambda t: v.N - drag / J * t, 0, 1e4),
-        "turns": E / drag / (2 * pi),
+        "turns": E / drag,
         "Delta_E": given,
         "sheet": first_row(-given, [-4300, -3000, -1900, -1100, -480, -120]),
     }
