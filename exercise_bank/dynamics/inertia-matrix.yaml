@@ -373,7 +373,7 @@ forms:
         I_x: {tex: I_y}
     along_y:
       words: {name: $y$, along: y, across: z, third: x}
-      rename: {h: L}
+      rename: {h: L, h_0: L_0}
       questions:
         axial: {tex: I_y}
         transverse: {tex: I_z}

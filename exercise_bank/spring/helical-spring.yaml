@@ -65,26 +65,21 @@ questions:
         en: Cut the wire, isolate the top of the spring, and take moments about the centre of the section.
     solution:
       fr: |
+        ![Le haut du ressort isolé. La force axiale est équilibrée, dans la section du fil, par un effort tranchant T et un moment de torsion.](helical-spring-cut.svg.j2)
+
         On coupe le fil par un plan qui contient l'axe, et l'on isole la partie haute. Elle subit la
         force $F$, portée par l'axe, et les efforts de cohésion dans la section. Le centre de celle-ci
         est à un rayon moyen de l'axe, soit ${{ coil.arm }}$. L'équilibre donne un effort tranchant $T$
         et un moment porté par l'axe du fil, donc de torsion :
         $$T - F = 0 \qquad M_t - F \times {{ coil.arm }} = 0$$
       en: |
+        ![The top of the spring alone. In the section of the wire, a shear force T and a twisting moment balance the axial force.](helical-spring-cut.svg.j2)
+
         Cut the wire by a plane through the axis, and isolate the upper part. It bears the force $F$,
         along the axis, and the internal forces in the section. The centre of the section is one mean
         radius from the axis, that is ${{ coil.arm }}$. Equilibrium gives a shear force $T$, and a
         moment along the wire, which twists it:
         $$T - F = 0 \qquad M_t - F \times {{ coil.arm }} = 0$$
-    plot:
-      file: helical-spring-cut.svg.j2
-      alt:
-        fr: >-
-          Le haut du ressort isolé. La force axiale est équilibrée, dans la section du fil, par un
-          effort tranchant T et un moment de torsion.
-        en: >-
-          The top of the spring alone. In the section of the wire, a shear force T and a twisting moment
-          balance the axial force.
     remark:
       fr: Dans un ressort dit de compression, le fil travaille donc en torsion.
       en: So in a compression spring, the wire works in torsion.

@@ -132,6 +132,8 @@ questions:
         en: The wrenches of the outside actions, written at one point, add up to zero.
     solution:
       fr: |
+        ![La potence isolée, avec la force de la poulie en A, la résultante et le moment du mur en O.](bracket-3d-alone.svg.j2)
+
         On isole la potence. Elle subit la force $\vec F$ en $A$ et l'action du mur. Un encastrement
         interdit les six mouvements : il transmet une résultante $\vec R$ et un moment $\vec M_O$
         quelconques. Le principe fondamental de la statique, écrit en $O$, donne
@@ -140,6 +142,8 @@ questions:
         vectoriel vaut
         $$\begin{pmatrix} a \\ {{ layout.b }} \\ {{ layout.c }} \end{pmatrix} \wedge \begin{pmatrix} F_x \\ F_y \\ F_z \end{pmatrix} = \begin{pmatrix} {{ layout.twist }} \\ {{ layout.c }} F_x - a F_z \\ a F_y {{ layout.minus_b }} F_x \end{pmatrix}$$
       en: |
+        ![The bracket alone, with the force of the pulley at A, and the resultant and the moment of the wall at O.](bracket-3d-alone.svg.j2)
+
         Isolate the bracket. It bears the force $\vec F$ at $A$ and the action of the wall. A built-in
         support prevents all six motions, so it carries any resultant $\vec R$ and any moment
         $\vec M_O$. The balance of forces and of moments about $O$ gives
@@ -148,13 +152,6 @@ questions:
         product is
         $$\begin{pmatrix} a \\ {{ layout.b }} \\ {{ layout.c }} \end{pmatrix} \wedge \begin{pmatrix} F_x \\ F_y \\ F_z \end{pmatrix} = \begin{pmatrix} {{ layout.twist }} \\ {{ layout.c }} F_x - a F_z \\ a F_y {{ layout.minus_b }} F_x \end{pmatrix}$$
     working: false
-    plot:
-      file: bracket-3d-alone.svg.j2
-      alt:
-        fr: La potence isolée, avec la force de la poulie en A, la résultante et le moment du mur en O.
-        en: >-
-          The bracket alone, with the force of the pulley at A, and the resultant and the moment of the
-          wall at O.
     remark:
       fr: >-
         Réduit en $A$, ce torseur est le glisseur de résultante $-\vec F$ : son moment y est nul.
@@ -181,11 +178,11 @@ questions:
       fr: >-
         L'équilibre des moments de la potence en $O$ s'écrit
         $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$. On le projette sur $\vec x$, en gardant
-        le signe de chaque donnée.
+        le signe de chaque donnée : $M_x + ({{ layout.twist }}) = 0$.
       en: >-
         The balance of moments on the bracket about $O$ is
         $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$. Project it on $\vec x$, and keep the
-        sign of each datum.
+        sign of each value: $M_x + ({{ layout.twist }}) = 0$.
     mistakes:
       - id: action-on-wall
         answer: -M_x
@@ -207,10 +204,11 @@ questions:
     solution:
       fr: >-
         On projette sur $\vec y$ l'équilibre des moments
-        $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$.
+        $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$, ce qui donne
+        $M_y + ({{ layout.c }} F_x - a F_z) = 0$.
       en: >-
         Project the balance of moments $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$ on
-        $\vec y$.
+        $\vec y$, which gives $M_y + ({{ layout.c }} F_x - a F_z) = 0$.
     mistakes:
       - {id: action-on-wall, answer: -M_y, feedback: *opposite}
 
@@ -228,17 +226,18 @@ questions:
     solution:
       fr: >-
         On projette sur $\vec z$ l'équilibre des moments
-        $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$.
+        $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$, ce qui donne
+        $M_z + (a F_y {{ layout.minus_b }} F_x) = 0$.
       en: >-
         Project the balance of moments $\vec M_O + \overrightarrow{OA} \wedge \vec F = \vec 0$ on
-        $\vec z$.
+        $\vec z$, which gives $M_z + (a F_y {{ layout.minus_b }} F_x) = 0$.
     remark:
       fr: >-
         Pour contrôler les trois composantes, on vérifie que $\vec M_O \cdot \vec F = 0$, car un produit
         vectoriel est orthogonal à ses facteurs.
       en: >-
         To check the three components, see that $\vec M_O \cdot \vec F = 0$, since a cross product is
-        square to its factors.
+        perpendicular to its factors.
     mistakes:
       - {id: action-on-wall, answer: -M_z, feedback: *opposite}
 

@@ -21,8 +21,8 @@ statement:
     la flèche, qui est comprimée. Les nombres $Q$, $T$ et $N$ sont leurs normes, donc positifs.
   en: |
     On a quay, a derrick holds {{ load.what }} at rest. The boom $OB$ is hinged at $O$ to the foot of
-    the vertical mast, and at $B$ to a pin. The load hangs from this pin, and so does the end of a
-    cable, which rises from $B$ to the point $C$ of the mast. The boom makes an angle $\alpha$ with
+    the vertical mast, and at $B$ to a pin. The load hangs from this pin, which is held by a
+    cable that rises from $B$ to the point $C$ of the mast. The boom makes an angle $\alpha$ with
     {{ angles.boom }}, and the cable an angle $\beta$ with {{ angles.cable }}.
 
     The problem is plane, the hinges have no friction, and only the weight of the load counts. On the

@@ -92,7 +92,7 @@ questions:
         sa surface. Le sol pousse vers le haut ; le pied tend à s'écarter du mur, donc l'effort
         tangentiel, qui s'y oppose, est dirigé vers le mur.
       en: >-
-        The weights point straight down. The smooth wall can only push square to its surface. The floor
+        The weights point straight down. The smooth wall can only push normal to its surface. The floor
         pushes up. The foot tends to slide away from the wall, so the tangential force, which opposes
         this, points to the wall.
 
@@ -131,7 +131,7 @@ questions:
         answer: F*L = (m*a + M*b)*g
         feedback:
           fr: Un bras de levier se mesure perpendiculairement à la force, pas le long de l'échelle.
-          en: A lever arm is measured square to the force, not along the ladder.
+          en: A lever arm is measured at right angles to the force, not along the ladder.
 
   - id: T_formula
     tex: T

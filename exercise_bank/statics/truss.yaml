@@ -121,6 +121,9 @@ questions:
         le nœud. On isole le nœud $B$ : il subit $R_B\,\vec y$, $-N_{AB}\,\vec x$ et
         $N_{BC}\,\overrightarrow{BC}/BC$, avec
         $$\overrightarrow{BC} = -{{ layout.right }}\,\vec x {{ layout.rise }} h\,\vec y \qquad BC = \sqrt{ {{ layout.right }}^2 + h^2}$$
+
+        ![Les nœuds A et B isolés. Chacun subit sa réaction, vers le haut, et la traction de ses deux barres.](truss-joints.svg.j2)
+
         Le théorème de la résultante, projeté sur $\vec y$, donne
         $$R_B {{ layout.rise }} N_{BC}\,\frac{h}{BC} = 0 \quad\Rightarrow\quad N_{BC} = {{ layout.sign }} R_B\,\frac{BC}{h}$$
         On y reporte la réaction $R_B = Q\,{{ layout.left }}/L$, tirée des moments en $A$ sur tout le
@@ -130,17 +133,13 @@ questions:
         joint. Isolate the joint $B$. It bears $R_B\,\vec y$, $-N_{AB}\,\vec x$ and
         $N_{BC}\,\overrightarrow{BC}/BC$, with
         $$\overrightarrow{BC} = -{{ layout.right }}\,\vec x {{ layout.rise }} h\,\vec y \qquad BC = \sqrt{ {{ layout.right }}^2 + h^2}$$
+
+        ![The joints A and B alone. Each bears its reaction, upwards, and the pull of its two bars.](truss-joints.svg.j2)
+
         The balance of forces along $\vec y$ gives
         $$R_B {{ layout.rise }} N_{BC}\,\frac{h}{BC} = 0 \quad\Rightarrow\quad N_{BC} = {{ layout.sign }} R_B\,\frac{BC}{h}$$
         Put in the reaction $R_B = Q\,{{ layout.left }}/L$, from the moments about $A$ on the whole
         truss.
-    plot:
-      file: truss-joints.svg.j2
-      alt:
-        fr: >-
-          Les nœuds A et B isolés. Chacun subit sa réaction, vers le haut, et la traction de ses deux
-          barres.
-        en: The joints A and B alone. Each bears its reaction, upwards, and the pull of its two bars.
     mistakes:
       - id: tension-sign
         answer: -right_formula
@@ -250,32 +249,38 @@ questions:
         $$R_A {{ layout.rise }} N_{AC}\,\frac{h}{AC} = 0 \quad\Rightarrow\quad N_{AC} = {{ layout.sign }} R_A\,\frac{\sqrt{ {{ layout.left }}^2 + h^2} }{h}$$
     remark:
       fr: >-
-        Les deux barres obliques ont la même composante horizontale ; la plus raide est donc la plus
+        Les deux barres obliques ont la même composante horizontale ; la plus pentue est donc la plus
         chargée.
       en: The two sloping bars have the same horizontal component, so the steeper one carries more.
     mistakes:
       - {id: tension-sign, answer: -N_left, feedback: *sign}
 
   - id: buckling
-    type: multiple-choice
     points: 0.5
     ask:
       fr: Quelles barres risquent de flamber, et ne pourraient pas être remplacées par un câble ?
       en: Which bars might buckle, and could not be replaced by a cable?
     options:
-      left: {fr: la barre $AC$, en: the bar $AC$}
-      right: {fr: la barre $BC$, en: the bar $BC$}
-      tie: {fr: la barre $AB$, en: the bar $AB$}
-    answer: {left: N_left < 0, right: N_right < 0, tie: N_tie < 0}
+      sloping: {fr: les deux barres obliques, en: the two sloping bars}
+      level: {fr: la barre horizontale, en: the horizontal bar}
+      all: {fr: les trois barres, en: all three bars}
+      none: {fr: aucune barre, en: none of the bars}
+    answer:
+      sloping: N_left < 0 and N_right < 0 and N_tie >= 0
+      level: N_left >= 0 and N_right >= 0 and N_tie < 0
+      all: N_left < 0 and N_right < 0 and N_tie < 0
+      none: N_left >= 0 and N_right >= 0 and N_tie >= 0
     hints:
       - {fr: Un câble ne résiste qu'à la traction., en: A cable resists tension only.}
     solution:
       fr: >-
         Seule une barre comprimée, donc d'effort normal négatif, peut flamber ; un câble mis à sa place
-        se détendrait.
+        se détendrait. Ici {% if N_tie > 0 %}$N_{AC}$ et $N_{BC}$ sont négatifs, et $N_{AB}$ est
+        positif{% else %}seul $N_{AB}$ est négatif{% endif %}.
       en: >-
         Only a bar in compression, whose axial force is negative, can buckle. A cable in its place would
-        go slack.
+        go slack. Here {% if N_tie > 0 %}$N_{AC}$ and $N_{BC}$ are negative, and $N_{AB}$ is
+        positive{% else %}only $N_{AB}$ is negative{% endif %}.
 
 forms:
   layout:

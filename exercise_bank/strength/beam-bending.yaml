@@ -12,7 +12,7 @@ skills:
 statement:
   fr: |
     Une poutre d'acier $AB$ de longueur $L$ repose sur une articulation en $A$ et sur un appui à
-    rouleaux en $B$. Elle porte un plancher qui, avec son poids propre, forme {{ given.spread }}. Un
+    rouleaux en $B$. Son poids et celui du plancher qu'elle porte forment {{ given.spread }}. Un
     palan arrêté en $C$, à la distance $a$ de {{ given.origin }}, y ajoute la force $F$. Ces charges
     agissent vers le bas. La rigidité de flexion $E I$ est constante, et les déformations sont petites
     et élastiques.
@@ -22,8 +22,8 @@ statement:
     {{ convention.side }}** de la section. Le moment fléchissant $M$ est positif quand il tend les
     fibres inférieures.
   en: |
-    A steel beam $AB$ of length $L$ rests on a pin at $A$ and on a roller at $B$. It carries a floor
-    which, with its own weight, makes {{ given.spread }}. A hoist parked at $C$, a distance $a$ from
+    A steel beam $AB$ of length $L$ rests on a pin at $A$ and on a roller at $B$. Its own weight and
+    that of the floor it carries make {{ given.spread }}. A hoist parked at $C$, a distance $a$ from
     {{ given.origin }}, adds the force $F$. These loads act downwards. The bending stiffness $E I$ is
     constant, and deformations are small and elastic.
 
@@ -88,26 +88,21 @@ questions:
           mid-span.
     solution:
       fr: |
+        ![La poutre isolée, avec les deux réactions vers le haut, la force du palan et la résultante de la charge répartie vers le bas.](beam-bending-alone.svg.j2)
+
         On isole la poutre. Elle subit les deux réactions, la force $F$ à l'abscisse ${{ given.at }}$,
         et la charge répartie, de résultante ${{ given.total }}$ placée à l'abscisse $L/2$. Le théorème
         du moment statique en $A$ élimine $R_A$ :
         $$R_B\,L - F\,{{ given.at }} - {{ given.total }}\,\frac{L}{2} = 0$$
         Il reste à isoler $R_B\,L$ et à diviser par $L$.
       en: |
+        ![The beam alone, with the two reactions upwards, and the force of the hoist and the resultant of the spread load downwards.](beam-bending-alone.svg.j2)
+
         Isolate the beam. It bears the two reactions, the force $F$ at the abscissa ${{ given.at }}$,
         and the spread load, whose resultant ${{ given.total }}$ acts at the abscissa $L/2$. The balance
         of moments about $A$ leaves $R_A$ out:
         $$R_B\,L - F\,{{ given.at }} - {{ given.total }}\,\frac{L}{2} = 0$$
         It remains to get $R_B\,L$ on its own and to divide by $L$.
-    plot:
-      file: beam-bending-alone.svg.j2
-      alt:
-        fr: >-
-          La poutre isolée, avec les deux réactions vers le haut, la force du palan et la résultante de
-          la charge répartie vers le bas.
-        en: >-
-          The beam alone, with the two reactions upwards, and the force of the hoist and the resultant
-          of the spread load downwards.
     mistakes:
       - id: other-support
         answer: F + q*L - R_B_formula
@@ -171,12 +166,14 @@ questions:
         {{ convention.rule }}
         $$0 < x < {{ given.at }} : \quad V = {{ convention.before }}$$
         $${{ given.at }} < x < L : \quad V = {{ convention.after }}$$
+        On remplace $R_A$ par {{ R_A }}, $q$ par {{ q }} et $F$ par {{ F }}.
       en: |
         Cut the beam at the abscissa $x$.{% if given == 'near_A_total' or given == 'near_B_total' %} The
         load per unit length is $q = Q/L$.{% endif %} To the left of the section are $R_A$ upwards, the
         load $q\,x$ downwards and, once past $C$, the force $F$ downwards. {{ convention.rule }}
         $$0 < x < {{ given.at }} : \quad V = {{ convention.before }}$$
         $${{ given.at }} < x < L : \quad V = {{ convention.after }}$$
+        Put in {{ R_A }} for $R_A$, {{ q }} for $q$ and {{ F }} for $F$.
     remark:
       fr: L'effort tranchant est affine sous une charge uniforme, et saute de la valeur de $F$ en $C$.
       en: The shear force is linear under a uniform load, and jumps by the value of $F$ at $C$.
@@ -210,6 +207,7 @@ questions:
         $x - {{ given.at }}$, une fois $C$ dépassé.
         $$0 < x < {{ given.at }} : \quad M = R_A\,x - q\,x \times \frac{x}{2}$$
         $${{ given.at }} < x < L : \quad M = R_A\,x - q\,x \times \frac{x}{2} - F\,(x - {{ given.at }})$$
+        On remplace $R_A$ par {{ R_A }}, $q$ par {{ q }} et $F$ par {{ F }}, puis on développe.
       en: |
         Isolate the part to the left of the section at $x$, and take moments about the centre of that
         section.{% if given == 'near_A_total' or given == 'near_B_total' %} The load per unit length is
@@ -218,6 +216,7 @@ questions:
         $x - {{ given.at }}$, once past $C$.
         $$0 < x < {{ given.at }} : \quad M = R_A\,x - q\,x \times \frac{x}{2}$$
         $${{ given.at }} < x < L : \quad M = R_A\,x - q\,x \times \frac{x}{2} - F\,(x - {{ given.at }})$$
+        Put in {{ R_A }} for $R_A$, {{ q }} for $q$ and {{ F }} for $F$, then expand.
     plot:
       file: beam-bending-diagrams.svg.j2
       alt:
@@ -289,9 +288,9 @@ questions:
         en: The upward displacement $v$ obeys $E I\,v'' = M$, and is zero at both supports.
     solution:
       fr: |
-        Sous la seule charge répartie, chaque appui porte
-        $q L/2$.{% if given == 'near_A_total' or given == 'near_B_total' %} La charge par unité de
-        longueur est $q = Q/L$.{% endif %} Le déplacement $v(x)$, compté vers le haut, vérifie
+        {% if given == 'near_A_total' or given == 'near_B_total' %}La charge par unité de longueur est
+        $q = Q/L$. {% endif %}Sous la seule charge répartie, chaque appui porte $q L/2$.
+        Le déplacement $v(x)$, compté vers le haut, vérifie
         $$E I\,v'' = M = \frac{q L}{2}\,x - \frac{q}{2}\,x^2$$
         On intègre deux fois :
         $$E I\,v' = \frac{q L}{4}\,x^2 - \frac{q}{6}\,x^3 + K_1 \qquad E I\,v = \frac{q L}{12}\,x^3 - \frac{q}{24}\,x^4 + K_1\,x + K_2$$
@@ -300,9 +299,9 @@ questions:
         À mi-portée, la flèche vers le bas est $y_1 = -v(L/2)$ :
         $$E I\,y_1 = -q L^4\left(\frac{1}{96} - \frac{1}{384} - \frac{1}{48}\right) = -q L^4 \times \frac{4 - 1 - 8}{384}$$
       en: |
-        Under the spread load alone, each support carries
-        $q L/2$.{% if given == 'near_A_total' or given == 'near_B_total' %} The load per unit length is
-        $q = Q/L$.{% endif %} The displacement $v(x)$, counted upwards, obeys
+        {% if given == 'near_A_total' or given == 'near_B_total' %}The load per unit length is
+        $q = Q/L$. {% endif %}Under the spread load alone, each support carries $q L/2$.
+        The displacement $v(x)$, counted upwards, obeys
         $$E I\,v'' = M = \frac{q L}{2}\,x - \frac{q}{2}\,x^2$$
         Integrate twice:
         $$E I\,v' = \frac{q L}{4}\,x^2 - \frac{q}{6}\,x^3 + K_1 \qquad E I\,v = \frac{q L}{12}\,x^3 - \frac{q}{24}\,x^4 + K_1\,x + K_2$$
@@ -333,7 +332,7 @@ questions:
     answer: y_q + F*a*(3*L^2 - 4*a^2)/(48*E*I)
     also: [-beam.deflection_D]
     unit: mm
-    plausible: [4 mm, 24 mm]
+    plausible: [4 mm, 26 mm]
     hints:
       - fr: >-
           Les flèches s'ajoutent. Attention aux unités : 1 cm⁴ vaut $10^{-8}$ m⁴.
@@ -364,8 +363,8 @@ questions:
       - fr: Mettre la flèche et la portée dans la même unité.
         en: Put the deflection and the span in the same unit.
     solution:
-      fr: On compare la flèche totale à mi-portée à la limite, qui vaut {{ L/500 }} mm.
-      en: Compare the total mid-span deflection with the limit, which is {{ L/500 }} mm.
+      fr: On compare la flèche totale à mi-portée à sa limite.
+      en: Compare the total mid-span deflection with its limit.
     remark:
       fr: >-
         La flèche varie comme $1/I$ : un profilé plus haut la réduit bien plus qu'il n'alourdit la

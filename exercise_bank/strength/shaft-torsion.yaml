@@ -102,6 +102,9 @@ questions:
         $\tau = G\gamma = G\rho\,\theta/L$. On coupe l'arbre et l'on isole un tronçon : le moment des
         contraintes équilibre le couple.
         $$C = \iint \rho\,\tau\,\mathrm{d}S = \frac{G\theta}{L}\iint \rho^2\,\mathrm{d}S = \frac{G\theta}{L}\,I_0 \quad\Rightarrow\quad \tau = \frac{G\theta}{L}\,\rho = \frac{C}{I_0}\,\rho$$
+
+        ![Sur un rayon de la section, la contrainte tangentielle croît linéairement de l'alésage à la surface extérieure.](shaft-torsion-stress.svg.j2)
+
         La contrainte est maximale à la surface extérieure, où $\rho = {{ section.outer }}$ :
         $$\tau_{\max} = \frac{C}{I_0} \times {{ section.outer }} \qquad I_0 = {{ section.polar }}$$
       en: |
@@ -110,17 +113,11 @@ questions:
         $\tau = G\gamma = G\rho\,\theta/L$. Cut the shaft and isolate one piece: the moment of the
         stresses balances the torque.
         $$C = \iint \rho\,\tau\,\mathrm{d}S = \frac{G\theta}{L}\iint \rho^2\,\mathrm{d}S = \frac{G\theta}{L}\,I_0 \quad\Rightarrow\quad \tau = \frac{G\theta}{L}\,\rho = \frac{C}{I_0}\,\rho$$
+
+        ![Along a radius of the section, the shear stress grows linearly from the bore to the outer surface.](shaft-torsion-stress.svg.j2)
+
         The stress is greatest at the outer surface, where $\rho = {{ section.outer }}$:
         $$\tau_{\max} = \frac{C}{I_0} \times {{ section.outer }} \qquad I_0 = {{ section.polar }}$$
-    plot:
-      file: shaft-torsion-stress.svg.j2
-      alt:
-        fr: >-
-          Sur un rayon de la section, la contrainte tangentielle croît linéairement de l'alésage à la
-          surface extérieure.
-        en: >-
-          Along a radius of the section, the shear stress grows linearly from the bore to the outer
-          surface.
     mistakes:
       - id: diameter-as-arm
         answer: 2*tau_formula
@@ -173,8 +170,12 @@ questions:
       - fr: Avec le couple en N·mm et les longueurs en mm, la contrainte est en MPa.
         en: With the torque in N·mm and lengths in mm, the stress is in MPa.
     solution:
-      fr: La contrainte $C\rho/I_0$ est maximale au rayon extérieur.
-      en: The stress $C\rho/I_0$ is greatest at the outer radius.
+      fr: >-
+        {% if load == 'power' %}La puissance est le produit du couple par la vitesse angulaire, en
+        rad/s. {% endif %}La contrainte $C\rho/I_0$ est maximale au rayon extérieur.
+      en: >-
+        {% if load == 'power' %}Power is the torque times the angular speed, in
+        rad/s. {% endif %}The stress $C\rho/I_0$ is greatest at the outer radius.
     mistakes:
       - {id: diameter-as-arm, answer: 2*tau, credit: 0.5, feedback: *arm}
       - id: solid-shaft
@@ -197,11 +198,11 @@ questions:
       - {fr: La formule donne des radians., en: The formula gives radians.}
     solution:
       fr: >-
-        L'angle est proportionnel au couple et à la longueur. La formule donne des radians, ici
-        {{ 1*theta }} rad, que l'on multiplie par $180/\pi$ pour avoir des degrés.
+        L'angle est proportionnel au couple et à la longueur. La formule donne des radians,
+        que l'on multiplie par $180/\pi$ pour avoir des degrés.
       en: >-
-        The twist is proportional to the torque and to the length. The formula gives radians, here
-        {{ 1*theta }} rad. Multiply by $180/\pi$ to get degrees.
+        The twist is proportional to the torque and to the length. The formula gives radians.
+        Multiply by $180/\pi$ to get degrees.
     mistakes:
       - {id: bending-moment-of-area, answer: 2*theta, feedback: *bending}
       - {id: solid-shaft, answer: 32*C*L/(pi*G*D^4), feedback: *solid}

@@ -61,24 +61,21 @@ questions:
         en: Cut through the hanger, and isolate what lies below.
     solution:
       fr: |
+        ![La partie sous la coupure, tirée vers le bas par la charge et vers le haut par l'effort normal N.](tie-rod-cut.svg.j2)
+
         On coupe la suspente et l'on isole sa partie basse, que la traverse tire avec la force $F$. Le
         théorème de la résultante selon la verticale donne l'effort normal $N$ :
         $$N - F = 0 \quad\Rightarrow\quad N = F$$
         En traction, loin des attaches, la contrainte est uniforme sur la section, d'aire $S$ :
         $$N = \iint_S \sigma\,\mathrm{d}S = \sigma S \quad\Rightarrow\quad \sigma = \frac{N}{S} \qquad S = {{ section.area }}$$
       en: |
+        ![The part below the cut, pulled down by the load and up by the axial force N.](tie-rod-cut.svg.j2)
+
         Cut the hanger and isolate its lower part, which the cross-beam pulls with the force $F$. The
         vertical balance of forces gives the axial force $N$:
         $$N - F = 0 \quad\Rightarrow\quad N = F$$
         In tension, away from the ends, the stress is uniform over the section, of area $S$:
         $$N = \iint_S \sigma\,\mathrm{d}S = \sigma S \quad\Rightarrow\quad \sigma = \frac{N}{S} \qquad S = {{ section.area }}$$
-    plot:
-      file: tie-rod-cut.svg.j2
-      alt:
-        fr: >-
-          La partie sous la coupure, tirée vers le bas par la charge et vers le haut par l'effort normal
-          N.
-        en: The part below the cut, pulled down by the load and up by the axial force N.
     mistakes:
       - id: diameter-for-radius
         answer: sigma_formula/4
@@ -151,8 +148,8 @@ questions:
       fr: La loi de Hooke donne l'allongement relatif $\sigma/E$, que l'on multiplie par la longueur.
       en: Hooke's law gives the strain $\sigma/E$. Multiply it by the length.
     remark:
-      fr: Un acier de construction élastique ne s'allonge que d'un à deux millimètres par mètre, au plus.
-      en: While it is elastic, structural steel stretches by one or two millimetres per metre at most.
+      fr: Tant qu'il reste élastique, un acier de construction s'allonge de moins de 2 mm par mètre.
+      en: While it is elastic, structural steel stretches by less than 2 mm per metre.
     mistakes:
       - id: yield-for-stress
         answer: R_e*L/E
@@ -224,11 +221,13 @@ questions:
       fr: |
         Avec l'effort normal $N = F$, la résistance puis la rigidité imposent
         $$\frac{N}{S} \le \frac{R_e}{2} \iff S \ge \frac{2N}{R_e} \qquad \frac{N L}{E S} \le \delta \iff S \ge \frac{N L}{E\,\delta}$$
-        Il faut les deux à la fois : on retient la plus grande de ces aires.
+        Il faut les deux à la fois : on retient la plus grande de ces aires, ici celle qu'impose la
+        {% if 2*F/R_e > F*L/(E*delta) %}résistance{% else %}rigidité{% endif %}.
       en: |
         With the axial force $N = F$, strength and then stiffness require
         $$\frac{N}{S} \le \frac{R_e}{2} \iff S \ge \frac{2N}{R_e} \qquad \frac{N L}{E S} \le \delta \iff S \ge \frac{N L}{E\,\delta}$$
-        Both must hold, so keep the larger of these areas.
+        Both must hold, so keep the larger of these areas, here the one set by
+        {% if 2*F/R_e > F*L/(E*delta) %}strength{% else %}stiffness{% endif %}.
     mistakes:
       - id: weaker-criterion
         answer: min(2*F/R_e, F*L/(E*delta))

@@ -12,32 +12,34 @@ skills:
   - {fr: Dimensionnement, en: Sizing}
 statement:
   fr: |
-    Un palan lève une masse $m$, suspendue à $n$ brins verticaux d'un même câble. Ce câble s'enroule
+    Un palan lève une masse $m$, suspendue à $n$ brins verticaux d'un même câble. Un seul bout s'enroule
     sur un tambour de {{ given.size }}, que le moteur entraîne par deux engrenages : $Z_1$ mène $Z_2$, puis
     $Z_3$, solidaire de $Z_2$, mène $Z_4$. Les quatre parties sont presque indépendantes.
 
     - **A. Mouvement.** La charge monte de $H$ en une durée $T$ : elle accélère uniformément
       pendant $t_a$, garde sa vitesse $v$, puis ralentit uniformément pendant $t_a$.
-    - **B. Moteur.** Seuls son rotor, de moment d'inertie $J$, et la charge ont une inertie. La
+    - **B. Moteur.** Son rotor a le moment d'inertie $J$ ; celui de la transmission est négligé. La
       charge reçoit la fraction $\eta$ de la puissance qui entre dans le réducteur.
-    - **C. Frein.** Des ressorts serrent avec un effort $F$ un disque lié au rotor. Ses deux faces
-      sont des couronnes de rayons $r_i$ et $r_e$, {{ lining.state }}. Le frein doit tenir $s$ fois la charge,
-      sans compter sur les pertes.
-    - **D. Poutre.** {{ beam.layout }} Elle ne porte que le poids de la charge, au repos.
+    - **C. Frein.** Des ressorts serrent avec un effort $F$ un disque lié au rotor. Il frotte par ses deux
+      faces sur des garnitures annulaires de rayons $r_i$ et $r_e$, {{ lining.state }}. Le frein doit tenir $s$ fois la charge,
+      la transmission étant alors supposée sans pertes.
+    - **D. Poutre.** {{ beam.layout }} Elle ne porte que le poids de la charge, au repos. Le tableau donne
+      le module de flexion $W$ et le moment quadratique $I$ des profilés.
 
     {{ sections }}
   en: |
-    A hoist lifts a mass $m$, which hangs from $n$ vertical falls of one rope. The rope winds on a drum
+    A hoist lifts a mass $m$, which hangs from $n$ vertical falls of one rope. Only one end winds on a drum
     of {{ given.size }}, which the motor drives through two gear pairs: $Z_1$ drives $Z_2$, then $Z_3$, which
     turns with $Z_2$, drives $Z_4$. The four parts are almost independent.
 
     - **A. Motion.** The load rises by $H$ in a time $T$: it speeds up uniformly for $t_a$, keeps its
       speed $v$, then slows down uniformly for $t_a$.
-    - **B. Motor.** Only its rotor, whose moment of inertia is $J$, and the load have inertia. The load
+    - **B. Motor.** Its rotor has the moment of inertia $J$; that of the drive is neglected. The load
       gets the share $\eta$ of the power that enters the gearbox.
-    - **C. Brake.** Springs clamp a disc on the rotor with a force $F$. Its two faces are rings of radii
-      $r_i$ and $r_e$, {{ lining.state }}. The brake must hold $s$ times the load, with no help from losses.
-    - **D. Beam.** {{ beam.layout }} It carries only the weight of the load, at rest.
+    - **C. Brake.** Springs clamp a disc on the rotor with a force $F$. Both its faces rub on annular linings of radii
+      $r_i$ and $r_e$, {{ lining.state }}. The brake must hold $s$ times the load, with the drive then taken as lossless.
+    - **D. Beam.** {{ beam.layout }} It carries only the weight of the load, at rest. The table gives
+      the section modulus $W$ and the second moment of area $I$ of each section.
 
     {{ sections }}
 figure:
@@ -45,11 +47,11 @@ figure:
   alt:
     fr: >-
       En haut, le frein et le moteur entraînent le pignon Z1, qui mène la roue Z2. Sur l'arbre de
-      Z2, le pignon Z3 mène la roue Z4, liée au tambour. La masse m pend à n brins. En bas, la
+      Z2, le pignon Z3 mène la roue Z4, liée au tambour. La masse m pend à n brins, dont un seul s'enroule. En bas, la
       poutre de longueur L. {{ beam.plain }}
     en: >-
       Top, the brake and the motor turn the pinion Z1, which drives the wheel Z2. On the shaft of Z2,
-      the pinion Z3 drives the wheel Z4, which turns the drum. The mass m hangs from n falls. Below, the
+      the pinion Z3 drives the wheel Z4, which turns the drum. The mass m hangs from n falls, only one of which is wound. Below, the
       beam of length L. {{ beam.plain }}
 
 tables:
@@ -68,18 +70,18 @@ parameters:
   t_a: {from: 1 s, to: 2.5 s, step: 0.1 s, label: {fr: durée du démarrage, en: time to start}}
   R: {from: 90 mm, to: 140 mm, step: 5 mm, label: {fr: rayon du tambour, en: drum radius}}
   Z1: {from: 14, to: 18, label: {fr: dents du pignon moteur, en: teeth of the motor pinion}}
-  Z2: {from: 89, to: 113, label: {fr: dents de sa roue, en: teeth of its wheel}}
+  Z2: {from: 89, to: 113, label: {fr: dents de la première roue, en: teeth of the first wheel}}
   Z3: {from: 14, to: 18, label: {fr: dents du second pignon, en: teeth of the second pinion}}
-  Z4: {from: 79, to: 101, label: {fr: dents de sa roue, en: teeth of its wheel}}
+  Z4: {from: 79, to: 101, label: {fr: dents de la seconde roue, en: teeth of the second wheel}}
   eta: {from: 0.8, to: 0.9, step: 0.01, label: {fr: rendement, en: efficiency}}
   J: {from: 0.04 kg.m^2, to: 0.09 kg.m^2, step: 0.005 kg.m^2, label: {fr: inertie du rotor, en: inertia of the rotor}}
   r_e: {from: 75 mm, to: 100 mm, step: 5 mm, label: {fr: rayon extérieur du frein, en: outer radius of the brake}}
-  r_i: {from: 0.55*r_e, to: 0.7*r_e, step: 1 mm, label: {fr: son rayon intérieur, en: its inner radius}}
+  r_i: {from: 0.55*r_e, to: 0.7*r_e, step: 1 mm, label: {fr: rayon intérieur du frein, en: inner radius of the brake}}
   f: {from: 0.3, to: 0.42, step: 0.01, aliases: [mu], label: {fr: coefficient de frottement, en: friction coefficient}}
   s: {values: [1.5, 1.6, 1.8], label: {fr: coefficient de sécurité, en: safety factor}}
   L: {from: 5 m, to: 12 m, step: 0.5 m, label: {fr: longueur de la poutre, en: length of the beam}}
   sigma_adm: {from: 80 MPa, to: 110 MPa, step: 5 MPa, label: {fr: contrainte admissible, en: allowed stress}}
-  E: {value: 210 GPa, label: {fr: module de Young, en: Young's modulus}}
+  E: {value: 210 GPa, label: {fr: module d'Young, en: Young's modulus}}
 constraints: [700 rpm < N_m < 2900 rpm]
 symbols:
   profile: {row: sections.W >= W_min}
@@ -88,8 +90,8 @@ questions:
   - id: v_formula
     tex: v
     ask:
-      fr: '**A.** Exprimer la vitesse $v$ de la charge après le démarrage.'
-      en: '**A.** Express the speed $v$ of the load once it has started.'
+      fr: '**Partie A.** Exprimer la vitesse $v$ de la charge après le démarrage.'
+      en: '**Part A.** Express the speed $v$ of the load once it has started.'
     symbols: [H, T, t_a]
     answer: H/(T - t_a)
     unit: m/s
@@ -98,10 +100,14 @@ questions:
         en: The height is the area under the graph of the speed.
     solution:
       fr: |
+        ![La vitesse monte de 0 à v, reste constante, puis retombe à 0 : un trapèze.](workshop-hoist-speed.svg.j2)
+
         La hauteur est l'aire sous le graphe de la vitesse : deux triangles et un rectangle.
 
         $$H = 2 \times \frac{v\,t_a}{2} + v\,(T - 2t_a) = v\,(T - t_a)$$
       en: |
+        ![The speed rises from 0 to v, stays constant, then falls back to 0: a trapezium.](workshop-hoist-speed.svg.j2)
+
         The height is the area under the graph of the speed: two triangles and a rectangle.
 
         $$H = 2 \times \frac{v\,t_a}{2} + v\,(T - 2t_a) = v\,(T - t_a)$$
@@ -180,13 +186,16 @@ questions:
     unit: rpm
     plausible: [700 rpm, 2900 rpm]
     hints: [{fr: Un tour vaut $2\pi$ radians., en: One turn is $2\pi$ radians.}]
+    solution:
+      fr: La relation donne la vitesse en rad/s. Un tour vaut $2\pi$ rad, donc $N_m = 60\,\omega_m/(2\pi)$ en tr/min.
+      en: The relation gives the speed in rad/s. One turn is $2\pi$ rad, so $N_m = 60\,\omega_m/(2\pi)$ in rpm.
     mistakes: [{id: one-fall, answer: N_m/n, feedback: *falls}]
 
   - id: T_c
     points: 1.5
     ask:
-      fr: "**B.** Calculer la tension $T_c$ d'un brin au démarrage, les poulies étant parfaites."
-      en: '**B.** Calculate the tension $T_c$ in one fall at the start, with ideal pulleys.'
+      fr: "**Partie B.** Calculer la tension $T_c$ d'un brin au démarrage, les poulies étant parfaites."
+      en: '**Part B.** Calculate the tension $T_c$ in one fall at the start, with ideal pulleys.'
     answer: m*(g + a)/n
     unit: kN
     hints: [{fr: Isoler la charge avec son crochet., en: Isolate the load with its hook.}]
@@ -216,21 +225,21 @@ questions:
         en: The motor speeds up its rotor, and gives the gearbox more than the load gets.
     solution:
       fr: |
-        La charge reçoit la puissance $m\,(g + a)\,v$ ; le réducteur en demande $1/\eta$ fois plus. Le théorème de l'énergie cinétique, appliqué au rotor, donne :
+        Les brins tirent la charge avec la force $m\,(g + a)$ : à la vitesse $v$, elle reçoit la puissance $m\,(g + a)\,v$. Le réducteur prend au rotor cette puissance divisée par $\eta$. Le théorème de l'énergie cinétique, appliqué au rotor, donne :
 
         $$J\,\omega_m\,\dot\omega_m = C_m\,\omega_m - \frac{m\,(g + a)\,v}{\eta}$$
 
         On divise par $\omega_m$. Or $ {{ given.radius }}\,k\,\omega_m = n\,v$ à chaque instant, donc aussi $ {{ given.radius }}\,k\,\dot\omega_m = n\,a$ :
 
-        $$C_m = J\,\dot\omega_m + \frac{m\,(g + a)}{\eta} \times \frac{v}{\omega_m}$$
+        $$C_m = J\,\dot\omega_m + \frac{m\,(g + a)}{\eta} \times \frac{v}{\omega_m} \qquad \dot\omega_m = \frac{n\,a}{k \times {{ given.radius }} } \qquad \frac{v}{\omega_m} = \frac{k}{n} \times {{ given.radius }}$$
       en: |
-        The load gets the power $m\,(g + a)\,v$, and the gearbox takes $1/\eta$ times as much. The balance of power for the rotor is:
+        The falls pull the load with the force $m\,(g + a)$, so at the speed $v$ it gets the power $m\,(g + a)\,v$. The gearbox takes this power, divided by $\eta$, from the rotor. The balance of power for the rotor is:
 
         $$J\,\omega_m\,\dot\omega_m = C_m\,\omega_m - \frac{m\,(g + a)\,v}{\eta}$$
 
         Divide by $\omega_m$. At every instant $ {{ given.radius }}\,k\,\omega_m = n\,v$, so that $ {{ given.radius }}\,k\,\dot\omega_m = n\,a$ too:
 
-        $$C_m = J\,\dot\omega_m + \frac{m\,(g + a)}{\eta} \times \frac{v}{\omega_m}$$
+        $$C_m = J\,\dot\omega_m + \frac{m\,(g + a)}{\eta} \times \frac{v}{\omega_m} \qquad \dot\omega_m = \frac{n\,a}{k \times {{ given.radius }} } \qquad \frac{v}{\omega_m} = \frac{k}{n} \times {{ given.radius }}$$
     mistakes:
       - id: no-rotor
         answer: m*(g + a)*k*R/(n*eta)
@@ -268,7 +277,7 @@ questions:
     mistakes: [{id: no-losses, answer: m*g*v, credit: 0.25, feedback: *no-losses}]
 
   - id: C_f
-    ask: {fr: '**C.** Calculer le couple $C_f$ que le frein doit tenir.', en: '**C.** Calculate the torque $C_f$ that the brake must hold.'}
+    ask: {fr: '**Partie C.** Calculer le couple $C_f$ que le frein doit tenir.', en: '**Part C.** Calculate the torque $C_f$ that the brake must hold.'}
     answer: s*m*g*k*R/n
     unit: N.m
     hints: [{fr: Ramener le poids à l'arbre du moteur., en: Refer the weight to the motor shaft.}]
@@ -293,7 +302,7 @@ questions:
         en: Integrate the pressure, then the moment of friction, over a thin ring of radius $\rho$.
     solution:
       fr: |
-        Chaque face reçoit tout l'effort $F$. Un anneau de rayon $\rho$ a pour aire $2\pi\rho\,\mathrm{d}\rho$, et le frottement y a le bras de levier $\rho$ :
+        Chaque face reçoit tout l'effort $F$. Un anneau de rayon $\rho$ a pour aire $2\pi\rho\,\mathrm{d}\rho$. À la limite du glissement, le frottement y vaut $f\,p$ par unité d'aire, au bras de levier $\rho$, sur chacune des deux faces :
 
         {{ lining.integrals }}
 
@@ -301,11 +310,11 @@ questions:
 
         {{ lining.quotient }}
       en: |
-        Each face carries the whole of $F$. A thin ring of radius $\rho$ has the area $2\pi\rho\,\mathrm{d}\rho$, and friction has the lever arm $\rho$ there:
+        Each face carries the whole of $F$. A thin ring of radius $\rho$ has the area $2\pi\rho\,\mathrm{d}\rho$. At the point of slipping, friction there is $f\,p$ per unit area, at the lever arm $\rho$, on each of the two faces:
 
         {{ lining.integrals }}
 
-        The quotient of the two no longer holds the pressure:
+        Dividing one by the other removes the pressure:
 
         {{ lining.quotient }}
     mistakes:
@@ -338,8 +347,8 @@ questions:
     tex: M_{\max}
     points: 1.5
     ask:
-      fr: '**D.** Exprimer, en valeur absolue, le plus grand moment fléchissant dans la poutre.'
-      en: '**D.** Express the magnitude of the greatest bending moment in the beam.'
+      fr: '**Partie D.** Exprimer, en valeur absolue, le plus grand moment fléchissant dans la poutre.'
+      en: '**Part D.** Express the magnitude of the greatest bending moment in the beam.'
     symbols: [m, g, L]
     answer: m*g*L/4
     unit: N.m
@@ -348,8 +357,8 @@ questions:
 
   - id: W_min
     ask:
-      fr: Calculer le module de flexion minimal $W_{\min}$ de la section, tel que $\sigma = M/W$.
-      en: Calculate the least section modulus $W_{\min}$, which is such that $\sigma = M/W$.
+      fr: La contrainte de flexion vaut $\sigma = M/W$. Calculer le plus petit module $W_{\min}$ admissible.
+      en: The bending stress is $\sigma = M/W$. Calculate the least section modulus $W_{\min}$ allowed.
     answer: M_formula/sigma_adm
     unit: cm^3
     hints: [{fr: Un mètre cube vaut un million de centimètres cubes., en: A cubic metre is a million cubic centimetres.}]
@@ -358,18 +367,21 @@ questions:
       en: The stress is greatest where the moment is. We want $M_{\max}/W \le \sigma_{\mathrm{adm}}$.
 
   - id: section
-    ask: {fr: 'Quel est le plus petit profilé qui convient ?', en: 'Which is the smallest section that will do?'}
+    ask: {fr: 'Quel est le plus petit profilé assez résistant ?', en: 'Which is the smallest section that is strong enough?'}
     answer: profile
     hints: [{fr: 'Son module $W$ doit atteindre $W_{\min}$.', en: 'Its modulus $W$ must reach $W_{\min}$.'}]
 
   - id: y
     ask:
-      fr: Calculer la flèche $y = m g L^3/({{ beam.factor }}\,E I)$ de ce profilé sous la charge.
-      en: Calculate the deflection $y = m g L^3/({{ beam.factor }}\,E I)$ of that section under the load.
+      fr: Calculer la flèche $y = m g L^3/({{ beam.factor }}\,E I)$ du plus petit profilé assez résistant.
+      en: Calculate the deflection $y = m g L^3/({{ beam.factor }}\,E I)$ of the smallest section that is strong enough.
     answer: m*g*L^3/(48*E*profile.I)
     unit: mm
     plausible: [1 mm, 50 mm]
     hints: [{fr: 'On a $1\,\mathrm{cm}^4 = 10^{-8}\,\mathrm{m}^4$.', en: 'We have $1\,\mathrm{cm}^4 = 10^{-8}\,\mathrm{m}^4$.'}]
+    solution:
+      fr: On lit dans le tableau le moment quadratique du profilé retenu.
+      en: Read the second moment of area of the chosen section in the table.
     remark:
       fr: Une poutre de levage se vérifie aussi en flèche, et c'est souvent ce critère qui l'emporte.
       en: A lifting beam is also checked for deflection, which is often the stricter test.
@@ -422,10 +434,10 @@ forms:
         factor: '48'
         moment:
           fr: >-
-            Par symétrie, chaque appui porte $m\,g/2$. À la distance $x$ d'un appui, le moment vaut donc
+            Par symétrie, chaque appui porte $m\,g/2$. À la distance $x \le L/2$ d'un appui, le moment vaut donc
             $m\,g\,x/2$. Il est le plus grand sous la charge, en $x = L/2$.
           en: >-
-            By symmetry, each support carries $m\,g/2$. At the distance $x$ from a support the moment is
+            By symmetry, each support carries $m\,g/2$. At a distance $x \le L/2$ from a support the moment is
             therefore $m\,g\,x/2$. It is greatest under the load, at $x = L/2$.
     jib:
       words:
