@@ -162,6 +162,11 @@ def test_a_kind_of_model_has_every_part(kind):
         assert len({getattr(kind, name) is getattr(Model, name) for name in together}) == 1
 
 
+def homonyms(path):
+    """A line's style is `contact`, and a family of exercises is `statics`."""
+    return "/figures/" in path or path == "web/exercises/search.py"
+
+
 @pytest.mark.parametrize("kind", MODELS)
 def test_only_the_table_knows_a_kind_of_model(kind):
     own = kind.__module__.replace(".", "/")
@@ -172,7 +177,7 @@ def test_only_the_table_knows_a_kind_of_model(kind):
         for node in ast.walk(tree)
         if (isinstance(node, ast.ImportFrom) and str(node.module).startswith(kind.__module__))
         or (isinstance(node, ast.Attribute) and node.attr in sections)
-        or (isinstance(node, ast.Constant) and node.value in sections and "/figures/" not in path)
+        or (isinstance(node, ast.Constant) and node.value in sections and not homonyms(path))
     }
     assert {path for path in knowing if not path.startswith(own)} == {"grader/mechanics/table.py"}
 
