@@ -24,9 +24,13 @@ _ONE_MARKED = t(
 )
 _ASSIGN = t("Each variant is a quiz: assign one to each student or group.")
 _AS_CHOICE = t("{id}: {questions}: a choice between four formulas. A wrong one earns nothing.")
-_UNMARKED = t(
-    "{id}: {questions}: shown to be done on paper, for no points (an open question, or a "
-    "formula with fewer than two named mistakes)."
+_NO_CHOICE = t(
+    "{id}: {questions}: shown to be done on paper, for no points (in one variant at least, the "
+    "formula has too few named mistakes to make a fair choice)."
+)
+_BY_HAND = t(
+    "{id}: {questions}: shown to be done on paper, for no points (this LMS can't mark an open "
+    "question or a drawing)."
 )
 _TOO_MANY = t(
     "{id}: {questions}: shown to be done on paper, for no points (this LMS can't mark such a set "
@@ -57,7 +61,8 @@ _LEFT_OUT = t("{id} is left out: {lms} can mark none of its questions.")
 _POOL = t("Each student gets one of these exercises: {ids}.")
 _CHANGES: dict[Text, Callable[[LmsQuestion], bool]] = {
     _AS_CHOICE: lambda step: bool(step.field) and step.view.question.kind.literal,
-    _UNMARKED: lambda step: step.field is None and not step.view.question.kind.evaluated,
+    _NO_CHOICE: lambda step: step.field is None and step.view.question.kind.literal,
+    _BY_HAND: lambda step: step.field is None and not step.view.question.kind.in_parts,
     _TOO_MANY: lambda step: step.field is None and step.view.question.kind.evaluated,
     _CELLS: lambda step: isinstance(step.field, CellsField),
     _WORDS: lambda step: isinstance(step.field, TextField),

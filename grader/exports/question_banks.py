@@ -10,7 +10,7 @@ from grader.exports.moodle import factor_of, moodle_xml, random_slots
 from grader.exports.moodle_quiz import QuizMode, quiz_backup
 from grader.exports.notes import cut_notes, mode_note, moodle_notes, qti_notes, weight_notes
 from grader.exports.qti import qti_package
-from grader.exports.series import series_of, slots_of
+from grader.exports.series import series_of, slots_of, without_cells
 from grader.language import Lang, t
 
 BankFormat = Literal["moodle", "moodle-quiz", "qti"]
@@ -51,8 +51,9 @@ def export_questions(
     if not 1 <= variants <= MAX_VARIANTS:
         message = t("Ask for 1 to {max_variants} variants, not {variants}.")
         raise GraderError(message.format(max_variants=MAX_VARIANTS, variants=variants))
-    one_box = target == "qti"
-    everything = (series_of(td, part, variants, one_box=one_box) for part in td.parts.values())
+    everything = [series_of(td, part, variants) for part in td.parts.values()]
+    if target == "qti":
+        everything = list(map(without_cells, everything))
     slots = list(slots_of(td, {series.id: series for series in everything if series.points}))
     if not slots:
         raise GraderError(

@@ -1,7 +1,7 @@
 """The variants of a TD's exercises, each question with the field that an LMS will mark."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.bank.draw import draw_many
 from grader.course.td import TD, Part
@@ -9,7 +9,7 @@ from grader.exports.fields import Field, field_of
 from grader.exports.formula_options import Turns
 from grader.exports.number_fields import CellsField
 from grader.exports.pages import shortened
-from grader.presentation.present import present
+from grader.presentation.present import present, solved
 from grader.presentation.views import ExerciseView, QuestionView
 
 
@@ -65,27 +65,35 @@ class Series:
 Slot = tuple[Series, ...]  # a student gets one version out of all these
 
 
-def series_of(td: TD, part: Part, count: int, *, one_box: bool = False) -> Series:
-    """Draw so many variants of one exercise of a TD. `one_box`: a question can't have several."""
+def series_of(td: TD, part: Part, count: int) -> Series:
+    """Draw so many variants of one exercise of a TD.
+
+    They must all be worth the same, so a question that one of them can't mark is marked in none.
+    """
     seeds = [f"{td.seed}/export {number}/{part.exercise.id}" for number in range(1, count + 1)]
     variants = draw_many(part.exercise, seeds, td.vary)
-    solved = [present(v, td.lang, solutions=True, points=part.points) for v in variants]
+    subjects = [present(variant, td.lang, points=part.points) for variant in variants]
     turns = Turns()
     fields = [
-        [field_of(s.variant, q, td.lang, td.options, turns) for q in s.questions] for s in solved
+        [field_of(s.variant, q, td.lang, td.options, turns) for q in s.questions] for s in subjects
     ]
-    kept = [
-        all(column) and not (one_box and isinstance(column[0], CellsField))
-        for column in zip(*fields, strict=True)
-    ]
+    kept = [all(column) for column in zip(*fields, strict=True)]
 
-    def version(number: int, view: ExerciseView, row: list[Field | None]) -> LmsVariant:
+    def version(number: int, subject: ExerciseView, row: list[Field | None]) -> LmsVariant:
         marked = (field if keep else None for field, keep in zip(row, kept, strict=True))
-        steps = map(LmsQuestion, view.questions, marked)
-        subject = present(view.variant, td.lang, points=part.points)
-        return LmsVariant(number, subject, view, tuple(steps))
+        view = solved(subject, td.options)
+        return LmsVariant(number, subject, view, tuple(map(LmsQuestion, view.questions, marked)))
 
-    return Series(tuple(map(version, range(1, count + 1), solved, fields)))
+    return Series(tuple(map(version, range(1, count + 1), subjects, fields)))
+
+
+def without_cells(series: Series) -> Series:
+    """For an LMS whose questions have one box: those that need several are left on paper."""
+
+    def step(each: LmsQuestion) -> LmsQuestion:
+        return replace(each, field=None) if isinstance(each.field, CellsField) else each
+
+    return Series(tuple(replace(v, steps=tuple(map(step, v.steps))) for v in series.versions))
 
 
 def slots_of(td: TD, markable: dict[str, Series]) -> Iterator[Slot]:

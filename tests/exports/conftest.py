@@ -1,6 +1,7 @@
 import pytest
 
 from grader.bank.catalog import Bank
+from tests.exports.sweep import remembered_series
 
 
 @pytest.fixture
@@ -14,3 +15,9 @@ def written(tmp_path):
         return Bank().get(str(tmp_path / "own.yaml"))
 
     return load
+
+
+@pytest.fixture
+def drawn_once(monkeypatch):
+    """The exports of a bundled exercise share its variants."""
+    monkeypatch.setattr("grader.exports.question_banks.series_of", remembered_series)
