@@ -431,7 +431,7 @@ forms:
         given: {fr: masse totale $m$, en: total mass $m$}
         weight: $W = m\,g$
       parameters:
-        m: {from: 150 kg, to: 600 kg, step: 10 kg, label: {fr: masse de la cabine chargée, en: mass of the loaded cage}}
+        m: {from: 160 kg, to: 600 kg, step: 10 kg, label: {fr: masse de la cabine chargée, en: mass of the loaded cage}}
         g: {value: 9.81 m/s^2, label: {fr: accélération de la pesanteur, en: acceleration due to gravity}}
       symbols:
         W: {value: m*g, unit: N}
