@@ -17,7 +17,7 @@ statement:
 
     Les deux pièces tournent dans le sens positif autour de $\vec{e}_z$, l'anneau **{{ sense.speed }}** que
     le pignon ; le glissement est purement circonférentiel. On étudie **l'action de l'anneau sur le cône**
-    en un point $M$ situé à la distance $\rho$ de l'axe.
+    en un point $M$ situé à la distance $\rho$ de l'axe. On note $O$ le sommet du cône.
   en: |
     Before a gear engages, the synchroniser brings it to the speed of the shaft: the fork pushes a brass
     ring onto the gear's cone with an axial force $F$ along $\vec{e}_z$. The contact, under a uniform
@@ -25,7 +25,7 @@ statement:
 
     Both parts turn in the positive direction about $\vec{e}_z$, the ring **{{ sense.speed }}** than the
     gear, and the slip is purely circumferential. We study **the action of the ring on the cone** at a point
-    $M$ at a distance $\rho$ from the axis.
+    $M$ at a distance $\rho$ from the axis. The apex of the cone is $O$.
 figure:
   file: cone-clutch.svg.j2
   alt:
@@ -136,11 +136,11 @@ questions:
         en: Resolve the normal to the cone. For $\alpha = 0$ you must get a cylinder.
     solution:
       fr: >-
-        On isole le pignon, et l'on place $O$ au sommet du cône. La normale au cône fait l'angle $\alpha$
+        On isole le pignon. La normale au cône fait l'angle $\alpha$
         avec $\vec{e}_r$, et penche vers le sommet. Le cône glisse sur l'anneau selon {{ sense.slip }}, donc
         $\mathrm{d}T = f\,\mathrm{d}N$, avec $\mathrm{d}N = p\,\mathrm{d}S$.
       en: >-
-        Isolate the gear, and take $O$ at the apex of the cone. The normal to the cone is at the angle
+        Isolate the gear. The normal to the cone is at the angle
         $\alpha$ to $\vec{e}_r$, and leans towards the apex. The cone slips on the ring along
         {{ sense.slip }}, so $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
     mistakes:
@@ -208,6 +208,7 @@ questions:
         en: The lever arm of $\mathrm{d}\vec{T}$ about the axis is $\rho$.
     solution:
       fr: |
+        {% if 'dF' not in asked %}On isole le pignon, qui glisse sur l'anneau selon {{ sense.slip }}.{% endif %}
         Le support de l'effort normal rencontre l'axe : seul le frottement $f\,p\,\mathrm{d}S$ a un moment
         autour de lui, avec le bras de levier $\rho$. On a $C = |M_z|$.
         {% if given == 'slant' %}Aux bornes de l'intégrale, les cubes se développent ainsi :
@@ -216,6 +217,7 @@ questions:
         $$R^3 - r^3 = (R - r)(R^2 + R\,r + r^2) = L\tan\alpha\,(3R^2 - 3RL\tan\alpha + L^2\tan^2\alpha)$$
         {% endif %}
       en: |
+        {% if 'dF' not in asked %}Isolate the gear, which slips on the ring along {{ sense.slip }}.{% endif %}
         The line of the normal force meets the axis, so only the friction $f\,p\,\mathrm{d}S$ has a moment
         about it, with the lever arm $\rho$. We have $C = |M_z|$.
         {% if given == 'slant' %}At the bounds of the integral, the cubes expand as follows:
@@ -336,10 +338,16 @@ questions:
       - {fr: Une couronne plane est un cône de demi-angle 90°., en: A flat ring is a cone whose half-angle is 90°.}
     solution:
       fr: |
+        {% if 'C_F' not in asked %}On reporte la pression, tirée de $F = \pi\,p\,(R^2 - r^2)$, dans le couple :
+        $$C = \frac{2\pi\,f\,p\,(R^3 - r^3)}{3\sin\alpha} = \frac{2\pi\,f\,(R^3 - r^3)}{3\sin\alpha}\,\frac{F}{\pi\,(R^2 - r^2)}$$
+        {% endif %}
         Une couronne plane est un cône de demi-angle 90°. On compare les deux couples :
         $$C = \frac{2\,f\,F}{3\sin\alpha}\,\frac{R^3 - r^3}{R^2 - r^2}, \qquad C_{90} = \frac{2\,f\,F}{3}\,\frac{R^3 - r^3}{R^2 - r^2}$$
         Dans leur rapport, tout se simplifie sauf le sinus.
       en: |
+        {% if 'C_F' not in asked %}Put the pressure, taken from $F = \pi\,p\,(R^2 - r^2)$, into the torque:
+        $$C = \frac{2\pi\,f\,p\,(R^3 - r^3)}{3\sin\alpha} = \frac{2\pi\,f\,(R^3 - r^3)}{3\sin\alpha}\,\frac{F}{\pi\,(R^2 - r^2)}$$
+        {% endif %}
         A flat ring is a cone whose half-angle is 90°. Compare the two torques:
         $$C = \frac{2\,f\,F}{3\sin\alpha}\,\frac{R^3 - r^3}{R^2 - r^2}, \qquad C_{90} = \frac{2\,f\,F}{3}\,\frac{R^3 - r^3}{R^2 - r^2}$$
         In their ratio, everything cancels but the sine.
@@ -366,14 +374,24 @@ questions:
     solution:
       fr: |
         On isole l'anneau, qui ne subit plus que l'action du cône. La pression tend à le chasser le long de
-        la génératrice, et le frottement le retient. Pour un demi-angle $\alpha$, l'équilibre selon
+        la génératrice, et le frottement le retient.
+
+        ![L'anneau isolé. Le cône le repousse par dN, normal à la génératrice, et le retient par dT, dirigé
+        vers le grand rayon.](cone-clutch-ring.svg.j2)
+
+        Pour un demi-angle $\alpha$, l'équilibre selon
         $\vec{e}_z$ s'écrit :
         $$-\mathrm{d}N\sin\alpha + \mathrm{d}T\cos\alpha = 0, \qquad \frac{\mathrm{d}T}{\mathrm{d}N} = \tan\alpha$$
         D'après la loi de Coulomb, l'adhérence demande $\mathrm{d}T \le f\,\mathrm{d}N$. L'anneau reste donc
         coincé si la tangente du demi-angle ne dépasse pas $f$.
       en: |
         Isolate the ring, on which only the cone now acts. Pressure tends to push it off along the slope,
-        and friction holds it back. For a half-angle $\alpha$, equilibrium along $\vec{e}_z$ reads:
+        and friction holds it back.
+
+        ![The ring as a free body. The cone pushes it away with dN, square to the slope, and holds it with
+        dT, towards the large radius.](cone-clutch-ring.svg.j2)
+
+        For a half-angle $\alpha$, equilibrium along $\vec{e}_z$ reads:
         $$-\mathrm{d}N\sin\alpha + \mathrm{d}T\cos\alpha = 0, \qquad \frac{\mathrm{d}T}{\mathrm{d}N} = \tan\alpha$$
         By Coulomb's law, grip requires $\mathrm{d}T \le f\,\mathrm{d}N$. The ring thus stays stuck if the
         tangent of the half-angle does not exceed $f$.
@@ -384,15 +402,6 @@ questions:
       en: >-
         {% if sticks %}Such a synchroniser must be rejected: the cone needs a wider angle, at the cost of
         some torque.{% else %}This cone frees itself, as it should.{% endif %}
-    plot:
-      file: cone-clutch-ring.svg.j2
-      alt:
-        fr: >-
-          L'anneau isolé. Le cône le repousse par dN, normal à la génératrice, et le retient par dT, dirigé
-          vers le grand rayon.
-        en: >-
-          The ring as a free body. The cone pushes it away with dN, square to the slope, and holds it with
-          dT, towards the large radius.
 
 forms:
   design:

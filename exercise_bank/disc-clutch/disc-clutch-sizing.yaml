@@ -76,11 +76,11 @@ questions:
         $$F = \int_r^R p\,2\pi\rho\,\mathrm{d}\rho = 2\pi\,p\left[\frac{\rho^2}{2}\right]_r^R = \pi\,p\,(R^2 - r^2)$$
         $$C = n\int_r^R \rho\,f\,p\,2\pi\rho\,\mathrm{d}\rho = 2\pi\,n\,f\,p\left[\frac{\rho^3}{3}\right]_r^R = \frac{2}{3}\,\pi\,n\,f\,p\,(R^3 - r^3)$$
         En divisant membre à membre, $\pi\,p$ se simplifie :
-        $$\frac{C}{F} = \frac{2}{3}\,n\,f\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        $$\frac{C}{F} = \frac{2}{3}\,n\,f\,\frac{R^3 - r^3}{R^2 - r^2}, \qquad F = \frac{3\,C}{2\,n\,f}\,\frac{R^2 - r^2}{R^3 - r^3}$$
         {% if given != 'radii' %}Il reste à écrire le quotient des rayons avec les données :
         {{ given.quotient }}
+        On reporte son inverse dans l'expression de $F$.
         {% endif %}
-        L'effort $F$ est le quotient de $C$ par cette longueur $C/F$.
       en: |
         Isolate a disc. On one face, the ring of radius $\rho$ and area $2\pi\rho\,\mathrm{d}\rho$ bears the
         pressure $p$ and, by Coulomb's law, the friction $f\,p$, whose lever arm is $\rho$. Each face
@@ -88,11 +88,11 @@ questions:
         $$F = \int_r^R p\,2\pi\rho\,\mathrm{d}\rho = 2\pi\,p\left[\frac{\rho^2}{2}\right]_r^R = \pi\,p\,(R^2 - r^2)$$
         $$C = n\int_r^R \rho\,f\,p\,2\pi\rho\,\mathrm{d}\rho = 2\pi\,n\,f\,p\left[\frac{\rho^3}{3}\right]_r^R = \frac{2}{3}\,\pi\,n\,f\,p\,(R^3 - r^3)$$
         Dividing one by the other cancels $\pi\,p$:
-        $$\frac{C}{F} = \frac{2}{3}\,n\,f\,\frac{R^3 - r^3}{R^2 - r^2}$$
+        $$\frac{C}{F} = \frac{2}{3}\,n\,f\,\frac{R^3 - r^3}{R^2 - r^2}, \qquad F = \frac{3\,C}{2\,n\,f}\,\frac{R^2 - r^2}{R^3 - r^3}$$
         {% if given != 'radii' %}It remains to write the quotient of the radii with the data:
         {{ given.quotient }}
+        Put its inverse into the expression of $F$.
         {% endif %}
-        The force $F$ is $C$ divided by this length $C/F$.
     mistakes:
       - id: diameter-for-radius
         answer: F_formula/2
@@ -179,12 +179,20 @@ questions:
     hints:
       - {fr: Le couple est proportionnel à la pression., en: Torque is proportional to pressure.}
     solution:
-      fr: >-
+      fr: |
         Le couple croît avec la pression : il est le plus grand pour $p = p_{\mathrm{adm}}$. On calcule à
-        cette pression le moment $M_z$ du frottement sur une face, puis $C_{\mathrm{adm}} = n\,M_z$.
-      en: >-
+        cette pression le moment $M_z$ du frottement sur une face, de centre $O$, puis
+        $C_{\mathrm{adm}} = n\,M_z$.
+        {% if given == 'width' %}Aux bornes de l'intégrale, les cubes se développent ainsi :
+        $$\left(R_m + \frac{b}{2}\right)^3 - \left(R_m - \frac{b}{2}\right)^3 = 3R_m^2\,b + \frac{b^3}{4}$$
+        {% endif %}
+      en: |
         The torque grows with the pressure, so it is greatest for $p = p_{\mathrm{adm}}$. Work out the
-        moment $M_z$ of friction on one face at that pressure, then $C_{\mathrm{adm}} = n\,M_z$.
+        moment $M_z$ of friction at that pressure on one face, whose centre is $O$, then
+        $C_{\mathrm{adm}} = n\,M_z$.
+        {% if given == 'width' %}At the bounds of the integral, the cubes expand as follows:
+        $$\left(R_m + \frac{b}{2}\right)^3 - \left(R_m - \frac{b}{2}\right)^3 = 3R_m^2\,b + \frac{b^3}{4}$$
+        {% endif %}
     remark:
       fr: Le couple étant proportionnel à la pression, on vérifie que $C_{\mathrm{adm}} = C\,p_{\mathrm{adm}}/p$.
       en: As torque is proportional to pressure, one can check that $C_{\mathrm{adm}} = C\,p_{\mathrm{adm}}/p$.
@@ -198,8 +206,8 @@ questions:
       en: Which changes let the clutch carry the same torque under a lower pressure?
     options:
       faces: {fr: Ajouter un disque., en: Adding a disc.}
-      outer: {fr: Agrandir le seul bord extérieur des garnitures., en: Enlarging only the outer edge of the linings.}
-      inner: {fr: Agrandir le seul trou central des garnitures., en: Enlarging only the central hole of the linings.}
+      outer: {fr: Agrandir seulement le bord extérieur des garnitures., en: Enlarging only the outer edge of the linings.}
+      inner: {fr: Agrandir seulement le trou central des garnitures., en: Enlarging only the central hole of the linings.}
       springs: {fr: Monter des ressorts plus forts., en: Fitting stronger springs.}
       oil: {fr: Faire baigner les disques dans l'huile., en: Running the discs in oil.}
     answer: [faces, outer]

@@ -119,10 +119,12 @@ questions:
         en: The thin ring has an area of $2\pi\rho\,\mathrm{d}\rho$.
     solution:
       fr: >-
-        On isole la garniture rodée, de normale sortante $\vec{e}_z$, sous la pression
+        On isole la garniture rodée, de centre $O$ et de
+        normale sortante $\vec{e}_z$, sous la pression
         $p_{\mathrm{max}}\,r/\rho$. L'effort presseur équilibre la somme des efforts normaux : $F = -F_z$.
       en: >-
-        Isolate the worn lining, whose outward normal is $\vec{e}_z$, under the pressure
+        Isolate the worn lining, whose centre is $O$ and
+        whose outward normal is $\vec{e}_z$, under the pressure
         $p_{\mathrm{max}}\,r/\rho$. The clamping force balances the sum of the normal forces: $F = -F_z$.
     remark:
       fr: >-

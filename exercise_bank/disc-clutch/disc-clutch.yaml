@@ -346,8 +346,8 @@ questions:
         The safety factor is the ratio $C/C_m$ of the torque capacity to the engine torque. It reaches 1.3
         if $C \ge 1.3\,C_m$.
     remark:
-      fr: Cette marge couvre les à-coups du moteur et la baisse de $f$ à chaud.
-      en: This margin covers the engine's torque peaks and the drop in $f$ when hot.
+      fr: La marge exigée couvre les à-coups du moteur et la baisse de $f$ à chaud.
+      en: The required margin covers the engine's torque peaks and the drop in $f$ when hot.
 
 forms:
   given:

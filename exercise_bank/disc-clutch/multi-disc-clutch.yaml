@@ -15,14 +15,13 @@ statement:
     multidisque à bain d'huile. Un piston y serre des disques garnis sur leurs deux faces, liés à
     l'arbre, entre des disques lisses liés à la cloche. Chaque face frottante est une couronne de
     {{ given.ring }}, sous une pression uniforme.
-    On cherche combien il en faut, sans coefficient de
-    sécurité ; la figure n'en montre que le principe.
+    On cherche combien de disques il faut, sans coefficient de sécurité ; la figure ne montre que le principe.
   en: |
     A tractor's power take-off receives the power $P$, at the speed $N$, through a multi-disc clutch
-    running in oil. A piston clamps discs that are lined on both sides and turn with the shaft between
-    plain discs that turn with the drum. Each friction face is a ring of
+    running in oil. A piston clamps a stack in which discs lined on both sides, which turn with the shaft,
+    alternate with plain discs, which turn with the drum. Each friction face is a ring of
     {{ given.ring }}, under
-    uniform pressure. We want to know how many are needed, with no safety factor; the figure shows
+    uniform pressure. We want to know how many discs are needed, with no safety factor; the figure shows
     only the principle.
 figure:
   file: multi-disc-clutch.svg.j2
@@ -95,12 +94,12 @@ questions:
         On isole un disque. Il coulisse librement : son équilibre axial impose le même effort sur ses deux
         faces. Chaque face supporte donc tout l'effort du piston, quel que soit leur nombre. Cet effort est
         le plus grand quand la pression atteint $p_{\mathrm{adm}}$, et vaut alors $-F_z$, avec $\vec{e}_z$
-        la normale sortante de la face.
+        la normale sortante de la face et $O$ son centre.
       en: >-
         Isolate one disc. It slides freely, so its axial equilibrium requires the same force on both its
         faces. Each face thus carries the whole force of the piston, however many there are. That force is
         greatest when the pressure reaches $p_{\mathrm{adm}}$, and is then $-F_z$, where $\vec{e}_z$ is the
-        outward normal of the face.
+        outward normal of the face and $O$ its centre.
     mistakes:
       - id: full-disc
         answer: p_adm*pi*R^2

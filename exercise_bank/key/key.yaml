@@ -117,8 +117,8 @@ questions:
       - {fr: Une pression est une force par unité de surface., en: A pressure is a force per unit area.}
     solution:
       fr: >-
-        On isole le moyeu. L'action sur le flanc étant parallèle à $\vec e_y$, la glisser le long de son
-        support ne change pas son moment : on peut placer le flanc dans le plan $y = 0$.
+        On isole le moyeu. L'action sur le flanc étant parallèle à $\vec e_y$, la faire glisser le long de
+        son support ne change pas son moment : on peut placer le flanc dans le plan $y = 0$.
       en: >-
         Isolate the hub. As the action on the flank is parallel to $\vec e_y$, sliding it along its line
         leaves its moment unchanged: we may put the flank in the plane $y = 0$.
@@ -143,8 +143,10 @@ questions:
     solution:
       fr: >-
         Les efforts élémentaires sont tous dirigés suivant {{ sense.push }} : leurs normes s'ajoutent, et
-        $F = |F_y|$.
-      en: The elementary forces all point along {{ sense.push }}, so their magnitudes add up, and $F = |F_y|$.
+        $F = |F_y|$.{% if given == 'round' %} La longueur portante est $l = L_t - b$.{% endif %}
+      en: >-
+        The elementary forces all point along {{ sense.push }}, so their magnitudes add up, and
+        $F = |F_y|$.{% if given == 'round' %} The loaded length is $l = L_t - b$.{% endif %}
     remark:
       fr: C'est le produit de la pression par l'aire portante, un rectangle de côtés $h$ et $l$.
       en: This is the pressure times the loaded area, a rectangle of sides $h$ and $l$.
@@ -304,8 +306,8 @@ questions:
         {% if holds %}Une clavette plus longue n'apporterait que de la marge.{% else %}Il faut allonger la
         clavette ou, si le moyeu est trop court, passer à des cannelures.{% endif %}
       en: >-
-        {% if holds %}A longer key would only add margin.{% else %}The key must be longer or, if the hub is
-        too short, give way to splines.{% endif %}
+        {% if holds %}A longer key would only add margin.{% else %}The key must be made longer or, if the hub
+        is too short, be replaced by splines.{% endif %}
 
 forms:
   given:

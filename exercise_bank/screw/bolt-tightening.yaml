@@ -21,7 +21,7 @@ statement:
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
 
     On étudie l'action **{{ isolated.action }}**, pendant le serrage. Le vecteur $\vec e_z$ va de la
-    tige vers la tête.
+    tige vers la tête, et $O$ est le centre de la couronne.
   en: |
     The cover of a pump housing is held by bolts with a right-hand ISO thread, tightened with a torque
     wrench to the preload $Q$. The head bears on a ring of {{ given.ring }}, under a uniform pressure
@@ -34,7 +34,7 @@ statement:
     $$\tan\varphi^* = f\cos\alpha\,\sqrt{1 + \tan^2\alpha + \tan^2\beta}$$
 
     We study the action **{{ isolated.action }}**, while tightening. The vector $\vec e_z$ points from
-    the shank to the head.
+    the shank to the head, and $O$ is the centre of the ring.
 figure:
   file: bolt-tightening.svg.j2
   alt:
@@ -135,12 +135,12 @@ questions:
         en: Which way does the head slip at $M$?
     solution:
       fr: >-
-        Au serrage, la vis tourne dans le sens horaire. Par rapport à l'autre pièce, {{ isolated.body }}
-        glisse donc en $M$ suivant {{ isolated.slip }}. D'après la loi de Coulomb, le frottement s'y
+        Au serrage, la vis tourne dans le sens horaire, vue de dessus. En $M$, {{ isolated.body }} glisse
+        donc sur {{ isolated.other }} suivant {{ isolated.slip }}. D'après la loi de Coulomb, le frottement s'y
         oppose : il est dirigé suivant {{ isolated.drag }}.
       en: >-
-        While tightening, the bolt turns clockwise. Relative to the other part, {{ isolated.body }} thus
-        slips at $M$ along {{ isolated.slip }}. By Coulomb's law, friction opposes this: it points along
+        While tightening, the bolt turns clockwise, seen from above. At $M$, {{ isolated.body }} thus
+        slips on {{ isolated.other }} along {{ isolated.slip }}. By Coulomb's law, friction opposes this: it points along
         {{ isolated.drag }}.
 
   - id: dF
@@ -164,11 +164,11 @@ questions:
         en: While slipping, $\mathrm{d}T = f\,\mathrm{d}N$, with $\mathrm{d}N = p\,\mathrm{d}S$.
     solution:
       fr: >-
-        On isole {{ isolated.body }}, qui glisse sur l'autre pièce suivant {{ isolated.slip }}. L'aire
+        On isole {{ isolated.body }}, qui glisse sur {{ isolated.other }} suivant {{ isolated.slip }}. L'aire
         $\mathrm{d}S$ reçoit l'effort normal $\mathrm{d}N = p\,\mathrm{d}S$ et le frottement
         $\mathrm{d}T = f\,\mathrm{d}N$.
       en: >-
-        Isolate {{ isolated.body }}, which slips on the other part along {{ isolated.slip }}. The area
+        Isolate {{ isolated.body }}, which slips on {{ isolated.other }} along {{ isolated.slip }}. The area
         $\mathrm{d}S$ bears the normal force $\mathrm{d}N = p\,\mathrm{d}S$ and the friction
         $\mathrm{d}T = f\,\mathrm{d}N$.
 
@@ -311,6 +311,9 @@ questions:
         lui transmet le couple $C_1$. Le taraudage la retient : ses actions, toutes au rayon $d/2$, ont pour
         sommes $N$, normal au filet, et $T$, opposé au glissement.
 
+        ![La partie filetée isolée. Elle subit Q vers la tête, le couple C1 et, sur son filet, l'effort
+        normal N vers le fond du trou et le frottement T, opposé au vissage.](bolt-tightening-shank.svg.j2)
+
         Déroulé sur un tour, le filet est une rampe de base $\pi d$ et de hauteur $P$, donc
         $\tan\alpha = P/(\pi d)$.
       en: |
@@ -318,17 +321,12 @@ questions:
         $\vec Q$, and passes it the torque $C_1$. The tapped hole holds it back: its actions, all at the
         radius $d/2$, add up to $N$, normal to the thread, and $T$, opposed to the slip.
 
+        ![The threaded end as a free body. It bears Q towards the head, the torque C1 and, on its thread,
+        the normal force N towards the bottom of the hole and the friction T, against the
+        screwing.](bolt-tightening-shank.svg.j2)
+
         Unrolled over one turn, the thread is a ramp of base $\pi d$ and height $P$, so
         $\tan\alpha = P/(\pi d)$.
-    plot:
-      file: bolt-tightening-shank.svg.j2
-      alt:
-        fr: >-
-          La partie filetée isolée. Elle subit Q vers la tête, le couple C1 et, sur son filet, l'effort
-          normal N vers le fond du trou et le frottement T, opposé au vissage.
-        en: >-
-          The threaded end as a free body. It bears Q towards the head, the torque C1 and, on its thread,
-          the normal force N towards the bottom of the hole and the friction T, against the screwing.
 
   - id: C
     points: 0.5
@@ -464,6 +462,7 @@ forms:
         name: {fr: vis isolée, en: bolt isolated}
         action: {fr: du couvercle sur la tête, en: of the cover on the head}
         body: {fr: la vis, en: the bolt}
+        other: {fr: le couvercle, en: the cover}
         push: $+\vec e_z$
         slip: $-\vec e_\theta$
         drag: $+\vec e_\theta$
@@ -472,6 +471,7 @@ forms:
         name: {fr: couvercle isolé, en: cover isolated}
         action: {fr: de la tête sur le couvercle, en: of the head on the cover}
         body: {fr: le couvercle, en: the cover}
+        other: {fr: la tête, en: the head}
         push: $-\vec e_z$
         slip: $+\vec e_\theta$
         drag: $-\vec e_\theta$

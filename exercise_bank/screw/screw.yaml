@@ -237,32 +237,31 @@ questions:
         **On isole la vis 1**, en équilibre puisqu'elle tourne lentement. Elle subit la charge $\vec Q$, le
         couple $C$ et l'action de l'écrou.
 
+        ![La vis isolée. Elle subit la charge vers le bas, le couple C et, sur son filet, l'effort normal N
+        vers le haut et le frottement T vers le bas de la pente.](screw-body.svg.j2)
+
         Tous les points du filet ont la même pente $\alpha$ et le même bras de levier $d/2$, et les
         composantes radiales se compensent. On somme donc les actions de l'écrou comme sur la rampe : $N$,
-        normal au filet, et $T$, vers le bas de la pente puisque la vis la gravit.{% if given == 'radius' %}
+        normal au filet, et $T$, vers le bas de la pente puisque la vis la gravit. Comme $N$ ne compte pas
+        la part radiale de l'effort normal, la loi de Coulomb s'écrit avec $\varphi^*$.{% if given == 'radius' %}
         Ici, $d/2 = r$.{% elif given == 'nominal' %} Le contact est à $h/2$ du sommet du filet de chaque
         côté, donc $d = D - h$.{% elif given == 'mass' %} La charge vaut $Q = m\,g$.{% endif %}
       en: |
         **Isolate the screw 1**, which is in equilibrium since it turns slowly. It bears the load $\vec Q$,
         the torque $C$ and the action of the nut.
 
+        ![The screw as a free body. It bears the load downwards, the torque C and, on its thread, the normal
+        force N upwards and the friction T down the slope.](screw-body.svg.j2)
+
         Every point of the thread has the same slope $\alpha$ and the same lever arm $d/2$, and the radial
         components cancel. So the actions of the nut add up as on the ramp: $N$, normal to the thread, and
-        $T$, down the slope since the screw climbs it.{% if given == 'radius' %} Here,
+        $T$, down the slope since the screw climbs it. As $N$ leaves out the radial part of the normal
+        force, Coulomb's law takes $\varphi^*$.{% if given == 'radius' %} Here,
         $d/2 = r$.{% elif given == 'nominal' %} The contact is $h/2$ from the crest on either side, so
         $d = D - h$.{% elif given == 'mass' %} The load is $Q = m\,g$.{% endif %}
     remark:
       fr: C'est l'effort qui pousse un coin d'angle $\alpha$, multiplié par le rayon moyen.
       en: This is the force that pushes a wedge of angle $\alpha$, times the mean radius.
-    plot:
-      file: screw-body.svg.j2
-      alt:
-        fr: >-
-          La vis isolée. Elle subit la charge vers le bas, le couple C et, sur son filet, l'effort normal N
-          vers le haut et le frottement T vers le bas de la pente.
-        en: >-
-          The screw as a free body. It bears the load downwards, the torque C and, on its thread, the normal
-          force N upwards and the friction T down the slope.
 
   - id: C
     ask: {fr: Calculer le couple $C$ à la montée., en: Calculate the raising torque $C$.}

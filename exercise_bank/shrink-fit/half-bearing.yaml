@@ -198,22 +198,26 @@ questions:
         en: Where do the lines of the elementary forces pass?
     solution:
       fr: |
-        Le cosinus de la pression multiplie ceux de la projection. On aura besoin de deux intégrales, la
-        première par linéarisation, la seconde par imparité :
+        La pression, en $\cos\theta$, se projette par $\cos\theta$ sur $\vec e_x$ et par $\sin\theta$ sur
+        $\vec e_y$. La première intégrale se calcule en linéarisant ; la seconde, celle d'une fonction
+        impaire, est nulle :
         $$\int_{-\pi/2}^{\pi/2}\cos^2\theta\,\mathrm{d}\theta = \int_{-\pi/2}^{\pi/2}\frac{1 + \cos 2\theta}{2}\,\mathrm{d}\theta = \left[\frac{\theta}{2} + \frac{\sin 2\theta}{4}\right]_{-\pi/2}^{\pi/2} = \frac{\pi}{2}$$
         $$\int_{-\pi/2}^{\pi/2}\cos\theta\sin\theta\,\mathrm{d}\theta = 0$$
+        L'action élémentaire est radiale, et $\overrightarrow{OM} \wedge \vec e_r = z\,\vec e_\theta$ : son moment
+        en $O$, impair en $z$, aura lui aussi une intégrale nulle.
       en: |
-        The cosine of the pressure multiplies the terms of the projection. Two integrals are needed; the
-        first uses the double angle, and the second is that of an odd function:
+        The pressure varies as $\cos\theta$, and is resolved by $\cos\theta$ along $\vec e_x$ and by
+        $\sin\theta$ along $\vec e_y$. The first integral uses the double angle; the second, that of an odd
+        function, is zero:
         $$\int_{-\pi/2}^{\pi/2}\cos^2\theta\,\mathrm{d}\theta = \int_{-\pi/2}^{\pi/2}\frac{1 + \cos 2\theta}{2}\,\mathrm{d}\theta = \left[\frac{\theta}{2} + \frac{\sin 2\theta}{4}\right]_{-\pi/2}^{\pi/2} = \frac{\pi}{2}$$
         $$\int_{-\pi/2}^{\pi/2}\cos\theta\sin\theta\,\mathrm{d}\theta = 0$$
+        The elementary action is radial, and $\overrightarrow{OM} \times \vec e_r = z\,\vec e_\theta$: its moment
+        about $O$ is odd in $z$, and will also integrate to zero.
     remark:
       fr: >-
-        Le moment nul était prévisible : tous les efforts élémentaires coupent l'axe, et ils sont
-        symétriques par rapport au plan $z = 0$. Le torseur est un glisseur.
+        Le torseur est un glisseur : l'action se réduit à une force verticale, qui passe par $O$.
       en: >-
-        The zero moment was to be expected: every elementary force meets the axis, and they are symmetric
-        about the plane $z = 0$. The wrench reduces to a single force.
+        The wrench reduces to a single vertical force, which passes through $O$.
 
   - id: F_uniform
     tex: F_1

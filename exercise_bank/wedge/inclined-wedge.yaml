@@ -13,20 +13,22 @@ statement:
     Dans un montage d'usinage, le coin **1**, poussé par l'effort $F$ suivant $\vec e_x$, soulève
     lentement le poussoir **2** contre l'effort de bridage $Q$. Pour centrer le poussoir, la portée est
     taillée en vé symétrique. Son arête descend de l'angle $\alpha$ ; dans une coupe $x$ = constante,
-    chaque flanc est incliné de $\beta$ sur l'horizontale. {{ given.vee }} Le flanc situé du côté $z > 0$ a donc pour
+    chaque flanc est incliné de $\beta$ sur l'horizontale. Le flanc situé du côté $z > 0$ a donc pour
     équation :
 
     $$y = y_0 - x\tan\alpha - z\tan\beta$$
 
+    {{ given.vee }}
     Le glissement se fait le long de l'arête. Seul le vé frotte, et l'on néglige le poids des pièces.
   en: |
     In a machining fixture, the wedge **1**, pushed by the force $F$ along $\vec e_x$, slowly lifts the
     plunger **2** against the clamping force $Q$. To centre the plunger, the face is cut as a symmetric
     vee. Its ridge slopes down at $\alpha$; in a section $x$ = constant, each flank is at $\beta$ to the
-    horizontal. {{ given.vee }} The flank on the side $z > 0$ therefore has the equation:
+    horizontal. The flank on the side $z > 0$ therefore has the equation:
 
     $$y = y_0 - x\tan\alpha - z\tan\beta$$
 
+    {{ given.vee }}
     Slip is along the ridge. Only the vee rubs, and the weight of the parts is neglected.
 figure:
   file: inclined-wedge.svg.j2
@@ -218,6 +220,10 @@ questions:
         gravit.
         - **On isole le coin 1.** Il subit $\vec F$, l'action verticale $\vec Y$ de son appui et, par
         réciprocité, $-\vec N^*$ et $-\vec T$.
+
+        ![Les deux pièces isolées. Le poussoir subit Q, X horizontale, l'effort normal à l'arête et T vers
+        le bas de l'arête. Le coin subit F, Y verticale, et les opposés des deux efforts de
+        contact.](inclined-wedge-bodies.svg.j2)
       en: |
         The motion is slow, so each part is in equilibrium, in the plane $(\vec e_x, \vec e_y)$.
 
@@ -226,15 +232,10 @@ questions:
         it.
         - **Isolate the wedge 1.** It bears $\vec F$, the vertical force $\vec Y$ of its support and, by
         reaction, $-\vec N^*$ and $-\vec T$.
-    plot:
-      file: inclined-wedge-bodies.svg.j2
-      alt:
-        fr: >-
-          Les deux pièces isolées. Le poussoir subit Q, X horizontale, l'effort normal à l'arête et T vers
-          le bas de l'arête. Le coin subit F, Y verticale, et les opposés des deux efforts de contact.
-        en: >-
-          The two free bodies. The plunger bears Q, X horizontally, the force normal to the ridge and T down
-          the ridge. The wedge bears F, Y vertically, and the opposites of the two contact forces.
+
+        ![The two free bodies. The plunger bears Q, X horizontally, the force normal to the ridge and T down
+        the ridge. The wedge bears F, Y vertically, and the opposites of the two contact
+        forces.](inclined-wedge-bodies.svg.j2)
 
   - id: eta
     ask: {fr: Calculer le rendement $\eta$ à la montée., en: Calculate the efficiency $\eta$ while lifting.}
@@ -311,11 +312,13 @@ questions:
         en: Does the wedge have to be held back or pulled?
     solution:
       fr: >-
-        Au desserrage, il faut retenir le coin avec l'effort $F_d = Q\tan(\alpha - \varphi^*)$. Lâché, il
-        est donc chassé si $F_d > 0$, soit $\alpha > \varphi^*$.
+        Au desserrage, l'effort sur le coin, compté suivant $\vec e_x$, vaut
+        $F_d = Q\tan(\alpha - \varphi^*)$. Lâché, le coin est chassé s'il fallait le retenir, donc
+        si $F_d > 0$, soit $\alpha > \varphi^*$.
       en: >-
-        On release, the wedge has to be held back by the force $F_d = Q\tan(\alpha - \varphi^*)$. Once let
-        go, it is thus driven out if $F_d > 0$, that is, $\alpha > \varphi^*$.
+        On release, the force on the wedge, counted along $\vec e_x$, is
+        $F_d = Q\tan(\alpha - \varphi^*)$. Once let go, the wedge is driven out if it had to be held back,
+        so if $F_d > 0$, that is, $\alpha > \varphi^*$.
     remark:
       fr: >-
         {% if reversible %}Il faut donc maintenir un effort sur le coin pendant tout l'usinage.{% else %}La

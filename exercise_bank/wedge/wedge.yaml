@@ -161,6 +161,10 @@ questions:
         - **On isole le coin 1.** Il subit $\vec F$, l'action verticale $\vec Y$ des aiguilles et, par
         réciprocité, $-\vec N$ et $-\vec T$.
 
+        ![Les deux pièces isolées. Le coulisseau subit la charge, X horizontale, N normale à la pente et T
+        vers le bas de la pente. Le coin subit F, Y verticale, et les opposées de N et de
+        T.](wedge-bodies.svg.j2)
+
         On projette perpendiculairement à $\vec X$, puis à $\vec Y$, qu'on ne cherche pas ; $\varphi$ est
         l'angle de frottement, tel que $\tan\varphi = f$.{% if given == 'mass' %} La charge vaut
         $Q = m\,g$.{% elif given == 'feet' %} La charge d'un pied vaut
@@ -176,7 +180,10 @@ questions:
         - **Isolate the wedge 1.** It bears $\vec F$, the vertical force $\vec Y$ of the rollers and, by
         reaction, $-\vec N$ and $-\vec T$.
 
-        We project square to $\vec X$, then to $\vec Y$, which are not wanted; $\varphi$ is the friction
+        ![The two free bodies. The slider bears the load, X horizontally, N normal to the slope and T down
+        the slope. The wedge bears F, Y vertically, and the opposites of N and T.](wedge-bodies.svg.j2)
+
+        Resolve at right angles to $\vec X$, then to $\vec Y$, which are not wanted; $\varphi$ is the friction
         angle, with $\tan\varphi = f$.{% if given == 'mass' %} The load is
         $Q = m\,g$.{% elif given == 'feet' %} The load on one foot is
         $Q = m\,g/n$.{% elif given == 'slope' %} To come back to the data, we shall use:
@@ -185,15 +192,6 @@ questions:
     remark:
       fr: Tout se passe comme sur un coin sans frottement dont l'angle serait augmenté de $\varphi$.
       en: It is as if the wedge had no friction, and an angle larger by $\varphi$.
-    plot:
-      file: wedge-bodies.svg.j2
-      alt:
-        fr: >-
-          Les deux pièces isolées. Le coulisseau subit la charge, X horizontale, N normale à la pente et T
-          vers le bas de la pente. Le coin subit F, Y verticale, et les opposées de N et de T.
-        en: >-
-          The two free bodies. The slider bears the load, X horizontally, N normal to the slope and T down
-          the slope. The wedge bears F, Y vertically, and the opposites of N and T.
 
   - id: F
     ask: {fr: Calculer l'effort $F$ à la montée., en: Calculate the lifting force $F$.}
@@ -286,11 +284,11 @@ questions:
         force $\vec T$ on it points up the slope.
     remark:
       fr: >-
-        {% if eta_back > 0 %}Il est positif : la charge restitue du travail, et il faut retenir le
+        {% if eta_back > 0 %}Il est positif : le coin restitue du travail, et il faut retenir le
         coin.{% else %}Il est négatif : la charge ne suffit pas à vaincre le frottement, et il faut tirer le
         coin.{% endif %}
       en: >-
-        {% if eta_back > 0 %}It is positive: the load gives work back, and the wedge has to be
+        {% if eta_back > 0 %}It is positive: the wedge gives work back, and has to be
         held.{% else %}It is negative: the load can't overcome friction, and the wedge has to be
         pulled.{% endif %}
 
@@ -308,11 +306,12 @@ questions:
         en: Does the wedge have to be held back or pulled?
     solution:
       fr: >-
-        À la descente, il faut retenir le coin avec l'effort $F_d = Q\tan(\alpha - \varphi)$. Lâché, il est
-        donc chassé si $F_d > 0$, soit $\alpha > \varphi$.
+        À la descente, l'effort sur le coin, compté dans le sens de $F$, vaut
+        $F_d = Q\tan(\alpha - \varphi)$. Lâché, le coin est chassé s'il fallait le retenir, donc si $F_d > 0$, soit $\alpha > \varphi$.
       en: >-
-        While lowering, the wedge has to be held back by the force $F_d = Q\tan(\alpha - \varphi)$. Once let
-        go, it is thus driven out if $F_d > 0$, that is, $\alpha > \varphi$.
+        While lowering, the force on the wedge, counted in the direction of $F$, is
+        $F_d = Q\tan(\alpha - \varphi)$. Once let go, the wedge is driven out if it had to be held back, so
+        if $F_d > 0$, that is, $\alpha > \varphi$.
     remark:
       fr: >-
         {% if reversible %}Pour que la machine reste de niveau, ce coin doit être retenu, par une vis par
