@@ -77,7 +77,7 @@ def named_form(exercise: Exercise, values: Mapping[str, str]) -> Exercise:
 
 
 def form_taking(exercise: Exercise, values: Mapping[str, str]) -> Exercise:
-    """Like `named_form`; but the nearest form in which the other values are data, if need be."""
+    """Like `named_form`. If that form lacks one of these data, the nearest that has them all."""
     named = named_form(exercise, values)
 
     def fits(form: Exercise) -> bool:

@@ -13,6 +13,7 @@ from grader.bank.scope import Scope
 from grader.bank.source import Folder, Source
 from grader.bank.spec import ExerciseSpec, FormSpec
 from grader.errors import FileError, Problem, unknown
+from grader.files import decode
 from grader.language import Text, t
 from grader.yamlfile import Document, Path, truth
 from grader.yamltree import Entries
@@ -71,7 +72,8 @@ def _keep_named_files(source: Source, folder: Folder) -> None:
     """What is frozen with the usual form must hold the files of the others."""
     for name in (f"{source.id}.derived.json", *source.files):
         folder.read(name)
-    for name in _FILE.findall(folder.used[f"{source.id}.yaml"].decode()):
+    file = f"{source.id}.yaml"
+    for name in _FILE.findall(decode(folder.used[file], file)):
         folder.read(name if "." in name else f"tables/{name}.yaml")
 
 

@@ -36,7 +36,7 @@ class Outline:
 
 
 def outline_of(exercise: Exercise) -> Outline:
-    """That of a loaded exercise."""
+    """The outline of a loaded exercise."""
     asks = (question.ask for question in exercise.questions.values())
     return Outline(
         exercise.id,
@@ -53,7 +53,7 @@ def outline_of(exercise: Exercise) -> Outline:
 
 @cache
 def indexed(path: Path) -> Outline | None:
-    """That of a bundled file, unless the file has changed since the index was written."""
+    """The outline of a bundled file. None if the file has changed since the index was written."""
     entry = _entries().get(_digest(path))
     if entry is None:
         return None
@@ -83,6 +83,6 @@ def _entries() -> dict[str, Any]:
 
 
 def _digest(path: Path) -> str:
-    """Git on Windows may change the ends of lines."""
+    """A hash of the name and the content, whatever line ends Git gives it on Windows."""
     named = f"{path.parent.name}/{path.name}\n".encode() + path.read_bytes()
     return hashlib.sha256(named.replace(b"\r\n", b"\n")).hexdigest()[:24]

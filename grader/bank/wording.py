@@ -41,7 +41,7 @@ def shown(variant: Variant, name: str) -> tuple[float, Unit, int | None]:
 
 @lru_cache(maxsize=256)
 def _carried(exercise: Exercise) -> set[str]:
-    """With those whose tolerance is so tight that three digits might miss it."""
+    """The results shown with four digits: those that others use, or with a tight tolerance."""
     numeric = [question for question in exercise.questions.values() if question.kind.numeric]
     tight = {q.id for q in numeric if q.tolerance.relative and 0 < q.tolerance.amount < 0.01}
     return tight.union(*(rests_on(exercise.formulas[q.id], exercise.formulas) for q in numeric))

@@ -102,9 +102,11 @@ def curve_of(
     derivations: Mapping[str, Derivation], name: str, values: Mapping[str, float]
 ) -> Curve:
     """The points of a model's curve, such as `beam.moment`, at a variant's values."""
+    model = name.partition(".")[0]
+    candidates = {model: derivations[model]} if model in derivations else derivations  # for a hint
     curves = {
-        f"{model}.{law}": curve
-        for model, derivation in derivations.items()
+        f"{owner}.{law}": curve
+        for owner, derivation in candidates.items()
         if values.keys() >= set(derivation.model.inputs)
         for law, curve in derivation.model.curves(derivation.formulas, values).items()
     }

@@ -15,12 +15,12 @@ from grader.notation.plain import formula_text
 from grader.notation.tidy import tidy
 from grader.notation.tree import Add, Call, Div, Mul, Neg, Node, Sym, names, substitute, walk
 
-_LONGEST = 150  # terms in a line; a longer one would teach nothing
+_LONGEST = 150  # nodes in a line's tree; a longer one would teach nothing
 
 
 @dataclass(frozen=True)
 class _Equality:
-    """An equation, after the equations numbered `through` were put into it."""
+    """An equation, after the unknowns in `through` were replaced in it."""
 
     number: int
     left: Node
@@ -75,7 +75,7 @@ class Elimination:
                 solved.append(step)
             else:
                 put.append(step)
-                lines = [_with(line, step) for line in lines]
+                lines = [_substituted(line, step) for line in lines]
         return solved + put[::-1]
 
     def _next(self, lines: Sequence[_Equality], sought: set[str]) -> _Isolation | None:
@@ -92,13 +92,16 @@ class Elimination:
         return None
 
     def _written(self, step: _Isolation) -> Iterator[Text | str]:
+        """The sentences and formulas that give one unknown."""
         line, result = step.line, self.results[step.unknown]
         yield from self._substitutions(line)
         links = [] if step.formula is None else [step.formula]
         if links and _size(filled := self._filled(links[0])) <= _LONGEST:
             just_written = bool(line.through) and line.left == Sym(step.unknown)
             links = [filled] if just_written else [*links, filled]
-        laws = [self.setter.equal(self.setter.tex(c), _expanded(c)) for c in _sums(result, links)]
+        laws = [
+            self.setter.equal(self.setter.tex(c), _expanded(c)) for c in _angle_sums(result, links)
+        ]
         since = t(" and ").join(f"${law}$" for law in laws)
         if line.through:
             yield t("Hence, since {laws}:", laws=since) if laws else t("Hence:")
@@ -117,6 +120,7 @@ class Elimination:
         return tidy(substitute(formula, self.results), {})
 
     def _substitutions(self, line: _Equality) -> Iterator[Text | str]:
+        """How a line came from its equation: each unknown isolated once, then replaced."""
         for put in line.through:
             assert put.formula is not None
             as_written = Sym(put.unknown) in (put.line.left, put.line.right)
@@ -142,7 +146,7 @@ def _size(node: Node) -> int:
     return sum(1 for _ in walk(node))
 
 
-def _with(line: _Equality, put: _Isolation) -> _Equality:
+def _substituted(line: _Equality, put: _Isolation) -> _Equality:
     if put.unknown not in line.names:
         return line
     assert put.formula is not None
@@ -197,7 +201,7 @@ def _positive_first(node: Node) -> Node:
     return added(sorted(_terms(node), key=lambda term: isinstance(term, Neg)))
 
 
-def _sums(result: Node, before: Sequence[Node]) -> list[Call]:
+def _angle_sums(result: Node, before: Sequence[Node]) -> list[Call]:
     """The sines, cosines and tangents of a sum of two angles that the last link brings in."""
     known = {node for link in before for node in walk(link)}
     found = []

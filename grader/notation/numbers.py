@@ -8,7 +8,7 @@ from grader.language import Lang
 from grader.notation.kinds import superscript
 from grader.notation.units import Unit
 
-_EXACT_DIGITS = 12
+EXACT_DIGITS = 12
 _THIN_SPACE = "\u202f"
 _NO_BREAK_SPACE = "\u00a0"
 _PLAIN_POWERS = range(-4, 7)
@@ -18,6 +18,11 @@ _UNSPACED = ("°", "′", "″")
 def usual_digits(magnitude: float) -> int:
     """Those of a result: three, but 1105 rather than a 1110 that looks exact."""
     return 3 + bool(1000 <= abs(magnitude) < 10_000)
+
+
+def as_printed(value: float, digits: int | None) -> float:
+    """The number that a reader sees, once it is written with these digits."""
+    return float(_decimal(value, digits))
 
 
 def number_text(value: float, lang: Lang, digits: int | None = None) -> str:
@@ -62,15 +67,18 @@ def _parts(value: float, lang: Lang, digits: int | None) -> tuple[str, int | Non
         return "?" if math.isnan(value) else "∞" if value > 0 else "-∞", None
     if value == 0:
         return "0", None
-    # Through decimal digits, so that 2.675 rounds up as it does on paper.
-    context = Context(prec=digits or _EXACT_DIGITS, rounding=ROUND_HALF_UP)
-    number = context.create_decimal(f"{value:.{max(context.prec, 15) - 1}e}")
-    if digits is None:
-        number = number.normalize(context)
+    number = _decimal(value, digits)
     power = number.adjusted()
     if power in _PLAIN_POWERS:
         return _written(number, lang), None
     return _written(number.scaleb(-power), lang), power
+
+
+def _decimal(value: float, digits: int | None) -> Decimal:
+    """Rounded through decimal digits, so that 2.675 rounds up as it does on paper."""
+    context = Context(prec=digits or EXACT_DIGITS, rounding=ROUND_HALF_UP)
+    number = context.create_decimal(f"{value:.{max(context.prec, 15) - 1}e}")
+    return number.normalize(context) if digits is None else number
 
 
 def _written(number: Decimal, lang: Lang) -> str:

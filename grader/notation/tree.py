@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Literal
 if TYPE_CHECKING:
     from grader.notation.units import Unit
 
+Relation = Literal["<", "<=", ">", ">=", "==", "!="]
+
 
 @dataclass(frozen=True, slots=True)
 class Num:
@@ -89,7 +91,7 @@ class Call:
 class Compare:
     """One comparison; `a < b < c` is read as the `and` of two."""
 
-    operator: Literal["<", "<=", ">", ">=", "==", "!="]
+    operator: Relation
     left: Node
     right: Node
 

@@ -32,10 +32,13 @@ def _is_easy(unit: Unit, target: Unit, absolute: bool) -> bool:
     return same_zero and math.isclose(power, round(power), abs_tol=1e-9)
 
 
-def _conversion(unit: Unit, target: Unit, absolute: bool) -> Node:
-    """The formula that turns `X`, a number of `unit`, into a number of `target`."""
+def _conversion(unit: Unit, target: Unit, from_absolute: bool, to_absolute: bool) -> Node:
+    """The formula that turns `X`, a number of `unit`, into a number of `target`.
+
+    Each flag says that its side is a temperature rather than a rise.
+    """
     node = _scaled(unit.factor / target.factor)
-    shift = (unit.offset - target.offset) / target.factor if absolute else 0
+    shift = target.from_si(unit.to_si(0, from_absolute), to_absolute)
     if not shift:
         return node
     return Add((node, _number(shift) if shift > 0 else Neg(_number(-shift))))
@@ -79,15 +82,20 @@ class ShownValue:
 
     @property
     def unit(self) -> Unit:
-        """The one in which it is printed."""
+        """The unit in which it is printed."""
         return shown(self.variant, self.name)[1]
+
+    @property
+    def absolute(self) -> bool:
+        """Whether it is a temperature rather than a rise."""
+        return self.variant.exercise.is_absolute(self.name)
 
     def is_hard(self, other: Unit) -> bool:
         """Whether it takes more than a power of ten: tr/min, km/h, °C, feet to inches."""
-        return not _is_easy(self.unit, other, self.variant.exercise.is_absolute(self.name))
+        return not _is_easy(self.unit, other, self.absolute)
 
     def number(self, degrees: bool = False) -> str:
-        """As it is printed, without its unit; but with `degrees`, an angle keeps their sign."""
+        """As it is printed, without its unit; but with `degrees`, an angle keeps its °."""
         magnitude, unit, digits = shown(self.variant, self.name)
         number = number_tex(magnitude, self.lang, digits)
         return rf"{number}^{{\circ}}" if degrees and unit.text("en") == "°" else number
@@ -121,12 +129,12 @@ class ShownValue:
             return ()
         if not (source := replace(self, name=node.name)).is_hard(self.unit):
             return ()
-        formula = _conversion(source.unit, self.unit, self.variant.exercise.is_absolute(self.name))
+        formula = _conversion(source.unit, self.unit, source.absolute, self.absolute)
         literal = formula_tex(substitute(formula, {X.name: node}), tex_of(exercise), self.lang)
         return literal, put_in(formula, source.number(), self.lang)
 
     def _worked(self, number: str, unit: Unit, target: Unit) -> str:
-        formula = _conversion(unit, target, self.variant.exercise.is_absolute(self.name))
+        formula = _conversion(unit, target, self.absolute, self.absolute)
         tex = put_in(formula, number, self.lang)
         tex = rf"\left({tex}\right)" if isinstance(formula, Add) else tex
         return tex if target.text("en") == "°" else rf"{tex}\,{target.tex(self.lang)}"

@@ -1,10 +1,11 @@
 """An exercise's formulas, made ready once to be printed with any student's values."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.bank.chains import expand, rests_on
-from grader.bank.exercise import Exercise
+from grader.bank.exercise import Exercise, Variant
 from grader.bank.points import sample_points
 from grader.bank.tables import quantity_node
 from grader.language import Lang
@@ -14,7 +15,7 @@ from grader.notation.key_functions import is_closed, key_calls
 from grader.notation.kinds import terms_text
 from grader.notation.systems import SI, System, imperial_system, is_imperial
 from grader.notation.tidy import tidy
-from grader.notation.tree import Call, Compare, Measure, Node, Sym, names, rebuild, walk
+from grader.notation.tree import Call, Compare, Measure, Node, Relation, Sym, names, rebuild, walk
 from grader.notation.typeset import formula_tex
 from grader.notation.units import ONE, Unit, read_unit
 
@@ -48,9 +49,13 @@ def _known(exercise: Exercise) -> frozenset[str]:
     return frozenset(exercise.symbols.keys() - literal | exercise.chosen.keys())
 
 
-def printable(exercise: Exercise, node: Node, lang: Lang) -> Printable:
-    """The formula written out in the names that a student knows."""
-    node = tidy(expand(node, exercise.formulas, _known(exercise)), sample_points(exercise))
+def printable(exercise: Exercise, node: Node, lang: Lang, keep_abs: bool = False) -> Printable:
+    """The formula written out in the names that a student knows.
+
+    Unless `keep_abs`, an absolute value is dropped where the usual values settle its sign.
+    """
+    points = {} if keep_abs else sample_points(exercise)
+    node = tidy(expand(node, exercise.formulas, _known(exercise)), points)
 
     def in_degrees(part: Node, trigonometric: bool) -> Node:
         if isinstance(part, Sym):
@@ -73,19 +78,33 @@ def in_system(node: Node, system: System) -> Node:
 
 
 @lru_cache(maxsize=4096)
-def formula_of(exercise: Exercise, name: str, lang: Lang) -> Printable:
+def formula_of(exercise: Exercise, name: str, lang: Lang, keep_abs: bool = False) -> Printable:
     """The formula of a name, ready to be printed."""
-    return printable(exercise, exercise.formulas[name], lang)
+    return printable(exercise, exercise.formulas[name], lang, keep_abs)
+
+
+def needs_abs(variant: Variant, name: str, lang: Lang) -> bool:
+    """Whether this variant's values make the formula false without its absolute values."""
+    short, full = (formula_of(variant.exercise, name, lang, keep).node for keep in (False, True))
+    return short != full and not math.isclose(evaluate(short, variant.si), variant.si[name])
+
+
+def sides_of(
+    exercise: Exercise, comparison: Compare, lang: Lang, keep_abs: bool
+) -> tuple[Printable, Printable]:
+    """The left and the right of a comparison, ready to be printed."""
+    left = printable(exercise, comparison.left, lang, keep_abs)
+    return left, printable(exercise, comparison.right, lang, keep_abs)
 
 
 @lru_cache(maxsize=1024)
 def comparisons_in(
-    exercise: Exercise, name: str, lang: Lang
-) -> list[tuple[Compare, Printable, Printable]]:
-    """The inequalities of a condition, each with its two sides."""
+    exercise: Exercise, name: str, lang: Lang, keep_abs: bool = False
+) -> list[tuple[Relation, tuple[Printable, Printable]]]:
+    """The inequalities of a condition: each one's relation, and its two sides."""
     return [
-        (node, printable(exercise, node.left, lang), printable(exercise, node.right, lang))
-        for node in walk(formula_of(exercise, name, lang).node)
+        (node.operator, sides_of(exercise, node, lang, keep_abs))
+        for node in walk(formula_of(exercise, name, lang, keep_abs).node)
         if isinstance(node, Compare) and node.operator not in ("==", "!=") and is_closed(node)
     ]
 

@@ -22,7 +22,7 @@ class FigureView:
 
 @dataclass(frozen=True)
 class Datum:
-    """A row of the data table. The row of a data table (a material, say) has no `tex`."""
+    """A line of the list of data. A drawn row (a material, say) has no `tex`."""
 
     name: str
     label: Rich

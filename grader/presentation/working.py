@@ -12,10 +12,11 @@ from grader.bank.wording import CARRIED_DIGITS, shown_tex
 from grader.language import Lang, t
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.notation.evaluate import evaluate
-from grader.notation.numbers import number_tex, quantity_tex, usual_digits
+from grader.notation.numbers import EXACT_DIGITS, as_printed, number_tex
 from grader.notation.systems import SI, System
 from grader.notation.tree import Add, Call, Compare, Measure, Node, Num, Sym, names
 from grader.notation.typeset import formula_tex, substituted_tex
+from grader.presentation.comparing import comparison_line
 from grader.presentation.converting import ShownValue, X, carried_digits, put_in, unconverted
 from grader.presentation.formulas import (
     IN_DEGREES,
@@ -24,17 +25,15 @@ from grader.presentation.formulas import (
     derivation_text,
     formula_of,
     in_system,
+    needs_abs,
     printable,
-    si_unit,
+    sides_of,
     steps_before,
     system_of,
     tex_of,
 )
 from grader.presentation.looking_up import LookingUp, chosen_row, row_rule
 from grader.presentation.pictures import illustrated
-
-_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
-_OPPOSITE = {"<": ">", "<=": ">", ">": "<", ">=": "<", "==": "!=", "!=": "=="}
 
 
 @dataclass
@@ -96,8 +95,10 @@ class Working:
     def comparisons(self, question: Question) -> Iterator[str]:
         """Display formulas that end on the comparisons in the key's condition."""
         yield from self._steps_to(question.id)
-        for comparison in comparisons_in(self.variant.exercise, question.id, self.lang):
-            yield self._comparison(*comparison, system_of(self.variant.exercise, question.id))
+        variant, lang, name = self.variant, self.lang, question.id
+        system, keep_abs = system_of(variant.exercise, name), needs_abs(variant, name, lang)
+        for relation, sides in comparisons_in(variant.exercise, name, lang, keep_abs):
+            yield comparison_line(variant, relation, sides, system, lang)
 
     def literal(self, question: Question) -> Iterator[str]:
         """Display formulas with no value in them, which end on the key or on its condition."""
@@ -133,8 +134,9 @@ class Working:
 
     def _worked(self, name: str, result: str) -> Iterator[str]:
         exercise, lang = self.variant.exercise, self.lang
-        formula = formula_of(exercise, name, lang)
-        if restated := self._value(name).restated():
+        keep_abs = needs_abs(self.variant, name, lang)
+        formula = formula_of(exercise, name, lang, keep_abs)
+        if not keep_abs and (restated := self._value(name).restated()):
             yield f"$${' = '.join([exercise.symbols[name].tex, *restated, result])}$$"
             return
         system = system_of(exercise, name)
@@ -142,18 +144,17 @@ class Working:
         yield from self._conversions([each for each in formula.names if each not in kept], system)
         if formula.looks_up:
             looking = LookingUp(self.variant, lang, tex_of(exercise), exercise.symbols[name].unit)
-            formula = replace(
-                printable(exercise, looking.settled(formula.node), lang), looks_up=True
-            )
+            settled = printable(exercise, looking.settled(formula.node), lang, keep_abs)
+            formula = replace(settled, looks_up=True)
             for step in looking.steps:
                 if isinstance(step, Compare):
-                    sides = (printable(exercise, side, lang) for side in (step.left, step.right))
-                    step = self._comparison(step, next(sides), next(sides), system)
+                    sides = sides_of(exercise, step, lang, keep_abs)
+                    step = comparison_line(self.variant, step.operator, sides, system, lang)
                 yield step
         yield self._chain(name, formula, result, kept)
 
     def _conversions(self, used: list[str], system: System) -> Iterator[str]:
-        """Those that these values need, unless an earlier line gave them."""
+        """The conversions that these values need, unless an earlier line gave them."""
         for name in filter(self.variant.exercise.symbols.__contains__, used):
             value = self._value(name)
             target = system.unit(value.unit)
@@ -165,7 +166,7 @@ class Working:
         return ShownValue(self.variant, name, self.lang)
 
     def _chain(self, name: str, formula: Printable, result: str, kept: Collection[str]) -> str:
-        """`kept` names the values that go in as they are printed."""
+        """`symbol = formula = numbers = result`. The values in `kept` go in unconverted."""
         exercise, lang = self.variant.exercise, self.lang
         symbol, system = exercise.symbols[name], system_of(exercise, name)
         links = [symbol.tex, *self.origin(exercise.formulas[name]), formula.tex]
@@ -177,35 +178,23 @@ class Working:
             to_fill = in_system(formula.to_fill, system) if formula.looks_up else formula.to_fill
             links.append(substituted_tex(to_fill, values, lang))
         if isinstance(formula.node, Call) and formula.node.function in ("ceil", "floor"):
-            inner = number_tex(
-                evaluate(formula.node.arguments[0], self.variant.si), lang, CARRIED_DIGITS
-            )
-            links.append(put_in(Call(formula.node.function, (X,)), inner, lang))
+            links.append(self._before_rounding(formula.node))
         in_degrees = symbol.unit.is_angle and isinstance(formula.node, Call | Sym)  # arctan f
         if not (kept or in_degrees):
             self.done.add(f"{name} in {system.unit(symbol.unit).terms}")
             links += self._value(name).coming_from(system.unit(symbol.unit))
         return f"$${' = '.join(dict.fromkeys([*links, result]))}$$"
 
-    def _comparison(self, node: Compare, left: Printable, right: Printable, system: System) -> str:
-        exercise, si = self.variant.exercise, self.variant.si
-        units = [
-            exercise.symbols[s.name].unit for s in (node.left, node.right) if isinstance(s, Sym)
-        ]
-        sides = []
-        for side in (left, right):
-            value = float(evaluate(side.node, si))
-            if isinstance(side.node, Sym):
-                amount = shown_tex(self.variant, side.node.name, self.lang)
-            elif not side.names or not math.isfinite(value):
-                amount = side.tex
-            else:
-                unit = units[0] if units else system.unit(si_unit(exercise, side.node))
-                value /= unit.factor
-                amount = quantity_tex(value, unit, self.lang, usual_digits(value))
-            sides.append(" = ".join(dict.fromkeys((side.tex, amount))))
-        relation = node.operator if evaluate(node, si) == 1 else _OPPOSITE[node.operator]
-        return f"$${sides[0]} {_RELATIONS[relation]} {sides[1]}$$"
+    def _before_rounding(self, call: Call) -> str:
+        """`⌈3.0001⌉`: what is rounded up or down, with digits enough to give the same result."""
+        inner, rounding = evaluate(call.arguments[0], self.variant.si), Call(call.function, (X,))
+        result = evaluate(rounding, {X.name: inner})
+        enough = (
+            digits
+            for digits in range(CARRIED_DIGITS, EXACT_DIGITS)
+            if evaluate(rounding, {X.name: as_printed(inner, digits)}) == result
+        )
+        return put_in(rounding, number_tex(inner, self.lang, next(enough, None)), self.lang)
 
     def _number(self, name: str, system: System) -> str:
         """In coherent units, or in degrees. Data keep their digits, and results carry four."""

@@ -7,7 +7,7 @@ import pytest
 from grader.authoring.check import check
 from grader.bank.draw import draw, draw_many
 from grader.bank.forms import every_form, require_same_forms
-from grader.bank.load import load_source
+from grader.bank.load import load_source, load_stored
 from grader.bank.renaming import renamed_tex
 from grader.bank.source import Source
 from grader.bank.values import restore, stored_values
@@ -216,3 +216,11 @@ def test_a_remark_on_a_division_has_the_names_of_the_sheet():
     exercise = small(("", question + "forms: {names: {a: {rename: {m: M}}, b: {}}}\n"))
     (remark,) = mark(draw(exercise, "1"), {"q": "M g/2 sin(f)"})["q"].remarks
     assert "M*g" in remark.data["text"]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+def test_a_stored_exercise_with_forms_opens_in_the_encoding_that_it_came_in(encoding):
+    file = (PLAIN + FORMS).replace("title: Winch", "title: Treuil à vis")
+    files = {"winch.yaml": file.encode(encoding), "winch.svg.j2": b"{{ part(circle(O, 1)) }}"}
+    stored = load_source(Source("winch", files)).source
+    assert {form.title.fr for form in every_form(load_stored(stored))} == {"Treuil à vis"}

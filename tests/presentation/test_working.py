@@ -138,3 +138,40 @@ def test_a_formula_that_is_pasted_into_another_has_one_bar():
     exercise = load_source(Source("drive", FILES | {"drive.yaml": file.encode()}))
     key = present(draw(exercise, "1"), "en", solutions=True).questions[-1].solution.key
     assert key.count("frac") == 1
+
+
+def last_solution(parameters, question, **own_values):
+    file = (
+        "version: 1\ntitle: T\nstatement: S.\n"
+        f"parameters: {{{parameters}}}\nquestions:\n  - {{id: q, ask: x, {question}}}\n"
+    )
+    variant = draw(load_source(Source("one", {"one.yaml": file.encode()})), "1", own_values)
+    return bare(present(variant, "en", solutions=True).questions[-1].solution.steps)
+
+
+@pytest.mark.parametrize(
+    ("a", "question", "expected"),
+    [
+        ("10 m", "answer: a < b", "a=10m=b=10m"),
+        ("10 m", "answer: a > b", "a=10m=b=10m"),
+        ("10 m", "answer: a >= b", r"a=10m\geb=10m"),
+        ("30.04 m", "answer: a/3 > b", "=10.01m>b=10m"),
+        ("4.499 m", "answer: 'a/3 < \"1.5 m\"'", "=1.4997m<1.5m"),
+        ("30.001 m", "type: integer, answer: ceil(a/b)", r"3.0001\right\rceil"),
+        ("29.999 m", "type: integer, answer: floor(a/b)", r"2.9999\right\rfloor"),
+    ],
+)
+def test_a_close_call_is_true_as_it_is_printed(a, question, expected):
+    assert expected in last_solution("a: 25 m, b: 10 m", question, a=a)
+
+
+def test_a_temperature_is_printed_from_the_zero_of_its_unit():
+    heat = "T0: {value: 60 °C, absolute: true}, dT: 35 K, T1: {value: 150 °C, absolute: true}"
+    assert r"=95.0{}^{\circ}C<T_{1}=150" in last_solution(heat, "answer: T0 + dT < T1")
+    assert r"=60+273.15=\boxed{333" in last_solution(heat, "answer: T0, unit: K")
+
+
+@pytest.mark.parametrize("question", ["answer: abs(a - b), unit: m", "answer: abs(a - b) < b/2"])
+def test_an_absolute_value_is_printed_only_where_it_matters(question):
+    assert "|" not in last_solution("a: 5 m, b: 3 m", question)
+    assert r"\left|a-b\right|" in last_solution("a: 5 m, b: 3 m", question, a="1 m")
