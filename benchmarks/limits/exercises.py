@@ -36,11 +36,11 @@ def exercise(tail: str = "", **fields: Any) -> Files:
     return {"load.yaml": ("".join(lines) + tail).encode()}
 
 
-def _question(**fields: Any) -> Files:
+def with_question(**fields: Any) -> Files:
     return exercise(questions=[_QUESTION | fields])
 
 
-def _numbered(count: int, value: Any) -> dict[str, Any]:
+def numbered(count: int, value: Any) -> dict[str, Any]:
     return {f"x{n}": value for n in range(count)}
 
 
@@ -54,7 +54,7 @@ def _aliases(characters: int) -> Files:
 
 
 def _terms(count: int) -> Files:
-    return exercise(symbols=_numbered(count // 200, {"value": "+".join("k" * 200)}))
+    return exercise(symbols=numbered(count // 200, {"value": "+".join("k" * 200)}))
 
 
 def _doublings(terms: int) -> Files:
@@ -67,7 +67,7 @@ def _doublings(terms: int) -> Files:
 
 def _equations(count: int) -> Files:
     equations = [f"x{n} = Q" for n in range(count)]
-    return exercise(equilibrium={"unknowns": _numbered(count, "N"), "equations": equations})
+    return exercise(equilibrium={"unknowns": numbered(count, "N"), "equations": equations})
 
 
 def _pressure(factor: str) -> Files:
@@ -123,7 +123,7 @@ def _matrix(columns: int) -> Files:
     return _says(rf"$\begin{{matrix}}{'&'.join('x' * columns)}\end{{matrix}}$")
 
 
-def _limit(name: str, stated: int, words: str, build: Any, far: int = 30) -> Limit:
+def on_exercise(name: str, stated: int, words: str, build: Any, far: int = 30) -> Limit:
     return Limit(name, stated, words, accept, build, far)
 
 
@@ -131,47 +131,49 @@ _MISTAKE = {"answer": "Q", "feedback": "Twice."}
 _MODEL = {"unknowns": {"T": "N"}, "equations": ["T = Q"]}
 
 LIMITS = [
-    _limit("a YAML file", 256_000, "256 kB", lambda n: exercise("#" * n)),
-    _limit("its levels", 20, "20", lambda n: exercise(f"skills: {'[' * n}{']' * n}"), 5000),
-    _limit("its aliases", 2_000_000, "2,000,000", _aliases, 10**12),
-    _limit("parameters", 60, "60", lambda n: exercise(parameters=_numbered(n, "1 N")), 200),
-    _limit("symbols", 60, "60", lambda n: exercise(symbols=_numbered(n, {"value": "k"}))),
-    _limit("questions", 60, "60", lambda n: exercise(questions=[_QUESTION] * n)),
-    _limit("constraints", 60, "60", lambda n: exercise(constraints=["k > 1"] * n), 200),
-    _limit("options", 26, "26", lambda n: _question(options=_numbered(n, "A"), answer="x0")),
-    _limit("mistakes", 20, "20", lambda n: _question(mistakes=[_MISTAKE] * n)),
-    _limit("equilibria", 8, "8", lambda n: exercise(equilibria=_numbered(n, _MODEL))),
-    _limit(
-        "contacts", 8, "8", lambda n: exercise(contacts=_numbered(n, _RING | {"pressure": "Q/R^2"}))
+    on_exercise("a YAML file", 256_000, "256 kB", lambda n: exercise("#" * n)),
+    on_exercise("its levels", 20, "20", lambda n: exercise(f"skills: {'[' * n}{']' * n}"), 5000),
+    on_exercise("its aliases", 2_000_000, "2,000,000", _aliases, 10**12),
+    on_exercise("parameters", 60, "60", lambda n: exercise(parameters=numbered(n, "1 N")), 200),
+    on_exercise("symbols", 60, "60", lambda n: exercise(symbols=numbered(n, {"value": "k"}))),
+    on_exercise("questions", 60, "60", lambda n: exercise(questions=[_QUESTION] * n)),
+    on_exercise("constraints", 60, "60", lambda n: exercise(constraints=["k > 1"] * n), 200),
+    on_exercise(
+        "options", 26, "26", lambda n: with_question(options=numbered(n, "A"), answer="x0")
     ),
-    _limit("a model's equations", 12, "12", _equations),
-    _limit(
-        "an author's formula", 5000, "5,?000", lambda n: _question(answer="Q" + "+Q" * (n // 2))
+    on_exercise("mistakes", 20, "20", lambda n: with_question(mistakes=[_MISTAKE] * n)),
+    on_exercise("equilibria", 8, "8", lambda n: exercise(equilibria=numbered(n, _MODEL))),
+    on_exercise(
+        "contacts", 8, "8", lambda n: exercise(contacts=numbered(n, _RING | {"pressure": "Q/R^2"}))
     ),
-    _limit("the terms of all formulas", 5000, "5,?000", _terms, 2),
-    _limit("a key written out", 2000, "2,?000", _doublings, 10**12),
-    _limit("a text", 100_000, "100,?000", lambda n: _says("*a" * (n // 2 + 1)), 2),
-    _limit("a formula in a text", 10_000, "10,?000", lambda n: _says(f"${'x' * n}$"), 9),
-    _limit("its nesting", 50, "50", lambda n: _says(f"${'{ ' * n}x{'} ' * n}$"), 40),
-    _limit("its columns", 20, "20", _matrix, 200),
-    _limit("a figure file", 2_000_000, "2 MB|2000 kB", lambda n: _svg(" " * n)),
-    _limit("a PNG's pixels", 16_000_000, "16", lambda n: _figure("f.png", png(n)), 100),
-    _limit("an SVG's shapes", 20_000, "20,?000", lambda n: _svg('<circle r="1"/>' * n), 6),
-    _limit("the same, reused", 20_000, "20,?000", _reused_shapes, 10**6),
-    _limit("a template", 200_000, "200,?000", lambda n: _figure("f.svg.j2", " " * n), 9),
-    _limit("what it handles", 1_000_000, "too much|million", _doubled_text, 10**12),
-    _limit(
+    on_exercise("a model's equations", 12, "12", _equations),
+    on_exercise(
+        "an author's formula", 5000, "5,?000", lambda n: with_question(answer="Q" + "+Q" * (n // 2))
+    ),
+    on_exercise("the terms of all formulas", 5000, "5,?000", _terms, 2),
+    on_exercise("a key written out", 2000, "2,?000", _doublings, 10**12),
+    on_exercise("a text", 100_000, "100,?000", lambda n: _says("*a" * (n // 2 + 1)), 2),
+    on_exercise("a formula in a text", 10_000, "10,?000", lambda n: _says(f"${'x' * n}$"), 9),
+    on_exercise("its nesting", 50, "50", lambda n: _says(f"${'{ ' * n}x{'} ' * n}$"), 40),
+    on_exercise("its columns", 20, "20", _matrix, 200),
+    on_exercise("a figure file", 2_000_000, "2 MB|2000 kB", lambda n: _svg(" " * n)),
+    on_exercise("a PNG's pixels", 16_000_000, "16", lambda n: _figure("f.png", png(n)), 100),
+    on_exercise("an SVG's shapes", 20_000, "20,?000", lambda n: _svg('<circle r="1"/>' * n), 6),
+    on_exercise("the same, reused", 20_000, "20,?000", _reused_shapes, 10**6),
+    on_exercise("a template", 200_000, "200,?000", lambda n: _figure("f.svg.j2", " " * n), 9),
+    on_exercise("what it handles", 1_000_000, "too much|million", _doubled_text, 10**12),
+    on_exercise(
         "a sketch's points",
         20_000,
         "20,?000",
         lambda n: _repeated(n // 10, f"{{{{ line({', '.join(['(i, j)', 'O'] * 5)}) }}}}"),
     ),
-    _limit("its labels", 300, "300", lambda n: _repeated(n, "{{ label((i, j), 'R') }}"), 1000),
+    on_exercise("its labels", 300, "300", lambda n: _repeated(n, "{{ label((i, j), 'R') }}"), 1000),
 ]
 
 # These take seconds to reach.
 SLOW = [
-    _limit(
+    on_exercise(
         "a template's loops",
         1000,
         "too much work",
@@ -180,6 +182,6 @@ SLOW = [
         ),
         1,
     ),
-    _limit("a model's memory", 10**12, "1024 MB", lambda n: _pressure(f"(1 + k)^({n})"), 1),
-    _limit("a model's time", 998, "20 s", lambda n: _pressure(f"sin(theta + rho/R)^{n}"), 1),
+    on_exercise("a model's memory", 10**12, "1024 MB", lambda n: _pressure(f"(1 + k)^({n})"), 1),
+    on_exercise("a model's time", 998, "20 s", lambda n: _pressure(f"sin(theta + rho/R)^{n}"), 1),
 ]

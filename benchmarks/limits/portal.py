@@ -5,14 +5,17 @@ import io
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from operator import call
+from tempfile import TemporaryFile
+from typing import IO
 
 from flask import Flask
 from flask.testing import FlaskClient
 from grader.web.db.models import Copy, FailedSignIn, Upload
 from grader.web.db.session import db
+from grader.web.jobs.models import Job
 from sqlalchemy import Executable, delete, insert, update
 from werkzeug.test import TestResponse
 
@@ -41,6 +44,16 @@ def _file(field: str, name: str, data: bytes) -> _Fields:
     return {field: (io.BytesIO(data), name)}
 
 
+def _scans(count: int, name: str = "a.pdf") -> list[tuple[IO[bytes], str]]:
+    return [(io.BytesIO(b"%PDF-"), name) for _ in range(count)]
+
+
+def _large_scan(size: int) -> list[tuple[IO[bytes], str]]:
+    file = TemporaryFile()  # noqa: SIM115 (the client closes it)
+    file.truncate(size)
+    return [(file, "a.pdf")]
+
+
 class _Site:
     def __init__(self, app: Flask) -> None:
         self._app = app
@@ -65,6 +78,21 @@ class _Site:
         ]
         self._change(insert(Upload).values(rows))
         _check(send(self.teacher, "/exercises", _file("files", *exercise().popitem())))
+
+    def send_scans(self, files: list[tuple[IO[bytes], str]]) -> None:
+        """No worker runs, so the job stays under way. Most refusals are on the next page."""
+        reply = send(self.teacher, "/tds/1/paper/scans", {"files": files})
+        _check(reply)
+        if notice := _NOTICE.search(self.teacher.get(reply.location).text):
+            raise GraderError(html.unescape(notice[1]))
+
+    def start_jobs(self, count: int) -> Callable[[], None]:
+        """Ask for all but the last, which is returned."""
+        self._change(delete(Job))
+        for _ in range(1, count):
+            with suppress(GraderError):
+                self.send_scans(_scans(1))
+        return lambda: self.send_scans(_scans(1))
 
     def use_up(
         self, path: str, guess_of: Callable[[int], _Guess], tries: int
@@ -116,6 +144,17 @@ def _sizes(site: _Site) -> list[Limit]:
     ]
 
 
+def _paper(site: _Site) -> list[Limit]:
+    scans, typed = site.send_scans, site.poster(site.teacher, "/tds/1/paper/answers")
+    return [
+        Limit("a batch of scans", 200_000_000, "200 MB", scans, _large_scan, 2),
+        Limit("its files", 200, "200 files", scans, _scans),
+        Limit("a file's name", 200, "200 characters", scans, lambda n: _scans(1, "a" * n), 1000),
+        Limit("answers.xlsx", 8_000_000, "8 MB", typed, lambda n: _file("file", "a", bytes(n)), 4),
+        Limit("a teacher's jobs", 10, "10 jobs", call, site.start_jobs, 3),
+    ]
+
+
 def _rates(site: _Site) -> list[Limit]:
     def rate(name: str, stated: int, path: str, guess: Callable[[int], _Guess]) -> Limit:
         return Limit(name, stated, "ten minutes", call, partial(site.use_up, path, guess), 1)
@@ -143,4 +182,4 @@ def portal_limits(backend: str) -> Iterator[tuple[list[Limit], list[Limit]]]:
     with new_database(backend) as database, database.portal() as app:
         site = _Site(app)
         rates = _rates(site)
-        yield _sizes(site) + rates[:3], rates[3:]
+        yield _sizes(site) + _paper(site) + rates[:3], rates[3:]

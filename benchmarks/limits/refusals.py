@@ -10,8 +10,10 @@ from pathlib import Path
 
 from benchmarks.figure import Figure, seconds
 from benchmarks.portal.databases import on_each_backend
+from grader.cli.scan import has_scan_extra
 
-ENGINE = ("answers", "exercises", "tables")  # a group is one of these modules, or a database
+# A group is one of these modules, or a database.
+ENGINE = ("answers", "parts", "exercises", "kinds", "tables", "scans")
 QUICK = 10  # seconds
 _TIME_LIMIT = 20  # the longest that the manual states, for a model
 
@@ -42,9 +44,12 @@ def limits() -> Iterator[Figure]:
     if sys.platform != "linux":
         yield Figure("Limits exceeded", "skipped: only Linux caps memory", "", None)
         return
-    for group in ENGINE:
+    groups = [group for group in ENGINE if group != "scans" or has_scan_extra()]
+    if "scans" not in groups:
+        yield Figure("Limits on scans exceeded", "skipped: it needs the scan extra", "", None)
+    for group in groups:
         yield _figure(f"Limits on {group} exceeded", refusals(group), QUICK)
-    slow = [refusal for group in ENGINE for refusal in refusals(group, slow=True)]
+    slow = [refusal for group in groups for refusal in refusals(group, slow=True)]
     yield _figure("Limits on time, memory and cells exceeded", slow, _TIME_LIMIT + QUICK)
     yield from on_each_backend("The portal's limits exceeded", _portal)
 

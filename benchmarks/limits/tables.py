@@ -67,7 +67,7 @@ def _roster(name: str) -> Callable[[bytes], object]:
     return lambda data: read_roster(data, name)
 
 
-def _as_file(name: str, read: Callable[[Path], object]) -> Callable[[bytes], object]:
+def as_file(name: str, read: Callable[[Path], object]) -> Callable[[bytes], object]:
     def feed(data: bytes) -> None:
         with TemporaryDirectory() as folder:
             (Path(folder) / name).write_bytes(data)
@@ -93,7 +93,7 @@ LIMITS = [
         "a TD file's entries",
         50,
         "50",
-        _as_file("td.yaml", lambda path: load_td(path, Bank())),
+        as_file("td.yaml", lambda path: load_td(path, Bank())),
         lambda n: b"version: 1\ntitle: TD\nexercises:\n" + b"- wedge\n" * n,
         500,
     ),
@@ -101,7 +101,7 @@ LIMITS = [
         "a logo",
         2_000_000,
         "2 MB|2000 kB",
-        _as_file("logo.png", read_logo),
+        as_file("logo.png", read_logo),
         lambda n: png(1).ljust(n),
     ),
     Limit(

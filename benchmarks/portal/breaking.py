@@ -3,16 +3,37 @@
 from collections.abc import Iterator
 
 from benchmarks.figure import Figure
-from benchmarks.portal.databases import SQLITE, on_each_backend
+from benchmarks.portal.databases import SQLITE, new_database, on_each_backend
 from benchmarks.portal.disks import can_be_filled, small_disk
 from benchmarks.portal.load import STUDENTS
 from benchmarks.portal.trials import Outcome, sitting
+from grader.cli.scan import has_scan_extra
 
 KILLS = 20
+PAPERS = 20
 
 
 def breaking() -> Iterator[Figure]:
-    return on_each_backend("Breaking the portal", _figures)
+    yield from on_each_backend("Breaking the portal", _figures)
+    if has_scan_extra():
+        yield from on_each_backend("Killing the reader of scans", _killed_readers)
+    else:
+        yield Figure("Killing the reader of scans", "skipped: it needs the scan extra", "", None)
+
+
+def _killed_readers(backend: str) -> Iterator[Figure]:
+    from benchmarks.portal.killed_readers import scanned_class
+
+    with new_database(backend) as database, scanned_class(database, PAPERS) as pile:
+        trials = {f"A worker killed twice in a job, {backend}": pile.kill_worker(2)}
+        if backend == SQLITE:
+            trials["`grader scan` killed 5 times"] = pile.kill_command(5)
+    for work, found in trials.items():
+        measured = (
+            f"killed at {', '.join(map(str, found.cuts))} of {found.pages} pages; "
+            f"{found.lost} pages or answers lost, {found.extra} doubled or changed"
+        )
+        yield Figure(work, measured, "the same as an unbroken reading", found.is_sound)
 
 
 def _figures(backend: str) -> Iterator[Figure]:

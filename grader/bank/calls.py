@@ -218,8 +218,10 @@ def _formulas(node: Node, variable: str, scope: Scope) -> dict[str, Node]:
 def _diff(call: Call, scope: Scope) -> Node:
     orders = [(), *((Num(UNITY.value * order),) for order in range(1, MAX_ORDER + 1))]
     variable = call.arguments[1] if len(call.arguments) > 1 else None
-    if not isinstance(variable, Sym) or call.arguments[2:] not in orders:
+    if not isinstance(variable, Sym) or len(call.arguments) > 3:
         raise GraderError(_misused("diff"))
+    if call.arguments[2:] not in orders:
+        raise GraderError(t("The order of diff is a whole number from 1 to {n}.", n=MAX_ORDER))
     operand = scope.space.resolved(call.arguments[0]) if scope.space.bases else call.arguments[0]
     formulas = _formulas(operand, variable.name, scope)
     settled = Call("diff", (operand, *call.arguments[1:]))

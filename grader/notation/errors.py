@@ -72,6 +72,7 @@ REFUSALS = {
     "empty_cell": t("A component is missing: write 0 if it is zero."),
     "no_relation": t("A relation is asked for: write both sides, with =, <, ≤, > or ≥."),
     "one_relation": t("Write one relation, with two sides."),
+    "too_many_relations": t("Join {limit} equations or inequalities at most."),
     "matrix": t(
         "Rows: {rows}, columns: {columns}. Separate rows with “;” and cells with “|”: "
         "{{a | b ; c | d}}."

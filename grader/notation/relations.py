@@ -35,6 +35,12 @@ def comparisons(relation: Node) -> tuple[Compare, ...]:
     return found if equations in allowed else ()
 
 
+def refuse_too_many(relation: Node) -> None:
+    """Raise if it joins more comparisons than can be marked."""
+    if isinstance(relation, Logic) and len(relation.operands) > MAX_COMPARISONS:
+        raise ReadError("too_many_relations", limit=MAX_COMPARISONS)
+
+
 def joined_like(relation: Node, parts: Sequence[Compare]) -> Node:
     """The relation, with other comparisons in place of its own."""
     return Logic(relation.operator, tuple(parts)) if isinstance(relation, Logic) else parts[0]
@@ -61,6 +67,7 @@ def read_relation(text: str, reader: Reader) -> Node:
     nodes = read(reader, text)
     either = sum(clause.link is Connective.OR for clause in main[1:])
     relation = nodes[0] if len(nodes) == 1 else Logic("or" if either else "and", nodes)
+    refuse_too_many(relation)
     if not comparisons(relation) or either not in (0, len(nodes) - 1):
         raise ReadError("one_relation")
     return relation

@@ -14,6 +14,8 @@ def assert_all_clear(found):
 
 @pytest.mark.parametrize("group", ENGINE)
 def test_the_engine_refuses_every_excess(group):
+    if group == "scans":
+        pytest.importorskip("cv2", reason="The scan extra is not installed")
     assert_all_clear(refusals(group))
 
 

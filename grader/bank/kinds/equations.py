@@ -10,7 +10,7 @@ from grader.errors import GraderError
 from grader.language import Text, t
 from grader.notation.cleaning import split
 from grader.notation.dimensions import dimension_of
-from grader.notation.relations import comparisons
+from grader.notation.relations import comparisons, refuse_too_many
 from grader.notation.tree import Node, names
 
 
@@ -40,6 +40,7 @@ class EquationLoader(LiteralLoader[LiteralFields]):
 
     def read(self, answer: object, setting: Setting) -> tuple[Node, ...]:
         relation = self.scope.parse(answer)
+        refuse_too_many(relation)
         if not comparisons(relation) or not names(relation):
             message = t(
                 "Write one equation or inequality between symbols, such as m*a = F - P, "

@@ -61,7 +61,9 @@ class TextLoader(QuestionLoader[KeyFields]):
         self, answer: object, setting: Setting, when: Node = TRUE
     ) -> Iterator[ListedText]:
         """A text, one in each language, `{text, when}`, or a list of those."""
-        if isinstance(answer, list) and 0 < len(answer) <= MAX_WORDINGS:
+        if isinstance(answer, list) and answer:
+            if len(answer) > MAX_WORDINGS:
+                raise GraderError(t("List {limit} wordings at most.", limit=MAX_WORDINGS))
             for each in answer:
                 yield from self._wordings(each, setting, when)
         elif isinstance(answer, dict) and answer.keys() == {"text", "when"} and when is TRUE:

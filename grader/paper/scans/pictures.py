@@ -5,7 +5,7 @@ import io
 import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -109,6 +109,9 @@ def _count(path: Path, is_pdf: bool) -> int:
     if is_pdf:
         with _pdfium_lock, closing(pdfium.PdfDocument(path)) as pdf:
             return len(pdf)
+    with Image.open(path, formats=_FORMATS) as image, suppress(EOFError):
+        image.seek(MAX_PAGES)  # counting them all takes a time that grows as their square
+        return MAX_PAGES + 1
     with Image.open(path, formats=_FORMATS) as image:
         # The further frames of a phone's JPEG are previews and depth maps.
         return getattr(image, "n_frames", 1) if image.format in ("TIFF", "HEIF") else 1
