@@ -64,9 +64,9 @@ def _answered(question: Question, working: Working) -> tuple[str, str, str]:
     steps += [] if question.working is None else [working.own(question)]
     short = typed = ""
     if has_key(variant, question):
-        answer = _as_carried(key(variant, question.id, lang, working.options), question, working)
+        answer = key(variant, question.id, lang, working.options)
         short, typed = f"${answer.tex}$" if answer.tex else answer.text, answer.typed
-        steps += _ending(question, answer, working)
+        steps += _ending(question, _as_carried(answer, question, working), working)
         steps.append(also_right(variant, question, lang, working.options))
     elif not question.kind.by_teacher:
         short = t("undefined for these values")[lang]

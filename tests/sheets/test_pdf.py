@@ -62,7 +62,7 @@ def test_one_file_each_is_made_a_few_ahead_of_the_one_asked_for(heading, sheet):
 def test_reused_layouts_keep_each_students_own_header_and_page_count(
     heading, sheet, monkeypatch, cores
 ):
-    monkeypatch.setattr(compiler, "_cores", lambda: cores)
+    monkeypatch.setattr(compiler, "cores", lambda: cores)
     exercises = [["wedge", "screw", "key"][: 1 + number % 3] for number in range(9)]
     sheets = [
         replace(sheet(f"S{number}X", ids), code=f"C{number}X")

@@ -19,7 +19,7 @@ _DF = r"\mathrm{d}\vec{F}"
 
 _COULOMB = t(
     "The normal ${normal}$ points out of the isolated body, and ${tangent}$ "
-    "opposes its slip. By Coulomb's law, ${law}$, that is:"
+    "opposes its slip. By Coulomb's law:"
 )
 _RECTANGLE = t(
     "With ${u}$, it moves by ${first}$; with ${v}$, by ${second}$. "
@@ -29,9 +29,7 @@ _PARALLELOGRAM = t(
     "With ${u}$, it moves by ${first}$; with ${v}$, by ${second}$. "
     "The element is the parallelogram that these span:"
 )
-_FRICTIONLESS = t(
-    "The normal ${normal}$ points out of the isolated body. Without friction, ${law}$, that is:"
-)
+_FRICTIONLESS = t("The normal ${normal}$ points out of the isolated body. Without friction:")
 _COMPONENTS = {
     "force": t("For the resultant, integrate ${integrand}$:"),
     "moment": t("For the moment about $O$, integrate ${integrand}$:"),
@@ -75,7 +73,8 @@ class ContactWriter(Typesetter):
         yield swept[self.lang]
         yield display(self.equal(_OM, model.point))
         yield from self._area(model)
-        yield self._law(model)
+        yield from self._law(model)
+        yield t("That is:")[self.lang]
         yield display(self.equal(_DF, self.formulas["element"]))
 
     def _area(self, model: ContactSurface) -> Iterator[str]:
@@ -98,14 +97,16 @@ class ContactWriter(Typesetter):
             sides = r" \times ".join(map(self._integrand, map(_length, moves), variables))
         yield display(f"{self.symbols['dS']} = {sides} = {whole}")
 
-    def _law(self, model: ContactSurface) -> str:
+    def _law(self, model: ContactSurface) -> Iterator[str]:
         normal = rf"\vec{{n}} = {self.tex(model.normal)}"
         law = rf"{_DF} = {self.tex(Neg(times(model.pressure, Sym('dS'))))}\,\vec{{n}}"
         if model.slip is None or model.friction is None:
-            return _FRICTIONLESS.format(normal=normal, law=law)[self.lang]
-        law += rf" + {self.tex(times(model.friction, model.pressure, Sym('dS')))}\,\vec{{t}}"
-        tangent = rf"\vec{{t}} = {self.tex(opposite(model.slip))}"
-        return _COULOMB.format(normal=normal, tangent=tangent, law=law)[self.lang]
+            yield _FRICTIONLESS.format(normal=normal)[self.lang]
+        else:
+            law += rf" + {self.tex(times(model.friction, model.pressure, Sym('dS')))}\,\vec{{t}}"
+            tangent = rf"\vec{{t}} = {self.tex(opposite(model.slip))}"
+            yield _COULOMB.format(normal=normal, tangent=tangent)[self.lang]
+        yield display(law)
 
     def result(self, model: ContactSurface, name: str, setup: bool) -> Iterator[str]:
         """The integrals that give one result."""
