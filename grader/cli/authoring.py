@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
@@ -26,9 +26,6 @@ from grader.cli.common import (
 )
 from grader.errors import GraderError, Problem
 from grader.language import Text, t, tn
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer()
 

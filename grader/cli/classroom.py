@@ -16,11 +16,12 @@ from grader.cli.common import (
     content_language,
     option,
     print_json,
+    refuse_existing,
     seed_warnings,
     trap_warnings,
     warn,
 )
-from grader.cli.console import print_rows, refuse_existing, track
+from grader.cli.console import print_rows, track
 from grader.cli.marks import mark, outcome
 from grader.cli.printed import read_roster
 from grader.errors import GraderError

@@ -67,6 +67,14 @@ def warn(message: Text) -> None:
     typer.echo(t("Warning: {message}", message=message), err=True)
 
 
+def refuse_existing(out: Path, names: Iterable[str], force: bool) -> None:
+    """Refuse to replace files before a long run, rather than at its end."""
+    for path in (out / name for name in names):
+        if path.exists() and not force:
+            message = t("{path} already exists: choose another --out, or add --force.", path=path)
+            raise GraderError(message)
+
+
 def assignments(flag: str, items: list[str] | None) -> dict[str, str]:
     """The NAME=TEXT pairs of a repeated option."""
     pairs: dict[str, str] = {}

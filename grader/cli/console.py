@@ -1,15 +1,13 @@
-"""What the commands share to lay out text: progress, tables and paragraphs; and a guard."""
+"""What the commands share to lay out text: progress, tables and paragraphs."""
 
 import shutil
 import sys
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 from typing import TypeVar
 
 import typer
 
-from grader.errors import GraderError
 from grader.language import Text, t
 
 INDENT = "    "
@@ -29,14 +27,6 @@ def track(label: Text, items: Sequence[T]) -> Iterator[T]:
         yield item
         if total >= _WORTH_LOGGING and 10 * done // total > 10 * (done - 1) // total:
             typer.echo(t("{work}: {done}/{total}", work=label, done=done, total=total), err=True)
-
-
-def refuse_existing(out: Path, names: Iterable[str], force: bool) -> None:
-    """Refuse to replace files before a long run, rather than at its end."""
-    for path in (out / name for name in names):
-        if path.exists() and not force:
-            message = t("{path} already exists: choose another --out, or add --force.", path=path)
-            raise GraderError(message)
 
 
 def wrapped(line: str, indent: str = "") -> str:

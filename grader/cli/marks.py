@@ -14,9 +14,10 @@ from grader.cli.common import (
     argument,
     option,
     print_json,
+    refuse_existing,
     warn,
 )
-from grader.cli.console import print_rows, refuse_existing, track
+from grader.cli.console import print_rows, track
 from grader.errors import GraderError
 from grader.files import read_bytes
 from grader.language import Text, t, tn
@@ -135,6 +136,8 @@ def corrected_manifest(
 
 
 def _print_marks(results: "Results") -> None:
+    from grader.course.totals import question_name
+
     labels = {paper.student.id: paper.label for paper in results.papers}
     print_rows((p.label, _mark(p.mark) if p.total else t("absent")) for p in results.papers)
     typer.echo(f"\n{outcome(results)}")
@@ -144,7 +147,7 @@ def _print_marks(results: "Results") -> None:
             (
                 f"  {labels[move.student_id]}",
                 f"{_mark(move.before.mark)} -> {_mark(move.after.mark)}",
-                ", ".join(map(".".join, move.questions)),
+                ", ".join(map(question_name, move.questions)),
             )
             for move in results.moves
         )
@@ -166,8 +169,10 @@ def _print_copying(results: "Results") -> None:
 
 
 def _clue_row(clue: "Clue") -> tuple[Text | str, ...]:
+    from grader.course.totals import question_name
+
     slip = clue.source_typed and t("(the other typed {text})", text=_one_line(clue.source_typed))
-    question = f"  {'.'.join(clue.question)}"
+    question = f"  {question_name(clue.question)}"
     return question, _one_line(clue.typed), clue.own_key, clue.source_key, slip or ""
 
 

@@ -31,7 +31,8 @@ def scan(
     as_json: JsonOption = False,
     bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
 ) -> None:
-    require_scan_extra()
+    if not has_scan_extra():
+        raise GraderError(t('Reading scans needs more packages: pip install ".[scan]"'))
     from grader.course.manifest import FILENAME, read_manifest
     from grader.paper.scans.notices import missing_notices, page_notices
     from grader.paper.scans.scanning import scan_files
@@ -62,12 +63,6 @@ def has_scan_extra() -> bool:
     return all(map(find_spec, _EXTRA))
 
 
-def require_scan_extra() -> None:
-    """Raise unless the packages that read scans are installed."""
-    if not has_scan_extra():
-        raise GraderError(t('Reading scans needs more packages: pip install ".[scan]"'))
-
-
 def _within(path: Path) -> list[Path]:
     """An empty folder is left as it is, to be reported."""
     inside = sorted(path.iterdir()) if path.is_dir() else []
@@ -75,13 +70,15 @@ def _within(path: Path) -> list[Path]:
 
 
 def _print_json(pages: list["ScannedPage"], answers: list["ScannedAnswer"]) -> None:
+    from grader.course.totals import question_name
+
     print_json(
         {
             "pages": [{"file": p.file, "page": p.number, "student": p.student} for p in pages],
             "answers": [
                 {
                     "student": a.student,
-                    "question": ".".join(a.key),
+                    "question": question_name(a.key),
                     "text": a.text,
                     "state": a.state,
                 }

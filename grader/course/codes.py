@@ -26,7 +26,7 @@ def copy_of(td: TD, students: Iterable[Student], code: str) -> PrintedCopy:
 
 def _student(codes: dict[str, str], wanted: str) -> str:
     """In a large class two sheets may share a code, so a student's id is taken too."""
-    found = [name for name, code in codes.items() if _bare(code) == _bare(wanted)]
+    found = [name for name, code in codes.items() if bare_code(code) == bare_code(wanted)]
     if len(found) > 1:
         message = t("Several sheets have the code {code}. Give the student's id instead: {ids}.")
         raise GraderError(message.format(code=codes[found[0]], ids=", ".join(found)))
@@ -37,5 +37,6 @@ def _student(codes: dict[str, str], wanted: str) -> str:
     raise GraderError(t("No sheet has the code {code}.{hint}", code=quoted(wanted), hint=hint))
 
 
-def _bare(code: str) -> str:
+def bare_code(code: str) -> str:
+    """A code as it is compared: without its dash or spaces, in capitals."""
     return "".join(filter(str.isalnum, code)).upper()

@@ -8,7 +8,6 @@ from tempfile import TemporaryDirectory
 
 import jinja2
 import pikepdf
-from markupsafe import Markup
 
 from grader.course.td import TD
 from grader.course.totals import QuestionKey
@@ -20,10 +19,9 @@ from grader.paper.papers import Paper
 from grader.paper.reports import Answered, answered
 from grader.paper.scans.base_store import BaseStore
 from grader.resources import TEMPLATES
-from grader.richtext import to_typst
-from grader.richtext.typst import escape, quote
 from grader.sheets.compiler import MAIN, Files, compile_each
-from grader.sheets.templating import Dialect, environment_for, template_text
+from grader.sheets.pdf import TYPST
+from grader.sheets.templating import environment_for, template_text
 
 FOLDER, WHOLE_CLASS = "annotated", "annotated.pdf"
 
@@ -90,8 +88,7 @@ def _source(
 
 @cache
 def _environment(lang: Lang) -> jinja2.Environment:
-    typst = Dialect(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
-    environment = environment_for(typst, lang, jinja2.FileSystemLoader(TEMPLATES / "reports"))
+    environment = environment_for(TYPST, lang, jinja2.FileSystemLoader(TEMPLATES / "reports"))
     environment.globals |= {"lang": lang, **for_templates(lambda: lang)}
     return environment
 

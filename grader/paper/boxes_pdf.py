@@ -2,30 +2,27 @@
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
 from pathlib import Path
 
 import segno
-from markupsafe import Markup
 
 from grader.course.manifest import Manifest
+from grader.course.totals import question_name
 from grader.language import t, tc
 from grader.output import write_file
 from grader.paper.boxes import MARKS, QR_CODES, VERSION, Side, sides_of
 from grader.paper.outputs import Track
 from grader.paper.printing import heading_of
 from grader.presentation.drawing import drawing_of
-from grader.richtext import to_typst
-from grader.richtext.typst import escape, quote
 from grader.sheets.compiler import MAIN, Files, compile_each, join
+from grader.sheets.pdf import TYPST, in_batches
 from grader.sheets.pictures import read_logo
 from grader.sheets.sheet import Layout
-from grader.sheets.templating import Dialect, Templates, template_text
+from grader.sheets.templating import Templates, template_text
 
 PDF, BOXES = "answer-sheets.pdf", "answer-sheets.json"
 
 _STUDENTS_PER_BATCH = 25
-_TYPST = Dialect(escape, to_typst, {"string": lambda text: Markup(quote(str(text)))}, {})
 # The white cells of the first marks of DICT_4X4_50, so that printing needs no OpenCV.
 _MARK_CELLS = (
     0xB532, 0x0F9A, 0x332D, 0x9946, 0x549E, 0x79CD, 0x9E2E, 0xC4F2, 0xFEDA, 0xCF56, 0xF991, 0x11A7,
@@ -59,7 +56,12 @@ def write_answer_sheets(manifest: Manifest, folder: Path, layout: Layout, track:
 
 def _boxes_json(sides: Sequence[Side]) -> bytes:
     boxes = [
-        {"student": side.copy.student.id, "question": ".".join(row.key), "part": part, "page": page}
+        {
+            "student": side.copy.student.id,
+            "question": question_name(row.key),
+            "part": part,
+            "page": page,
+        }
         | vars(area)
         for page, side in enumerate(sides, 1)
         for row in side.rows
@@ -69,7 +71,7 @@ def _boxes_json(sides: Sequence[Side]) -> bytes:
 
 
 def _documents(manifest: Manifest, sheets: Iterable[list[Side]], layout: Layout) -> Iterator[Files]:
-    templates = Templates(_TYPST, heading_of(manifest.td), layout)
+    templates = Templates(TYPST, heading_of(manifest.td), layout)
     files = {"richtext.typ": template_text("richtext.typ", None).encode()}
     if logo := layout.logo and read_logo(layout.logo):
         files[f"logo.{logo.format}"] = logo.data
@@ -80,8 +82,7 @@ def _documents(manifest: Manifest, sheets: Iterable[list[Side]], layout: Layout)
         "drawing": lambda row: drawing_of(row.variant, row.question, manifest.td.lang),
         "says": {name: text[manifest.td.lang] for name, text in _WORDS.items()},
     }
-    rest = iter(sheets)
-    while batch := list(islice(rest, _STUDENTS_PER_BATCH)):
+    for batch in in_batches(sheets, _STUDENTS_PER_BATCH):
         yield files | {MAIN: templates.render("answers.typ.j2", sheets=batch, **context).encode()}
 
 

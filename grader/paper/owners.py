@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from grader.course.codes import bare_code
 from grader.course.manifest import PrintedCopy
 from grader.errors import GraderError, did_you_mean
 from grader.language import t
@@ -47,7 +48,7 @@ class Owners:
             raise GraderError(
                 _OTHER_NAME.format(label=label, name=copy.student.name, typed=named.name)
             )
-        if code and _loose_code(code) != _loose_code(copy.code):
+        if code and bare_code(code) != bare_code(copy.code):
             raise GraderError(_OTHER_CODE.format(label=label, code=copy.code, typed=code))
         return copy
 
@@ -62,7 +63,7 @@ class Owners:
         return {given} if given in self.by_id else self.by_identifier.get(_loose(given), set())
 
     def _coded(self, code: str) -> set[str]:
-        return {key for key, c in self.by_id.items() if _loose_code(c.code) == _loose_code(code)}
+        return {key for key, c in self.by_id.items() if bare_code(c.code) == bare_code(code)}
 
     def _unknown(self, label: str) -> GraderError:
         if not label:
@@ -83,7 +84,3 @@ def _loose(identifier: str) -> str:
     text = unicodedata.normalize("NFKC", identifier)
     number = re.fullmatch(r"(\d+|\d{1,3}(?:[ .,]\d{3}){2,}|\d{1,3} \d{3})([.,]0+)?", text)
     return re.sub(r"\D", "", number[1]).lstrip("0") if number else identifier.casefold()
-
-
-def _loose_code(code: str) -> str:
-    return re.sub(r"\W", "", code).upper()

@@ -24,7 +24,7 @@ KEYS = "keys.pdf"
 CLASS_SOLUTION = "class-solution.pdf"
 _KINDS = {"subjects": tc("progress", "Subjects"), "solutions": tc("progress", "Solutions")}
 
-Written = Iterator[tuple[str, bytes]]
+NamedFiles = Iterator[tuple[str, bytes]]
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ def write_sheets(manifest: Manifest, folder: Path, printing: Printing, track: Tr
     write_file(folder / FILENAME, manifest.to_bytes())
 
 
-def _pdfs(manifest: Manifest, printing: Printing, track: Track) -> Written:
+def _pdfs(manifest: Manifest, printing: Printing, track: Track) -> NamedFiles:
     """A student's solutions follow their subject, so that what the two share is made once."""
     td, kinds = manifest.td, printing.kinds
 
@@ -109,7 +109,7 @@ def _pdfs(manifest: Manifest, printing: Printing, track: Track) -> Written:
             yield f"{kind}.pdf", join(everyone[first :: len(kinds)], printing.layout.duplex)
 
 
-def _other_formats(manifest: Manifest, printing: Printing, track: Track) -> Written:
+def _other_formats(manifest: Manifest, printing: Printing, track: Track) -> NamedFiles:
     heading, layout = heading_of(manifest.td), printing.layout
 
     def files(kind: str, form: str) -> Iterator[tuple[str, Iterable[Sheet]]]:
@@ -129,7 +129,7 @@ def _other_formats(manifest: Manifest, printing: Printing, track: Track) -> Writ
             yield from ((f"latex{own}/{name}", data) for name, data in sources.items())
 
 
-def _tables(manifest: Manifest, printing: Printing, track: Track) -> Written:
+def _tables(manifest: Manifest, printing: Printing, track: Track) -> NamedFiles:
     td = manifest.td
     writers = {KEYS: (keys_pdf, tc("progress", "Keys"))}
     if printing.class_solution:

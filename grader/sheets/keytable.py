@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from grader.bank.exercise import Question, Variant
@@ -70,30 +70,70 @@ class KeyTable:
         return tuple((column, cell.key) for column, cell in self.same)
 
 
+_Keys = dict[int, tuple[Column, KeyCell]]  # one student's, by the number of the question
+
+
 def key_tables(
     sheets: Iterable[Sheet], options: MarkingOptions = DEFAULT_OPTIONS
 ) -> list[KeyTable]:
-    """The tables of keys of these sheets, which need not hold their solutions."""
-    groups: dict[tuple[str, str, tuple[Column, ...]], list[StudentKeys]] = {}
+    """The tables of keys of these sheets, which need not hold their solutions.
+
+    All the forms of an exercise share its tables, so that a key which is set apart as the same for
+    everyone is so for the whole class.
+    """
+    takers: dict[tuple[str, str], list[tuple[Sheet, _Keys]]] = {}
     for sheet in sheets:
-        for exercise in sheet.exercises:
-            cells = dict(_keys(exercise, options))
-            row = StudentKeys(sheet.name or sheet.student_id, sheet.code, tuple(cells.values()))
-            group = exercise.variant.exercise.id, exercise.title, tuple(cells)
-            groups.setdefault(group, []).append(row)
-    return [
-        table
-        for (_, title, columns), rows in groups.items()
-        for table in tables_of(title, columns, rows)
+        named = replace(sheet, exercises=())  # a large class's views would fill the memory
+        for view in sheet.exercises:
+            keys = {column.number: (column, cell) for column, cell in _keys(view, options)}
+            takers.setdefault((view.variant.exercise.id, view.title), []).append((named, keys))
+    return [table for (_, title), own in takers.items() for table in _exercise_tables(title, own)]
+
+
+def _exercise_tables(title: str, takers: Sequence[tuple[Sheet, _Keys]]) -> Iterator[KeyTable]:
+    headings: dict[int, set[Column]] = {}
+    for _, keys in takers:
+        for number, (column, _) in keys.items():
+            headings.setdefault(number, set()).add(column)
+    columns = [_common_column(headings[number]) for number in sorted(headings)]
+    rows = [
+        StudentKeys(
+            sheet.name or sheet.student_id, sheet.code, tuple(_cell(c, keys) for c in columns)
+        )
+        for sheet, keys in takers
     ]
+    return tables_of(title, columns, rows)
+
+
+def _common_column(headings: set[Column]) -> Column:
+    """A question's heading, without the symbol or the note if they differ between forms."""
+    first, *others = headings
+    return replace(
+        first,
+        tex=first.tex if all(other.tex == first.tex for other in others) else "",
+        note=first.note if all(other.note == first.note for other in others) else "",
+    )
+
+
+def _cell(column: Column, keys: _Keys) -> KeyCell:
+    """A student's key, with their own note if the heading has none for everyone."""
+    if column.number not in keys:
+        return KeyCell("?")
+    own, cell = keys[column.number]
+    if own.note == column.note:
+        return cell
+    return KeyCell(cell.key, f"{cell.range} {own.note}".strip())
 
 
 def tables_of(
     title: str, columns: Sequence[Column], rows: Sequence[StudentKeys], width: int = 0
 ) -> Iterator[KeyTable]:
-    """Rows cut into tables that fit a page's width, in characters, and Typst's memory."""
+    """Rows cut into tables that fit a page's width, in characters, and Typst's memory.
+
+    What all the rows have in common is set apart. A lone row stays whole, under its student's name.
+    """
     cells = [{row.cells[i] for row in rows} for i in range(len(columns))]
-    varying = [i for i, found in enumerate(cells) if len(found) > 1]
+    varying = [i for i, found in enumerate(cells) if len(found) > 1 or len(rows) == 1]
     same = tuple((column, rows[0].cells[i]) for i, column in enumerate(columns) if i not in varying)
     needed = sum(_width(columns[i], cells[i]) for i in varying)
     count = max(1, min(len(varying), math.ceil(needed / (width or LINE_WIDTH))))

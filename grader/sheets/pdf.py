@@ -29,7 +29,7 @@ def _part(markup: str) -> Markup:
     return Markup(f'#part("{source}")' if source else "")
 
 
-_TYPST = Dialect(
+TYPST = Dialect(
     escape, to_typst, {"string": lambda text: Markup(quote(str(text))), "part": _part}, {}
 )
 
@@ -82,14 +82,14 @@ def class_solution_pdf(
 def _table_batches(tables: list[KeyTable]) -> Iterator[list[KeyTable]]:
     """One document for a usual class, and one for each table of a large one."""
     few = sum(len(table.rows) for table in tables) <= 2 * MAX_ROWS
-    return _batches(tables, len(tables) if few else 1)
+    return in_batches(tables, len(tables) if few else 1)
 
 
 def access_cards_pdf(
     heading: Heading, sheets: Iterable[Sheet], layout: Layout | None = None
 ) -> bytes:
     """Cards to cut out, each with a student's access code."""
-    batches = _batches(sheets, _CARDS_PER_BATCH)
+    batches = in_batches(sheets, _CARDS_PER_BATCH)
     documents = _documents("cards.typ.j2", heading, layout or Layout(), "sheets", batches)
     return join(compile_each(documents))
 
@@ -103,13 +103,13 @@ def pictures_pdf(pictures: Iterable[Picture]) -> bytes:
         main = "#set page(width: auto, height: auto, margin: 0pt)\n" + "#pagebreak()".join(images)
         return files | {MAIN: main.encode()}
 
-    return join(compile_each(map(document, _batches(pictures, 100))))
+    return join(compile_each(map(document, in_batches(pictures, 100))))
 
 
 def _documents(
     template: str, heading: Heading, layout: Layout, name: str, contents: Iterable[object]
 ) -> Iterator[Files]:
-    templates = Templates(_TYPST, heading, layout)
+    templates = Templates(TYPST, heading, layout)
     libraries = {file: template_text(file, layout.templates).encode() for file in _LIBRARIES}
     libraries["style.typ"] = style_text("style.typ", layout).encode()
 
@@ -132,7 +132,8 @@ def _picture(picture: Picture, files: dict[str, bytes]) -> str:
     return quote(name)
 
 
-def _batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
+def in_batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    """The items in lists of `size`, read as they are needed."""
     rest = iter(items)
     while batch := list(islice(rest, size)):
         yield batch

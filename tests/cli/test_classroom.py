@@ -235,6 +235,6 @@ def test_demo_goes_the_whole_way_and_spares_an_earlier_one(cli, monkeypatch):
     assert (copier["last_name"], copier["copied_from"]) == ("Moreau-Vidal", "0026427")
     told = cli("mark", "demo-2", "demo-2/sample-answers.xlsx", "--out", "told").out
     assert "Héloïse Moreau-Vidal's answers match the sheet of Raphaël Marchal" in told
-    row = re.search(r"shrink-fit.F_max +(\S+) kN +(\S+) kN +(\S+) kN", told)
+    row = re.search(r"shrink-fit.F_max +(\S+)\skN +(\S+)\skN +(\S+)\skN", told)
     typed, own, other = (float(number.replace(",", ".")) for number in row.groups())
     assert typed == pytest.approx(other, rel=0.005) != own

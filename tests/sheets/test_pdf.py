@@ -6,6 +6,7 @@ import pytest
 from pypdf import PdfReader
 
 from grader.errors import GraderError
+from grader.marking.options import DEFAULT_OPTIONS
 from grader.resources import TEMPLATES
 from grader.richtext import to_plain
 from grader.sheets import compiler, keytable
@@ -149,14 +150,20 @@ def test_the_key_table(heading, sheet):
 def test_a_large_class_is_cut_into_tables_without_losing_a_key(sheet, monkeypatch):
     monkeypatch.setattr(keytable, "MAX_ROWS", 3)
     monkeypatch.setattr(keytable, "LINE_WIDTH", 25)
-    sheets = [sheet(f"S{number}", solutions=True) for number in range(7)]
+    sheets = [sheet(f"S{number}") for number in range(7)]
     found = {}
     for table in keytable.key_tables(sheets):
         for row in table.rows:
             for column, key in (*table.shared, *zip(table.columns, row.keys, strict=True)):
                 found[row.name, column.number] = squeezed(to_plain(key))
-    questions = ((s.name, q) for s in sheets for q in s.exercises[0].questions[:-1])
-    assert found == {(name, q.number): squeezed(to_plain(q.solution.key)) for name, q in questions}
+    expected = {  # a worked solution may carry one more figure than the key
+        (s.name, q.number): keytable.key_of(
+            s.exercises[0].variant, q.question, "fr", DEFAULT_OPTIONS
+        )
+        for s in sheets
+        for q in s.exercises[0].questions[:-1]
+    }
+    assert found == {place: squeezed(to_plain(key)) for place, key in expected.items()}
 
 
 def test_access_cards_come_ten_to_a_page(heading, sheet):

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from grader.course.manifest import Manifest
-from grader.course.totals import QuestionKey
+from grader.course.totals import QuestionKey, question_name
 from grader.errors import GraderError
 from grader.language import t
 from grader.paper.boxes import Side, all_sides
@@ -45,7 +45,11 @@ class BaseStore(ABC):
         """The printed page that has this student's boxes for this question."""
         if (student, key) not in self._side_by_answer:
             raise GraderError(
-                t("{student} was not asked {question}.", student=student, question=".".join(key))
+                t(
+                    "{student} was not asked {question}.",
+                    student=student,
+                    question=question_name(key),
+                )
             )
         return self._side_by_answer[student, key]
 
