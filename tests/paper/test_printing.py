@@ -159,6 +159,7 @@ def test_a_solution_has_figures_enough_for_the_tds_tolerance():
     assert "109.67" in view.questions[7].solution.steps
 
 
+@pytest.mark.sweep
 def test_solving_a_subject_gives_the_solution_sheet():
     for exercise in BANK.all():
         variant = draw(exercise, "3")

@@ -53,5 +53,5 @@ def _points(text: str, most: float) -> float:
     except ValueError:
         points = math.nan
     if not 0 <= points <= most:
-        raise GraderError(t("Give points from 0 to {most}.", most=f"{most:g}"))
+        raise GraderError(t("Give points from 0 to {most}.").format(most=f"{most:g}"))
     return points
