@@ -140,6 +140,7 @@ def test_a_temperature_is_not_compared_with_a_rise(limit, count):
     assert ["read as a rise" in trap.problem.message for trap in traps] == [True] * count
 
 
+@pytest.mark.sweep
 def test_no_bundled_exercise_has_a_trap():
     assert [t for each in Bank().all() for form in every_form(each) for t in form.traps] == []
 

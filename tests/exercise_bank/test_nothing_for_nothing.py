@@ -17,6 +17,7 @@ from tests.exercise_bank.inventions import by_strategy, conclusions, earned, mea
 BANK = Bank()
 
 
+@pytest.mark.sweep
 def test_inventing_a_number_adds_nothing_to_a_guess():
     """But for luck: now and then it falls on the result of a known slip."""
     table = measure(12)
@@ -27,6 +28,7 @@ def test_inventing_a_number_adds_nothing_to_a_guess():
     assert max(earns for earns, _ in by_strategy(table, AnswerType.INTEGER).values()) < 0.5
 
 
+@pytest.mark.sweep
 def test_a_conclusion_from_a_known_slip_keeps_its_credit():
     followed = 0
     for exercise, question, route, source in conclusions():

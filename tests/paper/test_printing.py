@@ -133,6 +133,7 @@ def test_a_frozen_td_holds_the_printing_fields_only_where_they_are_set(tmp_path)
 
 
 @pytest.mark.parametrize("tolerance", [None, "0.01%", "10%"])
+@pytest.mark.sweep
 def test_the_marking_accepts_a_printed_range_and_little_more(tolerance):
     options, checked = MarkingOptions(tolerance=tolerance), 0
     for exercise in BANK.all():

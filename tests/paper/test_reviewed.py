@@ -159,6 +159,7 @@ def test_each_student_gets_their_page_back(store, mark, tmp_path):
 
 
 @pytest.mark.parametrize("judged", [RIGHT, Decision(Judgement.MISTAKE)], ids=["right", "mistake"])
+@pytest.mark.sweep
 def test_bundled_questions_can_be_judged_with_one_key(judged, tmp_path):
     bank = Bank()
     td = td_of([bank.get(name) for name in list(bank.ids)[judged is RIGHT :: 2]])
