@@ -51,7 +51,7 @@ def test_a_subject_has_everything_but_hints_and_keys(printed, heading, sheet):
 
 def test_a_solution_follows_its_question(printed, heading, sheet):
     text = printed(heading, [sheet(solutions=True, fixed=TEXTBOOK)])
-    assert re.search("Calculerlapression.*0,191MPa.*Endéduirelecouple.*110N.m.*Q7", text)
+    assert re.search("Calculerlapression.*0,1907MPa.*Endéduirelecouple.*109,7N.m.*Q7", text)
     assert "\\" not in text
 
 
