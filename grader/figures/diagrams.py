@@ -35,7 +35,7 @@ class Diagrams:
         self._canvas.add(Stroke([feet], Pen(1.5, colour=BLUE), rises, _AREA))
         self._canvas.add(Stroke([[feet[0], feet[-1]]], Pen(1), [0, 14], heads=1))
         title = as_markup(str(label)) + (f"|({measure.text(self._lang)})" if unit else "")
-        self._canvas.write(title, feet[-1], 14, 1, size=SMALL)
+        self._canvas.write(title, feet[0], -16, -1, size=SMALL)
         for extreme, side in ((high, 1j), (low, -1j)):
             if extreme.imag * side.imag > _ROUNDING * span:
                 value = number_text(extreme.imag / measure.factor, self._lang, 3).replace("-", "−")
