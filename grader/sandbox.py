@@ -4,6 +4,7 @@ Only the syntax listed here is accepted. Every value that a template reads or co
 against one budget, and no operation on offer can give much more than it was given.
 """
 
+import math
 import operator
 import re
 import time
@@ -53,7 +54,7 @@ _ARITHMETIC: Mapping[str, Callable[[Any, Any], Any]] = {
 _FILTERS: Mapping[str, Callable[..., Any]] = {
     "abs": abs,
     "capitalize": lambda text: str(text)[:1].upper() + str(text)[1:],
-    "int": lambda number: int(float(number)),
+    "int": lambda number: number if math.isnan(float(number)) else int(float(number)),
     "length": len,
     "lower": lambda text: str(text).lower(),
     "reverse": lambda items: items[::-1],

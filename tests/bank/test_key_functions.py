@@ -104,7 +104,7 @@ def test_the_solutions_say_how_each_value_is_found():
     assert "smallest standard size that reaches d_min = 27 mm is 30 mm" in said["d"]
     assert "r/d = 0.06667 lies between 0.05 and 0.1" in said["K"]
     assert "d_min = 27 mm < 30 mm M = F a = 5000 × 0.0135" in said["M"]
-    assert "It is 16 mm wide. We take the first row" in said["pick"]
+    assert "It is 16 mm wide. We take the first entry" in said["pick"]
     assert "B2, C = 20 kN" in said["pick"]
     assert "⇒ u = 11.34 mm" in said["y"]
     assert "(dx)/(dt) = −a" in said["v_f"]
