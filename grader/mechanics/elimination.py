@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from grader.language import Text, t
 from grader.mechanics.model import Formulas
 from grader.mechanics.typesetting import Typesetter, display
-from grader.notation.build import UNITY, ZERO, added, negated, opposite, product
+from grader.notation.build import UNITY, ZERO, added, negated, opposite, product, terms_of
 from grader.notation.evaluate import evaluate
 from grader.notation.plain import formula_text
 from grader.notation.tidy import tidy
@@ -166,7 +166,7 @@ def _isolated(line: _Equality, name: str) -> Node | None:
     anywhere = {each: 0.31 + 0.071 * at for at, each in enumerate(names(factor))}
     if abs(evaluate(factor, anywhere)) < 1e-12:
         return None
-    if all(isinstance(term, Neg) for term in _terms(factor)):
+    if all(isinstance(term, Neg) for term in terms_of(factor)):
         factor, rest = opposite(factor), opposite(rest)
     above, below = (_positive_first(part) for part in (opposite(rest), factor))
     return tidy(above if below == UNITY or above == ZERO else Div(above, below), {})
@@ -193,12 +193,8 @@ def _linear(node: Node, name: str) -> tuple[Node, Node] | None:
     return None
 
 
-def _terms(node: Node) -> tuple[Node, ...]:
-    return node.terms if isinstance(node, Add) else (node,)
-
-
 def _positive_first(node: Node) -> Node:
-    return added(sorted(_terms(node), key=lambda term: isinstance(term, Neg)))
+    return added(sorted(terms_of(node), key=lambda term: isinstance(term, Neg)))
 
 
 def _angle_sums(result: Node, before: Sequence[Node]) -> list[Call]:
@@ -215,7 +211,7 @@ def _angle_sums(result: Node, before: Sequence[Node]) -> list[Call]:
 
 def _expanded(call: Call) -> Node:
     """The addition formula of such a function."""
-    a, b = _terms(call.arguments[0])
+    a, b = terms_of(call.arguments[0])
     minus, b = isinstance(b, Neg), b.operand if isinstance(b, Neg) else b
 
     def pair(of_a: str, of_b: str) -> Node:

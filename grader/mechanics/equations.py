@@ -10,6 +10,7 @@ from pydantic import BeforeValidator
 from grader.errors import GraderError
 from grader.language import Text, t
 from grader.mechanics.model import ModelReader, agree
+from grader.notation.build import terms_of
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Add, Compare, Neg, Node
@@ -53,7 +54,7 @@ def unsatisfied(equations: Sequence[Equation], values: Mapping[str, Any]) -> Ite
     for number, equation in enumerate(equations, 1):
         sides = (equation.left, equation.right)
         left, right = (float(evaluate(side, values)) for side in sides)
-        terms = (n for side in sides for n in (side.terms if isinstance(side, Add) else [side]))
+        terms = (n for side in sides for n in terms_of(side))
         if not agree(left, right, sum(abs(float(evaluate(term, values))) for term in terms)):
             message = t("the solution gives {left:.7g} = {right:.7g} in equation {number}.")
             yield message.format(left=left, right=right, number=number)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from grader.language import Lang, t
-from grader.notation.build import ZERO
+from grader.notation.build import ZERO, terms_of
 from grader.notation.tree import Add, Node
 from grader.notation.typeset import formula_tex
 
@@ -36,7 +36,7 @@ class Typesetter:
 
     def terms(self, formula: Node, **more: str) -> str:
         """A formula that may be cut between the terms of a sum."""
-        first, *others = formula.terms if isinstance(formula, Add) else (formula,)
+        first, *others = terms_of(formula)
         signed = (self.tex(Add((ZERO, term)), **more).removeprefix("0") for term in others)
         return r" \allowbreak".join([self.tex(first, **more), *signed])
 

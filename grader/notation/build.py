@@ -19,6 +19,11 @@ def opposite(node: Node) -> Node:
     return Add(tuple(map(opposite, node.terms))) if isinstance(node, Add) else negated(node)
 
 
+def terms_of(node: Node) -> tuple[Node, ...]:
+    """The terms of a sum; anything else is its own one term."""
+    return node.terms if isinstance(node, Add) else (node,)
+
+
 def added(terms: Sequence[Node]) -> Node:
     """The sum of the terms that are not zero."""
     kept = tuple(term for term in terms if term != ZERO)

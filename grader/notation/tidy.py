@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.notation.build import UNITY, multiplied, negated
+from grader.notation.build import UNITY, multiplied, negated, terms_of
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Add, Call, Const, Div, Mul, Neg, Node, Num, Pow, names, rebuild
 
@@ -38,7 +38,7 @@ def tidy(node: Node, points: Mapping[str, Any]) -> Node:
             cancels = math.gcd(_whole(factors)[0], _whole(below)[0]) > 1  # 2 × D/2
             return _quotient(above, below) if cancels else flat
         case Add(terms):
-            return Add(tuple(t for s in terms for t in (s.terms if isinstance(s, Add) else (s,))))
+            return Add(tuple(t for s in terms for t in terms_of(s)))
     return node
 
 

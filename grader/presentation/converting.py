@@ -8,9 +8,10 @@ from fractions import Fraction
 from grader.bank.exercise import Variant
 from grader.bank.wording import CARRIED_DIGITS, shown, shown_tex
 from grader.language import Lang
+from grader.notation.build import multiplied
 from grader.notation.evaluate import evaluate
 from grader.notation.numbers import number_tex, quantity_tex
-from grader.notation.tree import Add, Const, Div, Mul, Neg, Node, Num, Sym, substitute
+from grader.notation.tree import Add, Const, Div, Neg, Node, Num, Sym, substitute
 from grader.notation.typeset import formula_tex, substituted_tex
 from grader.notation.units import Unit
 from grader.presentation.formulas import IN_DEGREES, Printable, formula_of, tex_of
@@ -52,8 +53,8 @@ def _scaled(factor: float) -> Node:
             above, below = times, over
         elif math.isclose(1 / factor, known):
             above, below = over, times
-    top = Mul((*above, X)) if above else X
-    return Div(top, Mul(below) if len(below) > 1 else below[0]) if below else top
+    top = multiplied([*above, X])
+    return Div(top, multiplied(below)) if below else top
 
 
 def _number(value: float) -> Node:

@@ -13,10 +13,10 @@ from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
 from grader.bank.kinds.loader import Parts, QuestionLoader, Setting, load_figure
 from grader.errors import GraderError, quoted
 from grader.language import Text, t
-from grader.notation.build import negated
+from grader.notation.build import negated, terms_of
 from grader.notation.evaluate import evaluate
 from grader.notation.forces import OPPOSITES, WAY_WORDS, PlacedForce
-from grader.notation.tree import Add, Node, Num
+from grader.notation.tree import Node, Num
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import read_unit
 from grader.yamlfile import Flag, Number, Scalar, Spec, described
@@ -133,7 +133,7 @@ class ForcesLoader(QuestionLoader[ForcesFields]):
         if direction in OPPOSITES:
             return direction
         angle = setting.with_values(self.scope.formula(direction, read_unit("°")))
-        terms = angle.terms if isinstance(angle, Add) else (angle,)
+        terms = terms_of(angle)
         if any(isinstance(n, Num) and n.value for term in terms for n in (term, negated(term))):
             raise GraderError(t("A bare number is in radians: write 90°, not 90."))
         return angle
