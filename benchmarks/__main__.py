@@ -5,7 +5,14 @@ import os
 import platform
 import signal
 import sys
+import time
+import traceback
+from collections.abc import Iterator
 from importlib import import_module
+from pathlib import Path
+
+from benchmarks.bytecode import compile_source
+from benchmarks.figure import Figure
 
 # Each is a function of that name in that module. They are imported one by one: a child process
 # starts with its parent's peak memory, which must stay small until the commands are measured.
@@ -38,18 +45,27 @@ def main(names: list[str], beside: str) -> int:
         print(f"Unknown: {', '.join(unknown)}. Choose from: {', '.join(BENCHMARKS)}.")
         return 2
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
-    print("| Work | Measured | Target | Met |\n|---|---|---|---|")
+    print("| Part | Work | Measured | Target | Met |\n|---|---|---|---|---|")
+    compile_source(Path(__file__).parents[1])
     missed = False
-    for name, module in BENCHMARKS.items():
-        if name in names or not names:
-            measure = getattr(import_module(f"benchmarks.{module}"), name)
-            for figure in measure(beside) if name in _COMPARED else measure():
-                met = _VERDICTS[figure.met]
-                print(
-                    f"| {figure.work} | {figure.measured} | {figure.target} | {met} |", flush=True
-                )
-                missed |= figure.met is False
+    for name in (name for name in BENCHMARKS if name in names or not names):
+        start = time.perf_counter()
+        for figure in _figures(name, beside):
+            cells = name, figure.work, figure.measured, figure.target, _VERDICTS[figure.met]
+            print(f"| {' | '.join(cells)} |", flush=True)
+            missed |= figure.met is False
+        print(f"{name} took {time.perf_counter() - start:.0f} s", file=sys.stderr)
     return int(missed)
+
+
+def _figures(name: str, beside: str) -> Iterator[Figure]:
+    """A part that raises ends on a failed row, so that the others still run."""
+    try:
+        measure = getattr(import_module(f"benchmarks.{BENCHMARKS[name]}"), name)
+        yield from measure(beside) if name in _COMPARED else measure()
+    except Exception as error:
+        traceback.print_exc()
+        yield Figure("The rest of this part", f"stopped by {type(error).__name__}", "", False)
 
 
 if __name__ == "__main__":

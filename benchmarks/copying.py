@@ -4,9 +4,11 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 from benchmarks.copiers import KINDS, Simulated, simulate
 from benchmarks.figure import Figure, seconds
+from benchmarks.parallel import on_all_cores
 from grader.bank.catalog import Bank
 from grader.course.ready import ready_tds
 from grader.course.td import TD, td_of
@@ -59,16 +61,19 @@ def tally(td: TD, size: int, copiers: int, classes: int) -> Tally:
 
 
 def copying() -> Iterator[Figure]:
-    for size, copiers, classes in CLASSES:
-        for name in TDS:
-            counts = tally(td_named(name), size, copiers, classes)
-            verbatim = counts.share("keys", "paper")
-            kinds = ", ".join(f"{kind} {counts.share(kind):.0%}" for kind in KINDS)
-            yield Figure(
-                f"Copying in {classes} classes of {size:,}, {name}",
-                f"{verbatim:.1%} of verbatim copiers ({kinds}); {counts.wrong_source} to a wrong "
-                f"source; {counts.accused} of {counts.honest:,} honest students; "
-                f"{seconds(counts.duration / classes)} a class",
-                f"{TARGET:.0%} of verbatim copiers, no honest student",
-                verbatim >= TARGET and not counts.accused,
-            )
+    return on_all_cores(_figure, product(CLASSES, TDS))
+
+
+def _figure(trial: tuple[tuple[int, int, int], str]) -> Figure:
+    (size, copiers, classes), name = trial
+    counts = tally(td_named(name), size, copiers, classes)
+    verbatim = counts.share("keys", "paper")
+    kinds = ", ".join(f"{kind} {counts.share(kind):.0%}" for kind in KINDS)
+    return Figure(
+        f"Copying in {classes} classes of {size:,}, {name}",
+        f"{verbatim:.1%} of verbatim copiers ({kinds}); {counts.wrong_source} to a wrong "
+        f"source; {counts.accused} of {counts.honest:,} honest students; "
+        f"{seconds(counts.duration / classes)} a class",
+        f"{TARGET:.0%} of verbatim copiers, no honest student",
+        verbatim >= TARGET and not counts.accused,
+    )

@@ -5,10 +5,11 @@ python -m benchmarks.neighbours [ID...] gives the share of each question, for an
 
 import sys
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import pairwise, repeat
 from statistics import fmean
 
 from benchmarks.figure import Figure
+from benchmarks.parallel import on_all_cores
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw_many
 from grader.bank.exercise import Exercise
@@ -16,6 +17,7 @@ from grader.marking.mark import key, mark
 
 PAIRS = 300
 MOST = 0.2
+Points = tuple[float, float]  # earned by copying, and in all
 
 
 def copied_shares(exercise: Exercise, pairs: int = PAIRS, vary: bool = True) -> dict[str, float]:
@@ -31,17 +33,28 @@ def copied_shares(exercise: Exercise, pairs: int = PAIRS, vary: bool = True) -> 
 
 def copied_share(exercises: Iterable[Exercise], pairs: int = PAIRS, vary: bool = True) -> float:
     """The share of all their points. Open questions, which a teacher marks, are left out."""
-    earned = total = 0.0
-    for exercise in exercises:
-        for name, share in copied_shares(exercise, pairs, vary).items():
-            earned += share * exercise.points[name]
-            total += exercise.points[name]
-    return earned / total
+    return _share(_points(exercise, pairs, vary) for exercise in exercises)
+
+
+def _points(exercise: Exercise, pairs: int, vary: bool) -> Points:
+    shares = copied_shares(exercise, pairs, vary)
+    earned = sum(share * exercise.points[name] for name, share in shares.items())
+    return earned, sum(exercise.points[name] for name in shares)
+
+
+def _share(points: Iterable[Points]) -> float:
+    earned, total = zip(*points, strict=True)
+    return float(sum(earned) / sum(total))
+
+
+def _with_and_without_forms(name: str, pairs: int) -> tuple[Points, Points]:
+    exercise = Bank().get(name)
+    return _points(exercise, pairs, vary=True), _points(exercise, pairs, vary=False)
 
 
 def neighbours() -> Iterator[Figure]:
-    bank = Bank().all()
-    varied, usual = copied_share(bank), copied_share(bank, vary=False)
+    both = on_all_cores(_with_and_without_forms, Bank().ids, repeat(PAIRS))
+    varied, usual = map(_share, zip(*both, strict=True))
     measured = f"{varied:.1%} of the bank's points ({usual:.0%} without forms)"
     yield Figure("A neighbour's answers, under --vary", measured, f"{MOST:.0%}", varied <= MOST)
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.bytecode import compile_source
 from benchmarks.portal.databases import Database
 from benchmarks.portal.hall import Hall
 from benchmarks.portal.servers import ROOT
@@ -36,6 +37,7 @@ def source_of(version: str) -> Iterator[Path | None]:
             return
         for name in _INSIDE_GRADER:
             (folder / name).rename(folder / "grader" / name)
+        compile_source(folder)
         yield folder
 
 
