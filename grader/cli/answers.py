@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import secrets
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Annotated, Any
@@ -57,6 +59,8 @@ def grade(
     from grader.cli.verdicts import print_total, print_verdict
     from grader.marking.options import DEFAULT_OPTIONS
 
+    # Python's last search for garbage is a fifth of this command's time, and no file waits for it.
+    atexit.register(gc.freeze)
     if sheet := printed_copy(exercise, code, seed, roster, fixed, bank, vary):
         td, copy = sheet
         lang, options = td.lang, td.options
