@@ -18,8 +18,8 @@ from benchmarks.figure import Figure
 # starts with its parent's peak memory, which must stay small until the commands are measured.
 BENCHMARKS = {
     "cold": "commands",
-    "year": "commands",
     "sheets": "commands",
+    "year": "commands",
     "scans": "scans.costs",
     "quantities": "answers",
     "formulas": "answers",

@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -56,19 +57,20 @@ def _memory(work: str, peak: int) -> Figure:
     return Figure(work, f"{peak / 10**6:.0f} MB", "under 1 GB", peak < GIGABYTE)
 
 
-def _their_sheet(version: str, copies: int, *options: str) -> Cost | None:
-    """The same command in another version, once its modules are compiled. None if it is absent."""
+@cache
+def _their_class(version: str) -> Cost | None:
+    """300 students in another version, after a warm-up. None if it is absent."""
     with source_of(version) as source:
         if source is None:
             return None
         _run("-c", _IS_THEIRS, source=source)
         _sheet(1, source=source)
-        return _sheet(copies, *options, source=source)
+        return _sheet(300, source=source)
 
 
 def sheets(beside: str) -> Iterator[Figure]:
     _sheet(1)
-    ours, theirs = _sheet(300), _their_sheet(beside, 300)
+    ours, theirs = _sheet(300), _their_class(beside)
     work = f"Subjects and solutions for 300 students, against {beside}"
     if theirs is None:
         yield Figure(work, f"{seconds(ours.seconds)}; {beside} is not here", "3 times faster", None)
@@ -85,8 +87,8 @@ def year(beside: str) -> Iterator[Figure]:
     work = "3,000 students against 300, one file each, in processor time"
     yield no_slower(work, many.processor_seconds, few.processor_seconds, 12)
     yield _memory("Their peak memory", many.peak_bytes)
-    work = f"One of these 3,000 against one of 300 with {beside}, in processor time"
-    if theirs := _their_sheet(beside, 300, "--split"):
+    work = f"One of these 3,000 against one of 300, joined, with {beside}, in processor time"
+    if theirs := _their_class(beside):
         yield faster(work, many.processor_seconds / 3000, theirs.processor_seconds / 300, 1.5)
     else:
         yield Figure(work, f"{beside} is not here", "1.5 times faster", None)

@@ -1,6 +1,6 @@
 """python -m benchmarks.scans UNIPEN MEZA: placing and reading, on writers we never trained on.
 
-The two folders are clones of the data sets named in docs/scans.md. Every page is simulated.
+The two folders are clones of the data sets named in docs/performance.md. Every page is simulated.
 """
 
 import argparse

@@ -27,12 +27,18 @@ _FILLERS = 5
 _LONG_SOURCE = 200_000  # bytes: the solutions of about eight exercises
 # Arabic to Burmese, Chinese, Japanese, Korean: only the system's fonts can print such a name.
 _OTHER_SCRIPTS = re.compile("[\u0600-\u18ff\u2e80-\ud7ff]")
+_ASCII = bytes(range(128))
 _PACKAGE = re.compile(rb'\b(?:import|include)\s*\(?\s*"@')
 
 
 @cache
 def _fonts(system: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=system)
+
+
+def _needs_system_fonts(source: bytes) -> bool:
+    """ASCII is dropped first: that is far quicker than searching through it."""
+    return bool(_OTHER_SCRIPTS.search(source.translate(None, _ASCII).decode()))
 
 
 def _compiler(root: Path, system_fonts: bool) -> typst.Compiler:
@@ -59,14 +65,14 @@ class _Compiler:
         for name, data in {**files, _EMPTY: b""}.items():
             if self._written.get(name) != data:
                 self._write(name, data)
-        compiler = self._compiler(bool(_OTHER_SCRIPTS.search(files[MAIN].decode())))
+        compiler = self._compiler(_needs_system_fonts(files[MAIN]))
         pdf = _compile(compiler, self._root)
         for _ in range(fillers):
             compiler.compile(self._root / _EMPTY, format="svg")
         return pdf
 
     def _write(self, name: str, data: bytes) -> None:
-        if name.endswith(".typ") and _PACKAGE.search(data):
+        if name.endswith(".typ") and b'"@' in data and _PACKAGE.search(data):
             raise GraderError(
                 t("{name} imports a Typst package: templates can't load any.", name=name)
             )
