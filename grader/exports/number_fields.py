@@ -2,17 +2,20 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, Decimal
 
 from grader.bank.mistakes import applicable_mistakes
 from grader.bank.wording import fill
 from grader.marking.accepted import other_keys
 from grader.marking.numerical_key import NOISE, cell_keys
-from grader.marking.steps import Asked
+from grader.marking.steps import Asked, steps_of
+from grader.notation.numbers import as_printed
+from grader.notation.quantities import Quantity
 from grader.richtext import Rich
 
 _MAX_PERIODS = 4
+_FEW_DIGITS = range(1, 5)
 
 
 @dataclass(frozen=True)
@@ -51,30 +54,54 @@ class CellsField:
 def number_field(asked: Asked) -> NumberField:
     """Every accepted key earns full marks, and each named mistake its credit."""
     variant, question = asked.variant, asked.question
-    tolerance = asked.options.tolerance_for(question.tolerance)
-
-    def intervals(
-        si: float, credit: float, feedback: Rich, widest: float = math.inf
-    ) -> Iterator[Interval]:
-        whole = question.kind.whole
-        margin = 0 if whole else min(tolerance.margin(si), widest) / question.unit.factor
-        for each in _same_directions(si, question.details if question.kind.measured else None):
-            magnitude = question.unit.from_si(each, question.absolute)
-            yield Interval(*_rounded(magnitude, margin), credit, feedback)
-
-    applicable = applicable_mistakes(variant, question)
-    keys: list[Interval] = []
-    for exact in (each.key for each in (asked, *other_keys(asked))):
-        halfway = (abs(value - exact) / 2 for mistake, value in applicable if mistake.strict)
-        keys += intervals(exact, 1, "", min(halfway, default=math.inf))
+    keys = (interval for each in (asked, *other_keys(asked)) for interval in _right_numbers(each))
     mistakes = (
-        interval
-        for mistake, value in applicable
-        for interval in intervals(
-            value, mistake.credit, fill(variant, mistake.feedback, asked.lang)
-        )
+        replace(each, credit=mistake.credit, feedback=fill(variant, mistake.feedback, asked.lang))
+        for mistake, value in applicable_mistakes(variant, question)
+        for each in _intervals(asked, value, _margin(asked, value))
     )
     return NumberField(tuple(keys), tuple(mistakes), question.unit.text(asked.lang))
+
+
+def _right_numbers(asked: Asked) -> list[Interval]:
+    """A strict mistake shortens the tolerance on its own side. The key itself comes first."""
+    key, margin = asked.key, _margin(asked, asked.key)
+    mistakes = applicable_mistakes(asked.variant, asked.question)
+    halfway = [(value - key) / 2 for mistake, value in mistakes if mistake.strict]
+    below = min([margin, *(-gap for gap in halfway if gap < 0)])
+    above = min([margin, *(gap for gap in halfway if gap > 0)])
+    found = _intervals(asked, key, min(below, above))
+    if below != above:
+        found += _intervals(asked, key + (above - below) / 2, (above + below) / 2)
+    if halfway or asked.question.digits:
+        outside = (si for si in _right_roundings(asked) if not -below <= si - key <= above)
+        found += (each for si in dict.fromkeys(outside) for each in _intervals(asked, si, 0))
+    return found
+
+
+def _right_roundings(asked: Asked) -> Iterator[float]:
+    """The key to a few figures, in SI, wherever it earns full marks on paper."""
+    question, target = asked.question, asked.target
+    magnitude = target.magnitude(target.key, question.unit)
+    for digits in [question.digits] if question.digits else _FEW_DIGITS:
+        rounded = as_printed(magnitude, digits)
+        figures = f"{abs(rounded):#.{digits - 1}e}".partition("e")[0]
+        if steps_of(question).judge(asked, Quantity(rounded, question.unit, figures)).score == 1:
+            yield target.si(rounded, question.unit)
+
+
+def _margin(asked: Asked, si: float) -> float:
+    tolerance = asked.options.tolerance_for(asked.question.tolerance)
+    return 0.0 if asked.question.kind.whole else float(tolerance.margin(si))
+
+
+def _intervals(asked: Asked, si: float, margin: float) -> list[Interval]:
+    """Those that earn full marks around a value in SI: one, or several for an angle."""
+    question, unit = asked.question, asked.question.unit
+    return [
+        Interval(*_rounded(unit.from_si(each, question.absolute), margin / unit.factor), 1, "")
+        for each in _same_directions(si, question.details if question.kind.measured else None)
+    ]
 
 
 def _same_directions(angle: float, period: float | None) -> list[float]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 import numpy as np
@@ -80,7 +81,8 @@ def _carried(
     with np.errstate(all="ignore"):
         size = sum(np.abs(evaluate(node, points)) for node in nodes)
         key_size = sum(np.abs(evaluate(node, points)) for node in asked.question.key)
-        ratio = float(np.median(np.divide(size, key_size)))
+        ratios = np.atleast_1d(np.divide(size, key_size)).tolist()
+    ratio = math.nan if any(map(math.isnan, ratios)) else median(ratios)  # NumPy's is slow to load
     plausible = _within(ratio, NEAR_RATIO_WITHOUT_RANGE)
     explained = known or (plausible and verdict.status is Status.FOLLOW_THROUGH)
     usable = explained or _within(ratio, MAX_RATIO)

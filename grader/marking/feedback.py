@@ -72,6 +72,8 @@ def _own_words(verdict: Verdict, lang: Lang, explained: bool) -> tuple[str, str]
     if verdict.code not in _TEMPLATES:
         return status_label(verdict.status, lang) + ".", remarks
     data = {name: _in_words(name, value, lang) for name, value in verdict.data.items()}
+    if "required" in data:  # that unit is expected, and no other of its kind
+        data["expected"] = data["required"]
     return _TEMPLATES[verdict.code][lang].format_map(data), remarks
 
 

@@ -72,8 +72,10 @@ def is_rounding_of(typed: Quantity, si: float, target: Target) -> bool:
 
 def _unit_fault(typed: Quantity, target: Target, share: float) -> Verdict:
     data = {"expected": target.unit.text("fr")}
+    if target.unit_required:
+        data["required"] = data["expected"]
     if typed.unit.terms:
-        joules = target.unit.same_kind(typed.unit)
+        joules = target.unit.same_kind(typed.unit) and not target.unit_required
         data["unit"] = typed.unit.text("fr")
         code = "torque_in_joules" if joules else "wrong_unit"
         return Verdict(Status.WRONG_UNIT, code=code, data=data)

@@ -62,9 +62,8 @@ def calculate(text: str, unit: Unit, lang: Lang) -> float:
     """The value of a calculation in numbers alone, typed before `unit`."""
     _refuse_doubts(text)
     node = read_expression(text, _NO_SYMBOLS, lang)
+    refuse_doubtful_angles(node, unit)
     for part in walk(node):
-        if _lacks_angle_unit(part, unit):
-            raise ReadError("angle_unit", text=formula_text(part))
         if isinstance(part, Measure) and any(part.unit.dimension.powers):
             raise ReadError("unexpected", text='"')
     return _value(node)
@@ -84,8 +83,14 @@ def _refuse_doubts(text: str) -> None:
         raise ReadError("several_answers")  # `190-192` is a range sooner than a difference
 
 
-def _lacks_angle_unit(node: Node, unit: Unit) -> bool:
+def refuse_doubtful_angles(node: Node, unit: Unit) -> None:
     """A calculator may be in degrees: `sin(30)` and `atan(0,1)°` have two readings."""
+    for part in walk(node):
+        if _lacks_angle_unit(part, unit):
+            raise ReadError("angle_unit", text=formula_text(part))
+
+
+def _lacks_angle_unit(node: Node, unit: Unit) -> bool:
     if not isinstance(node, Call):
         return False
     if node.function in INVERSE_TRIGONOMETRIC:

@@ -15,12 +15,14 @@ _LETTER_WORDS = re.compile(
     r"(?i)\b(?:r[eé]ponses?|answers?|options?|choix|choices?|propositions?|lettres?|letters?"
     r"|fl[eè]ches?|arrows?|vecteurs?|vectors?)\b"
 )
+_OPENING_LETTER = re.compile(r"^\s*[a-z](?=\))")  # not the numbering that `tidy` takes off
 _ARTICLE = r"(?:(?:une?|les?|la|par|an?|the|by) |l')"
 
 
 def read_letters(text: str, allowed: Options, several: bool) -> frozenset[str]:
     """The letters of `La réponse B`, `A-C` or `B car la masse se simplifie`."""
     refusal = ReadError("letters" if several else "one_letter", allowed=", ".join(allowed))
+    text = _OPENING_LETTER.sub(lambda letter: letter[0].upper(), text)
     text = _LETTER_WORDS.sub(" ", _quoted_as_letters(tidy(text), allowed)).strip()
     if several and fold(text).rstrip(" .") in ("aucun", "aucune", "none"):
         return frozenset()

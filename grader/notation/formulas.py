@@ -1,18 +1,22 @@
 """Reading one formula: a student's, with its liberties, or an author's, with its conditions."""
 
+import math
 import re
 from collections.abc import Collection
 from functools import partial
 
 from grader.language import Lang
 from grader.notation.author_words import read_author_word
+from grader.notation.build import terms_of
 from grader.notation.cleaning import clean
 from grader.notation.errors import ReadError, Remark
+from grader.notation.functions import TRIGONOMETRIC
 from grader.notation.grammar import parse_condition
 from grader.notation.kinds import Dimension
+from grader.notation.plain import formula_text
 from grader.notation.slashes import parse_by_dimension
 from grader.notation.tokens import tokenize
-from grader.notation.tree import Node
+from grader.notation.tree import Call, Neg, Node, Num, walk
 from grader.notation.vocabulary import Vocabulary
 
 MAX_AUTHOR_LENGTH = 5000
@@ -59,6 +63,16 @@ def _refuse_doubtful_numbers(text: str, words: Vocabulary) -> None:
     if "." in text and (dotted := _DOTTED.search(text)) and _MULTIPLYING_DOT.search(text):
         first, second = (dotted[0].replace(".", sign) for sign in ",*")
         raise ReadError("ambiguous", first=first, second=second)
+
+
+def refuse_bare_degrees(node: Node) -> None:
+    """Nobody means radians by the number of `cos(30)` or `sin(90 - α)`."""
+    for call in walk(node):
+        if isinstance(call, Call) and call.function in TRIGONOMETRIC:
+            for term in terms_of(call.arguments[0]):
+                size = term.operand if isinstance(term, Neg) else term
+                if isinstance(size, Num) and size.value > math.tau:
+                    raise ReadError("angle_unit", text=formula_text(call))
 
 
 def read_author_formula(text: str, names: Collection[str]) -> Node:

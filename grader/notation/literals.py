@@ -10,7 +10,7 @@ from grader.notation.build import ZERO
 from grader.notation.cleaning import clean
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.errors import ReadError, Remark
-from grader.notation.formulas import read_expression
+from grader.notation.formulas import read_expression, refuse_bare_degrees
 from grader.notation.kinds import Dimension
 from grader.notation.quantities import plain_quantity
 from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
@@ -49,7 +49,14 @@ class Reader:
 
     def expression(self, text: str) -> Node:
         """Read one formula with the question's symbols."""
-        return read_expression(text, self.words, self.lang, self.dimension, self.remarks)
+        return self.expression_of(text, self.dimension)
+
+    def expression_of(self, text: str, dimension: Dimension | None) -> Node:
+        """The same, where another dimension is expected than that of the question."""
+        node = read_expression(text, self.words, self.lang, dimension, self.remarks)
+        if self.topic.names:  # outside an exercise, the key itself may be such a formula
+            refuse_bare_degrees(node)
+        return node
 
     def noted(self) -> tuple[Remark, ...]:
         """The remarks on what has been read, once each."""

@@ -7,8 +7,8 @@ from grader.notation.errors import ReadError
 
 MAX_EXPONENT = 300
 
-# A separator stops short of the `10` of `2.10^3` and of the `1` of `25 1/s`.
-_NOT_A_POWER = r"(?!10 ?(?:\^|\*\*))"
+# A separator stops short of the `1` of `25 1/s` and the `10` of `2.10^3`. But `0.10^2` is a square.
+_NOT_A_POWER = r"(?:(?!10 ?(?:\^|\*\*))|(?<=(?<![0-9.,])0[.,]))"
 DIGITS = rf"[.,]?[0-9]+(?:(?:[.,']| (?!1 ?/ ?[^\W\d])){_NOT_A_POWER}[0-9]+)*"
 UNGROUPED_DIGITS = rf"[.,]?[0-9]+(?:[.,]{_NOT_A_POWER}[0-9]+)?"
 

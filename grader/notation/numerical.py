@@ -2,23 +2,32 @@
 
 import math
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from grader.notation.arithmetic import refuse_doubtful_angles
 from grader.notation.build import ZERO, negated
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.errors import ReadError
 from grader.notation.evaluate import evaluate
 from grader.notation.functions import FUNCTIONS
 from grader.notation.literals import Reader
-from grader.notation.quantities import Quantity
-from grader.notation.tree import Measure, Neg, Node, Num, walk
+from grader.notation.quantities import Quantity, mend_number
+from grader.notation.tree import Call, Measure, Neg, Node, Num, children, walk
 from grader.notation.units import ONE, Unit, read_typed_unit
 
 _POWER = r"(?:\^\(-?[0-9]\)|\^-?[0-9]|-?[1-4](?![0-9.,]| ?[^\W\d]))?"
-_FACTOR = re.compile(rf"[ ./·*]?(?P<word>[^\W\d_]+){_POWER}")
-_WORD = re.compile(r"(?<![^\W\d])(?![eE][-+]?[0-9])[^\W\d_]\w*")
+_FACTOR = re.compile(rf"[ ./·*]?(?P<word>[^\W\d_]+|[°%]){_POWER}")
+_WORD = re.compile(
+    r"(?<![^\W\d])(?![eE][-+]?[0-9])[^\W\d_]\w*"
+    r"|°(?=/[^\W\d])|(?<![0-9])(?<![0-9] )[°%]"  # otherwise the sign is part of its number
+)
+_NUMBER = re.compile(  # with what may be a power of ten, however it is typed
+    r"(?<![\w^.,])[0-9][0-9.,]*(?: ?[*·×] ?[0-9][0-9.,]*)?"
+    r"(?:\^-?[0-9]+|(?<=10)(?:\^?[eE][-+]?|\*?[-+])[0-9]+(?![0-9.,]))?"
+)
 _REMARK = re.compile(
     r",? (?:\(?(?:en|in) (?P<said>[^ ()]+)\)?|[(\[](?P<set>[^\W\d][^ ;]*)[)\]])\.?$"
 )
@@ -37,16 +46,23 @@ def unit_after(text: str, expected: Unit | None) -> tuple[str, Unit | None]:
     return text, None
 
 
+def unit_said_of_all(text: str, expected: Unit | None) -> tuple[str, Unit | None]:
+    """Like `unit_after`, for a unit that is not merely the last number's: `… en kN`, `… [kN]`."""
+    head, unit = unit_after(text, expected)
+    return (head, unit) if _REMARK.search(text) else (text, None)
+
+
 @dataclass(frozen=True)
 class NumberReader(Reader):
     """A word that is no unit vector and no function is a unit."""
 
     def prepared(self, text: str) -> str:
-        head, unit = unit_after(text, self.topic.unit)
-        return f"{head} {unit.text('fr')}" if unit and _REMARK.search(text) else text
+        head, unit = unit_said_of_all(text, self.topic.unit)
+        return f"{head} {unit.text('fr')}" if unit else text
 
     def expression(self, text: str) -> Node:
         """A unit after the last vector is that of the whole sum: `3 x + 4 y kN`."""
+        text = _NUMBER.sub(self._mended, text)
         parts, cursor = [], 0
         for word in _WORD.finditer(text):
             if word.start() >= cursor and not self._is_known(word[0]):
@@ -57,6 +73,11 @@ class NumberReader(Reader):
         if last and not text[cursor:] and parts[0].rstrip().endswith(last[0]):
             parts[0] = f"({parts[0]})"
         return super().expression("".join(parts) + text[cursor:])
+
+    def _mended(self, number: re.Match[str]) -> str:
+        text, remarks = mend_number(number[0])
+        self.remarks.extend(remarks)
+        return text
 
     def _is_known(self, word: str) -> bool:
         head = re.split("(?<=[a-zπ])(?=[0-9])", word)[0]
@@ -81,13 +102,24 @@ class NumberReader(Reader):
 def quantity_of(node: Node) -> Quantity:
     """The value of a tree of numbers, in the one unit that it holds or else in the first."""
     units = [part.unit for part in walk(node) if isinstance(part, Measure)]
-    unit = next((unit for unit in units if not unit.is_angle and not unit.is_ratio), ONE)
+    dimensioned = (unit for unit in units if any(unit.dimension.powers))
+    unit = next(dimensioned, None) or next(units_outside_calls(node), ONE)
+    refuse_doubtful_angles(node, unit)
     with suppress(DimensionError):
         if dimension_of(node, {}) in (None, unit.dimension):
             if not math.isfinite(value := evaluate(node, {}) / unit.factor):
                 raise ReadError("undefined")
             return Quantity(value, unit)
     raise ReadError("bad_unit", text=" ".join(each.text("fr") for each in units))
+
+
+def units_outside_calls(node: Node) -> Iterator[Unit]:
+    """The units of a tree's numbers, but for the degrees of `cos(30°)`."""
+    if isinstance(node, Measure):
+        yield node.unit
+    elif not isinstance(node, Call):
+        for child in children(node):
+            yield from units_outside_calls(child)
 
 
 def as_node(magnitude: float, unit: Unit = ONE) -> Node:

@@ -113,12 +113,24 @@ def _plain(text: str, expected: Unit | None, lang: Lang) -> Quantity | None:
 def _member(text: str, expected: Unit | None, lang: Lang) -> Quantity:
     if compound := _compound(text, expected):
         return compound
-    restored = _LOST_SUPERSCRIPT.sub(_restore, text) if "10" in text else text
+    restored = _restored(text)
     quantity = _number_and_unit(restored, expected, lang)
     if restored == text:
         return quantity
     remarks = (Remark("lost_superscript", {"text": text}), *quantity.remarks)
     return Quantity(quantity.magnitude, quantity.unit, quantity.figures, remarks)
+
+
+def mend_number(text: str) -> tuple[str, list[Remark]]:
+    """A number inside a longer text. Its slips are mended or refused, as by `read_term`."""
+    mended = mend(text)[0]
+    refuse_slips(mended)
+    mended = _restored(mended)
+    return mended, [Remark("lost_superscript", {"text": text})] if mended != text else []
+
+
+def _restored(text: str) -> str:
+    return _LOST_SUPERSCRIPT.sub(_restore, text) if "10" in text else text
 
 
 def _restore(match: re.Match[str]) -> str:

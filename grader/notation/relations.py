@@ -6,7 +6,6 @@ from typing import Any
 
 from grader.notation.dimensions import DimensionError, dimension_of
 from grader.notation.errors import ReadError
-from grader.notation.formulas import read_expression
 from grader.notation.literals import Reader, with_definitions
 from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.topic import refuse_hedges
@@ -106,9 +105,9 @@ def _compared(main: list[Clause], reader: Reader) -> Nodes:
 
 def _sides(first: str, second: str, reader: Reader) -> tuple[Node, Node]:
     """The dimension of the first settles an `a/bc` in the second."""
-    node = read_expression(first, reader.words, reader.lang, None, reader.remarks)
+    node = reader.expression_of(first, None)
     try:
         dimension = dimension_of(node, reader.words.dimensions)
     except DimensionError:
         dimension = None
-    return node, read_expression(second, reader.words, reader.lang, dimension, reader.remarks)
+    return node, reader.expression_of(second, dimension)

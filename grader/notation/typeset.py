@@ -47,7 +47,7 @@ def symbol_tex(name: str) -> str:
     """The usual look of a name: `alpha`, `V0`, `C_max`, `phi_star`, `dS`, `e_theta`."""
     head, *rest = [part for part in name.rpartition(".")[2].split("_") if part] or ["?"]
     if rest and rest[-1] in _ACCENTS:
-        return _ACCENTS[rest[-1]] % symbol_tex("_".join([head, *rest[:-1]]))
+        return accented(symbol_tex("_".join([head, *rest[:-1]])), rest[-1])
     if head == "e" and len(rest) == 1 and rest[0] in _AXES:
         return rf"\vec{{e}}_{{{_word_tex(rest[0])}}}"
     if head.lower() == "delta" and rest and re.fullmatch("[A-Z][0-9]*|theta|omega", rest[0]):
@@ -59,6 +59,14 @@ def symbol_tex(name: str) -> str:
     elif re.fullmatch("[A-Z][a-z]+", head) and head not in LETTERS:
         head, rest = head[0], [head[1:], *rest]
     return _word_tex(head) + (f"_{{{','.join(map(_word_tex, rest))}}}" if rest else "")
+
+
+def accented(tex: str, accent: str) -> str:
+    """A symbol with its `dot`, `star` or the like. One on top is centred on the letter alone."""
+    parts = re.fullmatch(r"(\\[A-Za-z]+|[A-Za-z])(_.+)", tex)
+    if parts and accent in ("dot", "ddot", "bar"):
+        return _ACCENTS[accent] % parts[1] + parts[2]
+    return _ACCENTS[accent] % tex
 
 
 def _word_tex(word: str) -> str:

@@ -50,6 +50,13 @@ def only_item(export):
     [
         ("type: angle\nanswer: atan2(-F, -H)", (-143.1, 216.9), (36.9, 143.1)),
         ("answer: F*b\naccept: [-F*b]\nunit: kN.m", (6, -6), (0, 3)),
+        ("answer: 0.354*F\nunit: kN\ndigits: 2", (1.062, 1.1), (1, 1.09, 1.2)),
+        (
+            "answer: 0.3*F\nunit: N\n"
+            "mistakes: [{id: near, answer: 0.303*F, strict: true, feedback: Nearly.}]",
+            (882.1, 890, 900, 904.4),
+            (881.9, 904.6, 909),
+        ),
     ],
 )
 def test_every_right_number_earns_full_marks(exported, question, right, wrong):

@@ -1,5 +1,7 @@
 """Options that are answered by their words rather than by their letters."""
 
+import pytest
+
 from grader.bank.draw import draw
 from grader.marking.mark import mark
 from tests.samples import small
@@ -16,3 +18,18 @@ def test_the_name_of_a_bar_is_not_taken_for_two_options():
     variant = draw(small(("", question)), "1")
     statuses = [mark(variant, {"q": text})["q"].status for text in ("AB", "A, B", "BA")]
     assert statuses == ["unreadable", "correct", "correct"]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("b) 8 mm", "correct"),
+        ("b) car 8 > 7", "correct"),
+        ("2) B car 8 > 7", "correct"),
+        ("a) 8 mm", "one_letter"),
+        ("b) 6 mm", "one_letter"),
+    ],
+)
+def test_an_opening_letter_is_the_answer_and_not_its_numbering(text, code):
+    question = "  - {id: q, ask: x, answer: b, shuffle: false, options: {a: 6 mm, b: 8 mm}}\n"
+    assert mark(draw(small(("", question)), "1"), {"q": text})["q"].code == code

@@ -25,6 +25,7 @@ NAMES = ("a", "b", "phi_star", "e_x", "e_y")
         ("e_theta", r"\vec{e}_{\theta}"),
         ("delta_T", r"\Delta T"),
         ("theta_ddot", r"\ddot{\theta}"),
+        ("theta1_dot", r"\dot{\theta}_{1}"),
     ],
 )
 def test_symbols(name, tex):

@@ -24,8 +24,8 @@ _MODULO = re.compile(
 _FROM_AXIS = re.compile(
     r"(?i:,? (?:dans le )?(?:(?P<clockwise>cw|clockwise|(?:sens )?horaire)"
     r"|ccw|(?:anti|counter)-?clockwise|(?:sens )?(?:direct|trigo(?:nométrique)?|anti-?horaire)))?"
-    r",? (?:from|depuis|à partir de|par rapport à) (?:the |l'axe )?(?P<sign>[-+]?)(?P<axis>\w+)"
-    r"(?:[- ]axis)?\.?$"
+    r",? (?:from|depuis|à partir de|par rapport à|(?P<unsigned>avec|à|with|to|at))"
+    r" (?:the |l'axe )?(?P<sign>[-+]?)(?P<axis>\w+)(?:[- ]axis)?\.?$"
 )
 
 show, key = quantity.show, quantity.key
@@ -42,6 +42,8 @@ def read(asked: Asked, text: str) -> Parsed:
     if not unit.is_angle:
         return typed
     quarters = axes.index(found["axis"]) + 2 * (found["sign"] == "-")
+    if quarters and found["unsigned"]:  # `60° avec y` does not say on which side of y
+        raise ReadError("unexpected", text=found[0].strip(", "))
     turned = -angle.magnitude if found["clockwise"] else angle.magnitude
     magnitude = turned + quarters * math.pi / 2 / unit.factor
     return replace(typed, value=replace(angle, magnitude=magnitude, figures=""))

@@ -13,9 +13,10 @@ from grader.marking.topics import topic_of
 from grader.marking.types.matrix import in_rows
 from grader.marking.verdict import Verdict
 from grader.marking.work import StudentWork
+from grader.notation.lists import on_one_line
 from grader.notation.literals import Reader
 from grader.notation.matrices import read_matrix
-from grader.notation.numerical import as_node, unit_after, unit_of
+from grader.notation.numerical import as_node, unit_after, unit_of, unit_said_of_all
 from grader.notation.results import read_result
 from grader.notation.sentence import tidy
 from grader.notation.topic import Topic
@@ -28,10 +29,12 @@ reconsider, carry = StudentWork.as_result, earlier.from_numbers
 
 
 def read(asked: Asked, text: str) -> Parsed:
-    """Its cells, row by row. A unit after the closing bracket is that of every bare number."""
+    """Its cells, row by row. A unit that is said of the whole is that of every bare number."""
     question, units = asked.question, [unit for _, unit in asked.question.components]
-    head, common = unit_after(tidy(text), question.unit)
-    if common and head.endswith((")", "]")) and len(set(units)) == 1:
+    line = tidy(on_one_line(text))
+    head, common = unit_after(line, question.unit)
+    of_all = head.endswith((")", "]")) or unit_said_of_all(line, question.unit)[1]
+    if common and of_all and len(set(units)) == 1:
         text, units = head, [common] * len(units)
 
     def read_cell(reader: Reader, cell: str, at: int) -> Node:

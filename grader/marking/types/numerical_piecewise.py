@@ -18,10 +18,13 @@ from grader.marking.types.piecewise import in_cases, pieces_of
 from grader.marking.verdict import Verdict
 from grader.marking.work import StudentWork
 from grader.notation.build import UNITY, added, product
+from grader.notation.errors import ReadError
 from grader.notation.evaluate import evaluate
+from grader.notation.lists import on_one_line
 from grader.notation.literals import Reader, read_formula
 from grader.notation.matrices import EMPTY
-from grader.notation.numerical import as_node, unit_after
+from grader.notation.numerical import as_node, unit_after, unit_said_of_all, units_outside_calls
+from grader.notation.sentence import tidy
 from grader.notation.tree import Div, Node, Pow, Sym, names, rebuild, substitute
 from grader.notation.typeset import formula_tex
 from grader.notation.units import ONE
@@ -36,7 +39,7 @@ reconsider, carry = StudentWork.as_result, earlier.not_carried
 
 
 def read(asked: Asked, text: str) -> Parsed:
-    """Numbers are in the units that the question states, unless a piece ends on another."""
+    """Numbers are in the question's units, unless a piece or the whole ends on another."""
     question = asked.question
 
     def same(first: Node, second: Node) -> bool:
@@ -46,10 +49,13 @@ def read(asked: Asked, text: str) -> Parsed:
 
     words = _words(asked.variant.exercise, question)
     reader = Reader(words, asked.lang, replace(topic_of(asked), unit=None), same)
+    text, common = unit_said_of_all(tidy(on_one_line(text)), question.unit)
     written = []
     for piece in pieces_of(asked, text):
-        head, unit = unit_after(piece, question.unit)
-        node = read_formula(head, reader) if piece else EMPTY
+        head, own = unit_after(piece, question.unit)
+        node, unit = read_formula(head, reader) if piece else EMPTY, own or common
+        if stray := next(units_outside_calls(node), None):  # `2° x` would be in degrees twice
+            raise ReadError("unexpected", text=stray.text(asked.lang))
         scale = as_node(unit.factor / question.unit.factor) if unit else UNITY
         written.append(product((scale, node)))
     return Parsed(_in_si(question, tuple(written)), reader.noted())

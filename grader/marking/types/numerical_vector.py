@@ -19,6 +19,7 @@ from grader.notation.evaluate import evaluate
 from grader.notation.numerical import NumberReader, as_node, quantity_of, unit_of
 from grader.notation.tree import Neg, Node
 from grader.notation.typed_vectors import read_vector
+from grader.notation.units import ONE
 from grader.notation.vocabulary import Vocabulary
 
 reconsider, carry = StudentWork.as_result, earlier.from_numbers
@@ -50,7 +51,8 @@ def read(asked: Asked, text: str) -> Parsed:
     """Its components in the key's basis."""
     reader = number_reader(asked)
     written = numbers_in(read_vector(text, reader))
-    factors = in_units(written, [asked.question.unit] * len(written))
+    unit = ONE if asked.question.unit.is_ratio else asked.question.unit  # 0,3 is not 0,3 %
+    factors = in_units(written, [unit] * len(written))
     return Parsed(placed(asked.question, factors, written), reader.noted())
 
 
