@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarks.figure import Figure, seconds
 from benchmarks.portal.databases import on_each_backend
-from grader.cli.scan import has_scan_extra
+from grader.paper.scans.extra import has_scan_extra
 
 # A group is one of these modules, or a database.
 ENGINE = ("answers", "parts", "exercises", "kinds", "tables", "scans")

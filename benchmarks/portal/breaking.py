@@ -7,7 +7,7 @@ from benchmarks.portal.databases import SQLITE, new_database, on_each_backend
 from benchmarks.portal.disks import can_be_filled, small_disk
 from benchmarks.portal.load import STUDENTS
 from benchmarks.portal.trials import Outcome, sitting
-from grader.cli.scan import has_scan_extra
+from grader.paper.scans.extra import has_scan_extra
 
 KILLS = 20
 PAPERS = 20

@@ -83,14 +83,13 @@ def composed(writers: Sequence[Shapes], students: int, seed: int) -> Iterator[Pa
 
 def pasted(cells: Sequence[tuple[str, Path]], seed: int) -> Iterator[PageTrial]:
     """Photographed numbers. Half are their question's key; the others are a slip away from it."""
-    chance = np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
     exercise, copies = _echo_exercise(), []
     truths: dict[tuple[Variant, str], tuple[str, Path]] = {}
     for number, student in enumerate(anonymous_students(len(cells) // _PER_SHEET)):
         own = dict(zip(exercise.parameters, cells[number * _PER_SHEET :], strict=False))
         keys = {
-            x: _slip(label, chance) if chance.random() < 0.5 else label
-            for x, (label, _) in own.items()
+            x: _slip(label, rng) if rng.random() < 0.5 else label for x, (label, _) in own.items()
         }
         variant = draw(exercise, student.id, {x: k.replace(",", ".") for x, k in keys.items()})
         copies.append(PrintedCopy(student, "AA2-AA2", (Task(variant, exercise.points),)))
@@ -98,7 +97,7 @@ def pasted(cells: Sequence[tuple[str, Path]], seed: int) -> Iterator[PageTrial]:
 
     def paste(page: Grey, row: BoxRow, hand: Hand) -> Truth:
         label, file = truths[row.variant, row.question.id]
-        put(page, row.parts["value"], photographed_ink(file), hand.chance)
+        put(page, row.parts["value"], photographed_ink(file), hand.rng)
         return Truth(_verdict(row, label), "photographed", label)
 
     return _trials(Manifest(td_of([exercise]), tuple(copies)), paste, [{}], seed)
@@ -121,12 +120,12 @@ def printed(manifest: Manifest, folder: Path) -> Iterator[tuple[Side, Grey]]:
     return printed_pages(manifest, (folder / PDF).read_bytes())
 
 
-def degraded(page: Grey, chance: Generator, photograph: bool) -> Grey:
+def degraded(page: Grey, rng: Generator, photograph: bool) -> Grey:
     """A photograph of 3 to 7 million pixels, or a scan at 100 to 300 dpi, at times in one bit."""
     if photograph:
-        return photographed(page, chance, int(chance.choice([2000, 2400, 3000])))
-    dpi = chance.choice([100, 150, 200, 200, 200, 300])
-    return scanned(page, chance, dpi, one_bit=dpi >= 200 and chance.random() < 0.3)
+        return photographed(page, rng, int(rng.choice([2000, 2400, 3000])))
+    dpi = rng.choice([100, 150, 200, 200, 200, 300])
+    return scanned(page, rng, dpi, one_bit=dpi >= 200 and rng.random() < 0.3)
 
 
 def _trials(
@@ -135,10 +134,10 @@ def _trials(
     with TemporaryDirectory() as folder:
         store = ScanStore(Path(folder), manifest)
         for number, (side, page) in enumerate(printed(manifest, Path(folder))):
-            chance = np.random.default_rng([seed, number])
-            hand, photograph = Hand(chance, writers[number % len(writers)]), number % 3 == 2
+            rng = np.random.default_rng([seed, number])
+            hand, photograph = Hand(rng, writers[number % len(writers)]), number % 3 == 2
             truths = {row.key: fill(page, row, hand) for row in side.rows}
-            scan_picture(store, Origin("", number, ""), degraded(page, chance, photograph))
+            scan_picture(store, Origin("", number, ""), degraded(page, rng, photograph))
             answers = [
                 (truths[answer.key], answer) for answer in store.answers() if answer.key in truths
             ]
@@ -147,17 +146,17 @@ def _trials(
 
 
 def _compose(page: Grey, row: BoxRow, hand: Hand) -> Truth:
-    chance, name = hand.chance, row.question.id
-    luck = chance.random()
+    rng, name = hand.rng, row.question.id
+    luck = rng.random()
     if luck < 0.05:
         return Truth("blank", "", "")
     text = key(row.variant, name, "fr").typed
-    strike = str(chance.choice(STRIKES)) if luck < 0.17 else ""
+    strike = str(rng.choice(STRIKES)) if luck < 0.17 else ""
     if luck > 0.5:
-        text = _wrong(row, text, chance)
-    text = _with_power(text) if chance.random() < 0.15 else text
-    form = "one box" if chance.random() < 0.5 else "boxes"
-    text = text.replace("·", str(chance.choice([".", ".", "·", ""])))
+        text = _wrong(row, text, rng)
+    text = _with_power(text) if rng.random() < 0.15 else text
+    form = "one box" if rng.random() < 0.5 else "boxes"
+    text = text.replace("·", str(rng.choice([".", ".", "·", ""])))
     if form == "boxes":
         fill_row(page, row, text, hand, strike)
     else:
@@ -170,30 +169,30 @@ def _verdict(row: BoxRow, text: str) -> str:
     return "right" if verdict.status == "correct" else "wrong"
 
 
-def _wrong(row: BoxRow, right: str, chance: Generator) -> str:
+def _wrong(row: BoxRow, right: str, rng: Generator) -> str:
     """A named mistake, the wrong unit, or the key but for one sign."""
     number, unit = _split(right)
-    kind, mistakes = chance.random(), samples(row.variant, row.question.id, "fr").mistakes
+    kind, mistakes = rng.random(), samples(row.variant, row.question.id, "fr").mistakes
     if kind < 0.3 and mistakes:
-        number, unit = _split(str(chance.choice(list(mistakes.values()))))
+        number, unit = _split(str(rng.choice(list(mistakes.values()))))
         return f"{_plain(float(number.replace(',', '.')), 3)} {unit}"
     if kind > 0.85 and unit in _UNITS:
         return f"{number} {_UNITS[unit]}"
-    return f"{_slip(number, chance)} {unit}"
+    return f"{_slip(number, rng)} {unit}"
 
 
-def _slip(number: str, chance: Generator) -> str:
+def _slip(number: str, rng: Generator) -> str:
     """A comma out of place, the wrong sign, one wrong digit, or a factor left out."""
-    kind, value = chance.random(), float(number.replace(",", "."))
+    kind, value = rng.random(), float(number.replace(",", "."))
     digits = len(number.lstrip("-0,.").replace(",", "").replace(".", ""))
     if kind < 0.3:
-        return _plain(value * chance.choice([0.001, 0.01, 0.1, 0.1, 10, 10, 100, 1000]), digits)
+        return _plain(value * rng.choice([0.001, 0.01, 0.1, 0.1, 10, 10, 100, 1000]), digits)
     if kind < 0.4:
         return _plain(-value, digits)
     if kind < 0.7:
-        return _plain(value * chance.choice([0.5, 2, 1 / np.pi, np.pi, 2 / 3, 1.5]), digits)
-    at = chance.choice([i for i, sign in enumerate(number) if sign.isdigit()])
-    return f"{number[:at]}{(int(number[at]) + chance.integers(1, 10)) % 10}{number[at + 1 :]}"
+        return _plain(value * rng.choice([0.5, 2, 1 / np.pi, np.pi, 2 / 3, 1.5]), digits)
+    at = rng.choice([i for i, sign in enumerate(number) if sign.isdigit()])
+    return f"{number[:at]}{(int(number[at]) + rng.integers(1, 10)) % 10}{number[at + 1 :]}"
 
 
 def _plain(value: float, digits: int) -> str:

@@ -15,6 +15,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pypdfium2
+import zxingcpp
 from PIL import Image
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
@@ -44,6 +45,13 @@ def printed(pdf: Path, page: int = 0) -> Image.Image:
     """One page of a PDF."""
     with pypdfium2.PdfDocument(pdf) as document:
         return document[page].render(scale=1.1).to_pil()
+
+
+def upright_scan(pile: Path) -> Image.Image:
+    """The first page of the demo's pile, in which one page in four is upside down on purpose."""
+    with pypdfium2.PdfDocument(pile) as document:
+        code = zxingcpp.read_barcodes(document[0].render(scale=3).to_pil())[0]
+    return printed(pile).rotate(180 if abs(code.orientation) > 90 else 0)
 
 
 def new_tab(browser: Browser, lang: Lang, **screen: object) -> Page:
@@ -84,7 +92,8 @@ def paper(browser: Browser, folder: Path, lang: Lang) -> None:
         lang, "sheet", printed(folder / "td/subjects.pdf"), printed(folder / "td/solutions.pdf", 1)
     )
     demo = folder / "demo"
-    save(lang, "scan", printed(demo / "generated-scans.pdf"), printed(demo / "marks/annotated.pdf"))
+    scan = upright_scan(demo / "generated-scans.pdf")
+    save(lang, "scan", scan, printed(demo / "marks/annotated.pdf"))
     with running(folder, "review", "demo", "--no-browser", "--lang", lang) as lines:
         page = new_tab(browser, lang, viewport=DESKTOP | {"height": 720})
         page.goto(re.search(r"http://[\d.]+:\d+", next(lines))[0] + "/questions/disc-clutch.C")

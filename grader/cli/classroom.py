@@ -1,4 +1,4 @@
-"""`grader demo`, `grader roster`, `grader sheet` and `grader mark`."""
+"""`grader demo` and `grader sheet`, and the order of the commands for a class."""
 
 from itertools import count
 from pathlib import Path
@@ -23,9 +23,9 @@ from grader.cli.common import (
 )
 from grader.cli.console import print_rows, track
 from grader.cli.marks import mark, outcome
-from grader.cli.printed import read_roster
+from grader.cli.roster import roster_in, show_roster
 from grader.errors import GraderError
-from grader.language import t, tn, verbatim
+from grader.language import t, tn
 from grader.output import output_folder, write_file
 
 app = typer.Typer()
@@ -40,8 +40,8 @@ MAX_COPIES = 20_000
 )
 def demo(bank: BankOption = None, as_json: JsonOption = False) -> None:
     from grader.bank.catalog import Bank
-    from grader.cli.scan import has_scan_extra
     from grader.paper.demo import OUTPUTS, unused_folder, write_demo
+    from grader.paper.scans.extra import has_scan_extra
 
     out, scan = unused_folder(), has_scan_extra()
     with output_folder(out) as scratch:
@@ -67,25 +67,10 @@ def demo(bank: BankOption = None, as_json: JsonOption = False) -> None:
     )
 
 
-@app.command(
-    help=t("Show the students that a roster holds, the id of each, and the rows left out.").en
-)
-def roster(
-    file: Annotated[Path, argument(t("A CSV, XLSX or ODS file, or a list of names."))],
-    as_json: JsonOption = False,
-    bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
-) -> None:
-    found = read_roster(file)
-    students = found.students
-    if as_json:
-        print_json([student.to_json() for student in students])
-        return
-    rows = [(s.id, s.first_name, s.last_name, s.email, s.group) for s in students]
-    print_rows([("ID", t("First name"), t("Last name"), t("Email"), t("Group")), *rows])
-    counts = [tn("{count} student", "{count} students", len(students))]
-    if found.left_out:
-        counts.append(tn("{count} row left out", "{count} rows left out", len(found.left_out)))
-    typer.echo(f"\n{verbatim(', ').join(counts)}.")
+app.command(
+    "roster",
+    help=t("Show the students that a roster holds, the id of each, and the rows left out.").en,
+)(show_roster)
 
 
 @app.command(help=t("Write a personal sheet and its solutions for each student of a class.").en)
@@ -140,7 +125,7 @@ def sheet(
 
     if (roster is None) == (copies is None):
         raise GraderError(t("Give either --roster FILE, for named sheets, or --copies N."))
-    students = read_roster(roster).students if roster else anonymous_students(copies or 0)
+    students = roster_in(roster).students if roster else anonymous_students(copies or 0)
     opened = open_td(td, Bank(bank or ()), seed, asked_language.get(), vary)
     layout = Layout(answer_boxes, not single_sided, logo, templates, compact or opened.compact)
     printing = Printing(layout, split, html, latex, class_solution)

@@ -63,13 +63,13 @@ def mark(
     """Mark a class from its answer sheet, write the results and print the marks."""
     from dataclasses import replace
 
-    from grader.course.manifest import FILENAME, read_manifest
+    from grader.course.manifest import manifest_path, read_manifest
     from grader.paper import answer_sheet
     from grader.paper.results import gradebook_notes, mark_class, results_json, write_results
     from grader.paper.scans import store
     from grader.tables.cells import MAX_BYTES
 
-    path = folder / FILENAME if folder.is_dir() else folder
+    path = manifest_path(folder)
     manifest = read_manifest(path)
     if scale is not None:
         if not scale > 0:  # not a number

@@ -9,7 +9,8 @@ import typer
 
 from grader.bank import DEFAULT_SEED
 from grader.cli.command_line import asked_language
-from grader.cli.common import PRINTED_CODE, BankOption, SetOption, argument, option, warn
+from grader.cli.common import PRINTED_CODE, BankOption, SetOption, argument, option
+from grader.cli.roster import roster_in
 from grader.errors import GraderError
 from grader.language import t, verbatim
 
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
     from grader.bank.catalog import Bank
     from grader.course.manifest import PrintedCopy
     from grader.course.td import TD
-    from grader.lms.rosters.roster import Roster
 
 NUMBERED_COPIES = 999  # tried for a TD without a roster; among more, a code could fit by chance
 
@@ -48,7 +48,7 @@ def printed_copy(
     if code is None and PRINTED_CODE.fullmatch(seed) and _is_class(source, exercises):
         code, seed = seed, DEFAULT_SEED
     if code is None:
-        if roster or (source not in exercises.ids and _manifest_path(source)):
+        if roster or _is_printed(source, exercises):
             raise GraderError(t("Say which sheet you want: add --code and the code printed on it."))
         return None
     if fixed:
@@ -59,27 +59,20 @@ def printed_copy(
     return td, copy
 
 
-def read_roster(file: Path) -> Roster:
-    """A class list, whose warnings are printed."""
-    from grader.files import read_bytes
-    from grader.lms.rosters.roster import open_roster
-    from grader.tables.cells import MAX_BYTES
+def _is_printed(source: str, bank: Bank) -> bool:
+    """Whether it names a folder of sheets or a manifest, rather than a TD or an exercise."""
+    if source in bank.ids:
+        return False
+    from grader.course.manifest import find_manifest
 
-    found = open_roster(read_bytes(file, MAX_BYTES), str(file))
-    for warning in found.warnings:
-        warn(warning)
-    return found
-
-
-def _manifest_path(source: str) -> Path | None:
-    path = Path(source) / "manifest.json" if Path(source).is_dir() else Path(source)
-    return path if path.suffix == ".json" and path.is_file() else None
+    path = find_manifest(Path(source))
+    return path is not None and path.suffix == ".json"
 
 
 def _is_class(source: str, bank: Bank) -> bool:
     from grader.course.tdfile import td_file
 
-    return source not in bank.ids and bool(_manifest_path(source) or td_file(source))
+    return _is_printed(source, bank) or (source not in bank.ids and bool(td_file(source)))
 
 
 def _find(
@@ -88,21 +81,19 @@ def _find(
     from dataclasses import replace
 
     from grader.course.codes import copy_in, copy_of
-    from grader.course.manifest import anonymous_students, read_manifest
+    from grader.course.manifest import anonymous_students, manifest_path, read_manifest
     from grader.course.tdfile import open_td
 
-    if path := _manifest_path(source):
-        if seed is not None or roster:
-            message = t("{path} holds the seed and the class: remove --seed and --roster.")
+    if _is_printed(source, bank) or (Path(source).is_dir() and source not in bank.ids):
+        path = manifest_path(Path(source))
+        if seed is not None or roster or vary:
+            message = t("{path} holds what was printed: remove --seed, --roster and --vary.")
             raise GraderError(message.format(path=path))
         manifest = read_manifest(path)
         lang = asked_language.get() or manifest.td.lang
         return replace(manifest.td, lang=lang), copy_in(manifest, code)
-    if Path(source).is_dir() and source not in bank.ids:
-        message = t("{path} has no manifest.json: give the folder that 'grader sheet' wrote.")
-        raise GraderError(message.format(path=source))
     td = open_td([source], bank, seed, asked_language.get(), vary)
-    students = read_roster(roster).students if roster else anonymous_students(NUMBERED_COPIES)
+    students = roster_in(roster).students if roster else anonymous_students(NUMBERED_COPIES)
     try:
         return td, copy_of(td, students, code)
     except GraderError as error:

@@ -26,12 +26,12 @@ def review(
     ] = None,
     bank: BankOption = None,
 ) -> None:
-    from grader.course.manifest import FILENAME, read_manifest
+    from grader.course.manifest import manifest_path, read_manifest
     from grader.paper.scans.store import ScanStore
     from grader.web import server
     from grader.web.review.app import create_review_app
 
-    path = folder / FILENAME if folder.is_dir() else folder
+    path = manifest_path(folder)
     manifest = read_manifest(path)
     renewed = corrected_manifest(manifest, bank or [], corrected or [], regrade)
     store = ScanStore(path.parent, renewed or manifest)

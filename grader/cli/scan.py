@@ -1,7 +1,6 @@
 """`grader scan`."""
 
 from collections import Counter
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -17,7 +16,6 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 
-_EXTRA = ("cv2", "onnxruntime", "pi_heif", "pypdfium2", "rapidocr", "zxingcpp")
 _HIDDEN = (".", "thumbs.db", "desktop.ini")  # what a system leaves in a folder of pictures
 
 
@@ -29,23 +27,17 @@ def scan(
         argument(t("PDF, JPEG, PNG, TIFF or HEIC files, or folders of them."), "FILE..."),
     ],
     as_json: JsonOption = False,
-    bank: Annotated[list[Path] | None, typer.Option(hidden=True)] = None,  # as the other commands
 ) -> None:
+    from grader.paper.scans.extra import has_scan_extra
+
     if not has_scan_extra():
         raise GraderError(t('Reading scans needs more packages: pip install ".[scan]"'))
-    from grader.course.manifest import FILENAME, read_manifest
+    from grader.course.manifest import manifest_path, read_manifest
     from grader.paper.scans.notices import missing_notices, page_notices
     from grader.paper.scans.scanning import scan_files
     from grader.paper.scans.store import ScanStore
 
-    manifest = folder if folder.suffix == ".json" else folder / FILENAME
-    if not manifest.is_file():
-        raise GraderError(
-            t(
-                "{folder} has no manifest.json: give the folder of 'grader sheet' first.",
-                folder=folder,
-            )
-        )
+    manifest = manifest_path(folder)
     store = ScanStore(manifest.parent, read_manifest(manifest))
     batch = scan_files(store, {str(file): file for path in files for file in _within(path)}, track)
     if batch.pages:
@@ -56,11 +48,6 @@ def scan(
         raise GraderError(verbatim("\n").join(batch.errors))
     if not as_json:
         typer.echo(t("\nNext: grader review {folder}", folder=folder))
-
-
-def has_scan_extra() -> bool:
-    """Whether the packages that read scans are installed."""
-    return all(map(find_spec, _EXTRA))
 
 
 def _within(path: Path) -> list[Path]:

@@ -65,6 +65,20 @@ def anonymous_students(count: int) -> list[Student]:
     return [Student(f"copy-{number:03}") for number in range(1, count + 1)]
 
 
+def find_manifest(printed: Path) -> Path | None:
+    """The manifest of a folder of sheets. A file, such as an earlier one, stands for itself."""
+    path = printed / FILENAME if printed.is_dir() else printed
+    return path if path.exists() else None
+
+
+def manifest_path(printed: Path) -> Path:
+    """As `find_manifest`, where there must be one."""
+    if path := find_manifest(printed):
+        return path
+    message = t("{path} has no manifest.json: give the folder that 'grader sheet' wrote.")
+    raise GraderError(message.format(path=printed))
+
+
 def read_manifest(path: Path) -> Manifest:
     """Open a manifest.json, or say that it is damaged or too recent."""
     try:

@@ -14,8 +14,9 @@ from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headed_list import rows_above
 from grader.lms.rosters.headings import STUDENT_HEADINGS, columns_of
 from grader.lms.rosters.left_out import LeftOut
+from grader.lms.rosters.people import student_of
 from grader.lms.rosters.records import record_in
-from grader.lms.student import Student, student_of
+from grader.lms.student import Student
 from grader.paper.answer_cells import answer_in, is_dash, is_summary, points_in, says_absent
 from grader.paper.answer_columns import AnswerColumns
 from grader.paper.owners import Owners

@@ -213,7 +213,7 @@ def test_a_long_run_logs_its_progress(capsys):
 
 
 def test_demo_goes_the_whole_way_and_spares_an_earlier_one(cli, monkeypatch):
-    monkeypatch.setattr("grader.cli.scan.has_scan_extra", lambda: False)  # see web/review for scans
+    monkeypatch.setattr("grader.paper.scans.extra.has_scan_extra", lambda: False)  # see web/review
     Path("demo").mkdir()
     Path("demo/td.yaml").write_text("mine", encoding="utf-8")
     run = cli("demo")

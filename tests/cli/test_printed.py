@@ -66,6 +66,9 @@ def test_what_names_no_single_sheet_is_refused(cli, code):
         ("show", ".", "--code", code): "no manifest.json",
         ("show", "td1", "--code", code, "--set", "f=0.3"): "remove --set",
         ("show", "td1", "--code", code, "--seed", "2"): "remove --seed",
+        ("show", "td1", "--code", code, "--vary"): "--roster and --vary",
+        ("mark", "."): "no manifest.json",
+        ("review", "nowhere"): "no manifest.json",
         ("grade", "td1", "--code", code, "--answer", "C=1"): "disc-clutch.C or cone-clutch.C",
         ("grade", "td1", "--code", code, "--answer=p=1", "--answer=disc-clutch.p=2"): "twice",
     }.items():

@@ -1,7 +1,6 @@
 """Reading uploaded scans into a TD's store."""
 
 from collections.abc import Iterator, Sequence
-from importlib.util import find_spec
 from typing import IO
 
 from werkzeug.datastructures import FileStorage
@@ -9,6 +8,7 @@ from werkzeug.datastructures import FileStorage
 from grader.errors import GraderError
 from grader.language import Text, t
 from grader.lms.names import first_few
+from grader.paper.scans.extra import has_scan_extra
 from grader.paper.scans.notices import page_notices
 from grader.paper.scans.records import ScannedPage
 
@@ -22,8 +22,6 @@ from .store import PortalStore
 
 MAX_BYTES = 200_000_000  # of one request
 MAX_FILES = 200
-
-_EXTRA = ("cv2", "onnxruntime", "pi_heif", "pypdfium2", "rapidocr", "zxingcpp")
 
 
 @job_kind("scans", repeatable=True)
@@ -65,8 +63,8 @@ def _report(store: PortalStore, pages: Sequence[ScannedPage]) -> Iterator[Notice
 
 
 def missing_extra() -> Text | None:
-    """What to say if this server can't read scans. The packages are found, not loaded."""
-    if all(map(find_spec, _EXTRA)):
+    """What to say if this server can't read scans."""
+    if has_scan_extra():
         return None
     return t(
         "This server can't read scans: its administrator must run "

@@ -2,9 +2,7 @@
 
 const MAX_UNDO = 200;
 const list = document.getElementById("answers");
-const picture = document.getElementById("picture");
 if (list) review();
-if (picture) pickCorners();
 
 function review() {
   const [problem, form, field, keys] =
@@ -13,7 +11,7 @@ function review() {
   const seen = new Set();  // the students whose crops have been on the screen
   const undoName = `undo ${list.dataset.pile}`;
   const undoSteps = () => JSON.parse(sessionStorage.getItem(undoName) ?? "[]");
-  const choices = document.querySelector(".choices"), bar = keys.parentElement;
+  const judgements = document.querySelector(".judgements"), bar = keys.parentElement;
   let current, typing, queue = Promise.resolve(), leaving = false, pending = 0;
 
   function select(card) {
@@ -22,7 +20,7 @@ function review() {
     current = card;
     card.setAttribute("aria-current", "true");
     if (!typing) card.focus({ preventScroll: true });
-    document.documentElement.style.scrollPadding = `${choices.offsetHeight + 6}px 0 ${bar.offsetHeight + 6}px`;
+    document.documentElement.style.scrollPadding = `${judgements.offsetHeight + 6}px 0 ${bar.offsetHeight + 6}px`;
     card.scrollIntoView({ block: "nearest" });
   }
 
@@ -32,7 +30,7 @@ function review() {
   }
 
   function noteSeen() {
-    const top = choices.getBoundingClientRect().bottom, bottom = bar.getBoundingClientRect().top;
+    const top = judgements.getBoundingClientRect().bottom, bottom = bar.getBoundingClientRect().top;
     const shows = (image) => {
       const box = image.getBoundingClientRect();
       return image.naturalWidth && box.top >= top - 4 && box.bottom <= bottom + 4;
@@ -214,22 +212,4 @@ function review() {
   history.replaceState(null, "", here());
   select(list.querySelector(".waiting") ?? cards()[0]);
   list.setAttribute("aria-busy", "false");
-}
-
-function pickCorners() {
-  const field = document.getElementById("corners");
-  picture.addEventListener("click", (event) => {
-    const dots = picture.querySelectorAll("span");
-    if (dots.length === 4) {
-      dots.forEach((dot) => dot.remove());
-      field.value = "";
-      return;
-    }
-    const box = picture.getBoundingClientRect();
-    const x = (event.clientX - box.left) / box.width, y = (event.clientY - box.top) / box.height;
-    const dot = picture.appendChild(document.createElement("span"));
-    dot.textContent = dots.length + 1;
-    Object.assign(dot.style, { left: `${100 * x}%`, top: `${100 * y}%` });
-    field.value += ` ${x.toFixed(4)},${y.toFixed(4)}`;
-  });
 }

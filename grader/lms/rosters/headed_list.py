@@ -24,9 +24,9 @@ from grader.lms.rosters.headings import (
 from grader.lms.rosters.labels import group_named
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.lines import read_line
+from grader.lms.rosters.people import written_name
 from grader.lms.rosters.plain_list import heading_order
 from grader.lms.rosters.records import EMAIL, Record, record_in
-from grader.lms.student import written_name
 from grader.tables.cells import MAX_ROWS, Cell, Row, Warn, at, too_large
 from grader.tables.spreadsheet import Table, check_widths
 

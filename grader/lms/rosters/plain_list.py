@@ -14,8 +14,8 @@ from grader.lms.rosters.headings import NAMES, Field, field_of
 from grader.lms.rosters.layout import ColumnContents
 from grader.lms.rosters.left_out import LeftOut
 from grader.lms.rosters.lines import SAMPLE, one_person_each, read_line
+from grader.lms.rosters.people import written_name
 from grader.lms.rosters.records import Record, record_in
-from grader.lms.student import written_name
 from grader.tables.cells import MAX_ROWS, Cell, Row, Warn, at, refusal, too_large
 
 _MAX_WORDS = 8  # in a name

@@ -13,9 +13,10 @@ from grader.lms.rosters import left_out as leftout
 from grader.lms.rosters.headed_list import read_headed, rows_above
 from grader.lms.rosters.headings import IDENTIFIERS, NAMES, STUDENT_HEADINGS, Field, field_of
 from grader.lms.rosters.left_out import LeftOut
+from grader.lms.rosters.people import name_order, student_of, without_civilities, written_name
 from grader.lms.rosters.plain_list import read_list
 from grader.lms.rosters.records import EMAIL, Record
-from grader.lms.student import Student, name_order, student_of, without_civilities, written_name
+from grader.lms.student import Student
 from grader.tables.cells import Cell, CellType, TableError, Warn, at, refusal
 from grader.tables.spreadsheet import Table, read_table
 

@@ -1,1 +1,1 @@
-"""Scanned answer sheets. `store` and `records` need no extra; the rest needs the `scan` extra."""
+"""Scanned answer sheets. Those modules that read pictures need the `scan` extra."""

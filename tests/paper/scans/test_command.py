@@ -110,7 +110,7 @@ def test_too_many_pages_are_refused_before_any_is_read(cli, store, tmp_path, sav
 
 
 def test_without_the_extra_it_says_what_to_install(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr("grader.cli.scan.find_spec", lambda name: name != "cv2")
+    monkeypatch.setattr("grader.paper.scans.extra.find_spec", lambda name: name != "cv2")
     run = cli("scan", tmp_path, "pile.pdf")
     assert run.code == 2
     assert 'pip install ".[scan]"' in run.err

@@ -18,7 +18,7 @@ def states(answers):
     return {question: answer.state for question, answer in answers.items()}
 
 
-def chance():
+def rng():
     return np.random.default_rng(3)
 
 
@@ -42,8 +42,8 @@ def on_letter_paper(page):
 
 
 def grey_photocopy(page):
-    dirty = np.where(chance().random(page.shape) < 0.004, 40, page * 0.62)
-    return scanned((dirty + chance().normal(0, 9, page.shape)).clip(0).astype(np.uint8), chance())
+    dirty = np.where(rng().random(page.shape) < 0.004, 40, page * 0.62)
+    return scanned((dirty + rng().normal(0, 9, page.shape)).clip(0).astype(np.uint8), rng())
 
 
 MISHAPS = {
@@ -52,10 +52,10 @@ MISHAPS = {
     "a stain hides a code": one_code_stained,
     "the paper is another size": on_letter_paper,
     "a grey photocopy": grey_photocopy,
-    "100 dpi": lambda page: scanned(page, chance(), 100),
-    "one bit": lambda page: scanned(page, chance(), 200, one_bit=True),
+    "100 dpi": lambda page: scanned(page, rng(), 100),
+    "one bit": lambda page: scanned(page, rng(), 200, one_bit=True),
     "on its side": lambda page: np.rot90(page).copy(),
-    "a photograph": lambda page: photographed(page, chance(), 2000),
+    "a photograph": lambda page: photographed(page, rng(), 2000),
 }
 
 
@@ -83,7 +83,7 @@ def test_a_page_without_its_codes_is_placed_by_hand(printed, store, read):
     page = printed.page(**ANSWERS)
     for area in QR_CODES:
         cut(page, area)[:] = 70
-    assert read(scanned(page, chance(), 150)) == {}
+    assert read(scanned(page, rng(), 150)) == {}
     [unplaced] = store.pages()
     assert unplaced.status == "unplaced"
     place_by_hand(store, unplaced.id, printed.side("alan"))

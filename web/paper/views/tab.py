@@ -34,8 +34,9 @@ SCANS_UPLOAD = LargeUpload(
     r"/tds/[0-9]+/paper/scans",
     uploads.MAX_BYTES,
     t(
-        "These scans are too large: send at most {size} MB at a time.",
+        "These scans are too large or too many: send at most {size} MB and {count} files at once.",
         size=uploads.MAX_BYTES // 10**6,
+        count=uploads.MAX_FILES,
     ),
 )
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"

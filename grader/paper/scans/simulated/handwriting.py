@@ -29,19 +29,19 @@ _SAME = {"−": "-", "μ": "µ", "⋅": "·", "’": "'"}
 class Hand:
     """One writer with one pen. `shapes` come before the generated ones. Lengths are in mm."""
 
-    chance: Generator
+    rng: Generator
     shapes: Shapes = field(default_factory=dict)
     reshapes: bool = False  # `shapes` are bent a little too, as the generated ones always are
 
     def __post_init__(self) -> None:
-        between = self.chance.uniform
+        between = self.rng.uniform
         self.height, self.pen = between(3.8, 6.5), between(0.28, 0.62)
         self.slant, self.width = between(-0.12, 0.3), between(0.8, 1.25)
         self.spacing, self.darkness = between(0.08, 0.3), between(0.55, 0.95)
         self.small_letters, self.unsteadiness = between(0.85, 1.25), between(0.015, 0.05)
-        self.joins = self.chance.random() < 0.25
+        self.joins = self.rng.random() < 0.25
         self.zeros = min(1, between(0.6, 2))  # some write them smaller
-        self._habit = int(self.chance.integers(1 << 30))
+        self._habit = int(self.rng.integers(1 << 30))
 
     def write(self, text: str, strike: str = "", room: tuple[float, float] = (1e3, 1e3)) -> Ink:
         """The text at `SCALE`, shrunk to fit in `room`, and crossed out in one of the `STRIKES`."""
@@ -53,15 +53,15 @@ class Hand:
     def tick(self) -> Ink:
         """A cross or a check mark for a box."""
         strokes = "0,0 7,7 | 0,7 7,0" if self._habit % 3 else "0,4 2.4,0.4 ; 4.6,5 7.6,8.4"
-        return self.draw(self._bent(_traced(strokes)) * self.chance.uniform(4.4, 7) / self.height)
+        return self.draw(self._bent(_traced(strokes)) * self.rng.uniform(4.4, 7) / self.height)
 
     def path(self, text: str) -> Points:
         """Where the pen goes, in heights of a digit."""
         pieces: list[Points] = []
-        x, y, before, normal = 0.0, 0.0, "", self.chance.normal
+        x, y, before, normal = 0.0, 0.0, "", self.rng.normal
         for sign in text:
             if sign.isspace():
-                x, before = x + self.chance.uniform(0.15, 0.6), ""
+                x, before = x + self.rng.uniform(0.15, 0.6), ""
                 continue
             shape = self._shape(_RAISED.get(sign, sign))
             if sign in _RAISED:
@@ -79,7 +79,7 @@ class Hand:
 
     def strike(self, path: Points, kind: str) -> Points:
         """Strokes over a path."""
-        between, normal = self.chance.uniform, self.chance.normal
+        between, normal = self.rng.uniform, self.rng.normal
         left, right = path[:, 0].min() - between(0, 0.4), path[:, 0].max() + between(0, 0.4)
         low, high = np.percentile(path[:, 1], (4, 96))
 
@@ -88,11 +88,11 @@ class Hand:
             return _curve(np.column_stack([np.linspace(left, right, 4), heights]))
 
         if kind in ("line", "lines"):
-            levels = between(0.25, 0.75, 1 if kind == "line" else self.chance.integers(2, 4))
+            levels = between(0.25, 0.75, 1 if kind == "line" else self.rng.integers(2, 4))
             strokes = [across(*(level + normal(0, 0.07, 2))) for level in levels]
         elif kind in ("slant", "cross"):
             strokes = [across(*between((-0.15, 0.75), (0.25, 1.15))[::way]) for way in (1, -1)]
-            strokes = strokes if kind == "cross" else [strokes[self.chance.random() < 0.3]]
+            strokes = strokes if kind == "cross" else [strokes[self.rng.random() < 0.3]]
         else:
             turns = max(4, int((right - left) * between(2, 6)))
             xs = np.linspace(left, right, turns) + normal(0, 0.05, turns)
@@ -111,7 +111,7 @@ class Hand:
         pixels = path * (size * fine, -size * fine)
         pixels = (pixels - pixels.min(axis=0)).astype(int) + pen
         canvas = np.zeros((pixels.max(axis=0)[::-1] + pen + 2) // 2 * 2, np.uint8)
-        pressure = 1 - 0.3 * np.sin(np.arange(len(path)) / self.chance.uniform(15, 60)) ** 4
+        pressure = 1 - 0.3 * np.sin(np.arange(len(path)) / self.rng.uniform(15, 60)) ** 4
         canvas[pixels[:, 1], pixels[:, 0]] = 255 * self.darkness * pressure
         inked = cv2.dilate(canvas, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (pen, pen)))
         ink = cv2.resize(inked, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
@@ -123,23 +123,21 @@ class Hand:
     def _shape(self, sign: str) -> Points:
         sign, generated = _SAME.get(sign, sign), _generated()
         if own := self.shapes.get(sign):
-            shape = own[int(self.chance.integers(len(own)))] * np.float32(
-                self.chance.normal(1, 0.06)
-            )
+            shape = own[int(self.rng.integers(len(own)))] * np.float32(self.rng.normal(1, 0.06))
             return self._bent(shape) if self.reshapes else shape
         plain = unicodedata.normalize("NFKD", sign)[0]
         ways = generated.get(sign) or generated.get(plain) or generated["?"]
         shape = self._bent(ways[self._habit // ord(sign) % len(ways)])
         size = self.small_letters if sign in "acemnorsuvwxz" else 1.0
-        size *= self.chance.uniform(0.6, 1.3) if sign in ",.-°" else self.chance.normal(1, 0.06)
+        size *= self.rng.uniform(0.6, 1.3) if sign in ",.-°" else self.rng.normal(1, 0.06)
         return np.asarray(shape * (size * self.width, size), np.float32)
 
     def _bent(self, shape: Points) -> Points:
         """Never twice the same."""
-        waves = np.sin(shape @ self.chance.normal(0, 3.5, (2, 3)) + self.chance.uniform(0, 7, 3))
-        bent = shape + waves @ self.chance.normal(0, self.unsteadiness, (3, 2))
+        waves = np.sin(shape @ self.rng.normal(0, 3.5, (2, 3)) + self.rng.uniform(0, 7, 3))
+        bent = shape + waves @ self.rng.normal(0, self.unsteadiness, (3, 2))
         return np.asarray(
-            bent @ (np.eye(2) + self.chance.normal(0, 1.3 * self.unsteadiness, (2, 2))), np.float32
+            bent @ (np.eye(2) + self.rng.normal(0, 1.3 * self.unsteadiness, (2, 2))), np.float32
         )
 
 

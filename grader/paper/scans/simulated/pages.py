@@ -35,7 +35,7 @@ def simulated_scans(
             hand = Hand(np.random.default_rng(list(side.copy.code.encode())))
             for row in side.rows:
                 fill_row(page, row, own.get(row.key, ""), hand)
-            yield scanned(page, hand.chance)
+            yield scanned(page, hand.rng)
 
 
 def printed_pages(manifest: Manifest, sheets: bytes) -> Iterator[tuple[Side, Grey]]:
@@ -51,7 +51,7 @@ def fill_row(page: Grey, row: BoxRow, text: str, hand: Hand, strike: str = "") -
     """Write an answer, given as it would be typed, in the boxes of its question."""
     if row.question.kind.box is Box.TICKS:
         for answer in re.findall(r"\w+", text):
-            put(page, row.parts[answer], hand.tick(), hand.chance)
+            put(page, row.parts[answer], hand.tick(), hand.rng)
         return
     parts = {next(iter(row.parts)): text}
     if row.question.kind.box is Box.NUMBER:
@@ -70,55 +70,55 @@ def number_parts(text: str) -> tuple[str, str, str]:
 
 def write_in(page: Grey, box: Area, text: str, hand: Hand, strike: str = "") -> None:
     """Write in one box."""
-    put(page, box, hand.write(raised(text), strike, (box.width - 2, box.height - 1)), hand.chance)
+    put(page, box, hand.write(raised(text), strike, (box.width - 2, box.height - 1)), hand.rng)
 
 
-def put(page: Grey, box: Area, ink: Ink, chance: Generator) -> None:
+def put(page: Grey, box: Area, ink: Ink, rng: Generator) -> None:
     """Lay ink in a box, not quite in its middle."""
     spare = np.array([box.width, box.height]) * SCALE - ink.shape[::-1]
-    offset = spare * chance.uniform((0.1, 0.3), (0.5, 0.8)) + chance.normal(0, 2, 2)
+    offset = spare * rng.uniform((0.1, 0.3), (0.5, 0.8)) + rng.normal(0, 2, 2)
     x, y = (np.array([box.x, box.y]) * SCALE + offset).astype(int)
     under = page[y : y + ink.shape[0], x : x + ink.shape[1]]
     under[:] = under * (1 - ink)
 
 
-def scanned(page: Grey, chance: Generator, dpi: float = 200, one_bit: bool = False) -> Grey:
+def scanned(page: Grey, rng: Generator, dpi: float = 200, one_bit: bool = False) -> Grey:
     """Through a copier's feeder: askew, shifted, a little smaller, perhaps upside down."""
     ratio = dpi / 25.4 / SCALE
     size = round(page.shape[1] * ratio), round(page.shape[0] * ratio)
-    angle = chance.uniform(-2, 2) + 180 * (chance.random() < 0.25)
+    angle = rng.uniform(-2, 2) + 180 * (rng.random() < 0.25)
     centre = page.shape[1] / 2, page.shape[0] / 2
-    move = np.asarray(cv2.getRotationMatrix2D(centre, angle, chance.uniform(0.94, 1)), float)
-    move[:, 2] += chance.uniform(-2, 2, 2) * SCALE
-    soft = cv2.GaussianBlur(page, (0, 0), chance.uniform(0.3, 0.6) / min(ratio, 1))
+    move = np.asarray(cv2.getRotationMatrix2D(centre, angle, rng.uniform(0.94, 1)), float)
+    move[:, 2] += rng.uniform(-2, 2, 2) * SCALE
+    soft = cv2.GaussianBlur(page, (0, 0), rng.uniform(0.3, 0.6) / min(ratio, 1))
     moved = cv2.warpAffine(soft, move * ratio, size, borderValue=255)
-    grey = _grainy(moved * np.float32(chance.uniform(0.85, 1)), chance, chance.uniform(1, 5))
+    grey = _grainy(moved * np.float32(rng.uniform(0.85, 1)), rng, rng.uniform(1, 5))
     if one_bit:
         return np.where(grey > 0.68 * np.median(grey[::9, ::9]), 255, 0).astype(np.uint8)
-    return from_jpeg(to_jpeg(grey, int(chance.integers(50, 90))))
+    return from_jpeg(to_jpeg(grey, int(rng.integers(50, 90))))
 
 
-def photographed(page: Grey, chance: Generator, side: int = 2400) -> Grey:
+def photographed(page: Grey, rng: Generator, side: int = 2400) -> Grey:
     """By a phone: on a desk, at an angle, curled, in a shadow, a little out of focus."""
     size = np.array([side * 3 // 4, side])
     paper = corners(Area(0, 0, *page.shape[::-1]))
-    outline = (paper - paper.mean(axis=0)) / len(page) * side * chance.uniform(0.74, 0.88)
-    outline += size / 2 + chance.uniform(-0.045, 0.045, (4, 2)) * side
+    outline = (paper - paper.mean(axis=0)) / len(page) * side * rng.uniform(0.74, 0.88)
+    outline += size / 2 + rng.uniform(-0.045, 0.045, (4, 2)) * side
     to_page = cv2.getPerspectiveTransform(outline.astype(np.float32), paper)
     xs, ys = ((np.arange(n) + 0.5) / n for n in (48, 64))
     grid = np.stack(np.meshgrid(xs, ys), axis=-1)
     where = cv2.perspectiveTransform(grid * size, to_page)
-    curl = np.sin(grid[..., ::-1] * chance.uniform(2, 5, 2) + chance.uniform(0, 7, 2))
-    where += curl * chance.uniform(0, 2.5, 2) * SCALE
+    curl = np.sin(grid[..., ::-1] * rng.uniform(2, 5, 2) + rng.uniform(0, 7, 2))
+    where += curl * rng.uniform(0, 2.5, 2) * SCALE
     fine = cv2.resize(where.astype(np.float32), size.tolist())
-    desk = int(chance.integers(40, 220))
+    desk = int(rng.integers(40, 220))
     photo = cv2.remap(page, fine[..., 0], fine[..., 1], cv2.INTER_LINEAR, borderValue=desk)
-    edge = (grid - chance.random(2)) @ chance.normal(0, 25, 2)
-    light = 1 - chance.uniform(0, 0.45) * (1 + np.tanh(edge)) / 2 - 0.2 * grid @ chance.random(2)
+    edge = (grid - rng.random(2)) @ rng.normal(0, 25, 2)
+    light = 1 - rng.uniform(0, 0.45) * (1 + np.tanh(edge)) / 2 - 0.2 * grid @ rng.random(2)
     lit = cv2.resize(np.maximum(light, 0.3).astype(np.float32), size.tolist()) * photo * 0.85 + 15
-    blurred = cv2.GaussianBlur(lit, (0, 0), chance.uniform(0.5, 1.5) * side / 2400)
-    turned = np.rot90(_grainy(blurred, chance, chance.uniform(2, 5)), int(chance.integers(4)))
-    return from_jpeg(to_jpeg(np.ascontiguousarray(turned), int(chance.integers(55, 90))))
+    blurred = cv2.GaussianBlur(lit, (0, 0), rng.uniform(0.5, 1.5) * side / 2400)
+    turned = np.rot90(_grainy(blurred, rng, rng.uniform(2, 5)), int(rng.integers(4)))
+    return from_jpeg(to_jpeg(np.ascontiguousarray(turned), int(rng.integers(55, 90))))
 
 
 def pdf_of(pictures: Iterable[Grey]) -> bytes:
@@ -143,8 +143,8 @@ def pdf_of(pictures: Iterable[Grey]) -> bytes:
     return stream.getvalue()
 
 
-def _grainy(picture: NDArray[Any], chance: Generator, grain: float) -> Grey:
-    tile = chance.standard_normal((301, 307), np.float32) * np.float32(grain)
+def _grainy(picture: NDArray[Any], rng: Generator, grain: float) -> Grey:
+    tile = rng.standard_normal((301, 307), np.float32) * np.float32(grain)
     noise = np.tile(tile, (len(picture) // 301 + 1, picture.shape[1] // 307 + 1))
     return np.asarray(
         np.clip(picture + noise[: len(picture), : picture.shape[1]], 0, 255), np.uint8
