@@ -8,6 +8,7 @@ import math
 import operator
 import re
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -193,9 +194,12 @@ class _Guard(NodeTransformer):
     def __init__(self, tree: nodes.Template) -> None:
         self.macros = {node.name for node in tree.body if isinstance(node, nodes.Macro)}
         self.depth = self.count = 0
+        self.mentions: Counter[str] = Counter()  # of each value, its own among them
+        self.sets_names = False
 
     def visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> Any:
         self._check(node)
+        self.sets_names |= isinstance(node, nodes.For | nodes.Assign | nodes.Macro)
         if isinstance(node, nodes.CondExpr) and node.expr2 is None:
             node.expr2 = nodes.Const("", lineno=node.lineno)
         self.depth += 1
@@ -232,8 +236,11 @@ class _Guard(NodeTransformer):
             return nodes.MarkSafeIfAutoescape(_filtered(text, "<weighed>", node.lineno))
         if isinstance(node, nodes.Const) and isinstance(node.value, str):
             node.value = node.value.replace(_BACKSLASH, "\\")
+        if isinstance(node, nodes.Name):
+            self.mentions[node.name] += 1
         if isinstance(node, nodes.Call):
             weighed: Any = node.node
+            self.mentions[weighed.node.name] -= 1
             if weighed.node.name not in self.macros:
                 weighed.node = _filtered(nodes.Const(weighed.node.name), "<function>", node.lineno)
         if isinstance(node, nodes.Expr) and getattr(node, "ctx", "load") == "load":
@@ -263,13 +270,16 @@ def _reading() -> Iterator[None]:
 class Template:
     """A template whose syntax is allowed. Its code is generated when it is first needed."""
 
-    def __init__(self, tree: nodes.Template) -> None:
+    def __init__(self, tree: nodes.Template, guard: _Guard) -> None:
         self._tree = tree
+        self._mentioned, self._sets_names = frozenset(+guard.mentions), guard.sets_names
 
     @cached_property
     def names(self) -> frozenset[str]:
         """The values that it reads and does not set. Functions are not among them."""
-        with _reading():
+        if not self._sets_names:
+            return self._mentioned
+        with _reading():  # as slow as generating its code
             return frozenset(meta.find_undeclared_variables(self._tree))
 
     @cached_property
@@ -285,7 +295,8 @@ class Template:
         code = self._code
         deadline = time.thread_time() + MAX_SECONDS
         run = _Run(context, {"range": _range, **(functions or {})}, deadline)
-        names = {n: context[n] for n in self.names if n in context and not callable(context[n])}
+        given = (name for name in self._mentioned if name in context)
+        names = {name: context[name] for name in given if not callable(context[name])}
         try:
             return "".join(code.root_render_func(code.new_context({**names, _RUN: run})))
         except RecursionError:
@@ -311,6 +322,7 @@ def compile_template(source: str, svg: bool = False) -> Template:
         raise TemplateError(t("This template is too long."))
     with _reading():
         tree = _ENVIRONMENTS[svg].parse(source)
-        _Guard(tree).visit(tree)
+        guard = _Guard(tree)
+        guard.visit(tree)
         tree.set_environment(_ENVIRONMENTS[svg])
-    return Template(tree)
+    return Template(tree, guard)

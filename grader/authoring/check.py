@@ -16,7 +16,13 @@ from grader.errors import DrawError
 VARIANTS = 1000
 _LEAST_DRAWN, _LEAST_MARKED = 200, 40  # for each unusual form
 _FOR_A_BLEND = 4  # rendered where several unusual forms meet: each has had its extremes by itself
-_STEPS = 5  # of `_check_form`
+_TESTS = {  # each with the variants that it is given
+    check_keys: "drawn",
+    check_models: "extremes",
+    check_rendering: "extremes",
+    check_marking: "marked",
+    check_copied_data: "drawn",
+}
 
 
 def check(
@@ -30,7 +36,7 @@ def check(
     `progress` is told how many steps are done, and out of how many.
     """
     usual, *others = every_form(exercise)
-    steps, total = count(1), _STEPS * (1 + len(others))
+    steps, total = count(1), len(_TESTS) * (1 + len(others))
 
     def step() -> None:
         progress(next(steps), total)
@@ -53,14 +59,9 @@ def _check_form(exercise: Exercise, variants: int, marked: int, step: Callable[[
     try:
         drawn = draw_many(exercise, (str(seed + 1) for seed in range(variants)))
         extremes = drawn[:_FOR_A_BLEND] if is_blend(exercise) else _extremes(drawn)
-        for test, tested in (
-            (check_keys, drawn),
-            (check_models, extremes),
-            (check_rendering, extremes),
-            (check_marking, drawn[:marked]),
-            (check_copied_data, drawn),
-        ):
-            test(tested, report)
+        samples = {"drawn": drawn, "extremes": extremes, "marked": drawn[:marked]}
+        for test, sample in _TESTS.items():
+            test(samples[sample], report)
             step()
         check_variety(report)
     except DrawError as error:

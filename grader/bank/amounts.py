@@ -163,7 +163,7 @@ class Amount(float):
         unit = unit_of_terms(
             tuple((s, p * power) for s, p in self.look.unit.terms if abs(power) < 17)
         )
-        si = math.pow(self, other)
+        si = self._printed.computed(math.pow, self, other)
         if other == 0.5:
             return self.through("sqrt", si, unit)
         return self._with(other, si, unit, lambda n: Pow(self.look.formula, n))

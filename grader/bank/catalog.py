@@ -81,9 +81,7 @@ class Bank:
 
     def outline(self, name: str) -> Outline:
         """What a list shows of an exercise. A bundled one is not loaded for it."""
-        path = self.path(name)
-        known = indexed(path) if path.is_relative_to(EXERCISE_BANK) else None
-        return known or outline_of(self.get(name))
+        return indexed(self.path(name)) or outline_of(self.get(name))
 
     def all(self) -> list[Exercise]:
         """Load every exercise, or raise the problems of all the broken ones."""

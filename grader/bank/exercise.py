@@ -84,6 +84,7 @@ class Question:
     key: tuple[Node, ...] = ()
     routes: tuple[Node, ...] = ()  # other ways to a scalar key, which follow-through also tries
     written: tuple[Node, ...] = ()  # the key, with the names that the author wrote
+    unabridged: tuple[Node, ...] = ()  # a literal key, with the absolute values that it drops
     accepted: tuple[tuple[Node, ...], ...] = ()  # other keys that are right too
     points: float = 1.0
     components: tuple[tuple[str, Unit], ...] = ()  # the name and unit of each formula of the key

@@ -8,7 +8,6 @@ from grader.bank.scope import Scope
 from grader.errors import GraderError, Problem, quoted
 from grader.figures.picture_files import FIGURE_SUFFIXES, NOT_A_FIGURE
 from grader.language import LANGS, Text, t
-from grader.richtext.pictures import PICTURE
 from grader.yamlfile import Path
 
 _OTHER_MARKUP = re.compile(r"!\[[^\]]*\]\(|<img\b|\\includegraphics")
@@ -32,6 +31,8 @@ def missing_pictures(scope: Scope) -> Iterator[Problem]:
     """Keep with the exercise each file that a text shows, and tell of those that can't be."""
     for path, text in scope.texts:
         for source in (each for each in {text.fr, text.en} if _OTHER_MARKUP.search(each)):
+            from grader.richtext.pictures import PICTURE  # marking does without Markdown
+
             faults = [_fault(found["file"], scope) for found in PICTURE.finditer(source)]
             if _OTHER_MARKUP.search(PICTURE.sub("", source)):
                 message = t(

@@ -3,16 +3,17 @@
 import math
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
 from grader.bank.chains import in_order
-from grader.bank.exercise import Constraint, Example, Exercise, Question
+from grader.bank.exercise import Constraint, Example, Exercise
 from grader.bank.forms import Choice
 from grader.bank.illustrations import with_figures
 from grader.bank.kinds.loader import QuestionLoader, Setting, load_figure
 from grader.bank.kinds.table import declare_question
+from grader.bank.literal_keys import with_tidy_keys
 from grader.bank.load_forms import check_renames, declare_forms, load_forms
 from grader.bank.load_models import confirm_models, load_models
 from grader.bank.load_parameters import load_parameters
@@ -25,8 +26,8 @@ from grader.bank.load_tables import (
     load_tables,
     with_tables_shown,
 )
+from grader.bank.outline import is_indexed
 from grader.bank.parameters import Parameter
-from grader.bank.points import sample_points
 from grader.bank.scope import Scope, constant
 from grader.bank.source import Folder, Source
 from grader.bank.spec import REQUIRED, ExerciseSpec
@@ -36,9 +37,7 @@ from grader.errors import FileError, GraderError
 from grader.files import read_bytes
 from grader.language import t, verbatim
 from grader.mechanics.table import MODELS
-from grader.notation.tidy import tidy
 from grader.notation.tree import Node, names
-from grader.resources import EXERCISE_BANK
 from grader.yamlfile import MAX_BYTES, Document, read_yaml
 
 Ranges = dict[str, tuple[Node, Node]]
@@ -48,12 +47,12 @@ _EMPTY = verbatim("")
 def load_file(path: Path, every_form: bool = False) -> Exercise:
     """The exercise in a file, with the figures and tables beside it.
 
-    A bundled exercise's other forms wait until they are needed, unless `every_form` is set.
+    A bundled one has loaded before, and is loaded like a stored one unless `every_form` is set.
     """
     files = {f"{path.stem}.yaml": read_bytes(path, MAX_BYTES)}
     source = Source(path.stem, files, path.resolve().parent.name)
-    on_demand = path.is_relative_to(EXERCISE_BANK) and not every_form
-    return _load(source, Folder(source, path.parent), str(path), on_demand)
+    proven = not every_form and is_indexed(path)
+    return _load(source, Folder(source, path.parent), str(path), proven)
 
 
 @lru_cache(maxsize=256)
@@ -64,22 +63,25 @@ def load_source(source: Source) -> Exercise:
 
 @lru_cache(maxsize=256)
 def load_stored(source: Source) -> Exercise:
-    """The exercise in files that have loaded before. Its other forms wait until they are needed."""
-    return _load(source, Folder(source), f"{source.id}.yaml", on_demand=True)
+    """The exercise in files that have loaded before. Its other forms and its texts wait until
+    they are needed."""
+    return _load(source, Folder(source), f"{source.id}.yaml", proven=True)
 
 
-def _load(source: Source, folder: Folder, shown: str, on_demand: bool = False) -> Exercise:
+def _load(source: Source, folder: Folder, shown: str, proven: bool = False) -> Exercise:
     document = read_yaml(folder.read(f"{source.id}.yaml") or b"", shown)
-    return load_forms(document, source, folder, _load_form, on_demand)
+    return load_forms(document, source, folder, partial(_load_form, proven), on_demand=proven)
 
 
-def _load_form(document: Document, source: Source, folder: Folder, choice: Choice) -> Exercise:
+def _load_form(
+    proven: bool, document: Document, source: Source, folder: Folder, choice: Choice
+) -> Exercise:
     scope = Scope(document, folder)
     spec = _read(scope)
     words = declare_forms(spec, choice, scope)
     exercise = replace(_build(spec, source, scope), form=choice, words=words, looks=scope.looks)
     check_renames(spec, choice, scope)
-    for path, text in scope.texts:
+    for path, text in () if proven else scope.texts:
         with scope.entry(*path):
             check_text(text, path, exercise, scope.broken)
     if not document.problems:
@@ -87,7 +89,8 @@ def _load_form(document: Document, source: Source, folder: Folder, choice: Choic
     if document.problems:
         causes = doubtful_units(scope) if scope.inhomogeneous else ()
         raise FileError([*document.problems, *causes])
-    return replace(with_tables_shown(_tidied(exercise), scope), traps=traps_in(exercise, scope))
+    finished = with_tables_shown(with_tidy_keys(exercise), scope)
+    return replace(finished, traps=traps_in(exercise, scope))
 
 
 def _read(scope: Scope) -> ExerciseSpec:
@@ -110,7 +113,11 @@ def _entries(document: Document) -> dict[str, int]:
     """Each name that the file defines, with its number of fields."""
     data, singles = document.data, [kind.section for kind in MODELS]
     entries = {name: data[name] for name in singles if name in data}
-    for section in ("tables", "parameters", "symbols", *(kind.plural for kind in MODELS)):
+    for basis in data["bases"].values() if isinstance(data.get("bases"), dict) else ():
+        vectors = basis.get("vectors") if isinstance(basis, dict) else basis
+        entries |= dict.fromkeys(map(str, vectors)) if isinstance(vectors, list) else {}
+    plurals = (kind.plural for kind in MODELS)
+    for section in ("bases", "points", "tables", "parameters", "symbols", *plurals):
         if isinstance(data.get(section), dict):
             entries |= data[section]
     if isinstance(data.get("questions"), list):
@@ -250,23 +257,3 @@ def _constraints(spec: ExerciseSpec, setting: Setting) -> tuple[Constraint, ...]
             line = setting.scope.document.line(("constraints", index))
             constraints.append(Constraint(text, setting.condition(text), line))
     return tuple(constraints)
-
-
-def _tidied(exercise: Exercise) -> Exercise:
-    """Literal keys in their final form, which is also what later keys apply."""
-    literal = [question for question in exercise.questions.values() if question.kind.literal]
-    if not literal:
-        return exercise
-    points = sample_points(exercise)
-
-    def neat(question: Question) -> Question:
-        mistakes = (
-            replace(mistake, answer=tuple(tidy(part, points) for part in mistake.answer))
-            for mistake in question.mistakes
-        )
-        key = tuple(tidy(part, points) for part in question.key)
-        return replace(question, key=key, mistakes=tuple(mistakes))
-
-    questions = dict(exercise.questions) | {question.id: neat(question) for question in literal}
-    applied = {q.id: questions[q.id].key[0] for q in literal if q.id in exercise.formulas}
-    return replace(exercise, questions=questions, formulas={**exercise.formulas, **applied})

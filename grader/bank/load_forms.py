@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from grader.bank.exercise import Exercise
 from grader.bank.forms import Choice, Forms, choices, form_label
+from grader.bank.load_models import derived_file
 from grader.bank.overlay import in_form, ways_in
 from grader.bank.renaming import look
 from grader.bank.scope import Scope
@@ -70,8 +71,10 @@ def _drawn(document: Document, way: str, forms: tuple[str, ...]) -> tuple[str, .
 
 def _keep_named_files(source: Source, folder: Folder) -> None:
     """What is frozen with the usual form must hold the files of the others."""
-    for name in (f"{source.id}.derived.json", *source.files):
+    for name in (derived_file(source.id), *source.files):
         folder.read(name)
+    if folder.path is None:  # a stored exercise has them all
+        return
     file = f"{source.id}.yaml"
     for name in _FILE.findall(decode(folder.used[file], file)):
         folder.read(name if "." in name else f"tables/{name}.yaml")

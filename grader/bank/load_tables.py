@@ -112,10 +112,10 @@ def as_choice(question: Any, rows: Mapping[str, str], scope: Scope) -> Any:
 
 def with_tables_shown(exercise: Exercise, scope: Scope) -> Exercise:
     """A table that no text prints comes after the statement: students need it."""
-    printed = {name for _, text in scope.texts for name in names_in(text)}
     statement = exercise.statement
     for name, table in exercise.tables.items():
-        if name not in printed:
+        likely = (text for _, text in scope.texts if name in text.fr or name in text.en)
+        if not any(name in names_in(text) for text in likely):
             shown = verbatim(f"{{{{ {name} }}}}")
             shown = t("Standard sizes: {sizes}.", sizes=shown) if "" in table.numbers else shown
             statement = Text(*(f"{statement[lang]}\n\n{shown[lang]}" for lang in LANGS))

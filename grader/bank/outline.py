@@ -51,12 +51,17 @@ def outline_of(exercise: Exercise) -> Outline:
     )
 
 
+def is_indexed(path: Path) -> bool:
+    """Whether this is a bundled file, unchanged since it was loaded whole for the index."""
+    return path.is_relative_to(EXERCISE_BANK) and _digest(path) in _entries()
+
+
 @cache
 def indexed(path: Path) -> Outline | None:
-    """The outline of a bundled file. None if the file has changed since the index was written."""
-    entry = _entries().get(_digest(path))
-    if entry is None:
+    """The outline of a bundled file. None for any other, or if the file has changed."""
+    if not is_indexed(path):
         return None
+    entry = _entries()[_digest(path)]
     lists = {name: tuple(Text(*pair) for pair in entry[name]) for name in ("skills", "texts")}
     fields = {"title": Text(*entry["title"]), "questions": tuple(entry["questions"])}
     return Outline(**entry | lists | fields)

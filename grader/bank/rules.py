@@ -14,7 +14,7 @@ from grader.bank.parameters import Columns, Computed, Grid, significant
 from grader.language import Text, t
 from grader.notation.evaluate import evaluate
 from grader.notation.key_functions import SIZES, is_closed, key_calls
-from grader.notation.tree import Call, Compare, Node, Sym, children, walk
+from grader.notation.tree import Call, Compare, Node, Sym, children, names, walk
 
 HAND_DIGITS = 3
 _CLOSE_CALL = 0.02
@@ -85,7 +85,20 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
     for question in exercise.questions.values():
         if not (question.kind.literal or question.kind.evaluated):
             rules += _edges(question, exercise)
+        if question.unabridged and question.unabridged != question.key:
+            text = t("the formula of {id} holds without an absolute value", id=question.id)
+            rules.append(Rule(text, question.line, partial(_keeps_its_signs, question)))
     return tuple(rules)
+
+
+def _keeps_its_signs(question: Question, attempts: Attempts) -> Any:
+    """Loading looks at thousands of draws before it drops an `abs`; this sees to the others."""
+    holds: Any = True
+    for short, full in zip(question.key, question.unabridged, strict=True):
+        if short != full and attempts.values.keys() >= set(names(full)):
+            found, exact = evaluate(short, attempts.values), evaluate(full, attempts.values)
+            holds &= np.isclose(found, exact, rtol=1e-9, atol=0, equal_nan=True)
+    return holds
 
 
 def _edges(question: Question, exercise: Exercise) -> Iterator[Rule]:

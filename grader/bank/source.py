@@ -90,13 +90,13 @@ class Folder:
 
     def __init__(self, source: Source, path: Path | None = None) -> None:
         self._source = source
-        self._path = path
+        self.path = path
         self.used: dict[str, bytes] = {}
         self.derived: dict[str, Any] = {}  # the models of every form so far, by fingerprint
 
     def shown(self, name: str) -> str:
         """The name of a file in messages."""
-        return str(self._path / name) if self._path else name
+        return str(self.path / name) if self.path else name
 
     def read(self, name: str) -> bytes | None:
         """A file's content, or None. A table that is not there may be a bundled one."""
@@ -110,8 +110,8 @@ class Folder:
             message = t("{name!r} is not allowed: name a file in the exercise's own folder.")
             raise GraderError(message.format(name=name))
         data = self._source.files.get(name)
-        if data is None and self._path:
-            data = _read_inside(self._path, name)
+        if data is None and self.path:
+            data = _read_inside(self.path, name)
         if data is None and name.startswith("tables/"):
             data = _read_inside(EXERCISE_BANK, name)
         return data

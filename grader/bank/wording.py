@@ -2,8 +2,9 @@
 
 import math
 from collections import UserDict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from grader.bank.amounts import FUNCTIONS, Amounts
 from grader.bank.chains import rests_on
@@ -17,6 +18,9 @@ from grader.errors import GraderError, unknown
 from grader.language import Lang, Text, t
 from grader.notation.numbers import quantity_tex, quantity_text, usual_digits
 from grader.notation.units import Unit
+
+if TYPE_CHECKING:
+    from grader.sandbox import Template
 
 CARRIED_DIGITS = 4
 _PLAIN_FIELDS = ("title", "skills")
@@ -114,18 +118,20 @@ def _chosen(variant: Variant, name: str, lang: Lang, amounts: Amounts) -> object
 
 def names_in(text: Text) -> set[str]:
     """The values that a text uses, in either language."""
-    if not (sources := list(filter(_is_template, (text.fr, text.en)))):
-        return set()
-    from grader.sandbox import compile_template
-
-    return {name for source in sources for name in compile_template(source).names}
+    sources = filter(_is_template, (text.fr, text.en))
+    return {name for source in sources for name in _template(source).names}
 
 
-def what_is_asked(variant: Variant) -> dict[str, object]:
+def what_is_asked(variant: Variant) -> Mapping[str, object]:
     """For texts and figures: the questions that the TD keeps, and whether they need the arrows."""
-    questions = variant.exercise.questions
-    asked = tuple(name for name in questions if name not in variant.dropped)
-    unused = any(_needs_arrows(questions[name]) for name in variant.dropped) and not any(
+    return _asked_without(variant.exercise, variant.dropped)
+
+
+@lru_cache(maxsize=256)
+def _asked_without(exercise: Exercise, dropped: frozenset[str]) -> Mapping[str, object]:
+    questions = exercise.questions
+    asked = tuple(name for name in questions if name not in dropped)
+    unused = any(_needs_arrows(questions[name]) for name in dropped) and not any(
         _needs_arrows(questions[name]) for name in asked
     )
     return {"asked": asked, "arrows_asked": not unused}
@@ -138,6 +144,12 @@ def _needs_arrows(question: Question) -> bool:
 
 def _is_template(text: str) -> bool:
     return "{{" in text or "{%" in text
+
+
+def _template(source: str) -> "Template":
+    from grader.sandbox import compile_template  # marking does without Jinja
+
+    return compile_template(source)
 
 
 def fill(variant: Variant, text: Text, lang: Lang, literal: bool = False) -> str:
@@ -159,9 +171,7 @@ def _marked(variant: Variant, text: Text, lang: Lang, amounts: Amounts) -> str:
     source = text[lang]
     if not _is_template(source):
         return source
-    from grader.sandbox import compile_template
-
-    template = compile_template(source)
+    template = _template(source)
     others = ("letters", *variant.exercise.form, *variant.exercise.tables)
     known = (name for name in template.names if name in variant.si or name in others)
     values = {name: _value(variant, name, lang, amounts) for name in known}
@@ -178,12 +188,10 @@ def check_text(
         if path[0] in _PLAIN_FIELDS:
             message = t("{field!r} is the same for every student: remove the {{{{ }}}}.")
             raise GraderError(message.format(field=path[0]))
-        from grader.sandbox import compile_template
-
         known = ["letters", "pi", *exercise.parameters, *exercise.formulas, *exercise.tables]
         known += ("asked", "arrows_asked")
         known += exercise.form if path[0] != "forms" else ()  # a form's words use no other's
-        for name in sorted(compile_template(source).names.difference(broken)):
+        for name in sorted(_template(source).names.difference(broken)):
             if name not in known:
                 raise GraderError(unknown(t("Unknown value {name!r} in this text."), name, known))
             is_key = name in exercise.questions or name in exercise.chosen

@@ -194,3 +194,20 @@ def test_two_files_with_one_id_are_refused(tmp_path):
         (tmp_path / name).write_text(SMALL)
     with pytest.raises(GraderError, match="same id"):
         Bank([tmp_path])
+
+
+def spatial(bases, points):
+    turned = "".join(
+        f"  B{n}: {{vectors: [x{n}, y{n}, z], angle: {n}*a}}\n" for n in range(1, bases)
+    )
+    arms = "".join(f"  O{'ABC'[n // 10]}{n % 10}: L*x1\n" for n in range(points))
+    question = "  - {id: u, ask: Where, type: vector, symbols: [L, a], answer: OA0+L*y1, unit: m}\n"
+    space = f"bases:\n  B0: [x0, y0, z]\n{turned}points:\n{arms}"
+    return ("  g:", "  L: 1 m\n  a: 10°\n  g:"), ("", question + space)
+
+
+@pytest.mark.parametrize(("bases", "points", "said"), [(9, 1, "most 8"), (2, 21, "most 20")])
+def test_too_many_bases_or_points_are_one_error(bases, points, said):
+    assert "u" in small(*spatial(min(bases, 8), min(points, 20))).questions
+    (problem,) = problems(*spatial(bases, points))
+    assert said in problem.message
