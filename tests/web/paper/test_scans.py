@@ -93,8 +93,8 @@ def test_a_refused_upload_starts_nothing(desk):
         (many, "at most 200 files"),
     ):
         assert why in desk.send("/scans", fields).text
-    tiny = {"files": [(io.BytesIO(b"x"), "a.jpg") for _ in range(1001)]}  # past the form's parts
-    refusal = desk.client.send(f"{desk.tab}/scans", tiny)
+    parts = {"files": [""] * 1001}  # too many to parse. As files, Werkzeug would leave them open
+    refusal = desk.client.send(f"{desk.tab}/scans", parts, content_type="multipart/form-data")
     assert (refusal.status_code, "and 200 files" in refusal.text) == (413, True)
     large = {"CONTENT_LENGTH": str(uploads.MAX_BYTES + 1)}
     refusal = desk.client.send(
