@@ -10,30 +10,41 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from functools import cache, partial
-from statistics import mean
+from itertools import repeat
+from statistics import fmean, mean
 
 from benchmarks.figure import Figure
+from benchmarks.parallel import on_all_cores
 from grader.bank.catalog import Bank
 from grader.course.td import part_of, td_of
 from grader.exports.question_banks import export_questions
 
 VARIANTS = 30  # as an export has by default
+_BATCHES = 6  # of exercises: an exercise's options do not depend on the others
 Options = list[tuple[str, float]]  # the TeX and the credit of each
 Score = Callable[[str, Sequence[str]], float]  # of one option among all
 
 
 def guessing() -> Iterator[Figure]:
-    choices = formula_choices(VARIANTS)
-    limit = chance(choices) + 0.05
-    for name, share in strategies(choices).items():
-        work = f"Pick {name}, in {len(choices)} choices of a formula"
+    ids = list(Bank().ids)
+    batches = [ids[first::_BATCHES] for first in range(_BATCHES)]
+    counts, chances, earned = zip(*on_all_cores(_trial, repeat(VARIANTS), batches), strict=True)
+    limit = fmean(chances, counts) + 0.05
+    for name in earned[0]:
+        share = fmean([each[name] for each in earned], counts)
+        work = f"Pick {name}, in {sum(counts)} choices of a formula"
         yield Figure(work, f"{share:.1%}", f"at most {limit:.0%}", share <= limit)
 
 
-def formula_choices(variants: int) -> list[Options]:
-    """Every choice between formulas in the whole bank."""
+def _trial(variants: int, ids: Sequence[str]) -> tuple[int, float, dict[str, float]]:
+    choices = formula_choices(variants, ids)
+    return len(choices), chance(choices), strategies(choices)
+
+
+def formula_choices(variants: int, ids: Sequence[str] = ()) -> list[Options]:
+    """Every choice between formulas in these exercises, or in the whole bank."""
     parts = []
-    for exercise in map(Bank().get, Bank().ids):
+    for exercise in map(Bank().get, ids or Bank().ids):
         literal = [q.id for q in exercise.questions.values() if q.kind.literal and q.points]
         parts += [part_of(exercise, dict.fromkeys(literal))] if literal else []
     return choices_in(export_questions("moodle", td_of(parts, seed="guess"), variants).data)

@@ -48,8 +48,9 @@ def _share(points: Iterable[Points]) -> float:
 
 
 def _with_and_without_forms(name: str, pairs: int) -> tuple[Points, Points]:
+    """The second has no target, and only gives the scale: a tenth of the pairs is enough."""
     exercise = Bank().get(name)
-    return _points(exercise, pairs, vary=True), _points(exercise, pairs, vary=False)
+    return _points(exercise, pairs, vary=True), _points(exercise, pairs // 10 or 1, vary=False)
 
 
 def neighbours() -> Iterator[Figure]:
