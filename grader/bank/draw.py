@@ -19,6 +19,8 @@ from grader.notation.tree import Sym, names
 
 MAX_ATTEMPTS = 20_000
 _ATTEMPTS_WITH_GIVEN = 2048
+_ATTEMPTS_FOR_STATISTICS = 5 * MAX_ATTEMPTS
+_STATISTICS_BATCH = 10_000
 _BATCH = 64  # attempts judged at once, at least; the result does not depend on it
 
 
@@ -101,7 +103,19 @@ def _attempt(
 
 def rule_outcomes(exercise: Exercise) -> tuple[Columns, NDArray[np.bool_]]:
     """Many attempts, for statistics on the rules and on the variants that meet them."""
-    return _attempt(exercise, attempt_keys(_seed_keys([""]), 0, 5 * MAX_ATTEMPTS))
+    return _attempt(exercise, attempt_keys(_seed_keys([""]), 0, _ATTEMPTS_FOR_STATISTICS))
+
+
+def valid_draws(exercise: Exercise, count: int) -> Columns:
+    """The first `count` of those attempts that meet every rule; fewer if there are no more."""
+    batches, found = [], 0
+    for first in range(0, _ATTEMPTS_FOR_STATISTICS, _STATISTICS_BATCH):
+        values, holds = _attempt(exercise, attempt_keys(_seed_keys([""]), first, _STATISTICS_BATCH))
+        kept = np.flatnonzero(holds.all(axis=0))[: count - found]
+        batches.append({name: column[kept] for name, column in values.items()})
+        if (found := found + kept.size) == count:
+            break
+    return {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
 
 
 def _seed_keys(seeds: list[str]) -> Bits:

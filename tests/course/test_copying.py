@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.copiers import honest_answers, keys_of, papers_with
 from benchmarks.copying import tally, td_named
-from grader.bank.draw import draw
+from grader.bank.draw import draw, rule_outcomes, valid_draws
 from grader.course.assign import Task
 from grader.course.copying.coincidence import explained_together, precision, spread_of
 from grader.course.copying.suspicions import Copying
@@ -188,3 +188,19 @@ def test_the_teacher_sees_the_evidence_and_nobody_else_does(thirty, tmp_path):
     for name in ("feedback.html", "moodle.csv", "moodle.xml", "canvas.csv"):
         text = (tmp_path / name).read_text("utf-8")
         assert not re.search("Zorglub|copied|nother sheet", text), name
+
+
+@pytest.mark.parametrize("count", [5, 12_000, 100_000])
+def test_chances_are_counted_on_the_first_draws_that_meet_every_rule(bank, count):
+    exercise = bank.get("disc-clutch")
+    values, holds = rule_outcomes(exercise)
+    expected = values["C"][holds.all(axis=0)][:count]
+    assert valid_draws(exercise, count)["C"].tolist() == expected.tolist()
+
+
+def test_each_form_of_a_varied_td_is_drawn_once():
+    manifest = hand_out(replace(td_named("td-clutches"), vary=True), anonymous_students(40))
+    forms = {task.variant.exercise for copy in manifest.copies for task in copy.tasks}
+    before = spread_of.cache_info().misses
+    sources(manifest, honest(manifest))
+    assert spread_of.cache_info().misses - before <= len(forms) > 32

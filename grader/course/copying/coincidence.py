@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.bank.draw import rule_outcomes
+from grader.bank.draw import valid_draws
 from grader.bank.exercise import Exercise, Variant
 from grader.notation.evaluate import evaluate
 
@@ -37,12 +37,10 @@ class KeySpread:
     """The numerical keys of many variants of one exercise."""
 
     def __init__(self, exercise: Exercise) -> None:
-        values, holds = rule_outcomes(exercise)
-        kept = np.flatnonzero(holds.all(axis=0))[:DRAWS]
+        values = valid_draws(exercise, DRAWS)
         names = [q.id for q in exercise.questions.values() if q.kind.measured]
-        self._count = kept.size
-        self._keys = {name: np.nan_to_num(values[name][kept]) for name in names}
-        self._cells: dict[Precision, NDArray[np.uint64]] = {}
+        self._count = max(map(len, values.values()), default=0)
+        self._keys = {name: np.nan_to_num(values[name]) for name in names}
         self._chances: dict[tuple[Precision, ...], float] = {}
 
     def chance(self, *precisions: Precision) -> float:
@@ -58,15 +56,13 @@ class KeySpread:
 
     def _cell_of_each_draw(self, precision: Precision) -> NDArray[np.uint64]:
         """Two keys that agree to this precision get the same number."""
-        if precision not in self._cells:
-            question, power = precision
-            keys = self._keys[question]
-            steps = np.floor(np.log(np.abs(keys) + 1e-300) / 2.0**power).astype(np.int64)
-            self._cells[precision] = (2 * steps + (keys < 0)).view(np.uint64)
-        return self._cells[precision]
+        question, power = precision
+        keys = self._keys[question]
+        steps = np.floor(np.log(np.abs(keys) + 1e-300) / 2.0**power).astype(np.int64)
+        return np.asarray(2 * steps + (keys < 0)).view(np.uint64)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=128)  # about 1 MB each; a varied TD has dozens of forms
 def spread_of(exercise: Exercise) -> KeySpread:
     """The keys of many variants of an exercise, drawn once."""
     return KeySpread(exercise)

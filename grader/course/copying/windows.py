@@ -44,7 +44,8 @@ class ClassValues:
 
     def __init__(self, key: QuestionKey, sheets: Sequence[HandedIn]) -> None:
         self._key, self._others = key, len(sheets) - 1
-        self._forms = {each.variants[key[0]].exercise for each in sheets if key[0] in each.variants}
+        forms = {each.variants[key[0]].exercise for each in sheets if key[0] in each.variants}
+        self._spreads = [spread_of(form) for form in forms]  # there may be more than it remembers
         rows = [(sheet.key_of(key), place, True) for place, sheet in enumerate(sheets)]
         numbers = enumerate(sheet.numbers.get(key) for sheet in sheets)
         rows += [(number.value, place, number.fits) for place, number in numbers if number]
@@ -57,7 +58,7 @@ class ClassValues:
         number = sheet.strays[self._key]
         value, margin = number.value, max(number.margin, slack * abs(number.value))
         width = precision(self._key[1], value, margin)
-        chance = max(spread_of(form).chance(width) for form in self._forms)
+        chance = max(spread.chance(width) for spread in self._spreads)
         inside = slice(*self._values.searchsorted((value - margin, value + margin)))
         places = np.unique(self._places[inside])
         founded = np.unique(self._places[inside][self._founded[inside]])
