@@ -14,7 +14,7 @@ from jinja2 import Environment
 from grader.bank.draw import draw
 from grader.bank.load import load_file
 from grader.errors import GraderError
-from grader.figures.picture_files import PICTURE_SUFFIXES
+from grader.figures.suffixes import PICTURE_SUFFIXES
 from grader.language import LANGS, Lang, for_templates, spoken, t
 from grader.presentation.present import present
 from grader.resources import TEMPLATES

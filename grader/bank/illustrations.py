@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from grader.bank.fields import FigureSpec
 from grader.bank.scope import Scope
 from grader.errors import GraderError, Problem, quoted
-from grader.figures.picture_files import FIGURE_SUFFIXES, NOT_A_FIGURE
+from grader.figures.suffixes import FIGURE_SUFFIXES, NOT_A_FIGURE
 from grader.language import LANGS, Text, t
 from grader.yamlfile import Path
 

@@ -16,7 +16,7 @@ from grader.course.td import TD
 from grader.exports.cloze import ClozeGap
 from grader.exports.moodle import Cloze, RandomSlot, factor_of
 from grader.exports.pages import shortened, xml, zipped
-from grader.figures.image import Image
+from grader.images import Image
 from grader.richtext import to_mathjax
 
 QuizMode = Literal["homework", "practice", "exam"]

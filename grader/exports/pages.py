@@ -10,7 +10,7 @@ from functools import cache
 import jinja2
 from markupsafe import Markup, escape
 
-from grader.figures.image import Image
+from grader.images import Image
 from grader.language import Lang, for_templates
 from grader.resources import TEMPLATES
 from grader.richtext import to_mathjax, to_plain

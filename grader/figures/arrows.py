@@ -11,7 +11,16 @@ from typing import Any
 
 from grader.errors import TemplateError
 from grader.figures.canvas import BLACK, BLUE, RED, Canvas, Fill, Pen, Stroke
-from grader.figures.geometry import arc, circle, direction, heading, outline, place, stations
+from grader.figures.geometry import (
+    arc,
+    circle,
+    direction,
+    heading,
+    mapped,
+    outline,
+    place,
+    stations,
+)
 from grader.figures.lettering import SMALL
 from grader.figures.sketch import chosen, toward
 from grader.language import t
@@ -113,8 +122,8 @@ class Arrows:
         # By the right-hand rule about x, the half that faces the reader runs from +y to -y.
         loop = arc(0j, 0.42 * size, 25, 325, ry=size)
         if axis.imag < -1e-9:  # a reader takes an ellipse as seen from above, its far side on top
-            loop = [type(p)(-p.conjugate()) for p in loop]
-        loop = [type(p)(p * axis) for p in loop]
+            loop = mapped(loop, lambda point: -point.conjugate())
+        loop = mapped(loop, lambda point: point * axis)
         self._canvas.pin(spot, loop, pen, heads=1)
         way = 1j * axis * (1 if axis.real > 1e-9 or axis.imag < -0.99 else -1)
         self._canvas.write(label, spot, size * way, way, colour=pen.colour)

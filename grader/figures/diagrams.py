@@ -38,6 +38,6 @@ class Diagrams:
         self._canvas.write(title, feet[0], -16, -1, size=SMALL)
         for extreme, side in ((high, 1j), (low, -1j)):
             if extreme.imag * side.imag > _ROUNDING * span:
-                value = number_text(extreme.imag / measure.factor, self._lang, 3).replace("-", "−")
+                value = number_text(extreme.imag / measure.factor, self._lang, 3)
                 rise = 1j * height * extreme.imag / span
                 self._canvas.write(value, extreme.real + level, rise, side, colour=BLUE, size=13)

@@ -16,6 +16,7 @@ from grader.notation.greek import LETTERS
 from grader.notation.typeset import symbol_tex
 from grader.richtext import mathtree as m
 from grader.richtext.tex import read_tex
+from grader.richtext.typography import with_minus
 
 SIZE = 16.0
 SMALL = 14.0
@@ -173,7 +174,7 @@ def lettering(text: str, size: float = SIZE) -> Lettering:
             if index % 2:
                 line.maths(_read(piece), size, 0)
             else:
-                line.write(piece, size)
+                line.write(with_minus(piece), size)
         lines.append(line)
     height = sum(line.bottom - line.top + 2 for line in lines) - 2
     svg, y = "", -height / 2

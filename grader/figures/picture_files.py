@@ -7,15 +7,15 @@ from functools import lru_cache
 from typing import Any
 
 from grader.errors import TemplateError
-from grader.figures.image import Image
+from grader.figures.bitmaps import open_jpeg, read_png
 from grader.figures.raster import rasterized
-from grader.figures.static import MAX_BYTES, open_jpeg, read_png, read_svg
+from grader.figures.static import read_svg
+from grader.figures.suffixes import NOT_A_FIGURE
 from grader.files import decode
+from grader.images import Image
 from grader.language import t
 
-PICTURE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".pdf")
-FIGURE_SUFFIXES = (".svg.j2", *PICTURE_SUFFIXES)
-NOT_A_FIGURE = t("A figure is a .svg.j2, .svg, .png, .jpg or .pdf file.")
+MAX_BYTES = 2_000_000
 
 _CODE_PAGE = rb"""(?i)<\?xml[^>]*encoding=["']((?:iso|windows|gb|big5|shift|euc)[\w-]*)"""
 _WHOLE_PAGE = 1000  # CSS pixels: Inkscape and LibreOffice save the A4 sheet around a drawing
@@ -29,8 +29,7 @@ Box = tuple[float, float, float, float]  # left, top, right and bottom, as share
 @lru_cache(maxsize=64)
 def read_picture(name: str, data: bytes) -> Image:
     """`name` gives the kind of file. What can't be shown raises a `TemplateError` that says why."""
-    if len(data) > MAX_BYTES:
-        raise TemplateError(t("A figure's file has at most {size} MB.", size=MAX_BYTES // 10**6))
+    check_size(data)
     match name.lower().rpartition(".")[2]:
         case "png":
             return read_png(data)
@@ -43,6 +42,12 @@ def read_picture(name: str, data: bytes) -> Image:
             on_paper = re.search(r'<svg\b[^>]*\swidth="[\d.]+(?:mm|cm|in)"', text)
             return _without_its_page(read_svg(text)) if on_paper else read_svg(text)
     raise TemplateError(NOT_A_FIGURE)
+
+
+def check_size(data: bytes) -> None:
+    """Refuse a figure's file that is too large."""
+    if len(data) > MAX_BYTES:
+        raise TemplateError(t("A figure's file has at most {size} MB.", size=MAX_BYTES // 10**6))
 
 
 def _xml_text(name: str, data: bytes) -> str:

@@ -20,15 +20,15 @@ from grader.figures.geometry import (
     sector,
     shift,
 )
-from grader.figures.image import Image
 from grader.figures.joints import Joints
-from grader.figures.picture_files import read_picture
+from grader.figures.picture_files import check_size, read_picture
 from grader.figures.placing import Overlay
 from grader.figures.plot import Plot
 from grader.figures.sketch import Sketch
-from grader.figures.static import MAX_BYTES, read_svg
+from grader.figures.static import read_svg
 from grader.figures.svg import to_svg
 from grader.files import decode
+from grader.images import Image
 from grader.language import Lang, Text, t
 from grader.sandbox import compile_template
 
@@ -48,10 +48,9 @@ def render_figure(
     overlay: Overlay | None = None,
 ) -> Image:
     """`name` gives the kind of file. Only a template (.svg.j2) uses `context`."""
-    if len(data) > MAX_BYTES:
-        raise TemplateError(t("A figure's file has at most {size} MB.", size=MAX_BYTES // 10**6))
     if not _is_template(name):
         return read_picture(name, data)
+    check_size(data)
     drawn = _run(name, data, context, lang)
     if overlay:
         overlay.draw(Canvas() if isinstance(drawn, str) else drawn)

@@ -1,26 +1,21 @@
-"""An author's own SVG or PNG, made safe to embed or refused with the reason.
+"""An author's own SVG, made safe to embed or refused with the reason.
 
-An SVG is written out again from the elements and attributes that are allowed, so that no tree
+An SVG is written out again from the elements and attributes that are allowed, so that no reader
 can see in it something that our parser did not.
 """
 
 import base64
 import binascii
-import io
 import re
-import struct
-import zlib
 from dataclasses import dataclass, field
 from html import escape
-from typing import Any
 from xml.parsers import expat
 
 from grader.errors import TemplateError
-from grader.figures.image import Image
+from grader.figures.bitmaps import open_jpeg, read_png
+from grader.images import Image
 from grader.language import t
 
-MAX_BYTES = 2_000_000
-MAX_PIXELS = 16_000_000
 MAX_ELEMENTS = 20_000  # counting each reuse
 MAX_DEPTH = 60
 
@@ -61,43 +56,6 @@ _XML_FAULTS = {
     expat.errors.XML_ERROR_JUNK_AFTER_DOC_ELEMENT: t("something follows </svg>"),
     expat.errors.XML_ERROR_SYNTAX: t("it must start with <svg>"),
 }
-
-
-def read_png(data: bytes) -> Image:
-    """Check a PNG file's structure and size."""
-    if data[:16] != b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR":
-        raise TemplateError(t("This is not a PNG file: export the picture again as PNG."))
-    position = 8
-    kinds: list[bytes] = []
-    while kinds[-1:] != [b"IEND"]:
-        end = position + 8 + int.from_bytes(data[position : position + 4])
-        if zlib.crc32(data[position + 4 : end]).to_bytes(4) != data[end : end + 4]:
-            raise TemplateError(t("This PNG file is damaged or cut short: export it again."))
-        kinds.append(data[position + 4 : position + 8])
-        position = end + 4
-    width, height = struct.unpack(">II", data[16:24])
-    if b"IDAT" not in kinds or not 0 < width * height <= MAX_PIXELS:
-        message = t(
-            "A picture has 1 to {limit} pixels; this is {width} × {height}.",
-            limit=MAX_PIXELS,
-            width=width,
-            height=height,
-        )
-        raise TemplateError(message)
-    return Image(data[:position], "png", width, height)
-
-
-def open_jpeg(data: bytes) -> Any:
-    """A Pillow image that is not decoded yet. Raises OSError or ValueError if it can't be one."""
-    from PIL.JpegImagePlugin import JpegImageFile
-
-    try:
-        opened = JpegImageFile(io.BytesIO(data))
-    except SyntaxError as error:
-        raise OSError from error
-    if opened.width * opened.height > 4 * MAX_PIXELS:
-        raise ValueError(opened.size)
-    return opened
 
 
 @dataclass

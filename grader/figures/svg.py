@@ -7,8 +7,8 @@ from functools import lru_cache
 from grader.errors import TemplateError
 from grader.figures.canvas import BLACK, MARGIN, WIDTH, Canvas, Fill, Label, Pen, Stroke
 from grader.figures.geometry import Control, Outline, direction, flattened
-from grader.figures.image import Image
 from grader.figures.lettering import FONTS, SIZE
+from grader.images import Image
 from grader.language import t
 
 _BADGE = "'DejaVu Sans Mono',Verdana,Arial,sans-serif"

@@ -84,18 +84,28 @@ class Derivation:
         *,
         setup: bool = True,
         earlier: Sequence[str] = (),
+        after: Sequence[Self] = (),
     ) -> str:
         """Markdown with TeX: the set-up, unless an earlier solution gave it, then each result.
 
-        A step of several paragraphs that led to an `earlier` result is not given again.
+        A step of several paragraphs is not given again if it led to an `earlier` result, or is
+        in the set-up of a model that this one comes `after`.
         """
+        said = self._steps(earlier, tex, lang, setup=False)
+        said += (step for other in after for step in other._steps((), tex, lang, setup=True))
+        known = {step for step in said if "\n\n" in step}
+        steps = self._steps(results, tex, lang, setup)
+        return "\n\n".join([step for step in steps[:-1] if step not in known] + steps[-1:])
+
+    def _steps(
+        self, results: Sequence[str], tex: Mapping[str, str], lang: Lang, setup: bool
+    ) -> list[str]:
+        if not (results or setup):
+            return []
         used = (*self.model.inputs, *self.model.local_names, "dS")
         symbols = {name: tex.get(name) or symbol_tex(name) for name in used}
         setter = Typesetter(symbols | self.model.unit_vectors, lang)
-        said = self.model.explain(self.formulas, earlier, setter, False) if earlier else ()
-        known = {step for step in said if "\n\n" in step}
-        steps = list(self.model.explain(self.formulas, results, setter, setup))
-        return "\n\n".join([step for step in steps[:-1] if step not in known] + steps[-1:])
+        return list(self.model.explain(self.formulas, results, setter, setup))
 
 
 def curve_of(

@@ -10,6 +10,7 @@ from pydantic import BeforeValidator
 from grader.errors import GraderError
 from grader.language import Text, t
 from grader.mechanics.model import ModelReader, agree
+from grader.mechanics.typesetting import Typesetter, numbered
 from grader.notation.build import terms_of
 from grader.notation.dimensions import dimension_of
 from grader.notation.evaluate import evaluate
@@ -47,6 +48,12 @@ class Equation:
     def residual(self) -> Node:
         """The formula that is zero."""
         return Add((self.left, Neg(self.right)))
+
+    def written(self, setter: Typesetter, number: int, label: Text | None = None) -> Iterator[str]:
+        """With its number, after its own label or else the one given."""
+        if words := self.label or label:
+            yield t("{label}:", label=words[setter.lang].rstrip(" :\n"))[setter.lang]
+        yield numbered(setter.equal(setter.tex(self.left), self.right), number)
 
 
 def unsatisfied(equations: Sequence[Equation], values: Mapping[str, Any]) -> Iterator[Text]:

@@ -9,7 +9,7 @@ from grader.language import Text, t, tn
 from grader.mechanics.elimination import Elimination
 from grader.mechanics.equations import Equation, EquationField, read_equation, unsatisfied
 from grader.mechanics.model import Formulas, Model, ModelReader, Stored
-from grader.mechanics.typesetting import Typesetter, display
+from grader.mechanics.typesetting import Typesetter
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Node, Sym
 from grader.notation.units import read_unit
@@ -92,14 +92,10 @@ class Equilibrium(Model):
     def explain(
         self, derived: Formulas, results: Sequence[str], setter: Typesetter, setup: bool
     ) -> Iterator[str]:
-        lang = setter.lang
         if setup and self.equations[0].label is None:
-            yield t("The equations are:")[lang]
+            yield t("The equations are:")[setter.lang]
         for number, equation in enumerate(self.equations if setup else (), 1):
-            if equation.label:
-                yield t("{label}:", label=equation.label[lang].rstrip(" :\n"))[lang]
-            written = setter.equal(setter.tex(equation.left), equation.right)
-            yield display(rf"{written} \qquad ({number})")
+            yield from equation.written(setter, number)
         sides = [(equation.left, equation.right) for equation in self.equations]
         yield from Elimination(sides, derived, setter).solution(results)
 

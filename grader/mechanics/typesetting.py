@@ -44,3 +44,8 @@ class Typesetter:
 def display(tex: str) -> str:
     """A formula on a line of its own, in Markdown."""
     return f"$${tex}$$"
+
+
+def numbered(tex: str, number: int) -> str:
+    """The same, for an equation that later steps refer to."""
+    return display(rf"{tex} \qquad ({number})")

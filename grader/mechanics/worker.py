@@ -2,6 +2,7 @@
 
 import contextlib
 import faulthandler
+import importlib
 import json
 import pickle
 import sys
@@ -23,6 +24,7 @@ def main() -> None:
 
         with contextlib.suppress(ValueError, OSError):
             resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+    importlib.import_module("sympy")  # on a slow disk, this alone could use up a model's time
     for model in models:
         # This watchdog fires even inside one long C call, and when the parent is gone.
         faulthandler.dump_traceback_later(timeout, exit=True)

@@ -18,6 +18,7 @@ from grader.notation.tidy import tidy
 from grader.notation.tree import Call, Compare, Measure, Node, Relation, Sym, names, rebuild, walk
 from grader.notation.typeset import formula_tex
 from grader.notation.units import ONE, Unit, read_unit
+from grader.presentation.looking_up import as_taken
 
 IN_DEGREES = "°"  # appended to the name of an angle under a sine, a cosine or a tangent
 
@@ -116,13 +117,33 @@ def steps_before(exercise: Exercise, name: str) -> list[str]:
     return [step for step in exercise.formulas if step in used]
 
 
+def steps_taken(variant: Variant, name: str) -> list[str]:
+    """Those of `steps_before` that the cases which apply to this variant need."""
+    steps = steps_before(variant.exercise, name)
+    if not _has_cases(variant.exercise):
+        return steps
+    formulas = {n: as_taken(formula, variant) for n, formula in variant.exercise.formulas.items()}
+    used = rests_on(formulas[name], formulas)
+    return [step for step in steps if step in used]
+
+
+@lru_cache(maxsize=256)
+def _has_cases(exercise: Exercise) -> bool:
+    calls = (call for formula in exercise.formulas.values() for call in key_calls(formula))
+    return any(call.function == "cases" for call in calls)
+
+
 @lru_cache(maxsize=1024)
 def derivation_text(
-    exercise: Exercise, model: str, results: tuple[str, ...], lang: Lang, earlier: tuple[str, ...]
+    exercise: Exercise, model: str, results: tuple[str, ...], lang: Lang, given: tuple[str, ...]
 ) -> str:
-    """How a model gives these results. With no `earlier` ones, the model itself comes first."""
-    derivation, tex = exercise.derivations[model], tex_of(exercise)
-    return derivation.explain(results, tex, lang, setup=not earlier, earlier=earlier)
+    """How a model gives these results, once each `model.result` in `given` has been derived."""
+    derivations, pairs = exercise.derivations, [name.split(".") for name in given]
+    earlier = [result for owner, result in pairs if owner == model]
+    others = [derivations[owner] for owner in {owner for owner, _ in pairs} - {model}]
+    return derivations[model].explain(
+        results, tex_of(exercise), lang, setup=not earlier, earlier=earlier, after=others
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -72,12 +72,11 @@ class LookingUp:
         return f"{formula_tex(node, self.tex, self.lang)} = {amount}" if names(node) else amount
 
     def _case(self, call: Call) -> Node:
-        for condition, branch in zip(call.arguments[::2], call.arguments[1::2], strict=False):
+        *conditions, branch = _tried(call, self.variant)
+        for condition in conditions:
             compared = (n for n in walk(self.settled(condition)) if isinstance(n, Compare))
             self.steps += (each for each in compared if each.operator not in ("==", "!="))
-            if self._value(condition):
-                return self.settled(branch)
-        return self.settled(call.arguments[-1])
+        return self.settled(branch)
 
     def _line(self, call: Call) -> Node:
         x, cells = self.settled(call.arguments[0]), call.arguments[1:]
@@ -132,6 +131,25 @@ class LookingUp:
         return next(
             (unit for unit in units if unit.dimension == dimension), coherent_unit(dimension)
         )
+
+
+def as_taken(node: Node, variant: Variant) -> Node:
+    """A formula, to read its names only, without the cases that this variant never comes to."""
+    match node:
+        case Call("root"):  # its cases may turn on its unknown
+            return node
+        case Call("cases") if math.isfinite(evaluate(node, variant.si)):
+            node = Add(_tried(node, variant))
+    return rebuild(node, lambda child: as_taken(child, variant))
+
+
+def _tried(cases: Call, variant: Variant) -> tuple[Node, ...]:
+    """The conditions up to the first that holds, then the value that this gives."""
+    conditions, values = cases.arguments[:-1:2], cases.arguments[1::2]
+    for at, condition in enumerate(conditions):
+        if evaluate(condition, variant.si):
+            return *conditions[: at + 1], values[at]
+    return *conditions, cases.arguments[-1]
 
 
 def row_rule(exercise: Exercise, name: str, lang: Lang) -> Text:

@@ -23,7 +23,7 @@ from grader.notation.evaluate import evaluate
 from grader.notation.formulas import read_author_formula
 from grader.presentation.views import FigureView
 from grader.richtext import Rich
-from grader.richtext.pictures import PICTURE, Drawn, address_of
+from grader.richtext.pictures import PICTURE, address_of
 
 CURVE_POINTS = 81
 # A figure learns that it is in a solution from that flag, or by looking through `text` for a key.
@@ -67,10 +67,7 @@ def illustrated(variant: Variant, text: Text | None, lang: Lang, solution: bool 
         view = picture_if_possible(variant, Figure(written["file"], verbatim("")), lang, solution)
         if view is None:
             return written["alt"]
-        image = view.image
-        address = address_of(
-            Drawn(image.data, image.format, image.width, image.height), variant.pictures
-        )
+        address = address_of(view.image, variant.pictures)
         end = written.end("file") - written.start()
         return written[0][:end] + address + written[0][end:]
 

@@ -26,6 +26,7 @@ from grader.presentation.views import (
     SymbolView,
 )
 from grader.presentation.working import Working
+from grader.richtext.typography import with_minus
 
 
 def present(
@@ -100,7 +101,7 @@ def _data(variant: Variant, lang: Lang) -> Iterator[Datum]:
         if not parameter.hidden:
             tex = "" if isinstance(parameter, DrawnRow) else exercise.symbols[name].tex
             label = illustrated(variant, exercise.labels.get(name), lang)
-            yield Datum(name, label, tex, value_text(variant, name, lang))
+            yield Datum(name, label, tex, with_minus(value_text(variant, name, lang)))
 
 
 def _question(

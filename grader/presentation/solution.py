@@ -26,6 +26,7 @@ from grader.presentation.views import (
 from grader.presentation.working import Working
 
 _LAYOUT = re.compile(r"\\boxed|\\allowbreak|\\,|[ ${}]")
+_FRAME = re.compile(r"(\\in|[,/]).*")  # what makes a velocity's name longer: B ∈ 2/0, or B/0
 _TERM = re.compile(r"-?[^+-]+")
 
 
@@ -148,7 +149,7 @@ def _repeated(block: str, then: str) -> bool:
         return False
     first, second = (_LAYOUT.sub("", tex).split("=") for tex in (block, then))
     same_terms = sorted(_TERM.findall(first[-1])) == sorted(_TERM.findall("".join(second[1:2])))
-    return len(first) == 2 and first[0] == second[0] and same_terms
+    return len(first) == 2 and same_terms and first[0] in (second[0], _FRAME.sub("", second[0]))
 
 
 def _right_options(variant: Variant, question: Question, lang: Lang) -> str:

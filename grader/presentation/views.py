@@ -7,7 +7,7 @@ into each output. Every other string is plain text, to be escaped where it is us
 from dataclasses import dataclass
 
 from grader.bank.exercise import Question, Variant
-from grader.figures.image import Image
+from grader.images import Image
 from grader.language import Lang
 from grader.richtext import Rich
 

@@ -29,10 +29,11 @@ from grader.presentation.formulas import (
     printable,
     sides_of,
     steps_before,
+    steps_taken,
     system_of,
     tex_of,
 )
-from grader.presentation.looking_up import LookingUp, chosen_row, row_rule
+from grader.presentation.looking_up import LookingUp, as_taken, chosen_row, row_rule
 from grader.presentation.pictures import illustrated
 
 
@@ -45,19 +46,19 @@ class Working:
     plots: bool = True
     options: MarkingOptions = DEFAULT_OPTIONS
     done: set[str] = field(default_factory=set)
+    derived: set[str] = field(default_factory=set)  # as `model.result`
     made_up: set[str] = field(default_factory=set)  # dropped questions whose solution was given
 
     def derivations(self, question: Question) -> Iterator[str]:
         """The derivations that the question uses, unless an earlier solution gave them."""
         models = self.variant.exercise.derivations if question.working is None else {}
-        fresh = [name.split(".") for name in question.derives if name not in self.done]
+        fresh = [name.split(".") for name in question.derives if name not in self.derived]
         fresh = [result for result in fresh if result[0] in models]
         for model in dict.fromkeys(model for model, _ in fresh):
             results = tuple(result for owner, result in fresh if owner == model)
-            earlier = (name.partition(".") for name in sorted(self.done))
-            given = tuple(result for owner, _, result in earlier if owner == model and result)
+            given = tuple(sorted(self.derived))
             yield derivation_text(self.variant.exercise, model, results, self.lang, given)
-        self.done.update(".".join(result) for result in fresh)
+            self.derived.update(f"{model}.{result}" for result in results)
 
     def left_out(self, question: Question) -> list[Question]:
         """The questions that the TD drops and this one rests on, each the first time."""
@@ -103,7 +104,7 @@ class Working:
     def literal(self, question: Question) -> Iterator[str]:
         """Display formulas with no value in them, which end on the key or on its condition."""
         exercise = self.variant.exercise
-        for name in [*self._fresh_steps(question.id), question.id]:
+        for name in [*self._fresh(steps_before(exercise, question.id), question.id), question.id]:
             if name in exercise.chosen:
                 yield f"{row_rule(exercise, name, self.lang)[self.lang]}."
                 continue
@@ -118,15 +119,14 @@ class Working:
                 yield t("The answer is yes if:")[self.lang]
                 yield rf"$$\boxed{{{tex}}}$$"
 
-    def _fresh_steps(self, name: str) -> list[str]:
-        steps = [
-            step for step in steps_before(self.variant.exercise, name) if step not in self.done
-        ]
-        self.done.update(steps, [name])
-        return steps
+    def _fresh(self, steps: list[str], name: str) -> list[str]:
+        """The steps to a name that no solution has given yet."""
+        fresh = [step for step in steps if step not in self.done]
+        self.done.update(fresh, [name])
+        return fresh
 
     def _steps_to(self, name: str) -> Iterator[str]:
-        for step in self._fresh_steps(name):
+        for step in self._fresh(steps_taken(self.variant, name), name):
             if step in self.variant.exercise.chosen:
                 yield chosen_row(self.variant, step, self.lang)
             else:
@@ -141,7 +141,9 @@ class Working:
             return
         system = system_of(exercise, name)
         kept = unconverted(self.variant, name, formula) if system is SI else {}
-        yield from self._conversions([each for each in formula.names if each not in kept], system)
+        needed = names(as_taken(formula.node, self.variant)) if formula.looks_up else formula.names
+        used = [each for each in formula.names if each in needed and each not in kept]
+        yield from self._conversions(used, system)
         if formula.looks_up:
             looking = LookingUp(self.variant, lang, tex_of(exercise), exercise.symbols[name].unit)
             settled = printable(exercise, looking.settled(formula.node), lang, keep_abs)

@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Sequence
 from html import escape
 
+from grader.images import data_url
+
 from . import mathtree as m
 from .markdown import Writer
 from .symbols import DECORATIONS, STACKING
@@ -183,7 +185,7 @@ WRITER = Writer(
     link=lambda url: (f'<a href="{escape(url)}" rel="noopener noreferrer">', "</a>"),
     table=_table,
     numbered=lambda start: (f'<ol start="{start}">', "</ol>"),
-    picture=lambda drawn, alt, width: picture_tag(drawn.url, alt, width),
+    picture=lambda drawn, alt, width: picture_tag(data_url(drawn), alt, width),
     tags={
         "figure": ('<p class="pictures">', "</p>"),
         "h": ("<p><strong>", "</strong></p>"),

@@ -6,9 +6,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from urllib.parse import quote
 
+from grader.images import Image
+
 from . import mathtree as m
 from .markdown import Writer
-from .pictures import Drawn, mark
+from .pictures import mark
 from .symbols import ATOMS, COMMAND_OF, SPACES
 from .typography import printable
 
@@ -158,7 +160,7 @@ def _inline(row: m.Nodes) -> str:
     return rf"\({{{_TEX.row(row)}}}\)" if m.stays_whole(row) else rf"\({_TEX.row(row)}\)"
 
 
-def _picture(drawn: Drawn, _: str, width: float) -> str:
+def _picture(drawn: Image, _: str, width: float) -> str:
     """A page of the sheets' PDF of pictures, which `pictures.placed` numbers."""
     graphics = rf"\includegraphics[page={mark(drawn)}, width={width}mm]{{{PICTURES_FILE}}}"
     return rf"\adjustbox{{valign=c, margin=1mm}}{{{graphics}}}"

@@ -11,10 +11,11 @@ from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from grader.errors import TemplateError
+from grader.images import Image
 from grader.language import Lang, t
 
 from .mathtree import Nodes
-from .pictures import PICTURE, Drawn, drawn_at, width_in_mm
+from .pictures import PICTURE, drawn_at, width_in_mm
 from .tex import read_tex
 from .typography import polish, printable
 
@@ -40,7 +41,7 @@ class Writer:
     table: Callable[[Sequence[Sequence[str]]], str]  # the first row is the header
     numbered: Callable[[int], tuple[str, str]]  # a list, given its first number
     tags: Mapping[str, tuple[str, str]]  # p h em strong code br ul li blockquote figure
-    picture: Callable[[Drawn, str, float], str] | None = None  # with its description and width
+    picture: Callable[[Image, str, float], str] | None = None  # with its description and width
 
 
 class _Markdown(MarkdownIt):

@@ -4,10 +4,12 @@ import re
 from dataclasses import replace
 from html import escape
 
+from grader.images import Image
+
 from . import html
 from . import mathtree as m
 from .latex import TeX
-from .pictures import Drawn, mark
+from .pictures import mark
 
 # A brace could open one of Moodle's answer fields. MathJax sees no delimiter across an element.
 _INERT = str.maketrans({"{": "&#123;", "\\": "<span>\\</span>", "$": "<span>$</span>"})
@@ -30,7 +32,7 @@ def _display(row: m.Nodes) -> str:
     return f'<p style="text-align: center; overflow-x: auto;">{"<wbr>".join(pieces)}</p>'
 
 
-def _picture(drawn: Drawn, alt: str, width: float) -> str:
+def _picture(drawn: Image, alt: str, width: float) -> str:
     """An export stores the picture as a file, and calls `pictures.placed` with its address."""
     look = 'style="max-width: 100%; height: auto; vertical-align: middle;"'
     return html.picture_tag(mark(drawn), alt, width, look)

@@ -4,12 +4,11 @@ A text names a file. Whoever has drawn that file for a student calls `address_of
 address in place of the name. A picture that nobody has drawn is printed as its description.
 """
 
-import base64
-import hashlib
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from weakref import WeakValueDictionary
+
+from grader.images import Image
 
 PICTURE = re.compile(
     r"!\[(?P<alt>(?:[^\[\]\\]|\\.|\[[^\[\]]*\]){0,2000})\]"
@@ -17,7 +16,6 @@ PICTURE = re.compile(
     r'(?: +"(?P<width>[0-9]{1,3}(?:[.,][0-9])?) ?(?P<unit>[cm]m)")? *\)',
     re.DOTALL,
 )
-MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 MM_PER_PIXEL = 25.4 / 96
 
 _LINE = 150  # mm, like the next two
@@ -26,42 +24,22 @@ _IN_A_LINE = 46, 36  # the width and height of an option, or of a cell of a tabl
 _MARK = re.compile(r"picture-([0-9a-f]{24})")
 
 
-@dataclass(frozen=True)
-class Drawn:
-    """A picture that is safe to embed. Its size is in CSS pixels."""
-
-    data: bytes
-    format: str
-    width: float
-    height: float
-
-    @property
-    def url(self) -> str:
-        """The picture itself, as an address."""
-        return f"data:{MEDIA_TYPES[self.format]};base64,{base64.b64encode(self.data).decode()}"
-
-    @property
-    def digest(self) -> str:
-        """What tells it from any other picture."""
-        return hashlib.sha256(self.data).hexdigest()[:24]
+_drawn: WeakValueDictionary[str, Image] = WeakValueDictionary()
 
 
-_drawn: WeakValueDictionary[str, Drawn] = WeakValueDictionary()
-
-
-def address_of(picture: Drawn, holder: dict[str, object]) -> str:
+def address_of(picture: Image, holder: dict[str, object]) -> str:
     """What follows the file's name. Writers can print the picture for as long as `holder` lives."""
     digest = picture.digest
     holder[digest] = _drawn.setdefault(digest, picture)
     return f"#{digest}"
 
 
-def drawn_at(digest: str | None) -> Drawn | None:
+def drawn_at(digest: str | None) -> Image | None:
     """The picture of an address, if it has been drawn."""
     return _drawn.get(digest or "")
 
 
-def width_in_mm(picture: Drawn, written: re.Match[str], inline: bool, together: int) -> float:
+def width_in_mm(picture: Image, written: re.Match[str], inline: bool, together: int) -> float:
     """The author's, or as large as its place allows but not larger than it was drawn."""
     if written["width"]:
         given = float(written["width"].replace(",", ".")) * (10 if written["unit"] == "cm" else 1)
@@ -71,11 +49,11 @@ def width_in_mm(picture: Drawn, written: re.Match[str], inline: bool, together: 
     return max(round(fitting, 1), 1)
 
 
-def mark(picture: Drawn) -> str:
+def mark(picture: Image) -> str:
     """Stands for a picture in a format that keeps it in another file, until `placed` is called."""
     return f"picture-{picture.digest}"
 
 
-def placed(source: str, place: Callable[[Drawn], object]) -> str:
+def placed(source: str, place: Callable[[Image], object]) -> str:
     """The source with each `mark` replaced by where `place` has put its picture."""
     return _MARK.sub(lambda m: str(place(_drawn[m[1]])) if m[1] in _drawn else m[0], source)

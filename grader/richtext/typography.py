@@ -1,4 +1,4 @@
-"""Spaces, quotes and apostrophes as a printer would set them."""
+"""Spaces, quotes, apostrophes and minus signs as a printer would set them."""
 
 import re
 
@@ -9,6 +9,7 @@ FIXED = "\u00a0"
 
 _BLANKS = re.compile("[\t\n\r\v\f\x85\u2028\u2029]")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
+_HYPHEN = re.compile(r"(?<![^\s(\[=])-(?=\d)")  # first, or after a space, a bracket or =
 _EVERY_LANGUAGE = [
     (re.compile(r"(?<=[^\W\d_])'(?=[\w\ufffc«])"), "’"),
     (re.compile(r"\.\.\."), "…"),
@@ -31,6 +32,11 @@ def printable(text: str) -> str:
     return _CONTROLS.sub("", _BLANKS.sub(" ", text))
 
 
+def with_minus(text: str) -> str:
+    """A minus sign for the hyphen that starts a negative number."""
+    return _HYPHEN.sub("−", text)
+
+
 def polish(text: str, lang: Lang | None) -> str:
     """Spaces that are there become unbreakable; knowing the language, missing ones are added.
 
@@ -38,4 +44,4 @@ def polish(text: str, lang: Lang | None) -> str:
     """
     for pattern, replacement in (*_EVERY_LANGUAGE, *_BY_LANGUAGE.get(lang or "", ())):
         text = pattern.sub(replacement, text)
-    return text
+    return with_minus(text)

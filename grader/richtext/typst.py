@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Sequence
 
+from grader.images import Image, data_url
+
 from . import mathtree as m
 from .markdown import Writer
-from .pictures import Drawn
 from .symbols import DECORATIONS
 from .typography import printable
 
@@ -114,10 +115,11 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return f"#grid-of({len(rows[0])}, {cells})\n\n"
 
 
-def _picture(drawn: Drawn, alt: str, width: float) -> str:
+def _picture(drawn: Image, alt: str, width: float) -> str:
     """Markup holds no bytes, so a photograph is wrapped in an SVG."""
     size = f'width="{drawn.width:g}" height="{drawn.height:g}"'
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{drawn.url}"/></svg>'
+    photo = f'<image {size} href="{data_url(drawn)}"/>'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{photo}</svg>'
     source = quote(drawn.data.decode() if drawn.format == "svg" else svg)
     image = f"image(bytes({source}), width: {width}mm, alt: {quote(alt)})"
     return f"#box(baseline: 50% - 0.3em, inset: 1mm, {image});"

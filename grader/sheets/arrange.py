@@ -1,7 +1,7 @@
 """Layout decisions that every output format shares."""
 
 from grader.bank.kinds.kind import Box
-from grader.figures.image import Image
+from grader.images import Image
 from grader.language import Lang
 from grader.presentation.views import ExerciseView, QuestionView
 from grader.richtext import to_plain

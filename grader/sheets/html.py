@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup, escape
 
-from grader.figures.image import data_url
+from grader.images import data_url
 from grader.richtext import to_html
 from grader.richtext.typography import printable
 from grader.sheets.sheet import Heading, Layout, Sheet

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from grader.figures.image import Image, Picture
+from grader.images import Image, Picture
 from grader.richtext import to_latex
 from grader.richtext.latex import PICTURES_FILE, escape
 from grader.richtext.pictures import placed

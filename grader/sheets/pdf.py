@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from grader.figures.image import Image, Picture
+from grader.images import Image, Picture
 from grader.marking.options import DEFAULT_OPTIONS, MarkingOptions
 from grader.richtext import to_typst
 from grader.richtext.typst import escape, quote

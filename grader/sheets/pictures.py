@@ -7,8 +7,8 @@ from pathlib import Path
 import segno
 
 from grader.errors import GraderError
-from grader.figures.image import Picture
 from grader.files import read_bytes
+from grader.images import Picture
 from grader.language import t
 from grader.sheets.compiler import MAIN, compile_each
 

@@ -13,8 +13,8 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from grader.errors import GraderError, did_you_mean
-from grader.figures.image import Image
 from grader.files import decode, read_bytes
+from grader.images import Image
 from grader.jinja_errors import cause
 from grader.language import Lang, t, tn
 from grader.notation.numbers import points_text

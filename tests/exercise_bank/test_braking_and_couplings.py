@@ -1,175 +1,20 @@
 """Braking, couplings and the sliding block, against physics worked out again in plain Python."""
 
-import math
 from types import SimpleNamespace
 
-import numpy as np
 import pytest
 
 from grader.bank.catalog import Bank
 from grader.bank.draw import draw, draw_many
+from grader.bank.forms import every_form
 from grader.bank.letters import lettered_options
 from grader.marking.mark import mark
 from grader.notation.evaluate import evaluate
 from grader.presentation.present import present
+from tests.exercise_bank.braking_physics import PHYSICS
 
 BANK = Bank()
 SEEDS = [str(seed) for seed in range(200)]
-
-
-def braking_distance(v):
-    force = v.f0 * v.m * v.g
-    energy, time = v.m * v.V0**2 / 2, v.m * v.V0 / force
-    total = v.V0 * v.t_r + energy / force
-    return {
-        "gamma": force / v.m,
-        "t": time,
-        "d_formula": energy / force,
-        "d": energy / force,
-        "d_total": total,
-        "stops": total < v.L,
-        "E": energy,
-        "P": force * v.V0 / 2,
-        "loaded": {"same"},
-    }
-
-
-def braking_deceleration(v):
-    time = v.d / (v.V0 / 2)
-    gamma = v.V0 / time
-    halfway = min(np.roots([-gamma / 2, v.V0, -v.d / 2]))
-    return {
-        "gamma_formula": gamma,
-        "gamma": gamma,
-        "t": time,
-        "V1": v.V0 - gamma * halfway,
-        "f_min": gamma / v.g,
-        "explained": gamma <= v.f0 * v.g,
-        "levers": {"downforce", "track-brake"},
-    }
-
-
-def wheel_lock(v):
-    grip = v.f0 * v.m * v.g / 4
-    limit = grip * v.R / v.r
-    excess = (v.F1 - limit) * v.r
-    return {
-        "road_direction": {"road_backward"},
-        "pad_direction": {"pad_against"},
-        "T": grip,
-        "C": limit * v.r,
-        "F_formula": limit,
-        "F": limit,
-        "theta_dd": excess / v.J,
-        "t_b": v.J * (v.V0 / v.R) / excess,
-    }
-
-
-def brake_heating(v):
-    energy = v.m * v.V0**2 / 2
-    rise = energy / v.n / v.m_d / v.c
-    return {
-        "E": energy,
-        "delta_T_formula": rise,
-        "delta_T": rise,
-        "T1": v.T0 + rise,
-        "k": sum(v.T0 + stops * rise <= v.T_max for stops in range(1, 100)),
-        "faster": {"square"},
-    }
-
-
-def lift_brake(v):
-    work = v.W * (v.v * v.t)
-    return {
-        "source": {"potential"},
-        "C": v.W * v.R,
-        "omega": v.v / v.R,
-        "P": work / v.t,
-        "E": work,
-        "P_m": work / v.t_c,
-        "holds": work <= v.P_adm * v.t_c,
-    }
-
-
-def shaft_power(v):
-    drum = v.N / v.k
-    return {
-        "omega": v.N,
-        "C": v.P / v.N,
-        "holds": v.C_n * v.N >= v.K * v.P,
-        "N2": drum,
-        "C2_formula": v.eta * v.P / drum,
-        "C2": v.eta * v.P / drum,
-    }
-
-
-def flange_coupling(v):
-    radius = v.D / 2
-    capacity = v.n * (v.f * v.Q * radius)
-    section = v.C / radius / v.n / (v.Re / 2)
-    return {
-        "direction": {"ahead"},
-        "C_max_formula": capacity,
-        "C_max": capacity,
-        "holds": capacity >= v.C,
-        "F_c": v.C / radius,
-        "d_min": 2 * math.sqrt(section / math.pi),
-        "oil": {"friction"},
-    }
-
-
-def cardan_ratio(theta, alpha, step=1e-5):
-    """From the geometry of the figure: arm 2 is square to arm 1 and to shaft 2."""
-    shaft = np.array([math.cos(theta), math.sin(theta), 0])
-    before, after = (
-        np.cross(shaft, [0, math.cos(angle), math.sin(angle)])
-        for angle in (alpha - step, alpha + step)
-    )
-    return math.atan2(np.cross(before, after) @ shaft, before @ after) / (2 * step)
-
-
-def cardan_joint(v):
-    ratios = [cardan_ratio(v.theta, math.radians(angle)) for angle in range(0, 180, 30)]
-    swing = max(ratios) - min(ratios)
-    return {
-        "ratio_formula": cardan_ratio(v.theta, v.alpha),
-        "ratio": cardan_ratio(v.theta, v.alpha),
-        "N_max": v.N * max(ratios),
-        "N_min": v.N * min(ratios),
-        "delta": swing,
-        "holds": swing <= v.delta_adm,
-        "double": {"equal", "in-phase"},
-    }
-
-
-def sliding_block(v):
-    normal, along = v.m * v.g * math.cos(v.alpha), v.m * v.g * math.sin(v.alpha)
-    phi = math.atan(v.f)
-    pull = v.m * v.g * math.sin(v.alpha + phi) / math.cos(phi)
-    return {
-        "normal_direction": {"away"},
-        "friction_direction": {"up_slope"},
-        "N": normal,
-        "T": along,
-        "T_max": v.f * normal,
-        "phi": phi,
-        "slips": math.tan(v.alpha) > v.f,
-        "F_formula": pull,
-        "F": pull,
-    }
-
-
-PHYSICS = {
-    "braking-distance": braking_distance,
-    "braking-deceleration": braking_deceleration,
-    "wheel-lock": wheel_lock,
-    "brake-heating": brake_heating,
-    "lift-brake": lift_brake,
-    "shaft-power": shaft_power,
-    "flange-coupling": flange_coupling,
-    "cardan-joint": cardan_joint,
-    "sliding-block": sliding_block,
-}
 
 
 def key_of(variant, question):
@@ -179,20 +24,29 @@ def key_of(variant, question):
     return {option.id for option in options if evaluate(option.correct, variant.si) == 1}
 
 
-def assert_keys(variant):
+def assert_keys(variant, zero=1e-12):
     exercise = variant.exercise
-    given = SimpleNamespace(**{name: variant.si[name] for name in exercise.parameters})
-    expected = PHYSICS[exercise.id](given)
-    assert expected.keys() == exercise.questions.keys()
+    given = {name: variant.si[name] for name in exercise.parameters}
+    expected = PHYSICS[exercise.id](SimpleNamespace(**given, **exercise.form))
+    assert expected.keys() == exercise.questions.keys() - {"dF"}
     for name, value in expected.items():
-        wanted = value if isinstance(value, set) else pytest.approx(float(value), 1e-7, 1e-9)
-        assert key_of(variant, exercise.questions[name]) == wanted, (name, variant.seed)
+        wanted = value if isinstance(value, set) else pytest.approx(float(value), 1e-7, zero)
+        assert key_of(variant, exercise.questions[name]) == wanted, (name, exercise.form, given)
 
 
 @pytest.mark.parametrize("name", PHYSICS)
 def test_every_key_on_drawn_variants(name):
     for variant in draw_many(BANK.get(name), SEEDS):
         assert_keys(variant)
+
+
+@pytest.mark.parametrize("name", PHYSICS)
+def test_every_key_in_every_form(name):
+    forms = every_form(BANK.get(name))
+    assert len(forms) >= 8
+    for form in forms:
+        for variant in draw_many(form, SEEDS[:6]):
+            assert_keys(variant)
 
 
 @pytest.mark.parametrize(
@@ -216,7 +70,7 @@ def test_every_key_on_drawn_variants(name):
 )
 def test_a_teachers_own_values_give_keys_and_a_solution(name, values):
     variant = draw(BANK.get(name), "1", values)
-    assert_keys(variant)
+    assert_keys(variant, zero=1e-9)  # a straight Cardan joint's swing, by finite differences
     assert all(q.solution.typed for q in present(variant, "fr", solutions=True).questions)
 
 
@@ -295,3 +149,43 @@ def test_each_situation_calls_for_its_coupling(question, telling_words):
 def test_which_drives_have_constant_velocity(drive, homokinetic):
     variant = draw(BANK.get("coupling-choice"), "1", {"drive": drive})
     assert variant.si["homokinetic"] == homokinetic
+
+
+@pytest.mark.parametrize(
+    ("name", "body", "notation", "answer"),
+    [
+        ("disc-brake", "disc", "other", "-p0 dS e_z - μ p0 dS e_psi"),
+        ("disc-brake", "pad", "usual", "p dS e_z + f p dS e_psi"),
+        ("shoe-brake", "drum", "usual", "-p dS e_r - f p dS e_psi"),
+        ("shoe-brake", "shoe", "other", "p0 dS e_r + μ p0 dS e_psi"),
+    ],
+)
+def test_the_elementary_action_on_either_body(name, body, notation, answer):
+    variant = draw(BANK.get(name), "1", {"body": body, "notation": notation})
+    assert mark(variant, {"dF": answer})["dF"].status == "correct"
+
+
+def test_varied_flanges_have_bolts_that_one_would_fit():
+    for variant in draw_many(BANK.get("flange-coupling"), SEEDS, vary=True):
+        assert 0.007 <= variant.si["d_min"] <= variant.si["D"] / 10
+
+
+@pytest.mark.parametrize(
+    ("values", "question", "words", "right"),
+    [
+        ({"alignment": "encoder"}, "coupling", "no backlash", {"bellows"}),
+        ({"alignment": "acid"}, "coupling", "No leak", {"magnetic"}),
+        ({"angle": "grinder"}, "joint", "at 90°", {"bevel"}),
+        ({"angle": "gate"}, "joint", "do not meet", {"worm"}),
+        ({"duty": "chainsaw"}, "component", "at idle", {"centrifugal"}),
+        ({"duty": "axle"}, "component", "with a lever", {"dog"}),
+        ({"property": "heat"}, "slip", "heat up", {"fluid", "converter"}),
+        ({"property": "stall"}, "slip", "jammed", {"fluid", "converter", "limiter"}),
+        ({"property": "both_ways"}, "slip", "drives or brakes", {"elastic", "limiter"}),
+    ],
+)
+def test_the_wide_catalogue_of_couplings(values, question, words, right):
+    variant = draw(BANK.get("coupling-choice"), "1", {"catalogue": "wide"} | values)
+    (view,) = present(variant, "en", points={question: 1}, figures=False).questions
+    assert words in view.ask
+    assert key_of(variant, view.question) == right

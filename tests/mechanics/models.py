@@ -91,6 +91,38 @@ SPECS = {
     },
 }
 
+TEXTBOOK = [
+    ("fit_axial", "area", "2*pi*R*L"),
+    ("fit_axial", "force_z", "2*pi*f*p*R*L"),
+    ("fit_axial", "moment_z", "0"),
+    ("fit_rotation", "moment_z", "2*pi*f*p*R^2*L"),
+    ("fit_rotation", "force_x", "0"),
+    ("half_uniform", "force_x", "-2*p*R*L"),
+    ("half_cosine", "force_x", "-pi*p0*R*L/2"),
+    ("disc", "force_z", "-pi*p*(R^2 - r^2)"),
+    ("disc", "moment_z", "2/3*pi*f*p*(R^3 - r^3)"),
+    ("disc_worn", "force_z", "-2*pi*p0*r*(R - r)"),
+    ("disc_worn", "moment_z", "pi*f*p0*r*(R^2 - r^2)"),
+    ("disc_square", "force_z", "-2*pi*p0*r^2*ln(R/r)"),
+    ("pad_square", "force_z", "p0*R^2*beta*ln(lambda)"),
+    ("cone", "area", "pi*(R^2 - r^2)/sin(alpha)"),
+    ("cone", "force_z", "pi*p*(R^2 - r^2)"),
+    ("cone", "moment_z", "2*pi*f*p*(R^3 - r^3)/(3*sin(alpha))"),
+    ("flank", "force_y", "p*h*l"),
+    ("flank", "moment_z", "p*h*l*(R + h/2)"),
+    ("pad", "force_z", "-p*R^2*beta/2*(1 - lambda^2)"),
+    ("pad", "moment_z", "f*p*R^3*beta/3*(1 - lambda^3)"),
+    ("pad_worn", "moment_z", "f*p0*lambda*R^3*beta/2*(1 - lambda^2)"),
+    ("shoe", "force_x", "-2*p*R*b*sin(beta)"),
+    ("shoe", "moment_z", "2*f*p*R^2*b*beta"),
+    ("triangle", "moment_y", "-p*b*L^2/3"),
+    ("hertz", "force_z", "-2/3*pi*p0*R^2"),
+    ("wedge", "F", "Q*tan(alpha + phi)"),
+    ("wedge", "N", "Q*cos(phi)/cos(alpha + phi)"),
+    ("wedge_back", "F", "Q*tan(alpha - phi)"),
+    ("screw", "C", "Q*d/2*tan(alpha + phi)"),
+]
+
 
 def model(fields, name="m"):
     kind = Equilibrium if "equations" in fields else Contact

@@ -39,19 +39,19 @@ title: Crank
 statement: A slider-crank.
 parameters: {R: 40 mm, L: 150 mm, theta: 40°, N: 300 rad/s}
 symbols:
-  phi: {unit: rad, value: -asin(R*sin(theta)/L)}
-  x: {unit: m, value: R*cos(theta) + L*cos(phi)}
+  phi_2: {unit: rad, value: -asin(R*sin(theta)/L)}
+  x: {unit: m, value: R*cos(theta) + L*cos(phi_2)}
 bases:
   B0: [x0, y0, z0]
   B1: {vectors: [x1, y1, z0], angle: theta}
-  B2: {vectors: [x2, y2, z0], from: B0, angle: phi}
+  B2: {vectors: [x2, y2, z0], from: B0, angle: phi_2}
 points: {OA: R*x1, AB: L*x2}
 chain:
   origin: O
   rates: {theta: N}
   accelerations: {theta: 0}
   closure: OB - x*x0
-  follows: [phi, x]
+  follows: [phi_2, x]
 questions:
   - {id: v, ask: Find it., answer: chain.x_dot, unit: m/s}
   - {id: a, ask: Find it., answer: chain.x_ddot, unit: m/s^2}
@@ -84,7 +84,16 @@ def test_the_rates_of_a_closed_chain():
     assert variant.si["a"] == pytest.approx(-R * N**2 * (cos(theta) + bend))
 
 
-@pytest.mark.parametrize("name", ["x_dot", "phi_ddot", "velocity_A", "acceleration_B", "omega_B2"])
+def test_the_closure_is_differentiated_once_for_all_its_accelerations():
+    derivation = drawn(CRANK).exercise.derivations["chain"]
+    text = derivation.explain(["x_ddot", "phi_2_ddot"], {}, "en")
+    assert text.count("a second time") == 1
+    assert r"$$\ddot{x} =" in text and r"$$\ddot{\varphi}_{2} =" in text
+
+
+@pytest.mark.parametrize(
+    "name", ["x_dot", "phi_2_ddot", "velocity_A", "acceleration_B", "omega_B2"]
+)
 def test_the_numbers_notice_any_wrong_result(name):
     variant = drawn(CRANK)
     derivation = variant.exercise.derivations["chain"]
@@ -96,7 +105,7 @@ def test_the_numbers_notice_any_wrong_result(name):
     ("text", "change", "problem"),
     [
         (CRANK, ("-asin", "asin"), "the closure is not zero"),
-        (CRANK, ("  follows: [phi, x]\n", ""), "goes with what it drives"),
+        (CRANK, ("  follows: [phi_2, x]\n", ""), "goes with what it drives"),
         (CRANK, ("{theta: N}", "{theta: L}"), "rates: L is"),
         (ARM, ("L2: 0.3 m, psi: 20°", "psi: 20°, L2: {formula: L1*psi, unit: m}"), "L2 changes"),
         (ARM, ("{origin: O}", "{origin: O, accelerations: {psi: 0}}"), "that of theta too"),

@@ -1,50 +1,12 @@
+import subprocess
 import sys
 
 import pytest
 
+from grader.errors import GraderError
 from grader.mechanics.model import ModelError
 from grader.mechanics.solve import solve
-from grader.notation.formulas import read_author_formula
-from grader.notation.plain import formula_text
-from tests.mechanics.models import DIMENSIONS, DISC, SPECS, model
-
-TEXTBOOK = [
-    ("fit_axial", "area", "2*pi*R*L"),
-    ("fit_axial", "force_z", "2*pi*f*p*R*L"),
-    ("fit_axial", "moment_z", "0"),
-    ("fit_rotation", "moment_z", "2*pi*f*p*R^2*L"),
-    ("fit_rotation", "force_x", "0"),
-    ("half_uniform", "force_x", "-2*p*R*L"),
-    ("half_cosine", "force_x", "-pi*p0*R*L/2"),
-    ("disc", "force_z", "-pi*p*(R^2 - r^2)"),
-    ("disc", "moment_z", "2/3*pi*f*p*(R^3 - r^3)"),
-    ("disc_worn", "force_z", "-2*pi*p0*r*(R - r)"),
-    ("disc_worn", "moment_z", "pi*f*p0*r*(R^2 - r^2)"),
-    ("disc_square", "force_z", "-2*pi*p0*r^2*ln(R/r)"),
-    ("pad_square", "force_z", "p0*R^2*beta*ln(lambda)"),
-    ("cone", "area", "pi*(R^2 - r^2)/sin(alpha)"),
-    ("cone", "force_z", "pi*p*(R^2 - r^2)"),
-    ("cone", "moment_z", "2*pi*f*p*(R^3 - r^3)/(3*sin(alpha))"),
-    ("flank", "force_y", "p*h*l"),
-    ("flank", "moment_z", "p*h*l*(R + h/2)"),
-    ("pad", "force_z", "-p*R^2*beta/2*(1 - lambda^2)"),
-    ("pad", "moment_z", "f*p*R^3*beta/3*(1 - lambda^3)"),
-    ("pad_worn", "moment_z", "f*p0*lambda*R^3*beta/2*(1 - lambda^2)"),
-    ("shoe", "force_x", "-2*p*R*b*sin(beta)"),
-    ("shoe", "moment_z", "2*f*p*R^2*b*beta"),
-    ("triangle", "moment_y", "-p*b*L^2/3"),
-    ("hertz", "force_z", "-2/3*pi*p0*R^2"),
-    ("wedge", "F", "Q*tan(alpha + phi)"),
-    ("wedge", "N", "Q*cos(phi)/cos(alpha + phi)"),
-    ("wedge_back", "F", "Q*tan(alpha - phi)"),
-    ("screw", "C", "Q*d/2*tan(alpha + phi)"),
-]
-
-
-@pytest.mark.parametrize(("name", "result", "expected"), TEXTBOOK)
-def test_results_are_those_of_a_textbook_and_written_alike(derivations, name, result, expected):
-    written = formula_text(read_author_formula(expected, DIMENSIONS))
-    assert formula_text(derivations[name].results[result]) == written
+from tests.mechanics.models import DISC, SPECS, model
 
 
 def equilibrium(*equations):
@@ -66,14 +28,19 @@ def equilibrium(*equations):
     ],
 )
 def test_a_model_without_a_result_is_refused_with_the_reason(fields, words):
-    with pytest.raises(ModelError, match=words):
-        solve([model(fields)], timeout=120)
+    with pytest.raises(GraderError, match=words):
+        model(fields).derive()
+
+
+def test_a_refusal_comes_back_from_the_worker_with_its_model():
+    with pytest.raises(ModelError, match="Model 'root': the equations have 2 solutions"):
+        solve([model(equilibrium("F = Q")), model(equilibrium("F^2 = Q^2"), "root")], timeout=120)
 
 
 def test_an_endless_integral_is_stopped_and_blamed_on_its_own_model():
     endless = model(DISC | {"pressure": "p*sin(theta + rho/R)^999"}, "endless")
-    with pytest.raises(ModelError, match="did not finish within 5 s") as caught:
-        solve([model(equilibrium("F = Q")), endless], timeout=5)
+    with pytest.raises(ModelError, match="did not finish within 2 s") as caught:
+        solve([model(equilibrium("F = Q")), endless], timeout=2)
     assert caught.value.model == "endless"
 
 
@@ -88,3 +55,9 @@ def test_a_module_in_the_current_folder_is_not_imported(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     balance = model(equilibrium("2*F = Q"))
     assert solve([balance])[balance.fingerprint]["formulas"] == {"F": "Q/2"}
+
+
+def test_only_the_worker_imports_sympy():
+    modules = ", ".join(f"grader.mechanics.{name}" for name in ("table", "derivation", "solve"))
+    code = f"import sys, {modules}; sys.exit('sympy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

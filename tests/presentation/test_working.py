@@ -4,12 +4,14 @@ import re
 
 import pytest
 
+from grader.bank.catalog import Bank
 from grader.bank.draw import draw
 from grader.bank.load import load_source
 from grader.bank.source import Source
+from grader.figures.lettering import lettering
 from grader.presentation.literal import literal_questions
 from grader.presentation.present import present
-from grader.richtext import to_latex, to_typst
+from grader.richtext import to_latex, to_plain, to_typst
 
 FILE = """\
 version: 1
@@ -175,3 +177,50 @@ def test_a_temperature_is_printed_from_the_zero_of_its_unit():
 def test_an_absolute_value_is_printed_only_where_it_matters(question):
     assert "|" not in last_solution("a: 5 m, b: 3 m", question)
     assert r"\left|a-b\right|" in last_solution("a: 5 m, b: 3 m", question, a="1 m")
+
+
+BRANCHES = """\
+version: 1
+title: Branches
+statement: It is {{ T }} outside (-5 at night), from 10-20 h.
+parameters: {F: 100 N, m: 2 kg, V: 90 km/h, R: 2 m, T: -20 °C}
+symbols:
+  limit: {value: 3*F, unit: N}
+  low: {value: F/4, unit: N}
+  high: {value: 5*F, unit: N}
+questions:
+  - {id: H, ask: x, answer: "cases(limit < 600 N, low, high + m*V^2/R)", unit: N}
+  - {id: J, ask: x, answer: 2*high, unit: N}
+"""
+
+
+def branches(force):
+    exercise = load_source(Source("branches", {"branches.yaml": BRANCHES.encode()}))
+    return present(draw(exercise, "1", {"F": force}), "en", solutions=True)
+
+
+def test_only_the_case_that_applies_is_worked_out():
+    first, later = (bare(q.solution.steps) for q in branches("100 N").questions)
+    assert "limit=3F" in first and r"low=\frac{F}{4}" in first
+    assert "high" not in first and "km" not in first
+    assert "high=5F" in later
+
+    first, later = (bare(q.solution.steps) for q in branches("400 N").questions)
+    assert "high=5F" in first and "V=90km/h" in first
+    assert "low" not in first and "high=5F" not in later
+
+
+def test_a_negative_number_has_a_minus_sign():
+    view = branches("100 N")
+    assert view.data[-1].value == "−20\xa0°C"
+    assert to_plain(view.statement) == "It is −20\xa0°C outside (−5 at night), from 10-20 h."
+    assert ">−5<" in lettering("-5").svg
+
+
+@pytest.mark.parametrize(
+    ("name", "line"),
+    [("shrink-fit", r"dS=Rd\theta\timesdz"), ("robot-arm", r"=-L_{1}\dot{\theta}_{1}^{2}\vec{x}")],
+)
+def test_a_derived_line_is_printed_once(name, line):
+    view = present(draw(Bank().get(name), "1"), "en", solutions=True, figures=False)
+    assert sum(bare(q.solution.steps).count(line) for q in view.questions) == 1

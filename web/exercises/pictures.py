@@ -8,9 +8,9 @@ from pathlib import PureWindowsPath
 
 from grader.bank.source import SUFFIXES
 from grader.errors import FileError, GraderError, Problem
-from grader.figures.image import Image
 from grader.figures.picture_files import read_picture
 from grader.files import decode
+from grader.images import Image
 from grader.language import t
 
 from .editor import Editing, is_text

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 from babel.dates import format_datetime
 from markupsafe import Markup
 
-from grader.figures.image import data_url
+from grader.images import data_url
 from grader.language import t, tn
 from grader.marking.feedback import status_label
 from grader.marking.verdict import Verdict

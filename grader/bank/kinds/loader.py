@@ -18,7 +18,7 @@ from grader.bank.kinds.kind import Kind
 from grader.bank.parameters import Parameter
 from grader.bank.scope import Scope
 from grader.errors import GraderError, did_you_mean, quoted
-from grader.figures.picture_files import FIGURE_SUFFIXES, NOT_A_FIGURE
+from grader.figures.suffixes import FIGURE_SUFFIXES, NOT_A_FIGURE
 from grader.language import LANGS, Text, t
 from grader.notation.tolerance import read_tolerance
 from grader.notation.tree import TRUE, Node, Symbol, names

@@ -39,8 +39,7 @@ class Beam(BeamLayout):
     def stored(self) -> Stored:
         units, numbers = dict(self.reactions), range(1, len(self.pieces) + 1)
         for law in self._laws:
-            points = {"shear": [], "moment": self.smooth_points}.get(law, list(self.points))
-            units |= {f"{law}_{where}": _UNITS[law] for where in (*numbers, *points)}
+            units |= {f"{law}_{where}": _UNITS[law] for where in (*numbers, *self.points_of(law))}
         known = (*self.inputs, self.abscissa)
         steps = ["forces", "moments", *(f"{law}_{n}" for law in self._laws[:2] for n in numbers)]
         results: Stored = {name: (known, read_unit(u).dimension) for name, u in units.items()}

@@ -46,8 +46,9 @@ class BeamCalculus:
         results = {reaction.name: reaction for reaction in reactions}
         for law, pieces in laws.items():
             results |= {f"{law}_{n}": piece for n, piece in enumerate(pieces, 1)}
-            points = {"shear": [], "moment": beam.smooth_points}.get(law, list(beam.points))
-            results |= {f"{law}_{point}": self._value(pieces, point) for point in points}
+            results |= {
+                f"{law}_{point}": self._value(pieces, point) for point in beam.points_of(law)
+            }
         typical = self._typical()
         for name, result in results.items():
             piece = name.partition("_")[2]

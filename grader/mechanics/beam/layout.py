@@ -134,6 +134,10 @@ class BeamLayout(Model):
         inner = list(self.points)[1:-1]
         return [p for p in self.points if p not in inner or p not in (*self.couples, *self.clamps)]
 
+    def points_of(self, law: str) -> list[str]:
+        """Those at which a law is a result. The shear force jumps, and has none."""
+        return {"shear": [], "moment": self.smooth_points}.get(law, list(self.points))
+
     @property
     def formulas(self) -> tuple[Node, ...]:
         loads = (*self.forces.values(), *self.couples.values(), *(s.load for s in self.spread))

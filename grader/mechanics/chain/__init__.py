@@ -113,5 +113,5 @@ class Chain(Linkage):
     ) -> Iterator[str]:
         writer = ChainWriter(setter.symbols, setter.lang, self, derived)
         yield from writer.set_up() if setup else ()
-        for result in results:
-            yield from writer.result(result, setup)
+        steps = ("\n\n".join(writer.result(result, setup)) for result in results)
+        yield from dict.fromkeys(filter(None, steps))  # one step gives all the second derivatives

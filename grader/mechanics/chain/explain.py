@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from grader.language import t
-from grader.mechanics.chain.linkage import RATE, Linkage
+from grader.mechanics.chain.linkage import ACCELERATION, RATE, Linkage
 from grader.mechanics.model import Formulas
 from grader.mechanics.typesetting import CROSS, Typesetter, display
 from grader.notation.build import ZERO
 from grader.notation.tree import names
+from grader.notation.typeset import accented
 
 _SYMBOLS = {"velocity": "V", "acceleration": "a", "omega": r"\Omega"}
 
@@ -37,14 +38,15 @@ class ChainWriter(Typesetter):
             yield display(self._vector(kind, subject))
         elif kind in self.model.orders and subject in self.model.positions:
             yield from self._derivative(kind, subject)
-        elif not name.endswith(RATE):
-            yield from self._rates("_" + name.rpartition("_")[2])
+        elif name.endswith(ACCELERATION):
+            yield from self._rates(ACCELERATION)
         elif not setup:
             yield display(self.equal(self._rate_tex(name), self.formulas[name]))
 
     def _closure(self, ending: str) -> Iterator[str]:
         sums = (self.formulas[f"closure.{index}{ending}"] for index in range(3))
-        rates = {name + ending: self._rate_tex(name + ending) for name in self.model.follows}
+        unknowns = (name + ending for name in self.model.follows if ending)
+        rates = {name: self._rate_tex(name) for name in unknowns}
         setter = Typesetter({**rates, **self.symbols}, self.lang)
         yield from (display(setter.balance(total)) for total in sums if total != ZERO)
 
@@ -58,7 +60,7 @@ class ChainWriter(Typesetter):
 
     def _rate_tex(self, name: str) -> str:
         base, _, accent = name.rpartition("_")
-        return rf"\{accent}{{{self.symbols[base]}}}" if base else ""
+        return accented(self.symbols[base], accent)
 
     def _derivative(self, kind: str, point: str) -> Iterator[str]:
         if kind == "velocity":

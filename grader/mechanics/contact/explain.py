@@ -67,15 +67,18 @@ class ContactWriter(Typesetter):
     formulas: Formulas
 
     def set_up(self, model: ContactSurface) -> Iterator[str]:
-        """The surface, its element and the local law."""
+        """The surface with its element, as one step, then the local law."""
+        yield "\n\n".join(self._surface(model))
+        yield from self._law(model)
+        yield t("That is:")[self.lang]
+        yield display(self.equal(_DF, self.formulas["element"]))
+
+    def _surface(self, model: ContactSurface) -> Iterator[str]:
         ranges = {"inner": self._range(model.inner), "outer": self._range(model.outer)}
         swept = t("The point $M$ sweeps the contact for ${inner}$ and ${outer}$:", **ranges)
         yield swept[self.lang]
         yield display(self.equal(_OM, model.point))
         yield from self._area(model)
-        yield from self._law(model)
-        yield t("That is:")[self.lang]
-        yield display(self.equal(_DF, self.formulas["element"]))
 
     def _area(self, model: ContactSurface) -> Iterator[str]:
         """dS, from how far M moves with each variable."""

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from grader.language import Text, t
 from grader.mechanics.contact.surface import ContactSurface, Variable
-from grader.mechanics.model import AGREEMENT, AXES, CARTESIAN, Formulas, agree
+from grader.mechanics.model import AGREEMENT, AXES, CARTESIAN, Formulas, agree, disagreement
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Node
 
@@ -131,8 +131,7 @@ class Quadrature:
         for name, (total, scale) in sums.items():
             value = float(evaluate(derived[name], self.inputs))
             if not agree(value, total, scale):
-                message = t("{name} is {value:.7g} by its formula but {total:.7g} by quadrature.")
-                yield message.format(name=name, value=value, total=total)
+                yield disagreement(name, value, total)
         element = evaluate(derived["element"], self.values | {"dS": self.areas})
         if not np.all(_norm(element - forces) <= AGREEMENT * _norm(forces)):
             yield t("element is not the elementary action of this pressure and friction.")

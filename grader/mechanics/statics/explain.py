@@ -8,7 +8,7 @@ from grader.mechanics.elimination import Elimination
 from grader.mechanics.model import Formulas
 from grader.mechanics.statics.joints import Action
 from grader.mechanics.statics.structure import Structure
-from grader.mechanics.typesetting import CROSS, Typesetter, display
+from grader.mechanics.typesetting import CROSS, Typesetter, display, numbered
 from grader.notation.build import ZERO
 from grader.notation.tree import Node
 
@@ -34,12 +34,9 @@ class StaticsWriter(Typesetter):
             )[self.lang]
             for index in range(6):
                 if (total := self.formulas[f"{solid}.sum_{index}"]) != ZERO:
-                    yield display(rf"{self.balance(total)} \qquad ({next(numbers)})")
+                    yield numbered(self.balance(total), next(numbers))
         for law in self.model.laws:
-            label = law.label or t("Moreover")
-            yield t("{label}:", label=label[self.lang].rstrip(" :\n"))[self.lang]
-            equation = self.equal(self.tex(law.left), law.right)
-            yield display(rf"{equation} \qquad ({next(numbers)})")
+            yield from law.written(self, next(numbers), t("Moreover"))
 
     def _actions_on(self, solid: str) -> list[Action]:
         actions = enumerate(self.model.actions_on(solid))

@@ -10,7 +10,7 @@ from grader.mechanics.model import ModelReader
 from grader.mechanics.spatial import read_vector, vector_of
 from grader.notation.build import UNITY, ZERO, times
 from grader.notation.space import Basis, Space
-from grader.notation.tree import Call, Const, Div, Mul, Neg, Node, Num, Sym, names
+from grader.notation.tree import Call, Const, Div, Mul, Neg, Node, Num, Sym
 from grader.yamlfile import Scalar, Spec, described
 
 FRAME = "frame"
@@ -134,7 +134,7 @@ def _unit_vector(reader: ModelReader, text: str) -> str:
     vector = read_vector(reader, text, None)
     if not isinstance(vector, Sym):
         raise GraderError(t("name one unit vector here: add a basis if it is slanted."))
-    return names(vector)[0]
+    return vector.name
 
 
 def _is_across(space: Space, vector: str) -> bool:

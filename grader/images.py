@@ -1,9 +1,10 @@
 """Pictures that are safe to embed in a page or a PDF."""
 
 import base64
+import hashlib
 from dataclasses import dataclass
 
-from grader.richtext.pictures import MEDIA_TYPES
+_MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 
 
 @dataclass(frozen=True)
@@ -16,12 +17,17 @@ class Picture:
     @property
     def media_type(self) -> str:
         """Its MIME type."""
-        return MEDIA_TYPES[self.format]
+        return _MEDIA_TYPES[self.format]
+
+    @property
+    def digest(self) -> str:
+        """What tells it from any other picture."""
+        return hashlib.sha256(self.data).hexdigest()[:24]
 
 
 @dataclass(frozen=True)
 class Image(Picture):
-    """A figure, whose size is known."""
+    """A picture whose size is known."""
 
     width: float  # in CSS pixels
     height: float

@@ -1,20 +1,12 @@
-"""Every form of the brakes, the couplings and the sliding block, against plain Python."""
+"""The brakes, the couplings and the sliding block in any form, worked out again in plain Python.
+
+Each function takes a variant's parameters and forms, and gives its keys.
+"""
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
-import pytest
 
-from grader.bank.catalog import Bank
-from grader.bank.draw import draw, draw_many
-from grader.bank.forms import every_form
-from grader.marking.mark import mark
-from grader.presentation.present import present
-from tests.exercise_bank.test_braking_and_couplings import cardan_ratio, key_of
-
-BANK = Bank()
-SEEDS = [str(seed) for seed in range(6)]
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(16)
 
 
@@ -179,6 +171,16 @@ def flange_coupling(v):
     }
 
 
+def cardan_ratio(theta, alpha, step=1e-5):
+    """From the geometry of the figure: arm 2 is square to arm 1 and to shaft 2."""
+    shaft = np.array([math.cos(theta), math.sin(theta), 0])
+    before, after = (
+        np.cross(shaft, [0, math.cos(angle), math.sin(angle)])
+        for angle in (alpha - step, alpha + step)
+    )
+    return math.atan2(np.cross(before, after) @ shaft, before @ after) / (2 * step)
+
+
 def cardan_joint(v):
     bend = math.pi - v.gamma if v.layout == "obtuse" else v.theta
     ratio = cardan_ratio(bend, v.alpha + (math.pi / 2 if v.layout == "square" else 0))
@@ -222,7 +224,7 @@ def sliding_block(v):
     }
 
 
-PHYSICS = (
+_SOLVERS = (
     disc_brake,
     shoe_brake,
     wheel_lock,
@@ -235,57 +237,4 @@ PHYSICS = (
     cardan_joint,
     sliding_block,
 )
-
-
-@pytest.mark.parametrize("physics", PHYSICS)
-def test_every_key_in_every_form(physics):
-    forms = every_form(BANK.get(physics.__name__.replace("_", "-")))
-    assert len(forms) >= 8
-    for form in forms:
-        for variant in draw_many(form, SEEDS):
-            given = {name: variant.si[name] for name in form.parameters}
-            expected = physics(SimpleNamespace(**given, **form.form))
-            assert expected.keys() == form.questions.keys() - {"dF"}
-            for name, value in expected.items():
-                wanted = value if isinstance(value, set) else pytest.approx(float(value), 1e-7)
-                assert key_of(variant, form.questions[name]) == wanted, (name, form.form)
-
-
-@pytest.mark.parametrize(
-    ("name", "body", "notation", "answer"),
-    [
-        ("disc-brake", "disc", "other", "-p0 dS e_z - μ p0 dS e_psi"),
-        ("disc-brake", "pad", "usual", "p dS e_z + f p dS e_psi"),
-        ("shoe-brake", "drum", "usual", "-p dS e_r - f p dS e_psi"),
-        ("shoe-brake", "shoe", "other", "p0 dS e_r + μ p0 dS e_psi"),
-    ],
-)
-def test_the_elementary_action_on_either_body(name, body, notation, answer):
-    variant = draw(BANK.get(name), "1", {"body": body, "notation": notation})
-    assert mark(variant, {"dF": answer})["dF"].status == "correct"
-
-
-def test_varied_flanges_have_bolts_that_one_would_fit():
-    for variant in draw_many(BANK.get("flange-coupling"), map(str, range(200)), vary=True):
-        assert 0.007 <= variant.si["d_min"] <= variant.si["D"] / 10
-
-
-@pytest.mark.parametrize(
-    ("values", "question", "words", "right"),
-    [
-        ({"alignment": "encoder"}, "coupling", "no backlash", {"bellows"}),
-        ({"alignment": "acid"}, "coupling", "No leak", {"magnetic"}),
-        ({"angle": "grinder"}, "joint", "at 90°", {"bevel"}),
-        ({"angle": "gate"}, "joint", "do not meet", {"worm"}),
-        ({"duty": "chainsaw"}, "component", "at idle", {"centrifugal"}),
-        ({"duty": "axle"}, "component", "with a lever", {"dog"}),
-        ({"property": "heat"}, "slip", "heat up", {"fluid", "converter"}),
-        ({"property": "stall"}, "slip", "jammed", {"fluid", "converter", "limiter"}),
-        ({"property": "both_ways"}, "slip", "drives or brakes", {"elastic", "limiter"}),
-    ],
-)
-def test_the_wide_catalogue_of_couplings(values, question, words, right):
-    variant = draw(BANK.get("coupling-choice"), "1", {"catalogue": "wide"} | values)
-    (view,) = present(variant, "en", points={question: 1}, figures=False).questions
-    assert words in view.ask
-    assert key_of(variant, view.question) == right
+PHYSICS = {solver.__name__.replace("_", "-"): solver for solver in _SOLVERS}
