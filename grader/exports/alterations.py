@@ -9,13 +9,11 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
-from typing import Any
 
 from grader.bank.exercise import Question
 from grader.exports.products import reduced
-from grader.marking.literal_key import Nodes
 from grader.notation.build import UNITY, ZERO, negated
-from grader.notation.relations import comparisons
+from grader.notation.relations import REVERSED, comparisons
 from grader.notation.tree import (
     Add,
     Call,
@@ -26,6 +24,7 @@ from grader.notation.tree import (
     Mul,
     Neg,
     Node,
+    Nodes,
     Num,
     Pow,
     Sym,
@@ -40,7 +39,6 @@ Change = Callable[[Node], Node]
 
 _TWO, _PI = Num(Fraction(2)), Const("pi")
 _MAX_EXCHANGED = 6  # components: those of a wrench
-_REVERSED: dict[str, Any] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _CONFUSED = ({"sin": "cos", "cos": "sin"}, {"tan": "sin"}, {"sin": "tan"})
 
 
@@ -124,7 +122,7 @@ def _in_last_side(change: Change, node: Node) -> Node:
 
 def _reversed(node: Node) -> Node:
     if isinstance(node, Compare):
-        return replace(node, operator=_REVERSED.get(node.operator, node.operator))
+        return replace(node, operator=REVERSED.get(node.operator, node.operator))
     return node
 
 

@@ -11,12 +11,11 @@ from grader.exports.alterations import alterations, length
 from grader.exports.balance import Formula, Options, turns
 from grader.exports.products import reduced
 from grader.marking.accepted import other_keys
-from grader.marking.literal_key import Nodes
 from grader.marking.steps import Asked, steps_of
 from grader.marking.verdict import Status
 from grader.notation.evaluate import evaluate
 from grader.notation.relations import comparisons
-from grader.notation.tree import Add, Neg, Node
+from grader.notation.tree import Add, Neg, Node, Nodes
 
 MIN_MISTAKES = 2  # with fewer, nearly every wrong option would be made up, and without feedback
 _APART = 0.05  # relative: a made-up option is at least this far from the key somewhere

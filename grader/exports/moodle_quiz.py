@@ -45,7 +45,6 @@ _RULES: dict[QuizMode, _Rules] = {
     "homework": _Rules(1, _AFTER_ATTEMPT | _AFTER_CLOSE, _AFTER_CLOSE),
     "exam": _Rules(1, _AFTER_CLOSE, _AFTER_CLOSE),
 }
-QUIZ_MODES = tuple(_RULES)
 
 
 @dataclass(frozen=True)

@@ -156,9 +156,9 @@ def _symbol(name: str, unit: str) -> Symbol:
 def _sample(symbol: Symbol) -> Floats:
     """Positive values that depend on the name alone, one from each slice of their ranges."""
     is_angle = symbol.unit.is_angle or (symbol.unit.is_ratio and _ANGLE_NAME.match(symbol.name))
-    chance = Random(symbol.name).random
+    uniform = Random(symbol.name).random
     values: list[float] = []
     for count, low, high in _ANGLES if is_angle else _OTHERS:
-        slices = sorted(range(count), key=lambda _: chance())
-        values += (low * (high / low) ** ((at + chance()) / count) for at in slices)
+        slices = sorted(range(count), key=lambda _: uniform())
+        values += (low * (high / low) ** ((at + uniform()) / count) for at in slices)
     return np.array(values)

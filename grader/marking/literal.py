@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from grader.marking.equivalence import CLOSE, Floats, Reference
-from grader.marking.verdict import CORRECT, Status, Verdict, wrong
+from grader.marking.verdict import CORRECT, Status, Verdict, share_of_parts, wrong
 from grader.notation.dimensions import DimensionError, Dimensions, dimension_of
 from grader.notation.kinds import Dimension
 from grader.notation.tree import Node, Num, walk
@@ -45,20 +45,13 @@ def judge_literal(
         verdict = wrong(next(iter(slips.values())))
     else:
         verdict = wrong("wrong_components", components=", ".join(slips))
-    return replace(verdict, score=_share(parts, right)) if any(right) else verdict
+    return replace(verdict, score=share_of_parts(right, _takes_work(parts)))
 
 
-def _share(parts: Sequence[ComponentKey], right: Sequence[bool]) -> float:
-    """A part of the key that takes no work, a zero or a bare number among formulas, counts only
-    when it is missed.
-    """
-    works = [part.reference.is_literal for part in parts]
-    if not any(works):
-        works = [bool(part.reference.floats.any()) for part in parts]
-    counted = [
-        each for each, takes_work in zip(right, works, strict=True) if takes_work or not each
-    ]
-    return sum(counted) / len(counted)
+def _takes_work(parts: Sequence[ComponentKey]) -> list[bool]:
+    """A zero takes none, nor does a bare number among formulas."""
+    literal = [part.reference.is_literal for part in parts]
+    return literal if any(literal) else [bool(part.reference.floats.any()) for part in parts]
 
 
 def matches(nodes: Sequence[Node], references: Sequence[Reference]) -> bool:

@@ -13,16 +13,16 @@ from grader.bank.points import sample_points
 from grader.marking.equivalence import Points, Reference
 from grader.marking.literal import ComponentKey, judge_literal, matches
 from grader.marking.placed import as_given, at_point
-from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
+from grader.marking.steps import Asked, Key, Samples, mistaken, shown_as_key, steps_of
 from grader.marking.verdict import Status, Verdict
 from grader.notation.build import product
 from grader.notation.dimensions import Dimensions
+from grader.notation.matrices import EMPTY
 from grader.notation.plain import formula_text
 from grader.notation.tidy import tidy
-from grader.notation.tree import Node, Num, Sym, substitute
+from grader.notation.tree import Node, Nodes, Num, Sym, Symbol, substitute
+from grader.notation.typeset import formula_tex
 from grader.notation.vocabulary import Vocabulary
-
-Nodes = tuple[Node, ...]
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,16 @@ def words_of(asked: Asked) -> Vocabulary:
     return _words(asked.variant.exercise, asked.question)
 
 
-def tex_of(asked: Asked) -> dict[str, str]:
-    """The TeX of the question's symbols, by name."""
-    return {symbol.name: symbol.tex for symbol in (*asked.question.symbols, *asked.question.basis)}
+def named_symbols(exercise: Exercise) -> list[Symbol]:
+    """Those that a student could type: all but the results of models."""
+    return [symbol for name, symbol in exercise.symbols.items() if "." not in name]
+
+
+def formulas_of(exercise: Exercise) -> dict[str, Node]:
+    """The formula of each name that is worked out from others, be it a datum."""
+    parameters = exercise.parameters.items()
+    computed = {name: p.formula for name, p in parameters if isinstance(p, Computed)}
+    return {**computed, **exercise.formulas}
 
 
 def text_of(asked: Asked, node: Node) -> str:
@@ -47,6 +54,14 @@ def text_of(asked: Asked, node: Node) -> str:
     symbols = (*asked.question.symbols, *asked.question.basis)
     renamed: dict[str, Node] = {s.name: Sym(s.renamed) for s in symbols if s.renamed}
     return formula_text(substitute(node, renamed) if renamed else node)
+
+
+def tex_and_text(asked: Asked, node: Node) -> tuple[str, str]:
+    """A formula, a cell or a piece as it is shown back. An empty one is a question mark."""
+    if node == EMPTY:
+        return "?", "?"
+    looks = {symbol.name: symbol.tex for symbol in (*asked.question.symbols, *asked.question.basis)}
+    return formula_tex(node, looks, asked.lang), text_of(asked, node)
 
 
 def tidied(asked: Asked, nodes: Nodes) -> Nodes:
@@ -70,8 +85,7 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
 
 def key(asked: Asked) -> Key:
     """The key, written as an answer is shown."""
-    shown = steps_of(asked.question).show(asked, asked.question.key)
-    return Key(shown.text, shown.tex, shown.text)
+    return shown_as_key(asked, asked.question.key)
 
 
 def samples(asked: Asked) -> Samples:
@@ -93,15 +107,12 @@ def samples(asked: Asked) -> Samples:
 
 @lru_cache(maxsize=1024)
 def _words(exercise: Exercise, question: Question) -> Vocabulary:
-    others = [symbol for name, symbol in exercise.symbols.items() if "." not in name]
-    return Vocabulary(question.symbols, others, question.basis)
+    return Vocabulary(question.symbols, named_symbols(exercise), question.basis)
 
 
 @lru_cache(maxsize=256)
 def _points(exercise: Exercise) -> Points:
-    parameters = exercise.parameters.items()
-    computed = {name: p.formula for name, p in parameters if isinstance(p, Computed)}
-    return Points(sample_points(exercise), {**computed, **exercise.formulas})
+    return Points(sample_points(exercise), formulas_of(exercise))
 
 
 @lru_cache(maxsize=1024)

@@ -11,16 +11,15 @@ from grader.bank.mistakes import applicable_mistakes
 from grader.errors import GraderError
 from grader.language import t
 from grader.marking.equivalence import Floats
-from grader.marking.literal_key import Nodes
 from grader.marking.placed import Placed, as_given
-from grader.marking.steps import Asked, Key, Samples, mistaken, steps_of
-from grader.marking.verdict import CORRECT, Status, Verdict, wrong
+from grader.marking.steps import Asked, Key, Samples, mistaken, shown_as_key, steps_of
+from grader.marking.verdict import CORRECT, Status, Verdict, share_of_parts, wrong
 from grader.notation.build import ZERO, product
 from grader.notation.evaluate import evaluate
 from grader.notation.matrices import EMPTY
 from grader.notation.numbers import number_tex, number_text
 from grader.notation.numerical import as_node, unit_of
-from grader.notation.tree import Node, Num, names
+from grader.notation.tree import Node, Nodes, Num, names
 from grader.notation.units import Unit
 
 NOISE = 1e-9  # relative to the largest number of a key: a smaller one is zero but for rounding
@@ -69,11 +68,7 @@ def judge_numbers(asked: Asked, typed: Floats, values: Values, floor: Floor) -> 
     found = right(key)
     if all(found):
         return CORRECT
-    works = np.abs(key).max(axis=1) > NOISE * np.abs(key).max()
-    counted = [
-        each for each, takes_work in zip(found, works, strict=True) if takes_work or not each
-    ]
-    share = float(sum(counted) / len(counted))
+    share = share_of_parts(found, np.abs(key).max(axis=1) > NOISE * np.abs(key).max())
     for mistake, _ in applicable_mistakes(asked.variant, question):
         if all(right(values(mistake.answer))):
             return replace(mistaken(mistake), score=max(mistake.credit, share))
@@ -155,8 +150,7 @@ def key(asked: Asked, write: Write = write_cells) -> Key:
         value = write(asked, asked.question.key, digits)
         if steps.judge(asked, value).status is Status.CORRECT:
             break
-    shown = steps.show(asked, value)
-    return Key(shown.text, shown.tex, shown.text)
+    return shown_as_key(asked, value)
 
 
 def _is_defined(asked: Asked, nodes: Nodes) -> bool:

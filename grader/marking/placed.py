@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 from grader.bank.exercise import Question
 from grader.notation.build import added, negated
 from grader.notation.space import cross
-from grader.notation.vectors import Nodes
+from grader.notation.tree import Nodes
 
 if TYPE_CHECKING:
     from grader.bank.kinds.vectors import Framing

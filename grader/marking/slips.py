@@ -1,8 +1,8 @@
-"""Slips that no author has to name: each is found by working the key out as the student did."""
+"""Slips in a number that no author has to name, found by working the key out as students do."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -12,9 +12,8 @@ import numpy as np
 from grader.bank.chains import rests_on
 from grader.bank.exercise import Exercise, Question, Variant
 from grader.bank.parameters import Listed
-from grader.bank.points import sample_points
 from grader.marking.steps import Asked
-from grader.marking.verdict import Status, Verdict, wrong
+from grader.marking.verdict import Verdict, wrong
 from grader.notation.build import UNITY
 from grader.notation.evaluate import evaluate
 from grader.notation.quantities import Quantity
@@ -30,14 +29,12 @@ from grader.notation.tree import (
     names,
     rebuild,
     substitute,
-    walk,
 )
 from grader.notation.units import ONE, Unit, read_unit
 
 _ACCELERATION = read_unit("m/s^2")
 _GRAVITY = (9.75, 10.0)
 _DEGREE = Div(Const("pi"), Num(Fraction(180)))
-_ROUNDED = 0.005  # relative: values put into a formula may have been multiplied out and rounded
 
 Rewrite = Callable[[Node], Node]
 Calculation = tuple[tuple[str, Node], ...]  # formulas in order, of which the last gives the result
@@ -78,51 +75,6 @@ def name_slip(asked: Asked, typed: Quantity, slips: dict[Slip, float], verdict: 
     return wrong(slip.code, data=", ".join(slip.data)) if slip.data else wrong(slip.code)
 
 
-def name_literal_slip(asked: Asked, typed: Sequence[Node], verdict: Verdict) -> Verdict:
-    """A formula that is the key, but with g left out or with values in place of symbols."""
-    exercise, key = asked.variant.exercise, asked.question.key
-    used = {name for node in typed for name in names(node)}
-    lacking = [n for n in dict.fromkeys(n for node in key for n in names(node)) if n not in used]
-    if verdict.status is Status.MISTAKE or not lacking:
-        return verdict
-    gravity = _gravity(exercise).intersection(lacking)
-    if gravity and _is_key_with(asked, typed, dict.fromkeys(gravity, 1.0), 1e-9):
-        return replace(verdict, code="forgotten_g", data={})
-    if _numbers(typed) - _numbers(key):
-        for values in _as_numbers(asked.variant, lacking):
-            if _is_key_with(asked, typed, values, _ROUNDED):
-                named = wrong("value_for_symbol", symbols=", ".join(values))
-                return replace(named, score=verdict.score)
-    return verdict
-
-
-def _numbers(nodes: Sequence[Node]) -> set[Node]:
-    return {part for node in nodes for part in walk(node) if isinstance(part, Num | Measure)}
-
-
-def _as_numbers(variant: Variant, lacking: list[str]) -> Iterator[dict[str, float]]:
-    """The values that these symbols have: in SI, and as they are printed."""
-    if valued := [name for name in lacking if name in variant.si]:
-        yield {name: variant.si[name] for name in valued}
-        yield {name: _magnitude(variant, name, variant.si[name]) for name in valued}
-        yield {name: _but_angles(variant, name) for name in valued}
-
-
-def _but_angles(variant: Variant, name: str) -> float:
-    si = variant.si[name]
-    return si if _unit(variant, name).is_angle else _magnitude(variant, name, si)
-
-
-def _is_key_with(
-    asked: Asked, typed: Sequence[Node], values: Mapping[str, float], tolerance: float
-) -> bool:
-    points: dict[str, Any] = {**sample_points(asked.variant.exercise), **values}
-    return all(
-        np.allclose(evaluate(node, points), evaluate(key, points), rtol=tolerance, atol=0)
-        for node, key in zip(typed, asked.question.key, strict=True)
-    )
-
-
 @lru_cache(maxsize=64)
 def _all_landings(
     variant: Variant, question: Question, own: tuple[tuple[str, float], ...]
@@ -143,8 +95,8 @@ def _landings(
             values = {**variant.si, **kept}
             yield from _unconverted(variant, steps, values)
             for slip, rewritten in _rewritten(exercise, route, frozenset(kept)):
-                ones = dict.fromkeys(_gravity(exercise), 1.0) if slip.code == "forgotten_g" else {}
-                yield slip, _result(rewritten, values | ones)
+                left_out = gravity_names(exercise) if slip.code == "forgotten_g" else ()
+                yield slip, _result(rewritten, values | dict.fromkeys(left_out, 1.0))
 
 
 @lru_cache(maxsize=1024)
@@ -180,13 +132,13 @@ def _unconverted(
     variant: Variant, steps: Calculation, values: Mapping[str, float]
 ) -> Iterator[tuple[Slip, float]]:
     """A value used as it is printed: one, all those in the same unit, or all of them."""
-    units = {name: _unit(variant, name) for name in _outside_sines(steps)}
+    units = {name: printed_unit(variant, name) for name in _outside_sines(steps)}
     odd = [name for name, unit in units.items() if unit.factor != 1]
     alike = (tuple(name for name in odd if units[name] == units[each]) for each in odd)
     groups = list(dict.fromkeys([*((name,) for name in odd), *alike, tuple(odd)])) if odd else []
     columns: dict[str, Any] = dict(values)
     for name in odd:
-        as_printed = _magnitude(variant, name, values[name])
+        as_printed = printed_number(variant, name, values[name])
         columns[name] = np.array([as_printed if name in g else values[name] for g in groups])
     angles = tuple(name for name in odd if units[name].is_angle)
     columns |= {f"{name} in a sine": values[name] for name in angles}
@@ -217,13 +169,15 @@ def _sines_apart(steps: Calculation, angles: tuple[str, ...]) -> Calculation:
     return tuple((name, _everywhere(node, [rename])) for name, node in steps)
 
 
-def _unit(variant: Variant, name: str) -> Unit:
+def printed_unit(variant: Variant, name: str) -> Unit:
+    """The unit in which this student sees a value."""
     symbol = variant.exercise.symbols.get(name)
     return variant.units.get(name, symbol.unit if symbol else ONE)
 
 
-def _magnitude(variant: Variant, name: str, si: float) -> float:
-    return float(_unit(variant, name).from_si(si, False))
+def printed_number(variant: Variant, name: str, si: float) -> float:
+    """A value in SI, as the number that stands before that unit."""
+    return float(printed_unit(variant, name).from_si(si, False))
 
 
 @lru_cache(maxsize=4096)
@@ -237,7 +191,7 @@ def _rewritten(
         return tuple((name, _everywhere(node, rewrites)) for name, node in steps)
 
     found = []
-    if _gravity(exercise).intersection(_inputs(steps)) or rewritten(_without_g) != steps:
+    if gravity_names(exercise).intersection(_inputs(steps)) or rewritten(_without_g) != steps:
         found.append((Slip("forgotten_g"), rewritten(_without_g)))
     if any(symbol.unit.text("fr") == "°" for symbol in exercise.symbols.values()):
         modes = rewritten(_degrees_as_radians), rewritten(_radians_as_degrees)
@@ -272,7 +226,7 @@ def _without_g(node: Node) -> Node:
 
 
 @lru_cache(maxsize=256)
-def _gravity(exercise: Exercise) -> frozenset[str]:
+def gravity_names(exercise: Exercise) -> frozenset[str]:
     """The parameters that stand for g."""
     return frozenset(
         name

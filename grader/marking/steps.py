@@ -114,6 +114,12 @@ def _module(name: str) -> Steps:
     return cast(Steps, import_module(f"grader.marking.types.{name}"))
 
 
+def shown_as_key(asked: Asked, value: Any) -> Key:
+    """A key that is written as an answer is shown back."""
+    shown = steps_of(asked.question).show(asked, value)
+    return Key(shown.text, shown.tex, shown.text)
+
+
 def mistaken(mistake: Mistake) -> Verdict:
     """The verdict on an answer that is one of the author's mistakes."""
     return Verdict(Status.MISTAKE, mistake.credit, code="mistake", mistake=mistake.id)

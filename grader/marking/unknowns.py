@@ -10,9 +10,10 @@ import numpy as np
 from grader.bank.chains import expand, rests_on
 from grader.bank.exercise import Exercise, Question
 from grader.bank.hashing import attempt_keys, bits_for
-from grader.bank.parameters import Computed, fraction
+from grader.bank.parameters import fraction
 from grader.bank.points import POINTS, sample_points
 from grader.marking.equivalence import Floats
+from grader.marking.literal_key import formulas_of
 from grader.marking.solutions import Lines, Sides, SolutionSet
 from grader.notation.evaluate import evaluate
 from grader.notation.relations import comparisons
@@ -48,11 +49,13 @@ def solutions_of(exercise: Exercise, question: Question, relation: Node) -> tupl
     return tuple(found) or _at_zero(exercise, relation, points, freed)
 
 
+def fixed_symbols(exercise: Exercise) -> dict[str, Node]:
+    """The symbols that have a `value` in place of a range."""
+    return {name: low for name, (low, high) in exercise.ranges.items() if low is high}
+
+
 def _definitions(exercise: Exercise) -> dict[str, Node]:
-    parameters = exercise.parameters.items()
-    computed = {name: p.formula for name, p in parameters if isinstance(p, Computed)}
-    ranges = {name: low for name, (low, high) in exercise.ranges.items() if low is high}
-    return {**computed, **exercise.formulas, **ranges}
+    return formulas_of(exercise) | fixed_symbols(exercise)
 
 
 def _results(exercise: Exercise, relation: Node, definitions: Mapping[str, Node]) -> list[str]:

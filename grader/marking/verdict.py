@@ -1,6 +1,6 @@
 """What marking says of one answer: codes and data. The words are in `feedback`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Self
@@ -79,6 +79,12 @@ BLANK = Verdict(Status.BLANK, code="blank")
 def wrong(code: str = "wrong_value", **data: str) -> Verdict:
     """The verdict on a wrong answer; `code` names the cause."""
     return Verdict(Status.WRONG_VALUE, code=code, data=data)
+
+
+def share_of_parts(right: Iterable[bool], takes_work: Iterable[bool]) -> float:
+    """What the right parts earn. A part that takes no work counts only if it is missed."""
+    counted = [each for each, works in zip(right, takes_work, strict=True) if works or not each]
+    return float(sum(counted) / len(counted))
 
 
 def refused(error: ReadError) -> Verdict:

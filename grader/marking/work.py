@@ -11,7 +11,8 @@ from grader.marking.accepted import other_keys
 from grader.marking.earlier import Earlier
 from grader.marking.follow_through import carried, follow_through, is_copy, share_if_contradicted
 from grader.marking.links import earlier_than, sources_of
-from grader.marking.slips import Slip, name_literal_slip, name_slip, slips_behind
+from grader.marking.literal_slips import name_literal_slip
+from grader.marking.slips import Slip, name_slip, slips_behind
 from grader.marking.steps import Asked, steps_of
 from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.notation.errors import ReadError

@@ -87,7 +87,7 @@ def _stances(text: str, topic: Topic, says: Says) -> Iterator[bool]:
     opening = _WORDS.get(words[at].text) if words[at:] else None
     if opening is not None and not re.search(r"[0-9<>≤≥]", text[: words[at].start]):
         rest = text[words[at].end :].strip().removeprefix("is ")
-        if not opening and _denies_next_word(text, words[at], says):
+        if not opening and _denies_next_word(text, words[at]):
             yield from _denial(rest, topic, says)
             return
         yield opening
@@ -132,7 +132,7 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+'?", re.sub(r"(?i)n't\b|(?<=can)not\b", " not", text))
 
 
-def _denies_next_word(text: str, no: Phrase, says: Says) -> bool:
+def _denies_next_word(text: str, no: Phrase) -> bool:
     """Whether "non" belongs to the next word, as in `non réversible` or `no collision`."""
     rest = fold(text[no.end :].strip())
     is_new_clause = _SUBJECT.match(rest) or rest.startswith("is ") or re.search("[<>≤≥=]", rest)

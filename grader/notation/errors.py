@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from grader.errors import GraderError
 from grader.language import t
 
+MAX_DEPTH = 40  # of brackets, powers and calls, in plain text or in LaTeX
+
 REFUSALS = {
     "blank": t("No answer."),
     "too_long": t("The text is too long: {limit} characters at most."),

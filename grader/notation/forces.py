@@ -5,9 +5,9 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from grader.language import Lang, tc
+from grader.notation.cleaning import MAX_LENGTH
 from grader.notation.errors import ReadError
 
-MAX_LENGTH = 500
 # Those that no angle gives, each with its opposite.
 OPPOSITES = {"out": "in", "in": "out", "anticlockwise": "clockwise", "clockwise": "anticlockwise"}
 WAY_WORDS = {

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NoReturn
 
 from grader.notation.build import multiplied
-from grader.notation.errors import ReadError
+from grader.notation.errors import MAX_DEPTH, ReadError
 from grader.notation.functions import INVERSES, call
 from grader.notation.plain import formula_text
 from grader.notation.tokens import Token
@@ -30,8 +30,6 @@ from grader.notation.tree import (
     Sym,
     names,
 )
-
-MAX_DEPTH = 40
 
 _OPERAND_STARTS = frozenset(["number", "name", "function", "("])
 _RELATIONS = frozenset(["<", "<=", ">", ">=", "==", "!="])

@@ -59,7 +59,7 @@ def _cases(arguments: Sequence[Node], values: Any, value: Evaluate) -> Any:
     result = value(arguments[-1], values)
     for condition, branch in reversed([*zip(arguments[::2], arguments[1::2], strict=False)]):
         result = np.where(_holds(condition, values, value), value(branch, values), result)
-        result = result + _undecided(condition, values, value)
+        result = result + _undecided(condition, values)
     return result
 
 
@@ -67,7 +67,7 @@ def _holds(condition: Node, values: Any, value: Evaluate) -> Any:
     return np.abs(value(condition, values)) > 0
 
 
-def _undecided(condition: Node, values: Any, value: Evaluate) -> Any:
+def _undecided(condition: Node, values: Any) -> Any:
     """NaN where a name of the condition has no value, and otherwise zero."""
     return sum(np.where(np.isnan(values[name]), np.nan, 0.0) for name in names(condition))
 
@@ -93,7 +93,7 @@ def _first_row(arguments: Sequence[Node], values: Any, value: Evaluate) -> Any:
     result: Any = np.nan
     for position, condition in reversed([*enumerate(arguments)]):
         result = np.where(_holds(condition, values, value), position, result)
-    return result + _undecided(arguments[0], values, value)
+    return result + _undecided(arguments[0], values)
 
 
 def _cell(arguments: Sequence[Node], values: Any, value: Evaluate) -> Any:

@@ -2,10 +2,8 @@
 
 import re
 
-from grader.notation.errors import ReadError
+from grader.notation.errors import MAX_DEPTH, ReadError
 from grader.notation.greek import LETTERS
-
-MAX_DEPTH = 40
 
 _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
 _OPENS_SCRIPT = re.compile(r"\{|\\(?!left)[A-Za-z]")

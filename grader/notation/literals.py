@@ -16,9 +16,8 @@ from grader.notation.quantities import plain_quantity
 from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.space import Space
 from grader.notation.topic import Topic, is_name, name_key, refuse_hedges
-from grader.notation.tree import Node, Sym, Symbol, names, substitute
+from grader.notation.tree import Node, Nodes, Sym, Symbol, names, substitute
 from grader.notation.units import coherent_unit, read_typed_unit
-from grader.notation.vectors import Nodes
 from grader.notation.vocabulary import Vocabulary
 from grader.notation.words import DOUBTFUL, phrases
 

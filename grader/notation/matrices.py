@@ -9,8 +9,7 @@ from grader.notation.errors import ReadError
 from grader.notation.lists import items, on_one_line, unwrapped
 from grader.notation.literals import Reader, read_literal
 from grader.notation.sentence import tidy
-from grader.notation.tree import Div, Node
-from grader.notation.vectors import Nodes
+from grader.notation.tree import Div, Node, Nodes
 
 EMPTY = Div(ZERO, ZERO)  # a cell that was left empty. It has no value, so it is never right.
 

@@ -9,11 +9,11 @@ from grader.notation.errors import ReadError
 from grader.notation.literals import Reader, with_definitions
 from grader.notation.sentence import Clause, Connective, clauses, tidy, trim
 from grader.notation.topic import refuse_hedges
-from grader.notation.tree import Compare, Logic, Node
-from grader.notation.vectors import Nodes
+from grader.notation.tree import Compare, Logic, Node, Nodes, Relation
 from grader.notation.words import DOUBTFUL, phrases
 
 MAX_COMPARISONS = 4
+REVERSED: dict[str, Relation] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 _OPERATORS: dict[str, Any] = {"=": "==", "<": "<", ">": ">", "≤": "<=", "≥": ">="}
 

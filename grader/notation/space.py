@@ -13,13 +13,14 @@ from grader.notation.tree import (
     Call,
     Neg,
     Node,
+    Nodes,
     Num,
     Pow,
     children,
     rebuild,
 )
 from grader.notation.typeset import symbol_tex
-from grader.notation.vectors import Nodes, combination, components
+from grader.notation.vectors import combination, components
 
 Turn = tuple[int, Node]  # the place of an axis in its basis, and an angle about it
 

@@ -105,6 +105,7 @@ class Logic:
 
 
 Node = Num | Measure | Const | Sym | Neg | Add | Mul | Div | Pow | Call | Compare | Logic
+Nodes = tuple[Node, ...]  # one formula, or one for each part of a vector or a table
 
 TRUE = Logic("and", ())
 FALSE = Logic("or", ())

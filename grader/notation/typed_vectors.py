@@ -11,7 +11,8 @@ from grader.notation.lists import items, listed, scaled_list, unwrapped
 from grader.notation.literals import Reader, read_literal
 from grader.notation.sentence import tidy
 from grader.notation.space import Space
-from grader.notation.vectors import Nodes, components
+from grader.notation.tree import Nodes
+from grader.notation.vectors import components
 
 IN_BASIS = r"(?:dans|in) (?:la base |le repère |(?:the )?(?:basis|frame) )?"
 

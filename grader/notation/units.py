@@ -94,7 +94,7 @@ class Unit:
     def si(self) -> Unit:
         """The coherent SI unit of the same kind."""
         terms: Terms = (("J", 1),) if self.is_energy else self.dimension.terms
-        return _unit((*terms, ("rad", self.size.angle)))
+        return unit_of_terms((*terms, ("rad", self.size.angle)))
 
     def text(self, lang: Lang) -> str:
         """The unit as the language writes it: `tr/min` or `rpm`."""
@@ -121,12 +121,13 @@ class Unit:
         if si in _ANGULAR:
             return _ANGULAR[si][lang]
         if self.size.angle:
-            return t("a quantity in ")[lang] + si
+            return t("a quantity in {unit}", unit=si)[lang]
         return self.dimension.text(lang)
 
 
 @lru_cache(maxsize=2048)
-def _unit(terms: Terms) -> Unit:
+def unit_of_terms(terms: Terms) -> Unit:
+    """The product of known unit symbols, each to its power."""
     powers: dict[str, Exponent] = {}
     for symbol, power in terms:
         powers[symbol] = powers.get(symbol, 0) + power
@@ -152,17 +153,12 @@ def _unit(terms: Terms) -> Unit:
     )
 
 
-ONE = _unit(())
+ONE = unit_of_terms(())
 
 
 def coherent_unit(dimension: Dimension) -> Unit:
     """The SI unit of a dimension."""
-    return _unit(dimension.terms)
-
-
-def unit_of_terms(terms: Terms) -> Unit:
-    """The product of known unit symbols, each to its power."""
-    return _unit(terms)
+    return unit_of_terms(dimension.terms)
 
 
 def read_unit(text: str) -> Unit:
@@ -239,7 +235,8 @@ def _readings(words: Sequence[Word], meanings: Iterable[list[Terms]]) -> Iterato
     for choice in islice(product(*meanings), _MAX_READINGS):
         for grouping in groupings:
             parts = zip(words, choice, strict=True)
-            yield _unit(tuple(t for word, terms in parts for t in _raised(word, terms, grouping)))
+            raised = (term for word, terms in parts for term in _raised(word, terms, grouping))
+            yield unit_of_terms(tuple(raised))
 
 
 def _raised(word: Word, terms: Terms, grouping: int) -> Terms:

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 
 from grader.notation.build import UNITY, ZERO, added, negated, product
 from grader.notation.errors import ReadError
-from grader.notation.tree import Add, Div, Mul, Neg, Node, Num, Sym, children
-
-Nodes = tuple[Node, ...]
+from grader.notation.tree import Add, Div, Mul, Neg, Node, Nodes, Num, Sym, children
 
 
 def combination(parts: Sequence[Node], basis: Sequence[str]) -> Node:

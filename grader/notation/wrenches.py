@@ -11,6 +11,7 @@ from grader.notation.lists import items, listed, on_one_line, unwrapped
 from grader.notation.literals import Reader
 from grader.notation.sentence import tidy, trim
 from grader.notation.topic import name_key
+from grader.notation.tree import Nodes
 from grader.notation.typed_vectors import (
     IN_BASIS,
     basis_labels,
@@ -19,7 +20,6 @@ from grader.notation.typed_vectors import (
     vector_in,
 )
 from grader.notation.units import coherent_unit, read_unit
-from grader.notation.vectors import Nodes
 
 _BASIS = r"\((?:(?:e_?)?x) ?[,;] ?(?:e_?)?y ?[,;] ?(?:e_?)?z\)"
 _AT = r"(?:en |at |au point |at point |@)"

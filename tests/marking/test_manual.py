@@ -96,3 +96,22 @@ def test_every_code_is_listed():
     authors_only = {"unknown_name", "tolerance"}
     codes = {*MESSAGES, *FAULTS, *REFUSALS, *REMARKS} - authors_only
     assert codes <= set(re.findall(r"`(\w+)`", MARKING))
+
+
+@pytest.mark.parametrize(
+    ("stated", "within", "past"),
+    [
+        ("500 ", "1 m".ljust(500), "1 m".ljust(501)),
+        ("40 ", "(" * 40 + "2" + ")" * 40 + " m", "(" * 41 + "2" + ")" * 41 + " m"),
+        ("10³⁰⁰", "1e300 m", "2e300 m"),
+        ("10⁻³⁰⁰", "1e-300 m", "0.5e-300 m"),
+        ("| 8 ", "1 " + ".".join("m" * 8), "1 " + ".".join("m" * 9)),
+        (" 16 |", "1 m^8/m^8", "1 m^9/m^8"),
+    ],
+    ids=["length", "nesting", "large", "small", "words", "powers"],
+)
+def test_the_limits_of_an_answer(stated, within, past):
+    for page in ("answers", "fr/repondre"):
+        assert stated in (DOCS / f"{page}.md").read_text(encoding="utf-8").partition("## Limit")[2]
+    assert compare(within, "5 m").uses_attempt
+    assert compare(past, "5 m").status == "unreadable"

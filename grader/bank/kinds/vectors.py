@@ -16,9 +16,9 @@ from grader.language import Text, t
 from grader.mechanics.model import BASIS
 from grader.notation.kinds import Dimension
 from grader.notation.space import Basis, Space
-from grader.notation.tree import Node, Symbol, names, substitute
+from grader.notation.tree import Node, Nodes, Symbol, names, substitute
 from grader.notation.units import ONE, Unit
-from grader.notation.vectors import Nodes, combination
+from grader.notation.vectors import combination
 from grader.yamlfile import described
 
 

@@ -16,10 +16,9 @@ from grader.errors import GraderError, quoted
 from grader.language import LANGS, Lang, Text, t
 from grader.notation.build import ZERO, added
 from grader.notation.kinds import LENGTH
-from grader.notation.tree import Call, names
+from grader.notation.tree import Call, Nodes, names
 from grader.notation.typeset import symbol_tex
 from grader.notation.units import Unit, coherent_unit, read_unit
-from grader.notation.vectors import Nodes
 from grader.notation.wrenches import is_kinematic
 from grader.yamlfile import Flag, described
 

@@ -4,31 +4,30 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from itertools import islice
 from typing import Any
 
 from grader.bank.chains import expand
 from grader.bank.mistakes import applicable_mistakes
 from grader.errors import GraderError
-from grader.marking import earlier
+from grader.marking import earlier, literal_key
 from grader.marking.follow_through import carried, choices_of
 from grader.marking.literal import inhomogeneous, may_cancel
-from grader.marking.literal_key import Nodes, tex_of, text_of
-from grader.marking.steps import Asked, Key, Parsed, Reading, Samples, mistaken
+from grader.marking.literal_key import tex_and_text
+from grader.marking.steps import Asked, Parsed, Reading, Samples, mistaken
 from grader.marking.topics import reader_of
-from grader.marking.unknowns import is_identity, solutions_of
+from grader.marking.unknowns import fixed_symbols, is_identity, solutions_of
 from grader.marking.verdict import CORRECT, Status, Verdict, wrong
 from grader.marking.work import StudentWork
 from grader.notation.build import added, negated, product
 from grader.notation.dimensions import DimensionError, dimension_of
-from grader.notation.relations import comparisons, joined_like, read_relation
-from grader.notation.tree import Compare, Node, Num, names
-from grader.notation.typeset import formula_tex
+from grader.notation.relations import REVERSED, comparisons, joined_like, read_relation
+from grader.notation.tree import Compare, Node, Nodes, Num, names
 
-_REVERSED = str.maketrans("<>", "><")
 _OTHER_STRICTNESS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 _MAX_CHOICES = 4  # of earlier answers, each of which makes a new key to solve
 
-carry = earlier.not_carried
+key, carry = literal_key.key, earlier.not_carried
 
 
 def read(asked: Asked, text: str) -> Parsed:
@@ -39,9 +38,9 @@ def read(asked: Asked, text: str) -> Parsed:
 
 def show(asked: Asked, value: Nodes) -> Reading:
     """The relation, typeset."""
-    text = text_of(asked, value[0]).replace("==", "=")
+    tex, text = tex_and_text(asked, value[0])
     text = text.replace(" and ", " et ").replace(" or ", " ou ") if asked.lang == "fr" else text
-    return Reading(formula_tex(value[0], tex_of(asked), asked.lang), text)
+    return Reading(tex, text.replace("==", "="))
 
 
 def _is_equation(relation: Node) -> bool:
@@ -82,7 +81,7 @@ def _slips(key: Node) -> Iterator[tuple[str, Node]]:
         return
     for at, part in enumerate(parts):
         near: dict[str, Any] = {
-            "reversed_inequality": part.operator.translate(_REVERSED),
+            "reversed_inequality": REVERSED[part.operator],
             "boundary": _OTHER_STRICTNESS[part.operator],
         }
         for code, operator in near.items():
@@ -99,25 +98,19 @@ def reconsider(work: StudentWork, asked: Asked, value: Nodes, verdict: Verdict) 
     if verdict.status not in (Status.WRONG_VALUE, Status.MISTAKE) or verdict.code == "identity":
         return verdict
     exercise, question = asked.variant.exercise, asked.question
-    formulas = {name: low for name, (low, high) in exercise.ranges.items() if low is high}
+    formulas = fixed_symbols(exercise) | dict(exercise.formulas)
     allowed = [symbol.name for symbol in question.symbols]
-    for _, chosen in zip(range(_MAX_CHOICES), choices_of(asked, work.sources(asked)), strict=False):
+    for chosen in islice(choices_of(asked, work.sources(asked)), _MAX_CHOICES):
         own = {
             each.question.id: each.value[0]
             for each in chosen
             if isinstance(each.value, tuple) and len(each.value) == 1
         }
         with suppress(GraderError):  # too long once it is written out
-            key = expand(question.written[0], {**formulas, **exercise.formulas, **own}, allowed)
+            key = expand(question.written[0], formulas | own, allowed)
             if own and set(names(key)) <= set(allowed) and _same(asked, value[0], key):
                 return carried(asked, chosen, CORRECT, verdict)
     return verdict
-
-
-def key(asked: Asked) -> Key:
-    """As its author wrote it."""
-    shown = show(asked, asked.question.key)
-    return Key(shown.text, shown.tex, shown.text)
 
 
 def samples(asked: Asked) -> Samples:

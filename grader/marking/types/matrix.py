@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.marking import earlier, literal_key
-from grader.marking.literal_key import Nodes, tex_of, text_of
+from grader.marking.literal_key import tex_and_text
 from grader.marking.steps import Asked, Parsed, Reading
 from grader.marking.topics import reader_of
 from grader.marking.work import StudentWork
 from grader.notation.literals import Reader, read_formula
-from grader.notation.matrices import EMPTY, read_matrix
-from grader.notation.tree import Node
-from grader.notation.typeset import formula_tex
+from grader.notation.matrices import read_matrix
+from grader.notation.tree import Node, Nodes
 
 judge, key, samples = literal_key.judge, literal_key.key, literal_key.samples
 reconsider, carry = StudentWork.as_formulas, earlier.from_formulas
@@ -31,15 +30,8 @@ def read(asked: Asked, text: str) -> Parsed:
 
 
 def show(asked: Asked, value: Nodes) -> Reading:
-    """An empty cell is a question mark."""
-    looks = tex_of(asked)
-    cells = [
-        ("?", "?")
-        if node == EMPTY
-        else (formula_tex(node, looks, asked.lang), text_of(asked, node))
-        for node in value
-    ]
-    return in_rows(asked, cells)
+    """Its cells, in rows."""
+    return in_rows(asked, [tex_and_text(asked, node) for node in value])
 
 
 def in_rows(asked: Asked, cells: Sequence[tuple[str, str]]) -> Reading:

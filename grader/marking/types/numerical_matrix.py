@@ -5,10 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from grader.marking import earlier, numerical_key
-from grader.marking.literal_key import Nodes
 from grader.marking.numerical_key import in_units, judge_numbers, number_of, values_of
 from grader.marking.placed import Placed, as_given
-from grader.marking.steps import Asked, Key, Parsed, Reading, Samples
+from grader.marking.steps import Asked, Parsed, Reading
 from grader.marking.topics import topic_of
 from grader.marking.types.matrix import in_rows
 from grader.marking.verdict import Verdict
@@ -20,11 +19,12 @@ from grader.notation.numerical import as_node, unit_after, unit_of, unit_said_of
 from grader.notation.results import read_result
 from grader.notation.sentence import tidy
 from grader.notation.topic import Topic
-from grader.notation.tree import Node
+from grader.notation.tree import Node, Nodes
 from grader.notation.vocabulary import Vocabulary
 
 _NO_WORDS = Vocabulary(())
 
+key, samples = numerical_key.key, numerical_key.samples
 reconsider, carry = StudentWork.as_result, earlier.from_numbers
 
 
@@ -67,13 +67,3 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
     )
     units = [unit for _, unit in asked.question.components]
     return numerical_key.with_unit_faults(verdict, as_given(asked.question, value).written, units)
-
-
-def key(asked: Asked) -> Key:
-    """Each cell in its unit."""
-    return numerical_key.key(asked)
-
-
-def samples(asked: Asked) -> Samples:
-    """The key, a multiple of it and the mistakes."""
-    return numerical_key.samples(asked)

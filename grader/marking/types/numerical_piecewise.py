@@ -9,7 +9,7 @@ from numpy.polynomial import Polynomial
 from grader.bank.exercise import Exercise, Question
 from grader.marking import earlier, numerical_key
 from grader.marking.equivalence import Floats
-from grader.marking.literal_key import Nodes, text_of
+from grader.marking.literal_key import named_symbols, text_of
 from grader.marking.numerical_key import NOISE, judge_numbers
 from grader.marking.placed import Placed, as_given
 from grader.marking.steps import Asked, Key, Parsed, Reading, Samples
@@ -25,7 +25,7 @@ from grader.notation.literals import Reader, read_formula
 from grader.notation.matrices import EMPTY
 from grader.notation.numerical import as_node, unit_after, unit_said_of_all, units_outside_calls
 from grader.notation.sentence import tidy
-from grader.notation.tree import Div, Node, Pow, Sym, names, rebuild, substitute
+from grader.notation.tree import Div, Node, Nodes, Pow, Sym, names, rebuild, substitute
 from grader.notation.typeset import formula_tex
 from grader.notation.units import ONE
 from grader.notation.vocabulary import Vocabulary
@@ -63,8 +63,7 @@ def read(asked: Asked, text: str) -> Parsed:
 
 @lru_cache(maxsize=1024)
 def _words(exercise: Exercise, question: Question) -> Vocabulary:
-    others = [symbol for name, symbol in exercise.symbols.items() if "." not in name]
-    return Vocabulary([replace(question.details.variable, unit=ONE)], others)
+    return Vocabulary([replace(question.details.variable, unit=ONE)], named_symbols(exercise))
 
 
 def _in_si(question: Question, written: Nodes) -> Placed:

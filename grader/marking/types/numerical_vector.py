@@ -7,21 +7,21 @@ from functools import lru_cache
 from grader.bank.exercise import Question
 from grader.marking import earlier, numerical_key
 from grader.marking.equivalence import Floats
-from grader.marking.literal_key import Nodes
 from grader.marking.numerical_key import in_units, judge_numbers, number_of, values_of
 from grader.marking.placed import as_given, at_point, placed, vectors_of
-from grader.marking.steps import Asked, Key, Parsed, Reading, Samples
+from grader.marking.steps import Asked, Parsed, Reading
 from grader.marking.topics import topic_of
 from grader.marking.verdict import Status, Verdict
 from grader.marking.work import StudentWork
 from grader.notation.build import ZERO
 from grader.notation.evaluate import evaluate
 from grader.notation.numerical import NumberReader, as_node, quantity_of, unit_of
-from grader.notation.tree import Neg, Node
+from grader.notation.tree import Neg, Node, Nodes
 from grader.notation.typed_vectors import read_vector
 from grader.notation.units import ONE
 from grader.notation.vocabulary import Vocabulary
 
+key, samples = numerical_key.key, numerical_key.samples
 reconsider, carry = StudentWork.as_result, earlier.from_numbers
 
 
@@ -100,13 +100,3 @@ def judge(asked: Asked, value: Nodes) -> Verdict:
     code = "right_but_no_unit" if verdict.status is Status.CORRECT else "missing_unit"
     score = verdict.score * asked.options.missing_unit
     return Verdict(Status.MISSING_UNIT, score, code=code, data={"expected": unit.text("fr")})
-
-
-def key(asked: Asked) -> Key:
-    """In the key's basis."""
-    return numerical_key.key(asked)
-
-
-def samples(asked: Asked) -> Samples:
-    """The key, a multiple of it and the mistakes."""
-    return numerical_key.samples(asked)

@@ -1,7 +1,6 @@
 """A wrench whose components are numbers. A bare one is in the unit that the question states."""
 
-from grader.marking import earlier
-from grader.marking.literal_key import Nodes
+from grader.marking import earlier, numerical_key
 from grader.marking.numerical_key import in_units, with_unit_faults
 from grader.marking.placed import as_given, placed
 from grader.marking.steps import Asked, Parsed, Reading
@@ -10,10 +9,11 @@ from grader.marking.types.wrench import braced
 from grader.marking.verdict import Verdict
 from grader.marking.work import StudentWork
 from grader.notation.numerical import unit_of
+from grader.notation.tree import Nodes
 from grader.notation.units import Unit
 from grader.notation.wrenches import read_wrench
 
-key, samples = numerical_vector.key, numerical_vector.samples
+key, samples = numerical_key.key, numerical_key.samples
 reconsider, carry = StudentWork.as_result, earlier.from_numbers
 
 

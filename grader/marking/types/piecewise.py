@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 
 from grader.bank.exercise import Exercise
 from grader.marking import earlier, literal_key
-from grader.marking.literal_key import Nodes, tex_of, text_of
+from grader.marking.literal_key import tex_and_text
 from grader.marking.steps import Asked, Parsed, Reading
 from grader.marking.topics import reader_of
 from grader.marking.work import StudentWork
@@ -20,7 +20,7 @@ from grader.notation.literals import read_formula
 from grader.notation.matrices import EMPTY
 from grader.notation.pieces import read_pieces
 from grader.notation.quantities import read_quantity
-from grader.notation.typeset import formula_tex
+from grader.notation.tree import Nodes
 from grader.notation.vocabulary import Vocabulary
 
 _ROUNDED = 0.005  # relative: how far from a break its typed value may be
@@ -67,11 +67,7 @@ def read(asked: Asked, text: str) -> Parsed:
 
 def show(asked: Asked, value: Nodes) -> Reading:
     """Each formula beside its interval."""
-    looks, pieces = tex_of(asked), []
-    for node in value:
-        tex = "?" if node == EMPTY else formula_tex(node, looks, asked.lang)
-        pieces.append((tex, "?" if node == EMPTY else text_of(asked, node)))
-    return in_cases(asked, pieces)
+    return in_cases(asked, [tex_and_text(asked, node) for node in value])
 
 
 def in_cases(asked: Asked, pieces: Sequence[tuple[str, str]]) -> Reading:

@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from grader.marking import earlier, literal_key
-from grader.marking.literal_key import Nodes, tex_of, text_of
+from grader.marking.literal_key import tex_and_text
 from grader.marking.placed import Placed, as_given, placed, vectors_of
-from grader.marking.steps import Asked, Key, Parsed, Reading, steps_of
+from grader.marking.steps import Asked, Key, Parsed, Reading, shown_as_key
 from grader.marking.topics import reader_of
 from grader.marking.work import StudentWork
 from grader.notation.build import ZERO
 from grader.notation.literals import Reader
+from grader.notation.tree import Nodes
 from grader.notation.typed_vectors import read_vector
-from grader.notation.typeset import formula_tex
 from grader.notation.vectors import combination
 
 judge, samples = literal_key.judge, literal_key.samples
@@ -35,8 +35,7 @@ def show(asked: Asked, value: Nodes) -> Reading:
     """As a sum of the unit vectors that were typed."""
     factors = as_given(asked.question, value).written
     node = combination(factors, vectors_of(asked.question, factors))
-    tex = r"\vec{0}" if node == ZERO else formula_tex(node, tex_of(asked), asked.lang)
-    return Reading(tex, text_of(asked, node))
+    return Reading(r"\vec{0}", "0") if node == ZERO else Reading(*tex_and_text(asked, node))
 
 
 def key(asked: Asked) -> Key:
@@ -46,5 +45,4 @@ def key(asked: Asked) -> Key:
     if is_own and len(question.details.space.bases) > 1:
         written = literal_key.tidied(asked, question.details.written)
         value = Placed.of(value, written, question.point)
-    shown = steps_of(question).show(asked, value)
-    return Key(shown.text, shown.tex, shown.text)
+    return shown_as_key(asked, value)

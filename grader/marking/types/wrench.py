@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from grader.marking import earlier, literal_key
-from grader.marking.literal_key import Nodes
 from grader.marking.placed import as_given, placed
 from grader.marking.steps import Asked, Parsed, Reading
 from grader.marking.types import vector
 from grader.marking.work import StudentWork
+from grader.notation.tree import Nodes
 from grader.notation.typeset import symbol_tex
 from grader.notation.wrenches import read_wrench
 
