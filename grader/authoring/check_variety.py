@@ -6,7 +6,7 @@ from grader.authoring.report import Report
 from grader.bank.draw import rule_outcomes
 from grader.bank.exercise import Question, Variant
 from grader.bank.forms import departures, every_form
-from grader.bank.parameters import DrawnRow
+from grader.bank.parameters import DrawnRow, Floats
 from grader.bank.rules import rules_of
 from grader.bank.values import value_text
 from grader.language import Text, t, tn
@@ -30,7 +30,7 @@ def check_variety(report: Report) -> None:
     kept = holds.all(axis=0)
     shown = (n for n, p in exercise.parameters.items() if isinstance(p, DrawnRow) or not p.hidden)
     printed = [values[name][kept] for name in shown]
-    report.distinct = len({row.tobytes() for row in np.transpose(printed)}) if printed else 1
+    report.distinct = _distinct(printed) if printed else 1
     if any(question.kind.numeric for question in exercise.questions.values()):
         if report.distinct < ENOUGH_VARIANTS:
             message = tn(
@@ -56,6 +56,12 @@ def check_variety(report: Report) -> None:
         if wanted.any() and (rejected := 1 - meets[wanted].mean()) > _MOST_REJECTED:
             message = t("The rule that {rule} rejects {share} of draws.")
             report.warn(rule.line, message.format(rule=rule.text, share=_percent(rejected)))
+
+
+def _distinct(columns: list[Floats]) -> int:
+    """How many different rows these columns make. Each row is compared as one string of bytes."""
+    rows = np.ascontiguousarray(np.transpose(columns), dtype=float)
+    return len(set(rows.view(f"V{rows.itemsize * len(columns)}").ravel().tolist()))
 
 
 def check_copied_data(variants: list[Variant], report: Report) -> None:

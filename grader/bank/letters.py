@@ -1,6 +1,6 @@
 """The letters of options and arrows, which change with the variant."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from string import ascii_uppercase
 
@@ -22,7 +22,8 @@ def arrow_letters(variant: Variant) -> dict[str, str]:
     return dict(zip(_shuffled(variant, "", variant.exercise.arrows), ascii_uppercase, strict=False))
 
 
-def lettered_options(variant: Variant, question: Question) -> dict[str, Option]:
+@lru_cache(maxsize=64)
+def lettered_options(variant: Variant, question: Question) -> Mapping[str, Option]:
     """The options by letter, in the order in which they are shown."""
     options = {option.id: option for option in question.options}
     if all(option.text is None for option in question.options):

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from difflib import get_close_matches
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -19,6 +18,7 @@ from grader.bank.load_models import confirm_models, load_models
 from grader.bank.load_parameters import load_parameters
 from grader.bank.load_questions import load_question, without_own_name
 from grader.bank.load_space import load_space
+from grader.bank.load_spec import read_spec
 from grader.bank.load_tables import (
     as_choice,
     declare_row,
@@ -30,13 +30,12 @@ from grader.bank.outline import is_indexed
 from grader.bank.parameters import Parameter
 from grader.bank.scope import Scope, constant
 from grader.bank.source import Folder, Source
-from grader.bank.spec import REQUIRED, ExerciseSpec
+from grader.bank.spec import ExerciseSpec
 from grader.bank.traps import doubtful_units, traps_in
 from grader.bank.wording import check_text
 from grader.errors import FileError, GraderError
 from grader.files import read_bytes
 from grader.language import t, verbatim
-from grader.mechanics.table import MODELS
 from grader.notation.tree import Node, names
 from grader.yamlfile import MAX_BYTES, Document, read_yaml
 
@@ -77,7 +76,7 @@ def _load_form(
     proven: bool, document: Document, source: Source, folder: Folder, choice: Choice
 ) -> Exercise:
     scope = Scope(document, folder)
-    spec = _read(scope)
+    spec = read_spec(scope)
     words = declare_forms(spec, choice, scope)
     exercise = replace(_build(spec, source, scope), form=choice, words=words, looks=scope.looks)
     check_renames(spec, choice, scope)
@@ -91,38 +90,6 @@ def _load_form(
         raise FileError([*document.problems, *causes])
     finished = with_tables_shown(with_tidy_keys(exercise), scope)
     return replace(finished, traps=traps_in(exercise, scope))
-
-
-def _read(scope: Scope) -> ExerciseSpec:
-    """The valid part of the file. The names that the rest defines are marked as broken."""
-    document = scope.document
-    for field, example in REQUIRED.items():
-        misspelt = get_close_matches(field, document.data.keys() - ExerciseSpec.model_fields.keys())
-        if document.data.get(field) in (None, "", []) and not misspelt:
-            message = t("The field {field!r} is missing: add a line like '{example}'.")
-            scope.report((field,), message.format(field=field, example=example))
-    written, version_line = _entries(document), document.line(("version",))
-    spec = document.salvage(ExerciseSpec)
-    if ("version",) in document.damaged:  # the rest may be right in a format that we don't know
-        raise FileError(p for p in document.problems if p.line == version_line)
-    scope.broken.update(name for name, text in written.items() - _entries(document).items())
-    return spec
-
-
-def _entries(document: Document) -> dict[str, int]:
-    """Each name that the file defines, with its number of fields."""
-    data, singles = document.data, [kind.section for kind in MODELS]
-    entries = {name: data[name] for name in singles if name in data}
-    for basis in data["bases"].values() if isinstance(data.get("bases"), dict) else ():
-        vectors = basis.get("vectors") if isinstance(basis, dict) else basis
-        entries |= dict.fromkeys(map(str, vectors)) if isinstance(vectors, list) else {}
-    plurals = (kind.plural for kind in MODELS)
-    for section in ("bases", "points", "tables", "parameters", "symbols", *plurals):
-        if isinstance(data.get(section), dict):
-            entries |= data[section]
-    if isinstance(data.get("questions"), list):
-        entries |= {str(q.get("id")): q for q in data["questions"] if isinstance(q, dict)}
-    return {name: len(entry) if isinstance(entry, dict) else 0 for name, entry in entries.items()}
 
 
 def _build(spec: ExerciseSpec, source: Source, scope: Scope) -> Exercise:

@@ -8,7 +8,7 @@ from typing import Any
 from grader.bank.exercise import Exercise
 from grader.bank.fields import Named
 from grader.bank.kinds.choices import OptionSpec
-from grader.bank.load_parameters import TableColumn, table_columns, table_rows
+from grader.bank.load_cells import TableColumn, table_columns, table_rows
 from grader.bank.scope import Scope
 from grader.bank.tables import ChosenRow, DataTable
 from grader.bank.wording import names_in

@@ -1,6 +1,7 @@
 """Where a named mistake can be told from the key."""
 
 import math
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from grader.bank.exercise import Mistake, Question, Variant
 from grader.bank.parameters import Columns
 from grader.notation.evaluate import evaluate
+from grader.notation.tree import TRUE
 
 _THREE_DIGITS = 0.005  # relative: the most that rounding to three digits can move a number
 
@@ -19,13 +21,16 @@ def stands_apart(question: Question, value: Any, values: Columns) -> Any:
     return np.isfinite(value) & (np.abs(value - key) > 2 * margin + 1e-9 * np.abs(key))
 
 
-def applicable_mistakes(variant: Variant, question: Question) -> list[tuple[Mistake, float]]:
+@lru_cache(maxsize=64)
+def applicable_mistakes(variant: Variant, question: Question) -> tuple[tuple[Mistake, float], ...]:
     """The mistakes that count on this variant, with their values in SI (NaN for a formula)."""
-    meaningful = [m for m in question.mistakes if evaluate(m.when, variant.si) == 1]
+    meaningful = [
+        m for m in question.mistakes if m.when is TRUE or evaluate(m.when, variant.si) == 1
+    ]
     if question.kind.literal or question.kind.evaluated:
-        return [(mistake, math.nan) for mistake in meaningful]
+        return tuple((mistake, math.nan) for mistake in meaningful)
     valued = ((mistake, float(evaluate(mistake.answer[0], variant.si))) for mistake in meaningful)
-    return [pair for pair in valued if _can_be_told(variant, question, *pair)]
+    return tuple(pair for pair in valued if _can_be_told(variant, question, *pair))
 
 
 def _can_be_told(variant: Variant, question: Question, mistake: Mistake, value: float) -> bool:

@@ -211,3 +211,11 @@ def test_too_many_bases_or_points_are_one_error(bases, points, said):
     assert "u" in small(*spatial(min(bases, 8), min(points, 20))).questions
     (problem,) = problems(*spatial(bases, points))
     assert said in problem.message
+
+
+@pytest.mark.parametrize(("kind", "answer"), [("type: text", "pivot"), ("unit: N", "m*g")])
+def test_two_mistakes_of_any_kind_have_two_ids(kind, answer):
+    both = f"{{id: same, answer: {answer}, feedback: No.}}, " * 2
+    question = f"  - {{id: Q, ask: Q, {kind}, answer: {answer}, mistakes: [{both}]}}\n"
+    (problem,) = problems(("", question))
+    assert "Two mistakes have one id" in problem.message

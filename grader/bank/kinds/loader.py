@@ -1,8 +1,8 @@
 """From one entry of `questions` to a `Question`. Each kind of answer has a subclass."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Generic, TypeVar
 
 from grader.bank.exercise import Figure, Mistake, Question
@@ -122,6 +122,33 @@ class QuestionLoader(Generic[Fields]):
             **parts,
         )
 
+    def mistakes(
+        self,
+        specs: Sequence[MistakeSpec],
+        with_answer: Callable[[Mistake, object, Setting], Mistake],
+        setting: Setting,
+    ) -> tuple[Mistake, ...]:
+        """Those that have no error. `with_answer` reads the one field that depends on the kind."""
+        mistakes = []
+        for index, spec in enumerate(specs):
+            path = (*self.path, "mistakes", index)
+            with self.scope.entry(*path):
+                mistake = self._mistake(spec, spec.id or f"mistake-{index + 1}", path, setting)
+                with self.scope.at(*path, "answer"):
+                    mistakes.append(with_answer(mistake, spec.answer, setting))
+        if len({mistake.id for mistake in mistakes}) < len(mistakes):
+            self.scope.report((*self.path, "mistakes"), t("Two mistakes have one id: rename one."))
+        return tuple(mistakes)
+
+    def _mistake(self, spec: MistakeSpec, name: str, path: Path, setting: Setting) -> Mistake:
+        feedback = self.scope.text(spec.feedback, *path, "feedback")
+        with self.scope.at(*path, "when"):
+            when = setting.condition(spec.when) if spec.when else TRUE
+        if spec.strict and not self.kind.measured:
+            message = t("A {kind} question has no tolerance: remove 'strict'.", kind=self.kind.name)
+            self.scope.report((*path, "strict"), message)
+        return Mistake(name, (), feedback, spec.credit, when, spec.essential, spec.strict)
+
     def _derives(self) -> tuple[str, ...]:
         known = [n for n in (*self.scope.formulas, *self.scope.vectors) if "." in n]
         for name in self.spec.derive:
@@ -152,30 +179,15 @@ class KeyLoader(QuestionLoader[Keyed]):
         written = self.read(self.spec.answer, setting)
         key = self.written_out(written)
         self.publish(key)
-        mistakes = []
-        for index, mistake in enumerate(self.spec.mistakes):
-            with self.scope.entry(*self.path, "mistakes", index):
-                mistakes.append(self._mistake(mistake, index, setting))
-        if len({mistake.id for mistake in mistakes}) < len(mistakes):
-            self.scope.report((*self.path, "mistakes"), t("Two mistakes have one id: rename one."))
-        parts: Parts = {"key": key, "written": written, "mistakes": tuple(mistakes), "accepted": ()}
+        mistakes = self.mistakes(self.spec.mistakes, self._with_answer, setting)
+        parts: Parts = {"key": key, "written": written, "mistakes": mistakes, "accepted": ()}
         for index, other in enumerate(getattr(self.spec, "accept", ())):
             with self.scope.entry(*self.path, "accept", index):
                 parts["accepted"] += (self.written_out(self.read(other, setting)),)
         return parts
 
-    def _mistake(self, spec: MistakeSpec, index: int, setting: Setting) -> Mistake:
-        path = (*self.path, "mistakes", index)
-        feedback = self.scope.text(spec.feedback, *path, "feedback")
-        with self.scope.at(*path, "when"):
-            when = setting.condition(spec.when) if spec.when else TRUE
-        with self.scope.at(*path, "answer"):
-            answer = self.written_out(self.read(spec.answer, setting))
-        if spec.strict and not self.kind.measured:
-            message = t("A {kind} question has no tolerance: remove 'strict'.", kind=self.kind.name)
-            self.scope.report((*path, "strict"), message)
-        name = spec.id or f"mistake-{index + 1}"
-        return Mistake(name, answer, feedback, spec.credit, when, spec.essential, spec.strict)
+    def _with_answer(self, mistake: Mistake, answer: object, setting: Setting) -> Mistake:
+        return replace(mistake, answer=self.written_out(self.read(answer, setting)))
 
 
 class ScalarLoader(KeyLoader[OneFormula]):

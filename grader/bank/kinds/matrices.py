@@ -15,7 +15,7 @@ from grader.bank.kinds.grid import FieldGrid
 from grader.bank.kinds.kind import Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.errors import GraderError
-from grader.language import LANGS, Lang, Text, t
+from grader.language import LANGS, Lang, Text, in_each, t
 from grader.notation.tree import Node
 from grader.notation.units import Unit, read_unit
 from grader.yamlfile import Scalar, Spec, TextSpec, described, to_text
@@ -67,8 +67,10 @@ def _grid(question: Question, lang: Lang) -> FieldGrid:
     )
 
 
-def _tex(unit: Unit) -> Text:
-    return Text(*(unit.tex(lang) for lang in LANGS))
+def _within_limit(rows: int, columns: int) -> tuple[int, int]:
+    if rows * columns > MAX_CELLS:
+        raise GraderError(t("Ask for {limit} cells at most.", limit=MAX_CELLS))
+    return rows, columns
 
 
 class _RowsLoader(CellsLoader[InRows]):
@@ -77,9 +79,7 @@ class _RowsLoader(CellsLoader[InRows]):
         rows = self.spec.answer
         if not (isinstance(rows, list) and rows and all(isinstance(r, list) and r for r in rows)):
             raise GraderError(t("Write the cells row by row, as in [[a, b], [c, d]]."))
-        if len(rows) * len(rows[0]) > MAX_CELLS:
-            raise GraderError(t("Ask for {limit} cells at most.", limit=MAX_CELLS))
-        return len(rows), len(rows[0])
+        return _within_limit(len(rows), len(rows[0]))
 
     @cached_property
     def units(self) -> list[Unit]:
@@ -132,7 +132,7 @@ class NumericalMatrixLoader(MatrixLoader):
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         unit = self.symbol.unit
-        yield t("In ${unit}$.", unit=_tex(unit)) if unit.terms else t("In numbers.")
+        yield t("In ${unit}$.", unit=in_each(unit.tex)) if unit.terms else t("In numbers.")
 
 
 class TableLoader(_RowsLoader[TableFields]):
@@ -148,10 +148,7 @@ class TableLoader(_RowsLoader[TableFields]):
 
     @cached_property
     def shape(self) -> tuple[int, int]:
-        shape = len(self.spec.rows or ()), len(self.spec.columns or ())
-        if shape[0] * shape[1] > MAX_CELLS:
-            raise GraderError(t("Ask for {limit} cells at most.", limit=MAX_CELLS))
-        return shape
+        return _within_limit(len(self.spec.rows or ()), len(self.spec.columns or ()))
 
     @cached_property
     def units(self) -> list[Unit]:

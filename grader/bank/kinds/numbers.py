@@ -12,7 +12,7 @@ from grader.bank.kinds.kind import Box, Kind, LmsField, Solution, Widget
 from grader.bank.kinds.loader import Accepting, Parts, ScalarLoader, Setting, Tolerant
 from grader.bank.scope import quantity_in
 from grader.errors import GraderError
-from grader.language import LANGS, Lang, Text, t, tn, verbatim
+from grader.language import Lang, Text, in_each, t, tn, verbatim
 from grader.notation.tolerance import read_tolerance
 from grader.notation.tree import Symbol
 from grader.notation.typeset import symbol_tex
@@ -133,7 +133,7 @@ class QuantityLoader(_NumberLoader[QuantityFields]):
 
     def notes(self, parts: Parts) -> Iterator[Text]:
         if self.spec.unit_required:
-            yield Text(*map(self._unit_note, LANGS))
+            yield in_each(self._unit_note)
         if digits := self.spec.digits:
             yield tn("To {count} significant figure.", "To {count} significant figures.", digits)
 

@@ -12,7 +12,7 @@ from grader.bank.kinds.grid import FieldGrid
 from grader.bank.kinds.kind import LmsField, Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.errors import GraderError, quoted
-from grader.language import LANGS, Lang, Text, t
+from grader.language import LANGS, Lang, Text, in_each, t, verbatim
 from grader.notation.tree import Node, Symbol
 from grader.notation.typeset import formula_tex
 from grader.notation.units import Unit
@@ -94,7 +94,7 @@ class PiecewiseLoader(CellsLoader[PiecewiseFields]):
             breaks = tuple(scope.only(node, setting.parameters, rule) for node in ends)
         looks = {name: symbol.tex for name, symbol in scope.symbols.items()}
         written = [Text(*(formula_tex(node, looks, lang) for lang in LANGS)) for node in breaks]
-        between = Text(*[rf" < {variable.tex} < "] * len(LANGS))
+        between = verbatim(rf" < {variable.tex} < ")
         details = Intervals(variable, breaks, tuple(map(between.join, pairwise(written))))
         own = {"details": details, "placeholder": t("one expression for each interval")}
         return super().parts(setting) | own
@@ -119,5 +119,4 @@ class NumericalPiecewiseLoader(PiecewiseLoader):
         yield t("With numerical coefficients.")
         for symbol in (parts["details"].variable, self.symbol):
             if symbol.unit.terms:
-                unit = Text(*(symbol.unit.tex(lang) for lang in LANGS))
-                yield t("${name}$ is in ${unit}$.", name=symbol.tex, unit=unit)
+                yield t("${name}$ is in ${unit}$.", name=symbol.tex, unit=in_each(symbol.unit.tex))

@@ -1,7 +1,7 @@
 """A few words, typed without seeing the list that they are looked for in."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.bank.exercise import Mistake
 from grader.bank.fields import KeyFields
@@ -40,21 +40,16 @@ class TextLoader(QuestionLoader[KeyFields]):
 
     def parts(self, setting: Setting) -> Parts:
         wordings = list(self._wordings(self.spec.answer, setting))
-        mistakes = []
-        for index, spec in enumerate(self.spec.mistakes):
-            path = (*self.path, "mistakes", index)
-            with self.scope.entry(*path):
-                if spec.essential or spec.strict:
-                    raise GraderError(t("'essential' and 'strict' are for numbers: remove them."))
-                when = setting.condition(spec.when) if spec.when else TRUE
-                feedback = self.scope.text(spec.feedback, *path, "feedback")
-                mistake = Mistake(
-                    spec.id or f"mistake-{index + 1}", (), feedback, spec.credit, when
-                )
-                own = self._wordings(spec.answer, setting)
-                wordings += [ListedText(each.text, each.when, mistake) for each in own]
-                mistakes.append(mistake)
-        parts: Parts = {"details": tuple(wordings), "mistakes": tuple(mistakes)}
+
+        def with_wordings(mistake: Mistake, answer: object, setting: Setting) -> Mistake:
+            if mistake.essential:
+                raise GraderError(t("'essential' and 'strict' are for numbers: remove them."))
+            own = [replace(each, mistake=mistake) for each in self._wordings(answer, setting)]
+            wordings.extend(own)
+            return mistake
+
+        mistakes = self.mistakes(self.spec.mistakes, with_wordings, setting)
+        parts: Parts = {"details": tuple(wordings), "mistakes": mistakes}
         return parts | {"placeholder": t("a word or two")}
 
     def _wordings(

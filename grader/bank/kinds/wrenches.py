@@ -13,7 +13,7 @@ from grader.bank.kinds.kind import Widget
 from grader.bank.kinds.loader import Parts, Setting
 from grader.bank.kinds.vectors import BasisLoader, VectorFields
 from grader.errors import GraderError, quoted
-from grader.language import LANGS, Lang, Text, t
+from grader.language import Lang, Text, in_each, t
 from grader.notation.build import ZERO, added
 from grader.notation.kinds import LENGTH
 from grader.notation.tree import Call, Nodes, names
@@ -133,5 +133,5 @@ class NumericalWrenchLoader(WrenchLoader):
     def notes(self, parts: Parts) -> Iterator[Text]:
         yield from super().notes(parts)
         units = (parts["components"][at][1] for at in (0, -1))
-        first, second = (Text(*(unit.tex(lang) for lang in LANGS)) for unit in units)
+        first, second = (in_each(unit.tex) for unit in units)
         yield t("In ${first}$ and ${second}$.", first=first, second=second)
