@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory
 
 import pypdfium2
 import zxingcpp
-from PIL import Image
+from PIL import Image, ImageOps
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
 from grader.language import LANGS, Lang, recalled
@@ -51,7 +51,8 @@ def upright_scan(pile: Path) -> Image.Image:
     """The first page of the demo's pile, in which one page in four is upside down on purpose."""
     with pypdfium2.PdfDocument(pile) as document:
         code = zxingcpp.read_barcodes(document[0].render(scale=3).to_pil())[0]
-    return printed(pile).rotate(180 if abs(code.orientation) > 90 else 0)
+    page = ImageOps.autocontrast(printed(pile), cutoff=(0, 80))  # grain would double the file
+    return page.rotate(180 if abs(code.orientation) > 90 else 0)
 
 
 def new_tab(browser: Browser, lang: Lang, **screen: object) -> Page:
