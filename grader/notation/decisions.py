@@ -1,7 +1,8 @@
 """A yes or a no, perhaps with its reason or in the question's own words."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import lru_cache
 from itertools import takewhile
 
 from grader.notation.errors import ReadError
@@ -9,7 +10,7 @@ from grader.notation.sentence import Clause, Connective, clauses, tidy
 from grader.notation.topic import Topic, name_key, refuse_hedges
 from grader.notation.words import QUIET, Phrase, fold, phrases, stem, stems
 
-Says = Sequence[tuple[str, bool]]  # an author's phrases, each with the answer that it gives
+Says = tuple[tuple[str, bool], ...]  # an author's phrases, each with the answer that it gives
 
 _WORDS = dict.fromkeys(["oui", "ouais", "yes", "yeah", "yep", "vrai", "true"], True)
 _WORDS |= dict.fromkeys(["non", "no", "nope", "faux", "false"], False)
@@ -38,6 +39,7 @@ _WITHIN_A_CLAUSE = re.compile(
 _PAUSE = re.compile(r" - |[.!] | ?[()] ?")
 
 
+@lru_cache(maxsize=256)
 def read_yes_no(text: str, topic: Topic, says: Says) -> bool:
     """All that the text says must give the same answer."""
     text = tidy(text)

@@ -44,6 +44,7 @@ def stem(word: str) -> str:
     return re.sub(r"y$", "i", _ENDING.sub("", fold(word)))
 
 
+@lru_cache(maxsize=512)
 def stems(text: str) -> tuple[str, ...]:
     """The stem of each word of a text."""
     return tuple(map(stem, _WORD.findall(text)))

@@ -1,6 +1,6 @@
 """Over the whole bank: an invented number, a copied datum and an empty vector earn nothing."""
 
-from math import degrees, radians, tan
+from math import degrees, isnan, radians, tan
 from statistics import mean
 
 import pytest
@@ -25,6 +25,8 @@ def test_inventing_a_number_adds_nothing_to_a_guess():
     assert max(earns - alone for earns, alone in guesses.values()) < 0.05
     high_and_low = [earns for name, (earns, _) in guesses.items() if " by " in name]
     assert mean(high_and_low) < 0.52
+    picks = by_strategy(table, AnswerType.CHOICE)
+    assert max(earns - alone for earns, alone in picks.values()) < 0.03
     assert max(earns for earns, _ in by_strategy(table, AnswerType.INTEGER).values()) < 0.5
 
 
@@ -37,6 +39,8 @@ def test_a_conclusion_from_a_known_slip_keeps_its_credit():
             named = [value for _, value in applicable_mistakes(variant, source)]
             for slip in (*named, key * 1000, key / 10) if source.type == "quantity" else named:
                 score, outcome = earned(variant, question, route, source, slip)
+                if isnan(outcome):  # it leads to no option
+                    continue
                 same = outcome == evaluate(route, variant.si)
                 assert score >= (1 if same else 0.5) or (not outcome and question.type == "integer")
                 followed += not same

@@ -1,5 +1,8 @@
 """One option or several, given by their letters."""
 
+from functools import lru_cache
+
+from grader.bank.exercise import Question, Variant
 from grader.bank.letters import lettered_options
 from grader.errors import GraderError, quoted
 from grader.language import LANGS, t
@@ -71,8 +74,13 @@ def samples(asked: Asked) -> Samples:
 
 
 def _right(asked: Asked) -> frozenset[str]:
-    options = lettered_options(asked.variant, asked.question).items()
-    return frozenset(at for at, option in options if evaluate(option.correct, asked.variant.si))
+    return _right_letters(asked.variant, asked.question)
+
+
+@lru_cache(maxsize=64)
+def _right_letters(variant: Variant, question: Question) -> frozenset[str]:
+    options = lettered_options(variant, question).items()
+    return frozenset(at for at, option in options if evaluate(option.correct, variant.si))
 
 
 def _text(asked: Asked, letters: frozenset[str]) -> str:
