@@ -3,7 +3,7 @@
 import hashlib
 import io
 import zipfile
-from dataclasses import astuple, dataclass, field
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 
@@ -88,7 +88,7 @@ def page(template: str, lang: Lang, folder: str, **context: object) -> Html:
 
     source = _environment(_HTML, lang).get_template(template)
     html = source.render(context, picture=picture).strip()
-    return Html(placed(html, lambda drawn: picture(Image(*astuple(drawn)))), pictures)
+    return Html(placed(html, picture), pictures)
 
 
 def zipped(files: dict[str, bytes]) -> bytes:
