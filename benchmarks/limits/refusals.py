@@ -6,10 +6,13 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from benchmarks.figure import Figure, seconds
-from benchmarks.portal.databases import on_each_backend
+from benchmarks.parallel import on_all_cores
+from benchmarks.portal.side_by_side import side_by_side
 from grader.paper.scans.extra import has_scan_extra
 
 # A group is one of these modules, or a database.
@@ -47,11 +50,11 @@ def limits() -> Iterator[Figure]:
     groups = [group for group in ENGINE if group != "scans" or has_scan_extra()]
     if "scans" not in groups:
         yield Figure("Limits on scans exceeded", "skipped: it needs the scan extra", "", None)
-    for group in groups:
-        yield _figure(f"Limits on {group} exceeded", refusals(group), QUICK)
-    slow = [refusal for group in groups for refusal in refusals(group, slow=True)]
+    for group, found in zip(groups, on_all_cores(refusals, groups), strict=True):
+        yield _figure(f"Limits on {group} exceeded", found, QUICK)
+    slow = [*chain(*on_all_cores(partial(refusals, slow=True), groups))]
     yield _figure("Limits on time, memory and cells exceeded", slow, _TIME_LIMIT + QUICK)
-    yield from on_each_backend("The portal's limits exceeded", _portal)
+    yield from side_by_side("The portal's limits exceeded", _portal)
 
 
 def _portal(backend: str) -> Iterator[Figure]:

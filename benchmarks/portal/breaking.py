@@ -6,6 +6,7 @@ from benchmarks.figure import Figure
 from benchmarks.portal.databases import SQLITE, new_database, on_each_backend
 from benchmarks.portal.disks import can_be_filled, small_disk
 from benchmarks.portal.load import STUDENTS
+from benchmarks.portal.side_by_side import side_by_side
 from benchmarks.portal.trials import Outcome, sitting
 from grader.paper.scans.extra import has_scan_extra
 
@@ -16,7 +17,7 @@ PAPERS = 20
 def breaking() -> Iterator[Figure]:
     yield from on_each_backend("Breaking the portal", _figures)
     if has_scan_extra():
-        yield from on_each_backend("Killing the reader of scans", _killed_readers)
+        yield from side_by_side("Killing the reader of scans", _killed_readers)
     else:
         yield Figure("Killing the reader of scans", "skipped: it needs the scan extra", "", None)
 

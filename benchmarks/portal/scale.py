@@ -14,8 +14,9 @@ from grader.web.db.session import db
 from sqlalchemy import event, func, select
 
 from benchmarks.figure import Figure, no_slower
-from benchmarks.portal.databases import Database, new_database, on_each_backend
+from benchmarks.portal.databases import Database, new_database
 from benchmarks.portal.hall import Hall, homework, open_hall
+from benchmarks.portal.side_by_side import side_by_side
 from benchmarks.portal.visits import hidden_field, send, teacher_of
 from grader.lms.gradebooks.gradebook import FORMATS
 
@@ -88,7 +89,7 @@ def offices(database: Database, few: int, many: int) -> Iterator[tuple[Office, O
 
 
 def scale() -> Iterator[Figure]:
-    return on_each_backend("The teacher's work on 3,000 students", _figures)
+    return side_by_side("The teacher's work on 3,000 students", _figures)
 
 
 def _figures(backend: str) -> Iterator[Figure]:

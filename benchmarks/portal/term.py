@@ -13,8 +13,9 @@ from grader.web.db.session import db
 from sqlalchemy import event, insert
 
 from benchmarks.figure import Figure, seconds
-from benchmarks.portal.databases import new_database, on_each_backend
+from benchmarks.portal.databases import new_database
 from benchmarks.portal.hall import homework, open_hall
+from benchmarks.portal.side_by_side import side_by_side
 from benchmarks.portal.visits import teacher_of
 
 FEW, MANY, TDS = 300, 3000, 20
@@ -23,7 +24,7 @@ _PATHS = {"The term's gradebook": "gradebook", "The term's CSV file": "gradebook
 
 
 def term() -> Iterator[Figure]:
-    return on_each_backend("The term's gradebook", _figures)
+    return side_by_side("The term's gradebook", _figures)
 
 
 def _figures(backend: str) -> Iterator[Figure]:
