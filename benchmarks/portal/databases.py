@@ -10,11 +10,28 @@ from tempfile import TemporaryDirectory
 from flask import Flask
 from grader.web.app import create_app
 from grader.web.settings import Settings
+from jinja2.bccache import Bucket, BytecodeCache
 
 from benchmarks.figure import Figure
 from benchmarks.portal.postgres import Cluster, empty_schema, what_is_missing
 
 SQLITE, POSTGRESQL = BACKENDS = ("SQLite", "PostgreSQL")
+
+
+class _CompiledTemplates(BytecodeCache):
+    """Shared by the portals of this process."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_TEMPLATES = _CompiledTemplates()
 
 
 @dataclass(frozen=True)
@@ -37,6 +54,7 @@ class Database:
     def portal(self) -> Iterator[Flask]:
         """The application, in this process."""
         app = create_app(self.settings)
+        app.jinja_env.bytecode_cache = _TEMPLATES
         try:
             yield app
         finally:

@@ -1,5 +1,6 @@
 """`grader scan` and a worker, killed while they read a pile, against an unbroken reading of it."""
 
+import signal
 import subprocess
 import sys
 import time
@@ -31,6 +32,26 @@ from grader.paper.scans.scanning import scan_files
 from grader.paper.scans.simulated.pages import pdf_of, simulated_scans
 from grader.paper.scans.store import ScanStore
 from grader.sheets.sheet import Layout
+
+# At its usual low priority, a worker would hardly move on a busy machine.
+_GRADER = """
+from grader.cli.main import main
+from grader.web import worker
+
+worker.NICENESS = 0
+main()
+"""
+# It kills itself: on a busy machine, a kill from outside could come after the last page.
+_DOOM = """
+import os, signal
+from grader.paper.scans import scanning
+
+def first_page(*arguments, scan_picture=scanning.scan_picture):
+    scanning.scan_picture = lambda *_: os.kill(os.getpid(), signal.SIGKILL)
+    return scan_picture(*arguments)
+
+scanning.scan_picture = first_page
+"""
 
 
 @dataclass(frozen=True)
@@ -97,16 +118,19 @@ class ScannedClass:
             return self._compared(cuts, store)
 
     def _kill(self, command: tuple[str, ...], stored: Callable[[], int]) -> int:
-        """SIGKILL, as soon as it has stored one more page."""
+        """SIGKILL, once it has read one more page and begun the next."""
         before = stored()
-        with self._running(command) as process:
-            _wait_for(lambda: stored() > before, process)
+        with self._running(command, _DOOM + _GRADER) as process:
+            assert process.wait(PATIENCE) == -signal.SIGKILL
+        assert stored() > before
         return stored()
 
     @contextmanager
-    def _running(self, command: tuple[str, ...]) -> Iterator[subprocess.Popen[bytes]]:
+    def _running(
+        self, command: tuple[str, ...], program: str = _GRADER
+    ) -> Iterator[subprocess.Popen[bytes]]:
         with subprocess.Popen(
-            [sys.executable, "-m", "grader", *command],
+            [sys.executable, "-c", program, *command],
             env=self._database.environment,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,

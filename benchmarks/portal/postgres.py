@@ -5,6 +5,7 @@ import secrets
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Iterator
@@ -13,12 +14,6 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from sqlalchemy import make_url
-
-
-def free_port() -> int:
-    with socket.socket() as listener:
-        listener.bind(("127.0.0.1", 0))
-        return int(listener.getsockname()[1])
 
 
 def find_binaries() -> Path | None:
@@ -39,7 +34,13 @@ class Cluster:
 
     def __init__(self, parent: Path | None = None, durable: bool = False) -> None:
         self.folder = Path(tempfile.mkdtemp(prefix="grader-postgres-", dir=parent))
-        self.port = free_port()
+        # Linux lets PostgreSQL share this socket's port, and meanwhile gives it to nobody else.
+        self._reservation = socket.socket()
+        self._reservation.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        self._reservation.bind(("127.0.0.1", 0))
+        self.port: int = self._reservation.getsockname()[1]
+        if sys.platform != "linux":
+            self._reservation.close()
         self.url = f"postgresql://postgres@127.0.0.1:{self.port}/postgres"
         is_root = hasattr(os, "geteuid") and os.geteuid() == 0
         self.user = "postgres" if is_root else None  # PostgreSQL refuses to run as root
@@ -79,6 +80,7 @@ class Cluster:
     def remove(self) -> None:
         if self.pid:
             self.stop("immediate")
+        self._reservation.close()
         shutil.rmtree(self.folder)
 
     def _command(self, program: str, *arguments: str) -> list[str]:

@@ -54,8 +54,8 @@ def test_td_clutches_is_one_leaf_when_compact(lang):
     access = {"access_code": "ABCD-EFGH", "access_url": "https://school.example/a"}
     sheets = [replace(s, name="Marie-Anne de La Tour " * 3, **access) for s in subjects(td, 12)]
     for pdf in sheet_pdfs(heading_of(td), sheets, Layout(compact=True)):
-        assert len(pages(pdf)) == 2
-        assert "".join(pages(pdf)).count("Q4") == 3
+        texts = pages(pdf)
+        assert (len(texts), "".join(texts).count("Q4")) == (2, 3)
 
 
 @pytest.mark.parametrize("copied", ["*", "style.typ"])

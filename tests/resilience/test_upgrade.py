@@ -76,22 +76,22 @@ def engine(request, database, backend):
 def cells(engine):
     """By column, so that a migration may add one."""
     with engine.connect() as connection:
-        return {
-            str(column): connection.scalars(select(column).order_by(*table.primary_key)).all()
+        stored = {
+            table: connection.execute(select(table).order_by(*table.primary_key)).all()
             for table in _tables(connection)
-            for column in table.c
         }
+    return {
+        str(column): [row[place] for row in rows]
+        for table, rows in stored.items()
+        for place, column in enumerate(table.c)
+    }
 
 
-def test_an_upgrade_changes_no_cell(database, engine):
+def test_an_upgrade_changes_no_cell_and_deleting_still_cascades(database, engine):
     before = cells(engine)
     assert before["drafts.text"]
-    with database.portal():
-        assert before.items() <= cells(engine).items()
-
-
-def test_deleting_still_cascades_after_an_upgrade(database, engine):
     with database.portal() as app:
+        assert before.items() <= cells(engine).items()
         assert send(teacher_of(app), "/classes/1/delete", {}).status_code == 303
         left = {table for table, rows in contents(app).items() if rows}
     assert left - {"lti_platforms", "lti_courses"} == {"secrets", "teachers"}

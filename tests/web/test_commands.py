@@ -12,8 +12,8 @@ from itertools import count, takewhile
 
 import pytest
 import requests
+from grader.web.server import address_of, listen
 
-from benchmarks.portal.postgres import free_port
 from grader.cli import accounts
 from tests.web.course import JSON
 from tests.web.visitor import PASSWORD
@@ -24,10 +24,10 @@ def variables(settings):
 
 
 @contextmanager
-def running(settings, module, *arguments):
+def running(settings, module, *arguments, **options):
     command = [sys.executable, "-m", module, *arguments]
-    environment = os.environ | variables(settings)
-    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as process:
+    options |= {"env": os.environ | variables(settings), "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, **options) as process:
         try:
             yield process
         finally:
@@ -179,14 +179,12 @@ def test_a_killed_server_loses_nothing_that_it_acknowledged(settings, course):
 
 def test_workers_that_start_together_on_an_empty_database_share_one_portal(settings, grader):
     pytest.importorskip("gunicorn.app.wsgiapp", reason="Gunicorn does not run here")
-    port, browser = free_port(), Browser()
-    site, options = f"http://127.0.0.1:{port}", ("-w", "2", "-t", "120", "-b", f"127.0.0.1:{port}")
-    with running(settings, "gunicorn", *options, "grader.web.wsgi:app") as process:
-        while process.poll() is None:
-            with suppress(requests.ConnectionError):
-                assert browser.get(f"{site}/healthz").status_code == 200
-                break
-            time.sleep(0.1)
+    listener, browser = listen("127.0.0.1", 0), Browser()
+    site, descriptor = address_of(listener), listener.fileno()
+    options = "-w", "2", "-t", "120", "-b", f"fd://{descriptor}", "grader.web.wsgi:app"
+    with listener, running(settings, "gunicorn", *options, pass_fds=[descriptor]) as process:
+        listener.close()  # so that a request fails if Gunicorn does
+        assert browser.get(f"{site}/healthz").status_code == 200
         link = grader("account", "invite").out.strip()
         fields = {"name": "Ada", "email": "ada@school.example", "password": PASSWORD}
         browser.fill_in(site + link[link.index("/welcome") :], fields)

@@ -4,7 +4,7 @@ import json
 import socket
 import subprocess
 import sys
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 from http.client import HTTPConnection, HTTPResponse
 
 import pytest
@@ -39,8 +39,8 @@ with server.listen("127.0.0.1", 0) as listener:
 """
 
 
-@pytest.fixture
-def server():
+@contextmanager
+def serving():
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen([sys.executable, "-c", SERVER], **pipes) as process, ExitStack() as stack:
         stack.callback(process.kill)
@@ -52,6 +52,18 @@ def server():
             return client
 
         process.send = send
+        yield process
+
+
+@pytest.fixture(scope="module")
+def server():
+    with serving() as process:
+        yield process
+
+
+@pytest.fixture
+def own_server():
+    with serving() as process:
         yield process
 
 
@@ -98,7 +110,8 @@ def test_slow_browsers_hold_up_nobody(server):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it has no SIGTERM")
-def test_stopping_answers_what_has_arrived(server):
+def test_stopping_answers_what_has_arrived(own_server):
+    server = own_server
     client = server.send(b"GET /held HTTP/1.1\r\nHost: a\r\n\r\n")
     assert server.stdout.readline() == "begun\n"
     idle = server.send(b"POST /a HTTP/1.1\r\nHost: a\r\n\r\n")

@@ -1,4 +1,4 @@
-"""The demo's class, from generated handwriting to the gradebook."""
+"""The demo of an installed package, from generated handwriting to the gradebook."""
 
 import json
 import shutil
@@ -6,15 +6,15 @@ import shutil
 import pytest
 from pypdf import PdfReader
 
-from grader.bank.catalog import Bank
 from grader.course.manifest import read_manifest
 from grader.marking.mark import mark_question, read
-from grader.paper.demo import OUTPUTS, demo_answers, write_demo
+from grader.paper.demo import OUTPUTS, demo_answers
 from grader.paper.results import mark_class
 from grader.paper.scans.store import ScanStore
+from tests.installing import SHIPPED, Installation
 from tests.web.review.keyboard import Keyboard
 
-pytest.importorskip("cv2", reason="The scan extra is not installed")
+pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
 
 CARDS = "cards => cards.map(card => ({...card.dataset, withScreen: card.matches('.with-screen')}))"
 
@@ -24,15 +24,21 @@ def untracked(_label, items):
 
 
 @pytest.fixture(scope="module")
-def demo(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("demo")
-    write_demo(folder, Bank(), "fr", untracked, scan=True)
-    return folder
+def installed(tmp_path_factory):
+    return Installation(tmp_path_factory.mktemp("installed"))
+
+
+@pytest.fixture(scope="module")
+def demo(installed, tmp_path_factory):
+    home = tmp_path_factory.mktemp("home")
+    installed.grader("demo", cwd=home)
+    return home / "demo"
 
 
 @pytest.fixture(scope="module")
 def true_points(demo):
     """What the answers earn when they are typed in, with no scan in between."""
+    pytest.importorskip("cv2", reason="The scan extra is not installed")
     typed = (demo / "sample-answers.xlsx").read_bytes()
     results = mark_class(read_manifest(demo / "manifest.json"), typed, "typed", untracked)
     return points_of(results)
@@ -43,6 +49,18 @@ def points_of(results):
         paper.student.id: (paper.mark, {key: v.score for key, v in paper.verdicts.items()})
         for paper in results.papers
     }
+
+
+def test_installed_from_git_it_holds_every_file_and_runs_the_demo(installed, demo):
+    clone, site = installed.clone, installed.site
+    assert {path.name.partition("-")[0] for path in site.iterdir()} <= {
+        "grader", "meca_grader", "bin", "Scripts",
+    }  # fmt: skip
+    for name in SHIPPED:
+        place = site / "grader" / name.removeprefix("grader")
+        files = (file for file in (clone / name).rglob("*") if file.is_file())
+        assert [f for f in files if not (place / f.relative_to(clone / name)).exists()] == []
+    assert {"subjects.pdf", "solutions.pdf", "manifest.json"} <= {f.name for f in demo.iterdir()}
 
 
 def test_the_demo_marks_its_scans_and_gives_the_pages_back(demo, true_points):
