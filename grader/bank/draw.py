@@ -10,7 +10,7 @@ from grader.bank.exercise import Exercise, Variant
 from grader.bank.forms import drawn_form, form_taking
 from grader.bank.hashing import attempt_keys, bits_for, hash64
 from grader.bank.parameters import Bits, Columns, Computed, DrawnCell, Grid, Listed
-from grader.bank.rules import Attempts, Rule, rules_of
+from grader.bank.rules import Attempts, rules_of
 from grader.bank.values import Given, read_given, with_keys
 from grader.errors import DrawError, Problem, TextString
 from grader.language import Text, t
@@ -132,16 +132,11 @@ def _require_a_draw(exercise: Exercise, key: Bits) -> None:
         if not holds[[i for i in blocking if i != index]].all(axis=0).any():
             blocking.remove(index)
     rules = [rules_of(exercise)[index] for index in blocking]
-    named = t(" together with ").join(map(_named, rules))
+    named = t(" together with ").join(rule.name for rule in rules)
     message = t("None of {limit:,} draws meets {named}. Widen the ranges or loosen it.")
     raise DrawError(
         Problem(exercise.file, rules[-1].line, message.format(limit=MAX_ATTEMPTS, named=named))
     )
-
-
-def _named(rule: Rule) -> Text:
-    is_constraint = rule.text.en.startswith("the constraint")
-    return rule.text if is_constraint else t("the rule that {rule}", rule=rule.text)
 
 
 def _faults(exercise: Exercise, values: Columns) -> Iterator[tuple[Text, int | None, Any]]:
@@ -174,7 +169,7 @@ def _draw_around(exercise: Exercise, seed: str, given: Given) -> Variant:
     outside = t("{name} is outside its usual range.")
     doubts = [(outside.format(name=name), _unusual(exercise, name, values)) for name in given.si]
     doubts += (
-        (t("These values do not meet {rule}.", rule=_named(rule)), ~meets)
+        (t("These values do not meet {rule}.", rule=rule.name), ~meets)
         for rule, meets in zip(rules_of(exercise), holds, strict=True)
     )
     undefined = t("{fault} with these values.")

@@ -48,6 +48,12 @@ class Rule:
     line: int | None
     holds: Callable[[Attempts], Any]
     authored: bool = False
+    is_constraint: bool = False
+
+    @property
+    def name(self) -> Text:
+        """How a sentence refers to it."""
+        return self.text if self.is_constraint else t("the rule that {rule}", rule=self.text)
 
 
 def hand_rounded(exercise: Exercise, name: str, si: Any) -> Any:
@@ -76,7 +82,8 @@ def rules_of(exercise: Exercise) -> tuple[Rule, ...]:
     ]
     for constraint in exercise.constraints:
         text = t("the constraint '{text}'", text=constraint.text)
-        rules.append(Rule(text, constraint.line, partial(_true, constraint.condition), True))
+        holds = partial(_true, constraint.condition)
+        rules.append(Rule(text, constraint.line, holds, authored=True, is_constraint=True))
     inside = t("{name} is found in its table, or between its bounds")
     for name, formula in exercise.formulas.items():
         if any(call.function not in ("cases", "cell") for call in key_calls(formula)):

@@ -58,5 +58,7 @@ def test_fields_that_mean_nothing_are_refused():
 def test_an_lms_refuses_a_strict_mistake_too():
     variant = draw(Bank().get("wedge"), "1", {"alpha": "5°"})  # 0.08617, and tan 5° = 0.08749
     (view,) = present(variant, "en", points={"f_half": 1}, figures=False).questions
-    (right,) = field_of(variant, view, "en", DEFAULT_OPTIONS).keys
-    assert right.value - right.margin < 0.086 < 0.0862 < right.value + right.margin < 0.087
+    keys = field_of(variant, view, "en", DEFAULT_OPTIONS).keys
+    assert all(each.value + each.margin < 0.087 for each in keys)
+    right = keys[0]
+    assert right.value - right.margin < 0.086 < 0.0862 < right.value + right.margin

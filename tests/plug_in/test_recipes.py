@@ -49,6 +49,7 @@ def folder(tmp_path_factory):
 def python(folder):
     def run(*arguments, status=0):
         paths = {"PYTHONPATH": f"{folder}{os.pathsep}{ROOT}", "GRADER_CACHE": str(folder / "cache")}
+        paths["PYTHONDONTWRITEBYTECODE"] = ""  # the copy is compiled once, not for each command
         command = [sys.executable, *map(str, arguments)]
         done = subprocess.run(command, cwd=folder, env=os.environ | paths, capture_output=True)
         assert done.returncode == status, (done.stdout + done.stderr).decode()

@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 from dataclasses import replace
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import SimpleNamespace
@@ -32,6 +33,10 @@ SHAPES = {"widget": Widget, "box": Box, "solution": Solution, "lms_field": LmsFi
 STEPS = {name: step for name, step in vars(Steps).items() if not name.startswith("_")}
 
 
+def required(function):
+    return function.__code__.co_argcount - len(function.__defaults__ or ())
+
+
 def lacking(kind, module):
     """The parts that a kind lacks, or that do not go together."""
     for name, shape in SHAPES.items():
@@ -39,7 +44,7 @@ def lacking(kind, module):
             yield name
     for name, step in STEPS.items():
         own = getattr(module, name, None)
-        if not callable(own) or own.__code__.co_argcount != step.__code__.co_argcount - 1:
+        if not callable(own) or required(own) != required(step) - 1:
             yield name
     ticked = kind.box is Box.TICKS
     if ticked == bool(kind.box_height):
@@ -128,7 +133,7 @@ def names_a_kind(tree):
                 sides = [key]
             case ast.Call(func=ast.Attribute(attr="get"), args=[key, *_]):
                 sides = [key]
-        for side in map(ast.unparse, sides):
+        for side in (ast.unparse(s) for s in sides if not isinstance(s, ast.Name | ast.Constant)):
             if re.search(r"(\bq|question\S*)\.type$|kind\.(name|marking)$", side):
                 yield node
 
@@ -167,14 +172,21 @@ def homonyms(path):
     return "/figures/" in path or path == "web/exercises/search.py"
 
 
+@cache
+def mentions():
+    """Every import, attribute and constant of the source, with its file."""
+    nodes = ((path, node) for path, tree in modules().items() for node in ast.walk(tree))
+    kinds = (ast.ImportFrom, ast.Attribute, ast.Constant)
+    return [(path, node) for path, node in nodes if isinstance(node, kinds)]
+
+
 @pytest.mark.parametrize("kind", MODELS)
 def test_only_the_table_knows_a_kind_of_model(kind):
     own = kind.__module__.replace(".", "/")
     sections = (kind.section, kind.plural)
     knowing = {
         path
-        for path, tree in modules().items()
-        for node in ast.walk(tree)
+        for path, node in mentions()
         if (isinstance(node, ast.ImportFrom) and str(node.module).startswith(kind.__module__))
         or (isinstance(node, ast.Attribute) and node.attr in sections)
         or (isinstance(node, ast.Constant) and node.value in sections and not homonyms(path))
