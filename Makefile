@@ -14,7 +14,7 @@ serve: .venv/installed
 	@$(BIN)/grader serve --demo
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto --dist loadfile -m "not sweep"
+	$(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder -m "not sweep"
 
 # The long runs over the whole bank.
 sweep: .venv/installed-dev

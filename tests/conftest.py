@@ -1,5 +1,7 @@
+import gc
 import json
 import os
+import sys
 from dataclasses import dataclass
 
 import pytest
@@ -10,6 +12,14 @@ from grader.cli.main import main
 # Messages are in English whatever the machine's language, in the programs that tests start too.
 os.environ["LANGUAGE"] = "en"
 
+# Tests start many processes, which must not each compile the sources and spin idle threads.
+sys.dont_write_bytecode = False
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(50_000)
+
+SLOWEST = ("tests/web/", "tests/resilience/")
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -18,6 +28,18 @@ settings.load_profile("seeded")
 def private_cache(tmp_path_factory):
     """Keep the tests' derivations out of the user's cache."""
     os.environ["GRADER_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture(autouse=True, scope="module")
+def collected_garbage():
+    """Set aside what outlives a file of tests: searching it all stops a worker for seconds."""
+    gc.collect()
+    gc.freeze()
+
+
+def pytest_collection_modifyitems(items):
+    """The long files come first, so that the workers end together."""
+    items.sort(key=lambda item: not item.nodeid.startswith(SLOWEST))
 
 
 def pytest_make_parametrize_id(val, argname):

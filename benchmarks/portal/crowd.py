@@ -112,7 +112,7 @@ class Crowd:
             elif reply.status == 503 and _is_clear(reply, fields, student.script):
                 tally.refused += 1
             else:
-                tally.faults[f"status {reply.status}"] += 1
+                tally.faults[f"status {reply.status}: {reply.text[:100]}"] += 1
                 return False
             await asyncio.sleep(RETRY_AFTER)
         tally.faults["gave up"] += 1

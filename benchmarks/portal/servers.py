@@ -22,8 +22,14 @@ HOST = "127.0.0.1"
 # For each: the module whose `create_app` is served as by `grader serve`, and Gunicorn's target.
 PORTAL = "grader.web.app", "grader.web.wsgi:app"
 BARE = "benchmarks.portal.bare", "benchmarks.portal.bare:create_app()"
-GUNICORN = ("--workers=2", "--threads=4")
 PATIENCE = 120  # seconds, for anything that should take a few
+GUNICORN = (
+    "--workers=2",
+    "--threads=4",
+    "--log-level=error",
+    f"--keep-alive={PATIENCE}",
+    f"--timeout={PATIENCE}",
+)
 
 ROOT = Path(__file__).parents[2]
 _SERVE = (
@@ -33,7 +39,10 @@ _SERVE = (
 
 
 class Server:
-    """Gunicorn always has two workers; `processes` is their number on SQLite."""
+    """Gunicorn always has two workers; `processes` is their number on SQLite.
+
+    Its errors are shown, unless it is `quiet` because they are caused on purpose.
+    """
 
     def __init__(
         self,
@@ -41,8 +50,9 @@ class Server:
         app: tuple[str, str] = PORTAL,
         processes: int = 1,
         source: Path = ROOT,
+        quiet: bool = False,
     ) -> None:
-        self._source = source
+        self._source, self._quiet = source, quiet
         self._listener = listen(HOST, 0)
         self.port: int = self._listener.getsockname()[1]
         self._home = TemporaryDirectory()  # where Gunicorn puts its control socket
@@ -76,7 +86,7 @@ class Server:
                 cwd=self._source,
                 env=self._environment,
                 pass_fds=[self._listener.fileno()],
-                stderr=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL if self._quiet else None,
                 start_new_session=True,
             )
             for command in self._commands

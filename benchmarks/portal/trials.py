@@ -137,7 +137,7 @@ class Sitting:
 def sitting(backend: str, students: int, disk: Disk) -> Iterator[Sitting]:
     with (
         new_database(backend, disk.folder) as database,
-        Server(database, processes=2) as server,
+        Server(database, processes=2, quiet=True) as server,
         database.portal() as app,
     ):
         yield Sitting(database, app, server, students)

@@ -64,6 +64,7 @@ _PARSER = (
     .disable(["code", "fence", "hr", "lheading", "reference", "math_block", "text_join"])
 )
 _PARSER.inline.ruler.before("image", "picture", _read_picture)
+_PARSER.parse("*a*")  # it lists its rules on first use, and another thread could see half of them
 
 
 def write(rich: str, writer: Writer, lang: Lang | None, inline: bool) -> str:

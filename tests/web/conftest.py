@@ -7,16 +7,15 @@ from functools import partial
 import pytest
 from grader.web import clock
 from grader.web.accounts import teachers as accounts
-from grader.web.app import create_app
 from grader.web.db.session import db
-from grader.web.settings import Settings
 from jinja2 import FileSystemBytecodeCache
 from werkzeug.security import generate_password_hash
 from werkzeug.serving import make_server
 
-from benchmarks.portal.postgres import Cluster, empty_schema, what_is_missing
-from tests.web.course import EXERCISES, Course
-from tests.web.visitor import PASSWORD, Visitor
+from benchmarks.portal.postgres import Cluster, what_is_missing
+from tests.web.course import Course
+from tests.web.portals import ReusedPortal, empty_database, new_portal
+from tests.web.visitor import PASSWORD
 
 CHROMIUM_FLAGS = [
     "--disable-gpu",
@@ -56,14 +55,15 @@ def backend(request):
     return request.param
 
 
+def server_of(backend, request):
+    return request.getfixturevalue("postgres_url") if backend == "postgresql" else None
+
+
 @pytest.fixture
 def settings(backend, request, tmp_path):
     """Those of an empty database."""
-    if backend == "sqlite":
-        yield Settings(data=tmp_path / "data", banks=(EXERCISES,))
-    else:
-        with empty_schema(request.getfixturevalue("postgres_url")) as url:
-            yield Settings(database_url=url, banks=(EXERCISES,))
+    with empty_database(tmp_path, server_of(backend, request)) as settings:
+        yield settings
 
 
 @pytest.fixture(scope="session")
@@ -71,14 +71,33 @@ def compiled_templates(tmp_path_factory):
     return FileSystemBytecodeCache(tmp_path_factory.mktemp("templates"))
 
 
+def reused_portal(tmp_path_factory, compiled_templates, postgres_url=None):
+    with (
+        empty_database(tmp_path_factory.mktemp("portal"), postgres_url) as settings,
+        new_portal(settings, compiled_templates) as app,
+    ):
+        yield ReusedPortal(app)
+
+
+@pytest.fixture(scope="session")
+def sqlite_portal(tmp_path_factory, compiled_templates):
+    yield from reused_portal(tmp_path_factory, compiled_templates)
+
+
+@pytest.fixture(scope="session")
+def postgresql_portal(tmp_path_factory, compiled_templates, postgres_url):
+    yield from reused_portal(tmp_path_factory, compiled_templates, postgres_url)
+
+
 @pytest.fixture
-def app(settings, compiled_templates):
-    app = create_app(settings)
-    app.testing = True
-    app.jinja_env.bytecode_cache = compiled_templates
-    app.test_client_class = Visitor
-    yield app
-    app.extensions["engine"].dispose()
+def app(backend, request, compiled_templates):
+    """An empty portal. A test that alters its schema, engine or routes must use `settings`, and
+    then has one of its own."""
+    if "settings" in request.fixturenames:
+        with new_portal(request.getfixturevalue("settings"), compiled_templates) as app:
+            yield app
+    else:
+        yield request.getfixturevalue(f"{backend}_portal").as_new()
 
 
 @pytest.fixture

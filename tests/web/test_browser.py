@@ -12,6 +12,7 @@ from grader.web.db.models import Draft
 from grader.web.db.session import db
 
 from tests.web.course import SOURCE, Course
+from tests.web.intercepting import interceptable
 from tests.web.visitor import PASSWORD
 
 sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
@@ -243,7 +244,7 @@ def test_drafts_survive_a_dropped_connection_and_a_reload(open_page, course, mon
 
 @ON_A_PHONE
 def test_a_draft_saved_during_a_reload_is_not_hidden_by_the_older_page(open_page, course):
-    page = enter(open_page(), course.students[0].code, course)
+    page = enter(interceptable(open_page()), course.students[0].code, course)
     expect(page.locator(".reminder")).to_be_hidden()
     older = page.request.get(page.url)
     type_in(page, "p", "0,2 MPa")
@@ -310,7 +311,7 @@ def test_a_text_that_is_too_long_holds_up_no_other(open_page, course):
 
 @ON_A_PHONE
 def test_a_lost_reply_is_not_called_a_lost_answer(open_page, course, teacher_client):
-    page = enter(open_page(), course.students[0].code, course)
+    page = enter(interceptable(open_page()), course.students[0].code, course)
     lose_replies(page)
     submit(page, "p", "7 MPa")
     expect(alert(page, "p")).to_contain_text("peut-être pas validée")
@@ -325,7 +326,7 @@ def test_a_lost_reply_is_not_called_a_lost_answer(open_page, course, teacher_cli
 
 @ON_A_PHONE
 def test_what_is_typed_after_a_lost_reply_survives_a_reload(open_page, course):
-    page = enter(open_page(), course.students[0].code, course)
+    page = enter(interceptable(open_page()), course.students[0].code, course)
     page.route("**/drafts", lambda route: route.abort())
     lose_replies(page)
     submit(page, "why", "Un début.")

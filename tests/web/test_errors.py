@@ -5,6 +5,7 @@ from sqlalchemy.exc import OperationalError
 
 
 @pytest.mark.parametrize("backend", ["postgresql"])
+@pytest.mark.usefixtures("settings")
 def test_an_outage_is_explained_when_the_rollback_fails_too(app):
     """A full disk fails a statement, and then takes the server down before the rollback."""
 

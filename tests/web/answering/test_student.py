@@ -171,6 +171,7 @@ def test_a_failing_listener_undoes_the_submission(course):
     assert (course.sent(), course.marks()) == ([], {})
 
 
+@pytest.mark.usefixtures("settings")
 def test_a_submission_is_one_read_and_two_writes(app, course, backend):
     seat, statements = course.seat(), []
     seat.answer(p="7 MPa")

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import pytest
 from grader.web.db.models import EnrolledStudent, GroupDates
@@ -94,5 +95,5 @@ def test_a_renamed_group_keeps_its_dates(teacher_client, course):
 @ON_SQLITE
 def test_the_page_says_what_to_do_about_a_local_address(app, teacher, teacher_client, course):
     assert "grader serve --host 0.0.0.0" in teacher_client.get(course.class_url).text
-    object.__setattr__(app.config["SETTINGS"], "url", "http://td.school.example")
+    app.config["SETTINGS"] = replace(app.config["SETTINGS"], url="http://td.school.example")
     assert "--host" not in teacher_client.get(course.class_url).text

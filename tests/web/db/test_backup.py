@@ -80,6 +80,7 @@ def test_a_backup_is_one_instant_while_students_answer(app, course, tmp_path, mo
         assert contents(copy) == before
 
 
+@pytest.mark.usefixtures("settings")
 def test_a_portal_in_use_is_replaced_only_on_request(app, course, saved):
     before = contents(app)
     course.seat(1).answer(p="1 Pa")
@@ -143,6 +144,7 @@ def test_an_id_given_after_the_backup_is_not_given_again(app, teacher, saved, tm
         assert a_deleted_id(copy, teacher) > lost
 
 
+@pytest.mark.usefixtures("settings")
 def test_restoring_twice_gives_no_id_twice(app, teacher, saved):
     given = []
     for _ in range(2):

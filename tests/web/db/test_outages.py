@@ -31,6 +31,7 @@ NO_WRITING = {
 }
 
 
+@pytest.mark.usefixtures("settings")
 def test_a_database_that_can_not_write(app, course, backend):
     seat, engine = course.seat(), app.extensions["engine"]
 
@@ -55,6 +56,7 @@ class TestRestart:
         """Never the server of GRADER_TEST_POSTGRES, which is not ours to stop."""
         return cluster.url
 
+    @pytest.mark.usefixtures("settings")
     def test_a_stopped_database(self, course, cluster):
         seat = course.seat()
         seat.answer(p=seat.p())

@@ -145,6 +145,7 @@ def test_an_answer_sent_during_a_regrade_is_regraded_too(teacher_client, course,
     assert course.marks() == {0: 2}
 
 
+@pytest.mark.usefixtures("settings")
 def test_the_number_of_queries_does_not_grow_with_the_class(app, teacher, teacher_client):
     statements, counts = [], []
     event.listen(app.extensions["engine"], "before_cursor_execute", lambda *a: statements.append(a))

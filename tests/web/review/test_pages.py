@@ -14,6 +14,7 @@ from grader.web.review.views import review_blueprint
 from grader.paper.reviewed import scanned_entries
 from grader.paper.scans.records import Decision, Doubt, Judgement, Origin, PageStatus
 from tests.paper.reviewing import FORMULA, accepted, doubted, hand_in, jpeg, lever_class
+from tests.web.intercepting import interceptable
 from tests.web.review.keyboard import Keyboard
 
 
@@ -202,7 +203,7 @@ def test_keys_decide_save_resume_and_undo(store, open_review):
 
 
 def test_keys_pressed_ahead_of_a_slow_server_reach_the_right_answers(store, open_review):
-    page, held = open_review(store), []
+    page, held = interceptable(open_review(store)), []
     page.goto("/questions/lever.C")
     page.route("**/questions/lever.C", lambda route: held.append(route), times=1)
     with page.expect_request("**/questions/lever.C"):
@@ -216,7 +217,7 @@ def test_keys_pressed_ahead_of_a_slow_server_reach_the_right_answers(store, open
 
 
 def test_a_decision_that_was_not_saved_says_so(store, open_review):
-    page = open_review(store)
+    page = interceptable(open_review(store))
     page.goto("/questions/lever.law")
     page.route("**/questions/lever.law", lambda route: route.abort())
     Keyboard(page).press("Enter")

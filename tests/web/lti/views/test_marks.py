@@ -67,6 +67,7 @@ def test_an_unlinked_activity_asks_for_a_td_again(school, lms, activity):
     assert Surfer().launch(lms, school.eloise, activity).reason == "no_td"
 
 
+@pytest.mark.usefixtures("settings")
 def test_queries_do_not_grow_with_the_class(school, lms, activity):
     teacher, statements = school.teach(activity)[0], []
     engine = school.app.extensions["engine"]
