@@ -17,6 +17,7 @@ from tests.web.course import Course
 from tests.web.portals import ReusedPortal, empty_database, new_portal
 from tests.web.visitor import PASSWORD
 
+CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser")  # the quickest first
 CHROMIUM_FLAGS = [
     "--disable-gpu",
     "--disable-quic",
@@ -160,7 +161,7 @@ def site(app):
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    chromium = next(filter(None, map(shutil.which, CHROMIUMS)), None)
     if chromium is None:
         pytest.skip("Chromium is not on PATH")
     from playwright.sync_api import sync_playwright

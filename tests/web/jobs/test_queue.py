@@ -49,7 +49,7 @@ DOOMED = set()
 
 
 @pytest.fixture
-def app(app):
+def app(app, settings):
     @app.post("/test/<int:assignment_id>")
     def start(assignment_id):
         files = {file.filename: file.stream for file in request.files.values()}
