@@ -170,3 +170,26 @@ def browser():
         browser = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
         yield browser
         browser.close()
+
+
+@pytest.fixture
+def open_page(browser, site, width):
+    """Any script error, breach of the policy or request to another site fails the test."""
+    contexts, faults = [], []
+
+    def open_page(**options):
+        viewport = {"width": width, "height": 800}
+        context = browser.new_context(
+            base_url=site, viewport=viewport, **{"locale": "fr", **options}
+        )
+        contexts.append(context)
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda m: "Security Policy" in m.text and faults.append(m.text))
+        page.on("request", lambda r: r.url.startswith((site, "data:")) or faults.append(r.url))
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -3,7 +3,6 @@
 import json
 import re
 
-import pytest
 from flask import abort
 from grader.web.accounts import teachers as accounts
 from grader.web.answering.submissions import save_drafts
@@ -11,84 +10,21 @@ from grader.web.answering.views import student as student_pages
 from grader.web.db.models import Draft
 from grader.web.db.session import db
 
-from tests.web.course import SOURCE, Course
-from tests.web.intercepting import interceptable
-from tests.web.visitor import PASSWORD
-
-sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
-axe = pytest.importorskip("axe_playwright_python.sync_playwright", reason="axe is not installed")
-expect = sync_api.expect
-expect.set_options(timeout=20_000)
-
-DESKTOP, PHONE = 1200, 360
-ON_BOTH = pytest.mark.parametrize(
-    ("backend", "width"), [("sqlite", DESKTOP), ("postgresql", PHONE)]
+from tests.web.browsing import (
+    ON_A_PHONE,
+    ON_BOTH,
+    enter,
+    expect,
+    follow,
+    inspect,
+    interceptable,
+    press,
+    question,
+    submit,
+    type_in,
 )
-ON_A_PHONE = pytest.mark.parametrize(("backend", "width"), [("sqlite", PHONE)])
-
-
-@pytest.fixture
-def open_page(browser, site, width):
-    """Any script error, breach of the policy or request to another site fails the test."""
-    contexts, faults = [], []
-
-    def open_page(**options):
-        viewport = {"width": width, "height": 800}
-        context = browser.new_context(
-            base_url=site, viewport=viewport, **{"locale": "fr", **options}
-        )
-        contexts.append(context)
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda m: "Security Policy" in m.text and faults.append(m.text))
-        page.on("request", lambda r: r.url.startswith((site, "data:")) or faults.append(r.url))
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
-
-
-def inspect(page):
-    page.wait_for_load_state()
-    violations = axe.Axe().run(page, options={"resultTypes": ["violations"], "preload": False})
-    found = [v for v in violations.response["violations"] if v["impact"] in ("serious", "critical")]
-    assert [(v["id"], v["nodes"][0]["html"]) for v in found] == [], page.url
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
-
-
-def follow(page, name):
-    page.get_by_role("link", name=name).first.click()
-    inspect(page)
-
-
-def press(page, name):
-    with page.expect_navigation():
-        page.get_by_role("button", name=name, exact=True).first.click()
-    inspect(page)
-
-
-def enter(page, code, td=None):
-    page.goto(f"/c/{code}")
-    with page.expect_navigation():  # or it could interrupt the next one
-        page.locator("button.wide").click()
-    if td:
-        page.goto(td.page)
-    return page
-
-
-def question(page, name):
-    return page.locator(f"[data-question={name}]")
-
-
-def type_in(page, name, text):
-    question(page, name).get_by_role("textbox").fill(text)
-
-
-def submit(page, name, text):
-    type_in(page, name, text)
-    question(page, name).get_by_role("button", name=re.compile("Valider|Submit")).click()
+from tests.web.course import SOURCE, Course
+from tests.web.visitor import PASSWORD
 
 
 @ON_BOTH

@@ -7,10 +7,8 @@ from urllib.parse import urlsplit
 from grader.web.accounts import teachers as accounts
 from grader.web.db.session import db
 
-from tests.web.test_browser import ON_BOTH, axe, enter, expect, open_page, submit, type_in
+from tests.web.browsing import ON_BOTH, enter, expect, inspect_strictly, submit, type_in
 from tests.web.visitor import PASSWORD
-
-__all__ = ["open_page"]  # a fixture
 
 ROSTER = "Nom;Prénom;Groupe\nAbel;Zoé;A\nBrun;Noé;B\nCaro;Léa;C\nDale;Éva;B\nEder;Max;C"
 TORQUE = "2/3*n*f*F*(R^3-r^3)/(R^2-r^2)"  # worth 2 points of 12
@@ -24,11 +22,7 @@ class Person:
         self.page, self.clicks = page, 0
 
     def look(self):
-        self.page.wait_for_load_state()
-        options = {"resultTypes": ["violations"], "preload": False}
-        found = axe.Axe().run(self.page, options=options).response["violations"]
-        assert [(v["id"], v["nodes"][0]["html"]) for v in found] == [], self.page.url
-        assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        inspect_strictly(self.page)
 
     def go(self, url):
         self.page.goto(url)

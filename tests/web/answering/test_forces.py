@@ -6,8 +6,8 @@ import pytest
 
 from grader.bank.load import load_file
 from tests.samples import DATA
+from tests.web.browsing import ON_A_PHONE, enter, expect, inspect
 from tests.web.course import Course
-from tests.web.test_browser import ON_A_PHONE, enter, expect, inspect, open_page  # noqa: F401
 
 
 def ring(page, index):
@@ -26,7 +26,7 @@ def ramp(app, teacher):
 
 
 @ON_A_PHONE
-def test_three_ways_to_place_a_force(ramp, open_page):  # noqa: F811
+def test_three_ways_to_place_a_force(ramp, open_page):
     page = enter(open_page(has_touch=True), ramp.students[0].code, ramp)
     slope = int(page.locator(".data td").first.inner_text().rstrip("°"))
     page.locator(".placing .board").evaluate("board => board.scrollIntoView()")

@@ -7,12 +7,10 @@ from grader.web import clock
 from grader.web.db.models import Draft
 
 from grader.bank.kinds.grid import joined
-from tests.web import test_browser
+from tests.web.browsing import ON_A_PHONE, enter, expect, inspect, press, question, type_in
 from tests.web.course import Course
-from tests.web.test_browser import enter, expect, inspect, press, question, type_in
 
-pytestmark = test_browser.ON_A_PHONE
-open_page = test_browser.open_page
+pytestmark = ON_A_PHONE
 
 ABOVE_THE_KEYBOARD = {"width": 360, "height": 330}
 

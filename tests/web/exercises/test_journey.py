@@ -2,12 +2,12 @@
 
 import pytest
 
-from tests.web.test_browser import DESKTOP, expect, inspect, open_page, press  # noqa: F401
+from tests.web.browsing import DESKTOP, expect, inspect, press
 from tests.web.visitor import PASSWORD
 
 
 @pytest.mark.parametrize(("backend", "width"), [("sqlite", DESKTOP)])
-def test_writing_an_exercise_and_finding_it(open_page, teacher, course):  # noqa: F811
+def test_writing_an_exercise_and_finding_it(open_page, teacher, course):
     page = open_page()
     page.goto("/login?next=/exercises")
     page.locator("[name=email]").fill(teacher.email)

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from grader.web.lti.messages import COURSE_START
 
+from tests.web.browsing import inspect
 from tests.web.lti.lms import Server
 from tests.web.visitor import PASSWORD
 
@@ -49,13 +50,7 @@ def portal(unregistered, app, scheme, certificate):
 
 
 def look(page, name):
-    """No serious accessibility fault, and nothing wider than the window."""
-    from axe_playwright_python.sync_playwright import Axe
-
-    page.wait_for_load_state()
-    faults = Axe().run(page).response["violations"]
-    assert [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    inspect(page)
     if folder := os.environ.get("GRADER_SCREENSHOTS"):
         page.screenshot(path=Path(folder) / f"lti-{name}.png", full_page=True)
 

@@ -3,12 +3,10 @@
 import pytest
 from grader.web.jobs import running
 
+from tests.web.browsing import DESKTOP, PHONE, expect, follow, inspect, press
 from tests.web.paper.desk import pdf_pages
 from tests.web.review.keyboard import Keyboard
-from tests.web.test_browser import DESKTOP, PHONE, expect, follow, inspect, open_page, press
 from tests.web.visitor import PASSWORD
-
-__all__ = ["open_page"]
 
 
 def signed_in(open_page, desk, **options):

@@ -14,7 +14,7 @@ from grader.web.review.views import review_blueprint
 from grader.paper.reviewed import scanned_entries
 from grader.paper.scans.records import Decision, Doubt, Judgement, Origin, PageStatus
 from tests.paper.reviewing import FORMULA, accepted, doubted, hand_in, jpeg, lever_class
-from tests.web.intercepting import interceptable
+from tests.web.browsing import inspect_strictly, interceptable
 from tests.web.review.keyboard import Keyboard
 
 
@@ -254,12 +254,7 @@ def test_a_page_is_placed_by_hand_by_its_corners(store, open_review):
 
 @pytest.mark.parametrize(("width", "lang"), [(1366, "en"), (360, "fr")])
 def test_the_pages_pass_axe_and_fit_the_width(store, open_review, width, lang):
-    axe = pytest.importorskip(
-        "axe_playwright_python.sync_playwright", reason="axe is not installed"
-    )
     page = open_review(store, width, lang=lang)
     for path in ("/", "/questions/lever.law", "/questions/lever.C?all=0", "/pages/1"):
         page.goto(path)
-        found = axe.Axe().run(page, options={"resultTypes": ["violations"], "preload": False})
-        assert [(v["id"], v["nodes"][0]["html"]) for v in found.response["violations"]] == [], path
-        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
+        inspect_strictly(page)
