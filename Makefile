@@ -18,7 +18,7 @@ test: .venv/installed-dev
 
 # The long runs over the whole bank.
 sweep: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto -m sweep
+	$(BIN)/python -m pytest -n auto --dist worksteal -m sweep
 
 # The main job, on the lowest version of each dependency that pyproject.toml allows.
 LOWEST := .venv/lowest
