@@ -56,14 +56,11 @@ def backend(request):
     return request.param
 
 
-def server_of(backend, request):
-    return request.getfixturevalue("postgres_url") if backend == "postgresql" else None
-
-
 @pytest.fixture
 def settings(backend, request, tmp_path):
     """Those of an empty database."""
-    with empty_database(tmp_path, server_of(backend, request)) as settings:
+    url = request.getfixturevalue("postgres_url") if backend == "postgresql" else None
+    with empty_database(tmp_path, url) as settings:
         yield settings
 
 
